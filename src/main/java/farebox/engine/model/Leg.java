@@ -1,0 +1,24 @@
+package farebox.engine.model;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One service between two consecutive stops.
+ *
+ * @param cabins empty where the service's coaches are a decision
+ */
+public record Leg(
+    String id,
+    String service,
+    String from,
+    String to,
+    @Nullable ClockTime departs,
+    @Nullable ClockTime arrives,
+    @Nullable Double km,
+    List<Cabin> cabins) {
+
+  public Leg {
+    cabins = List.copyOf(cabins);
+  }
+}
