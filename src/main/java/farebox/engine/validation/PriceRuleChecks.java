@@ -1,0 +1,75 @@
+package farebox.engine.validation;
+
+import farebox.engine.model.Cabin;
+import farebox.engine.model.Network;
+import farebox.engine.model.PriceRules;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/** Checks that the cabin gaps name real cabins and do not run in a circle. */
+final class PriceRuleChecks {
+
+  private static final FieldPath GAPS =
+      NetworkChecks.NETWORK.field("priceRules").field("cabinGaps");
+
+  private PriceRuleChecks() {}
+
+  /** Returns whether the gaps are sound. */
+  static boolean check(Network network, Checks checks) {
+    List<PriceRules.CabinGap> gaps = network.priceRules().cabinGaps();
+    if (gaps.isEmpty()) {
+      return true;
+    }
+    if (!checks.size(GAPS, gaps, "cabin gap", Limits.CABIN_GAPS)) {
+      return false;
+    }
+    int faultsBefore = checks.faultCount();
+    Set<String> cabins = cabinsOf(network);
+    for (int i = 0; i < gaps.size(); i++) {
+      PriceRules.CabinGap gap = gaps.get(i);
+      checkCabin(GAPS.item(i).field("lower"), gap.lower(), cabins, checks);
+      checkCabin(GAPS.item(i).field("higher"), gap.higher(), cabins, checks);
+      if (checks.notNegative(GAPS.item(i).field("gap"), gap.gap())
+          && gap.gap() > 0
+          && atOrAbove(gap.higher(), gaps).contains(gap.lower())) {
+        checks.fault(
+            GAPS.item(i),
+            "The gaps run in a circle: cabin %s would have to cost more than itself."
+                .formatted(Wording.quoted(gap.lower())),
+            "Remove a gap, or swap its lower and higher cabin.");
+      }
+    }
+    return checks.faultCount() == faultsBefore;
+  }
+
+  private static Set<String> cabinsOf(Network network) {
+    Set<String> cabins = new LinkedHashSet<>();
+    network.legs().forEach(leg -> leg.cabins().forEach(cabin -> cabins.add(cabin.name())));
+    if (network.services().stream().anyMatch(service -> service.coaches() != null)) {
+      cabins.add(Cabin.STANDARD);
+    }
+    return cabins;
+  }
+
+  private static void checkCabin(FieldPath at, String cabin, Set<String> cabins, Checks checks) {
+    if (!cabins.contains(cabin)) {
+      String cause = "No leg has a cabin " + Wording.quoted(cabin) + ".";
+      checks.fault(at, cause, Spelling.remedy(cabin, cabins));
+    }
+  }
+
+  /** The cabin, and those that a chain of gaps puts above it. */
+  private static Set<String> atOrAbove(String cabin, List<PriceRules.CabinGap> gaps) {
+    Set<String> reached = new HashSet<>(Set.of(cabin));
+    boolean grew = true;
+    while (grew) {
+      grew = false;
+      for (PriceRules.CabinGap gap : gaps) {
+        grew |= reached.contains(gap.lower()) && reached.add(gap.higher());
+      }
+    }
+    return reached;
+  }
+}

@@ -1,0 +1,152 @@
+package farebox.engine.validation;
+
+import farebox.engine.model.Cabin;
+import farebox.engine.model.Coaches;
+import farebox.engine.model.Leg;
+import farebox.engine.model.Pricing;
+import farebox.engine.model.Product;
+import farebox.engine.model.Route;
+import farebox.engine.model.Service;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Checks where a product travels and what it may cost. */
+final class ProductChecks {
+
+  private final Ids<Service> services;
+  private final Ids<Leg> legs;
+  private final Checks checks;
+
+  ProductChecks(Ids<Service> services, Ids<Leg> legs, Checks checks) {
+    this.services = services;
+    this.legs = legs;
+    this.checks = checks;
+  }
+
+  void check(FieldPath at, Product product) {
+    List<Leg> travelled = new ArrayList<>();
+    if (product.route() instanceof Route.Reserved reserved) {
+      travelled.addAll(checkLegs(at.field("legs"), reserved.legs()));
+    } else if (product.route() instanceof Route.Unreserved unreserved) {
+      travelled.addAll(checkRides(at.field("unreserved"), unreserved.rides()));
+    }
+    if (checks.name(at.field("cabin"), product.cabin())) {
+      checkCabin(at.field("cabin"), product.cabin(), travelled);
+    }
+    if (product.pricing() instanceof Pricing.Fares fares) {
+      checkFares(at.field("fares"), fares.prices());
+    } else {
+      checkRange(at, product.pricing());
+    }
+  }
+
+  /** Returns those of the legs that exist. */
+  private List<Leg> checkLegs(FieldPath at, List<String> ids) {
+    List<Leg> found = new ArrayList<>();
+    if (!checks.size(at, ids, "leg", Limits.LEGS_IN_A_ROUTE)) {
+      return found;
+    }
+    Leg previous = null;
+    for (int i = 0; i < ids.size(); i++) {
+      Leg leg = legs.resolve(at.item(i), ids.get(i));
+      if (leg != null && ids.indexOf(leg.id()) < i) {
+        String cause = "The leg " + Wording.quoted(leg.id()) + " is listed twice.";
+        checks.fault(at.item(i), cause, "List it once.");
+      } else if (leg != null) {
+        checkJoin(at.item(i), previous, leg);
+        found.add(leg);
+      }
+      previous = leg;
+    }
+    return found;
+  }
+
+  private void checkJoin(FieldPath at, @Nullable Leg previous, Leg leg) {
+    if (previous != null && !previous.to().equals(leg.from())) {
+      String cause =
+          "The legs do not join up: one ends at %s and the next starts at %s."
+              .formatted(Wording.quoted(previous.to()), Wording.quoted(leg.from()));
+      checks.warn(at, cause, "Check that they are all there, in travel order.");
+    }
+  }
+
+  private List<Leg> checkRides(FieldPath at, List<Route.Ride> rides) {
+    List<Leg> travelled = new ArrayList<>();
+    boolean sharesHold = checks.size(at, rides, "ride", Limits.VALUES);
+    for (int i = 0; i < rides.size(); i++) {
+      FieldPath place = at.item(i).field("legs");
+      List<Leg> ridden = checkLegs(place, rides.get(i).legs());
+      ridden.stream().map(Leg::service).distinct().forEach(id -> checkTrain(place, id));
+      travelled.addAll(ridden);
+      sharesHold &= checks.share(at.item(i).field("share"), rides.get(i).share());
+    }
+    if (sharesHold) {
+      checks.addsUpToOne(at, rides.stream().mapToDouble(Route.Ride::share).sum());
+    }
+    return travelled;
+  }
+
+  private void checkTrain(FieldPath at, String id) {
+    Service service = services.find(id);
+    if (service == null) {
+      return;
+    }
+    Coaches coaches = service.coaches();
+    if (coaches == null) {
+      checks.fault(
+          at,
+          "An unreserved ticket rides service " + Wording.quoted(id) + ", which has no coaches.",
+          "Give the service coaches, or remove the ride.");
+    } else if (coaches.maxUnreserved() == 0) {
+      checks.warn(
+          at,
+          "Service " + Wording.quoted(id) + " is all reserved, so these riders count as standing.",
+          "Allow it unreserved coaches, or move the share to other trains.");
+    }
+  }
+
+  private void checkCabin(FieldPath at, String cabin, List<Leg> travelled) {
+    for (Leg leg : travelled) {
+      List<String> cabins = cabinsOf(leg);
+      if (!cabins.isEmpty() && !cabins.contains(cabin)) {
+        String cause =
+            "The leg %s has no cabin %s."
+                .formatted(Wording.quoted(leg.id()), Wording.quoted(cabin));
+        checks.fault(at, cause, Spelling.remedy(cabin, cabins));
+        return;
+      }
+    }
+  }
+
+  private List<String> cabinsOf(Leg leg) {
+    Service service = services.find(leg.service());
+    return service != null && service.coaches() != null
+        ? List.of(Cabin.STANDARD)
+        : leg.cabins().stream().map(Cabin::name).toList();
+  }
+
+  private void checkFares(FieldPath at, List<Double> fares) {
+    checks.size(at, fares, "fare", Limits.FARES);
+    for (int i = 0; i < fares.size(); i++) {
+      double fare = fares.get(i);
+      if (checks.notNegative(at, fare) && i > 0 && fare == fares.get(i - 1)) {
+        checks.fault(at, "The fare " + Wording.number(fare) + " is listed twice.", "List it once.");
+      }
+    }
+  }
+
+  private void checkRange(FieldPath at, Pricing range) {
+    boolean lowestHolds = checks.notNegative(at.field("minPrice"), range.lowest());
+    boolean capped = range.highest() != Double.POSITIVE_INFINITY;
+    if (capped
+        && checks.notNegative(at.field("maxPrice"), range.highest())
+        && lowestHolds
+        && range.highest() < range.lowest()) {
+      String cause =
+          "The highest price, %s, is below the lowest, %s."
+              .formatted(Wording.number(range.highest()), Wording.number(range.lowest()));
+      checks.fault(at.field("maxPrice"), cause, "Swap them, or change one.");
+    }
+  }
+}

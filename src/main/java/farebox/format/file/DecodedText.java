@@ -1,0 +1,95 @@
+package farebox.format.file;
+
+import farebox.engine.model.Fault;
+import farebox.engine.model.InvalidInputException;
+import farebox.engine.validation.Wording;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * The text in a file's bytes. A byte-order mark or the pattern of zero bytes tells UTF-16 and
+ * UTF-32 from UTF-8. Anything else is in a code page, which no file names: it is read as Western
+ * European with a warning if that gives plausible words, and refused otherwise.
+ */
+public record DecodedText(String text, List<Fault> warnings) {
+
+  private static final String SAVE_AS_UTF8 = "Save the file as UTF-8 (in Excel, \"CSV UTF-8\").";
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+  private static final Pattern FOREIGN = Pattern.compile("\\p{L}{0,30}[^\\p{ASCII}]\\p{L}{0,30}");
+
+  /** Western words never hold these, but Cyrillic, Greek and Asian bytes come out so. */
+  private static final Pattern GARBLED =
+      Pattern.compile("[\\p{L}&&[^\\p{ASCII}]]{4}|[\\x{FFFD}ƒ‹›ˆ˜‡†]|Ã[\\x{80}-\\x{BF}]");
+
+  public static DecodedText of(byte[] bytes) {
+    Charset charset = unicodeOf(bytes);
+    try {
+      String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return new DecodedText(plain(text), List.of());
+    } catch (CharacterCodingException notUnicode) {
+      if (!charset.equals(StandardCharsets.UTF_8)) {
+        throw FileBytes.fault("It is not text, or it is cut short.", SAVE_AS_UTF8);
+      }
+      int start = FileBytes.startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
+      return western(plain(new String(bytes, start, bytes.length - start, WESTERN)));
+    }
+  }
+
+  private static Charset unicodeOf(byte[] bytes) {
+    if (FileBytes.startsWith(bytes, 0xFF, 0xFE, 0, 0)
+        || FileBytes.startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+      return Charset.forName("UTF-32");
+    }
+    if (FileBytes.startsWith(bytes, 0xFF, 0xFE) || FileBytes.startsWith(bytes, 0xFE, 0xFF)) {
+      return StandardCharsets.UTF_16;
+    }
+    if (bytes.length >= 2 && (bytes[0] == 0) != (bytes[1] == 0)) {
+      return bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
+    }
+    return StandardCharsets.UTF_8;
+  }
+
+  /** Without byte-order marks at the start, or the padding and DOS end mark that old tools add. */
+  private static String plain(String text) {
+    int start = 0;
+    int end = text.length();
+    while (start < end && text.charAt(start) == 0xFEFF) {
+      start++;
+    }
+    while (end > start && (text.charAt(end - 1) == 0x1A || text.charAt(end - 1) == 0)) {
+      end--;
+    }
+    if (text.lastIndexOf(0, end - 1) >= 0) {
+      throw FileBytes.fault("It is not a text file.", "Check that it is the right file.");
+    }
+    return text.substring(start, end);
+  }
+
+  private static DecodedText western(String text) {
+    Matcher garbled = GARBLED.matcher(text);
+    if (garbled.find()) {
+      throw new InvalidInputException(
+          lineAt(text, garbled.start()),
+          "The text is not UTF-8, and the file does not say which code page it is in.",
+          SAVE_AS_UTF8);
+    }
+    Matcher word = FOREIGN.matcher(text);
+    if (!word.find()) {
+      return new DecodedText(text, List.of());
+    }
+    String cause =
+        "The text is not UTF-8, so it was read as Windows-1252, which gives %s."
+            .formatted(Wording.quoted(word.group()));
+    Fault warning = new Fault(lineAt(text, word.start()), cause, "Is that wrong? " + SAVE_AS_UTF8);
+    return new DecodedText(text, List.of(warning));
+  }
+
+  private static String lineAt(String text, int offset) {
+    return "line " + text.substring(0, offset + 1).lines().count();
+  }
+}
