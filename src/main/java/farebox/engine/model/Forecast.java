@@ -1,6 +1,7 @@
 package farebox.engine.model;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Who comes to buy, and when.
@@ -21,5 +22,24 @@ public record Forecast(List<Period> periods, List<Double> groupShares, List<Segm
 
   public Forecast withSegments(List<Segment> others) {
     return new Forecast(periods, groupShares, others);
+  }
+
+  /**
+   * The same forecast with {@code factor} times the customers, and more slots where they need them.
+   */
+  public Forecast scaled(double factor) {
+    List<Segment> scaled = segments.stream().map(segment -> segment.scaled(factor)).toList();
+    List<Period> roomy =
+        IntStream.range(0, periods.size())
+            .mapToObj(
+                at ->
+                    periods
+                        .get(at)
+                        .holding(
+                            scaled.stream()
+                                .mapToDouble(segment -> segment.arrivals().get(at))
+                                .sum()))
+            .toList();
+    return new Forecast(roomy, groupShares, scaled);
   }
 }

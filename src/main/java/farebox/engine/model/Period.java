@@ -7,4 +7,14 @@ import org.jspecify.annotations.Nullable;
  *
  * @param slots equal steps with at most one arrival each; null for Poisson arrivals
  */
-public record Period(double daysBefore, @Nullable Integer slots) {}
+public record Period(double daysBefore, @Nullable Integer slots) {
+
+  /** The fewest slots that hold this many arrivals, which are checked to within 1e-6. */
+  public static int slotsFor(double arrivals) {
+    return (int) Math.ceil(arrivals - 1e-6);
+  }
+
+  Period holding(double arrivals) {
+    return slots == null ? this : new Period(daysBefore, Math.max(slots, slotsFor(arrivals)));
+  }
+}

@@ -1,0 +1,91 @@
+package farebox.engine.catalogue;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.model.Fault;
+import farebox.engine.model.InvalidInputException;
+import farebox.engine.policy.Bound;
+import farebox.engine.policy.Method;
+import farebox.engine.policy.Policy;
+import farebox.engine.policy.Settings;
+import java.util.List;
+import java.util.Optional;
+
+/** Every policy and bound, in the order in which pages and docs list them. */
+public final class Catalogue {
+
+  /** The policy without any control, from which the share of the opportunity won is measured. */
+  public static final String BASELINE = "fixed-price";
+
+  private static final List<Policy> POLICIES = List.of();
+
+  private static final List<Bound> BOUNDS = List.of();
+
+  private Catalogue() {}
+
+  public static List<Policy> policies() {
+    return POLICIES;
+  }
+
+  public static List<Bound> bounds() {
+    return BOUNDS;
+  }
+
+  public static Optional<Policy> policy(String id) {
+    return find(POLICIES, id);
+  }
+
+  public static Optional<Bound> bound(String id) {
+    return find(BOUNDS, id);
+  }
+
+  /**
+   * The policy that a user asked for.
+   *
+   * @throws InvalidInputException if there is none, it does not apply, or a setting is wrong
+   */
+  public static Policy requirePolicy(
+      String id, Settings settings, IndexedScenario scenario, String place) {
+    return require(POLICIES, id, settings, scenario, place);
+  }
+
+  /** The bound that a user asked for, on the same terms as {@link #requirePolicy}. */
+  public static Bound requireBound(
+      String id, Settings settings, IndexedScenario scenario, String place) {
+    return require(BOUNDS, id, settings, scenario, place);
+  }
+
+  private static <M extends Method> Optional<M> find(List<M> methods, String id) {
+    return methods.stream().filter(method -> method.id().equals(id)).findFirst();
+  }
+
+  private static <M extends Method> M require(
+      List<M> methods, String id, Settings settings, IndexedScenario scenario, String place) {
+    M method =
+        find(methods, id)
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        place, "There is no \"" + id + "\".", choices(methods, scenario)));
+    Optional<String> obstacle = method.obstacle(scenario);
+    if (obstacle.isPresent()) {
+      throw new InvalidInputException(
+          place,
+          id + " does not apply to this scenario. " + obstacle.get(),
+          choices(methods, scenario));
+    }
+    List<Fault> faults = settings.faults(method.description(), place + ".settings");
+    if (!faults.isEmpty()) {
+      throw new InvalidInputException(faults);
+    }
+    return method;
+  }
+
+  private static String choices(List<? extends Method> methods, IndexedScenario scenario) {
+    List<String> ids =
+        methods.stream()
+            .filter(method -> method.obstacle(scenario).isEmpty())
+            .map(Method::id)
+            .toList();
+    return ids.isEmpty() ? "None applies here." : "Choose from: " + String.join(", ", ids) + ".";
+  }
+}

@@ -1,0 +1,44 @@
+package farebox.engine.policy;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.sales.Inventory;
+import farebox.engine.sales.SalesState;
+import farebox.engine.work.Progress;
+import farebox.engine.work.Workers;
+
+/**
+ * What a policy or bound is asked to solve.
+ *
+ * @param sales the state to start from. It may change later, so a plan keeps no reference to it
+ */
+public record Problem(
+    IndexedScenario scenario,
+    SalesState sales,
+    Settings settings,
+    Workers workers,
+    Progress progress) {
+
+  /** The whole horizon, with default settings, on the caller's thread. */
+  public static Problem fromStart(IndexedScenario scenario) {
+    return new Problem(
+        scenario, new Inventory(scenario), Settings.DEFAULTS, Workers.SERIAL, Progress.NONE);
+  }
+
+  /** The same problem from a later state, as a control solves it: quietly, on its own thread. */
+  public Problem resumedAt(SalesState later) {
+    return new Problem(scenario, later, settings, Workers.SERIAL, Progress.NONE);
+  }
+
+  public Problem with(Settings other) {
+    return new Problem(scenario, sales, other, workers, progress);
+  }
+
+  public Problem using(Workers threads, Progress listener) {
+    return new Problem(scenario, sales, settings, threads, listener);
+  }
+
+  /** The share of a period's arrivals that is still to come. */
+  public double shareLeft(int period) {
+    return scenario.horizon().shareLeft(period, sales.daysLeft());
+  }
+}

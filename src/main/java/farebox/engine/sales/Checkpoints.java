@@ -1,0 +1,29 @@
+package farebox.engine.sales;
+
+import farebox.engine.index.Horizon;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/** The times, in days left, at which a control reviews its plan. */
+public final class Checkpoints {
+
+  private final double[] ascending;
+
+  public Checkpoints(DoubleStream daysLeft) {
+    ascending = daysLeft.filter(days -> days > 0).sorted().toArray();
+  }
+
+  public static Checkpoints periodStarts(Horizon horizon) {
+    return new Checkpoints(IntStream.range(0, horizon.periodCount()).mapToDouble(horizon::start));
+  }
+
+  /** The first checkpoint that is later than a time, or {@link Control#NEVER}. */
+  public double after(double daysLeft) {
+    for (int i = ascending.length - 1; i >= 0; i--) {
+      if (ascending[i] < daysLeft) {
+        return ascending[i];
+      }
+    }
+    return Control.NEVER;
+  }
+}

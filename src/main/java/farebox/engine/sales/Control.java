@@ -1,0 +1,47 @@
+package farebox.engine.sales;
+
+import java.util.List;
+
+/**
+ * Prices one sales horizon, reading the {@link SalesState} that it was opened on. The simulator and
+ * a live departure drive it through the same {@link SalesDesk}. One thread uses it at a time.
+ */
+@FunctionalInterface
+public interface Control {
+
+  /** The price of a product that is not on sale. */
+  double CLOSED = Double.POSITIVE_INFINITY;
+
+  /** The time of a review that never comes. */
+  double NEVER = -1;
+
+  /**
+   * The price now of a product that has a seat left on all its legs, or {@link #CLOSED}. Asking
+   * changes no later answer: a control learns only through the other methods.
+   */
+  double price(int product);
+
+  /** A customer has come, and has not yet been shown a price. */
+  default void requested() {}
+
+  /** Tickets were sold or, if negative, returned. The sales state has them already. */
+  default void booked(int product, int seats) {}
+
+  /** The days left at the next {@link #review()}. Asked at the start and after each review. */
+  default double nextReview() {
+    return NEVER;
+  }
+
+  /** The clock has reached the time of a review: the moment to solve again. */
+  default void review() {}
+
+  /** The most seats of a resource to sell. Asked at the start and after each review. */
+  default int seatLimit(int resource) {
+    return Integer.MAX_VALUE;
+  }
+
+  /** The coaches that each train would run with if it left now, in the order of the trains. */
+  default List<Formation> coaches() {
+    return List.of();
+  }
+}

@@ -1,0 +1,117 @@
+package farebox.engine.sales;
+
+import farebox.engine.index.Horizon;
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.index.Supply;
+import java.util.Arrays;
+
+/** The clock and the seats of one sales horizon. Controls see it only as a {@link SalesState}. */
+public final class Inventory implements SalesState {
+
+  private final Supply supply;
+  private final Horizon horizon;
+  private final int[] limit;
+  private final int[] left;
+  private final int[] tickets;
+  private double daysLeft;
+  private int period;
+  private long version;
+  private int held;
+
+  /** The moment when sales open, with nothing sold. */
+  public Inventory(IndexedScenario scenario) {
+    supply = scenario.supply();
+    horizon = scenario.horizon();
+    limit = new int[supply.resourceCount()];
+    Arrays.setAll(limit, supply::capacity);
+    left = limit.clone();
+    tickets = new int[supply.productCount()];
+    daysLeft = horizon.length();
+  }
+
+  /** A copy of a state that stays as it is when the original moves on. */
+  public static Inventory snapshot(IndexedScenario scenario, SalesState sales) {
+    var copy = new Inventory(scenario);
+    copy.advanceTo(sales.daysLeft());
+    Arrays.setAll(copy.tickets, sales::ticketsSold);
+    Arrays.setAll(copy.left, sales::seatsLeft);
+    Arrays.setAll(copy.limit, resource -> sales.seatsLeft(resource) + sales.seatsSold(resource));
+    return copy;
+  }
+
+  /** Moves the clock towards departure. It never goes back. */
+  public void advanceTo(double days) {
+    if (days < daysLeft) {
+      daysLeft = Math.max(0, days);
+      period = horizon.periodAt(daysLeft, period);
+    }
+  }
+
+  /** Records tickets as sold or, if negative, as returned. The caller has checked that they fit. */
+  public void book(int product, int seats) {
+    for (int resource : supply.resourcesOf(product)) {
+      left[resource] -= seats;
+    }
+    tickets[product] += seats;
+    version++;
+  }
+
+  /** Sets how many seats of a resource may be sold in all; never fewer than are sold already. */
+  public void limit(int resource, int seats) {
+    int sold = seatsSold(resource);
+    limit[resource] = Math.max(seats, sold);
+    left[resource] = limit[resource] - sold;
+    version++;
+  }
+
+  /** Takes seats, or gives them back, for the length of a quote. */
+  void hold(int product, int seats) {
+    book(product, seats);
+    held += seats;
+  }
+
+  @Override
+  public double daysLeft() {
+    return daysLeft;
+  }
+
+  @Override
+  public int period() {
+    return period;
+  }
+
+  @Override
+  public int seatsLeft(int resource) {
+    return left[resource];
+  }
+
+  @Override
+  public int seatsSold(int resource) {
+    return limit[resource] - left[resource];
+  }
+
+  @Override
+  public int ticketsSold(int product) {
+    return tickets[product];
+  }
+
+  @Override
+  public boolean fits(int product, int seats) {
+    for (int resource : supply.resourcesOf(product)) {
+      if (left[resource] < seats) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public long version() {
+    return version;
+  }
+
+  @Override
+  public boolean quotingParty() {
+    return held > 0;
+  }
+}

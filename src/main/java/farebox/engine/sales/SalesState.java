@@ -1,0 +1,26 @@
+package farebox.engine.sales;
+
+/** All that a policy may know of a sales horizon: the time, and what has been sold. */
+public interface SalesState {
+
+  double daysLeft();
+
+  int period();
+
+  /** The seats of a resource that may still be sold. */
+  int seatsLeft(int resource);
+
+  int seatsSold(int resource);
+
+  /** The tickets held for a product. Which train an unreserved one will ride is not known. */
+  int ticketsSold(int product);
+
+  /** Whether this many seats are left on every leg of a product. */
+  boolean fits(int product, int seats);
+
+  /** Changes whenever the seats do, so that a control can tell when what it cached is stale. */
+  long version();
+
+  /** Whether some of the seats sold are only held, while a party is quoted seat by seat. */
+  boolean quotingParty();
+}

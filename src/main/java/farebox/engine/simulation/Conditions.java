@@ -1,0 +1,63 @@
+package farebox.engine.simulation;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.model.Scenario;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How the simulated demand departs from the forecast. The policies foresee none of it.
+ *
+ * @param demandFactor customers come this many times as often as forecast
+ * @param demandShock the standard deviation of a random factor, with mean 1, that all segments
+ *     share in a replication
+ * @param forecastError each choice parameter is off by a random factor within 1 ± this, drawn anew
+ *     in each replication
+ * @param evenRequests requests come exactly as expected, each where the expected count is whole
+ */
+public record Conditions(
+    double demandFactor,
+    double demandShock,
+    double forecastError,
+    boolean evenRequests,
+    @Nullable Cancellations cancellations,
+    @Nullable Organiser organiser) {
+
+  public static final Conditions AS_FORECAST = new Conditions(1, 0, 0, false, null, null);
+
+  /** A share of the bookings is cancelled before departure, for a refund less a fee a seat. */
+  public record Cancellations(double share, double fee) {}
+
+  /**
+   * The group organiser of Barz et al. He takes the place of everyone who would pay {@code
+   * fromPrice} or more for a product, and buys when sales open.
+   *
+   * @param factor he buys for this many times the customers that he replaces
+   * @param returnShare the share of his tickets that he returns at departure
+   * @param fee kept from the refund of each ticket
+   */
+  public record Organiser(
+      String product, double fromPrice, double factor, double returnShare, double fee) {
+    public static final double DEFAULT_FACTOR = 1.5;
+    public static final double DEFAULT_RETURN_SHARE = 1.0 / 3;
+  }
+
+  /**
+   * Whether customers behave as the forecast says, if in other numbers; only then is there a bound.
+   */
+  public boolean keepsForecastModel() {
+    return demandShock == 0
+        && forecastError == 0
+        && !evenRequests
+        && cancellations == null
+        && organiser == null;
+  }
+
+  /** The scenario with its arrivals scaled by the demand factor, and slots enough to hold them. */
+  public IndexedScenario scale(IndexedScenario scenario) {
+    if (demandFactor == 1) {
+      return scenario;
+    }
+    Scenario source = scenario.source();
+    return IndexedScenario.of(source.withForecast(source.forecast().scaled(demandFactor)));
+  }
+}

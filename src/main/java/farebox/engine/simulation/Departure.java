@@ -1,0 +1,112 @@
+package farebox.engine.simulation;
+
+import farebox.engine.index.Resource;
+import farebox.engine.index.Supply;
+import farebox.engine.index.Train;
+import farebox.engine.model.Coaches;
+import farebox.engine.sales.Formation;
+import farebox.engine.sales.SalesDesk;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** The end of a replication: the coaches that run, who is on board, and what that costs. */
+public final class Departure {
+
+  private static final double FULL = 0.95;
+
+  private final Supply supply;
+  private final SalesDesk desk;
+  private final List<Formation> formations;
+  private final int[] riders;
+
+  Departure(Supply supply, SalesDesk desk, int[] riders) {
+    this.supply = supply;
+    this.desk = desk;
+    this.formations = desk.coaches();
+    this.riders = riders;
+    for (int index = 0; index < supply.trains().size(); index++) {
+      Train train = supply.trains().get(index);
+      Formation formation = formations.get(index);
+      Coaches coaches = train.coaches();
+      if (formation.total() > coaches.max()
+          || formation.unreserved() < coaches.minUnreserved()
+          || formation.unreserved() > coaches.maxUnreserved()) {
+        throw new IllegalStateException("Train " + train.id() + " cannot run as " + formation);
+      }
+    }
+  }
+
+  private int reservedPassengers(int resource) {
+    return desk.sales().seatsSold(resource);
+  }
+
+  public int unreservedPassengers(int resource) {
+    return riders[resource];
+  }
+
+  public int reservedSeats(int resource) {
+    int train = supply.resource(resource).train();
+    return train == Resource.NO_TRAIN
+        ? desk.capacity(resource)
+        : formations.get(train).reserved() * coachSeats(train);
+  }
+
+  public int unreservedSeats(int resource) {
+    int train = supply.resource(resource).train();
+    return train == Resource.NO_TRAIN ? 0 : formations.get(train).unreserved() * coachSeats(train);
+  }
+
+  public int standing(int resource) {
+    return Math.max(0, riders[resource] - unreservedSeats(resource));
+  }
+
+  private int coachSeats(int train) {
+    return supply.trains().get(train).coaches().seats();
+  }
+
+  Outcome outcome(double revenue) {
+    double coachCost = 0;
+    double penalty = 0;
+    for (int index = 0; index < formations.size(); index++) {
+      Train train = supply.trains().get(index);
+      coachCost += formations.get(index).total() * train.coaches().cost();
+      for (int resource : train.resources()) {
+        penalty += train.coaches().penaltyFor(standing(resource));
+      }
+    }
+    long run = sum(resource -> seats(resource) > 0 ? 1 : 0);
+    long full =
+        sum(
+            resource ->
+                seats(resource) > 0 && passengers(resource) > FULL * seats(resource) ? 1 : 0);
+    return new Outcome(
+        revenue,
+        coachCost,
+        penalty,
+        IntStream.range(0, supply.productCount()).mapToLong(desk.sales()::ticketsSold).sum(),
+        sum(this::passengers),
+        sum(this::seats),
+        sum(this::unreservedPassengers),
+        sum(this::unreservedSeats),
+        run == 0 ? 0 : full / (double) run,
+        sum(resource -> Math.max(0, reservedPassengers(resource) - reservedSeats(resource))),
+        formations);
+  }
+
+  private int passengers(int resource) {
+    return reservedPassengers(resource) + unreservedPassengers(resource);
+  }
+
+  private int seats(int resource) {
+    return reservedSeats(resource) + unreservedSeats(resource);
+  }
+
+  private long sum(IntUnaryOperator ofResource) {
+    long sum = 0;
+    for (int resource = 0; resource < supply.resourceCount(); resource++) {
+      sum += ofResource.applyAsInt(resource);
+    }
+    return sum;
+  }
+}

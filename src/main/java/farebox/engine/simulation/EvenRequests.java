@@ -1,0 +1,89 @@
+package farebox.engine.simulation;
+
+import farebox.engine.demand.SegmentDemand;
+import farebox.engine.demand.WillingnessDemand;
+import farebox.engine.index.Horizon;
+import farebox.engine.index.IndexedScenario;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.IntFunction;
+
+/**
+ * Requests without chance, as in Table 3 of Korkmaz et al.: the n-th request of a class comes at
+ * the time by which n are expected. A class is the customers of a segment who would pay the same; a
+ * logit segment is one class, whose tastes are spread evenly. Everyone comes alone.
+ */
+final class EvenRequests {
+
+  private static final double WHOLE = 1e-9;
+  private static final double GOLDEN_SECTION = 0.618_033_988_749_894_9;
+  private static final long GOLDEN_BITS = 0x9E37_79B9_7F4A_7C15L;
+
+  private record Request(int period, double daysLeft, int segment, double taste) {}
+
+  /** The tastes between which a class lies in one period. */
+  private record Tastes(double from, double to) {}
+
+  private final Horizon horizon;
+  private final List<Request> requests = new ArrayList<>();
+
+  EvenRequests(IndexedScenario scenario) {
+    horizon = scenario.horizon();
+    for (int index = 0; index < scenario.demand().segmentCount(); index++) {
+      SegmentDemand segment = scenario.demand().segment(index);
+      if (segment instanceof WillingnessDemand willingness) {
+        for (int level = willingness.prices().length - 1; level >= -1; level--) {
+          int paid = level;
+          addClass(index, segment, period -> tastesPaying(willingness, period, paid));
+        }
+      } else {
+        addClass(index, segment, period -> new Tastes(0, 1));
+      }
+    }
+    requests.sort(Comparator.comparingDouble(Request::daysLeft).reversed());
+  }
+
+  /** Those who would pay a listed price and not the next; at level −1, those who would pay none. */
+  private static Tastes tastesPaying(WillingnessDemand demand, int period, int level) {
+    double[] prices = demand.prices();
+    return new Tastes(
+        level + 1 == prices.length ? 0 : demand.share(period, prices[level + 1]),
+        level < 0 ? 1 : demand.share(period, prices[level]));
+  }
+
+  private void addClass(int index, SegmentDemand segment, IntFunction<Tastes> tastesIn) {
+    double before = 0;
+    int next = 1;
+    for (int period = 0; period < horizon.periodCount(); period++) {
+      Tastes tastes = tastesIn.apply(period);
+      double width = tastes.to() - tastes.from();
+      double expected = segment.arrivals(period) * width;
+      for (; expected > 0 && next <= before + expected + WHOLE; next++) {
+        double daysLeft =
+            horizon.start(period) - horizon.days(period) * Math.min(1, (next - before) / expected);
+        requests.add(
+            new Request(
+                period, daysLeft, index, tastes.from() + width * (next * GOLDEN_SECTION % 1)));
+      }
+      before += expected;
+    }
+  }
+
+  Arrivals arrivals() {
+    var remaining = requests.iterator();
+    return customer -> {
+      if (!remaining.hasNext()) {
+        return false;
+      }
+      Request request = remaining.next();
+      customer.period = request.period();
+      customer.daysLeft = request.daysLeft();
+      customer.segment = request.segment();
+      customer.party = 1;
+      customer.taste = request.taste();
+      customer.luck += GOLDEN_BITS;
+      return true;
+    };
+  }
+}

@@ -1,0 +1,93 @@
+package farebox.engine.simulation;
+
+import farebox.engine.index.Ride;
+import farebox.engine.index.Supply;
+import farebox.engine.sales.Control;
+import farebox.engine.sales.SalesDesk;
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+
+/** The money and the tickets of one replication, with the tickets that are going to come back. */
+final class Ledger {
+
+  /** Seats that come back at a time. The number keeps returns at one time in the order of sale. */
+  private record Return(
+      double daysLeft,
+      long number,
+      int product,
+      int seats,
+      double price,
+      double fee,
+      double rideDraw) {}
+
+  private final Supply supply;
+  private final SalesDesk desk;
+  private final Observer observer;
+
+  /** Unreserved passengers by leg. No control sees this: they pick their train on the day. */
+  private final int[] riders;
+
+  private final PriorityQueue<Return> returns =
+      new PriorityQueue<>(
+          Comparator.comparingDouble(Return::daysLeft)
+              .reversed()
+              .thenComparingLong(Return::number));
+  private long returnCount;
+  private double revenue;
+
+  Ledger(Supply supply, SalesDesk desk, Observer observer) {
+    this.supply = supply;
+    this.desk = desk;
+    this.observer = observer;
+    this.riders = new int[supply.resourceCount()];
+  }
+
+  /** Enters seats that the desk has sold. */
+  void enter(int product, int seats, double price, double rideDraw) {
+    revenue += seats * price;
+    board(product, seats, rideDraw);
+    observer.sold(product, seats, price, desk);
+  }
+
+  void expectReturn(
+      double daysLeft, int product, int seats, double price, double fee, double rideDraw) {
+    returns.add(new Return(daysLeft, returnCount++, product, seats, price, fee, rideDraw));
+  }
+
+  /** The days left when the next tickets come back, or {@link Control#NEVER}. */
+  double nextReturn() {
+    Return next = returns.peek();
+    return next == null ? Control.NEVER : next.daysLeft();
+  }
+
+  void takeNextReturn() {
+    Return back = returns.remove();
+    desk.takeBack(back.product(), back.seats());
+    revenue -= back.seats() * Math.max(0, back.price() - back.fee());
+    board(back.product(), -back.seats(), back.rideDraw());
+    observer.returned(back.product(), back.seats(), back.price(), desk);
+  }
+
+  private void board(int product, int seats, double rideDraw) {
+    if (!supply.isUnreserved(product)) {
+      return;
+    }
+    List<Ride> rides = supply.rides(product);
+    int ride = 0;
+    for (double rest = rideDraw;
+        ride + 1 < rides.size() && rest >= rides.get(ride).share();
+        ride++) {
+      rest -= rides.get(ride).share();
+    }
+    for (int resource : rides.get(ride).resources()) {
+      riders[resource] += seats;
+    }
+  }
+
+  Outcome close() {
+    var departure = new Departure(supply, desk, riders);
+    observer.departed(departure);
+    return departure.outcome(revenue);
+  }
+}

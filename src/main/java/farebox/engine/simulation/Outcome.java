@@ -1,0 +1,31 @@
+package farebox.engine.simulation;
+
+import farebox.engine.sales.Formation;
+import java.util.List;
+
+/**
+ * What one replication came to under one policy.
+ *
+ * @param revenue takings less refunds
+ * @param tickets tickets held at departure
+ * @param passengers summed over all legs, as are the seats
+ * @param fullShare the share of the resources run that are over 95 % full
+ * @param oversold seats sold beyond those that ran
+ */
+public record Outcome(
+    double revenue,
+    double coachCost,
+    double standingPenalty,
+    long tickets,
+    long passengers,
+    long seats,
+    long unreservedPassengers,
+    long unreservedSeats,
+    double fullShare,
+    long oversold,
+    List<Formation> coaches) {
+
+  public double profit() {
+    return revenue - coachCost - standingPenalty;
+  }
+}

@@ -1,0 +1,115 @@
+package farebox.engine.simulation;
+
+import farebox.engine.demand.DemandModel;
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.sales.ControlSource;
+import farebox.engine.sales.Inventory;
+import farebox.engine.sales.SalesDesk;
+import farebox.engine.work.Workers;
+import java.util.List;
+import org.apache.commons.rng.UniformRandomProvider;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Plays sales horizons of one scenario. A replication's customers follow from the seed and its
+ * number alone, so every plan meets the same ones, on any thread.
+ */
+public final class Simulator {
+
+  /** Customers between two chances for a long replication to be cancelled. */
+  private static final int CUSTOMERS_PER_REPORT = 1 << 12;
+
+  private final IndexedScenario scenario;
+  private final Conditions conditions;
+  private final long seed;
+  private final ArrivalRates rates;
+  private final @Nullable EvenRequests evenRequests;
+  private final @Nullable GroupOrganiser organiser;
+
+  public Simulator(IndexedScenario forecast, Conditions conditions, long seed) {
+    this.scenario = conditions.scale(forecast);
+    this.conditions = conditions;
+    this.seed = seed;
+    this.rates = new ArrivalRates(scenario);
+    this.evenRequests = conditions.evenRequests() ? new EvenRequests(scenario) : null;
+    Conditions.Organiser terms = conditions.organiser();
+    this.organiser = terms == null ? null : new GroupOrganiser(scenario, terms);
+  }
+
+  public Player newPlayer() {
+    return new Player();
+  }
+
+  /** The outcomes of the first replications under a plan, in order. */
+  public List<Outcome> outcomes(ControlSource plan, int replications, Workers workers) {
+    Outcome[] outcomes = new Outcome[replications];
+    workers.forEach(
+        replications,
+        this::newPlayer,
+        (player, number) -> outcomes[number] = player.play(plan, number, Observer.NONE));
+    return List.of(outcomes);
+  }
+
+  /** Plays replications on one thread, keeping its scratch space from one to the next. */
+  public final class Player {
+
+    private final LogitChooser chooser = new LogitChooser(scenario.demand());
+
+    private Player() {}
+
+    public Outcome play(ControlSource plan, int number, Observer observer) {
+      return play(plan, number, observer, () -> {});
+    }
+
+    /**
+     * The same, with a heartbeat that is run every few thousand customers and may throw to stop.
+     */
+    public Outcome play(ControlSource plan, int number, Observer observer, Runnable heartbeat) {
+      DemandModel demand = trueDemand(number);
+      double level = demandLevel(number);
+      var desk = new SalesDesk(scenario, plan, new Inventory(scenario));
+      var replication =
+          new Replication(scenario.supply(), demand, conditions, desk, chooser, observer);
+      if (organiser != null) {
+        replication.serve(
+            organiser,
+            organiser.drawParty(demand, level, RandomStream.ORGANISER.open(seed, number)));
+      }
+      Arrivals arrivals =
+          evenRequests == null
+              ? new RandomArrivals(rates, level, RandomStream.CUSTOMERS.open(seed, number))
+              : evenRequests.arrivals();
+      var customer = new Customer();
+      for (long count = 1; arrivals.next(customer); count++) {
+        if (organiser == null || !organiser.replaces(customer, demand.segment(customer.segment))) {
+          replication.serve(customer);
+        }
+        if (count % CUSTOMERS_PER_REPORT == 0) {
+          heartbeat.run();
+        }
+      }
+      return replication.depart();
+    }
+
+    private DemandModel trueDemand(int number) {
+      double error = conditions.forecastError();
+      if (error == 0) {
+        return scenario.demand();
+      }
+      chooser.forget();
+      UniformRandomProvider random = RandomStream.FORECAST_ERROR.open(seed, number);
+      return scenario.demand().distorted(() -> random.nextDouble(1 - error, 1 + error));
+    }
+
+    /** A gamma variate with mean 1, which makes the number of customers negative binomial. */
+    private double demandLevel(int number) {
+      double variance = conditions.demandShock() * conditions.demandShock();
+      return variance == 0
+          ? 1
+          : AhrensDieterMarsagliaTsangGammaSampler.of(
+                  RandomStream.SHOCK.open(seed, number), 1 / variance, variance)
+              .sample();
+    }
+  }
+}

@@ -1,0 +1,92 @@
+package farebox.engine.work;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.ObjIntConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The threads that one piece of work may use. No result may depend on how many there are. */
+public final class Workers implements AutoCloseable {
+
+  /** Runs everything on the caller's thread. */
+  public static final Workers SERIAL = new Workers(1);
+
+  private final int threads;
+  private final @Nullable ForkJoinPool helpers;
+
+  public Workers(int threads) {
+    this.threads = threads;
+    this.helpers = threads > 1 ? new ForkJoinPool(threads - 1) : null;
+  }
+
+  public static Workers allCores() {
+    return new Workers(Runtime.getRuntime().availableProcessors());
+  }
+
+  public int threads() {
+    return threads;
+  }
+
+  /** Runs tasks 0 to {@code count − 1}, in any order, and returns when all are done. */
+  public void forEach(int count, IntConsumer task) {
+    forEach(count, () -> task, IntConsumer::accept);
+  }
+
+  /**
+   * The same, for tasks that need scratch space or add to a tally: each thread gets a workspace of
+   * its own. The first failure stops the rest and is thrown here.
+   *
+   * @return the workspaces that were used
+   */
+  public <W> List<W> forEach(int count, Supplier<W> workspace, ObjIntConsumer<W> task) {
+    var next = new AtomicInteger();
+    var failure = new AtomicReference<@Nullable RuntimeException>();
+    List<W> workspaces = Stream.generate(workspace).limit(Math.min(threads, count)).toList();
+    Consumer<W> drain =
+        mine -> {
+          try {
+            for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
+              task.accept(mine, i);
+            }
+          } catch (RuntimeException e) {
+            failure.compareAndSet(null, e);
+          } finally {
+            next.set(count);
+          }
+        };
+    runAll(workspaces, drain);
+    RuntimeException first = failure.get();
+    if (first != null) {
+      throw first;
+    }
+    return workspaces;
+  }
+
+  private <W> void runAll(List<W> workspaces, Consumer<W> drain) {
+    if (helpers == null || workspaces.size() < 2) {
+      workspaces.forEach(drain);
+      return;
+    }
+    List<ForkJoinTask<?>> started = new ArrayList<>();
+    for (W workspace : workspaces.subList(1, workspaces.size())) {
+      started.add(helpers.submit(() -> drain.accept(workspace)));
+    }
+    drain.accept(workspaces.get(0));
+    started.forEach(ForkJoinTask::join);
+  }
+
+  @Override
+  public void close() {
+    if (helpers != null) {
+      helpers.shutdown();
+    }
+  }
+}

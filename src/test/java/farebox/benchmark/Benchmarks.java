@@ -1,0 +1,24 @@
+package farebox.benchmark;
+
+import java.util.List;
+
+/** Runs the benchmarks that are named, or all: {@code ./farebox benchmark [NAME...]}. */
+public final class Benchmarks {
+
+  private static final List<Benchmark> ALL = List.of();
+
+  private Benchmarks() {}
+
+  public static void main(String[] names) {
+    List<String> known = ALL.stream().map(Benchmark::name).toList();
+    List<String> wanted = names.length == 0 ? known : List.of(names);
+    if (!known.containsAll(wanted)) {
+      System.err.println("The benchmarks are: " + String.join(", ", known));
+      System.exit(2);
+    }
+    for (String name : wanted) {
+      System.out.println(name);
+      ALL.get(known.indexOf(name)).run(new Report(System.out));
+    }
+  }
+}
