@@ -1,0 +1,74 @@
+package farebox.engine;
+
+import farebox.engine.catalogue.Catalogue;
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.model.Scenario;
+import farebox.engine.policy.Bound;
+import farebox.engine.policy.Plan;
+import farebox.engine.policy.Problem;
+import farebox.engine.policy.Settings;
+import farebox.engine.sales.ControlSource;
+import farebox.engine.simulation.Conditions;
+import farebox.engine.simulation.Estimate;
+import farebox.engine.simulation.Outcome;
+import farebox.engine.simulation.Simulator;
+import farebox.engine.work.Workers;
+import farebox.format.scenario.ScenarioJson;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+
+/** The scenarios that tests and benchmarks share, and short ways to solve and simulate them. */
+public final class Fixtures {
+
+  private Fixtures() {}
+
+  /** A scenario in {@code src/test/resources/scenarios}, by its name without the ending. */
+  public static Scenario scenario(String name) {
+    String path = "/scenarios/" + name + ".json";
+    String stored = Fixtures.class.getResource(path) == null ? path + ".gz" : path;
+    try (InputStream in =
+        Objects.requireNonNull(Fixtures.class.getResourceAsStream(stored), stored)) {
+      return ScenarioJson.read(in.readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  public static IndexedScenario indexed(String name) {
+    return IndexedScenario.of(scenario(name));
+  }
+
+  public static Plan solve(IndexedScenario scenario, String policy) {
+    return solve(scenario, policy, Settings.DEFAULTS);
+  }
+
+  public static Plan solve(IndexedScenario scenario, String policy, Settings settings) {
+    return Catalogue.requirePolicy(policy, settings, scenario, "policy")
+        .solve(Problem.fromStart(scenario).with(settings));
+  }
+
+  public static Bound.Value bound(IndexedScenario scenario, String bound) {
+    return Catalogue.requireBound(bound, Settings.DEFAULTS, scenario, "bound")
+        .compute(Problem.fromStart(scenario));
+  }
+
+  /** A plan's outcomes under the forecast's own demand. Every plan meets the same customers. */
+  public static List<Outcome> outcomes(
+      IndexedScenario scenario, ControlSource plan, int replications) {
+    return new Simulator(scenario, Conditions.AS_FORECAST, 1)
+        .outcomes(plan, replications, Workers.SERIAL);
+  }
+
+  public static Estimate profit(IndexedScenario scenario, ControlSource plan, int replications) {
+    return Estimate.of(
+        outcomes(scenario, plan, replications).stream().mapToDouble(Outcome::profit));
+  }
+
+  /** The same scenario in a currency whose amounts are {@code factor} times as large. */
+  public static Scenario rescaled(Scenario scenario, double factor) {
+    return new Rescaling(factor).apply(scenario);
+  }
+}
