@@ -6,9 +6,6 @@ import java.util.List;
 /** Collects findings, and makes the checks that many fields share. Each says whether it held. */
 final class Checks {
 
-  /** How far a sum may be from what it should be. */
-  static final double TOLERANCE = 1e-6;
-
   private final List<Finding> faults = new ArrayList<>();
   private final List<Finding> warnings = new ArrayList<>();
 
@@ -49,7 +46,7 @@ final class Checks {
   }
 
   boolean share(FieldPath at, double value) {
-    if (value >= 0 && value <= 1 + TOLERANCE) {
+    if (value >= 0 && value <= 1 + Validation.TOLERANCE) {
       return true;
     }
     fault(at, Wording.number(value) + " is no share.", "Give 0 to 1, such as 0.3 for 30%.");
@@ -57,7 +54,7 @@ final class Checks {
   }
 
   void addsUpToOne(FieldPath at, double sum) {
-    if (Math.abs(sum - 1) > TOLERANCE * (1 + TOLERANCE)) {
+    if (Math.abs(sum - 1) > Validation.TOLERANCE * (1 + Validation.TOLERANCE)) {
       fault(at, "The shares add up to " + Wording.number(sum) + ".", "Make them add up to 1.");
     }
   }

@@ -122,7 +122,7 @@ final class DemandChecks {
     for (int i = 0; i < shares.size(); i++) {
       double share = shares.get(i);
       if (checks.share(at.item(i), share)) {
-        if (share > previous + Checks.TOLERANCE) {
+        if (share > previous + Validation.TOLERANCE) {
           String cause =
               "The share rises with the price, from %s to %s."
                   .formatted(Wording.number(previous), Wording.number(share));

@@ -102,7 +102,7 @@ final class ForecastChecks {
       Integer slots = forecast.periods().get(period).slots();
       if (slots != null && checks.between(at, slots, 1, Limits.CUSTOMERS)) {
         total += slots;
-        if (arrivalsInPeriod[period] > slots * (1 + Checks.TOLERANCE)) {
+        if (arrivalsInPeriod[period] > slots * (1 + Validation.TOLERANCE)) {
           String cause =
               "The period expects %s arrivals, but has only %s of one arrival each."
                   .formatted(

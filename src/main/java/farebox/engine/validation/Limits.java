@@ -25,7 +25,7 @@ public final class Limits {
   public static final int CUSTOMERS = 200_000_000;
 
   public static final int REPLICATIONS = 1_000_000;
-  public static final int POLICIES_IN_A_RUN = 50;
+  public static final int POLICIES_IN_A_RUN = 40;
   public static final int PARTY_SIZE = 100;
   public static final int FARES = 1_000;
   public static final int LEGS_IN_A_ROUTE = 1_000;

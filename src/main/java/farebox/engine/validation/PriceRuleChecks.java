@@ -26,7 +26,7 @@ final class PriceRuleChecks {
       return false;
     }
     int faultsBefore = checks.faultCount();
-    Set<String> cabins = cabinsOf(network);
+    Set<String> cabins = network.legs().isEmpty() ? Set.of() : cabinsOf(network);
     for (int i = 0; i < gaps.size(); i++) {
       PriceRules.CabinGap gap = gaps.get(i);
       checkCabin(GAPS.item(i).field("lower"), gap.lower(), cabins, checks);
@@ -54,7 +54,7 @@ final class PriceRuleChecks {
   }
 
   private static void checkCabin(FieldPath at, String cabin, Set<String> cabins, Checks checks) {
-    if (!cabins.contains(cabin)) {
+    if (!cabins.isEmpty() && !cabins.contains(cabin)) {
       String cause = "No leg has a cabin " + Wording.quoted(cabin) + ".";
       checks.fault(at, cause, Spelling.remedy(cabin, cabins));
     }

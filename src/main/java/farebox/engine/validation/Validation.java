@@ -15,6 +15,9 @@ import java.util.stream.Stream;
  */
 public record Validation(List<Finding> faults, List<Finding> warnings) {
 
+  /** How far a sum may be from what it should be. */
+  public static final double TOLERANCE = 1e-6;
+
   public Validation {
     faults = List.copyOf(faults);
     warnings = List.copyOf(warnings);
@@ -35,6 +38,13 @@ public record Validation(List<Finding> faults, List<Finding> warnings) {
       throw new InvalidInputException(listed(faults, Finding::toFault));
     }
     return scenario;
+  }
+
+  /** What keeps a text from serving as the name of something else, such as a run. */
+  public static List<Finding> ofText(String name) {
+    Checks checks = new Checks();
+    checks.text(FieldPath.ROOT, name, Limits.NAME_LENGTH);
+    return checks.result().faults();
   }
 
   /** As many findings as a person could read, each given its place, and a count of the rest. */

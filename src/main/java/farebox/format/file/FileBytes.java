@@ -11,8 +11,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
@@ -34,7 +36,16 @@ public final class FileBytes {
       }
       return readAtMost(in, Limits.FILE_BYTES);
     } catch (IOException failure) {
-      throw fault("It cannot be read: " + reason(failure) + ".", "Check the name and the folder.");
+      throw unreadable(failure);
+    }
+  }
+
+  /** The files directly in a folder, by name. */
+  public static List<Path> filesIn(Path folder) {
+    try (Stream<Path> files = Files.list(folder)) {
+      return files.filter(Files::isRegularFile).sorted().toList();
+    } catch (IOException failure) {
+      throw unreadable(failure);
     }
   }
 
@@ -89,10 +100,14 @@ public final class FileBytes {
     return bytes;
   }
 
-  private static InvalidInputException tooLarge() {
+  static InvalidInputException tooLarge() {
     return fault(
         "It is larger than the limit of " + (Limits.FILE_BYTES >> 20) + " MB, unpacked.",
         "Check that it is the right file, or split it.");
+  }
+
+  private static InvalidInputException unreadable(IOException failure) {
+    return fault("It cannot be read: " + reason(failure) + ".", "Check the name and the folder.");
   }
 
   private static String reason(IOException failure) {
