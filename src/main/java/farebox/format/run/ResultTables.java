@@ -1,0 +1,114 @@
+package farebox.format.run;
+
+import farebox.engine.simulation.Estimate;
+import farebox.engine.study.Comparison;
+import farebox.engine.study.PolicyResult;
+import farebox.format.table.Cell;
+import farebox.format.table.Table;
+import farebox.format.table.TableBuilder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** All that a comparison holds as tables, for CSV and Excel. Scripts depend on the headings. */
+public final class ResultTables {
+
+  private ResultTables() {}
+
+  /** The policies first, then the run's own figures, then each detail that some policy has. */
+  public static List<Table> of(Comparison comparison) {
+    List<List<Table>> details =
+        comparison.results().stream()
+            .map(result -> details(result, comparison.daysBefore()))
+            .toList();
+    List<Table> tables = new ArrayList<>(List.of(policies(comparison.results()), run(comparison)));
+    for (int part = 0; part < details.get(0).size(); part++) {
+      tables.add(joined(comparison.results(), details, part));
+    }
+    return tables.stream().filter(Table::hasData).toList();
+  }
+
+  private static List<Table> details(PolicyResult result, List<Double> daysBefore) {
+    return Stream.concat(
+            DetailTables.of(result, daysBefore).stream(), PlanTables.parts(result.plan()).stream())
+        .toList();
+  }
+
+  /** The same table of every policy, one below the other, each row led by its policy's label. */
+  private static Table joined(List<PolicyResult> results, List<List<Table>> details, int part) {
+    Table first = details.get(0).get(part);
+    List<List<Cell>> rows = new ArrayList<>(List.of(ledBy("Policy", first.rows().get(0))));
+    for (int policy = 0; policy < results.size(); policy++) {
+      String label = results.get(policy).label();
+      details.get(policy).get(part).rows().stream()
+          .skip(1)
+          .forEach(row -> rows.add(ledBy(label, row)));
+    }
+    return new Table(first.name(), rows, true);
+  }
+
+  private static List<Cell> ledBy(String text, List<Cell> row) {
+    return Stream.concat(Stream.of(Cell.of(text)), row.stream()).toList();
+  }
+
+  private static Table run(Comparison comparison) {
+    Optional<Comparison.Ceiling> bound = Optional.ofNullable(comparison.bound());
+    Optional<Estimate> baseline = Optional.ofNullable(comparison.baseline());
+    return Table.of("Run", List.of(comparison))
+        .text("Scenario", Comparison::scenario)
+        .text("Currency", Comparison::currency)
+        .number("Replications", Comparison::replications)
+        // As text, since a spreadsheet keeps only 15 digits of a number.
+        .text("Seed", run -> Long.toString(run.seed()))
+        .text("Best policy", Comparison::best)
+        .text("Bound", run -> bound.map(Comparison.Ceiling::id).orElse(null))
+        .number("Bound value", run -> bound.map(Comparison.Ceiling::value).orElse(null))
+        .number("Baseline profit", run -> baseline.map(Estimate::mean).orElse(null))
+        .number(
+            "Baseline standard error", run -> baseline.map(Estimate::standardError).orElse(null))
+        .build();
+  }
+
+  private static Table policies(List<PolicyResult> results) {
+    TableBuilder<PolicyResult> table =
+        Table.of("Policies", results)
+            .text("Policy", PolicyResult::label)
+            .text("Policy id", PolicyResult::policy);
+    estimate(table, "Profit", PolicyResult::profit);
+    estimate(table, "Revenue", PolicyResult::revenue);
+    estimate(table, "Coach cost", PolicyResult::coachCost);
+    estimate(table, "Standing penalty", PolicyResult::standingPenalty);
+    estimate(table, "Difference to best", PolicyResult::differenceToBest);
+    return table
+        .number("Gap percent", PolicyResult::gapPercent)
+        .number("Opportunity percent", PolicyResult::opportunityPercent)
+        .number("Load factor", PolicyResult::loadFactor)
+        .number("Congestion", PolicyResult::congestion)
+        .number("Full leg share", PolicyResult::fullLegShare)
+        .number("Tickets", PolicyResult::tickets)
+        .number("Mean price", PolicyResult::meanPrice)
+        .number("Oversold", PolicyResult::oversold)
+        .number("Lowest profit", result -> result.profitSpread().min())
+        .number("Lower quartile", result -> result.profitSpread().lowerQuartile())
+        .number("Median profit", result -> result.profitSpread().median())
+        .number("Upper quartile", result -> result.profitSpread().upperQuartile())
+        .number("Highest profit", result -> result.profitSpread().max())
+        .number("Customers with first choice", result -> result.customers().firstChoice())
+        .number("Customers moved", result -> result.customers().moved())
+        .number("Customers lost", result -> result.customers().left())
+        .number("Customers uninterested", result -> result.customers().uninterested())
+        .number("Plan objective", result -> result.plan().objective())
+        .number("Solve seconds", PolicyResult::solveSeconds)
+        .number("Simulate seconds", PolicyResult::simulateSeconds)
+        .build();
+  }
+
+  private static void estimate(
+      TableBuilder<PolicyResult> table, String title, Function<PolicyResult, Estimate> figure) {
+    table
+        .number(title, result -> figure.apply(result).mean())
+        .number(title + " standard error", result -> figure.apply(result).standardError());
+  }
+}

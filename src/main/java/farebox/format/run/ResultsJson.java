@@ -1,0 +1,47 @@
+package farebox.format.run;
+
+import com.fasterxml.jackson.annotation.JsonSetter;
+import com.fasterxml.jackson.annotation.Nulls;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.MapperFeature;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import farebox.engine.study.Comparison;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
+
+/**
+ * Results as JSON, named after their records' components. Stored results outlive the version that
+ * wrote them, so a field that is unknown is skipped, and a list that is missing is empty.
+ */
+public final class ResultsJson {
+
+  private static final JsonMapper JSON =
+      JsonMapper.builder()
+          .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
+          .disable(MapperFeature.AUTO_DETECT_IS_GETTERS)
+          .withConfigOverride(
+              List.class,
+              lists -> lists.setSetterInfo(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY)))
+          .build();
+
+  private ResultsJson() {}
+
+  /** A {@link Comparison}, or another command's answer, in UTF-8. */
+  public static byte[] write(Record result) {
+    try {
+      return JSON.writeValueAsBytes(result);
+    } catch (IOException impossibleInMemory) {
+      throw new UncheckedIOException(impossibleInMemory);
+    }
+  }
+
+  /** Reads what {@link #write} wrote. It is not meant for a user's files. */
+  public static Comparison read(byte[] json) {
+    try {
+      return JSON.readValue(json, Comparison.class);
+    } catch (IOException damaged) {
+      throw new UncheckedIOException("The stored results cannot be read", damaged);
+    }
+  }
+}
