@@ -1,0 +1,29 @@
+package farebox.cli;
+
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+/** Reads a scenario in one kind of file and writes it in another: both an import and an export. */
+abstract class ConvertCommand implements Runnable {
+
+  @Parameters(
+      paramLabel = "FILE_OR_FOLDER",
+      description = "The scenario: JSON, a workbook, or CSV tables in a zip or a folder.")
+  Path source;
+
+  @Mixin ScenarioOutput output;
+  @Mixin Terminal terminal;
+
+  @Override
+  public void run() {
+    output.save(terminal.scenario(source), terminal);
+  }
+
+  @Command(name = "scenario", description = "Read a workbook, or a folder or zip of CSV tables.")
+  static final class Import extends ConvertCommand {}
+
+  @Command(name = "export", description = "Write a scenario as a workbook or as CSV tables.")
+  static final class Export extends ConvertCommand {}
+}

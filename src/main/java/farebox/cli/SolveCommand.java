@@ -1,0 +1,103 @@
+package farebox.cli;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.model.Scenario;
+import farebox.engine.policy.PlanReport;
+import farebox.engine.study.Entrant;
+import farebox.engine.study.PolicyChoice;
+import farebox.format.run.PlanTables;
+import farebox.format.table.Cell;
+import farebox.format.table.Table;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "solve", description = "Show one policy's plan: prices, bid prices and coaches.")
+final class SolveCommand implements Runnable {
+
+  record Answer(String policy, double seconds, @JsonUnwrapped PlanReport plan) {}
+
+  /** A price that holds from its period up to and including a later one. */
+  private record Stretch(PlanReport.Price first, int lastPeriod) {}
+
+  @Parameters(paramLabel = "FILE", description = "The scenario.")
+  Path file;
+
+  @CommandLine.Option(
+      names = "--policy",
+      required = true,
+      paramLabel = "ID",
+      description = "The policy; `check` lists them.")
+  String id;
+
+  @Mixin SettingOptions options;
+  @Mixin TableOutput output;
+  @Mixin Terminal terminal;
+
+  @Override
+  public void run() {
+    output.check(terminal);
+    IndexedScenario scenario = IndexedScenario.of(terminal.scenario(file));
+    PolicyChoice choice = new PolicyChoice(id, id, options.settings());
+    Entrant solved =
+        terminal.work(
+            (workers, progress) ->
+                Terminal.reading(file, () -> Entrant.solve(scenario, choice, workers, progress)));
+    Answer answer = new Answer(id, solved.solveSeconds(), solved.plan().report());
+    output.answer(
+        terminal,
+        answer,
+        () -> PlanTables.of(answer.plan()),
+        out -> print(out, scenario.source(), answer));
+  }
+
+  private static void print(PrintWriter out, Scenario scenario, Answer answer) {
+    PlanReport plan = answer.plan();
+    out.printf(
+        Locale.ROOT,
+        "%s: %s plans for %s %s, solved in %.2f s.%n",
+        TextTable.printable(scenario.name()),
+        answer.policy(),
+        TextTable.number(plan.objective()),
+        scenario.currency(),
+        answer.seconds());
+    plan.notes().forEach(note -> out.println(TextTable.printable(note)));
+    plan.warnings().forEach(warning -> out.println("Warning: " + TextTable.printable(warning)));
+    TextTable.print(out, prices(plan));
+    PlanTables.controls(plan).forEach(table -> TextTable.print(out, table));
+  }
+
+  private static Table prices(PlanReport plan) {
+    Map<String, List<Stretch>> byProduct = new LinkedHashMap<>();
+    for (PlanReport.Price offer : plan.prices()) {
+      List<Stretch> stretches =
+          byProduct.computeIfAbsent(offer.product(), product -> new ArrayList<>());
+      int last = stretches.size() - 1;
+      boolean continues =
+          last >= 0 && Objects.equals(stretches.get(last).first().price(), offer.price());
+      stretches.add(
+          new Stretch(continues ? stretches.remove(last).first() : offer, offer.period()));
+    }
+    return Table.of("Prices", byProduct.values().stream().flatMap(List::stream).toList())
+        .text("Product", stretch -> stretch.first().product())
+        .number("From period", stretch -> stretch.first().period())
+        .number("To period", Stretch::lastPeriod)
+        .column(
+            "Price",
+            stretch ->
+                stretch.first().price() == null
+                    ? Cell.of("closed")
+                    : Cell.of(stretch.first().price()))
+        .build();
+  }
+}

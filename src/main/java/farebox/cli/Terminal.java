@@ -1,0 +1,93 @@
+package farebox.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import farebox.engine.model.Fault;
+import farebox.engine.model.InvalidInputException;
+import farebox.engine.model.Scenario;
+import farebox.engine.work.Progress;
+import farebox.engine.work.Workers;
+import farebox.format.ScenarioFiles;
+import farebox.format.file.FileBytes;
+import farebox.format.run.ResultsJson;
+import farebox.format.scenario.ScenarioFile;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import picocli.CommandLine;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+/** The options that all commands on files share, and where their output goes. */
+final class Terminal {
+
+  private static final int MOST_THREADS = 1024;
+  private static final int WARNINGS_SHOWN = 3;
+
+  @Spec(Spec.Target.MIXEE)
+  CommandSpec command;
+
+  @CommandLine.Option(names = "--json", description = "Print one JSON object and nothing else.")
+  boolean json;
+
+  @CommandLine.Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads to use. Default: all cores.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
+  PrintWriter out() {
+    return command.commandLine().getOut();
+  }
+
+  /** Prints the answer as JSON if that was asked for, and otherwise lets {@code text} print it. */
+  void answer(Record answer, Consumer<PrintWriter> text) {
+    if (json) {
+      out().println(new String(ResultsJson.write(answer), UTF_8));
+    } else {
+      text.accept(out());
+    }
+  }
+
+  /** Does long work on the threads asked for, with a progress bar if someone is watching. */
+  <T> T work(BiFunction<Workers, Progress, T> work) {
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new InvalidInputException(
+          "--threads", threads + " is out of range.", "Give 1 to " + MOST_THREADS + ".");
+    }
+    try (Workers workers = new Workers(threads);
+        ProgressBar bar = new ProgressBar(command.commandLine().getErr())) {
+      return work.apply(workers, ProgressBar.isWatched() ? bar : Progress.NONE);
+    }
+  }
+
+  /** Reads a scenario, and prints its first warnings. */
+  Scenario scenario(Path path) {
+    ScenarioFile file = reading(path, () -> ScenarioFiles.read(path));
+    PrintWriter err = command.commandLine().getErr();
+    file.warnings().stream()
+        .limit(WARNINGS_SHOWN)
+        .forEach(warning -> err.println(TextTable.printable("Warning: " + within(path, warning))));
+    if (file.warnings().size() > WARNINGS_SHOWN) {
+      err.println("There are more warnings: see farebox check.");
+    }
+    return file.scenario();
+  }
+
+  /** Names the file in every fault that {@code reader} finds. */
+  static <T> T reading(Path path, Supplier<T> reader) {
+    try {
+      return reader.get();
+    } catch (InvalidInputException invalid) {
+      throw new InvalidInputException(
+          invalid.faults().stream().map(fault -> within(path, fault)).toList());
+    }
+  }
+
+  private static Fault within(Path path, Fault fault) {
+    String detail = fault.place().equals(FileBytes.WHOLE_FILE) ? "" : ": " + fault.place();
+    return new Fault(path + detail, fault.cause(), fault.remedy());
+  }
+}

@@ -1,0 +1,93 @@
+package farebox.cli;
+
+import farebox.engine.validation.Wording;
+import farebox.format.table.Cell;
+import farebox.format.table.Table;
+import java.io.PrintWriter;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Prints a table for a person: numbers rounded and right-aligned, and empty columns left out. */
+final class TextTable {
+
+  private static final int ROWS_SHOWN = 100;
+  private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
+
+  private TextTable() {}
+
+  static void print(PrintWriter out, Table table) {
+    if (!table.hasData()) {
+      return;
+    }
+    int shown = Math.min(table.rows().size(), ROWS_SHOWN + 1);
+    List<List<String>> columns =
+        IntStream.range(0, table.rows().get(0).size())
+            .mapToObj(
+                column ->
+                    IntStream.range(0, shown).mapToObj(row -> table.cell(row, column)).toList())
+            .filter(cells -> !cells.stream().skip(1).allMatch(Cell::isBlank))
+            .map(TextTable::aligned)
+            .toList();
+    out.println();
+    for (int row = 0; row < shown; row++) {
+      int line = row;
+      out.println(
+          columns.stream()
+              .map(cells -> cells.get(line))
+              .collect(Collectors.joining("  "))
+              .stripTrailing());
+    }
+    if (shown < table.rows().size()) {
+      out.println(
+          "… and " + Wording.count(table.rows().size() - shown, "more row") + ": see --json.");
+    }
+  }
+
+  /** A user's text without the characters that a terminal would obey. */
+  static String printable(String text) {
+    return CONTROL.matcher(text).replaceAll(" ");
+  }
+
+  /** With as many decimals as a number of this size needs. */
+  static String number(double value) {
+    return format(value, decimals(new double[] {value}));
+  }
+
+  private static List<String> aligned(List<Cell> cells) {
+    double[] numbers =
+        cells.stream()
+            .filter(Cell.Numeric.class::isInstance)
+            .mapToDouble(cell -> ((Cell.Numeric) cell).value())
+            .toArray();
+    int decimals = decimals(numbers);
+    List<String> texts =
+        cells.stream()
+            .map(
+                cell ->
+                    cell instanceof Cell.Numeric number
+                        ? format(number.value(), decimals)
+                        : printable(cell.text()))
+            .toList();
+    int width = texts.stream().mapToInt(String::length).max().orElse(1);
+    String layout = (numbers.length > 0 ? "%" : "%-") + width + "s";
+    return texts.stream().map(text -> String.format(layout, text)).toList();
+  }
+
+  private static int decimals(double[] numbers) {
+    double largest = Arrays.stream(numbers).map(Math::abs).max().orElse(0);
+    if (largest >= 10_000
+        || Arrays.stream(numbers).allMatch(number -> number == Math.rint(number))) {
+      return 0;
+    }
+    return largest >= 1 ? 2 : 3;
+  }
+
+  private static String format(double value, int decimals) {
+    String pattern = "%,." + decimals + "f";
+    return String.format(Locale.ROOT, pattern, value).replaceFirst("^-(?=[0.]+$)", "");
+  }
+}
