@@ -7,6 +7,11 @@ import farebox.engine.policy.Bound;
 import farebox.engine.policy.Method;
 import farebox.engine.policy.Policy;
 import farebox.engine.policy.Settings;
+import farebox.engine.policy.baseline.FixedPricePolicy;
+import farebox.engine.policy.coach.CoachFluidBound;
+import farebox.engine.policy.coach.CoachFreedom;
+import farebox.engine.policy.coach.CoachPolicy;
+import farebox.engine.policy.coach.Repricing;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,9 +21,19 @@ public final class Catalogue {
   /** The policy without any control, from which the share of the opportunity won is measured. */
   public static final String BASELINE = "fixed-price";
 
-  private static final List<Policy> POLICIES = List.of();
+  private static final List<Policy> POLICIES =
+      List.of(
+          new FixedPricePolicy(),
+          new CoachPolicy(Repricing.STATIC, CoachFreedom.FIXED),
+          new CoachPolicy(Repricing.STATIC, CoachFreedom.FLEXIBLE),
+          new CoachPolicy(Repricing.DYNAMIC, CoachFreedom.FIXED),
+          new CoachPolicy(Repricing.DYNAMIC, CoachFreedom.FLEXIBLE),
+          new CoachPolicy(Repricing.STATIC, CoachFreedom.RESTRICTED),
+          new CoachPolicy(Repricing.DYNAMIC, CoachFreedom.RESTRICTED),
+          new CoachPolicy(Repricing.RESOLVE, CoachFreedom.FIXED),
+          new CoachPolicy(Repricing.RESOLVE, CoachFreedom.FLEXIBLE));
 
-  private static final List<Bound> BOUNDS = List.of();
+  private static final List<Bound> BOUNDS = List.of(new CoachFluidBound());
 
   private Catalogue() {}
 

@@ -71,6 +71,7 @@ public final class LogitDemand implements SegmentDemand {
   }
 
   /** An option's weight at a price, where leaving weighs 1. A closed option weighs nothing. */
+  @Override
   public double weight(int period, int option, double price) {
     if (price == Double.POSITIVE_INFINITY) {
       return 0;

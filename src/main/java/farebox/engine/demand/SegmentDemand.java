@@ -11,6 +11,9 @@ public sealed interface SegmentDemand permits LogitDemand, WillingnessDemand {
   /** The expected customers in a period, buyers or not. */
   double arrivals(int period);
 
+  /** An option's logit weight at a price or, for a willingness to pay, the share who buy at it. */
+  double weight(int period, int option, double price);
+
   /**
    * Works out the chance that one customer buys each option.
    *

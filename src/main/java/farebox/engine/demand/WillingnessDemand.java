@@ -48,6 +48,15 @@ public final class WillingnessDemand implements SegmentDemand {
     return prices;
   }
 
+  /** The only prices worth asking within a range, ascending: any other sells as a dearer one. */
+  public double[] pricesWithin(double lowest, double highest) {
+    return Arrays.stream(prices)
+        .filter(price -> price * SLACK >= lowest)
+        .map(price -> Math.max(lowest, Math.min(price, highest)))
+        .distinct()
+        .toArray();
+  }
+
   /** The share of a period's arrivals who would pay this price. */
   public double share(int period, double price) {
     for (int level = 0; level < prices.length; level++) {
@@ -70,6 +79,11 @@ public final class WillingnessDemand implements SegmentDemand {
       level++;
     }
     return level == 0 ? -1 : prices[level - 1] * SLACK;
+  }
+
+  @Override
+  public double weight(int period, int option, double price) {
+    return share(period, price);
   }
 
   @Override

@@ -1,6 +1,8 @@
 package farebox.engine.sales;
 
 import farebox.engine.index.Horizon;
+import farebox.engine.index.IndexedScenario;
+import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -15,6 +17,28 @@ public final class Checkpoints {
 
   public static Checkpoints periodStarts(Horizon horizon) {
     return new Checkpoints(IntStream.range(0, horizon.periodCount()).mapToDouble(horizon::start));
+  }
+
+  /** The times at which these shares of all the expected customers are still to come. */
+  public static Checkpoints byCustomersLeft(IndexedScenario scenario, DoubleStream shares) {
+    Horizon horizon = scenario.horizon();
+    double[] arrivals =
+        IntStream.range(0, horizon.periodCount())
+            .mapToDouble(scenario.demand()::arrivals)
+            .toArray();
+    double total = Arrays.stream(arrivals).sum();
+    return new Checkpoints(shares.map(share -> timeWith(share * total, arrivals, horizon)));
+  }
+
+  private static double timeWith(double customers, double[] arrivals, Horizon horizon) {
+    double rest = customers;
+    for (int period = arrivals.length - 1; period >= 0; period--) {
+      if (rest < arrivals[period]) {
+        return horizon.end(period) + horizon.days(period) * rest / arrivals[period];
+      }
+      rest -= arrivals[period];
+    }
+    return horizon.length();
   }
 
   /** The first checkpoint that is later than a time, or {@link Control#NEVER}. */

@@ -11,8 +11,6 @@ public record RunRequest(
 
   public static final int DEFAULT_REPLICATIONS = 1000;
   public static final long DEFAULT_SEED = 1;
-  public static final int MAX_REPLICATIONS = 1_000_000;
-  public static final int MAX_POLICIES = 40;
 
   public RunRequest {
     policies = List.copyOf(policies);

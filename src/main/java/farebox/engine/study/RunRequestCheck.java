@@ -9,6 +9,7 @@ import farebox.engine.model.InvalidInputException;
 import farebox.engine.policy.Setting;
 import farebox.engine.policy.SettingValue;
 import farebox.engine.simulation.Conditions;
+import farebox.engine.validation.Limits;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -30,18 +31,18 @@ final class RunRequestCheck {
 
   List<Fault> faults(RunRequest request) {
     checkPolicies(request.policies());
-    checkRange("replications", request.replications(), 1, RunRequest.MAX_REPLICATIONS);
+    checkRange("replications", request.replications(), 1, Limits.REPLICATIONS);
     checkConditions(request.conditions());
     return List.copyOf(faults);
   }
 
   private void checkPolicies(List<PolicyChoice> policies) {
-    if (policies.isEmpty() || policies.size() > RunRequest.MAX_POLICIES) {
+    if (policies.isEmpty() || policies.size() > Limits.POLICIES_IN_A_RUN) {
       faults.add(
           new Fault(
               "policies",
               "The run has " + policies.size() + " policies.",
-              "Choose from 1 to " + RunRequest.MAX_POLICIES + "."));
+              "Choose from 1 to " + Limits.POLICIES_IN_A_RUN + "."));
     }
     Set<String> labels = new HashSet<>();
     for (int at = 0; at < policies.size(); at++) {

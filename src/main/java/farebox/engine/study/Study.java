@@ -69,8 +69,7 @@ public final class Study {
   /** The policies to simulate: those asked for, and then the baseline if it is not among them. */
   public List<PolicyChoice> choices() {
     List<PolicyChoice> choices = new ArrayList<>(request.policies());
-    if (Catalogue.policy(Catalogue.BASELINE).isPresent()
-        && choices.stream().noneMatch(Study::isBaseline)) {
+    if (choices.stream().noneMatch(Study::isBaseline)) {
       choices.add(PolicyChoice.of(Catalogue.BASELINE));
     }
     return choices;

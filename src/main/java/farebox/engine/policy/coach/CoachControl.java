@@ -1,0 +1,141 @@
+package farebox.engine.policy.coach;
+
+import farebox.engine.demand.DemandModel;
+import farebox.engine.index.Resource;
+import farebox.engine.index.Supply;
+import farebox.engine.policy.fluid.CoachRange;
+import farebox.engine.policy.fluid.ExpectedSales;
+import farebox.engine.sales.Control;
+import farebox.engine.sales.Formation;
+import farebox.engine.sales.SalesState;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sells under a {@link CoachPlan}. As published, once one train is full on a leg, every ticket of
+ * the journeys over that leg closes: those on the other trains and the unreserved ones too.
+ */
+final class CoachControl implements Control {
+
+  private final CoachPlan plan;
+  private final Supply supply;
+  private final DemandModel demand;
+  private final SalesState sales;
+  private final @Nullable RateCorrection correction;
+  private final boolean[] closed;
+  private FluidTarget target;
+  private List<CoachRange> ranges;
+  private double nextResolve;
+  private double coachDecision;
+
+  /** Whether a leg has filled or opened since {@code closed} was worked out. */
+  private boolean closuresStale = true;
+
+  CoachControl(CoachPlan plan, SalesState sales, @Nullable RateCorrection correction) {
+    this.plan = plan;
+    this.supply = plan.scenario().supply();
+    this.demand = plan.scenario().demand();
+    this.sales = sales;
+    this.correction = correction;
+    closed = new boolean[supply.productCount()];
+    target = plan.target();
+    ranges = plan.ranges();
+    nextResolve = plan.resolves().after(sales.daysLeft());
+    coachDecision =
+        plan.coachDecisionDays() > 0 ? Math.min(plan.coachDecisionDays(), sales.daysLeft()) : NEVER;
+  }
+
+  @Override
+  public double price(int product) {
+    if (closuresStale) {
+      findClosures();
+    }
+    if (closed[product]) {
+      return CLOSED;
+    }
+    return correction == null
+        ? target.prices().price(product, sales.period(), sales.daysLeft())
+        : correction.price(product);
+  }
+
+  @Override
+  public void booked(int product, int seats) {
+    closuresStale |= seats < 0 || !sales.fits(product, 1);
+  }
+
+  /** A leg without any reserved coach was never on sale, so it closes nothing. */
+  private void findClosures() {
+    closuresStale = false;
+    Arrays.fill(closed, false);
+    for (int resource = 0; resource < supply.resourceCount(); resource++) {
+      if (sales.seatsLeft(resource) == 0 && sales.seatsSold(resource) > 0) {
+        for (int product : supply.productsOn(resource)) {
+          for (int segment : demand.segmentsOf(product)) {
+            Arrays.stream(demand.segment(segment).products())
+                .forEach(sibling -> closed[sibling] = true);
+          }
+        }
+      }
+    }
+  }
+
+  @Override
+  public double nextReview() {
+    return Math.max(nextResolve, coachDecision);
+  }
+
+  @Override
+  public void review() {
+    if (nextResolve >= sales.daysLeft()) {
+      target = plan.resolve(sales, ranges, target);
+      nextResolve = plan.resolves().after(sales.daysLeft());
+    }
+    if (coachDecision >= sales.daysLeft()) {
+      chooseCoaches();
+      coachDecision = NEVER;
+    }
+    closuresStale = true;
+  }
+
+  /** Held prices go on selling at their rate; corrected ones steer back to the plan's total. */
+  private void chooseCoaches() {
+    ExpectedSales toCome = target.prices().salesFrom(sales.daysLeft());
+    IntToDoubleFunction atDeparture =
+        correction == null
+            ? product -> sales.ticketsSold(product) + toCome.tickets(product)
+            : correction::ticketsAtDeparture;
+    List<CoachRange> within =
+        IntStream.range(0, ranges.size())
+            .mapToObj(train -> ranges.get(train).withReservedAtMost(mostReserved(train)))
+            .toList();
+    ranges =
+        new CoachSettlement(plan.model(), atDeparture)
+            .formations(within, CoachSettlement.Rounding.DOWN).stream()
+                .map(CoachRange::exactly)
+                .toList();
+  }
+
+  /** Reserved sales leave room for the unreserved coaches of the fluid optimum. */
+  private int mostReserved(int train) {
+    CoachRange range = ranges.get(train);
+    int unreserved = Math.min(range.maxUnreserved(), target.formations().get(train).unreserved());
+    return Math.min(range.maxReserved(), range.max() - unreserved);
+  }
+
+  @Override
+  public int seatLimit(int resource) {
+    int train = supply.resource(resource).train();
+    return train == Resource.NO_TRAIN
+        ? Integer.MAX_VALUE
+        : mostReserved(train) * supply.trains().get(train).coaches().seats();
+  }
+
+  @Override
+  public List<Formation> coaches() {
+    return new CoachSettlement(plan.model(), sales::ticketsSold)
+        .formations(ranges, CoachSettlement.Rounding.DOWN);
+  }
+}

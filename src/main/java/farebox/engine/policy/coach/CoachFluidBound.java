@@ -1,0 +1,45 @@
+package farebox.engine.policy.coach;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.policy.Bound;
+import farebox.engine.policy.Description;
+import farebox.engine.policy.Family;
+import farebox.engine.policy.Problem;
+import farebox.engine.policy.Requirement;
+import farebox.engine.policy.fluid.Accuracy;
+import farebox.engine.policy.fluid.CoachRange;
+import farebox.engine.policy.fluid.FluidModel;
+import farebox.engine.policy.fluid.FluidSolver;
+import java.util.Optional;
+
+/** Problem P_D of Manchiraju et al., with several periods, lists of fares and a convex penalty. */
+public final class CoachFluidBound implements Bound {
+
+  @Override
+  public Description description() {
+    return new Description(
+        "coach-fluid",
+        "Fluid bound",
+        Family.COACHES,
+        "The profit if demand came exactly as expected and coaches could run in fractions.");
+  }
+
+  @Override
+  public Optional<String> obstacle(IndexedScenario scenario) {
+    return Requirement.firstUnmet(scenario, Requirement.COACHES);
+  }
+
+  @Override
+  public boolean suitsComparison(IndexedScenario scenario) {
+    return true;
+  }
+
+  @Override
+  public Value compute(Problem problem) {
+    IndexedScenario scenario = problem.scenario();
+    var solver =
+        new FluidSolver(
+            new FluidModel(scenario), problem.sales(), CoachRange.free(scenario.supply()));
+    return new Value(solver.bound(Accuracy.FINE, problem.progress()), true);
+  }
+}

@@ -1,0 +1,112 @@
+package farebox.engine.policy.coach;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.policy.Plan;
+import farebox.engine.policy.PlanReport;
+import farebox.engine.policy.Problem;
+import farebox.engine.policy.fluid.Accuracy;
+import farebox.engine.policy.fluid.CoachRange;
+import farebox.engine.policy.fluid.CommonPrices;
+import farebox.engine.policy.fluid.FluidModel;
+import farebox.engine.policy.fluid.FluidSolution;
+import farebox.engine.policy.fluid.FluidSolver;
+import farebox.engine.sales.Checkpoints;
+import farebox.engine.sales.Control;
+import farebox.engine.sales.RisingPrices;
+import farebox.engine.sales.SalesState;
+import farebox.engine.work.Progress;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A {@link CoachPolicy} solved. */
+final class CoachPlan implements Plan {
+
+  private final IndexedScenario scenario;
+  private final CommonPrices common;
+  private final FluidTarget target;
+  private final List<CoachRange> ranges;
+  private final Checkpoints resolves;
+  private final double coachDecisionDays;
+  private final RateCorrection.@Nullable Targets rates;
+  private final int firstPeriod;
+
+  CoachPlan(CoachPolicy policy, Problem problem) {
+    scenario = problem.scenario();
+    firstPeriod = problem.sales().period();
+    common = new CommonPrices(new FluidModel(scenario));
+    List<CoachRange> free = CoachRange.free(scenario.supply());
+    FluidSolution solution =
+        new FluidSolver(common.model(), problem.sales(), free)
+            .solve(Accuracy.FINE, problem.progress());
+    target = FluidTarget.of(common, solution, problem.sales());
+    ranges =
+        IntStream.range(0, free.size())
+            .mapToObj(
+                train -> policy.freedom().narrow(free.get(train), target.formations().get(train)))
+            .toList();
+    int parts =
+        policy.repricing() == Repricing.RESOLVE
+            ? problem.settings().get(CoachPolicy.RESOLVES) + 1
+            : 1;
+    resolves =
+        Checkpoints.byCustomersLeft(
+            scenario, IntStream.range(1, parts).mapToDouble(part -> part / (double) parts));
+    coachDecisionDays = problem.settings().get(CoachPolicy.COACH_DECISION_DAYS);
+    rates =
+        policy.repricing() == Repricing.DYNAMIC
+            ? new RateCorrection.Targets(common.model(), solution, problem.sales())
+            : null;
+  }
+
+  @Override
+  public Control open(SalesState sales) {
+    var control =
+        new CoachControl(this, sales, rates == null ? null : new RateCorrection(rates, sales));
+    return RisingPrices.ifRequired(scenario, sales, control);
+  }
+
+  IndexedScenario scenario() {
+    return scenario;
+  }
+
+  FluidModel model() {
+    return common.model();
+  }
+
+  FluidTarget target() {
+    return target;
+  }
+
+  /** The formations that each train may depart with. */
+  List<CoachRange> ranges() {
+    return ranges;
+  }
+
+  Checkpoints resolves() {
+    return resolves;
+  }
+
+  double coachDecisionDays() {
+    return coachDecisionDays;
+  }
+
+  FluidTarget resolve(SalesState sales, List<CoachRange> allowed, FluidTarget last) {
+    FluidSolution solution =
+        new FluidSolver(model(), sales, allowed)
+            .startingAt(last.solution())
+            .solve(Accuracy.FINE, Progress.NONE);
+    return FluidTarget.of(common, solution, sales);
+  }
+
+  @Override
+  public PlanReport report() {
+    FluidSolution solution = target.solution();
+    return target
+        .prices()
+        .report(PlanReport.builder(scenario, solution.bound()), firstPeriod)
+        .bidPrices(resource -> solution.bidPrices()[resource])
+        .coaches(target.formations())
+        .build();
+  }
+}

@@ -1,0 +1,85 @@
+package farebox.engine.policy.coach;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.policy.Description;
+import farebox.engine.policy.Family;
+import farebox.engine.policy.Plan;
+import farebox.engine.policy.Policy;
+import farebox.engine.policy.Problem;
+import farebox.engine.policy.Requirement;
+import farebox.engine.policy.Setting;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The policies of Manchiraju et al. All start from the fluid optimum, and differ in how prices
+ * follow the sales and in when the coaches are chosen.
+ */
+public record CoachPolicy(Repricing repricing, CoachFreedom freedom) implements Policy {
+
+  static final Setting<Double> COACH_DECISION_DAYS =
+      Setting.number(
+          "coachDecisionDays",
+          "Days before departure at which coaches are chosen",
+          "The coaches are chosen this many days before departure, for the sales so far and those still expected, and then stay. 0 is at departure.",
+          0,
+          0,
+          Double.POSITIVE_INFINITY);
+
+  static final Setting<Integer> RESOLVES =
+      Setting.integer(
+          "resolves",
+          "Re-solves",
+          "How often the prices are set anew. The re-solves split the expected customers into equal parts.",
+          1,
+          1,
+          100);
+
+  private static final Requirement ONE_SEGMENT_A_PRODUCT =
+      new Requirement(
+          scenario ->
+              IntStream.range(0, scenario.supply().productCount())
+                  .allMatch(product -> scenario.demand().segmentsOf(product).length <= 1),
+          "It steers each product's sales to one segment, and some products here are sold to several.");
+
+  @Override
+  public Description description() {
+    List<Setting<?>> settings = new ArrayList<>();
+    if (repricing == Repricing.RESOLVE) {
+      settings.add(RESOLVES);
+    }
+    if (freedom != CoachFreedom.FIXED) {
+      settings.add(COACH_DECISION_DAYS);
+    }
+    return new Description(
+        repricing.id() + "-" + freedom.id(),
+        repricing.title() + " with " + freedom.id() + " coaches",
+        Family.COACHES,
+        repricing.summary() + ", and " + freedom.summary() + ".",
+        settings);
+  }
+
+  @Override
+  public Optional<String> obstacle(IndexedScenario scenario) {
+    return repricing == Repricing.DYNAMIC
+        ? Requirement.firstUnmet(
+            scenario,
+            Requirement.COACHES,
+            ONE_SEGMENT_A_PRODUCT,
+            Requirement.NO_RULES_BETWEEN_PRODUCTS,
+            Requirement.PRICES_MAY_FALL)
+        : Requirement.firstUnmet(scenario, Requirement.COACHES);
+  }
+
+  @Override
+  public boolean suggested() {
+    return repricing != Repricing.RESOLVE && freedom != CoachFreedom.RESTRICTED;
+  }
+
+  @Override
+  public Plan solve(Problem problem) {
+    return new CoachPlan(this, problem);
+  }
+}

@@ -1,0 +1,47 @@
+package farebox.engine.policy.coach;
+
+import farebox.engine.index.Train;
+import farebox.engine.policy.fluid.CoachRange;
+import farebox.engine.policy.fluid.CommonPrices;
+import farebox.engine.policy.fluid.ExpectedSales;
+import farebox.engine.policy.fluid.FluidSolution;
+import farebox.engine.policy.fluid.PriceSchedule;
+import farebox.engine.sales.Formation;
+import farebox.engine.sales.SalesState;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * One fluid optimum as the paper's policies use it: its prices, and its coaches made whole.
+ *
+ * @param formations unreserved coaches rounded down, and reserved ones up
+ * @param expected the sales to come at these prices
+ */
+record FluidTarget(
+    FluidSolution solution,
+    PriceSchedule prices,
+    List<Formation> formations,
+    ExpectedSales expected) {
+
+  static FluidTarget of(CommonPrices common, FluidSolution solution, SalesState sales) {
+    List<Train> trains = common.model().scenario().supply().trains();
+    PriceSchedule prices = PriceSchedule.of(common, solution, sales);
+    List<Formation> formations =
+        IntStream.range(0, trains.size())
+            .mapToObj(
+                train ->
+                    round(
+                        trains.get(train),
+                        solution.coaches().get(train),
+                        solution.peakLoad(trains.get(train))))
+            .toList();
+    return new FluidTarget(solution, prices, formations, prices.salesFrom(sales.daysLeft()));
+  }
+
+  private static Formation round(Train train, CoachRange.Split split, double peakLoad) {
+    int unreserved =
+        (int) Math.floor(split.unreserved() + CoachSettlement.NOISE / train.coaches().seats());
+    int reserved = CoachSettlement.coachesFor(peakLoad, train);
+    return new Formation(Math.min(reserved, train.coaches().max() - unreserved), unreserved);
+  }
+}
