@@ -13,11 +13,6 @@ final class OjAlgoSimplex implements Simplex {
   /** Far more than any solve needs. A count, unlike a time-out, is the same on every machine. */
   private static final int STEPS_PER_COLUMN = 50;
 
-  static {
-    // On hardware that it does not know, ojAlgo writes a notice to stdout, in the midst of JSON.
-    System.setProperty("shut.up.ojAlgo", "true");
-  }
-
   @Override
   public String title() {
     return "ojAlgo";

@@ -35,11 +35,8 @@ public final class Ladder {
   /** The ladder of a product whose customers all have a willingness to pay. */
   public Ladder(IndexedScenario scenario, int product) {
     horizon = scenario.horizon();
-    List<WillingnessDemand> segments =
-        Arrays.stream(scenario.demand().segmentsOf(product))
-            .mapToObj(segment -> (WillingnessDemand) scenario.demand().segment(segment))
-            .toList();
-    fares = dearestFirst(faresOf(scenario.supply(), product, segments));
+    List<WillingnessDemand> segments = segmentsOf(scenario, product);
+    fares = faresOf(scenario, product);
     demand = new double[horizon.periodCount()][fares.length];
     later = new double[horizon.periodCount()][fares.length];
     for (int period = demand.length - 1; period >= 0; period--) {
@@ -56,8 +53,19 @@ public final class Ladder {
     frontiers = Arrays.stream(demand).map(inPeriod -> Frontier.of(fares, inPeriod)).toList();
   }
 
+  private static List<WillingnessDemand> segmentsOf(IndexedScenario scenario, int product) {
+    return Arrays.stream(scenario.demand().segmentsOf(product))
+        .mapToObj(segment -> (WillingnessDemand) scenario.demand().segment(segment))
+        .toList();
+  }
+
+  /** A product's fares, dearest first, without the work of building its ladder. */
+  static double[] faresOf(IndexedScenario scenario, int product) {
+    return dearestFirst(candidates(scenario.supply(), product, segmentsOf(scenario, product)));
+  }
+
   /** Where any price in a range will do, only those at which demand steps down can be best. */
-  private static DoubleStream faresOf(
+  private static DoubleStream candidates(
       Supply supply, int product, List<WillingnessDemand> segments) {
     if (supply.fares(product).length > 0) {
       return Arrays.stream(supply.fares(product));

@@ -1,0 +1,39 @@
+package farebox.engine.policy.ladder;
+
+import farebox.engine.index.Horizon;
+import farebox.engine.index.IndexedScenario;
+
+/**
+ * Tells time by the customers still expected, so that busy hours count for more than quiet weeks.
+ */
+final class DemandClock {
+
+  private final Horizon horizon;
+
+  /** By period, and then 0 for departure: the customers expected from its start on. */
+  private final double[] fromStartOf;
+
+  DemandClock(IndexedScenario scenario) {
+    horizon = scenario.horizon();
+    fromStartOf = new double[horizon.periodCount() + 1];
+    for (int period = horizon.periodCount() - 1; period >= 0; period--) {
+      fromStartOf[period] = fromStartOf[period + 1] + scenario.demand().arrivals(period);
+    }
+  }
+
+  double customersLeft(int period, double daysLeft) {
+    double later = fromStartOf[period + 1];
+    return later + horizon.shareLeft(period, daysLeft) * (fromStartOf[period] - later);
+  }
+
+  /** The latest time, in days left, at which so many customers are still expected. */
+  double daysLeftWith(double customers) {
+    int period = horizon.periodCount() - 1;
+    while (period > 0 && fromStartOf[period] < customers) {
+      period--;
+    }
+    double own = fromStartOf[period] - fromStartOf[period + 1];
+    double share = own > 0 ? Math.min(1, (customers - fromStartOf[period + 1]) / own) : 0;
+    return horizon.end(period) + share * horizon.days(period);
+  }
+}

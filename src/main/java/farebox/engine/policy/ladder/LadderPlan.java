@@ -1,0 +1,88 @@
+package farebox.engine.policy.ladder;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.policy.Plan;
+import farebox.engine.policy.PlanReport;
+import farebox.engine.policy.Problem;
+import farebox.engine.policy.Setting;
+import farebox.engine.sales.Checkpoints;
+import farebox.engine.sales.Control;
+import farebox.engine.sales.Inventory;
+import farebox.engine.sales.RisingPrices;
+import farebox.engine.sales.SalesState;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.DoubleStream;
+
+/** A {@link FareRule} that is solved again on set days, on the seats and the demand left. */
+final class LadderPlan implements Plan {
+
+  static final Setting<List<Double>> RESOLVE_DAYS =
+      Setting.numbers(
+          "resolveDays",
+          "Days to solve again",
+          "The days before departure on which the plan is solved again. Leave it empty to solve only once.",
+          List.of(5.0, 4.0, 3.0, 2.0, 1.0),
+          0,
+          Double.POSITIVE_INFINITY);
+
+  private final IndexedScenario scenario;
+  private final SalesState solvedFrom;
+  private final Checkpoints reviews;
+  private final Function<SalesState, FareRule> solver;
+  private final FareRule first;
+
+  private LadderPlan(Problem problem, DoubleStream days, Function<SalesState, FareRule> solver) {
+    this.scenario = problem.scenario();
+    this.solvedFrom = Inventory.snapshot(scenario, problem.sales());
+    this.reviews = new Checkpoints(days);
+    this.solver = solver;
+    this.first = solver.apply(solvedFrom);
+  }
+
+  static Plan resolving(Problem problem, Function<SalesState, FareRule> solver) {
+    List<Double> days = problem.settings().get(RESOLVE_DAYS);
+    return new LadderPlan(problem, days.stream().mapToDouble(Double::doubleValue), solver);
+  }
+
+  static Plan solvedOnce(Problem problem, FareRule rule) {
+    return new LadderPlan(problem, DoubleStream.empty(), sales -> rule);
+  }
+
+  @Override
+  public Control open(SalesState sales) {
+    return RisingPrices.ifRequired(scenario, sales, new Reviewing(sales));
+  }
+
+  @Override
+  public PlanReport report() {
+    return first.describe().openingPrices(this, solvedFrom).build();
+  }
+
+  private final class Reviewing implements Control {
+    private final SalesState sales;
+    private FareRule rule;
+
+    /** A control that opens after a review was due catches up on it. */
+    Reviewing(SalesState sales) {
+      this.sales = sales;
+      boolean overdue = reviews.after(solvedFrom.daysLeft()) >= sales.daysLeft();
+      this.rule = overdue ? solver.apply(sales) : first;
+    }
+
+    @Override
+    public double price(int product) {
+      return rule.price(product, sales);
+    }
+
+    @Override
+    public double nextReview() {
+      return reviews.after(sales.daysLeft());
+    }
+
+    @Override
+    public void review() {
+      rule = solver.apply(sales);
+    }
+  }
+}

@@ -1,0 +1,119 @@
+package farebox.engine.policy.ladder;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.policy.Description;
+import farebox.engine.policy.Family;
+import farebox.engine.policy.Plan;
+import farebox.engine.policy.Policy;
+import farebox.engine.policy.Problem;
+import farebox.engine.policy.ladder.Allocation.Count;
+import farebox.engine.sales.SalesState;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/** The booking limits and bid prices of Barz et al., each solved again on set days. */
+public final class ResolvingPolicy implements Policy {
+
+  public static final Policy BL_ED =
+      new ResolvingPolicy(
+          "bl-ed",
+          "Booking limits from expected demand",
+          "Keeps a seat on each leg for every customer expected to pay a dearer fare, as many operators do today.",
+          true,
+          ExpectedDemandLimits::solve);
+
+  public static final Policy BL_CDLP =
+      new ResolvingPolicy(
+          "bl-cdlp",
+          "Booking limits by fare paid, static",
+          "Allots each fare the seats that it sells in a linear program of all the demand left, taken as one.",
+          false,
+          limits(Ladders::solveStatic, Count.BY_FARE_PAID));
+
+  public static final Policy BL_DLP =
+      new ResolvingPolicy(
+          "bl-dlp",
+          "Booking limits by willingness, static",
+          "Allots each fare a seat for each customer who would pay it and no more, where a linear program of all the demand left serves them.",
+          false,
+          limits(Ladders::solveStatic, Count.BY_WILLINGNESS));
+
+  public static final Policy BL_DCDLP =
+      new ResolvingPolicy(
+          "bl-dcdlp",
+          "Booking limits by fare paid, dynamic",
+          "Allots each fare the seats that it sells in a linear program that knows how willingness to pay changes over time.",
+          true,
+          limits(Ladders::solveDynamic, Count.BY_FARE_PAID));
+
+  public static final Policy BL_DDLP =
+      new ResolvingPolicy(
+          "bl-ddlp",
+          "Booking limits by willingness, dynamic",
+          "Allots each fare a seat for each customer who would pay it and no more, where a linear program that knows when they come serves them.",
+          false,
+          limits(Ladders::solveDynamic, Count.BY_WILLINGNESS));
+
+  public static final Policy BP_DLP =
+      new ResolvingPolicy(
+          "bp-dlp",
+          "Static bid prices",
+          "Puts a value on each leg's seats, and holds the fare that earns most above it from all the demand left.",
+          false,
+          BidPriceRule::solveStatic);
+
+  public static final Policy BP_DDLP =
+      new ResolvingPolicy(
+          "bp-ddlp",
+          "Dynamic bid prices",
+          "Puts a value on each leg's seats, and offers the fare that earns most above it from each period's customers.",
+          true,
+          BidPriceRule::solveDynamic);
+
+  private final Description description;
+  private final boolean suggested;
+  private final BiFunction<Ladders, SalesState, FareRule> solver;
+
+  private ResolvingPolicy(
+      String id,
+      String name,
+      String summary,
+      boolean suggested,
+      BiFunction<Ladders, SalesState, FareRule> solver) {
+    this.description = new Description(id, name, Family.LADDERS, summary, LadderPlan.RESOLVE_DAYS);
+    this.suggested = suggested;
+    this.solver = solver;
+  }
+
+  private static BiFunction<Ladders, SalesState, FareRule> limits(
+      BiFunction<Ladders, SalesState, Allocation> program, Count count) {
+    return (ladders, sales) -> {
+      Allocation allocation = program.apply(ladders, sales);
+      double[][] claimed =
+          NestedLimits.pool(
+              ladders, (product, byClass) -> allocation.addSeats(product, count, byClass));
+      return new NestedLimits(ladders, allocation.objective(), NestedLimits.fit(claimed, sales));
+    };
+  }
+
+  @Override
+  public Description description() {
+    return description;
+  }
+
+  @Override
+  public Optional<String> obstacle(IndexedScenario scenario) {
+    return Ladders.policyObstacle(scenario);
+  }
+
+  @Override
+  public boolean suggested() {
+    return suggested;
+  }
+
+  @Override
+  public Plan solve(Problem problem) {
+    var ladders = new Ladders(problem.scenario());
+    return LadderPlan.resolving(problem, sales -> solver.apply(ladders, sales));
+  }
+}

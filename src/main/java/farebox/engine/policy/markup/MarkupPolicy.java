@@ -1,0 +1,81 @@
+package farebox.engine.policy.markup;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.policy.Description;
+import farebox.engine.policy.Family;
+import farebox.engine.policy.Plan;
+import farebox.engine.policy.Policy;
+import farebox.engine.policy.Problem;
+import farebox.engine.policy.Requirement;
+import farebox.engine.policy.ladder.Ladders;
+import farebox.engine.sales.Inventory;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The three policies that Korkmaz et al. compare. None of them ever lowers a price. */
+public final class MarkupPolicy implements Policy {
+
+  public static final Policy LOOK_AHEAD =
+      new MarkupPolicy(
+          "look-ahead",
+          "Look-ahead markups",
+          "At each request, plans the two fares that would just fill the seats, and offers the first; the price only rises.",
+          MarkupRule::lookAhead);
+
+  public static final Policy EMSR_B =
+      new MarkupPolicy(
+          "emsr-b",
+          "EMSR-b markups",
+          "At each request, closes any fare that earns less than the seat is expected to from dearer customers; the price only rises.",
+          EmsrB::cheapestOpenClass);
+
+  public static final Policy MARGINAL_REVENUE =
+      new MarkupPolicy(
+          "marginal-revenue",
+          "Marginal-revenue markups",
+          "At each request, offers the fare that earns most among those down to the first that would sell out; the price only rises.",
+          MarkupRule::marginalRevenue);
+
+  private static final Requirement ONE_LEG =
+      new Requirement(
+          scenario -> scenario.source().network().legs().size() == 1,
+          "It prices a single leg, and this network has several.");
+
+  private static final Requirement ONE_PRODUCT_A_CABIN =
+      new Requirement(
+          scenario ->
+              IntStream.range(0, scenario.supply().resourceCount())
+                  .allMatch(resource -> scenario.supply().productsOn(resource).length <= 1),
+          "It prices one product in each cabin, and here several share their seats.");
+
+  private final Description description;
+  private final MarkupRule rule;
+
+  private MarkupPolicy(String id, String name, String summary, MarkupRule rule) {
+    this.description = new Description(id, name, Family.MARKUPS, summary);
+    this.rule = rule;
+  }
+
+  @Override
+  public Description description() {
+    return description;
+  }
+
+  @Override
+  public Optional<String> obstacle(IndexedScenario scenario) {
+    return Requirement.firstUnmet(scenario, ONE_LEG, ONE_PRODUCT_A_CABIN)
+        .or(() -> Ladders.policyObstacle(scenario));
+  }
+
+  @Override
+  public boolean suggested() {
+    return true;
+  }
+
+  @Override
+  public Plan solve(Problem problem) {
+    IndexedScenario scenario = problem.scenario();
+    return new MarkupPlan(
+        new Ladders(scenario), rule, Inventory.snapshot(scenario, problem.sales()));
+  }
+}
