@@ -12,6 +12,12 @@ import farebox.engine.policy.coach.CoachFluidBound;
 import farebox.engine.policy.coach.CoachFreedom;
 import farebox.engine.policy.coach.CoachPolicy;
 import farebox.engine.policy.coach.Repricing;
+import farebox.engine.policy.ladder.AffineBound;
+import farebox.engine.policy.ladder.DynamicBound;
+import farebox.engine.policy.ladder.LevelsPolicy;
+import farebox.engine.policy.ladder.ResolvingPolicy;
+import farebox.engine.policy.ladder.StaticBound;
+import farebox.engine.policy.markup.MarkupPolicy;
 import java.util.List;
 import java.util.Optional;
 
@@ -31,9 +37,21 @@ public final class Catalogue {
           new CoachPolicy(Repricing.STATIC, CoachFreedom.RESTRICTED),
           new CoachPolicy(Repricing.DYNAMIC, CoachFreedom.RESTRICTED),
           new CoachPolicy(Repricing.RESOLVE, CoachFreedom.FIXED),
-          new CoachPolicy(Repricing.RESOLVE, CoachFreedom.FLEXIBLE));
+          new CoachPolicy(Repricing.RESOLVE, CoachFreedom.FLEXIBLE),
+          ResolvingPolicy.BL_ED,
+          ResolvingPolicy.BL_CDLP,
+          ResolvingPolicy.BL_DLP,
+          ResolvingPolicy.BL_DCDLP,
+          ResolvingPolicy.BL_DDLP,
+          ResolvingPolicy.BP_DLP,
+          ResolvingPolicy.BP_DDLP,
+          new LevelsPolicy(),
+          MarkupPolicy.LOOK_AHEAD,
+          MarkupPolicy.EMSR_B,
+          MarkupPolicy.MARGINAL_REVENUE);
 
-  private static final List<Bound> BOUNDS = List.of(new CoachFluidBound());
+  private static final List<Bound> BOUNDS =
+      List.of(new CoachFluidBound(), new StaticBound(), new DynamicBound(), new AffineBound());
 
   private Catalogue() {}
 
