@@ -1,7 +1,5 @@
 package farebox.engine.policy.fluid;
 
-import static org.assertj.core.api.Assertions.within;
-
 import farebox.engine.index.PriceOrder;
 import farebox.engine.index.Supply;
 import java.util.ArrayList;
