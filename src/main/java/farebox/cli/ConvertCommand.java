@@ -8,6 +8,9 @@ import picocli.CommandLine.Parameters;
 /** Reads a scenario in one kind of file and writes it in another: both an import and an export. */
 abstract class ConvertCommand implements Runnable {
 
+  /** Many, since a warning may name a column that the converted file no longer has. */
+  private static final int WARNINGS_SHOWN = 50;
+
   @Parameters(
       paramLabel = "FILE_OR_FOLDER",
       description = "The scenario: JSON, a workbook, or CSV tables in a zip or a folder.")
@@ -18,7 +21,7 @@ abstract class ConvertCommand implements Runnable {
 
   @Override
   public void run() {
-    output.save(terminal.scenario(source), terminal);
+    output.save(terminal.scenario(source, WARNINGS_SHOWN), terminal);
   }
 
   @Command(name = "scenario", description = "Read a workbook, or a folder or zip of CSV tables.")

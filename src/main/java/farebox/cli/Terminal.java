@@ -65,12 +65,16 @@ final class Terminal {
 
   /** Reads a scenario, and prints its first warnings. */
   Scenario scenario(Path path) {
+    return scenario(path, WARNINGS_SHOWN);
+  }
+
+  Scenario scenario(Path path, int warningsShown) {
     ScenarioFile file = reading(path, () -> ScenarioFiles.read(path));
     PrintWriter err = command.commandLine().getErr();
     file.warnings().stream()
-        .limit(WARNINGS_SHOWN)
+        .limit(warningsShown)
         .forEach(warning -> err.println(TextTable.printable("Warning: " + within(path, warning))));
-    if (file.warnings().size() > WARNINGS_SHOWN) {
+    if (file.warnings().size() > warningsShown) {
       err.println("There are more warnings: see farebox check.");
     }
     return file.scenario();

@@ -8,6 +8,8 @@ import farebox.engine.model.Network;
 import farebox.engine.model.Product;
 import farebox.engine.model.Service;
 import java.util.HashSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Set;
 
 /** Checks a network's services and legs, and hands on to its products and price rules. */
@@ -20,6 +22,8 @@ final class NetworkChecks {
 
   private final Checks checks;
   private final Ids<Service> services;
+private final Set<String> stops = new HashSet<>();
+private final Map<String, String> stopsByFoldedName = new HashMap<>();
 
   private NetworkChecks(Network network, Checks checks) {
     this.checks = checks;
@@ -93,14 +97,23 @@ final class NetworkChecks {
   }
 
   private void checkStops(FieldPath at, Leg leg) {
-    checks.name(at.field("from"), leg.from());
-    if (checks.name(at.field("to"), leg.to()) && leg.from().equals(leg.to())) {
+    checkStop(at.field("from"), leg.from());
+    if (checkStop(at.field("to"), leg.to()) && leg.from().equals(leg.to())) {
       String cause = "The leg ends where it starts, at " + Wording.quoted(leg.to()) + ".";
       checks.warn(at.field("to"), cause, "Check its stops.");
     }
   }
 
-  private void checkTimes(FieldPath at, Leg leg) {
+  private boolean checkStop(FieldPath at, String name) {
+String earlier = stops.add(name) ? stopsByFoldedName.putIfAbsent(Spelling.folded(name), name) : null;
+if (earlier != null) {
+String cause = Wording.quoted(name) + " counts as another stop than " + Wording.quoted(earlier) + ".";
+checks.warn(at, cause, "If it is the same, spell it the same.");
+}
+return checks.name(at, name);
+}
+
+private void checkTimes(FieldPath at, Leg leg) {
     ClockTime departs = leg.departs();
     ClockTime arrives = leg.arrives();
     if (departs != null && arrives != null && arrives.minutes() < departs.minutes()) {

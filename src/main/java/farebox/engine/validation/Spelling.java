@@ -1,5 +1,6 @@
 package farebox.engine.validation;
 
+import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Locale;
@@ -19,7 +20,10 @@ public final class Spelling {
 
   /** A name without case, spaces or punctuation: "Min price" and "min_price" fold alike. */
   public static String folded(String name) {
-    return PUNCTUATION.matcher(name).replaceAll("").toLowerCase(Locale.ROOT);
+    return PUNCTUATION
+        .matcher(Normalizer.normalize(name, Normalizer.Form.NFKC))
+        .replaceAll("")
+        .toLowerCase(Locale.ROOT);
   }
 
   /** The known name that is a few slips of the hand away, or else that holds the one typed. */

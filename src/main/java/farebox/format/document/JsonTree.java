@@ -85,7 +85,8 @@ public final class JsonTree {
       case START_OBJECT -> struct(origin, depth);
       case START_ARRAY -> sequence(origin, depth);
       case VALUE_STRING ->
-          new Node.Text(origin, sharedTexts.computeIfAbsent(parser.getText(), text -> text));
+          new Node.Text(
+              origin, sharedTexts.computeIfAbsent(parser.getText(), DecodedText::composed));
       case VALUE_NUMBER_INT, VALUE_NUMBER_FLOAT -> new Node.Numeric(origin, number());
       case VALUE_TRUE, VALUE_FALSE -> new Node.Flag(origin, parser.getBooleanValue());
       default -> new Node.Absent(origin);
@@ -110,7 +111,11 @@ public final class JsonTree {
       fields.add(value(depth + 1));
     }
     return new Node.Struct(
-        origin, sharedNames.computeIfAbsent(names, same -> same), List.copyOf(fields));
+        origin, sharedNames.computeIfAbsent(names, JsonTree::composed), List.copyOf(fields));
+  }
+
+  private static List<String> composed(List<String> names) {
+    return names.stream().map(DecodedText::composed).toList();
   }
 
   private Node sequence(Origin origin, int depth) throws IOException {

@@ -158,7 +158,7 @@ public final class Value {
     if (node instanceof Node.Unreadable) {
       markUnread();
     } else if (node instanceof Node.Absent) {
-      reject("It is missing.", "Give " + wanted + ".");
+      reject("It is missing.", wanted.equals("a text") ? "Fill it in." : "Give " + wanted + ".");
     } else {
       reject("It is " + found() + ", not " + wanted + ".", remedy(wanted));
     }

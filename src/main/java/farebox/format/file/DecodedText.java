@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,9 +23,13 @@ public record DecodedText(String text, List<Fault> warnings) {
   private static final Charset WESTERN = Charset.forName("windows-1252");
   private static final Pattern FOREIGN = Pattern.compile("\\p{L}{0,30}[^\\p{ASCII}]\\p{L}{0,30}");
 
-  /** Western words never hold these, but Cyrillic, Greek and Asian bytes come out so. */
+  /** Western text never holds these, but other code pages, and UTF-8 mixed in, come out so. */
   private static final Pattern GARBLED =
-      Pattern.compile("[\\p{L}&&[^\\p{ASCII}]]{4}|[\\x{FFFD}ƒ‹›ˆ˜‡†]|Ã[\\x{80}-\\x{BF}]");
+      Pattern.compile(
+          "[^\\x00-\\xA0]{4}|[\\x{FFFD}ƒˆ˜‡†]|Ã[\\x80-\\xBF]|\\p{L}[³¹¿¼¾]\\p{L}|£\\p{L}");
+
+  /** The fence around text that was copied from a chat or a Markdown page. */
+  private static final Pattern FENCED = Pattern.compile("(?s)```\\w*(\\R.*)```\\s*");
 
   public static DecodedText of(byte[] bytes) {
     Charset charset = unicodeOf(bytes);
@@ -38,6 +43,11 @@ public record DecodedText(String text, List<Fault> warnings) {
       int start = FileBytes.startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
       return western(plain(new String(bytes, start, bytes.length - start, WESTERN)));
     }
+  }
+
+  /** A text with each accent joined to its letter, so that names that look alike are equal. */
+  public static String composed(String text) {
+    return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
   private static Charset unicodeOf(byte[] bytes) {
@@ -64,10 +74,15 @@ public record DecodedText(String text, List<Fault> warnings) {
     while (end > start && (text.charAt(end - 1) == 0x1A || text.charAt(end - 1) == 0)) {
       end--;
     }
-    if (text.lastIndexOf(0, end - 1) >= 0) {
-      throw FileBytes.fault("It is not a text file.", "Check that it is the right file.");
+    int zero = text.indexOf(0);
+    if (zero >= 0 && zero < end) {
+      throw new InvalidInputException(
+          lineAt(text, zero),
+          "It holds a zero byte, which no text does.",
+          "Check that it is the right file, or remove the byte.");
     }
-    return text.substring(start, end);
+    Matcher fenced = FENCED.matcher(text).region(start, end);
+    return fenced.matches() ? fenced.group(1) : text.substring(start, end);
   }
 
   private static DecodedText western(String text) {

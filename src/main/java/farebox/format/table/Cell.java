@@ -22,7 +22,7 @@ public sealed interface Cell {
 
   /** What a person typed, without the spaces and invisible marks around it. */
   static Cell typed(String text) {
-    return of(Escapes.trimmed(text));
+    return of(Escapes.tidied(text));
   }
 
   /** The cell as a CSV file or a form shows it. A number keeps all its digits. */

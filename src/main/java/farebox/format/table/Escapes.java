@@ -1,15 +1,19 @@
 package farebox.format.table;
 
+import farebox.format.file.DecodedText;
+
 /**
  * Keeps a text a text. A spreadsheet would run a CSV field that starts like a formula, and a reader
- * trims spaces; a leading apostrophe, the spreadsheets' own mark for text, prevents both.
+ * tidies spaces; a leading apostrophe, the spreadsheets' own mark for text, prevents both.
  */
 final class Escapes {
 
-  /** A workbook's cells are typed, so only their outer spaces need the mark. */
+  /** A workbook's cells are typed, so only their spaces need the mark. */
   static final Escapes WORKBOOK = new Escapes("");
 
   static final Escapes CSV = new Escapes("=+-@＝＋－＠");
+
+  private static final char NO_BREAK_SPACE = 0xA0;
 
   private final String formulaStarts;
 
@@ -28,7 +32,8 @@ final class Escapes {
         : Cell.typed(field);
   }
 
-  static String trimmed(String text) {
+  /** Without what cannot be seen: outer spaces, no-break spaces, and accents stored apart. */
+  static String tidied(String text) {
     int start = 0;
     int end = text.length();
     while (start < end && invisible(text.charAt(start))) {
@@ -37,7 +42,7 @@ final class Escapes {
     while (end > start && invisible(text.charAt(end - 1))) {
       end--;
     }
-    return text.substring(start, end);
+    return DecodedText.composed(text.substring(start, end).replace(NO_BREAK_SPACE, ' '));
   }
 
   private boolean needsMark(String text) {
@@ -45,10 +50,9 @@ final class Escapes {
     while (first < text.length() && text.charAt(first) == '\'') {
       first++;
     }
-    return first < text.length()
-        && (formulaStarts.indexOf(text.charAt(first)) >= 0
-            || invisible(text.charAt(first))
-            || invisible(text.charAt(text.length() - 1)));
+    String rest = text.substring(first);
+    return !rest.isEmpty()
+        && (formulaStarts.indexOf(rest.charAt(0)) >= 0 || !tidied(rest).equals(rest));
   }
 
   private static boolean invisible(char character) {

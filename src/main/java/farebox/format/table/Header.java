@@ -126,7 +126,10 @@ final class Header {
     }
   }
 
-  /** A misspelt heading is reported, and its cells are read all the same. */
+  /**
+   * A misspelt heading is a fault, and its cells are read all the same. Any other is the user's
+   * own.
+   */
   private void takeUnknown(int position) {
     List<String> titles = columns.stream().map(Column::title).toList();
     String heading = heading(position);
@@ -139,10 +142,15 @@ final class Header {
             .map(word -> word + " " + numbered.group(2))
             .filter(word -> isExpected(word, columns))
             .or(() -> title);
-    findings.fault(
-        address(row, position),
-        "There is no column " + Wording.quoted(heading) + " in this table.",
-        meant.map(Spelling::suggestion).orElseGet(() -> Spelling.remedy(heading, titles)));
+    String cause = "There is no column " + Wording.quoted(heading) + " in this table";
+    if (meant.isPresent()) {
+      findings.fault(address(row, position), cause + ".", Spelling.suggestion(meant.get()));
+    } else {
+      findings.warn(
+          address(row, position),
+          cause + ", so it was left out.",
+          "The columns are: " + String.join(", ", titles) + ".");
+    }
     meant
         .flatMap(word -> match(word, columns))
         .ifPresent(match -> numbered(match.column()).putIfAbsent(match.number(), position));

@@ -1,5 +1,6 @@
 package farebox.format.table;
 
+import farebox.engine.validation.Spelling;
 import farebox.engine.validation.Wording;
 import farebox.format.document.Node;
 import java.util.ArrayList;
@@ -22,6 +23,9 @@ public final class TableReader {
   private static final Set<String> NO =
       Set.of("no", "n", "false", "0", "nein", "falsch", "non", "faux");
 
+  private static final Set<String> TOTALS =
+      Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt");
+
   private final Table table;
   private final List<Column> columns;
   private final TableFindings findings;
@@ -38,10 +42,11 @@ public final class TableReader {
     this.numbers = new Numbers(table.decimalPoint(), this::numericCells, findings);
   }
 
-  /** The rows of data. A heading that is not among the columns is a fault. */
+  /** The rows of data. A heading that is not among the columns is named in the findings. */
   public static List<Row> rows(Table table, List<Column> columns, TableFindings findings) {
     TableReader reader = new TableReader(table, columns, findings);
     reader.checkStrayCells();
+    reader.warnOfTotals();
     return reader.body.stream().map(index -> new Row(reader, index)).toList();
   }
 
@@ -84,6 +89,19 @@ public final class TableReader {
               Wording.quoted(cell.text()) + " stands in a column without a heading.",
               "Give the column its heading, or empty it. In CSV, quote a value that holds a comma.");
         }
+      }
+    }
+  }
+
+  /** It is read all the same, since a name may be just that word. */
+  private void warnOfTotals() {
+    if (body.size() > 1) {
+      int last = body.get(body.size() - 1);
+      if (TOTALS.contains(Spelling.folded(table.cell(last, 0).text()))) {
+        findings.warn(
+            header.address(last, 0),
+            "The last row looks like totals, but was read as data.",
+            "If it is totals, delete it.");
       }
     }
   }

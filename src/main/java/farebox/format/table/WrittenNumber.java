@@ -76,7 +76,12 @@ record WrittenNumber(String digits, String exponent, boolean negative, boolean p
 
   private static String withoutCurrency(String text) {
     String plain = SPACES.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll(" ");
-    String signs = plain.replace('−', '-').replace('–', '-').replace('’', '\'');
+    String signs =
+        plain
+            .replace('−', '-')
+            .replace('–', '-')
+            .replace('’', '\'')
+            .replaceFirst("^([\\d.,]*\\d)-$", "-$1");
     Matcher affix = AFFIX.matcher(signs);
     if (affix.find() && isCurrency(affix.group())) {
       String before = signs.substring(0, affix.start()).strip();

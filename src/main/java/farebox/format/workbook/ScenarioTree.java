@@ -6,6 +6,7 @@ import farebox.format.table.CellAddress;
 import farebox.format.table.Column;
 import farebox.format.table.Row;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.Function;
 
 /** Turns a scenario's tables into the tree that its JSON would give, each value with its cell. */
@@ -23,10 +24,16 @@ final class ScenarioTree {
             format instanceof Node.Absent ? new Node.Text(table, ScenarioJson.FORMAT) : format)
         .put("name", heading.apply(Columns.NAME))
         .put("description", heading.apply(Columns.DESCRIPTION))
-        .put("currency", heading.apply(Columns.CURRENCY))
+        .put("currency", inCapitals(heading.apply(Columns.CURRENCY)))
         .put("network", NetworkTree.of(sheets, heading))
         .put("forecast", ForecastTree.of(sheets))
         .build();
+  }
+
+  private static Node inCapitals(Node node) {
+    return node instanceof Node.Text text
+        ? new Node.Text(text.origin(), text.value().toUpperCase(Locale.ROOT))
+        : node;
   }
 
   /** The cells of the Scenario table's one row. */

@@ -60,9 +60,14 @@ final class Sheets {
   /** A table's rows; none if it was left out. Its faults are reported, so ask for each once. */
   List<Row> rows(ScenarioTable kind) {
     Table table = found.get(kind);
-    return table == null || (table.isEmpty() && !kind.required())
-        ? List.of()
-        : TableReader.rows(table, kind.columns(), findings);
+    if (table != null && table.isEmpty() && !kind.required()) {
+      findings.warn(
+          address(kind),
+          "The table is empty, without even a header.",
+          "Check that it was saved whole, or remove it.");
+      return List.of();
+    }
+    return table == null ? List.of() : TableReader.rows(table, kind.columns(), findings);
   }
 
   /**

@@ -69,6 +69,7 @@ class ValidationTest {
           """
           'from': 'Bern'|'from': 'Basel'|do not join up
           'to': 'Genève'|'to': 'Bern'|ends where it starts
+          'to': 'Bern'}|'to': 'BERN'}|counts as another stop
           '24:10'|'0:10'|before it departs
           'minUnreserved': 2, 'maxUnreserved': 6|'maxUnreserved': 0|count as standing
           {'product': 'long', 'utility': 1.5},|` `|never sells

@@ -94,8 +94,15 @@ class ScenarioJsonTest {
   }
 
   @Test
-  void refusesACodePageThatItCannotTell() {
-    byte[] bytes = Samples.json().replace("Zürich", "Москва").getBytes(Charset.forName("cp1251"));
+  void anAccentStoredApartFromItsLetterIsTheSameName() {
+    assertThat(ScenarioJson.read(Samples.edited("Zürich", "Zu\u0308rich")))
+        .isEqualTo(Samples.scenario());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"Москва,cp1251", "Łódź,cp1250", "北京,GBK", "서울,x-windows-949", "とうきょう,windows-31j"})
+  void refusesACodePageThatItCannotTell(String station, String codePage) {
+    byte[] bytes = Samples.json().replace("Zürich", station).getBytes(Charset.forName(codePage));
 
     assertThat(Samples.faultsOf(() -> ScenarioJson.read(bytes)))
         .singleElement()

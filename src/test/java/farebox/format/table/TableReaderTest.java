@@ -41,6 +41,8 @@ class TableReaderTest {
           NUMBER|CHF 12.-|12.0
           NUMBER|(5.5)|-5.5
           NUMBER|−0.5|-0.5
+          NUMBER|0.5-|-0.5
+          TEXT|Zu\u0308rich\u00a0HB|Zürich HB
           NUMBER|1,025E-03|0.001025
           NUMBER|１２|12.0
           WHOLE|1.200|1200.0
@@ -111,6 +113,7 @@ class TableReaderTest {
       strings = {
         "Fares, spring\r\n\r\n FARE ;name;\r\n;;\r\n2,5;a;\r\n\r\n",
         "sep=;\nName;Fare\na;2,5",
+        "```csv\nName,Fare\na,2.5\n```\n",
         "Name\tFare\ra\t2.5\rName\tFare\r",
         "\"Name\", \"Fare\"\n\"a;b;c\", 2.5"
       })
@@ -128,6 +131,15 @@ class TableReaderTest {
         .anyMatch(fault -> fault.contains("column C (name): The table has this column twice"))
         .anyMatch(fault -> fault.contains("column B (Frae)") && fault.contains("mean \"Fare\""))
         .anyMatch(fault -> fault.contains("row 2, column D: \"5\" stands in a column without"));
+  }
+
+  @Test
+  void namesAColumnOfTheUsersOwnAndARowOfTotals() {
+    assertThat(fares("Name,Remarks,Fare\na,cheap,2\nTotal,,2")).containsExactly(2.0, 2.0);
+    assertThat(faults()).isEmpty();
+    assertThat(findings.warnings())
+        .extracting(warning -> warning.address().toString())
+        .containsExactly("t.csv, row 1, column B (Remarks)", "t.csv, row 3, column A (Name)");
   }
 
   @Test
