@@ -7,8 +7,8 @@ import farebox.engine.model.Leg;
 import farebox.engine.model.Network;
 import farebox.engine.model.Product;
 import farebox.engine.model.Service;
-import java.util.HashSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 
@@ -22,8 +22,8 @@ final class NetworkChecks {
 
   private final Checks checks;
   private final Ids<Service> services;
-private final Set<String> stops = new HashSet<>();
-private final Map<String, String> stopsByFoldedName = new HashMap<>();
+  private final Set<String> stops = new HashSet<>();
+  private final Map<String, String> stopsByFoldedName = new HashMap<>();
 
   private NetworkChecks(Network network, Checks checks) {
     this.checks = checks;
@@ -105,15 +105,17 @@ private final Map<String, String> stopsByFoldedName = new HashMap<>();
   }
 
   private boolean checkStop(FieldPath at, String name) {
-String earlier = stops.add(name) ? stopsByFoldedName.putIfAbsent(Spelling.folded(name), name) : null;
-if (earlier != null) {
-String cause = Wording.quoted(name) + " counts as another stop than " + Wording.quoted(earlier) + ".";
-checks.warn(at, cause, "If it is the same, spell it the same.");
-}
-return checks.name(at, name);
-}
+    String earlier =
+        stops.add(name) ? stopsByFoldedName.putIfAbsent(Spelling.folded(name), name) : null;
+    if (earlier != null) {
+      String cause =
+          Wording.quoted(name) + " counts as another stop than " + Wording.quoted(earlier) + ".";
+      checks.warn(at, cause, "If it is the same, spell it the same.");
+    }
+    return checks.name(at, name);
+  }
 
-private void checkTimes(FieldPath at, Leg leg) {
+  private void checkTimes(FieldPath at, Leg leg) {
     ClockTime departs = leg.departs();
     ClockTime arrives = leg.arrives();
     if (departs != null && arrives != null && arrives.minutes() < departs.minutes()) {
