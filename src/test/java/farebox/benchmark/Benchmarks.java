@@ -1,11 +1,12 @@
 package farebox.benchmark;
 
+import farebox.format.FormatBenchmark;
 import java.util.List;
 
 /** Runs the benchmarks that are named, or all: {@code ./farebox benchmark [NAME...]}. */
 public final class Benchmarks {
 
-  private static final List<Benchmark> ALL = List.of();
+  private static final List<Benchmark> ALL = List.of(new FormatBenchmark());
 
   private Benchmarks() {}
 
