@@ -7,6 +7,7 @@ import farebox.engine.policy.Bound;
 import farebox.engine.policy.Method;
 import farebox.engine.policy.Policy;
 import farebox.engine.policy.Settings;
+import farebox.engine.policy.auto.AutoPolicy;
 import farebox.engine.policy.baseline.FixedPricePolicy;
 import farebox.engine.policy.coach.CoachFluidBound;
 import farebox.engine.policy.coach.CoachFreedom;
@@ -29,6 +30,7 @@ public final class Catalogue {
 
   private static final List<Policy> POLICIES =
       List.of(
+          new AutoPolicy(),
           new FixedPricePolicy(),
           new CoachPolicy(Repricing.STATIC, CoachFreedom.FIXED),
           new CoachPolicy(Repricing.STATIC, CoachFreedom.FLEXIBLE),

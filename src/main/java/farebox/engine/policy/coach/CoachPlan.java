@@ -55,7 +55,11 @@ final class CoachPlan implements Plan {
     coachDecisionDays = problem.settings().get(CoachPolicy.COACH_DECISION_DAYS);
     rates =
         policy.repricing() == Repricing.DYNAMIC
-            ? new RateCorrection.Targets(common.model(), solution, problem.sales())
+            ? new RateCorrection.Targets(
+                common.model(),
+                solution,
+                problem.sales(),
+                problem.settings().get(CoachPolicy.CORRECTION_BAND))
             : null;
   }
 

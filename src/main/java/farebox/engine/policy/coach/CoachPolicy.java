@@ -37,6 +37,15 @@ public record CoachPolicy(Repricing repricing, CoachFreedom freedom) implements 
           1,
           100);
 
+  static final Setting<Double> CORRECTION_BAND =
+      Setting.number(
+          "correctionBand",
+          "Largest correction",
+          "A product's chance of a sale falls by at most this share of itself, and a journey's rises by at most this share of the chance of no sale.",
+          0.5,
+          0,
+          0.99);
+
   private static final Requirement ONE_SEGMENT_A_PRODUCT =
       new Requirement(
           scenario ->
@@ -49,6 +58,9 @@ public record CoachPolicy(Repricing repricing, CoachFreedom freedom) implements 
     List<Setting<?>> settings = new ArrayList<>();
     if (repricing == Repricing.RESOLVE) {
       settings.add(RESOLVES);
+    }
+    if (repricing == Repricing.DYNAMIC) {
+      settings.add(CORRECTION_BAND);
     }
     if (freedom != CoachFreedom.FIXED) {
       settings.add(COACH_DECISION_DAYS);

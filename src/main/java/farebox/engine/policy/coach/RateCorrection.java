@@ -15,17 +15,16 @@ import java.util.stream.IntStream;
 /**
  * The linear rate correction of Manchiraju et al. (section 4.1). What a product has sold beyond its
  * plan is spread over its customers still to come, and the price is the one that gives the
- * corrected chance of a sale. The paper's band is not published; here the correction is clipped, so
- * that a segment's chances rise by at most 0.9 of its chance of leaving.
+ * corrected chance of a sale. The paper switches a product off where the correction leaves a band,
+ * which loses much of the profit; here the correction is clipped to the band.
  */
 final class RateCorrection {
-
-  private static final double MOST_RISE = 0.9;
 
   /** The fluid plan's chances of a sale. Threads share it. */
   static final class Targets {
 
     private final FluidModel model;
+    private final double band;
 
     /** By segment, period and option. */
     private final double[][][] chances;
@@ -38,7 +37,8 @@ final class RateCorrection {
     /** By product, at departure. */
     private final double[] tickets;
 
-    Targets(FluidModel model, FluidSolution solution, SalesState from) {
+    Targets(FluidModel model, FluidSolution solution, SalesState from, double band) {
+      this.band = band;
       this.model = model;
       IndexedScenario scenario = model.scenario();
       int segments = scenario.demand().segmentCount();
@@ -133,12 +133,13 @@ final class RateCorrection {
       double toCome = now * planned[option] + targets.laterTickets[index][period][option];
       double behind =
           targets.tickets[products[option]] - toCome - sales.ticketsSold(products[option]);
-      corrected[option] = customers > 0 ? Math.max(-planned[option], behind / customers) : 0;
+      corrected[option] =
+          customers > 0 ? Math.max(-targets.band * planned[option], behind / customers) : 0;
       rise += Math.max(0, corrected[option]);
       fall += Math.max(0, -corrected[option]);
       leaves -= planned[option];
     }
-    double allowed = Math.min(rise, fall + MOST_RISE * Math.max(0, leaves));
+    double allowed = Math.min(rise, fall + targets.band * Math.max(0, leaves));
     for (int option = 0; option < products.length; option++) {
       corrected[option] =
           planned[option] + corrected[option] * (corrected[option] > 0 ? allowed / rise : 1);

@@ -5,6 +5,7 @@ import farebox.engine.demand.SegmentDemand;
 import farebox.engine.demand.WillingnessDemand;
 import farebox.engine.index.IndexedScenario;
 import farebox.engine.index.Supply;
+import farebox.engine.index.Train;
 import java.util.stream.IntStream;
 
 /**
@@ -90,6 +91,23 @@ public final class FluidModel {
 
   int unreservedPool(int resource) {
     return scenario.supply().resourceCount() + resource;
+  }
+
+  /** What the seats of one more reserved coach are worth at these bid prices, less its cost. */
+  public double reservedCoachGain(Train train, double[] bidPrices) {
+    return coachGain(train, bidPrices, 0);
+  }
+
+  public double unreservedCoachGain(Train train, double[] bidPrices) {
+    return coachGain(train, bidPrices, unreservedPool(0));
+  }
+
+  private static double coachGain(Train train, double[] bidPrices, int firstPool) {
+    double seat = 0;
+    for (int resource : train.resources()) {
+      seat += bidPrices[firstPool + resource];
+    }
+    return train.coaches().seats() * seat - train.coaches().cost();
   }
 
   /** What a ticket costs at these bid prices. */

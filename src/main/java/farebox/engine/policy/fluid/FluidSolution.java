@@ -21,6 +21,12 @@ public record FluidSolution(
     List<CoachRange.Split> coaches,
     double smoothing) {
 
+  /** The same with every seat worth a share of what it was. */
+  public FluidSolution withCostsTimes(double share) {
+    double[] scaled = Arrays.stream(costs).map(cost -> cost * share).toArray();
+    return new FluidSolution(bound, bidPrices, loads, scaled, coaches, smoothing);
+  }
+
   /** The reserved passengers on a train's fullest leg. */
   public double peakLoad(Train train) {
     return Arrays.stream(train.resources())

@@ -101,12 +101,8 @@ final class SeatSide {
   private double runCoaches(int index, double[] bidPrices, boolean exact, double[] room) {
     Train train = supply.trains().get(index);
     int seats = train.coaches().seats();
-    double reservedGain = -train.coaches().cost();
-    double unreservedGain = reservedGain;
-    for (int resource : train.resources()) {
-      reservedGain += seats * bidPrices[resource];
-      unreservedGain += seats * bidPrices[model.unreservedPool(resource)];
-    }
+    double reservedGain = model.reservedCoachGain(train, bidPrices);
+    double unreservedGain = model.unreservedCoachGain(train, bidPrices);
     double step = MOBILITY * Math.max(1, train.coaches().max()) / (seats * model.priceScale());
     CoachRange.Split anchor = anchors[index];
     CoachRange.Split split =

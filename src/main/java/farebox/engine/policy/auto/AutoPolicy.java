@@ -1,0 +1,56 @@
+package farebox.engine.policy.auto;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.policy.Description;
+import farebox.engine.policy.Family;
+import farebox.engine.policy.Plan;
+import farebox.engine.policy.Policy;
+import farebox.engine.policy.Problem;
+import farebox.engine.policy.Setting;
+import java.util.List;
+import java.util.Optional;
+
+/** Applies to every scenario: it takes the first of its strategies that suits, and says why. */
+public final class AutoPolicy implements Policy {
+
+  static final Setting<Boolean> FIX_COACHES_AT_START =
+      Setting.flag(
+          "fixCoachesAtStart",
+          "Fix the coaches when sales open",
+          "Runs the coaches that were chosen when sales opened, whatever is sold. Otherwise they are settled at departure.",
+          false);
+
+  /** Strongest first. The last suits every scenario. */
+  private static final List<Strategy> STRATEGIES = List.of(new RepricingStrategy());
+
+  @Override
+  public Description description() {
+    return new Description(
+        "auto",
+        "Auto",
+        Family.GENERAL,
+        "Picks the strongest method for this scenario, and says which and why.",
+        FIX_COACHES_AT_START);
+  }
+
+  @Override
+  public Optional<String> obstacle(IndexedScenario scenario) {
+    return Optional.empty();
+  }
+
+  @Override
+  public boolean suggested() {
+    return true;
+  }
+
+  @Override
+  public Plan solve(Problem problem) {
+    IndexedScenario scenario = problem.scenario();
+    Strategy strategy =
+        STRATEGIES.stream()
+            .filter(candidate -> candidate.suits(scenario))
+            .findFirst()
+            .orElseThrow();
+    return new ExplainedPlan(strategy.solve(problem), strategy.reason(scenario));
+  }
+}

@@ -1,0 +1,17 @@
+package farebox.engine.policy.auto;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.policy.Plan;
+import farebox.engine.policy.Problem;
+
+/** One of the methods that {@link AutoPolicy} chooses from. */
+public interface Strategy {
+
+  /** Whether it is the one for this scenario, if no earlier strategy was. From structure alone. */
+  boolean suits(IndexedScenario scenario);
+
+  /** One sentence for an analyst: which method this is, and why it suits. */
+  String reason(IndexedScenario scenario);
+
+  Plan solve(Problem problem);
+}
