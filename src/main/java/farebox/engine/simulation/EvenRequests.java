@@ -12,7 +12,8 @@ import java.util.function.IntFunction;
 /**
  * Requests without chance, as in Table 3 of Korkmaz et al.: the n-th request of a class comes at
  * the time by which n are expected. A class is the customers of a segment who would pay the same; a
- * logit segment is one class, whose tastes are spread evenly. Everyone comes alone.
+ * logit segment is one class, whose tastes are spread evenly. Everyone comes alone, and of those
+ * who come at one time the keenest is first. A class's last fraction of a request never comes.
  */
 final class EvenRequests {
 
@@ -59,15 +60,36 @@ final class EvenRequests {
       Tastes tastes = tastesIn.apply(period);
       double width = tastes.to() - tastes.from();
       double expected = segment.arrivals(period) * width;
-      for (; expected > 0 && next <= before + expected + WHOLE; next++) {
-        double daysLeft =
-            horizon.start(period) - horizon.days(period) * Math.min(1, (next - before) / expected);
-        requests.add(
-            new Request(
-                period, daysLeft, index, tastes.from() + width * (next * GOLDEN_SECTION % 1)));
+      for (; expected > 0 && next <= whole(before + expected); next++) {
+        double daysLeft = timeOf(period, (next - before) / expected);
+        requests.add(new Request(period, daysLeft, index, tastes.from() + width * spread(next)));
       }
       before += expected;
     }
+  }
+
+  /**
+   * When a share of a period has passed. A request stays within its own period and slot, although
+   * their ends belong to the next, so that it meets the prices that were meant for it.
+   */
+  private double timeOf(int period, double share) {
+    int slots = horizon.slots(period);
+    double passed =
+        slots == 0
+            ? share
+            : (Math.min(slots, Math.max(1, Math.ceil(share * slots - WHOLE))) - 0.5) / slots;
+    return Math.max(
+        Math.nextUp(horizon.end(period)), horizon.start(period) - horizon.days(period) * passed);
+  }
+
+  /** The n-th of a sequence that covers 0 to 1 evenly, however soon it stops. */
+  static double spread(int n) {
+    return n * GOLDEN_SECTION % 1;
+  }
+
+  /** The whole requests in an expected count. */
+  static int whole(double expected) {
+    return (int) (expected + WHOLE);
   }
 
   Arrivals arrivals() {

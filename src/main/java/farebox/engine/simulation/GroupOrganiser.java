@@ -16,6 +16,15 @@ final class GroupOrganiser {
   /** One of his party: the most that they would pay, and whether their ticket comes back. */
   record Participant(double mostPaid, boolean returns) {}
 
+  /** The keenest share of one segment's customers in one period, and his tickets for them. */
+  private record Source(WillingnessDemand segment, int period, double share, double expected) {
+
+    /** For one of them, by their place among the rest, from 0 to 1. */
+    double mostPaid(double place) {
+      return segment.mostPaid(period, share * place);
+    }
+  }
+
   private final Conditions.Organiser terms;
   private final int product;
   private final Horizon horizon;
@@ -40,22 +49,52 @@ final class GroupOrganiser {
         && customer.taste < willingness.share(customer.period, terms.fromPrice());
   }
 
+  /** His party, whose size, willingness to pay and returns are all left to chance. */
   List<Participant> drawParty(DemandModel demand, double level, UniformRandomProvider random) {
     List<Participant> party = new ArrayList<>();
+    for (Source source : sources(demand)) {
+      double expected = level * source.expected();
+      int count = expected > 0 ? PoissonSampler.of(random, expected).sample() : 0;
+      for (int member = 0; member < count; member++) {
+        party.add(
+            new Participant(
+                source.mostPaid(random.nextDouble()), random.nextDouble() < terms.returnShare()));
+      }
+    }
+    return party;
+  }
+
+  /** His party where requests come exactly as expected: so do his tickets and his returns. */
+  List<Participant> evenParty(DemandModel demand) {
+    List<Participant> party = new ArrayList<>();
+    double expected = 0;
+    for (Source source : sources(demand)) {
+      expected += source.expected();
+      for (int n = party.size() + 1; n <= EvenRequests.whole(expected); n++) {
+        boolean returns =
+            EvenRequests.whole(n * terms.returnShare())
+                > EvenRequests.whole((n - 1) * terms.returnShare());
+        party.add(new Participant(source.mostPaid(EvenRequests.spread(n)), returns));
+      }
+    }
+    return party;
+  }
+
+  private List<Source> sources(DemandModel demand) {
+    List<Source> sources = new ArrayList<>();
     for (int segment : demand.segmentsOf(product)) {
       if (demand.segment(segment) instanceof WillingnessDemand willingness) {
         for (int period = 0; period < horizon.periodCount(); period++) {
           double share = willingness.share(period, terms.fromPrice());
-          double expected = terms.factor() * level * willingness.arrivals(period) * share;
-          for (int count = expected > 0 ? PoissonSampler.of(random, expected).sample() : 0;
-              count > 0;
-              count--) {
-            double mostPaid = willingness.mostPaid(period, share * random.nextDouble());
-            party.add(new Participant(mostPaid, random.nextDouble() < terms.returnShare()));
-          }
+          sources.add(
+              new Source(
+                  willingness,
+                  period,
+                  share,
+                  terms.factor() * willingness.arrivals(period) * share));
         }
       }
     }
-    return party;
+    return sources;
   }
 }

@@ -74,7 +74,9 @@ public final class Simulator {
       if (organiser != null) {
         replication.serve(
             organiser,
-            organiser.drawParty(demand, level, RandomStream.ORGANISER.open(seed, number)));
+            evenRequests == null
+                ? organiser.drawParty(demand, level, RandomStream.ORGANISER.open(seed, number))
+                : organiser.evenParty(demand));
       }
       Arrivals arrivals =
           evenRequests == null
