@@ -1,12 +1,13 @@
 package farebox.benchmark;
 
+import farebox.engine.policy.ladder.LadderBenchmark;
 import farebox.format.FormatBenchmark;
 import java.util.List;
 
 /** Runs the benchmarks that are named, or all: {@code ./farebox benchmark [NAME...]}. */
 public final class Benchmarks {
 
-  private static final List<Benchmark> ALL = List.of(new FormatBenchmark());
+  private static final List<Benchmark> ALL = List.of(new FormatBenchmark(), new LadderBenchmark());
 
   private Benchmarks() {}
 
