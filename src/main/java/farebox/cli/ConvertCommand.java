@@ -1,5 +1,6 @@
 package farebox.cli;
 
+import farebox.engine.model.Scenario;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,14 +20,25 @@ abstract class ConvertCommand implements Runnable {
   @Mixin ScenarioOutput output;
   @Mixin Terminal terminal;
 
-  @Override
-  public void run() {
-    output.save(terminal.scenario(source, WARNINGS_SHOWN), terminal);
+  Scenario scenario() {
+    return terminal.scenario(source, WARNINGS_SHOWN);
   }
 
   @Command(name = "scenario", description = "Read a workbook, or a folder or zip of CSV tables.")
-  static final class Import extends ConvertCommand {}
+  static final class Import extends ConvertCommand {
+    @Override
+    public void run() {
+      output.save(scenario(), terminal);
+    }
+  }
 
-  @Command(name = "export", description = "Write a scenario as a workbook or as CSV tables.")
-  static final class Export extends ConvertCommand {}
+  @Command(
+      name = "export",
+      description = "Write a scenario as a workbook, or as CSV tables in a zip or a folder.")
+  static final class Export extends ConvertCommand {
+    @Override
+    public void run() {
+      output.export(scenario(), terminal);
+    }
+  }
 }

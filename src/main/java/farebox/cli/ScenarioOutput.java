@@ -4,6 +4,8 @@ import farebox.engine.model.Network;
 import farebox.engine.model.Scenario;
 import farebox.engine.validation.Wording;
 import farebox.format.ScenarioFiles;
+import farebox.format.file.FileBytes;
+import farebox.format.scenario.ScenarioJson;
 import java.nio.file.Path;
 import picocli.CommandLine;
 
@@ -16,12 +18,26 @@ final class ScenarioOutput {
       names = "--out",
       required = true,
       paramLabel = "F",
-      description =
-          "Where to write it: .json, .json.gz, .xlsx, or CSV tables in a .zip or a folder.")
+      description = "Where to write it: .json, .json.gz, .xlsx, or a .zip of CSV tables.")
   Path file;
 
+  /** An import gives JSON, unless the file's name asks for a workbook or a zip. */
   void save(Scenario scenario, Terminal terminal) {
+    if (FileBytes.hasExtension(file, ".xlsx") || FileBytes.hasExtension(file, ".zip")) {
+      export(scenario, terminal);
+    } else {
+      FileBytes.write(file, ScenarioJson.write(scenario));
+      report(scenario, terminal);
+    }
+  }
+
+  /** An export gives a folder of CSV tables, unless the name is that of a kind of file. */
+  void export(Scenario scenario, Terminal terminal) {
     ScenarioFiles.write(file, scenario);
+    report(scenario, terminal);
+  }
+
+  private void report(Scenario scenario, Terminal terminal) {
     Network network = scenario.network();
     Answer answer =
         new Answer(

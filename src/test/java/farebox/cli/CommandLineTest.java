@@ -6,7 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import farebox.engine.Fixtures;
 import farebox.format.Samples;
-import farebox.format.ScenarioFiles;
+import farebox.format.scenario.ScenarioJson;
 import farebox.format.table.Table;
 import farebox.format.table.TableFiles;
 import java.io.IOException;
@@ -94,12 +94,13 @@ class CommandLineTest {
   @ParameterizedTest
   @ValueSource(strings = {"line.xlsx", "line.zip", "tables/", "line.json.gz"})
   void importUndoesExport(String name) throws IOException {
-    Path back = folder.resolve("back.json");
+    Path back = folder.resolve("back");
 
     json("export " + LINE + " --out " + folder.resolve(name));
     json("import scenario " + folder.resolve(name) + " --out " + back);
 
-    assertThat(ScenarioFiles.read(back).scenario()).isEqualTo(Fixtures.scenario("shinkansen-low"));
+    assertThat(ScenarioJson.read(Files.readAllBytes(back)))
+        .isEqualTo(Fixtures.scenario("shinkansen-low"));
   }
 
   @Test

@@ -94,6 +94,7 @@ public final class Excel {
     sheet.width(column, widest + 2);
     if (texts && !numbers) {
       sheet.style(column).format("@").set();
+      sheet.range(1, column, table.rows().size() - 1, column).style().format("@").set();
     }
     return numbers;
   }

@@ -47,7 +47,9 @@ final class ExcelReader {
       throw tooLarge;
     } catch (IOException | RuntimeException damaged) {
       // The library reports a damaged workbook with whatever exception its parser happens to meet.
-      throw FileBytes.fault("The workbook is damaged.", "Open it, and save it again as .xlsx.");
+      throw FileBytes.fault(
+          "The workbook is damaged, or is in the Strict Open XML form.",
+          "Open it, and save it again as an ordinary Excel workbook (.xlsx).");
     }
   }
 
