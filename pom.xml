@@ -169,6 +169,13 @@
       <version>17.11.0</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- The compiler warns unless it can read the annotations on PostgreSQL's driver. -->
+    <dependency>
+      <groupId>org.checkerframework</groupId>
+      <artifactId>checker-qual</artifactId>
+      <version>4.3.1</version>
+      <scope>provided</scope>
+    </dependency>
 
     <!-- Pages -->
     <dependency>

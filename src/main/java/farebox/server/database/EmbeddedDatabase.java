@@ -1,0 +1,105 @@
+package farebox.server.database;
+
+import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.lang.ProcessBuilder.Redirect;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.apache.commons.io.FileUtils;
+
+/**
+ * A PostgreSQL server of our own, in a data folder. The library that runs it is made for tests, so
+ * its defaults are replaced: writes are durable, and only this machine, with the password, gets in.
+ */
+public final class EmbeddedDatabase implements Database {
+  private static final String USER = "postgres";
+  private static final Duration RECOVERY_TIME = Duration.ofSeconds(60);
+
+  /** It logs a stack trace for each poll while the server starts. Held, or its level is lost. */
+  private static final Logger LIBRARY_LOG = Logger.getLogger("io.zonky");
+
+  private final DataFolder folder;
+  private final EmbeddedPostgres server;
+  private final Login login;
+
+  private EmbeddedDatabase(DataFolder folder) throws IOException {
+    this.folder = folder;
+    Orphan.stopIn(folder);
+    discardUnfinishedCluster();
+    String password = Files.readString(folder.passwordFile()).strip();
+    server = configure(folder).setConnectConfig("password", password).start();
+    Files.deleteIfExists(folder.unfinishedMark());
+    login =
+        new Login("jdbc:postgresql://127.0.0.1:" + server.getPort() + "/postgres", USER, password);
+  }
+
+  /** Starts the server in this folder, creating both if need be. */
+  public static EmbeddedDatabase start(Path path) {
+    LIBRARY_LOG.setLevel(Level.OFF);
+    DataFolder folder;
+    try {
+      folder = DataFolder.hold(path);
+    } catch (IOException e) {
+      throw new StartupException(
+          "Cannot keep data in %s (%s). Choose a folder you may write to with --data."
+              .formatted(path, e.getClass().getSimpleName()),
+          e);
+    }
+    try {
+      return new EmbeddedDatabase(folder);
+    } catch (IOException | IllegalStateException e) {
+      throw new StartupException(
+          "The embedded database did not start. See %s, or name another in FAREBOX_DATABASE_URL."
+              .formatted(folder.log()),
+          e);
+    }
+  }
+
+  private void discardUnfinishedCluster() throws IOException {
+    if (Files.exists(folder.unfinishedMark())) {
+      FileUtils.deleteDirectory(folder.cluster().toFile());
+    } else if (Files.notExists(folder.cluster())) {
+      Files.createFile(folder.unfinishedMark());
+    }
+  }
+
+  private static EmbeddedPostgres.Builder configure(DataFolder folder) throws IOException {
+    Redirect log = Redirect.appendTo(folder.log().toFile());
+    return EmbeddedPostgres.builder()
+        .setDataDirectory(folder.cluster())
+        .setOverrideWorkingDirectory(folder.binaries().toFile())
+        .setCleanDataDirectory(false)
+        .setRegisterShutdownHook(false)
+        .setPGStartupWait(RECOVERY_TIME)
+        .setOutputRedirector(log)
+        .setErrorRedirector(log)
+        // The library passes "locale" settings to initdb as they are, so any option goes.
+        .setLocaleConfig("auth", "scram-sha-256")
+        .setLocaleConfig("pwfile", folder.passwordFile().toString())
+        .setLocaleConfig("locale", "C")
+        .setLocaleConfig("locale-provider", "builtin")
+        .setLocaleConfig("builtin-locale", "C.UTF-8")
+        .setServerConfig("fsync", "on")
+        .setServerConfig("synchronous_commit", "on")
+        .setServerConfig("listen_addresses", "127.0.0.1")
+        .setServerConfig("unix_socket_directories", "");
+  }
+
+  @Override
+  public Login login() {
+    return login;
+  }
+
+  @Override
+  public void close() {
+    try (folder) {
+      server.close();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

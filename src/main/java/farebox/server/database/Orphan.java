@@ -1,0 +1,57 @@
+package farebox.server.database;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+
+/** The PostgreSQL process that outlives a Farebox killed with {@code kill -9}. */
+final class Orphan {
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+  private static final Duration PAUSE = Duration.ofMillis(50);
+
+  private Orphan() {}
+
+  /** With the folder held, any server still running on it has lost its owner. */
+  static void stopIn(DataFolder folder) throws IOException {
+    Path pidFile = folder.cluster().resolve("postmaster.pid");
+    if (Files.notExists(pidFile)) {
+      return;
+    }
+    Optional<ProcessHandle> orphan = namedIn(pidFile).filter(process -> serves(process, folder));
+    if (orphan.isEmpty()) {
+      // Left by a power cut. Its process number may be another program's by now.
+      Files.deleteIfExists(pidFile);
+      return;
+    }
+    orphan.get().destroy();
+    Instant deadline = Instant.now().plus(PATIENCE);
+    while (Files.exists(pidFile)) {
+      if (Instant.now().isAfter(deadline)) {
+        throw new StartupException(
+            "An earlier database (process %d) does not stop. End it, and start again."
+                .formatted(orphan.get().pid()));
+      }
+      LockSupport.parkNanos(PAUSE.toNanos());
+    }
+  }
+
+  private static Optional<ProcessHandle> namedIn(Path pidFile) throws IOException {
+    return Files.readAllLines(pidFile).stream()
+        .findFirst()
+        .filter(line -> line.matches("\\d{1,10}"))
+        .flatMap(line -> ProcessHandle.of(Long.parseLong(line)));
+  }
+
+  private static boolean serves(ProcessHandle process, DataFolder folder) {
+    return process
+        .info()
+        .command()
+        .map(Path::of)
+        .filter(program -> program.startsWith(folder.binaries()))
+        .isPresent();
+  }
+}
