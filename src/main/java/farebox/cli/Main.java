@@ -21,6 +21,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     description =
         "Decides what to charge and how many coaches to run. With no command, it serves the web application.",
     subcommands = {
+      ServeCommand.class,
       CheckCommand.class,
       BoundsCommand.class,
       SolveCommand.class,

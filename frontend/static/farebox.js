@@ -1,0 +1,24 @@
+// Brings each piece of a page to life as it arrives. Links and forms work without it.
+
+const MOMENT = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
+
+htmx.onLoad((root) => {
+  for (const time of root.querySelectorAll("time[datetime]")) {
+    time.textContent = MOMENT.format(new Date(time.dateTime));
+  }
+  for (const element of root.querySelectorAll("[data-chart]")) {
+    import("./charts/draw.js").then(({ draw }) => draw(element));
+  }
+});
+
+document.addEventListener("htmx:afterRequest", ({ detail }) => {
+  document.getElementById("offline").hidden = detail.xhr.status > 0 && detail.xhr.status < 500;
+});
+
+// A list that refreshes itself must not lose the boxes ticked in it.
+document.addEventListener("htmx:beforeSwap", (event) => {
+  const { elt } = event.detail.requestConfig;
+  if (elt.matches("[data-refreshing]") && event.detail.target.querySelector(":checked, :focus")) {
+    event.preventDefault();
+  }
+});

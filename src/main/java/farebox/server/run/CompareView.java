@@ -1,0 +1,119 @@
+package farebox.server.run;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import farebox.engine.model.InvalidInputException;
+import farebox.engine.simulation.Estimate;
+import farebox.server.run.view.Contender;
+import farebox.server.web.Axis;
+import farebox.server.web.Chart;
+import farebox.server.web.IntervalChart;
+import farebox.server.web.Money;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The Compare page: finished runs side by side, and what differed in their inputs. */
+public record CompareView(List<Side> sides) {
+  private static final int MOST = 12;
+
+  /** One run, its policies the best first. */
+  public record Side(Run run, List<Contender> contenders) {
+    public Money money() {
+      return Money.in(run.revision().currency());
+    }
+
+    Estimate bestProfit() {
+      return contenders.get(0).result().profit();
+    }
+
+    String title() {
+      return "run " + run.id() + " (" + run.name() + ")";
+    }
+  }
+
+  /** One input of every run. */
+  public record InputRow(String name, List<String> values) {
+    public boolean differs() {
+      return values.stream().distinct().count() > 1;
+    }
+  }
+
+  static CompareView of(List<Long> ids, Runs runs) {
+    if (ids.size() > MOST) {
+      throw new InvalidInputException(
+          "run", ids.size() + " runs do not fit side by side.", "Choose up to " + MOST + ".");
+    }
+    return new CompareView(
+        ids.stream()
+            .distinct()
+            .sorted()
+            .map(runs::find)
+            .map(run -> new Side(run, Contender.ranked(runs.result(run))))
+            .toList());
+  }
+
+  public String verdict() {
+    if (byCurrency().size() > 1) {
+      return "These runs are in different currencies, so their profits are charted apart.";
+    }
+    List<Side> ranked =
+        sides.stream()
+            .sorted(Comparator.comparingDouble(side -> -side.bestProfit().mean()))
+            .toList();
+    Side first = ranked.get(0);
+    Side second = ranked.get(1);
+    // Runs may meet different customers, so their errors are taken as independent.
+    var lead =
+        new Estimate(
+            first.bestProfit().mean() - second.bestProfit().mean(),
+            Math.hypot(first.bestProfit().standardError(), second.bestProfit().standardError()));
+    if (lead.withinNoise()) {
+      return "The best policies of %s and %s earn the same, within the noise."
+          .formatted(first.title(), second.title());
+    }
+    return "The best policy of %s earns %s (±%s) more than that of %s."
+        .formatted(
+            first.title(),
+            first.money().brief(lead.mean()),
+            first.money().brief(lead.margin()),
+            second.title());
+  }
+
+  public List<Chart> charts() {
+    return byCurrency().stream().map(CompareView::chart).toList();
+  }
+
+  public List<InputRow> inputs() {
+    List<List<RunInput>> all = sides.stream().map(side -> RunInput.of(side.run())).toList();
+    return IntStream.range(0, all.get(0).size())
+        .mapToObj(
+            row ->
+                new InputRow(
+                    all.get(0).get(row).name(),
+                    all.stream().map(inputs -> inputs.get(row).value()).toList()))
+        .toList();
+  }
+
+  private List<List<Side>> byCurrency() {
+    return List.copyOf(
+        sides.stream().collect(groupingBy(Side::money, LinkedHashMap::new, toList())).values());
+  }
+
+  private static Chart chart(List<Side> sides) {
+    Money money = sides.get(0).money();
+    List<IntervalChart.Row> rows =
+        sides.stream()
+            .flatMap(
+                side ->
+                    side.contenders().stream()
+                        .map(
+                            one ->
+                                one.profitRow("Run " + side.run().id() + ": " + one.name(), money)))
+            .toList();
+    return new IntervalChart(
+        "The profit of each policy in each run", Axis.money("Profit", money), rows, null);
+  }
+}

@@ -1,0 +1,80 @@
+package farebox.server.run;
+
+import farebox.engine.model.Fault;
+import farebox.engine.model.InvalidInputException;
+import farebox.server.scenario.Example;
+import farebox.server.scenario.Revision;
+import farebox.server.scenario.Scenarios;
+import farebox.server.web.Pages;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The New run page, and the one-click run of an example. */
+@Path("/runs")
+@Produces(Pages.HTML)
+public class NewRunPages {
+  private final Scenarios scenarios;
+  private final Runs runs;
+
+  NewRunPages(Scenarios scenarios, Runs runs) {
+    this.scenarios = scenarios;
+    this.runs = runs;
+  }
+
+  @CheckedTemplate(basePath = "run")
+  static class Templates {
+    static native TemplateInstance form(Revision revision, RunForm form, List<Fault> faults);
+  }
+
+  @GET
+  @Path("new")
+  public Response form(@RestQuery @Nullable Long scenario, @RestQuery @Nullable Integer revision) {
+    if (scenario == null) {
+      return Pages.goTo("/scenarios");
+    }
+    Revision found = scenarios.revision(scenario, revision);
+    return Response.ok(
+            Templates.form(found, RunForm.suggestedFor(scenarios.content(found)), List.of()))
+        .build();
+  }
+
+  @POST
+  @Path("new")
+  @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+  public Response start(
+      @RestQuery long scenario,
+      @RestQuery @Nullable Integer revision,
+      MultivaluedMap<String, String> typed) {
+    Revision found = scenarios.revision(scenario, revision);
+    return start(found, new RunForm(scenarios.content(found), typed));
+  }
+
+  @POST
+  @Path("examples/{id}")
+  public Response startExample(String id) {
+    Revision opened = scenarios.open(Example.withId(id));
+    return start(opened, RunForm.suggestedFor(scenarios.content(opened)));
+  }
+
+  private Response start(Revision revision, RunForm form) {
+    try {
+      Run run =
+          runs.submit(
+              revision.scenario().id(), revision.number(), form.value("name"), form.request());
+      return Pages.goTo(run.path());
+    } catch (InvalidInputException e) {
+      return Pages.refuse(Templates.form(revision, form, e.faults()));
+    }
+  }
+}

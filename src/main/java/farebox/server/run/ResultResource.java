@@ -1,0 +1,90 @@
+package farebox.server.run;
+
+import static java.util.stream.Collectors.joining;
+
+import farebox.engine.model.InvalidInputException;
+import farebox.engine.validation.Wording;
+import farebox.format.run.ResultTables;
+import farebox.format.table.Csv;
+import farebox.format.table.Excel;
+import farebox.format.table.Table;
+import farebox.server.web.Download;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The REST routes that give a finished run's results, as JSON or as tables. */
+@Path("/api/v1/runs")
+@Tag(name = "Runs")
+@APIResponse(responseCode = "409", ref = "Problem")
+public class ResultResource {
+  private static final String CSV = "text/csv;charset=UTF-8";
+  private static final String ZIP = "application/zip";
+
+  private final Runs runs;
+
+  ResultResource(Runs runs) {
+    this.runs = runs;
+  }
+
+  @GET
+  @Path("{id}/results")
+  @Produces(MediaType.APPLICATION_JSON)
+  @Operation(summary = "Get the results: the object that compare --json prints")
+  @APIResponse(responseCode = "200", ref = "Document")
+  public byte[] json(long id) {
+    return runs.resultJson(runs.find(id));
+  }
+
+  @GET
+  @Path("{id}/results.csv")
+  @Operation(summary = "Get all result tables in one CSV file, or the one named")
+  @APIResponse(responseCode = "200", description = "A CSV file")
+  public Response csv(long id, @RestQuery @Nullable String table) {
+    List<Table> all = tables(id);
+    if (table == null) {
+      return Download.of("run-" + id + ".csv", CSV, Csv.writeAsOne(all));
+    }
+    Table one =
+        all.stream()
+            .filter(each -> each.isCalled(table))
+            .findFirst()
+            .orElseThrow(() -> noSuch(table, all));
+    return Download.of("run-" + id + "-" + Csv.fileName(one), CSV, Csv.write(one));
+  }
+
+  @GET
+  @Path("{id}/results.zip")
+  @Operation(summary = "Get the result tables as a zip of CSV files")
+  @APIResponse(responseCode = "200", description = "A zip file")
+  public Response zip(long id) {
+    return Download.of("run-" + id + ".zip", ZIP, Csv.zip(tables(id)));
+  }
+
+  @GET
+  @Path("{id}/results.xlsx")
+  @Operation(summary = "Get the result tables as an Excel workbook")
+  @APIResponse(responseCode = "200", description = "A workbook")
+  public Response workbook(long id) {
+    return Download.of("run-" + id + ".xlsx", Excel.MEDIA_TYPE, Excel.write(tables(id)));
+  }
+
+  private List<Table> tables(long id) {
+    return ResultTables.of(runs.result(runs.find(id)));
+  }
+
+  private static InvalidInputException noSuch(String table, List<Table> all) {
+    return new InvalidInputException(
+        "table",
+        "This run has no table " + Wording.quoted(table) + ".",
+        "Choose from: " + all.stream().map(Table::title).collect(joining(", ")) + ".");
+  }
+}

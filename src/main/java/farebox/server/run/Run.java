@@ -1,0 +1,154 @@
+package farebox.server.run;
+
+import farebox.engine.study.RunRequest;
+import farebox.format.run.RunRequestJson;
+import farebox.server.run.view.Contender;
+import farebox.server.scenario.Revision;
+import farebox.server.web.Money;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A comparison of policies on one revision of a scenario: what was asked, and how far it is. */
+@Entity
+public class Run extends PanacheEntityBase {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  private Long id;
+
+  @ManyToOne(optional = false)
+  private Revision revision;
+
+  private String name;
+  private byte[] request;
+
+  @Enumerated(EnumType.STRING)
+  private RunStatus status;
+
+  private double progress;
+  private int attempts;
+  private @Nullable String engineVersion;
+  private @Nullable String failure;
+  private @Nullable String winner;
+  private @Nullable Double winnerProfit;
+  private Instant createdAt;
+  private @Nullable Instant finishedAt;
+
+  protected Run() {}
+
+  Run(Revision revision, String name, RunRequest request) {
+    this.revision = revision;
+    this.name = name;
+    this.request = RunRequestJson.write(request);
+    status = RunStatus.QUEUED;
+    createdAt = Instant.now();
+  }
+
+  void start(String version) {
+    status = RunStatus.RUNNING;
+    progress = 0;
+    attempts++;
+    engineVersion = version;
+  }
+
+  void advance(double done) {
+    progress = Math.min(1, Math.max(progress, done));
+  }
+
+  /** Gives the run back in good order, so that this start does not count against it. */
+  void requeue() {
+    status = RunStatus.QUEUED;
+    progress = 0;
+    attempts--;
+  }
+
+  void succeed(Contender best) {
+    progress = 1;
+    winner = best.name();
+    winnerProfit = best.result().profit().mean();
+    end(RunStatus.DONE);
+  }
+
+  void fail(String reason) {
+    failure = reason;
+    end(RunStatus.FAILED);
+  }
+
+  void cancel() {
+    end(RunStatus.CANCELLED);
+  }
+
+  private void end(RunStatus how) {
+    status = how;
+    finishedAt = Instant.now();
+  }
+
+  int attempts() {
+    return attempts;
+  }
+
+  public long id() {
+    return id;
+  }
+
+  public Revision revision() {
+    return revision;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public RunRequest request() {
+    return RunRequestJson.read(request).request();
+  }
+
+  public RunStatus status() {
+    return status;
+  }
+
+  /** From 0 to 1. */
+  public double progress() {
+    return progress;
+  }
+
+  /** The version of Farebox that worked it out; null until it starts. */
+  public @Nullable String engineVersion() {
+    return engineVersion;
+  }
+
+  /** Why it failed, if it did. */
+  public @Nullable String failure() {
+    return failure;
+  }
+
+  /** The name of the policy that earned most, once it is done. */
+  public @Nullable String winner() {
+    return winner;
+  }
+
+  /** The winner's profit in a few digits; empty until it is done. */
+  public String winnerProfit() {
+    return winnerProfit == null ? "" : Money.in(revision.currency()).brief(winnerProfit);
+  }
+
+  public Instant createdAt() {
+    return createdAt;
+  }
+
+  public @Nullable Instant finishedAt() {
+    return finishedAt;
+  }
+
+  /** The address of its page. */
+  public String path() {
+    return "/runs/" + id;
+  }
+}

@@ -1,0 +1,161 @@
+package farebox.server.run;
+
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import farebox.engine.catalogue.Catalogue;
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.model.Fault;
+import farebox.engine.model.InvalidInputException;
+import farebox.engine.policy.Description;
+import farebox.engine.policy.Policy;
+import farebox.engine.policy.Setting;
+import farebox.engine.policy.SettingValue;
+import farebox.engine.policy.Settings;
+import farebox.engine.simulation.Conditions;
+import farebox.engine.study.PolicyChoice;
+import farebox.engine.study.RunRequest;
+import farebox.engine.validation.Wording;
+import jakarta.ws.rs.core.MultivaluedHashMap;
+import jakarta.ws.rs.core.MultivaluedMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.TreeMap;
+
+/** The New run form, made from the catalogue. It keeps what was typed, right or wrong. */
+public record RunForm(IndexedScenario scenario, MultivaluedMap<String, String> typed) {
+  private static final String POLICY = "policy";
+
+  /** Customers for each policy: a few seconds' work. */
+  private static final double CUSTOMER_BUDGET = 1e7;
+
+  private static final List<Integer> ROUND_REPLICATIONS = List.of(1000, 500, 200, 100, 50, 20);
+  private static final int FEWEST_SUGGESTED = 10;
+
+  /** The policies of one family that apply to the scenario. */
+  public record Group(String title, List<Option> options) {}
+
+  /** A policy; its obstacle is empty if it applies. */
+  public record Option(
+      Description description, String obstacle, boolean ticked, List<Field> fields) {
+    public boolean isChanged() {
+      return fields.stream().anyMatch(Field::isChanged);
+    }
+  }
+
+  /** The field of one setting. */
+  public record Field(String key, Setting<?> setting, String value) {
+    public boolean isFlag() {
+      return setting.type() == Setting.Type.BOOLEAN;
+    }
+
+    boolean isChanged() {
+      return !value.equals(setting.defaultValue().asText());
+    }
+  }
+
+  /** The form as it first appears. */
+  static RunForm suggestedFor(IndexedScenario scenario) {
+    var typed = new MultivaluedHashMap<String, String>();
+    Catalogue.policies().stream()
+        .filter(Policy::suggested)
+        .forEach(policy -> typed.add(POLICY, policy.id()));
+    double affordable = CUSTOMER_BUDGET / scenario.expectedCustomers();
+    int replications =
+        ROUND_REPLICATIONS.stream()
+            .filter(count -> count <= affordable)
+            .findFirst()
+            .orElse(FEWEST_SUGGESTED);
+    typed.add("replications", Integer.toString(replications));
+    typed.add("seed", Long.toString(RunRequest.DEFAULT_SEED));
+    return new RunForm(scenario, typed);
+  }
+
+  public String value(String field) {
+    return Objects.requireNonNullElse(typed.getFirst(field), "").strip();
+  }
+
+  public List<Group> groups() {
+    return applicable().stream()
+        .collect(groupingBy(option -> option.description().family(), TreeMap::new, toList()))
+        .entrySet()
+        .stream()
+        .map(family -> new Group(family.getKey().title(), family.getValue()))
+        .toList();
+  }
+
+  public List<Option> ruledOut() {
+    return options().stream().filter(option -> !option.obstacle().isEmpty()).toList();
+  }
+
+  private List<Option> applicable() {
+    return options().stream().filter(option -> option.obstacle().isEmpty()).toList();
+  }
+
+  private List<Option> options() {
+    List<String> ticked = typed.getOrDefault(POLICY, List.of());
+    return Catalogue.policies().stream()
+        .map(
+            policy ->
+                new Option(
+                    policy.description(),
+                    policy.obstacle(scenario).orElse(""),
+                    ticked.contains(policy.id()),
+                    policy.description().settings().stream()
+                        .map(setting -> field(policy, setting))
+                        .toList()))
+        .toList();
+  }
+
+  private Field field(Policy policy, Setting<?> setting) {
+    String key = policy.id() + "." + setting.name();
+    return new Field(
+        key, setting, typed.containsKey(key) ? value(key) : setting.defaultValue().asText());
+  }
+
+  /**
+   * What the form asks for.
+   *
+   * @throws InvalidInputException with the faults of its fields, named as the form names them
+   */
+  RunRequest request() {
+    List<Fault> faults = new ArrayList<>();
+    List<PolicyChoice> choices =
+        applicable().stream().filter(Option::ticked).map(option -> choice(option, faults)).toList();
+    int replications = (int) whole("replications", 9, faults);
+    long seed = whole("seed", 15, faults);
+    if (!faults.isEmpty()) {
+      throw new InvalidInputException(faults);
+    }
+    return new RunRequest(choices, replications, seed, Conditions.AS_FORECAST);
+  }
+
+  private static PolicyChoice choice(Option option, List<Fault> faults) {
+    var settings =
+        new Settings(
+            option.fields().stream()
+                .filter(Field::isChanged)
+                .map(
+                    field ->
+                        new Settings.Entry(
+                            field.setting().name(), new SettingValue.Text(field.value())))
+                .toList());
+    Description policy = option.description();
+    faults.addAll(settings.faults(policy, policy.name()));
+    return new PolicyChoice(policy.id(), policy.id(), settings);
+  }
+
+  private long whole(String field, int digits, List<Fault> faults) {
+    String text = value(field);
+    if (text.matches("-?\\d{1," + digits + "}")) {
+      return Long.parseLong(text);
+    }
+    faults.add(
+        new Fault(
+            field,
+            Wording.quoted(text) + " cannot be used.",
+            "Give a whole number of up to " + digits + " digits."));
+    return 0;
+  }
+}

@@ -1,0 +1,85 @@
+package farebox.server.run;
+
+import static java.util.stream.Collectors.joining;
+
+import farebox.engine.simulation.Conditions;
+import farebox.engine.study.PolicyChoice;
+import farebox.engine.study.RunRequest;
+import farebox.server.run.view.Contender;
+import farebox.server.scenario.Revision;
+import farebox.server.web.Figures;
+import farebox.server.web.Money;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** One of the things that settle a run's figures, in words. */
+public record RunInput(String name, String value) {
+  /** Every run gives the same inputs in the same order. */
+  static List<RunInput> of(Run run) {
+    Revision revision = run.revision();
+    RunRequest request = run.request();
+    return List.of(
+        new RunInput(
+            "Scenario",
+            "%s (no. %d, revision %d)"
+                .formatted(revision.name(), revision.scenario().id(), revision.number())),
+        new RunInput(
+            "Network",
+            "%s (no. %d)".formatted(revision.network().title(), revision.network().id())),
+        new RunInput("Expected customers", Figures.whole(revision.customers())),
+        new RunInput(
+            "Policies", request.policies().stream().map(RunInput::policy).collect(joining("; "))),
+        new RunInput(
+            "Simulated demand", conditions(request.conditions(), Money.in(revision.currency()))),
+        new RunInput("Replications", Figures.whole(request.replications())),
+        new RunInput("Seed", Long.toString(request.seed())),
+        new RunInput(
+            "Farebox version", Objects.requireNonNullElse(run.engineVersion(), Figures.DASH)));
+  }
+
+  private static String policy(PolicyChoice choice) {
+    String settings =
+        choice.settings().entries().stream()
+            .map(entry -> entry.name() + " = " + entry.value().asText())
+            .collect(joining(", "));
+    return Contender.nameOf(choice.id(), choice.label())
+        + (settings.isEmpty() ? "" : " (" + settings + ")");
+  }
+
+  private static String conditions(Conditions conditions, Money money) {
+    List<String> parts = new ArrayList<>();
+    parts.add(
+        conditions.demandFactor() == 1
+            ? "As forecast"
+            : Figures.finePercent(conditions.demandFactor()) + " of the forecast");
+    if (conditions.demandShock() > 0) {
+      parts.add("a shared shock of " + Figures.finePercent(conditions.demandShock()));
+    }
+    if (conditions.forecastError() > 0) {
+      parts.add("a forecast error of up to " + Figures.finePercent(conditions.forecastError()));
+    }
+    if (conditions.evenRequests()) {
+      parts.add("requests exactly as expected");
+    }
+    Conditions.Cancellations cancellations = conditions.cancellations();
+    if (cancellations != null) {
+      parts.add(
+          Figures.finePercent(cancellations.share())
+              + " cancel, for a fee of "
+              + money.price(cancellations.fee()));
+    }
+    Conditions.Organiser organiser = conditions.organiser();
+    if (organiser != null) {
+      parts.add(
+          "a group organiser buys %s of the demand for %s from %s and returns %s, for a fee of %s"
+              .formatted(
+                  Figures.percent(organiser.factor()),
+                  organiser.product(),
+                  money.price(organiser.fromPrice()),
+                  Figures.percent(organiser.returnShare()),
+                  money.price(organiser.fee())));
+    }
+    return String.join("; ", parts);
+  }
+}

@@ -1,0 +1,61 @@
+package farebox.server.run;
+
+import farebox.server.run.view.ResultView;
+import farebox.server.web.Pages;
+import farebox.server.web.Query;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+
+/** The Run page: its progress while it is under way, and then its result. */
+@Path("/runs/{id:\\d+}")
+@Produces(Pages.HTML)
+public class RunPages {
+  private final Runs runs;
+  private final RunLifecycle lifecycle;
+
+  RunPages(Runs runs, RunLifecycle lifecycle) {
+    this.runs = runs;
+    this.lifecycle = lifecycle;
+  }
+
+  @CheckedTemplate(basePath = "run")
+  static class Templates {
+    static native TemplateInstance unfinished(Run run, List<RunInput> inputs);
+
+    static native TemplateInstance result(Run run, List<RunInput> inputs, ResultView view);
+  }
+
+  @GET
+  public TemplateInstance show(long id, UriInfo address) {
+    Run run = runs.find(id);
+    if (run.status() != RunStatus.DONE) {
+      return Templates.unfinished(run, RunInput.of(run));
+    }
+    return Templates.result(
+        run, RunInput.of(run), new ResultView(run.path(), runs.result(run), new Query(address)));
+  }
+
+  /** What the page polls: itself while the run is under way, and then an order to reload. */
+  @GET
+  @Path("progress")
+  public Response progress(long id) {
+    Run run = runs.find(id);
+    return run.status().isUnderWay()
+        ? Response.ok(Templates.unfinished(run, List.of())).build()
+        : Response.noContent().header("HX-Refresh", "true").build();
+  }
+
+  @POST
+  @Path("cancel")
+  public Response cancel(long id) {
+    lifecycle.cancel(id);
+    return Pages.goTo(runs.find(id).path());
+  }
+}

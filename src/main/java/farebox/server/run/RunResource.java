@@ -1,0 +1,115 @@
+package farebox.server.run;
+
+import farebox.engine.model.InvalidInputException;
+import farebox.format.run.RunBody;
+import farebox.format.run.RunRequestJson;
+import farebox.server.web.Cursor;
+import farebox.server.web.Listing;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.net.URI;
+import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.RestResponse.ResponseBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** The REST routes that submit, poll and cancel runs. */
+@Path("/api/v1/runs")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Runs")
+public class RunResource {
+  private final Runs runs;
+  private final RunLifecycle lifecycle;
+
+  RunResource(Runs runs, RunLifecycle lifecycle) {
+    this.runs = runs;
+    this.lifecycle = lifecycle;
+  }
+
+  /** Where a run stands, without its results. */
+  public record RunSummary(
+      long id,
+      RunStatus status,
+      double progress,
+      String name,
+      long scenario,
+      int revision,
+      @Nullable String failure,
+      @Nullable String engineVersion,
+      Instant createdAt,
+      @Nullable Instant finishedAt) {
+    static RunSummary of(Run run) {
+      return new RunSummary(
+          run.id(),
+          run.status(),
+          run.progress(),
+          run.name(),
+          run.revision().scenario().id(),
+          run.revision().number(),
+          run.failure(),
+          run.engineVersion(),
+          run.createdAt(),
+          run.finishedAt());
+    }
+  }
+
+  @GET
+  @Operation(summary = "List the runs, newest first")
+  public Listing<RunSummary> list(@BeanParam Cursor cursor) {
+    return cursor.page(runs.before(cursor.before()), Run::id, RunSummary::of);
+  }
+
+  @POST
+  @Operation(summary = "Start a run")
+  @RequestBody(ref = "Run")
+  @APIResponse(responseCode = "202", description = "Queued")
+  @APIResponse(responseCode = "404", ref = "Problem")
+  @APIResponse(responseCode = "422", ref = "Problem")
+  public RestResponse<RunSummary> submit(byte[] body) {
+    RunBody asked = RunRequestJson.read(body);
+    String scenario = asked.scenario();
+    if (scenario == null || !scenario.matches("\\d{1,18}")) {
+      throw new InvalidInputException(
+          "scenario", "It is missing, or is no id.", "Give the id of a stored scenario.");
+    }
+    Run run =
+        runs.submit(Long.parseLong(scenario), asked.revision(), asked.name(), asked.request());
+    return ResponseBuilder.accepted(RunSummary.of(run))
+        .location(URI.create("/api/v1/runs/" + run.id()))
+        .build();
+  }
+
+  @GET
+  @Path("{id}")
+  @Operation(summary = "Get a run's status and progress")
+  @APIResponse(responseCode = "200", description = "The run")
+  @APIResponse(responseCode = "404", ref = "Problem")
+  public RunSummary read(long id) {
+    return RunSummary.of(runs.find(id));
+  }
+
+  @GET
+  @Path("{id}/request")
+  @Operation(summary = "Get what a run was asked, in the form that compare --run reads")
+  @APIResponse(responseCode = "200", ref = "Document")
+  public byte[] request(long id) {
+    return RunRequestJson.write(runs.find(id).request());
+  }
+
+  @POST
+  @Path("{id}/cancel")
+  @Operation(summary = "Cancel a run; one that has ended stays as it is")
+  @APIResponse(responseCode = "202", description = "The run as it now stands")
+  public RestResponse<RunSummary> cancel(long id) {
+    lifecycle.cancel(id);
+    return RestResponse.accepted(read(id));
+  }
+}

@@ -1,0 +1,23 @@
+package farebox.server.run;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+
+/** Where a run stands. The last three are final. */
+public enum RunStatus {
+  QUEUED,
+  RUNNING,
+  DONE,
+  FAILED,
+  CANCELLED;
+
+  public boolean isUnderWay() {
+    return this == QUEUED || this == RUNNING;
+  }
+
+  /** As pages and scripts know it. */
+  @JsonValue
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

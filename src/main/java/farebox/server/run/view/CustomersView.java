@@ -1,0 +1,65 @@
+package farebox.server.run.view;
+
+import static farebox.server.web.Table.number;
+import static farebox.server.web.Table.text;
+
+import farebox.engine.study.CustomerFlow;
+import farebox.server.web.Axis;
+import farebox.server.web.BarChart;
+import farebox.server.web.Chart;
+import farebox.server.web.Figures;
+import farebox.server.web.Table;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** Where the customers went: to their first choice, to another product, or away. */
+public record CustomersView(ResultView page) {
+  private record Fate(String name, int colour, ToDoubleFunction<CustomerFlow> count) {
+    double under(Contender contender) {
+      return count.applyAsDouble(contender.result().customers());
+    }
+  }
+
+  private static final List<Fate> FATES =
+      List.of(
+          new Fate("Bought their first choice", 0, CustomerFlow::firstChoice),
+          new Fate("Bought another product", 6, CustomerFlow::moved),
+          new Fate("Turned away", 5, CustomerFlow::left),
+          new Fate("Chose not to buy", PolicyColours.FAINT, CustomerFlow::uninterested));
+
+  public String sentence() {
+    CustomerFlow flow = page.best().result().customers();
+    return "Under %s, %s customers get their first choice, %s take another product, and %s are turned away by a closed product or a higher fare."
+        .formatted(
+            page.best().quoted(),
+            Figures.whole(flow.firstChoice()),
+            Figures.whole(flow.moved()),
+            Figures.whole(flow.left()));
+  }
+
+  public Chart chart() {
+    List<Contender> contenders = page.contenders();
+    return new BarChart(
+        "What the customers did under each policy",
+        contenders.stream().map(Contender::name).toList(),
+        Axis.count("Customers"),
+        true,
+        true,
+        FATES.stream()
+            .map(
+                fate ->
+                    new BarChart.Series(
+                        fate.name(), fate.colour(), contenders.stream().map(fate::under).toList()))
+            .toList());
+  }
+
+  public Table table() {
+    Stream<Table.Column<Contender>> counts =
+        FATES.stream().map(fate -> number(fate.name(), one -> Figures.tenths(fate.under(one))));
+    return Table.of(
+        page.contenders(),
+        page.query().page("flows"),
+        Stream.concat(Stream.of(text("Policy", Contender::name)), counts).toList());
+  }
+}

@@ -1,0 +1,118 @@
+package farebox.server.run.view;
+
+import static farebox.server.web.Table.number;
+import static farebox.server.web.Table.text;
+import static java.util.stream.Collectors.joining;
+
+import farebox.engine.study.JourneyResult;
+import farebox.server.web.Axis;
+import farebox.server.web.Chart;
+import farebox.server.web.Figures;
+import farebox.server.web.LineChart;
+import farebox.server.web.Table;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** What each policy charges for one journey as departure nears. */
+public final class PricesView {
+  private final ResultView page;
+  private final int journey;
+
+  PricesView(ResultView page) {
+    this.page = page;
+    List<JourneyResult> all = page.best().result().journeys();
+    int asked = journeys().indexOf(page.query().text("journey"));
+    journey =
+        asked >= 0
+            ? asked
+            : IntStream.range(0, all.size())
+                .boxed()
+                .max(Comparator.comparingDouble(at -> revenueOf(all.get(at))))
+                .orElse(0);
+  }
+
+  private static double revenueOf(JourneyResult journey) {
+    return journey.tickets() * Objects.requireNonNullElse(journey.meanPrice(), 0.0);
+  }
+
+  public List<String> journeys() {
+    return page.best().result().journeys().stream().map(JourneyResult::product).toList();
+  }
+
+  public String journey() {
+    return of(page.best()).product();
+  }
+
+  public String sentence() {
+    DoubleSummaryStatistics prices =
+        of(page.best()).pricePath().stream()
+            .map(JourneyResult.PricePoint::price)
+            .filter(Objects::nonNull)
+            .mapToDouble(Double::doubleValue)
+            .summaryStatistics();
+    String best = page.best().quoted();
+    if (prices.getCount() == 0) {
+      return "%s keeps %s closed.".formatted(best, journey());
+    }
+    String lowest = page.money().price(prices.getMin());
+    String highest = page.money().price(prices.getMax());
+    return lowest.equals(highest)
+        ? "%s sells %s at %s throughout.".formatted(best, journey(), lowest)
+        : "%s sells %s at an average price that moves between %s and %s."
+            .formatted(best, journey(), lowest, highest);
+  }
+
+  public Chart chart() {
+    return new LineChart(
+        "The mean price of the journey under each policy, by days before departure",
+        Axis.DAYS_BEFORE,
+        Axis.money("Mean price while on sale", page.money()),
+        true,
+        page.contenders().stream()
+            .map(one -> page.lineOverTime(one, time -> of(one).pricePath().get(time).price()))
+            .toList());
+  }
+
+  public Table table() {
+    List<Table.Column<Contender>> columns = new ArrayList<>();
+    columns.add(text("Policy", Contender::name));
+    columns.add(number("Tickets", one -> Figures.tenths(of(one).tickets())));
+    columns.add(number("Mean price paid", this::meanPrice));
+    columns.add(number("Time on sale", one -> Figures.percent(openShare(one))));
+    if (of(page.best()).fares().size() > 1) {
+      columns.add(text("Tickets by fare", this::fares));
+    }
+    return Table.of(page.contenders(), page.query().page("priced"), columns);
+  }
+
+  private String meanPrice(Contender contender) {
+    Double price = of(contender).meanPrice();
+    return price == null ? Figures.DASH : page.money().price(price);
+  }
+
+  /** Weighted by time, since the samples need not be evenly spaced. */
+  private double openShare(Contender contender) {
+    List<Double> days = page.comparison().daysBefore();
+    List<JourneyResult.PricePoint> path = of(contender).pricePath();
+    return IntStream.range(1, days.size())
+            .mapToDouble(
+                time -> path.get(time - 1).openShare() * (days.get(time - 1) - days.get(time)))
+            .sum()
+        / days.get(0);
+  }
+
+  private String fares(Contender contender) {
+    return of(contender).fares().stream()
+        .filter(fare -> Math.round(10 * fare.tickets()) > 0)
+        .map(fare -> Figures.tenths(fare.tickets()) + " at " + page.money().price(fare.price()))
+        .collect(joining(", "));
+  }
+
+  private JourneyResult of(Contender contender) {
+    return contender.result().journeys().get(journey);
+  }
+}

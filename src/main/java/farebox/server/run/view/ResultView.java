@@ -1,0 +1,86 @@
+package farebox.server.run.view;
+
+import farebox.engine.study.Comparison;
+import farebox.server.web.LineChart;
+import farebox.server.web.Money;
+import farebox.server.web.Query;
+import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finished run's page. A section is a view class, a method here, and a template in {@code
+ * run/section} that {@code run/result.html} includes.
+ *
+ * @param path the page's address
+ * @param contenders the one that earns most first
+ */
+public record ResultView(
+    String path, Comparison comparison, List<Contender> contenders, Query query) {
+  public ResultView(String path, Comparison comparison, Query query) {
+    this(path, comparison, Contender.ranked(comparison), query);
+  }
+
+  public Money money() {
+    return Money.in(comparison.currency());
+  }
+
+  public Contender best() {
+    return contenders.get(0);
+  }
+
+  /** The policy that the sections about a single policy show. */
+  public Contender focus() {
+    int asked = query.number("policy", -1);
+    return contenders.stream().filter(one -> one.position() == asked).findFirst().orElse(best());
+  }
+
+  /** The page's address with the policy in focus, for more parameters to follow. */
+  public String focusPath() {
+    return path + "?policy=" + focus().position();
+  }
+
+  /** A policy's line through the comparison's times; {@code value} is given each time's place. */
+  LineChart.Line lineOverTime(Contender contender, IntFunction<@Nullable Double> value) {
+    List<Double> days = comparison.daysBefore();
+    return new LineChart.Line(
+        contender.name(),
+        contender.colour(),
+        IntStream.range(0, days.size())
+            .mapToObj(time -> new LineChart.Point(days.get(time), value.apply(time)))
+            .toList());
+  }
+
+  public VerdictView verdict() {
+    return new VerdictView(this);
+  }
+
+  public DifferencesView differences() {
+    return new DifferencesView(this);
+  }
+
+  public CrowdingView crowding() {
+    return new CrowdingView(this);
+  }
+
+  public CoachesView coaches() {
+    return new CoachesView(this);
+  }
+
+  public SeatsView seats() {
+    return new SeatsView(this);
+  }
+
+  public PricesView prices() {
+    return new PricesView(this);
+  }
+
+  public BookingsView bookings() {
+    return new BookingsView(this);
+  }
+
+  public CustomersView customers() {
+    return new CustomersView(this);
+  }
+}

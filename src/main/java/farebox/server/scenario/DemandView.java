@@ -1,0 +1,144 @@
+package farebox.server.scenario;
+
+import farebox.engine.demand.LogitDemand;
+import farebox.engine.demand.SegmentDemand;
+import farebox.engine.demand.WillingnessDemand;
+import farebox.engine.index.Horizon;
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.model.Segment;
+import farebox.engine.validation.Wording;
+import farebox.server.web.Axis;
+import farebox.server.web.BarChart;
+import farebox.server.web.Chart;
+import farebox.server.web.LineChart;
+import farebox.server.web.Money;
+import farebox.server.web.Query;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** When customers come, and how one segment answers the price. */
+public final class DemandView {
+  private static final int OFFERED_SEGMENTS = 200;
+  private static final int CURVES = 4;
+  private static final int STEPS = 50;
+
+  /** An option this far below leaving in utility is taken by one customer in twenty. */
+  private static final double FADED = 3;
+
+  private final IndexedScenario scenario;
+  private final List<Segment> segments;
+  private final List<Integer> largest;
+  private final int chosen;
+
+  DemandView(IndexedScenario scenario, Query query) {
+    this.scenario = scenario;
+    segments = scenario.source().forecast().segments();
+    double[] customers = segments.stream().mapToDouble(DemandView::customersOf).toArray();
+    largest =
+        IntStream.range(0, customers.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(segment -> -customers[segment]))
+            .limit(OFFERED_SEGMENTS)
+            .toList();
+    int asked = segments.stream().map(Segment::id).toList().indexOf(query.text("segment"));
+    chosen = asked < 0 ? largest.get(0) : asked;
+  }
+
+  static double customersOf(Segment segment) {
+    return segment.arrivals().stream().mapToDouble(Double::doubleValue).sum();
+  }
+
+  public List<String> segments() {
+    return largest.stream().map(segment -> segments.get(segment).id()).toList();
+  }
+
+  public String segment() {
+    return segments.get(chosen).id();
+  }
+
+  public double days() {
+    return scenario.horizon().length();
+  }
+
+  public Chart byPeriod() {
+    List<Integer> periods = IntStream.range(0, scenario.horizon().periodCount()).boxed().toList();
+    List<Double> customers = periods.stream().map(scenario.demand()::arrivals).toList();
+    return new BarChart(
+        "Expected customers in each period",
+        periods.stream().map(this::span).toList(),
+        Axis.count("Expected customers"),
+        false,
+        false,
+        List.of(new BarChart.Series("Customers", 0, customers)));
+  }
+
+  public Chart byPrice() {
+    int last = scenario.horizon().periodCount() - 1;
+    int[] periods =
+        IntStream.range(0, CURVES).map(curve -> curve * last / (CURVES - 1)).distinct().toArray();
+    SegmentDemand demand = scenario.demand().segment(chosen);
+    double[] prices = pricesFor(demand, periods);
+    return new LineChart(
+        "The share of the segment that buys at each price",
+        Axis.money("Price", Money.in(scenario.source().currency())),
+        Axis.percent("Customers who buy"),
+        false,
+        IntStream.range(0, periods.length)
+            .mapToObj(
+                curve ->
+                    new LineChart.Line(
+                        span(periods[curve]),
+                        curve == 0 ? 0 : curve + 1,
+                        curve(demand, periods[curve], prices)))
+            .toList());
+  }
+
+  private String span(int period) {
+    Horizon horizon = scenario.horizon();
+    return "Days " + rounded(horizon.start(period)) + "–" + rounded(horizon.end(period));
+  }
+
+  private static String rounded(double days) {
+    return Wording.number(Math.round(100 * days) / 100.0);
+  }
+
+  private double[] pricesFor(SegmentDemand demand, int[] periods) {
+    if (demand instanceof WillingnessDemand willingness) {
+      return willingness.prices();
+    }
+    double top =
+        Arrays.stream(periods)
+            .mapToDouble(period -> fadingPrice((LogitDemand) demand, period))
+            .max()
+            .orElse(0);
+    return IntStream.rangeClosed(0, STEPS).mapToDouble(step -> top * step / STEPS).toArray();
+  }
+
+  /** The price beyond which hardly anyone buys, or no product may go. */
+  private double fadingPrice(LogitDemand logit, int period) {
+    return IntStream.range(0, logit.products().length)
+        .mapToDouble(
+            option ->
+                Math.min(
+                    scenario.supply().highestPrice(logit.products()[option]),
+                    (Math.max(0, logit.attraction(period, option)) + FADED)
+                        / logit.sensitivity(period, option)))
+        .max()
+        .orElse(0);
+  }
+
+  private List<LineChart.Point> curve(SegmentDemand demand, int period, double[] prices) {
+    double[] offered = new double[scenario.supply().productCount()];
+    double[] chances = new double[demand.products().length];
+    return Arrays.stream(prices)
+        .mapToObj(
+            price -> {
+              Arrays.fill(offered, price);
+              demand.purchaseChances(period, offered, chances);
+              return new LineChart.Point(price, 100 * Arrays.stream(chances).sum());
+            })
+        .toList();
+  }
+}

@@ -1,0 +1,50 @@
+package farebox.server.scenario;
+
+import farebox.format.ScenarioFiles;
+import farebox.format.scenario.ScenarioFile;
+import farebox.server.web.Problem;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * A scenario that comes with Farebox. To add one, put its file in {@code
+ * src/main/resources/examples} and list it here.
+ */
+public record Example(String file, String title, String summary) {
+  public static final List<Example> ALL =
+      List.of(
+          new Example(
+              "shinkansen-high.json",
+              "Shinkansen, high demand",
+              "Five trains from Tokyo to Shin-Osaka in a peak hour. Seats are scarce, and unreserved passengers may have to stand."),
+          new Example(
+              "shinkansen-medium.json",
+              "Shinkansen, medium demand",
+              "The same five trains on an ordinary day. How should the coaches be split between reserved and unreserved?"),
+          new Example(
+              "shinkansen-low.json",
+              "Shinkansen, low demand",
+              "The same five trains in a quiet hour. How many coaches are worth running?"));
+
+  public static Example withId(String id) {
+    return ALL.stream()
+        .filter(example -> example.id().equals(id))
+        .findFirst()
+        .orElseThrow(() -> Problem.notFound("such example"));
+  }
+
+  public String id() {
+    return file.substring(0, file.indexOf(".json"));
+  }
+
+  public ScenarioFile read() {
+    try (InputStream in = Example.class.getResourceAsStream("/examples/" + file)) {
+      return ScenarioFiles.read(file, Objects.requireNonNull(in, file).readAllBytes());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

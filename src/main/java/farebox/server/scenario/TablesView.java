@@ -1,0 +1,187 @@
+package farebox.server.scenario;
+
+import static farebox.server.web.Table.number;
+import static farebox.server.web.Table.text;
+import static java.util.stream.Collectors.joining;
+
+import farebox.engine.model.Cabin;
+import farebox.engine.model.Coaches;
+import farebox.engine.model.Demand;
+import farebox.engine.model.Leg;
+import farebox.engine.model.PriceRules;
+import farebox.engine.model.Pricing;
+import farebox.engine.model.Product;
+import farebox.engine.model.Route;
+import farebox.engine.model.Scenario;
+import farebox.engine.model.Segment;
+import farebox.engine.model.Service;
+import farebox.engine.validation.Wording;
+import farebox.server.web.Figures;
+import farebox.server.web.Money;
+import farebox.server.web.Query;
+import farebox.server.web.Table;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A scenario's lists as tables, one at a time. */
+public final class TablesView {
+  private static final List<String> NAMES = List.of("Services", "Legs", "Products", "Segments");
+  private static final int LISTED = 4;
+
+  private final Scenario scenario;
+  private final Money money;
+  private final String name;
+  private final int page;
+
+  TablesView(Scenario scenario, Query query) {
+    this.scenario = scenario;
+    money = Money.in(scenario.currency());
+    boolean hasCoaches =
+        scenario.network().services().stream().anyMatch(service -> service.coaches() != null);
+    name =
+        NAMES.contains(query.text("table")) ? query.text("table") : NAMES.get(hasCoaches ? 0 : 1);
+    page = query.page("rows");
+  }
+
+  public List<String> names() {
+    return NAMES;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public Table table() {
+    return switch (name) {
+      case "Services" -> services();
+      case "Legs" -> legs();
+      case "Products" -> products();
+      default -> segments();
+    };
+  }
+
+  /** The price rules, a sentence each. */
+  public List<String> rules() {
+    PriceRules rules = scenario.network().priceRules();
+    List<String> sentences = new ArrayList<>();
+    if (rules.longerNotCheaper()) {
+      sentences.add("A longer journey is never cheaper than a part of it.");
+    }
+    for (PriceRules.CabinGap gap : rules.cabinGaps()) {
+      sentences.add(
+          "Cabin %s costs at least %s more than %s."
+              .formatted(gap.higher(), money.price(gap.gap()), gap.lower()));
+    }
+    if (rules.neverDecrease()) {
+      sentences.add("Prices never fall as departure nears.");
+    }
+    return sentences;
+  }
+
+  private Table services() {
+    return Table.of(
+        scenario.network().services(),
+        page,
+        List.of(
+            text("Service", Service::id),
+            coaches("Seats a coach", coaches -> Figures.whole(coaches.seats())),
+            coaches("Most coaches", coaches -> Figures.whole(coaches.max())),
+            coaches(
+                "Unreserved coaches",
+                coaches -> coaches.minUnreserved() + " to " + coaches.maxUnreserved()),
+            coaches("Cost of a coach", coaches -> money.price(coaches.cost())),
+            coaches("Standing penalty", coaches -> money.price(coaches.standingPenalty())),
+            coaches("Standing exponent", coaches -> Wording.number(coaches.standingExponent()))));
+  }
+
+  private static Table.Column<Service> coaches(String heading, Function<Coaches, String> text) {
+    return number(
+        heading, service -> Optional.ofNullable(service.coaches()).map(text).orElse(Figures.DASH));
+  }
+
+  private Table legs() {
+    return Table.of(
+        scenario.network().legs(),
+        page,
+        List.of(
+            text("Leg", Leg::id),
+            text("Service", Leg::service),
+            text("From", Leg::from),
+            text("To", Leg::to),
+            number("Departs", leg -> Objects.toString(leg.departs(), Figures.DASH)),
+            number("Arrives", leg -> Objects.toString(leg.arrives(), Figures.DASH)),
+            number(
+                "km",
+                leg -> Optional.ofNullable(leg.km()).map(Figures::whole).orElse(Figures.DASH)),
+            number("Seats to sell", leg -> seats(leg.cabins()))));
+  }
+
+  private static String seats(List<Cabin> cabins) {
+    return cabins.isEmpty()
+        ? "by coaches run"
+        : cabins.stream()
+            .map(cabin -> Figures.whole(cabin.sellable()) + " " + cabin.name())
+            .collect(joining(", "));
+  }
+
+  private Table products() {
+    return Table.of(
+        scenario.network().products(),
+        page,
+        List.of(
+            text("Product", Product::id),
+            text("Cabin", Product::cabin),
+            text("Legs", product -> route(product.route())),
+            number("Price", product -> pricing(product.pricing()))));
+  }
+
+  private static String route(Route route) {
+    return route instanceof Route.Reserved reserved
+        ? inBrief(reserved.legs())
+        : "Unreserved, on " + Figures.counted(((Route.Unreserved) route).rides().size(), "train");
+  }
+
+  private String pricing(Pricing pricing) {
+    String span = money.price(pricing.lowest()) + " to " + money.price(pricing.highest());
+    if (pricing instanceof Pricing.Fares fares) {
+      return fares.prices().size() == 1
+          ? money.price(fares.lowest())
+          : fares.prices().size() + " fares, " + span;
+    }
+    if (Double.isFinite(pricing.highest())) {
+      return span;
+    }
+    return pricing.lowest() > 0 ? money.price(pricing.lowest()) + " or more" : "any";
+  }
+
+  private Table segments() {
+    return Table.of(
+        scenario.forecast().segments(),
+        page,
+        List.of(
+            text("Segment", Segment::id),
+            text(
+                "Demand",
+                segment ->
+                    segment.demand() instanceof Demand.Logit
+                        ? "Choice (logit)"
+                        : "Willingness to pay"),
+            text("Considers", segment -> considered(segment.demand())),
+            number(
+                "Expected customers", segment -> Figures.tenths(DemandView.customersOf(segment)))));
+  }
+
+  private static String considered(Demand demand) {
+    return demand instanceof Demand.Logit logit
+        ? inBrief(logit.options().stream().map(Demand.Option::product).toList())
+        : ((Demand.Willingness) demand).product();
+  }
+
+  private static String inBrief(List<String> ids) {
+    String first = ids.stream().limit(LISTED).collect(joining(", "));
+    return ids.size() <= LISTED ? first : first + " and " + (ids.size() - LISTED) + " more";
+  }
+}

@@ -1,0 +1,62 @@
+package farebox.server.web;
+
+import farebox.engine.model.InvalidInputException;
+import io.quarkus.logging.Log;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import io.vertx.core.http.HttpServerRequest;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import java.sql.SQLException;
+import java.util.Locale;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** Turns every exception into a problem document or an error page, and never a stack trace. */
+class ErrorResponses {
+  /** PostgreSQL's code for a character that text cannot hold, which is only NUL. */
+  private static final String UNSTORABLE_CHARACTER = "22021";
+
+  @CheckedTemplate(basePath = "")
+  static class Templates {
+    static native TemplateInstance error(Problem problem);
+  }
+
+  @ServerExceptionMapper
+  Response respond(Exception exception, HttpServerRequest request) {
+    Problem problem = problemOf(exception);
+    Response.ResponseBuilder response = Response.status(problem.status());
+    return request.path().startsWith("/api/")
+        ? response.type(Problem.MEDIA_TYPE).entity(problem).build()
+        : response.type(Pages.HTML).entity(Templates.error(problem).render()).build();
+  }
+
+  private static Problem problemOf(Exception exception) {
+    for (Throwable cause = exception; cause != null; cause = cause.getCause()) {
+      if (cause instanceof ProblemException known) {
+        return known.problem();
+      } else if (cause instanceof InvalidInputException invalid) {
+        return Problem.invalidInput(invalid.faults());
+      } else if (cause instanceof WebApplicationException http) {
+        return problemOf(http.getResponse().getStatusInfo());
+      } else if (cause instanceof SQLException sql
+          && UNSTORABLE_CHARACTER.equals(sql.getSQLState())) {
+        return Problem.of(
+            Problem.UNPROCESSABLE, "invalid-input", "A name holds a NUL character. Remove it.");
+      }
+    }
+    Log.error("A request failed", exception);
+    return Problem.of(500, "internal-error", "Farebox failed. The server's log has the cause.");
+  }
+
+  private static Problem problemOf(Response.StatusType status) {
+    String detail =
+        switch (status.getStatusCode()) {
+          case 404 -> "There is nothing at this address. Check its path and parameters.";
+          case 405 -> "This address does not take that method.";
+          case 406, 415 -> "This address does not take or give that media type.";
+          default -> "The request could not be read.";
+        };
+    String kind = status.getReasonPhrase().toLowerCase(Locale.ROOT).replace(' ', '-');
+    return Problem.of(status.getStatusCode(), kind, detail);
+  }
+}

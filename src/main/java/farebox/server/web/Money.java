@@ -1,0 +1,56 @@
+package farebox.server.web;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.text.NumberFormat;
+import java.util.Currency;
+import java.util.Locale;
+
+/** Writes amounts in a scenario's currency. */
+public record Money(String symbol, int decimals) {
+  private static final double THOUSAND = 1e3;
+  private static final double SHORTEN_FROM = 1e4;
+  private static final String[] UNITS = {"", "k", "M", "B", "T"};
+  private static final MathContext THREE_DIGITS = new MathContext(3);
+
+  public static Money in(String code) {
+    try {
+      Currency currency = Currency.getInstance(code);
+      String symbol = currency.getSymbol(Locale.US);
+      int decimals = currency.getDefaultFractionDigits();
+      return new Money(symbol.equals(code) ? code + " " : symbol, decimals < 0 ? 2 : decimals);
+    } catch (IllegalArgumentException unknownToJava) {
+      return new Money(code + " ", 2);
+    }
+  }
+
+  /** A price, to the currency's smallest unit: €14.99. */
+  public String price(double amount) {
+    return write(amount, decimals, "");
+  }
+
+  /** A total for a table, without small change once it is large: ¥81,204,310. */
+  public String total(double amount) {
+    return write(amount, Math.abs(amount) < SHORTEN_FROM ? decimals : 0, "");
+  }
+
+  /** An amount for a sentence, to three digits once it is large: ¥4.41M. */
+  public String brief(double amount) {
+    if (Math.abs(amount) < SHORTEN_FROM) {
+      return write(amount, Math.abs(amount) < THOUSAND ? decimals : 0, "");
+    }
+    BigDecimal rounded = BigDecimal.valueOf(amount).round(THREE_DIGITS);
+    int unit = Math.min((rounded.precision() - rounded.scale() - 1) / 3, UNITS.length - 1);
+    BigDecimal scaled = rounded.movePointLeft(3 * unit).stripTrailingZeros();
+    return write(scaled.doubleValue(), Math.max(0, scaled.scale()), UNITS[unit]);
+  }
+
+  private String write(double amount, int places, String unit) {
+    NumberFormat format = NumberFormat.getNumberInstance(Locale.US);
+    format.setMinimumFractionDigits(places);
+    format.setMaximumFractionDigits(places);
+    String digits = format.format(Math.abs(amount));
+    boolean negative = amount < 0 && !digits.equals(format.format(0));
+    return (negative ? "−" : "") + symbol + digits + unit;
+  }
+}

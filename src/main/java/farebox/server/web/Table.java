@@ -1,0 +1,34 @@
+package farebox.server.web;
+
+import java.util.List;
+import java.util.function.Function;
+
+/** One page of a plain table, for the template tag {@code table}. Only that page is formatted. */
+public record Table(List<Cell> headings, Slice<List<Cell>> rows) {
+  private static final int ROWS = 20;
+
+  /** Numbers are aligned to the right. */
+  public record Cell(String text, boolean numeric) {}
+
+  /** A column's heading, and how it writes an item. */
+  public record Column<T>(Cell heading, Function<T, String> text) {
+    private Cell cellOf(T item) {
+      return new Cell(text.apply(item), heading.numeric());
+    }
+  }
+
+  public static <T> Column<T> text(String heading, Function<T, String> text) {
+    return new Column<>(new Cell(heading, false), text);
+  }
+
+  public static <T> Column<T> number(String heading, Function<T, String> text) {
+    return new Column<>(new Cell(heading, true), text);
+  }
+
+  public static <T> Table of(List<T> items, int page, List<Column<T>> columns) {
+    return new Table(
+        columns.stream().map(Column::heading).toList(),
+        Slice.of(items, page, ROWS)
+            .map(item -> columns.stream().map(column -> column.cellOf(item)).toList()));
+  }
+}

@@ -1,0 +1,69 @@
+# What the routes' Java types cannot say. The rest of the description is generated from them.
+openapi: 3.1.0
+components:
+  requestBodies:
+    Scenario:
+      description: A scenario document, as docs/scenario-format.md describes it. It may be gzipped.
+      required: true
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [format, name, currency, network, forecast]
+            properties:
+              format: {type: string, const: farebox-scenario/1}
+              name: {type: string}
+              description: {type: string}
+              currency: {type: string}
+              network: {type: object}
+              forecast: {type: object}
+    Run:
+      required: true
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [scenario, policies]
+            properties:
+              scenario: {type: integer}
+              revision: {type: integer, description: The latest by default.}
+              name: {type: string}
+              policies:
+                type: array
+                items:
+                  oneOf:
+                    - type: string
+                    - type: object
+                      required: [id]
+                      properties:
+                        id: {type: string}
+                        label: {type: string}
+                        settings: {type: object}
+              replications: {type: integer}
+              seed: {type: integer}
+              conditions: {type: object, description: How the simulated demand departs from the forecast.}
+  responses:
+    Document:
+      description: The JSON document.
+      content:
+        application/json:
+          schema: {type: object}
+    Problem:
+      description: An RFC 9457 problem document.
+      content:
+        application/problem+json:
+          schema:
+            type: object
+            properties:
+              type: {type: string}
+              title: {type: string}
+              status: {type: integer}
+              detail: {type: string}
+              faults:
+                type: array
+                items:
+                  type: object
+                  properties:
+                    place: {type: string}
+                    cause: {type: string}
+                    remedy: {type: string}

@@ -1,0 +1,77 @@
+package farebox.server;
+
+import static org.awaitility.Awaitility.await;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** The packaged application as a real process, for tests that kill it. */
+public final class FareboxProcess implements AutoCloseable {
+  private static final Pattern READY = Pattern.compile("ready at http://localhost:(\\d+)\\R");
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+  private final Process process;
+  private final Path output;
+
+  /** Starts a command, keeping its output in this folder. */
+  public FareboxProcess(Path folder, String... arguments) throws IOException {
+    output = Files.createTempFile(folder, "farebox", ".log");
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(
+        List.of(
+            "-XX:TieredStopAtLevel=1",
+            "-Dfarebox.jobs.heartbeat=1s",
+            "-jar",
+            "target/quarkus-app/quarkus-run.jar"));
+    command.addAll(List.of(arguments));
+    var builder =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
+    builder.environment().keySet().removeIf(name -> name.startsWith("FAREBOX_"));
+    process = builder.start();
+  }
+
+  /** Waits until the server is ready, and returns its port. */
+  public int awaitPort() {
+    await().atMost(PATIENCE).until(() -> READY.matcher(output()).find() || !process.isAlive());
+    Matcher ready = READY.matcher(output());
+    if (!ready.find()) {
+      throw new AssertionError("Farebox did not start:\n" + output());
+    }
+    return Integer.parseInt(ready.group(1));
+  }
+
+  public int awaitExit() {
+    await().atMost(PATIENCE).until(() -> !process.isAlive());
+    return process.exitValue();
+  }
+
+  /** All that it has printed. */
+  public String output() {
+    try {
+      return Files.readString(output);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** As {@code kill -9} does. */
+  public void kill() {
+    process.destroyForcibly();
+    awaitExit();
+  }
+
+  /** As {@code kill} does. */
+  @Override
+  public void close() {
+    process.destroy();
+    awaitExit();
+  }
+}

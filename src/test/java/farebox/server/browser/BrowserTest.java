@@ -1,0 +1,112 @@
+package farebox.server.browser;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.Playwright;
+import com.microsoft.playwright.assertions.PlaywrightAssertions;
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import io.restassured.RestAssured;
+import java.io.File;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+
+/**
+ * The base of a {@code @QuarkusTest} that drives Chromium. A test fails if a script does, if the
+ * content security policy blocks anything, or if a page asks another host for something.
+ */
+public abstract class BrowserTest {
+  private static final double PATIENCE_MILLIS = 60_000;
+  private static final int PHONE_WIDTH = 375;
+  private static Browser browser;
+
+  protected Page page;
+  private final List<String> complaints = new ArrayList<>();
+
+  @BeforeEach
+  void openWindow() {
+    page = newWindow();
+  }
+
+  @AfterEach
+  void closeWindows() {
+    browser.contexts().forEach(context -> context.close());
+    assertThat(complaints).isEmpty();
+  }
+
+  /** A window with cookies of its own, as another user would have. */
+  protected Page newWindow() {
+    String origin = "http://localhost:" + RestAssured.port;
+    Page window =
+        browser().newContext(new Browser.NewContextOptions().setBaseURL(origin)).newPage();
+    window.setDefaultTimeout(PATIENCE_MILLIS);
+    window.onPageError(complaints::add);
+    window.onConsoleMessage(
+        message -> {
+          // A refused form rightly has a status of 4xx, which the browser logs too.
+          if (message.type().equals("error") && !message.text().matches(".*status of 4(?!04).*")) {
+            complaints.add(message.text());
+          }
+        });
+    return window;
+  }
+
+  protected Locator button(String name) {
+    return page.getByRole(
+        AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+  }
+
+  protected Locator link(String name) {
+    return page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true));
+  }
+
+  protected static FilePayload file(String name, String text) {
+    return new FilePayload(name, "application/octet-stream", text.getBytes(StandardCharsets.UTF_8));
+  }
+
+  /** Every chart is drawn, and at a phone's width nothing sticks out of the window. */
+  protected void assertPageIsWhole() {
+    page.waitForLoadState();
+    PlaywrightAssertions.assertThat(page.locator("[data-chart]:not([data-drawn])")).hasCount(0);
+    var wide = page.viewportSize();
+    page.setViewportSize(PHONE_WIDTH, wide.height);
+    assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(PHONE_WIDTH);
+    page.setViewportSize(wide.width, wide.height);
+  }
+
+  /** One browser for all tests. It ends with its driver, when this process does. */
+  private static Browser browser() {
+    if (browser == null) {
+      var options =
+          new BrowserType.LaunchOptions().setArgs(List.of("--disable-background-networking"));
+      installedChromium().ifPresent(options::setExecutablePath);
+      var driver =
+          new Playwright.CreateOptions().setEnv(Map.of("PLAYWRIGHT_SKIP_BROWSER_DOWNLOAD", "1"));
+      browser = Playwright.create(driver).chromium().launch(options);
+      PlaywrightAssertions.setDefaultAssertionTimeout(PATIENCE_MILLIS);
+    }
+    return browser;
+  }
+
+  /** The one that the launcher found, or one on the path. Without either, Playwright's own. */
+  private static Optional<Path> installedChromium() {
+    Stream<Path> onPath =
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .map(folder -> Path.of(folder, "chromium"));
+    return Stream.concat(Stream.ofNullable(System.getenv("FAREBOX_BROWSER")).map(Path::of), onPath)
+        .filter(Files::isRegularFile)
+        .findFirst();
+  }
+}
