@@ -19,6 +19,8 @@ import farebox.engine.policy.ladder.LevelsPolicy;
 import farebox.engine.policy.ladder.ResolvingPolicy;
 import farebox.engine.policy.ladder.StaticBound;
 import farebox.engine.policy.markup.MarkupPolicy;
+import farebox.engine.policy.network.NetworkPolicy;
+import farebox.engine.policy.network.bound.SegmentPricesBound;
 import java.util.List;
 import java.util.Optional;
 
@@ -50,10 +52,18 @@ public final class Catalogue {
           new LevelsPolicy(),
           MarkupPolicy.LOOK_AHEAD,
           MarkupPolicy.EMSR_B,
-          MarkupPolicy.MARGINAL_REVENUE);
+          MarkupPolicy.MARGINAL_REVENUE,
+          NetworkPolicy.TO_THE_COIN,
+          NetworkPolicy.ROUNDED,
+          NetworkPolicy.APPROXIMATE);
 
   private static final List<Bound> BOUNDS =
-      List.of(new CoachFluidBound(), new StaticBound(), new DynamicBound(), new AffineBound());
+      List.of(
+          new CoachFluidBound(),
+          new StaticBound(),
+          new DynamicBound(),
+          new AffineBound(),
+          new SegmentPricesBound());
 
   private Catalogue() {}
 

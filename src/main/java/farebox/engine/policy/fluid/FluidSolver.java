@@ -54,9 +54,14 @@ public final class FluidSolver {
 
   /** Starts from the solution of a state nearby, which saves most of the work. */
   public FluidSolver startingAt(FluidSolution nearby) {
-    System.arraycopy(nearby.bidPrices(), 0, bidPrices, 0, bidPrices.length);
     seats.anchorAt(nearby.coaches());
     smoothing = Math.min(smoothing, 100 * nearby.smoothing());
+    return startingAt(nearby.bidPrices());
+  }
+
+  /** The same from bid prices alone. */
+  public FluidSolver startingAt(double[] nearby) {
+    System.arraycopy(nearby, 0, bidPrices, 0, bidPrices.length);
     return this;
   }
 
@@ -68,6 +73,12 @@ public final class FluidSolver {
   public FluidSolution solve(Accuracy accuracy, Progress progress) {
     minimise(accuracy, progress);
     certify();
+    return solution();
+  }
+
+  /** Solves without a certificate. The solution's bound holds; its loads need not fit. */
+  public FluidSolution estimate(Accuracy accuracy, Progress progress) {
+    minimise(accuracy, progress);
     return solution();
   }
 

@@ -1,0 +1,119 @@
+package farebox.engine.policy.network;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.index.Supply;
+import farebox.engine.policy.Description;
+import farebox.engine.policy.Family;
+import farebox.engine.policy.Plan;
+import farebox.engine.policy.Policy;
+import farebox.engine.policy.Problem;
+import farebox.engine.policy.Requirement;
+import farebox.engine.policy.network.rules.PriceGrid;
+import farebox.engine.policy.network.solver.BestPrices;
+import farebox.engine.policy.network.solver.Pricer;
+import farebox.engine.policy.network.solver.PricingNetwork;
+import farebox.engine.policy.network.solver.RelaxedPrices;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/** One price for each product and period, for the whole network at once (Hohberger, chapter 4). */
+public final class NetworkPolicy implements Policy {
+
+  private static final Requirement PRICE_RANGE =
+      new Requirement(
+          scenario -> somePriceIsFree(scenario.supply(), true),
+          "It sets prices to the coin, and every product here has a list of fares or one price.");
+
+  static final Requirement PRICE_CHOICE =
+      new Requirement(
+          scenario -> somePriceIsFree(scenario.supply(), false),
+          "It chooses prices and closes nothing, and every product here has a single price.");
+
+  public static final NetworkPolicy TO_THE_COIN =
+      new NetworkPolicy(
+          new Description(
+              "network-pricing",
+              "Network pricing",
+              Family.NETWORK,
+              "Prices all journeys together, knowing that customers switch between them and which legs will fill.",
+              NetworkSettings.SEAT_SHARE,
+              NetworkSettings.RESOLVE,
+              NetworkSettings.TIME_LIMIT),
+          PRICE_RANGE,
+          NetworkSettings::coins,
+          BestPrices::new);
+
+  public static final NetworkPolicy ROUNDED =
+      new NetworkPolicy(
+          new Description(
+              "network-pricing-rounded",
+              "Network pricing in fare steps",
+              Family.NETWORK,
+              "Network pricing, with each price rounded to the product's fares or to a price step.",
+              NetworkSettings.SEAT_SHARE,
+              NetworkSettings.RESOLVE,
+              NetworkSettings.TIME_LIMIT,
+              NetworkSettings.PRICE_STEP),
+          PRICE_CHOICE,
+          NetworkSettings::priceSteps,
+          BestPrices::new);
+
+  public static final NetworkPolicy APPROXIMATE =
+      new NetworkPolicy(
+          new Description(
+              "network-pricing-approximate",
+              "Approximate network pricing",
+              Family.NETWORK,
+              "Averages the prices that each kind of customer would get if they could be told apart.",
+              NetworkSettings.SEAT_SHARE,
+              NetworkSettings.RESOLVE),
+          PRICE_RANGE,
+          NetworkSettings::coins,
+          RelaxedPrices::new);
+
+  private final Description description;
+  private final Requirement freedom;
+  private final Function<Problem, PriceGrid> grid;
+  private final Function<PricingNetwork, Pricer> pricer;
+
+  private NetworkPolicy(
+      Description description,
+      Requirement freedom,
+      Function<Problem, PriceGrid> grid,
+      Function<PricingNetwork, Pricer> pricer) {
+    this.description = description;
+    this.freedom = freedom;
+    this.grid = grid;
+    this.pricer = pricer;
+  }
+
+  private static boolean somePriceIsFree(Supply supply, boolean withinARange) {
+    return IntStream.range(0, supply.productCount())
+        .filter(product -> !withinARange || supply.fares(product).length == 0)
+        .anyMatch(product -> supply.lowestPrice(product) < supply.highestPrice(product));
+  }
+
+  @Override
+  public Description description() {
+    return description;
+  }
+
+  @Override
+  public Optional<String> obstacle(IndexedScenario scenario) {
+    return Requirement.firstUnmet(scenario, Requirement.FIXED_SEATS, Requirement.LOGIT, freedom);
+  }
+
+  @Override
+  public boolean suggested() {
+    return this == TO_THE_COIN;
+  }
+
+  @Override
+  public Plan solve(Problem problem) {
+    var deadline = NetworkSettings.deadline(problem.settings());
+    var network = PricingNetwork.of(problem.scenario(), grid.apply(problem), problem.workers());
+    var repricer = new Repricer(network, pricer.apply(network), problem.settings());
+    return new NetworkPlan(repricer, repricer.solve(problem, deadline));
+  }
+}

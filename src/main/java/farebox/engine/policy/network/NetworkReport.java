@@ -1,0 +1,92 @@
+package farebox.engine.policy.network;
+
+import farebox.engine.index.Resource;
+import farebox.engine.policy.PlanReport;
+import farebox.engine.policy.PlanReportBuilder;
+import farebox.engine.policy.network.sales.NetworkSales;
+import farebox.engine.policy.network.sales.Outlook;
+import farebox.engine.policy.network.solver.PricingNetwork;
+import farebox.engine.sales.Control;
+import farebox.engine.work.Workers;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** Puts a price list into words: what it should earn, and where it will turn customers away. */
+final class NetworkReport {
+
+  private static final int LEGS_NAMED = 20;
+
+  /** A load counts as too much once it passes the seats by this share. */
+  private static final double NOTABLE_OVERLOAD = 0.005;
+
+  private final PricingNetwork network;
+  private final PriceList list;
+  private final Outlook outlook;
+  private final NetworkSales sales;
+
+  NetworkReport(PricingNetwork network, PriceList list) {
+    this.network = network;
+    this.list = list;
+    outlook = list.outlook();
+    sales = new NetworkSales(network.model(), outlook, Workers.SERIAL);
+  }
+
+  PlanReport build() {
+    double[] highest = new double[outlook.priceCount()];
+    Arrays.setAll(highest, at -> network.limits().ceiling(at % outlook.productCount()));
+    sales.sellAt(highest);
+    List<Integer> crowded = overfull(IntStream.range(0, network.supply().resourceCount()));
+    sales.sellAt(list.prices());
+    PlanReportBuilder report = PlanReport.builder(network.scenario(), sales.revenueUntilFull());
+    for (int period = outlook.firstPeriod(); period < outlook.periodCount(); period++) {
+      int now = period;
+      report.prices(
+          now, product -> outlook.onSale(product) ? list.price(product, now) : Control.CLOSED);
+    }
+    report.bidPrices(resource -> list.solution().bidPrices()[resource]);
+    warnOfOverfilling(report, overfull(crowded.stream().mapToInt(Integer::intValue)));
+    if (!list.solution().finished()) {
+      report.warning(
+          "The search ended before it had settled. These are its best prices so far: they keep"
+              + " every rule, but may overfill some legs, which then sell until they are full.");
+    }
+    return report.build();
+  }
+
+  /** Those of some resources that the sales last worked out overfill, the worst first. */
+  private List<Integer> overfull(IntStream resources) {
+    return resources
+        .filter(at -> sales.load(at) > (1 + NOTABLE_OVERLOAD) * outlook.seatsLeft(at))
+        .boxed()
+        .sorted(Comparator.comparingDouble(at -> outlook.seatsLeft(at) - sales.load(at)))
+        .toList();
+  }
+
+  private void warnOfOverfilling(PlanReportBuilder report, List<Integer> resources) {
+    if (!resources.isEmpty()) {
+      int unnamed = resources.size() - LEGS_NAMED;
+      report.warning(
+          "Even at the highest prices, more customers want these legs than fit, so they sell until they are full: "
+              + resources.stream()
+                  .limit(LEGS_NAMED)
+                  .map(this::describe)
+                  .collect(Collectors.joining("; "))
+              + (unnamed > 0 ? "; and " + unnamed + " more." : "."));
+    }
+  }
+
+  private String describe(int index) {
+    Resource resource = network.supply().resource(index);
+    return String.format(
+        Locale.ROOT,
+        "%s (%s, %,.0f for %,d seats)",
+        resource.leg().id(),
+        resource.cabin(),
+        sales.load(index),
+        outlook.seatsLeft(index));
+  }
+}

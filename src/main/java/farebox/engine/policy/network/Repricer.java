@@ -1,0 +1,44 @@
+package farebox.engine.policy.network;
+
+import farebox.engine.policy.Problem;
+import farebox.engine.policy.Settings;
+import farebox.engine.policy.network.sales.Outlook;
+import farebox.engine.policy.network.solver.PriceRange;
+import farebox.engine.policy.network.solver.Pricer;
+import farebox.engine.policy.network.solver.PricingNetwork;
+import farebox.engine.policy.network.solver.Solution;
+import farebox.engine.sales.SalesState;
+import farebox.engine.work.Progress;
+import farebox.engine.work.Workers;
+import java.util.function.BooleanSupplier;
+
+/** Makes a network's price lists: the first, and one at each review. Threads share it. */
+record Repricer(PricingNetwork network, Pricer pricer, Settings settings) {
+
+  PriceList solve(Problem problem, BooleanSupplier outOfTime) {
+    PriceRange range = range(problem.sales(), new double[network.supply().productCount()]);
+    return publish(range, pricer.solve(problem, range, outOfTime));
+  }
+
+  /** Solves again when a period starts, knowing what the one before it charged. */
+  PriceList review(SalesState sales, PriceList earlier) {
+    int periodBefore = Math.max(earlier.outlook().firstPeriod(), sales.period() - 1);
+    PriceRange range = range(sales, earlier.outlook().slice(earlier.prices(), periodBefore));
+    var problem = new Problem(network.scenario(), sales, settings, Workers.SERIAL, Progress.NONE);
+    return publish(
+        range,
+        pricer.review(problem, range, NetworkSettings.deadline(settings), earlier.solution()));
+  }
+
+  double seatShare() {
+    return settings.get(NetworkSettings.SEAT_SHARE);
+  }
+
+  private PriceRange range(SalesState sales, double[] published) {
+    return new PriceRange(network, new Outlook(network.scenario(), sales, seatShare()), published);
+  }
+
+  private static PriceList publish(PriceRange range, Solution solution) {
+    return new PriceList(range.outlook(), range.rounded(solution.prices()), solution);
+  }
+}

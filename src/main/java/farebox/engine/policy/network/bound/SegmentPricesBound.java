@@ -1,0 +1,64 @@
+package farebox.engine.policy.network.bound;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.policy.Bound;
+import farebox.engine.policy.Description;
+import farebox.engine.policy.Family;
+import farebox.engine.policy.Problem;
+import farebox.engine.policy.Requirement;
+import farebox.engine.policy.fluid.Accuracy;
+import farebox.engine.policy.fluid.FluidModel;
+import farebox.engine.policy.fluid.FluidSolution;
+import farebox.engine.policy.fluid.FluidSolver;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Hohberger's P_REL1 (section 3.2.3.1), for every kind of demand and pricing. Unlike his, it lets a
+ * segment's product close, so it bounds controls that close products too.
+ */
+public final class SegmentPricesBound implements Bound {
+
+  /** Counted over all periods. Beyond it, the last digits of the bound would take many seconds. */
+  private static final long MOST_OPTIONS_SOLVED_FINELY = 20_000;
+
+  private static final Accuracy FOR_LARGE_NETWORKS = new Accuracy(0.01, 1e-7, 0.5);
+
+  @Override
+  public Description description() {
+    return new Description(
+        "segment-prices",
+        "Segment prices bound",
+        Family.NETWORK,
+        "The revenue if demand came exactly as expected and every segment could be given prices of its own.");
+  }
+
+  @Override
+  public Optional<String> obstacle(IndexedScenario scenario) {
+    return Requirement.firstUnmet(scenario, Requirement.FIXED_SEATS);
+  }
+
+  @Override
+  public boolean suitsComparison(IndexedScenario scenario) {
+    return true;
+  }
+
+  @Override
+  public Value compute(Problem problem) {
+    return new Value(relax(problem).bound(), true);
+  }
+
+  static FluidSolution relax(Problem problem) {
+    IndexedScenario scenario = problem.scenario();
+    Accuracy accuracy =
+        options(scenario) <= MOST_OPTIONS_SOLVED_FINELY ? Accuracy.FINE : FOR_LARGE_NETWORKS;
+    return new FluidSolver(new FluidModel(scenario), problem.sales(), List.of())
+        .estimate(accuracy, problem.progress());
+  }
+
+  /** The options of all segments, counted once for each period. */
+  static long options(IndexedScenario scenario) {
+    return scenario.horizon().periodCount()
+        * scenario.demand().segments().mapToLong(segment -> segment.products().length).sum();
+  }
+}

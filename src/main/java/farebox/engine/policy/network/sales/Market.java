@@ -1,0 +1,64 @@
+package farebox.engine.policy.network.sales;
+
+import farebox.engine.demand.DemandModel;
+import farebox.engine.demand.SegmentDemand;
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.numeric.Incidence;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+
+/** Products and the segments that consider them. No other price sways these segments. */
+public record Market(int[] products, int[] segments) {
+
+  /** The smallest such sets. Products that no one considers belong to none. */
+  public static List<Market> allOf(IndexedScenario scenario) {
+    DemandModel demand = scenario.demand();
+    List<int[]> links = demand.segments().map(SegmentDemand::products).toList();
+    List<Market> markets = new ArrayList<>();
+    boolean[] placed = new boolean[demand.segmentCount()];
+    int[] segments = new int[demand.segmentCount()];
+    for (int[] products : Incidence.components(scenario.supply().productCount(), links)) {
+      int count = 0;
+      for (int product : products) {
+        for (int segment : demand.segmentsOf(product)) {
+          if (!placed[segment]) {
+            placed[segment] = true;
+            segments[count++] = segment;
+          }
+        }
+      }
+      if (count > 0) {
+        markets.add(new Market(products, Arrays.copyOf(segments, count)));
+      }
+    }
+    return markets;
+  }
+
+  /** Joins neighbours in a list until each has at least so many options. */
+  static List<Market> joined(List<Market> markets, DemandModel demand, int leastOptions) {
+    List<Market> joined = new ArrayList<>();
+    int from = 0;
+    int options = 0;
+    for (int at = 0; at < markets.size(); at++) {
+      options += markets.get(at).options(demand);
+      if (options >= leastOptions || at == markets.size() - 1) {
+        List<Market> parts = markets.subList(from, at + 1);
+        joined.add(new Market(all(parts, Market::products), all(parts, Market::segments)));
+        from = at + 1;
+        options = 0;
+      }
+    }
+    return joined;
+  }
+
+  private static int[] all(List<Market> parts, Function<Market, int[]> members) {
+    return parts.stream().map(members).flatMapToInt(Arrays::stream).toArray();
+  }
+
+  /** The options of all its segments together. */
+  public int options(DemandModel demand) {
+    return Arrays.stream(segments).map(segment -> demand.segment(segment).products().length).sum();
+  }
+}

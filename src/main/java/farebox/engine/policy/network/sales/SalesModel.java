@@ -1,0 +1,45 @@
+package farebox.engine.policy.network.sales;
+
+import farebox.engine.demand.DemandModel;
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.work.Workers;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A logit forecast cut into blocks that threads work on side by side. The cut follows from the
+ * scenario alone, so no figure depends on the number of threads. Threads share it.
+ */
+public final class SalesModel {
+
+  /** Enough to be worth a thread's while, and few enough to stay in its cache. */
+  private static final int OPTIONS_PER_BLOCK = 4000;
+
+  private final IndexedScenario scenario;
+  private final ChoiceBlock[] blocks;
+
+  public SalesModel(IndexedScenario scenario, Workers workers) {
+    this.scenario = scenario;
+    DemandModel demand = scenario.demand();
+    List<Market> markets = Market.joined(Market.allOf(scenario), demand, OPTIONS_PER_BLOCK);
+    blocks = new ChoiceBlock[markets.size() * scenario.horizon().periodCount()];
+    workers.forEach(
+        blocks.length,
+        at ->
+            blocks[at] =
+                ChoiceBlock.of(demand, markets.get(at % markets.size()), at / markets.size()));
+  }
+
+  public IndexedScenario scenario() {
+    return scenario;
+  }
+
+  /** The options of all segments, counted once for each period: the measure of a solve's work. */
+  public long options() {
+    return Arrays.stream(blocks).mapToLong(block -> block.product().length).sum();
+  }
+
+  public List<ChoiceBlock> blocksFrom(int period) {
+    return Arrays.stream(blocks).filter(block -> block.period() >= period).toList();
+  }
+}

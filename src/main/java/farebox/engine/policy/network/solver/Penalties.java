@@ -1,0 +1,84 @@
+package farebox.engine.policy.network.solver;
+
+import java.util.Arrays;
+
+/**
+ * The method of multipliers for constraints of the form {@code excess ≤ 0}. A constraint's charge
+ * is its multiplier plus its stiffness times its excess, and never negative.
+ */
+final class Penalties {
+
+  /** A constraint that is still broken is stiffened unless a round cut its excess to this share. */
+  private static final double ENOUGH_PROGRESS = 0.4;
+
+  private static final double STIFFENING = 2.5;
+  private static final double MOST_STIFFENING = 1e7;
+
+  private final double[] multiplier;
+  private final double[] stiffness;
+  private final double[] stiffening;
+  private final double[] charge;
+  private final double[] excess;
+  private final double[] excessBefore;
+
+  Penalties(int count) {
+    multiplier = new double[count];
+    stiffness = new double[count];
+    stiffening = new double[count];
+    charge = new double[count];
+    excess = new double[count];
+    excessBefore = new double[count];
+  }
+
+  /** Starts afresh from the tail of an earlier search's charges, or from none. */
+  void restart(double[] charges) {
+    Arrays.fill(multiplier, 0);
+    if (charges.length >= multiplier.length) {
+      System.arraycopy(
+          charges, charges.length - multiplier.length, multiplier, 0, multiplier.length);
+    }
+    Arrays.fill(stiffening, 1);
+    Arrays.fill(excessBefore, Double.POSITIVE_INFINITY);
+  }
+
+  void setStiffness(int constraint, double usual) {
+    stiffness[constraint] = usual * stiffening[constraint];
+  }
+
+  /** Sets a constraint's charge, which goes no higher than a cap, and returns its penalty. */
+  double penalise(int constraint, double by, double cap) {
+    double charged =
+        Math.max(0, Math.min(cap, multiplier[constraint] + stiffness[constraint] * by));
+    excess[constraint] = by;
+    charge[constraint] = charged;
+    double shift = charged - multiplier[constraint];
+    return charged * by - shift * shift / (2 * stiffness[constraint]);
+  }
+
+  /** Ends a round: the charge becomes the multiplier. */
+  void update(int constraint, double tolerance) {
+    double by = excess[constraint];
+    if (by > tolerance && by > ENOUGH_PROGRESS * excessBefore[constraint]) {
+      stiffening[constraint] = Math.min(MOST_STIFFENING, stiffening[constraint] * STIFFENING);
+    }
+    excessBefore[constraint] = by > 0 ? by : Double.POSITIVE_INFINITY;
+    multiplier[constraint] = charge[constraint];
+  }
+
+  /** What the charges make of the excesses and the slack. It is zero at an optimum. */
+  double imbalance(int constraint) {
+    return charge[constraint] * Math.abs(excess[constraint]);
+  }
+
+  double charge(int constraint) {
+    return charge[constraint];
+  }
+
+  double stiffness(int constraint) {
+    return stiffness[constraint];
+  }
+
+  double[] charges() {
+    return charge.clone();
+  }
+}

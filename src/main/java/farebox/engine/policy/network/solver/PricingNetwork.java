@@ -1,0 +1,28 @@
+package farebox.engine.policy.network.solver;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.index.PriceOrder;
+import farebox.engine.index.Supply;
+import farebox.engine.policy.network.rules.PriceGrid;
+import farebox.engine.policy.network.rules.PriceLimits;
+import farebox.engine.policy.network.sales.SalesModel;
+import farebox.engine.work.Workers;
+
+/** All that the solves of one scenario have in common. Threads share it. */
+public record PricingNetwork(SalesModel model, PriceLimits limits, double priceScale) {
+
+  public static PricingNetwork of(IndexedScenario scenario, PriceGrid grid, Workers workers) {
+    return new PricingNetwork(
+        new SalesModel(scenario, workers),
+        new PriceLimits(scenario.supply(), new PriceOrder(scenario), grid),
+        scenario.priceScale());
+  }
+
+  public IndexedScenario scenario() {
+    return model.scenario();
+  }
+
+  public Supply supply() {
+    return scenario().supply();
+  }
+}
