@@ -1,0 +1,179 @@
+package farebox.engine.policy.offer;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.index.Supply;
+import farebox.engine.sales.Control;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.stream.IntStream;
+
+/**
+ * Products that share customers, so that the price of one changes the sales of another. A journey
+ * sold from a fare ladder is a market of one.
+ *
+ * <p>A <i>member</i> is a product's place in the market. A <i>level</i> is a place in a member's
+ * ascending fares; the level after the last closes it. A <i>route</i> is a set of resources that
+ * one or more members use, and so has one cost.
+ */
+public final class Market {
+
+  /** The cost of a route with no seat left. It is finite so that selling none of it costs 0. */
+  public static final double SOLD_OUT = 1e100;
+
+  private static final double MOST_LISTED_OFFERS = 4096;
+  private static final double MOST_LISTED_OVER_ALL_PERIODS = 500_000;
+
+  /** About how often a search looks at each fare of each segment. */
+  private static final int SEARCH_SWEEPS = 12;
+
+  private final IndexedScenario scenario;
+  private final int index;
+  private final int[] products;
+  private final int[] segments;
+  private final int[][] routes;
+  private final int[] routeOf;
+  private final double[][] fares;
+  private final AtomicReferenceArray<MarketDemand> demands;
+  private final AtomicReferenceArray<Menu> menus;
+
+  Market(IndexedScenario scenario, int index, int[] products) {
+    Supply supply = scenario.supply();
+    this.scenario = scenario;
+    this.index = index;
+    this.products = products;
+    segments =
+        Arrays.stream(products)
+            .flatMap(product -> Arrays.stream(scenario.demand().segmentsOf(product)))
+            .distinct()
+            .toArray();
+    List<List<Integer>> used =
+        Arrays.stream(products)
+            .mapToObj(
+                product -> Arrays.stream(supply.resourcesOf(product)).sorted().boxed().toList())
+            .toList();
+    List<List<Integer>> distinct = used.stream().distinct().toList();
+    routes =
+        distinct.stream()
+            .map(route -> route.stream().mapToInt(Integer::intValue).toArray())
+            .toArray(int[][]::new);
+    routeOf = used.stream().mapToInt(distinct::indexOf).toArray();
+    fares = Arrays.stream(products).mapToObj(supply::fares).toArray(double[][]::new);
+    demands = new AtomicReferenceArray<>(scenario.horizon().periodCount());
+    menus = new AtomicReferenceArray<>(scenario.horizon().periodCount());
+  }
+
+  /** Its place among the {@link Markets}. */
+  public int index() {
+    return index;
+  }
+
+  public int size() {
+    return products.length;
+  }
+
+  public int[] products() {
+    return products;
+  }
+
+  int[] segments() {
+    return segments;
+  }
+
+  public int routeCount() {
+    return routes.length;
+  }
+
+  /** A route's resources, ascending. */
+  public int[] route(int route) {
+    return routes[route];
+  }
+
+  public int routeOf(int member) {
+    return routeOf[member];
+  }
+
+  public int[] resources() {
+    return Arrays.stream(routes).flatMapToInt(Arrays::stream).distinct().sorted().toArray();
+  }
+
+  /** What each route costs, at these prices for a seat of each resource. */
+  public double[] routeCosts(double[] bidPrices) {
+    double[] costs = new double[routes.length];
+    for (int route = 0; route < routes.length; route++) {
+      for (int resource : routes[route]) {
+        costs[route] += bidPrices[resource];
+      }
+    }
+    return costs;
+  }
+
+  public int closedLevel(int member) {
+    return fares[member].length;
+  }
+
+  public double price(int member, int level) {
+    return level == fares[member].length ? Control.CLOSED : fares[member][level];
+  }
+
+  /** The level of a member's cheapest fare that is strictly above a cost. */
+  public int levelAbove(int member, double cost) {
+    double[] ladder = fares[member];
+    int level = 0;
+    while (level < ladder.length && ladder[level] <= cost) {
+      level++;
+    }
+    return level;
+  }
+
+  /** The expected customers in a period, buyers or not. */
+  public double arrivals(int period) {
+    double total = 0;
+    for (int segment : segments) {
+      total += scenario.demand().segment(segment).arrivals(period);
+    }
+    return total;
+  }
+
+  /** The number of ways to set its members' levels. */
+  public double offerCount() {
+    return Arrays.stream(fares).mapToDouble(ladder -> ladder.length + 1).reduce(1, (a, b) -> a * b);
+  }
+
+  /** Whether it has few enough offers for its menus to list them. */
+  public boolean isListed() {
+    double offers = offerCount();
+    return size() == 1
+        || (offers <= MOST_LISTED_OFFERS
+            && offers * menus.length() <= MOST_LISTED_OVER_ALL_PERIODS);
+  }
+
+  /** Whether its best offer is found for certain. The search cannot miss with one segment. */
+  public boolean isExact() {
+    return isListed() || segments.length == 1;
+  }
+
+  /** Roughly the multiplications that finding one best offer takes. */
+  public double effort() {
+    return isListed()
+        ? offerCount() * routes.length
+        : (double) SEARCH_SWEEPS
+            * segments.length
+            * IntStream.range(0, size()).map(member -> closedLevel(member) + 1).sum();
+  }
+
+  public MarketDemand demand(int period) {
+    if (demands.get(period) == null) {
+      demands.set(period, new MarketDemand(this, scenario.demand(), period));
+    }
+    return demands.get(period);
+  }
+
+  public Menu menu(int period) {
+    if (menus.get(period) == null) {
+      var demand = new MarketDemand(this, scenario.demand(), period);
+      menus.set(period, isListed() ? new OfferList(this, demand) : new OfferSearch(this, demand));
+    }
+    return menus.get(period);
+  }
+}
