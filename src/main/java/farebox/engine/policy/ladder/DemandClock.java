@@ -2,18 +2,19 @@ package farebox.engine.policy.ladder;
 
 import farebox.engine.index.Horizon;
 import farebox.engine.index.IndexedScenario;
+import farebox.engine.sales.SalesState;
 
 /**
  * Tells time by the customers still expected, so that busy hours count for more than quiet weeks.
  */
-final class DemandClock {
+public final class DemandClock {
 
   private final Horizon horizon;
 
   /** By period, and then 0 for departure: the customers expected from its start on. */
   private final double[] fromStartOf;
 
-  DemandClock(IndexedScenario scenario) {
+  public DemandClock(IndexedScenario scenario) {
     horizon = scenario.horizon();
     fromStartOf = new double[horizon.periodCount() + 1];
     for (int period = horizon.periodCount() - 1; period >= 0; period--) {
@@ -24,6 +25,12 @@ final class DemandClock {
   double customersLeft(int period, double daysLeft) {
     double later = fromStartOf[period + 1];
     return later + horizon.shareLeft(period, daysLeft) * (fromStartOf[period] - later);
+  }
+
+  /** The days left when only a share of the customers expected now are still to come. */
+  public double daysLeftWith(double share, SalesState now) {
+    double customers = share * customersLeft(now.period(), now.daysLeft());
+    return share < 1 ? Math.min(now.daysLeft(), daysLeftWith(customers)) : now.daysLeft();
   }
 
   /** The latest time, in days left, at which so many customers are still expected. */

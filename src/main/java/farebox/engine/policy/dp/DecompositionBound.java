@@ -1,0 +1,45 @@
+package farebox.engine.policy.dp;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.policy.Bound;
+import farebox.engine.policy.Description;
+import farebox.engine.policy.Family;
+import farebox.engine.policy.Problem;
+import farebox.engine.policy.offer.Markets;
+import java.util.Optional;
+
+/** The bound of the {@link Decomposition}. */
+public final class DecompositionBound implements Bound {
+
+  private static final double QUICK_NANOS = 2e9;
+
+  /** Beyond this the linear program that gives the bid prices takes more than seconds. */
+  private static final int QUICK_PRODUCTS = 1500;
+
+  @Override
+  public Description description() {
+    return new Description(
+        "dpd",
+        "Decomposition bound",
+        Family.LADDERS,
+        "Follows the seats of one leg exactly and prices all others at the linear program's duals; the leg that gives least counts.");
+  }
+
+  @Override
+  public Optional<String> obstacle(IndexedScenario scenario) {
+    return LegPrograms.obstacle(scenario);
+  }
+
+  @Override
+  public Value compute(Problem problem) {
+    Decomposition solved = Decomposition.solve(problem);
+    return new Value(solved.bound(), solved.markets().areExact());
+  }
+
+  @Override
+  public boolean suitsComparison(IndexedScenario scenario) {
+    return scenario.supply().productCount() <= QUICK_PRODUCTS
+        && new Markets(scenario).areExact()
+        && LegPrograms.fromStart(scenario).work() <= QUICK_NANOS;
+  }
+}

@@ -1,0 +1,39 @@
+package farebox.engine.policy.dp;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.policy.Bound;
+import farebox.engine.policy.Description;
+import farebox.engine.policy.Family;
+import farebox.engine.policy.Problem;
+import java.util.Optional;
+
+/** The value of the {@link ExactProgram}. */
+public final class ExactBound implements Bound {
+
+  private static final double QUICK_SECONDS = 3;
+
+  @Override
+  public Description description() {
+    return new Description(
+        "exact-dp",
+        "Exact optimum",
+        Family.LADDERS,
+        "The most that any policy can expect on a small network; with parties, if each size could be given its own prices.");
+  }
+
+  @Override
+  public Optional<String> obstacle(IndexedScenario scenario) {
+    return ExactProgram.obstacle(scenario);
+  }
+
+  @Override
+  public Value compute(Problem problem) {
+    var program = new ExactProgram(problem);
+    return new Value(program.solve().report().objective(), program.givesBound());
+  }
+
+  @Override
+  public boolean suitsComparison(IndexedScenario scenario) {
+    return ExactProgram.takesAtMost(QUICK_SECONDS, scenario);
+  }
+}

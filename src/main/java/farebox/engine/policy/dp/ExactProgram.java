@@ -1,0 +1,177 @@
+package farebox.engine.policy.dp;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.policy.Problem;
+import farebox.engine.policy.Requirement;
+import farebox.engine.policy.offer.Market;
+import farebox.engine.policy.offer.Markets;
+import farebox.engine.sales.SalesState;
+import farebox.engine.work.Progress;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * The dynamic program over the seats of all legs at once; markup-only where prices may not fall.
+ * Parts of the network that share no market are solved apart.
+ */
+public final class ExactProgram {
+
+  private static final double MOST_STATES = 1e6;
+  private static final double MOST_NANOS = 120e9;
+  private static final double MOST_VALUES = 16e6;
+
+  /** The control looks at every price list at every request. */
+  private static final double MOST_PRICE_LISTS = 4096;
+
+  private static final double FINEST_STEP = 0.01;
+  private static final double COARSEST_STEP = 0.1;
+  private static final double WANTED_NANOS = 1e9;
+  private static final double MARKUP_NANOS_PER_PRODUCT = 6;
+
+  private final Problem problem;
+  private final Markets markets;
+  private final Parties parties;
+  private final boolean markupOnly;
+  private final List<Block> parts;
+
+  /** Quick: it only measures the problem. The scenario has fixed seats and fare lists. */
+  public ExactProgram(Problem problem) {
+    this.problem = problem;
+    markets = new Markets(problem.scenario());
+    parties = Parties.asForecast(problem.scenario().demand());
+    markupOnly = problem.scenario().priceRules().neverDecrease();
+    parts =
+        Arrays.stream(markets.independentParts())
+            .map(resources -> new Block(problem, markets, resources))
+            .toList();
+  }
+
+  /** Why a scenario cannot be solved exactly; empty if it can. */
+  public static Optional<String> obstacle(IndexedScenario scenario) {
+    return Requirement.firstUnmet(scenario, Requirement.FIXED_SEATS, Requirement.FARES)
+        .or(() -> new ExactProgram(Problem.fromStart(scenario)).tooLarge());
+  }
+
+  /** Whether a scenario can be solved exactly in about so many seconds, judging by its size. */
+  public static boolean takesAtMost(double seconds, IndexedScenario scenario) {
+    return obstacle(scenario).isEmpty()
+        && new ExactProgram(Problem.fromStart(scenario)).work() <= seconds * 1e9;
+  }
+
+  private Optional<String> tooLarge() {
+    String state = markupOnly ? "seats left and fares reached" : "seats left";
+    String start = "It would follow " + count(states()) + " combinations of " + state;
+    if (states() > MOST_STATES) {
+      return Optional.of(start + ", and can hold " + count(MOST_STATES) + ".");
+    }
+    double lists = parts.stream().mapToDouble(this::priceLists).max().orElse(1);
+    if (lists > MOST_PRICE_LISTS) {
+      return Optional.of(start + ", with " + count(lists) + " price lists to weigh in each.");
+    }
+    if (work() > MOST_NANOS) {
+      double steps = parts.stream().mapToDouble(part -> steps(part).count()).max().orElse(0);
+      return Optional.of(start + " through " + count(steps) + " steps, which would take too long.");
+    }
+    return Optional.empty();
+  }
+
+  private static String count(double number) {
+    if (number < 1e15) {
+      return String.format(Locale.ROOT, "%,.0f", number);
+    }
+    return "more than 10^" + (int) Math.log10(Math.min(number, Double.MAX_VALUE));
+  }
+
+  private double priceLists(Block part) {
+    return markupOnly ? PriceLists.countFor(part) : 1;
+  }
+
+  private double states(Block part) {
+    return part.size() * priceLists(part);
+  }
+
+  private double states() {
+    return parts.stream().mapToDouble(this::states).sum();
+  }
+
+  private double workPerStep(Block part) {
+    if (!markupOnly) {
+      return new BlockProgram(part, parties).workPerStep();
+    }
+    int products = part.markets().stream().mapToInt(Market::size).sum();
+    return states(part) * parties.count() * (products + 1) * MARKUP_NANOS_PER_PRODUCT;
+  }
+
+  private TimeSteps steps(Block part) {
+    double step = workPerStep(part) * part.parties() * parts.size() / WANTED_NANOS;
+    return part.steps(Math.max(FINEST_STEP, Math.min(COARSEST_STEP, step)));
+  }
+
+  private double work() {
+    return parts.stream().mapToDouble(part -> workPerStep(part) * steps(part).count()).sum();
+  }
+
+  /**
+   * Whether no policy can expect more than the plan's objective. That fails if a search may have
+   * missed an offer, or if a party that is quoted seat by seat was held to one price.
+   */
+  boolean givesBound() {
+    IndexedScenario scenario = problem.scenario();
+    return markupOnly
+        ? !scenario.demand().hasParties() || Requirement.LOGIT.met().test(scenario)
+        : markets.areExact();
+  }
+
+  public ValuedPlan solve() {
+    return markupOnly ? solveMarkups() : solveFreely();
+  }
+
+  private ValuedPlan solveFreely() {
+    SalesState sales = problem.sales();
+    var none =
+        OutsideCosts.constant(new double[problem.scenario().supply().resourceCount()], sales);
+    double valuesPerState = MOST_VALUES / states();
+    List<ValueTable> tables = new ArrayList<>();
+    double value = 0;
+    for (Block part : parts) {
+      ValueTable table =
+          new BlockProgram(part, parties)
+              .solve(
+                  steps(part),
+                  none,
+                  valuesPerState * states(part),
+                  problem.workers(),
+                  progress(tables.size()));
+      value += table.startValue(part.state(sales::seatsLeft));
+      tables.add(table);
+    }
+    return ValuedPlan.bestOffers(problem, Valuation.sumOf(markets, tables), parties, value);
+  }
+
+  private ValuedPlan solveMarkups() {
+    double valuesPerState = MOST_VALUES / states();
+    List<MarkupProgram> programs = new ArrayList<>();
+    for (Block part : parts) {
+      programs.add(
+          new MarkupProgram(
+              part,
+              parties,
+              steps(part),
+              valuesPerState * states(part),
+              progress(programs.size())));
+    }
+    int products = problem.scenario().supply().productCount();
+    return ValuedPlan.of(
+        problem,
+        Valuation.sumOf(markets, programs),
+        sales -> new MarkupControl(programs, products, sales),
+        programs.stream().mapToDouble(part -> part.startValue(problem.sales()::seatsLeft)).sum());
+  }
+
+  private Progress progress(int part) {
+    return problem.progress().part(part / (double) parts.size(), (part + 1.0) / parts.size());
+  }
+}

@@ -1,0 +1,30 @@
+package farebox.engine.policy.dp;
+
+import farebox.engine.demand.DemandModel;
+import java.util.stream.IntStream;
+
+/**
+ * The parties that a program plans for.
+ *
+ * @param sizes those that occur, ascending
+ * @param shares the share of the customers who come in each
+ */
+public record Parties(int[] sizes, double[] shares) {
+
+  /** Everyone is taken to come alone, as in the papers. */
+  public static final Parties SINGLES = new Parties(new int[] {1}, new double[] {1});
+
+  public static Parties asForecast(DemandModel demand) {
+    int[] sizes =
+        IntStream.rangeClosed(1, demand.largestParty())
+            .filter(size -> demand.partiesPerCustomer(size) > 0)
+            .toArray();
+    return new Parties(
+        sizes,
+        IntStream.of(sizes).mapToDouble(size -> size * demand.partiesPerCustomer(size)).toArray());
+  }
+
+  public int count() {
+    return sizes.length;
+  }
+}

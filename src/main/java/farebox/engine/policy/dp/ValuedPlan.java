@@ -1,0 +1,39 @@
+package farebox.engine.policy.dp;
+
+import farebox.engine.policy.Plan;
+import farebox.engine.policy.PlanReport;
+import farebox.engine.policy.Problem;
+import farebox.engine.sales.Control;
+import farebox.engine.sales.ControlSource;
+import farebox.engine.sales.RisingPrices;
+import farebox.engine.sales.SalesState;
+
+/** A plan whose controls price from the value of the seats left. */
+public record ValuedPlan(Valuation valuation, ControlSource controls, PlanReport report)
+    implements Plan {
+
+  public static ValuedPlan of(
+      Problem problem, Valuation valuation, ControlSource controls, double objective) {
+    return new ValuedPlan(
+        valuation, controls, SeatValueReport.of(problem, valuation, controls, objective));
+  }
+
+  /**
+   * Makes the best offer at every request. Where prices may not fall, it holds the highest so far.
+   */
+  public static ValuedPlan bestOffers(
+      Problem problem, Valuation valuation, Parties parties, double objective) {
+    ControlSource controls =
+        sales ->
+            RisingPrices.ifRequired(
+                valuation.markets().scenario(),
+                sales,
+                new BestOfferControl(valuation, parties, sales));
+    return of(problem, valuation, controls, objective);
+  }
+
+  @Override
+  public Control open(SalesState sales) {
+    return controls.open(sales);
+  }
+}
