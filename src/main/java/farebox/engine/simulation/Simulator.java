@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Simulator {
 
+  /** For a policy that learns from simulated customers, who must not be those that judge it. */
+  public static final long PLANNING_SEED = Long.MIN_VALUE + 0x5eed;
+
   /** Customers between two chances for a long replication to be cancelled. */
   private static final int CUSTOMERS_PER_REPORT = 1 << 12;
 

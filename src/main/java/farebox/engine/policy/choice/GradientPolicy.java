@@ -1,0 +1,135 @@
+package farebox.engine.policy.choice;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.policy.Description;
+import farebox.engine.policy.Family;
+import farebox.engine.policy.Plan;
+import farebox.engine.policy.PlanReport;
+import farebox.engine.policy.Policy;
+import farebox.engine.policy.Problem;
+import farebox.engine.policy.Requirement;
+import farebox.engine.policy.Setting;
+import farebox.engine.policy.offer.ChoiceProgram;
+import farebox.engine.policy.offer.Markets;
+import farebox.engine.sales.Checkpoints;
+import farebox.engine.sales.Control;
+import farebox.engine.sales.ControlSource;
+import farebox.engine.sales.SalesState;
+import farebox.engine.work.Progress;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** One bid price a leg, found by {@link GradientAscent} from the CDLP's duals, and found again. */
+public final class GradientPolicy implements Policy {
+
+  private static final Setting<Integer> OPTIMISATIONS =
+      Setting.integer(
+          "optimisations",
+          "Optimisations",
+          "How often the bid prices are set, at equal intervals from the opening of sales.",
+          4,
+          1,
+          100);
+
+  private static final Setting<Integer> STEPS =
+      Setting.integer(
+          "steps",
+          "Gradient steps",
+          "The steps of each later optimisation. The first takes forty times as many.",
+          24,
+          1,
+          10_000);
+
+  private static final int FIRST_STEPS_FACTOR = 40;
+
+  /** The sigmoid's first width, as a share of a typical price: at the start, and in a review. */
+  private static final double FIRST_WIDTH = 0.2;
+
+  private static final double LATER_WIDTH = 0.08;
+
+  private static final Requirement FEW_CUSTOMERS =
+      new Requirement(
+          scenario -> scenario.expectedCustomers() <= 100_000,
+          "It replays every customer many times, which takes too long with more than 100,000 of them.");
+
+  @Override
+  public Description description() {
+    return new Description(
+        "bp-sg",
+        "Bid prices tuned on simulated customers",
+        Family.CHOICE,
+        "Moves one bid price a leg uphill on simulated sales, and does so again as departure nears.",
+        OPTIMISATIONS,
+        STEPS);
+  }
+
+  @Override
+  public Optional<String> obstacle(IndexedScenario scenario) {
+    return ChoiceScenarios.policyObstacle(scenario)
+        .or(() -> Requirement.firstUnmet(scenario, FEW_CUSTOMERS));
+  }
+
+  @Override
+  public Plan solve(Problem problem) {
+    var markets = new Markets(problem.scenario());
+    var ascent = new GradientAscent(problem.scenario());
+    int steps = problem.settings().get(STEPS);
+    Progress progress = problem.progress();
+    double[] duals =
+        ChoiceProgram.solve(markets, problem.sales(), progress.part(0, 0.2)).bidPrices();
+    GradientAscent.Result first =
+        ascent.improve(
+            duals, problem.sales(), FIRST_STEPS_FACTOR * steps, FIRST_WIDTH, progress.part(0.2, 1));
+    int parts = problem.settings().get(OPTIMISATIONS);
+    double length = problem.scenario().horizon().length();
+    var reviews = new Checkpoints(IntStream.range(1, parts).mapToDouble(at -> length * at / parts));
+    ControlSource controls =
+        sales -> new Reviewed(markets, ascent, reviews, steps, sales, first.bidPrices());
+    return Plan.of(
+        controls,
+        PlanReport.builder(problem.scenario(), first.revenue())
+            .openingPrices(controls, problem.sales())
+            .bidPrices(leg -> first.bidPrices()[leg])
+            .build());
+  }
+
+  private static final class Reviewed implements Control {
+
+    private final GradientAscent ascent;
+    private final Checkpoints reviews;
+    private final int steps;
+    private final SalesState sales;
+    private final Control rule;
+    private double[] bidPrices;
+
+    Reviewed(
+        Markets markets,
+        GradientAscent ascent,
+        Checkpoints reviews,
+        int steps,
+        SalesState sales,
+        double[] first) {
+      this.ascent = ascent;
+      this.reviews = reviews;
+      this.steps = steps;
+      this.sales = sales;
+      bidPrices = first;
+      rule = new BidPriceControl(markets, leg -> bidPrices[leg]);
+    }
+
+    @Override
+    public double price(int product) {
+      return rule.price(product);
+    }
+
+    @Override
+    public double nextReview() {
+      return reviews.after(sales.daysLeft());
+    }
+
+    @Override
+    public void review() {
+      bidPrices = ascent.improve(bidPrices, sales, steps, LATER_WIDTH, Progress.NONE).bidPrices();
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package farebox.engine.policy.choice;
+
+import farebox.engine.index.Horizon;
+import farebox.engine.policy.Problem;
+import farebox.engine.policy.offer.ChoiceProgram.Spell;
+import farebox.engine.policy.offer.Market;
+import farebox.engine.policy.offer.Markets;
+import farebox.engine.policy.offer.Offer;
+import farebox.engine.sales.Control;
+import farebox.engine.sales.SalesState;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * When each market makes which of its planned offers. The program leaves their order open. Here the
+ * most guarded comes first in each period, so that a leg that fills early turns away cheap sales.
+ */
+final class OfferSchedule {
+
+  /** An offer, and the share of the period that has passed when it ends. */
+  private record Turn(int[] levels, double until) {}
+
+  private final Markets markets;
+  private final Horizon horizon;
+  private final double start;
+
+  /** By market and period. */
+  private final Turn[][][] turns;
+
+  OfferSchedule(Problem problem, Markets markets, List<List<Spell>> spells) {
+    this.markets = markets;
+    horizon = problem.scenario().horizon();
+    start = problem.sales().daysLeft();
+    turns = new Turn[markets.count()][horizon.periodCount()][];
+    for (int index = 0; index < turns.length; index++) {
+      Market market = markets.get(index);
+      Arrays.setAll(turns[index], period -> turns(market, period, spells.get(market.index())));
+    }
+  }
+
+  private static Turn[] turns(Market market, int period, List<Spell> spells) {
+    record Planned(Offer offer, double share, double seats) {}
+
+    List<Planned> planned =
+        spells.stream()
+            .map(
+                spell -> {
+                  var offer = new Offer(market);
+                  market.menu(period).findBest(spell.routeCosts(), offer);
+                  return new Planned(offer, spell.share(), offer.totalSeats());
+                })
+            .sorted(Comparator.comparingDouble(Planned::seats))
+            .toList();
+    Turn[] turns = new Turn[planned.size()];
+    double until = 0;
+    for (int at = 0; at < turns.length; at++) {
+      until += planned.get(at).share();
+      turns[at] = new Turn(planned.get(at).offer().levels(), until);
+    }
+    return turns;
+  }
+
+  double price(int product, SalesState sales) {
+    int period = sales.period();
+    double from = Math.min(start, horizon.start(period));
+    double days = from - horizon.end(period);
+    double passed = days > 0 ? (from - sales.daysLeft()) / days : 0;
+    Market market = markets.of(product);
+    int member = markets.memberOf(product);
+    for (Turn turn : turns[market.index()][period]) {
+      if (passed <= turn.until()) {
+        return market.price(member, turn.levels()[member]);
+      }
+    }
+    return Control.CLOSED;
+  }
+}

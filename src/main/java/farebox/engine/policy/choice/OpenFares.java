@@ -1,0 +1,161 @@
+package farebox.engine.policy.choice;
+
+import farebox.engine.index.Supply;
+import farebox.engine.policy.offer.Market;
+import farebox.engine.policy.offer.Markets;
+import farebox.engine.policy.offer.Offer;
+import java.util.Arrays;
+
+/**
+ * The fares that some bid prices leave open, and their margin over the seat values (Meissner and
+ * Strauss, equation 4). A change is weighed in only the markets where it moves a fare.
+ */
+final class OpenFares {
+
+  private final Markets markets;
+  private final Supply supply;
+
+  /** By product: the sum of its bid prices, the fare on sale, and the next cheaper one. */
+  private final double[] sums;
+
+  private final double[] open;
+  private final double[] shut;
+
+  /** By market. */
+  private final Offer[] offers;
+
+  private final double[][] routeCosts;
+  private final double[] margins;
+
+  /** Scratch space: the sums under a change, and the markets in which it moves a fare. */
+  private final double[] trial;
+
+  private final boolean[] isMoved;
+  private final int[] moved;
+  private int movedCount;
+  private int period;
+  private double margin;
+
+  OpenFares(Markets markets) {
+    this.markets = markets;
+    supply = markets.scenario().supply();
+    sums = new double[supply.productCount()];
+    open = new double[sums.length];
+    shut = new double[sums.length];
+    trial = new double[sums.length];
+    offers = markets.stream().map(Offer::new).toArray(Offer[]::new);
+    routeCosts = markets.stream().map(one -> new double[one.routeCount()]).toArray(double[][]::new);
+    margins = new double[offers.length];
+    isMoved = new boolean[offers.length];
+    moved = new int[offers.length];
+  }
+
+  /** Takes the seat values as bid prices. */
+  void reset(int inPeriod, double[] seatValues) {
+    period = inPeriod;
+    margin = 0;
+    Arrays.fill(margins, 0);
+    for (int product = 0; product < sums.length; product++) {
+      double sum = 0;
+      for (int leg : supply.resourcesOf(product)) {
+        sum += seatValues[leg];
+      }
+      sums[product] = sum;
+      trial[product] = sum;
+      Market market = markets.of(product);
+      routeCosts[market.index()][market.routeOf(markets.memberOf(product))] = sum;
+    }
+    for (int market = 0; market < offers.length; market++) {
+      settle(markets.get(market));
+    }
+  }
+
+  double margin() {
+    return margin;
+  }
+
+  double price(int product) {
+    return open[product];
+  }
+
+  /** How far a product's bid prices may rise before its fare closes; infinite if it is closed. */
+  double headroom(int product) {
+    return open[product] - sums[product];
+  }
+
+  /** How far they must fall for a cheaper fare to open; infinite if there is none. */
+  double excess(int product) {
+    return sums[product] - shut[product];
+  }
+
+  /** What the margin would gain if some legs' bid prices all moved alike. */
+  double gainOf(int[] legs, double shift) {
+    propose(legs, shift);
+    double gain = 0;
+    for (int at = 0; at < movedCount; at++) {
+      gain += trialMargin(markets.get(moved[at])) - margins[moved[at]];
+    }
+    copyOn(legs, sums, trial);
+    return gain;
+  }
+
+  void shift(int[] legs, double shift) {
+    propose(legs, shift);
+    copyOn(legs, trial, sums);
+    for (int at = 0; at < movedCount; at++) {
+      settle(markets.get(moved[at]));
+    }
+  }
+
+  private void propose(int[] legs, double shift) {
+    while (movedCount > 0) {
+      isMoved[moved[--movedCount]] = false;
+    }
+    for (int leg : legs) {
+      for (int product : supply.productsOn(leg)) {
+        trial[product] += shift;
+        if (trial[product] >= open[product] || trial[product] < shut[product]) {
+          markMoved(markets.of(product).index());
+        }
+      }
+    }
+  }
+
+  private void markMoved(int market) {
+    if (!isMoved[market]) {
+      isMoved[market] = true;
+      moved[movedCount++] = market;
+    }
+  }
+
+  private void copyOn(int[] legs, double[] from, double[] to) {
+    for (int leg : legs) {
+      for (int product : supply.productsOn(leg)) {
+        to[product] = from[product];
+      }
+    }
+  }
+
+  private double trialMargin(Market market) {
+    Offer offer = offers[market.index()];
+    int[] products = market.products();
+    for (int member = 0; member < products.length; member++) {
+      offer.levels()[member] = market.levelAbove(member, trial[products[member]]);
+    }
+    market.demand(period).evaluate(offer);
+    return offer.margin(routeCosts[market.index()]);
+  }
+
+  private void settle(Market market) {
+    double found = trialMargin(market);
+    margin += found - margins[market.index()];
+    margins[market.index()] = found;
+    int[] levels = offers[market.index()].levels();
+    for (int member = 0; member < levels.length; member++) {
+      int product = market.products()[member];
+      open[product] = market.price(member, levels[member]);
+      shut[product] =
+          levels[member] == 0 ? Double.NEGATIVE_INFINITY : market.price(member, levels[member] - 1);
+    }
+  }
+}

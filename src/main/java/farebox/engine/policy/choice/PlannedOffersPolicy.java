@@ -1,0 +1,46 @@
+package farebox.engine.policy.choice;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.policy.Description;
+import farebox.engine.policy.Family;
+import farebox.engine.policy.Plan;
+import farebox.engine.policy.PlanReport;
+import farebox.engine.policy.Policy;
+import farebox.engine.policy.Problem;
+import farebox.engine.policy.offer.ChoiceProgram;
+import farebox.engine.policy.offer.Markets;
+import farebox.engine.sales.ControlSource;
+import java.util.Optional;
+
+/** Makes the offers of the {@link ChoiceProgram}, each for its planned time. */
+public final class PlannedOffersPolicy implements Policy {
+
+  @Override
+  public Description description() {
+    return new Description(
+        "cdlp",
+        "Planned offer sets",
+        Family.CHOICE,
+        "Opens each set of products that the choice-based linear program uses for its planned time, whatever sells.");
+  }
+
+  @Override
+  public Optional<String> obstacle(IndexedScenario scenario) {
+    return ChoiceScenarios.policyObstacle(scenario);
+  }
+
+  @Override
+  public Plan solve(Problem problem) {
+    var markets = new Markets(problem.scenario());
+    ChoiceProgram.Solution solved =
+        ChoiceProgram.solve(markets, problem.sales(), problem.progress());
+    var schedule = new OfferSchedule(problem, markets, solved.spells());
+    ControlSource controls = sales -> product -> schedule.price(product, sales);
+    return Plan.of(
+        controls,
+        PlanReport.builder(problem.scenario(), solved.value())
+            .openingPrices(controls, problem.sales())
+            .bidPrices(resource -> solved.bidPrices()[resource])
+            .build());
+  }
+}
