@@ -9,10 +9,18 @@ import farebox.engine.policy.Policy;
 import farebox.engine.policy.Settings;
 import farebox.engine.policy.auto.AutoPolicy;
 import farebox.engine.policy.baseline.FixedPricePolicy;
+import farebox.engine.policy.choice.ChoiceProgramBound;
+import farebox.engine.policy.choice.GradientPolicy;
+import farebox.engine.policy.choice.PlannedOffersPolicy;
+import farebox.engine.policy.choice.SeatValuePolicy;
 import farebox.engine.policy.coach.CoachFluidBound;
 import farebox.engine.policy.coach.CoachFreedom;
 import farebox.engine.policy.coach.CoachPolicy;
 import farebox.engine.policy.coach.Repricing;
+import farebox.engine.policy.dp.DecompositionBound;
+import farebox.engine.policy.dp.DecompositionPolicy;
+import farebox.engine.policy.dp.ExactBound;
+import farebox.engine.policy.dp.ExactPolicy;
 import farebox.engine.policy.ladder.AffineBound;
 import farebox.engine.policy.ladder.DynamicBound;
 import farebox.engine.policy.ladder.LevelsPolicy;
@@ -50,9 +58,17 @@ public final class Catalogue {
           ResolvingPolicy.BP_DLP,
           ResolvingPolicy.BP_DDLP,
           new LevelsPolicy(),
+          DecompositionPolicy.EXACT,
+          DecompositionPolicy.APPROXIMATE,
+          new ExactPolicy(),
           MarkupPolicy.LOOK_AHEAD,
           MarkupPolicy.EMSR_B,
           MarkupPolicy.MARGINAL_REVENUE,
+          new PlannedOffersPolicy(),
+          SeatValuePolicy.GENERAL_OFFER_SETS,
+          SeatValuePolicy.MARGINAL_VALUES,
+          SeatValuePolicy.IMPROVED_BID_PRICES,
+          new GradientPolicy(),
           NetworkPolicy.TO_THE_COIN,
           NetworkPolicy.ROUNDED,
           NetworkPolicy.APPROXIMATE);
@@ -63,6 +79,9 @@ public final class Catalogue {
           new StaticBound(),
           new DynamicBound(),
           new AffineBound(),
+          new DecompositionBound(),
+          new ExactBound(),
+          new ChoiceProgramBound(),
           new SegmentPricesBound());
 
   private Catalogue() {}
