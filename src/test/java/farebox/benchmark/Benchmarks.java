@@ -7,7 +7,12 @@ import java.util.List;
 /** Runs the benchmarks that are named, or all: {@code ./farebox benchmark [NAME...]}. */
 public final class Benchmarks {
 
-  private static final List<Benchmark> ALL = List.of(new FormatBenchmark(), new LadderBenchmark());
+  private static final List<Benchmark> ALL =
+      List.of(
+          new SimulatorBenchmark(),
+          new CoachBenchmark(),
+          new FormatBenchmark(),
+          new LadderBenchmark());
 
   private Benchmarks() {}
 
