@@ -56,6 +56,12 @@ public final class Inventory implements SalesState {
     version++;
   }
 
+  /** Records seats of one resource as sold, to journeys that are not known. */
+  public void take(int resource, int seats) {
+    left[resource] -= seats;
+    version++;
+  }
+
   /** Sets how many seats of a resource may be sold in all; never fewer than are sold already. */
   public void limit(int resource, int seats) {
     int sold = seatsSold(resource);

@@ -1,7 +1,10 @@
 package farebox.engine.simulation;
 
+import farebox.engine.demand.DemandModel;
+import farebox.engine.demand.WillingnessDemand;
 import farebox.engine.index.IndexedScenario;
 import farebox.engine.model.Scenario;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +27,11 @@ public record Conditions(
 
   public static final Conditions AS_FORECAST = new Conditions(1, 0, 0, false, null, null);
 
+  /** The most that demand, or an organiser's purchase, may be multiplied by. */
+  public static final double MOST_FACTOR = 100;
+
+  public static final double MOST_FORECAST_ERROR = 0.9;
+
   /** A share of the bookings is cancelled before departure, for a refund less a fee a seat. */
   public record Cancellations(double share, double fee) {}
 
@@ -39,6 +47,15 @@ public record Conditions(
       String product, double fromPrice, double factor, double returnShare, double fee) {
     public static final double DEFAULT_FACTOR = 1.5;
     public static final double DEFAULT_RETURN_SHARE = 1.0 / 3;
+
+    /** He books reserved seats, for customers with a willingness to pay. */
+    public static boolean canReplace(IndexedScenario scenario, int product) {
+      DemandModel demand = scenario.demand();
+      return !scenario.supply().isUnreserved(product)
+          && Arrays.stream(demand.segmentsOf(product))
+              .mapToObj(demand::segment)
+              .anyMatch(WillingnessDemand.class::isInstance);
+    }
   }
 
   /**

@@ -1,8 +1,6 @@
 package farebox.engine.study;
 
 import farebox.engine.catalogue.Catalogue;
-import farebox.engine.demand.DemandModel;
-import farebox.engine.demand.WillingnessDemand;
 import farebox.engine.index.IndexedScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
@@ -11,16 +9,12 @@ import farebox.engine.policy.SettingValue;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.validation.Limits;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
 /** Finds every fault of a {@link RunRequest}, placed as in its JSON form. */
 final class RunRequestCheck {
-
-  private static final double MAX_FACTOR = 100;
-  private static final double MAX_FORECAST_ERROR = 0.9;
 
   private final IndexedScenario scenario;
   private final List<Fault> faults = new ArrayList<>();
@@ -64,9 +58,10 @@ final class RunRequestCheck {
   }
 
   private void checkConditions(Conditions conditions) {
-    checkRange("conditions.demandFactor", conditions.demandFactor(), 0, MAX_FACTOR);
+    checkRange("conditions.demandFactor", conditions.demandFactor(), 0, Conditions.MOST_FACTOR);
     checkRange("conditions.demandShock", conditions.demandShock(), 0, 1);
-    checkRange("conditions.forecastError", conditions.forecastError(), 0, MAX_FORECAST_ERROR);
+    checkRange(
+        "conditions.forecastError", conditions.forecastError(), 0, Conditions.MOST_FORECAST_ERROR);
     if (conditions.evenRequests()
         && (conditions.demandShock() > 0 || conditions.forecastError() > 0)) {
       faults.add(
@@ -88,7 +83,6 @@ final class RunRequestCheck {
 
   private void checkOrganiser(Conditions.Organiser organiser) {
     int product = scenario.supply().productIndex(organiser.product());
-    DemandModel demand = scenario.demand();
     String place = "conditions.organiser.";
     if (product < 0) {
       faults.add(
@@ -96,10 +90,7 @@ final class RunRequestCheck {
               place + "product",
               "There is no product \"" + organiser.product() + "\".",
               "Name one of the scenario's products."));
-    } else if (scenario.supply().isUnreserved(product)
-        || Arrays.stream(demand.segmentsOf(product))
-            .mapToObj(demand::segment)
-            .noneMatch(WillingnessDemand.class::isInstance)) {
+    } else if (!Conditions.Organiser.canReplace(scenario, product)) {
       faults.add(
           new Fault(
               place + "product",
@@ -107,7 +98,7 @@ final class RunRequestCheck {
               "Name a reserved product whose customers have a willingness to pay."));
     }
     checkRange(place + "fromPrice", organiser.fromPrice(), 0, Double.POSITIVE_INFINITY);
-    checkRange(place + "factor", organiser.factor(), 0, MAX_FACTOR);
+    checkRange(place + "factor", organiser.factor(), 0, Conditions.MOST_FACTOR);
     checkRange(place + "returnShare", organiser.returnShare(), 0, 1);
     checkRange(place + "fee", organiser.fee(), 0, Double.POSITIVE_INFINITY);
   }

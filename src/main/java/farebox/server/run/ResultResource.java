@@ -1,9 +1,5 @@
 package farebox.server.run;
 
-import static java.util.stream.Collectors.joining;
-
-import farebox.engine.model.InvalidInputException;
-import farebox.engine.validation.Wording;
 import farebox.format.run.ResultTables;
 import farebox.format.table.Csv;
 import farebox.format.table.Excel;
@@ -26,7 +22,6 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Runs")
 @APIResponse(responseCode = "409", ref = "Problem")
 public class ResultResource {
-  private static final String CSV = "text/csv;charset=UTF-8";
   private static final String ZIP = "application/zip";
 
   private final Runs runs;
@@ -49,16 +44,7 @@ public class ResultResource {
   @Operation(summary = "Get all result tables in one CSV file, or the one named")
   @APIResponse(responseCode = "200", description = "A CSV file")
   public Response csv(long id, @RestQuery @Nullable String table) {
-    List<Table> all = tables(id);
-    if (table == null) {
-      return Download.of("run-" + id + ".csv", CSV, Csv.writeAsOne(all));
-    }
-    Table one =
-        all.stream()
-            .filter(each -> each.isCalled(table))
-            .findFirst()
-            .orElseThrow(() -> noSuch(table, all));
-    return Download.of("run-" + id + "-" + Csv.fileName(one), CSV, Csv.write(one));
+    return CsvDownload.of("run-" + id, tables(id), table);
   }
 
   @GET
@@ -79,12 +65,5 @@ public class ResultResource {
 
   private List<Table> tables(long id) {
     return ResultTables.of(runs.result(runs.find(id)));
-  }
-
-  private static InvalidInputException noSuch(String table, List<Table> all) {
-    return new InvalidInputException(
-        "table",
-        "This run has no table " + Wording.quoted(table) + ".",
-        "Choose from: " + all.stream().map(Table::title).collect(joining(", ")) + ".");
   }
 }

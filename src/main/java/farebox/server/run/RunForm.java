@@ -76,6 +76,10 @@ public record RunForm(IndexedScenario scenario, MultivaluedMap<String, String> t
     return Objects.requireNonNullElse(typed.getFirst(field), "").strip();
   }
 
+  public ConditionsForm conditions() {
+    return new ConditionsForm(this);
+  }
+
   public List<Group> groups() {
     return applicable().stream()
         .collect(groupingBy(option -> option.description().family(), TreeMap::new, toList()))
@@ -125,10 +129,11 @@ public record RunForm(IndexedScenario scenario, MultivaluedMap<String, String> t
         applicable().stream().filter(Option::ticked).map(option -> choice(option, faults)).toList();
     int replications = (int) whole("replications", 9, faults);
     long seed = whole("seed", 15, faults);
+    Conditions conditions = conditions().read(faults);
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);
     }
-    return new RunRequest(choices, replications, seed, Conditions.AS_FORECAST);
+    return new RunRequest(choices, replications, seed, conditions);
   }
 
   private static PolicyChoice choice(Option option, List<Fault> faults) {

@@ -38,8 +38,7 @@ public class RunPages {
     if (run.status() != RunStatus.DONE) {
       return Templates.unfinished(run, RunInput.of(run));
     }
-    return Templates.result(
-        run, RunInput.of(run), new ResultView(run.path(), runs.result(run), new Query(address)));
+    return Templates.result(run, RunInput.of(run), runs.view(run, new Query(address)));
   }
 
   /** What the page polls: itself while the run is under way, and then an order to reload. */

@@ -8,9 +8,11 @@ import farebox.engine.study.Comparison;
 import farebox.engine.study.RunRequest;
 import farebox.format.run.ResultsJson;
 import farebox.server.job.Jobs;
+import farebox.server.run.view.ResultView;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
 import farebox.server.web.Problem;
+import farebox.server.web.Query;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -79,6 +81,10 @@ public class Runs {
 
   public Comparison result(Run run) {
     return results.get(run.id(), id -> ResultsJson.read(resultJson(run)));
+  }
+
+  ResultView view(Run run, Query query) {
+    return new ResultView(run.path(), result(run), () -> scenarios.content(run.revision()), query);
   }
 
   PanacheQuery<Run> before(long id) {

@@ -27,7 +27,15 @@ public record Example(String file, String title, String summary) {
           new Example(
               "shinkansen-low.json",
               "Shinkansen, low demand",
-              "The same five trains in a quiet hour. How many coaches are worth running?"));
+              "The same five trains in a quiet hour. How many coaches are worth running?"),
+          new Example(
+              "bus-line.json",
+              "Bus line with a fare ladder",
+              "One bus, six stops, eight fares a journey, and synthetic demand. How much do today's booking limits leave behind?"),
+          new Example(
+              "markups.json",
+              "Markups on one leg",
+              "One flight of 180 seats and four fares, sold over 90 days. When should the price go up?"));
 
   public static Example withId(String id) {
     return ALL.stream()

@@ -43,4 +43,9 @@ public final class DemandClock {
     double share = own > 0 ? Math.min(1, (customers - fromStartOf[period + 1]) / own) : 0;
     return horizon.end(period) + share * horizon.days(period);
   }
+
+  /** The customers expected from the opening of sales up to a time. */
+  public double customersSoFar(double daysLeft) {
+    return fromStartOf[0] - customersLeft(horizon.periodAt(daysLeft), daysLeft);
+  }
 }

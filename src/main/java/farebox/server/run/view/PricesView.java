@@ -16,6 +16,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** What each policy charges for one journey as departure nears. */
 public final class PricesView {
@@ -75,6 +76,10 @@ public final class PricesView {
         page.contenders().stream()
             .map(one -> page.lineOverTime(one, time -> of(one).pricePath().get(time).price()))
             .toList());
+  }
+
+  public @Nullable FrontierView frontier() {
+    return FrontierView.of(page, of(page.best()));
   }
 
   public Table table() {

@@ -1,11 +1,13 @@
 package farebox.server.run.view;
 
+import farebox.engine.index.IndexedScenario;
 import farebox.engine.study.Comparison;
 import farebox.server.web.LineChart;
 import farebox.server.web.Money;
 import farebox.server.web.Query;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,12 +16,18 @@ import org.jspecify.annotations.Nullable;
  * run/section} that {@code run/result.html} includes.
  *
  * @param path the page's address
+ * @param scenario read only if a section needs it, since it may be large
  * @param contenders the one that earns most first
  */
 public record ResultView(
-    String path, Comparison comparison, List<Contender> contenders, Query query) {
-  public ResultView(String path, Comparison comparison, Query query) {
-    this(path, comparison, Contender.ranked(comparison), query);
+    String path,
+    Comparison comparison,
+    Supplier<IndexedScenario> scenario,
+    List<Contender> contenders,
+    Query query) {
+  public ResultView(
+      String path, Comparison comparison, Supplier<IndexedScenario> scenario, Query query) {
+    this(path, comparison, scenario, Contender.ranked(comparison), query);
   }
 
   public Money money() {
@@ -70,6 +78,15 @@ public record ResultView(
 
   public SeatsView seats() {
     return new SeatsView(this);
+  }
+
+  public PlanView plan() {
+    return new PlanView(this);
+  }
+
+  /** The question alone; its answer has a page of its own. */
+  public OffersView offers() {
+    return new OffersView(this, List.of(), List.of());
   }
 
   public PricesView prices() {

@@ -96,7 +96,7 @@ public final class SeatsView {
     return Math.max(0, leg.reservedSeats() + leg.unreservedSeats() - seated);
   }
 
-  private static String nameOf(LegResult leg) {
+  static String nameOf(LegResult leg) {
     return CrowdingView.trainOf(leg) + ": " + CrowdingView.stretchOf(leg);
   }
 

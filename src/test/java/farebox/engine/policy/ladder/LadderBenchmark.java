@@ -26,7 +26,9 @@ public final class LadderBenchmark implements Benchmark {
           new Published("bl-ddlp", 0.23),
           new Published("bp-dlp", 0.032),
           new Published("bp-ddlp", 0.23),
-          new Published("bp-levels", 3.86));
+          new Published("bp-levels", 3.86),
+          new Published("dpd-exact", 0.73),
+          new Published("dpd-approx", 0.73));
 
   @Override
   public String name() {
@@ -49,7 +51,7 @@ public final class LadderBenchmark implements Benchmark {
     for (Published published : TABLE_2) {
       report.figure(
           "bus line: solve " + published.policy() + ", warm",
-          1000 * Report.warmSeconds(11, () -> Fixtures.solve(busLine, published.policy())),
+          1000 * Report.warmSeconds(25, () -> Fixtures.solve(busLine, published.policy())),
           "ms",
           String.format(
               Locale.ROOT,

@@ -1,0 +1,169 @@
+package farebox.server.run;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.model.Fault;
+import farebox.engine.simulation.Conditions;
+import farebox.engine.validation.Wording;
+import farebox.server.web.TypedNumbers;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** The part of the New run form that says how the simulated demand departs from the forecast. */
+public record ConditionsForm(RunForm form) {
+
+  private static final double ANY = Double.POSITIVE_INFINITY;
+
+  /** A number on the form. A field in percent is read as a share. */
+  public record Field(
+      String key, String label, String meaning, double byDefault, double most, boolean percent) {
+
+    public String placeholder() {
+      return percent
+          ? Wording.number(Math.round(1000 * byDefault) / 10.0)
+          : Wording.number(byDefault);
+    }
+
+    private double read(TypedNumbers numbers) {
+      double unit = percent ? 100 : 1;
+      return numbers.number(key, label, unit * byDefault, unit * most) / unit;
+    }
+  }
+
+  private static final Field DEMAND =
+      new Field(
+          "demandFactor",
+          "Demand, in % of the forecast",
+          "More or fewer customers come than were planned for.",
+          1,
+          Conditions.MOST_FACTOR,
+          true);
+  private static final Field SHOCK =
+      new Field(
+          "demandShock",
+          "Demand shock, in %",
+          "The standard deviation of a swing that all journeys share on a departure.",
+          0,
+          1,
+          true);
+  private static final Field ERROR =
+      new Field(
+          "forecastError",
+          "Forecast error, in %",
+          "What customers would pay or choose is misjudged by up to this much.",
+          0,
+          Conditions.MOST_FORECAST_ERROR,
+          true);
+  private static final Field CANCELLED =
+      new Field(
+          "cancellations.share",
+          "Cancellations, in %",
+          "The share of bookings that are given back before departure.",
+          0,
+          1,
+          true);
+  private static final Field CANCELLATION_FEE =
+      new Field(
+          "cancellations.fee",
+          "Cancellation fee",
+          "Kept from the refund of each seat.",
+          0,
+          ANY,
+          false);
+  private static final Field FROM_PRICE =
+      new Field(
+          "organiser.fromPrice",
+          "Replaces those who would pay",
+          "Customers who would pay this or more travel with the group instead.",
+          0,
+          ANY,
+          false);
+  private static final Field BOUGHT =
+      new Field(
+          "organiser.factor",
+          "Buys, in % of those",
+          "He buys when sales open, for more than will travel.",
+          Conditions.Organiser.DEFAULT_FACTOR,
+          Conditions.MOST_FACTOR,
+          true);
+  private static final Field RETURNED =
+      new Field(
+          "organiser.returnShare",
+          "Returns, in %",
+          "The share of his tickets that come back at departure.",
+          Conditions.Organiser.DEFAULT_RETURN_SHARE,
+          1,
+          true);
+  private static final Field RETURN_FEE =
+      new Field(
+          "organiser.fee",
+          "Fee for a return",
+          "Kept from the refund of each ticket.",
+          0,
+          ANY,
+          false);
+
+  public List<Field> demandFields() {
+    return List.of(DEMAND, SHOCK, ERROR, CANCELLED, CANCELLATION_FEE);
+  }
+
+  public List<Field> organiserFields() {
+    return List.of(FROM_PRICE, BOUGHT, RETURNED, RETURN_FEE);
+  }
+
+  public boolean isEven() {
+    return !form.value("evenRequests").isEmpty();
+  }
+
+  /** Empty without an organiser. */
+  public String organisedProduct() {
+    return Objects.requireNonNullElse(form.typed().getFirst("organiser.product"), "");
+  }
+
+  /** The products whose customers an organiser can replace. */
+  public List<String> organisable() {
+    IndexedScenario scenario = form.scenario();
+    return IntStream.range(0, scenario.supply().productCount())
+        .filter(product -> Conditions.Organiser.canReplace(scenario, product))
+        .mapToObj(product -> scenario.supply().product(product).id())
+        .toList();
+  }
+
+  public boolean isChanged() {
+    return isEven()
+        || !organisedProduct().isEmpty()
+        || anyTyped(demandFields())
+        || anyTyped(organiserFields());
+  }
+
+  private boolean anyTyped(List<Field> fields) {
+    return fields.stream().anyMatch(field -> !form.value(field.key()).isEmpty());
+  }
+
+  Conditions read(List<Fault> faults) {
+    var numbers = new TypedNumbers(form::value, faults);
+    var cancellations =
+        new Conditions.Cancellations(CANCELLED.read(numbers), CANCELLATION_FEE.read(numbers));
+    var organiser =
+        new Conditions.Organiser(
+            organisedProduct(),
+            FROM_PRICE.read(numbers),
+            BOUGHT.read(numbers),
+            RETURNED.read(numbers),
+            RETURN_FEE.read(numbers));
+    if (organisedProduct().isEmpty() && anyTyped(organiserFields())) {
+      faults.add(
+          new Fault(
+              "Group organiser",
+              "He has terms but no journey.",
+              "Choose his journey, or empty his fields."));
+    }
+    return new Conditions(
+        DEMAND.read(numbers),
+        SHOCK.read(numbers),
+        ERROR.read(numbers),
+        isEven(),
+        cancellations.share() > 0 ? cancellations : null,
+        organisedProduct().isEmpty() ? null : organiser);
+  }
+}

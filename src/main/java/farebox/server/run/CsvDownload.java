@@ -1,0 +1,37 @@
+package farebox.server.run;
+
+import farebox.engine.model.InvalidInputException;
+import farebox.engine.validation.Wording;
+import farebox.format.table.Csv;
+import farebox.format.table.Table;
+import farebox.server.web.Download;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Answers with tables in one CSV file: all of them, or the one that is asked for. */
+final class CsvDownload {
+  private static final String CSV = "text/csv;charset=UTF-8";
+
+  private CsvDownload() {}
+
+  static Response of(String name, List<Table> all, @Nullable String table) {
+    if (table == null) {
+      return Download.of(name + ".csv", CSV, Csv.writeAsOne(all));
+    }
+    Table one =
+        all.stream()
+            .filter(each -> each.isCalled(table))
+            .findFirst()
+            .orElseThrow(() -> noSuch(table, all));
+    return Download.of(name + "-" + Csv.fileName(one), CSV, Csv.write(one));
+  }
+
+  private static InvalidInputException noSuch(String table, List<Table> all) {
+    return new InvalidInputException(
+        "table",
+        "This run has no table " + Wording.quoted(table) + ".",
+        "Choose from: " + all.stream().map(Table::title).collect(Collectors.joining(", ")) + ".");
+  }
+}

@@ -1,0 +1,48 @@
+package farebox.server.run;
+
+import farebox.engine.model.InvalidInputException;
+import farebox.engine.study.Offers;
+import farebox.server.run.view.OffersView;
+import farebox.server.run.view.ResultView;
+import farebox.server.web.Pages;
+import farebox.server.web.Query;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+
+/**
+ * The answer to the Run page's "What is open?". It has an address of its own, since it takes a
+ * solve that the Run page should not wait for.
+ */
+@Path("/runs/{id:\\d+}/offers")
+@Produces(Pages.HTML)
+public class OfferPages {
+  private final Runs runs;
+  private final RunPlans plans;
+
+  OfferPages(Runs runs, RunPlans plans) {
+    this.runs = runs;
+    this.plans = plans;
+  }
+
+  @CheckedTemplate(basePath = "run")
+  static class Templates {
+    static native TemplateInstance offers(Run run, ResultView view, OffersView offers);
+  }
+
+  @GET
+  public TemplateInstance show(long id, UriInfo address) {
+    Run run = runs.find(id);
+    ResultView view = runs.view(run, new Query(address));
+    try {
+      Offers offers = plans.offers(run, view.focus().position(), view.query());
+      return Templates.offers(run, view, new OffersView(view, offers.offers(), List.of()));
+    } catch (InvalidInputException e) {
+      return Templates.offers(run, view, new OffersView(view, List.of(), e.faults()));
+    }
+  }
+}

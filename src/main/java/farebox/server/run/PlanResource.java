@@ -1,0 +1,77 @@
+package farebox.server.run;
+
+import farebox.engine.policy.PlanReport;
+import farebox.format.run.PlanTables;
+import farebox.format.run.ResultsJson;
+import farebox.server.web.Query;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The REST routes that give one policy's plan: that with the given label, or else the run's best.
+ */
+@Path("/api/v1/runs")
+@Tag(name = "Runs")
+@APIResponse(responseCode = "409", ref = "Problem")
+@APIResponse(responseCode = "422", ref = "Problem")
+public class PlanResource {
+  private final Runs runs;
+  private final RunPlans plans;
+
+  PlanResource(Runs runs, RunPlans plans) {
+    this.runs = runs;
+    this.plans = plans;
+  }
+
+  @GET
+  @Path("{id}/plan")
+  @Produces(MediaType.APPLICATION_JSON)
+  @Operation(summary = "Get a policy's plan: prices, booking limits, bid prices and coaches")
+  @APIResponse(responseCode = "200", ref = "Document")
+  public byte[] json(long id, @RestQuery @Nullable String policy) {
+    return ResultsJson.write(report(id, policy));
+  }
+
+  @GET
+  @Path("{id}/plan.csv")
+  @Operation(summary = "Get all tables of a policy's plan in one CSV file, or the one named")
+  @APIResponse(responseCode = "200", description = "A CSV file")
+  public Response csv(
+      long id, @RestQuery @Nullable String policy, @RestQuery @Nullable String table) {
+    return CsvDownload.of("run-" + id + "-plan", PlanTables.of(report(id, policy)), table);
+  }
+
+  @GET
+  @Path("{id}/offers")
+  @Produces(MediaType.APPLICATION_JSON)
+  @Operation(summary = "Get what a policy has on sale at a time, with so many seats left")
+  @Parameter(
+      name = "daysBefore",
+      in = ParameterIn.QUERY,
+      description = "By default, when sales open")
+  @Parameter(
+      name = "seatsLeft",
+      in = ParameterIn.QUERY,
+      description = "On every leg; seatsLeft.LEG and seatsLeft.LEG.CABIN set one. By default, all")
+  @APIResponse(responseCode = "200", ref = "Document")
+  public byte[] offers(long id, @RestQuery @Nullable String policy, UriInfo address) {
+    Run run = runs.find(id);
+    return ResultsJson.write(plans.offers(run, plans.position(run, policy), new Query(address)));
+  }
+
+  private PlanReport report(long id, @Nullable String policy) {
+    Run run = runs.find(id);
+    return plans.report(run, plans.position(run, policy));
+  }
+}

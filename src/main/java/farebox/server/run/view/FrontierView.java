@@ -1,0 +1,134 @@
+package farebox.server.run.view;
+
+import static farebox.server.web.Table.number;
+import static farebox.server.web.Table.text;
+
+import farebox.engine.demand.WillingnessDemand;
+import farebox.engine.index.Horizon;
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.policy.ladder.Frontier;
+import farebox.engine.policy.ladder.Ladder;
+import farebox.engine.study.JourneyResult;
+import farebox.engine.validation.Wording;
+import farebox.server.web.Axis;
+import farebox.server.web.Chart;
+import farebox.server.web.Figures;
+import farebox.server.web.Money;
+import farebox.server.web.Table;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Which of a journey's fares are worth offering, in one period or over the whole horizon. */
+public final class FrontierView {
+
+  /** A period to choose, counted from 1; 0 is the whole horizon. */
+  public record Choice(int number, String name, boolean chosen) {}
+
+  private final ResultView page;
+  private final Horizon horizon;
+  private final int period;
+  private final double[] fares;
+  private final double[] demand;
+  private final List<Frontier.Step> steps;
+
+  private FrontierView(ResultView page, Horizon horizon, Ladder ladder) {
+    this.page = page;
+    this.horizon = horizon;
+    int asked = page.query().number("period", 0);
+    period = asked <= horizon.periodCount() ? asked : 0;
+    fares = ladder.fares();
+    demand = period == 0 ? ladder.demandLeft(horizon.length()) : ladder.demandIn(period - 1);
+    steps = Frontier.of(fares, demand).steps();
+  }
+
+  /**
+   * Null unless the journey has several fares, and customers who each have a most they would pay.
+   */
+  static @Nullable FrontierView of(ResultView page, JourneyResult journey) {
+    if (journey.fares().size() < 2) {
+      return null;
+    }
+    IndexedScenario scenario = page.scenario().get();
+    int product = scenario.supply().productIndex(journey.product());
+    boolean willing =
+        Arrays.stream(scenario.demand().segmentsOf(product))
+            .allMatch(segment -> scenario.demand().segment(segment) instanceof WillingnessDemand);
+    return willing
+        ? new FrontierView(page, scenario.horizon(), new Ladder(scenario, product))
+        : null;
+  }
+
+  public List<Choice> periods() {
+    return IntStream.rangeClosed(0, horizon.periodCount())
+        .mapToObj(number -> new Choice(number, nameOf(number), number == period))
+        .toList();
+  }
+
+  private String nameOf(int number) {
+    return number == 0
+        ? "The whole horizon"
+        : "%s to %s days before"
+            .formatted(
+                Wording.number(horizon.start(number - 1)), Wording.number(horizon.end(number - 1)));
+  }
+
+  public int period() {
+    return period;
+  }
+
+  public String sentence() {
+    if (steps.isEmpty()) {
+      return "No fare earns anything from these customers.";
+    }
+    return "%s of its %s fares %s worth offering. Even with seats to spare, no fare earns more than %s."
+        .formatted(
+            Figures.whole(steps.size()),
+            Figures.whole(fares.length),
+            steps.size() == 1 ? "is" : "are",
+            page.money().price(steps.get(steps.size() - 1).fare()));
+  }
+
+  public Chart chart() {
+    return new FrontierChart(
+        "Each fare's expected revenue against the seats that it would sell",
+        Axis.count("Seats sold"),
+        Axis.money("Revenue", page.money()),
+        classes().stream()
+            .map(
+                at ->
+                    new FrontierChart.Fare(
+                        page.money().price(fares[at]),
+                        demand[at],
+                        demand[at] * fares[at],
+                        step(at).isPresent()))
+            .toList());
+  }
+
+  public Table table() {
+    Money money = page.money();
+    return Table.of(
+        classes(),
+        page.query().page("fares"),
+        List.of(
+            text("Fare", at -> money.price(fares[at])),
+            number("Would pay it", at -> Figures.tenths(demand[at])),
+            number("Revenue", at -> money.total(demand[at] * fares[at])),
+            number(
+                "Each extra seat earns",
+                at ->
+                    step(at)
+                        .map(step -> money.price(step.marginalFare()))
+                        .orElse("Not efficient"))));
+  }
+
+  private List<Integer> classes() {
+    return IntStream.range(0, fares.length).boxed().toList();
+  }
+
+  private Optional<Frontier.Step> step(int fareClass) {
+    return steps.stream().filter(step -> step.fareClass() == fareClass).findFirst();
+  }
+}

@@ -1,0 +1,93 @@
+package farebox.server.run.view;
+
+import static farebox.server.web.Table.number;
+import static farebox.server.web.Table.text;
+
+import farebox.engine.model.Fault;
+import farebox.engine.study.LegResult;
+import farebox.engine.study.Offers;
+import farebox.engine.validation.Wording;
+import farebox.server.web.Figures;
+import farebox.server.web.Table;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+/**
+ * What the policy in focus has on sale at a chosen time and seats left.
+ *
+ * @param offers empty until the question is asked, and if it has faults
+ */
+public record OffersView(ResultView page, List<Offers.Offer> offers, List<Fault> faults) {
+
+  /** With more legs than this, the form sets them only all together. */
+  private static final int MOST_LEG_FIELDS = 24;
+
+  /** The field for the seats left in one cabin of one leg. */
+  public record LegField(String key, String label, String value) {}
+
+  public String daysBefore() {
+    String typed = page.query().text("daysBefore");
+    return typed.isEmpty() ? Wording.number(page.comparison().daysBefore().get(0)) : typed;
+  }
+
+  public String seatsLeft() {
+    return page.query().text("seatsLeft");
+  }
+
+  public List<LegField> legFields() {
+    List<LegResult> legs = page.focus().result().legs();
+    return legs.size() == 1 || legs.size() > MOST_LEG_FIELDS
+        ? List.of()
+        : legs.stream().map(this::field).toList();
+  }
+
+  private LegField field(LegResult leg) {
+    String key = "seatsLeft." + leg.leg() + "." + leg.cabin();
+    return new LegField(key, SeatsView.nameOf(leg), page.query().text(key));
+  }
+
+  public boolean isSetByLeg() {
+    return legFields().stream().anyMatch(field -> !field.value().isEmpty());
+  }
+
+  public String sentence() {
+    long open = offers.stream().filter(offer -> offer.price() != null).count();
+    return "%s has %s of %s on sale."
+        .formatted(
+            page.focus().quoted(), Figures.whole(open), Figures.counted(offers.size(), "product"));
+  }
+
+  public Table table() {
+    return Table.of(
+        offers,
+        page.query().page("offered"),
+        List.of(
+            text("Product", Offers.Offer::product),
+            number("Price", this::price),
+            number("Seats left", OffersView::seats)));
+  }
+
+  private String price(Offers.Offer offer) {
+    Double price = offer.price();
+    if (price != null) {
+      return page.money().price(price);
+    }
+    return Objects.equals(offer.seatsLeft(), 0) ? "Sold out" : "Closed";
+  }
+
+  private static String seats(Offers.Offer offer) {
+    Integer seats = offer.seatsLeft();
+    return seats == null ? Figures.DASH : Figures.whole(seats);
+  }
+
+  /** The same question, for the table's page number to follow. */
+  public String pagePath() {
+    String asked =
+        page.query().address().getQueryParameters().keySet().stream()
+            .filter(name -> !name.equals("offered"))
+            .map(name -> Figures.inUrl(name) + "=" + Figures.inUrl(page.query().text(name)) + "&")
+            .collect(Collectors.joining());
+    return page.path() + "/offers?" + asked + "offered=";
+  }
+}
