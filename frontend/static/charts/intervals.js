@@ -1,17 +1,17 @@
 import { categoryAxis, colour, ink, isNarrow, valueAxis, written } from "./style.js";
 
 /** One row: a band for the interval, a dot for the mean, and its text above. */
-const mark = (rows, width) => (_, api) => {
+const mark = (rows, width) => ({ coordSys: plot }, api) => {
   const row = rows[api.value(3)];
   const [[x, y], [low], [high]] = [0, 1, 2].map((column) => api.coord([api.value(column), api.value(3)]));
   const fill = colour(row.colour);
-  const align = x > width - 70 ? "right" : "center";
+  const align = x > width - 70 ? "right" : x < plot.x + 55 ? "left" : "center";
   return {
     type: "group",
     children: [
       { type: "rect", shape: { x: low, y: y + 1, width: high - low, height: 8, r: 4 }, style: { fill, opacity: 0.35 } },
       { type: "circle", shape: { cx: x, cy: y + 5, r: 6 }, style: { fill } },
-      { type: "text", style: { x, y: y - 16, text: row.text, align, fill: ink("ink"), font: api.font({ fontWeight: 600 }) } },
+      { type: "text", style: { x, y: y - 16, text: row.text, align, fill: ink("ink"), backgroundColor: "#fff", font: api.font({ fontWeight: 600 }) } },
     ],
   };
 };
@@ -21,6 +21,7 @@ const referenceLine = ({ name, value }, align) => ({
   data: [],
   markLine: {
     silent: true,
+    z: 1,
     symbol: "none",
     lineStyle: { color: ink("ink"), type: "dashed" },
     label: { position: "start", align, color: ink("ink"), formatter: () => name },

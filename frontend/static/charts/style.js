@@ -12,7 +12,7 @@ export const isNarrow = (width) => width < 560;
 export function written(axis, value, short = false) {
   if (typeof value !== "number") return "–";
   const size = Math.abs(value);
-  const digits = short && size >= 1e4 ? SHORT.format(size).replace("K", "k") : FULL.format(size);
+  const digits = short && size >= 1e5 ? SHORT.format(size).replace("K", "k") : FULL.format(size);
   return (value < 0 ? "−" : "") + axis.prefix + digits + axis.suffix;
 }
 

@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 /** When customers come, and how one segment answers the price. */
 public final class DemandView {
   private static final int OFFERED_SEGMENTS = 200;
+  private static final int CHARTED_SEGMENTS = 8;
   private static final int CURVES = 4;
   private static final int STEPS = 50;
 
@@ -60,6 +61,27 @@ public final class DemandView {
 
   public double days() {
     return scenario.horizon().length();
+  }
+
+  /** With a single period there is no course over time to show. */
+  public boolean hasPeriods() {
+    return scenario.horizon().periodCount() > 1;
+  }
+
+  public Chart bySegment() {
+    List<Segment> shown = largest.stream().limit(CHARTED_SEGMENTS).map(segments::get).toList();
+    return new BarChart(
+        "Expected customers of the largest segments",
+        shown.stream().map(Segment::id).toList(),
+        Axis.count(
+            shown.size() < segments.size()
+                ? "Expected customers of the largest segments"
+                : "Expected customers"),
+        false,
+        true,
+        List.of(
+            new BarChart.Series(
+                "Customers", 0, shown.stream().map(DemandView::customersOf).toList())));
   }
 
   public Chart byPeriod() {

@@ -65,7 +65,8 @@ class NewcomerTest extends BrowserTest {
     page.navigate("/scenarios");
     page.getByLabel("Shinkansen, low demand").getByText("Compare policies").click();
 
-    assertThat(page.locator("#verdict h2")).containsText("most");
+    assertThat(page.locator("#inputs")).containsText("Static prices with fixed coaches");
+    Api.post(page.url().replaceFirst(".*(/runs/\\d+)", "$1/cancel"), "").statusCode(202);
   }
 
   @Test

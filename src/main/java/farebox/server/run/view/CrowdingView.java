@@ -21,7 +21,7 @@ public final class CrowdingView {
   private static final int TRAINS_A_PAGE = 8;
 
   /** Where each of the style sheet's {@code heat-N} ends. */
-  private static final double[] CONGESTION_STEPS = {0.6, 0.85, 1, 1.2, 1.5};
+  private static final double[] CONGESTION_STEPS = {0.6, 0.85, 1, 1.5, 2.5};
 
   private static final double[] LOAD_STEPS = {0.4, 0.6, 0.8, 0.9, 0.97};
 

@@ -19,7 +19,7 @@ public record DifferencesView(ResultView page) {
     String best = page.best().quoted();
     return close == 0
         ? best + " is ahead of every other policy by more than chance explains."
-        : "%s cannot be told apart from %s. More replications would narrow the intervals."
+        : "%s cannot be told apart from %s."
             .formatted(best, Figures.counted(close, "other policy"));
   }
 

@@ -18,27 +18,39 @@ public record VerdictView(ResultView page) {
   /** A headline figure of the best policy. */
   public record Fact(String name, String value) {}
 
+  /** The best policy's lead over the first that is clearly behind it. */
   public String sentence() {
     Contender best = page.best();
-    Money money = page.money();
+    Estimate profit = best.result().profit();
     if (page.contenders().size() == 1) {
-      Estimate profit = best.result().profit();
-      return "%s earns %s%s.".formatted(best.quoted(), money.brief(profit.mean()), margin(profit));
+      return "%s earns %s.".formatted(best.quoted(), amount(profit.mean(), profit));
     }
-    Contender next = page.contenders().get(1);
+    List<Contender> others = page.contenders().subList(1, page.contenders().size());
+    List<Contender> level =
+        others.stream().takeWhile(one -> one.result().differenceToBest().withinNoise()).toList();
+    if (level.size() == others.size()) {
+      return "%s earns %s, level with %s within the noise."
+          .formatted(best.quoted(), amount(profit.mean(), profit), named(level));
+    }
+    Contender next = others.get(level.size());
     Estimate behind = next.result().differenceToBest();
-    if (behind.withinNoise()) {
-      return "%s and %s earn most, about %s each: the difference is within the noise."
-          .formatted(best.quoted(), next.quoted(), money.brief(best.result().profit().mean()));
-    }
-    return "%s earns most: %s%s more than %s."
-        .formatted(best.quoted(), money.brief(-behind.mean()), margin(behind), next.quoted());
+    return "%s earns most%s: %s more than %s."
+        .formatted(
+            best.quoted(),
+            level.isEmpty() ? "" : ", level with " + named(level),
+            amount(-behind.mean(), behind),
+            next.quoted());
   }
 
-  private String margin(Estimate estimate) {
-    return page.comparison().replications() == 1
-        ? ", in a single replication,"
-        : " (±" + page.money().brief(estimate.margin()) + ")";
+  private static String named(List<Contender> some) {
+    return some.size() == 1 ? some.get(0).quoted() : some.size() + " other policies";
+  }
+
+  private String amount(double mean, Estimate estimate) {
+    Money money = page.money();
+    boolean hasMargin = page.comparison().replications() > 1;
+    return money.brief(mean)
+        + (hasMargin ? " (±" + money.brief(estimate.margin()) + ")" : " (in one replication)");
   }
 
   public String context() {
