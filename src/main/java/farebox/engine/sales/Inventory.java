@@ -13,6 +13,10 @@ public final class Inventory implements SalesState {
   private final int[] limit;
   private final int[] left;
   private final int[] tickets;
+
+  /** By product. Nearly every question is whether one seat fits, and this answers it at once. */
+  private final int[] fullLegs;
+
   private double daysLeft;
   private int period;
   private long version;
@@ -26,6 +30,12 @@ public final class Inventory implements SalesState {
     Arrays.setAll(limit, supply::capacity);
     left = limit.clone();
     tickets = new int[supply.productCount()];
+    fullLegs = new int[supply.productCount()];
+    for (int resource = 0; resource < left.length; resource++) {
+      if (left[resource] == 0) {
+        countFull(resource, 1);
+      }
+    }
     daysLeft = horizon.length();
   }
 
@@ -34,8 +44,10 @@ public final class Inventory implements SalesState {
     var copy = new Inventory(scenario);
     copy.advanceTo(sales.daysLeft());
     Arrays.setAll(copy.tickets, sales::ticketsSold);
-    Arrays.setAll(copy.left, sales::seatsLeft);
-    Arrays.setAll(copy.limit, resource -> sales.seatsLeft(resource) + sales.seatsSold(resource));
+    for (int resource = 0; resource < copy.left.length; resource++) {
+      copy.setLeft(resource, sales.seatsLeft(resource));
+      copy.limit[resource] = sales.seatsLeft(resource) + sales.seatsSold(resource);
+    }
     return copy;
   }
 
@@ -50,7 +62,7 @@ public final class Inventory implements SalesState {
   /** Records tickets as sold or, if negative, as returned. The caller has checked that they fit. */
   public void book(int product, int seats) {
     for (int resource : supply.resourcesOf(product)) {
-      left[resource] -= seats;
+      setLeft(resource, left[resource] - seats);
     }
     tickets[product] += seats;
     version++;
@@ -66,8 +78,21 @@ public final class Inventory implements SalesState {
   public void limit(int resource, int seats) {
     int sold = seatsSold(resource);
     limit[resource] = Math.max(seats, sold);
-    left[resource] = limit[resource] - sold;
+    setLeft(resource, limit[resource] - sold);
     version++;
+  }
+
+  private void setLeft(int resource, int seats) {
+    if ((seats <= 0) != (left[resource] <= 0)) {
+      countFull(resource, seats <= 0 ? 1 : -1);
+    }
+    left[resource] = seats;
+  }
+
+  private void countFull(int resource, int change) {
+    for (int product : supply.productsOn(resource)) {
+      fullLegs[product] += change;
+    }
   }
 
   /** Takes seats, or gives them back, for the length of a quote. */
@@ -103,6 +128,9 @@ public final class Inventory implements SalesState {
 
   @Override
   public boolean fits(int product, int seats) {
+    if (seats == 1) {
+      return fullLegs[product] == 0;
+    }
     for (int resource : supply.resourcesOf(product)) {
       if (left[resource] < seats) {
         return false;

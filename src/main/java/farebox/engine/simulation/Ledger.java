@@ -1,11 +1,9 @@
 package farebox.engine.simulation;
 
-import farebox.engine.index.Ride;
 import farebox.engine.index.Supply;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.SalesDesk;
 import java.util.Comparator;
-import java.util.List;
 import java.util.PriorityQueue;
 
 /** The money and the tickets of one replication, with the tickets that are going to come back. */
@@ -25,8 +23,7 @@ final class Ledger {
   private final SalesDesk desk;
   private final Observer observer;
 
-  /** Unreserved passengers by leg. No control sees this: they pick their train on the day. */
-  private final int[] riders;
+  private final Riders riders;
 
   private final PriorityQueue<Return> returns =
       new PriorityQueue<>(
@@ -40,13 +37,13 @@ final class Ledger {
     this.supply = supply;
     this.desk = desk;
     this.observer = observer;
-    this.riders = new int[supply.resourceCount()];
+    this.riders = new Riders(supply);
   }
 
   /** Enters seats that the desk has sold. */
   void enter(int product, int seats, double price, double rideDraw) {
     revenue += seats * price;
-    board(product, seats, rideDraw);
+    riders.board(product, seats, rideDraw);
     observer.sold(product, seats, price, desk);
   }
 
@@ -65,28 +62,12 @@ final class Ledger {
     Return back = returns.remove();
     desk.takeBack(back.product(), back.seats());
     revenue -= back.seats() * Math.max(0, back.price() - back.fee());
-    board(back.product(), -back.seats(), back.rideDraw());
+    riders.board(back.product(), -back.seats(), back.rideDraw());
     observer.returned(back.product(), back.seats(), back.price(), desk);
   }
 
-  private void board(int product, int seats, double rideDraw) {
-    if (!supply.isUnreserved(product)) {
-      return;
-    }
-    List<Ride> rides = supply.rides(product);
-    int ride = 0;
-    for (double rest = rideDraw;
-        ride + 1 < rides.size() && rest >= rides.get(ride).share();
-        ride++) {
-      rest -= rides.get(ride).share();
-    }
-    for (int resource : rides.get(ride).resources()) {
-      riders[resource] += seats;
-    }
-  }
-
   Outcome close() {
-    var departure = new Departure(supply, desk, riders);
+    var departure = new Departure(supply, desk, riders.byResource());
     observer.departed(departure);
     return departure.outcome(revenue);
   }

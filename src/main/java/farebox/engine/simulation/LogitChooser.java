@@ -49,12 +49,12 @@ final class LogitChooser {
       }
       total += weight[option];
     }
-    // Counting the options passed, rather than stopping at one, leaves no branch to mispredict.
+
     double rest = customer.taste * total;
     int passed = 0;
     for (double share : weight) {
       rest -= share;
-      passed += rest >= 0 ? 1 : 0;
+      passed += Draws.passed(rest);
     }
     return passed == products.length ? LEAVES : passed;
   }

@@ -3,7 +3,11 @@ package farebox.engine.policy.auto;
 import farebox.engine.index.IndexedScenario;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.Problem;
+import farebox.engine.policy.Settings;
 import farebox.engine.policy.baseline.FixedPricePolicy;
+import farebox.engine.policy.coach.CoachFreedom;
+import farebox.engine.policy.coach.CoachPolicy;
+import farebox.engine.policy.coach.Repricing;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,15 +43,23 @@ final class RepricingStrategy implements Strategy {
     if (!pilot.isAffordable()) {
       return plan;
     }
+    Problem quiet = problem.using(problem.workers(), problem.progress().part(0, 0));
     List<Plan> candidates = new ArrayList<>(List.of(plan, plan.shaded(SHADED)));
     if (!fixCoaches) {
-      Plan unchanging =
-          new FixedPricePolicy()
-              .solve(problem.using(problem.workers(), problem.progress().part(0, 0)));
+      Plan unchanging = new FixedPricePolicy().solve(quiet);
       candidates.add(
           new ExplainedPlan(
               unchanging,
               "In a trial, re-pricing gained nothing here, so the prices stay as they open."));
+    }
+    if (!fixCoaches && !scenario.supply().trains().isEmpty()) {
+      Plan flexible =
+          new CoachPolicy(Repricing.RESOLVE, CoachFreedom.FLEXIBLE)
+              .solve(quiet.with(Settings.DEFAULTS));
+      candidates.add(
+          new ExplainedPlan(
+              flexible,
+              "In a trial, leaving the coaches open until departure earned more here, so it does that."));
     }
     return pilot.best(candidates);
   }

@@ -5,6 +5,7 @@ import farebox.engine.index.Resource;
 import farebox.engine.index.Supply;
 import farebox.engine.policy.fluid.CoachRange;
 import farebox.engine.policy.fluid.ExpectedSales;
+import farebox.engine.policy.fluid.PriceSchedule;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.Formation;
 import farebox.engine.sales.SalesState;
@@ -20,19 +21,23 @@ import org.jspecify.annotations.Nullable;
  */
 final class CoachControl implements Control {
 
+  private static final double LAPSED = Double.POSITIVE_INFINITY;
+
   private final CoachPlan plan;
   private final Supply supply;
   private final DemandModel demand;
   private final SalesState sales;
   private final @Nullable RateCorrection correction;
-  private final boolean[] closed;
+
   private FluidTarget target;
   private List<CoachRange> ranges;
   private double nextResolve;
   private double coachDecision;
 
-  /** Whether a leg has filled or opened since {@code closed} was worked out. */
-  private boolean closuresStale = true;
+  /** By product: its scheduled price (0 where a correction sets it) unless it is closed. */
+  private final double[] offers;
+
+  private double offersLapse = LAPSED;
 
   CoachControl(CoachPlan plan, SalesState sales, @Nullable RateCorrection correction) {
     this.plan = plan;
@@ -40,7 +45,7 @@ final class CoachControl implements Control {
     this.demand = plan.scenario().demand();
     this.sales = sales;
     this.correction = correction;
-    closed = new boolean[supply.productCount()];
+    offers = new double[supply.productCount()];
     target = plan.target();
     ranges = plan.ranges();
     nextResolve = plan.resolves().after(sales.daysLeft());
@@ -50,32 +55,35 @@ final class CoachControl implements Control {
 
   @Override
   public double price(int product) {
-    if (closuresStale) {
-      findClosures();
+    if (sales.daysLeft() <= offersLapse) {
+      renewOffers();
     }
-    if (closed[product]) {
-      return CLOSED;
-    }
-    return correction == null
-        ? target.prices().price(product, sales.period(), sales.daysLeft())
+    return correction == null || offers[product] == CLOSED
+        ? offers[product]
         : correction.price(product);
   }
 
   @Override
   public void booked(int product, int seats) {
-    closuresStale |= seats < 0 || !sales.fits(product, 1);
+    if (seats < 0 || !sales.fits(product, 1)) {
+      offersLapse = LAPSED;
+    }
   }
 
-  /** A leg without any reserved coach was never on sale, so it closes nothing. */
-  private void findClosures() {
-    closuresStale = false;
-    Arrays.fill(closed, false);
+  private void renewOffers() {
+    PriceSchedule prices = target.prices();
+    offersLapse = prices.nextChange(sales.period(), sales.daysLeft());
+    Arrays.setAll(
+        offers,
+        product ->
+            correction == null ? prices.price(product, sales.period(), sales.daysLeft()) : 0);
+    // A leg without any reserved coach was never on sale, so it closes nothing.
     for (int resource = 0; resource < supply.resourceCount(); resource++) {
       if (sales.seatsLeft(resource) == 0 && sales.seatsSold(resource) > 0) {
         for (int product : supply.productsOn(resource)) {
           for (int segment : demand.segmentsOf(product)) {
             Arrays.stream(demand.segment(segment).products())
-                .forEach(sibling -> closed[sibling] = true);
+                .forEach(sibling -> offers[sibling] = CLOSED);
           }
         }
       }
@@ -97,7 +105,7 @@ final class CoachControl implements Control {
       chooseCoaches();
       coachDecision = NEVER;
     }
-    closuresStale = true;
+    offersLapse = LAPSED;
   }
 
   /** Held prices go on selling at their rate; corrected ones steer back to the plan's total. */

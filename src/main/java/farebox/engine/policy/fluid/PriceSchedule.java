@@ -110,6 +110,13 @@ public final class PriceSchedule {
         : prices.second()[product];
   }
 
+  /** The days left at which some price next changes, or else the period ends. */
+  public double nextChange(int period, double daysLeft) {
+    return Arrays.stream(periods[period - firstPeriod].markupAt())
+        .filter(days -> days < daysLeft)
+        .reduce(scenario.horizon().end(period), Math::max);
+  }
+
   /** The tickets and the revenue that these prices bring from a time on, if nothing sells out. */
   public ExpectedSales salesFrom(double daysLeft) {
     Horizon horizon = scenario.horizon();
