@@ -1,0 +1,92 @@
+package farebox.engine.catalogue;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import farebox.engine.RandomScenarios;
+import farebox.engine.RuleWatch;
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.model.Scenario;
+import farebox.engine.policy.Bound;
+import farebox.engine.policy.Plan;
+import farebox.engine.policy.Policy;
+import farebox.engine.policy.Problem;
+import farebox.engine.simulation.Conditions;
+import farebox.engine.simulation.Estimate;
+import farebox.engine.simulation.Observer;
+import farebox.engine.simulation.Outcome;
+import farebox.engine.simulation.Simulator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** What must hold for each policy in the catalogue, on random scenarios that it applies to. */
+class EveryPolicyTest {
+
+  /** Another count can be tried with {@code -Dfarebox.scenarios=N}. */
+  private static final int SCENARIOS = Integer.getInteger("farebox.scenarios", 24);
+
+  private static final int REPLICATIONS = 60;
+  private static final int WATCHED = 6;
+
+  static LongStream seeds() {
+    return LongStream.range(0, SCENARIOS);
+  }
+
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void neverOversellsKeepsTheRulesAndStaysUnderTheBound(long seed) {
+    IndexedScenario scenario = IndexedScenario.of(RandomScenarios.draw(seed));
+    double bound = tightestBound(scenario);
+    var simulator = new Simulator(scenario, Conditions.AS_FORECAST, seed);
+    Map<String, List<Outcome>> outcomes = new LinkedHashMap<>();
+    for (Policy policy : Catalogue.policies()) {
+      if (policy.obstacle(scenario).isEmpty()) {
+        Plan plan = policy.solve(Problem.fromStart(scenario));
+        outcomes.put(
+            policy.id(), play(simulator.newPlayer(), plan, scenario.source(), policy.id()));
+        assertThat(plan.report().objective()).as(policy.id()).isFinite();
+      }
+    }
+
+    outcomes.forEach(
+        (policy, played) -> {
+          Estimate profit = Estimate.of(played.stream().mapToDouble(Outcome::profit));
+          assertThat(played).as(policy).allMatch(outcome -> outcome.oversold() == 0);
+          assertThat(profit.mean())
+              .as(policy)
+              .isLessThanOrEqualTo(bound + 4 * profit.standardError() + 1e-6);
+        });
+    Estimate lead = Estimate.pairedProfit(outcomes.get("auto"), outcomes.get("fixed-price"));
+    assertThat(lead.mean())
+        .as("auto less fixed-price")
+        .isGreaterThanOrEqualTo(-3 * lead.standardError() - 1e-6);
+  }
+
+  private static List<Outcome> play(
+      Simulator.Player player, Plan plan, Scenario scenario, String policy) {
+    try {
+      return IntStream.range(0, REPLICATIONS)
+          .mapToObj(
+              number ->
+                  player.play(
+                      plan, number, number < WATCHED ? new RuleWatch(scenario) : Observer.NONE))
+          .toList();
+    } catch (AssertionError | RuntimeException e) {
+      throw new AssertionError(policy + ": " + e.getMessage(), e);
+    }
+  }
+
+  private static double tightestBound(IndexedScenario scenario) {
+    return Catalogue.bounds().stream()
+        .filter(bound -> bound.obstacle(scenario).isEmpty() && bound.suitsComparison(scenario))
+        .map(bound -> bound.compute(Problem.fromStart(scenario)))
+        .filter(Bound.Value::valid)
+        .mapToDouble(Bound.Value::value)
+        .min()
+        .orElseThrow();
+  }
+}
