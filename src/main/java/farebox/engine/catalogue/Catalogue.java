@@ -27,7 +27,10 @@ import farebox.engine.policy.ladder.LevelsPolicy;
 import farebox.engine.policy.ladder.ResolvingPolicy;
 import farebox.engine.policy.ladder.StaticBound;
 import farebox.engine.policy.markup.MarkupPolicy;
+import farebox.engine.policy.network.LegPolicy;
 import farebox.engine.policy.network.NetworkPolicy;
+import farebox.engine.policy.network.bound.LinkedPricesBound;
+import farebox.engine.policy.network.bound.PriceIntervalsBound;
 import farebox.engine.policy.network.bound.SegmentPricesBound;
 import java.util.List;
 import java.util.Optional;
@@ -71,7 +74,9 @@ public final class Catalogue {
           new GradientPolicy(),
           NetworkPolicy.TO_THE_COIN,
           NetworkPolicy.ROUNDED,
-          NetworkPolicy.APPROXIMATE);
+          NetworkPolicy.APPROXIMATE,
+          LegPolicy.DISCOUNT_CONTROL,
+          LegPolicy.EMSR_B);
 
   private static final List<Bound> BOUNDS =
       List.of(
@@ -82,7 +87,9 @@ public final class Catalogue {
           new DecompositionBound(),
           new ExactBound(),
           new ChoiceProgramBound(),
-          new SegmentPricesBound());
+          new SegmentPricesBound(),
+          new LinkedPricesBound(),
+          new PriceIntervalsBound());
 
   private Catalogue() {}
 

@@ -25,6 +25,12 @@ public record IndexedScenario(Scenario source, Supply supply, Horizon horizon, D
     return source.network().priceRules();
   }
 
+  /** The options of all segments, counted once for each period: a measure of a solve's work. */
+  public long optionCount() {
+    return horizon.periodCount()
+        * demand.segments().mapToLong(segment -> segment.products().length).sum();
+  }
+
   /** The expected customers over the whole horizon, buyers or not. */
   public double expectedCustomers() {
     return IntStream.range(0, horizon.periodCount()).mapToDouble(demand::arrivals).sum();

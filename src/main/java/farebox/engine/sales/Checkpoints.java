@@ -41,6 +41,12 @@ public final class Checkpoints {
     return horizon.length();
   }
 
+  /** These times and another's. */
+  public Checkpoints and(Checkpoints other) {
+    return new Checkpoints(
+        DoubleStream.concat(Arrays.stream(ascending), Arrays.stream(other.ascending)));
+  }
+
   /** The first checkpoint that is later than a time, or {@link Control#NEVER}. */
   public double after(double daysLeft) {
     for (int i = ascending.length - 1; i >= 0; i--) {

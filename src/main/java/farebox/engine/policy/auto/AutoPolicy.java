@@ -21,7 +21,8 @@ public final class AutoPolicy implements Policy {
           false);
 
   /** Strongest first. The last suits every scenario. */
-  private static final List<Strategy> STRATEGIES = List.of(new RepricingStrategy());
+  private static final List<Strategy> STRATEGIES =
+      List.of(new NetworkStrategy(), new RepricingStrategy());
 
   @Override
   public Description description() {

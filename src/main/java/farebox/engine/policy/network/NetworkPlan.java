@@ -6,8 +6,8 @@ import farebox.engine.sales.Checkpoints;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.SalesState;
 
-/** A network's opening price list, which each sales horizon revises when a period starts. */
-record NetworkPlan(Repricer repricer, PriceList opening) implements Plan {
+/** A network's opening price list, which each sales horizon revises at its reviews. */
+record NetworkPlan(Repricer repricer, PriceList opening, Checkpoints reviews) implements Plan {
 
   @Override
   public PlanReport report() {
@@ -26,8 +26,6 @@ record NetworkPlan(Repricer repricer, PriceList opening) implements Plan {
 
   private final class RevisedPrices implements Control {
     private final SalesState sales;
-    private final Checkpoints reviews =
-        Checkpoints.periodStarts(repricer.network().scenario().horizon());
     private PriceList current = opening;
 
     RevisedPrices(SalesState sales) {
@@ -41,9 +39,7 @@ record NetworkPlan(Repricer repricer, PriceList opening) implements Plan {
 
     @Override
     public double nextReview() {
-      return repricer.settings().get(NetworkSettings.RESOLVE)
-          ? reviews.after(sales.daysLeft())
-          : NEVER;
+      return reviews.after(sales.daysLeft());
     }
 
     @Override

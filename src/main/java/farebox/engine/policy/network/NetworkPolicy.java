@@ -13,8 +13,10 @@ import farebox.engine.policy.network.solver.BestPrices;
 import farebox.engine.policy.network.solver.Pricer;
 import farebox.engine.policy.network.solver.PricingNetwork;
 import farebox.engine.policy.network.solver.RelaxedPrices;
+import farebox.engine.sales.Checkpoints;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** One price for each product and period, for the whole network at once (Hohberger, chapter 4). */
@@ -111,9 +113,18 @@ public final class NetworkPolicy implements Policy {
 
   @Override
   public Plan solve(Problem problem) {
+    return solve(
+        problem,
+        problem.settings().get(NetworkSettings.RESOLVE)
+            ? Checkpoints.periodStarts(problem.scenario().horizon())
+            : new Checkpoints(DoubleStream.empty()));
+  }
+
+  /** A plan whose controls solve again at these times. */
+  public Plan solve(Problem problem, Checkpoints reviews) {
     var deadline = NetworkSettings.deadline(problem.settings());
     var network = PricingNetwork.of(problem.scenario(), grid.apply(problem), problem.workers());
     var repricer = new Repricer(network, pricer.apply(network), problem.settings());
-    return new NetworkPlan(repricer, repricer.solve(problem, deadline));
+    return new NetworkPlan(repricer, repricer.solve(problem, deadline), reviews);
   }
 }

@@ -3,6 +3,7 @@ package farebox.engine.policy.network;
 import farebox.engine.index.Resource;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.PlanReportBuilder;
+import farebox.engine.policy.network.bound.MarketDual;
 import farebox.engine.policy.network.sales.NetworkSales;
 import farebox.engine.policy.network.sales.Outlook;
 import farebox.engine.policy.network.solver.PricingNetwork;
@@ -48,6 +49,7 @@ final class NetworkReport {
           now, product -> outlook.onSale(product) ? list.price(product, now) : Control.CLOSED);
     }
     report.bidPrices(resource -> list.solution().bidPrices()[resource]);
+    noteTheGap(report);
     warnOfOverfilling(report, overfull(crowded.stream().mapToInt(Integer::intValue)));
     if (!list.solution().finished()) {
       report.warning(
@@ -55,6 +57,19 @@ final class NetworkReport {
               + " every rule, but may overfill some legs, which then sell until they are full.");
     }
     return report.build();
+  }
+
+  private void noteTheGap(PlanReportBuilder report) {
+    var dual = new MarketDual(network.scenario(), outlook, Workers.SERIAL);
+    double revenue = sales.revenueUntilFull();
+    if (revenue > 0 && dual.isSearchable()) {
+      double bound = dual.quickBound(list.solution().bidPrices());
+      report.note(
+          String.format(
+              Locale.ROOT,
+              "On the same seats, no policy can expect over %.1f %% more than this plan's objective. The price-intervals bound may narrow that.",
+              Math.ceil(1000 * Math.max(0, bound / revenue - 1)) / 10));
+    }
   }
 
   /** Those of some resources that the sales last worked out overfill, the worst first. */

@@ -20,10 +20,11 @@ record Repricer(PricingNetwork network, Pricer pricer, Settings settings) {
     return publish(range, pricer.solve(problem, range, outOfTime));
   }
 
-  /** Solves again when a period starts, knowing what the one before it charged. */
+  /** Solves again during sales, knowing what was charged until now. */
   PriceList review(SalesState sales, PriceList earlier) {
-    int periodBefore = Math.max(earlier.outlook().firstPeriod(), sales.period() - 1);
-    PriceRange range = range(sales, earlier.outlook().slice(earlier.prices(), periodBefore));
+    boolean opening = sales.daysLeft() == network.scenario().horizon().start(sales.period());
+    int untilNow = Math.max(earlier.outlook().firstPeriod(), sales.period() - (opening ? 1 : 0));
+    PriceRange range = range(sales, earlier.outlook().slice(earlier.prices(), untilNow));
     var problem = new Problem(network.scenario(), sales, settings, Workers.SERIAL, Progress.NONE);
     return publish(
         range,

@@ -51,14 +51,8 @@ public final class SegmentPricesBound implements Bound {
   static FluidSolution relax(Problem problem) {
     IndexedScenario scenario = problem.scenario();
     Accuracy accuracy =
-        options(scenario) <= MOST_OPTIONS_SOLVED_FINELY ? Accuracy.FINE : FOR_LARGE_NETWORKS;
+        scenario.optionCount() <= MOST_OPTIONS_SOLVED_FINELY ? Accuracy.FINE : FOR_LARGE_NETWORKS;
     return new FluidSolver(new FluidModel(scenario), problem.sales(), List.of())
         .estimate(accuracy, problem.progress());
-  }
-
-  /** The options of all segments, counted once for each period. */
-  static long options(IndexedScenario scenario) {
-    return scenario.horizon().periodCount()
-        * scenario.demand().segments().mapToLong(segment -> segment.products().length).sum();
   }
 }

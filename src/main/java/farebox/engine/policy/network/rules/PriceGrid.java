@@ -44,6 +44,10 @@ public final class PriceGrid {
     return new PriceGrid(supply, coinsPerUnit, Math.max(1, Math.rint(step * coinsPerUnit)));
   }
 
+  PriceGrid inCoins() {
+    return inStepsOf(0);
+  }
+
   /** The one of 1, 2, 5, 10, 20 and so on, or of their tenths, that lies at or below an amount. */
   public static double roundFigure(double amount) {
     double power = Math.pow(10, Math.floor(Math.log10(amount)));

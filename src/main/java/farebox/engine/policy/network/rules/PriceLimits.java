@@ -30,10 +30,16 @@ public final class PriceLimits {
     raiseAll(
         floors, (product, price) -> grid.listsFares(product) ? grid.up(product, price) : price);
     ceilings = new double[floors.length];
-    Arrays.setAll(ceilings, product -> down(product, supply.highestPrice(product)));
+    PriceGrid coins = grid.inCoins();
+    Arrays.setAll(
+        ceilings,
+        product -> Math.max(floors[product], coins.down(product, supply.highestPrice(product))));
     for (int product = 0; product < ceilings.length; product++) {
       lowerCeilingsBelow(product);
     }
+    Rounding toCoins = (product, price) -> Math.min(ceilings[product], coins.up(product, price));
+    Arrays.setAll(floors, product -> toCoins.up(product, floors[product]));
+    raiseAll(floors, toCoins);
   }
 
   private void lowerCeilingsBelow(int product) {
@@ -49,6 +55,10 @@ public final class PriceLimits {
 
   public PriceOrder order() {
     return order;
+  }
+
+  public PriceGrid grid() {
+    return grid;
   }
 
   public double floor(int product) {

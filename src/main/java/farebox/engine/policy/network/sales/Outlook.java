@@ -14,12 +14,14 @@ public final class Outlook {
   private final int firstPeriod;
   private final int periodCount;
   private final double shareOfFirstPeriod;
+  private final double seatShare;
   private final int[] seatsLeft;
   private final boolean[] onSale;
 
   /** The outlook of a plan that sells this share of each cabin's seats. */
   public Outlook(IndexedScenario scenario, SalesState sales, double seatShare) {
     Supply supply = scenario.supply();
+    this.seatShare = seatShare;
     firstPeriod = sales.period();
     periodCount = scenario.horizon().periodCount();
     shareOfFirstPeriod = scenario.horizon().shareLeft(firstPeriod, sales.daysLeft());
@@ -65,6 +67,10 @@ public final class Outlook {
   /** The share of a period's customers who are still to come. */
   public double shareLeft(int period) {
     return period == firstPeriod ? shareOfFirstPeriod : 1;
+  }
+
+  public double seatShare() {
+    return seatShare;
   }
 
   public int seatsLeft(int resource) {

@@ -34,12 +34,7 @@ public final class SalesModel {
     return scenario;
   }
 
-  /** The options of all segments, counted once for each period: the measure of a solve's work. */
-  public long options() {
-    return Arrays.stream(blocks).mapToLong(block -> block.product().length).sum();
-  }
-
-  public List<ChoiceBlock> blocksFrom(int period) {
+  List<ChoiceBlock> blocksFrom(int period) {
     return Arrays.stream(blocks).filter(block -> block.period() >= period).toList();
   }
 }

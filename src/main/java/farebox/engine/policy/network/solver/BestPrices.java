@@ -21,7 +21,8 @@ public record BestPrices(PricingNetwork network) implements Pricer {
   @Override
   public Solution solve(Problem problem, PriceRange range, BooleanSupplier outOfTime) {
     var search = new MultiplierSearch(network, range, problem.workers());
-    int starts = network.model().options() <= MOST_OPTIONS_FOR_SEVERAL_STARTS ? TILTS.length : 1;
+    int starts =
+        network.scenario().optionCount() <= MOST_OPTIONS_FOR_SEVERAL_STARTS ? TILTS.length : 1;
     return IntStream.range(0, starts)
         .mapToObj(
             at ->

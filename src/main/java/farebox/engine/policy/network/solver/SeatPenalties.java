@@ -15,6 +15,14 @@ final class SeatPenalties {
   /** The multiple of the bid price that should just clear an overload which a round charges. */
   private static final double STIFFNESS = 6;
 
+  /**
+   * Where rules hold a resource's prices down by over this share, its own highest prices might have
+   * cleared it. Its bid price may then rise further, until its customers are drawn to other trains.
+   */
+  private static final double HELD_DOWN = 0.01;
+
+  private static final double PATIENCE = 5;
+
   private final Supply supply;
   private final Outlook outlook;
   private final NetworkSales sales;
@@ -42,11 +50,16 @@ final class SeatPenalties {
     if (sales.load(resource) <= outlook.seatsLeft(resource)) {
       return Double.POSITIVE_INFINITY;
     }
+    double dearest =
+        Arrays.stream(supply.productsOn(resource))
+            .mapToDouble(product -> highest[product])
+            .filter(Double::isFinite)
+            .max()
+            .orElseThrow();
     return Arrays.stream(supply.productsOn(resource))
-        .mapToDouble(product -> highest[product])
-        .filter(Double::isFinite)
-        .max()
-        .orElseThrow();
+            .anyMatch(product -> highest[product] < supply.highestPrice(product) * (1 - HELD_DOWN))
+        ? PATIENCE * dearest
+        : dearest;
   }
 
   void restart(double[] bidPrices) {

@@ -1,0 +1,62 @@
+package farebox.engine.policy.auto;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.model.Pricing;
+import farebox.engine.policy.Plan;
+import farebox.engine.policy.Problem;
+import farebox.engine.policy.network.NetworkPolicy;
+import farebox.engine.sales.Checkpoints;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * For fixed seats, logit demand and ranges of prices: network pricing, solved again within periods
+ * too. It closes nothing, so where a {@link Pilot} is affordable it meets a plan that does.
+ */
+final class NetworkStrategy implements Strategy {
+
+  private static final int MOST_REVIEWS = 24;
+  private static final int FEWEST_REVIEWS = 3;
+
+  /** The options, over all periods, that one horizon's extra reviews may solve for. */
+  private static final double BUDGET = 1e6;
+
+  /** About how many times a review prices each option. */
+  private static final int PASSES = 10;
+
+  @Override
+  public boolean suits(IndexedScenario scenario) {
+    return NetworkPolicy.TO_THE_COIN.obstacle(scenario).isEmpty()
+        && scenario.source().network().products().stream()
+            .allMatch(product -> product.pricing() instanceof Pricing.Range);
+  }
+
+  @Override
+  public String reason(IndexedScenario scenario) {
+    return "Customers choose among journeys whose prices are free, so auto prices the whole network together and solves again as sales come in, most often near departure.";
+  }
+
+  @Override
+  public Plan solve(Problem problem) {
+    IndexedScenario scenario = problem.scenario();
+    long options = scenario.optionCount();
+    int reviews = (int) Math.max(FEWEST_REVIEWS, Math.min(MOST_REVIEWS, BUDGET / options));
+    Checkpoints extra =
+        Checkpoints.byCustomersLeft(
+            scenario,
+            IntStream.rangeClosed(1, reviews).mapToDouble(at -> Math.pow(at / (reviews + 1.0), 2)));
+    Plan plan =
+        NetworkPolicy.TO_THE_COIN.solve(
+            problem, Checkpoints.periodStarts(scenario.horizon()).and(extra));
+    double quotes = scenario.expectedCustomers() * scenario.demand().mostOptions();
+    var pilot = new Pilot(problem, quotes + (double) PASSES * reviews * options);
+    if (!pilot.isAffordable()) {
+      return plan;
+    }
+    Plan closing =
+        new ExplainedPlan(
+            RepricingPlan.solve(problem, false),
+            "In a trial, pricing against the value of each leg's seats earned more, so auto does that instead.");
+    return pilot.best(List.of(plan, closing));
+  }
+}

@@ -1,0 +1,57 @@
+package farebox.engine.policy.network.bound;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.index.Supply;
+import farebox.engine.policy.Bound;
+import farebox.engine.policy.Description;
+import farebox.engine.policy.Family;
+import farebox.engine.policy.Problem;
+import farebox.engine.policy.Requirement;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The counterpart of Hohberger's P_REL2: one {@link BoxBound} for each market and period. */
+public final class LinkedPricesBound implements Bound {
+
+  /** Enough for each product's one-dimensional maximum to be all but exact. */
+  static final int INTERVALS = 24;
+
+  private static final int STEPS = 4;
+
+  /** Counted over all periods. */
+  private static final long MOST_OPTIONS_UNASKED = 600_000;
+
+  @Override
+  public Description description() {
+    return new Description(
+        "linked-prices",
+        "Linked prices bound",
+        Family.NETWORK,
+        "The segment prices bound, less what must at least be lost because all segments pay the same price.");
+  }
+
+  @Override
+  public Optional<String> obstacle(IndexedScenario scenario) {
+    return Requirement.firstUnmet(scenario, Requirement.FIXED_SEATS, Requirement.LOGIT);
+  }
+
+  @Override
+  public boolean suitsComparison(IndexedScenario scenario) {
+    return sharesARange(scenario) && scenario.optionCount() <= MOST_OPTIONS_UNASKED;
+  }
+
+  /**
+   * Whether several segments consider a product with a range of prices: only then is it tighter.
+   */
+  static boolean sharesARange(IndexedScenario scenario) {
+    Supply supply = scenario.supply();
+    return IntStream.range(0, supply.productCount())
+        .anyMatch(
+            at -> supply.fares(at).length == 0 && scenario.demand().segmentsOf(at).length > 1);
+  }
+
+  @Override
+  public Value compute(Problem problem) {
+    return new Value(BidPriceDescent.bound(problem, STEPS, INTERVALS, 0), true);
+  }
+}
