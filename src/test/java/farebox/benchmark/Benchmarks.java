@@ -11,6 +11,8 @@ public final class Benchmarks {
       List.of(
           new SimulatorBenchmark(),
           new CoachBenchmark(),
+          new NetworkBenchmark(),
+          new CorridorBenchmark(),
           new FormatBenchmark(),
           new LadderBenchmark());
 

@@ -8,8 +8,8 @@ import java.util.Arrays;
  */
 final class Penalties {
 
-  /** A constraint that is still broken is stiffened unless a round cut its excess to this share. */
-  private static final double ENOUGH_PROGRESS = 0.4;
+  /** A constraint that has not settled is stiffened unless its error has fallen to this share. */
+  private static final double ENOUGH_PROGRESS = 0.5;
 
   private static final double STIFFENING = 2.5;
   private static final double MOST_STIFFENING = 1e7;
@@ -19,7 +19,7 @@ final class Penalties {
   private final double[] stiffening;
   private final double[] charge;
   private final double[] excess;
-  private final double[] excessBefore;
+  private final double[] lastError;
 
   Penalties(int count) {
     multiplier = new double[count];
@@ -27,7 +27,7 @@ final class Penalties {
     stiffening = new double[count];
     charge = new double[count];
     excess = new double[count];
-    excessBefore = new double[count];
+    lastError = new double[count];
   }
 
   /** Starts afresh from the tail of an earlier search's charges, or from none. */
@@ -38,7 +38,7 @@ final class Penalties {
           charges, charges.length - multiplier.length, multiplier, 0, multiplier.length);
     }
     Arrays.fill(stiffening, 1);
-    Arrays.fill(excessBefore, Double.POSITIVE_INFINITY);
+    Arrays.fill(lastError, Double.POSITIVE_INFINITY);
   }
 
   void setStiffness(int constraint, double usual) {
@@ -55,13 +55,19 @@ final class Penalties {
     return charged * by - shift * shift / (2 * stiffness[constraint]);
   }
 
-  /** Ends a round: the charge becomes the multiplier. */
+  /**
+   * Ends a round: the charge becomes the multiplier. The error is the excess, or the slack that is
+   * still charged for. It is set against the last error that counted, not the last round's, since
+   * revenue is not concave and a soft constraint can flip between broken and slack for ever.
+   */
   void update(int constraint, double tolerance) {
-    double by = excess[constraint];
-    if (by > tolerance && by > ENOUGH_PROGRESS * excessBefore[constraint]) {
-      stiffening[constraint] = Math.min(MOST_STIFFENING, stiffening[constraint] * STIFFENING);
+    double error = Math.abs(charge[constraint] - multiplier[constraint]) / stiffness[constraint];
+    if (error > tolerance) {
+      if (error > ENOUGH_PROGRESS * lastError[constraint]) {
+        stiffening[constraint] = Math.min(MOST_STIFFENING, stiffening[constraint] * STIFFENING);
+      }
+      lastError[constraint] = error;
     }
-    excessBefore[constraint] = by > 0 ? by : Double.POSITIVE_INFINITY;
     multiplier[constraint] = charge[constraint];
   }
 

@@ -119,12 +119,8 @@ final class SeatPenalties {
   double update(Tolerances tolerances) {
     double imbalance = 0;
     for (int resource = 0; resource < cap.length; resource++) {
-      if (turnsAway(resource)) {
-        penalties.update(resource, Double.POSITIVE_INFINITY);
-      } else {
-        imbalance += penalties.imbalance(resource);
-        penalties.update(resource, tolerances.seatsOver(outlook.seatsLeft(resource)) / 2);
-      }
+      imbalance += turnsAway(resource) ? 0 : penalties.imbalance(resource);
+      penalties.update(resource, tolerances.seatsOver(outlook.seatsLeft(resource)) / 2);
     }
     return imbalance;
   }
