@@ -5,6 +5,7 @@ import farebox.engine.index.IndexedScenario;
 import farebox.engine.sales.ControlSource;
 import farebox.engine.sales.Inventory;
 import farebox.engine.sales.SalesDesk;
+import farebox.engine.sales.SalesState;
 import farebox.engine.work.Workers;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -17,8 +18,8 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Simulator {
 
-  /** For a policy that learns from simulated customers, who must not be those that judge it. */
-  public static final long PLANNING_SEED = Long.MIN_VALUE + 0x5eed;
+  /** The customers that a policy learns from must not be those that judge it. */
+  private static final long PLANNING_SEED = Long.MIN_VALUE + 0x5eed;
 
   /** Customers between two chances for a long replication to be cancelled. */
   private static final int CUSTOMERS_PER_REPORT = 1 << 12;
@@ -26,11 +27,23 @@ public final class Simulator {
   private final IndexedScenario scenario;
   private final Conditions conditions;
   private final long seed;
+  private final SalesState start;
   private final ArrivalRates rates;
   private final @Nullable EvenRequests evenRequests;
   private final @Nullable GroupOrganiser organiser;
 
   public Simulator(IndexedScenario forecast, Conditions conditions, long seed) {
+    this(forecast, conditions, seed, new Inventory(forecast));
+  }
+
+  /** For a policy that learns from customers of its own, who come after a state. */
+  public static Simulator forPlanning(IndexedScenario forecast, SalesState from) {
+    return new Simulator(
+        forecast, Conditions.AS_FORECAST, PLANNING_SEED, Inventory.snapshot(forecast, from));
+  }
+
+  private Simulator(IndexedScenario forecast, Conditions conditions, long seed, SalesState start) {
+    this.start = start;
     this.scenario = conditions.scale(forecast);
     this.conditions = conditions;
     this.seed = seed;
@@ -71,7 +84,7 @@ public final class Simulator {
     public Outcome play(ControlSource plan, int number, Observer observer, Runnable heartbeat) {
       DemandModel demand = trueDemand(number);
       double level = demandLevel(number);
-      var desk = new SalesDesk(scenario, plan, new Inventory(scenario));
+      var desk = new SalesDesk(scenario, plan, Inventory.snapshot(scenario, start));
       var replication =
           new Replication(scenario.supply(), demand, conditions, desk, chooser, observer);
       if (organiser != null) {
@@ -87,7 +100,9 @@ public final class Simulator {
               : evenRequests.arrivals();
       var customer = new Customer();
       for (long count = 1; arrivals.next(customer); count++) {
-        if (organiser == null || !organiser.replaces(customer, demand.segment(customer.segment))) {
+        boolean replaced =
+            organiser != null && organiser.replaces(customer, demand.segment(customer.segment));
+        if (!replaced && customer.daysLeft <= start.daysLeft()) {
           replication.serve(customer);
         }
         if (count % CUSTOMERS_PER_REPORT == 0) {

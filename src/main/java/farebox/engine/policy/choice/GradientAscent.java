@@ -2,7 +2,6 @@ package farebox.engine.policy.choice;
 
 import farebox.engine.index.IndexedScenario;
 import farebox.engine.sales.SalesState;
-import farebox.engine.simulation.Conditions;
 import farebox.engine.simulation.Simulator;
 import farebox.engine.work.Progress;
 import java.util.List;
@@ -35,10 +34,10 @@ final class GradientAscent {
   private final List<CustomerPath> paths;
   private final int mostWishes;
 
-  GradientAscent(IndexedScenario scenario) {
+  GradientAscent(IndexedScenario scenario, SalesState from) {
     this.scenario = scenario;
     priceScale = scenario.priceScale();
-    var simulator = new Simulator(scenario, Conditions.AS_FORECAST, Simulator.PLANNING_SEED);
+    var simulator = Simulator.forPlanning(scenario, from);
     double affordable = CUSTOMERS_ON_ALL_PATHS / (1 + scenario.expectedCustomers());
     paths =
         IntStream.range(0, (int) Math.max(FEWEST_PATHS, Math.min(MOST_PATHS, affordable)))

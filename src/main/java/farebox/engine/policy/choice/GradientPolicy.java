@@ -72,7 +72,7 @@ public final class GradientPolicy implements Policy {
   @Override
   public Plan solve(Problem problem) {
     var markets = new Markets(problem.scenario());
-    var ascent = new GradientAscent(problem.scenario());
+    var ascent = new GradientAscent(problem.scenario(), problem.sales());
     int steps = problem.settings().get(STEPS);
     Progress progress = problem.progress();
     double[] duals =

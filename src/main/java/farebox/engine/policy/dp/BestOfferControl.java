@@ -14,12 +14,24 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BestOfferControl implements Control {
 
+  /** Picks the levels of a market's offer, given what its routes cost. */
+  @FunctionalInterface
+  public interface Rule {
+
+    Rule BEST_NOW = (market, period, costs, offer) -> market.menu(period).findBest(costs, offer);
+
+    void choose(Market market, int period, double[] routeCosts, Offer offer);
+  }
+
   private final Valuation valuation;
   private final Markets markets;
   private final Parties parties;
+  private final Rule rule;
   private final SalesState sales;
   private final IntUnaryOperator seatsLeft;
   private final @Nullable Quote[] quotes;
+  private final boolean holdsFirstPrice;
+  private double firstSeatPrice;
 
   /** A market's offer, and the moment at which it was made. */
   private static final class Quote {
@@ -34,24 +46,35 @@ public final class BestOfferControl implements Control {
     }
   }
 
-  public BestOfferControl(Valuation valuation, Parties parties, SalesState sales) {
+  public BestOfferControl(Valuation valuation, Parties parties, Rule rule, SalesState sales) {
     this.valuation = valuation;
     this.markets = valuation.markets();
     this.parties = parties;
+    this.holdsFirstPrice =
+        parties.largest() > 1 && !markets.scenario().priceRules().neverDecrease();
+    this.rule = rule;
     this.sales = sales;
     this.seatsLeft = sales::seatsLeft;
     this.quotes = new Quote[markets.count()];
   }
 
-  /** A product that nobody wants at the moment is still not sold below its cost. */
+  /** A party that has accepted a price for its first seat gets no later one cheaper. */
   @Override
   public double price(int product) {
+    double price = offered(product);
+    if (!sales.quotingParty()) {
+      firstSeatPrice = price;
+    }
+    return holdsFirstPrice ? Math.max(price, firstSeatPrice) : price;
+  }
+
+  /** A product that nobody wants at the moment is still not sold below its cost. */
+  private double offered(int product) {
     Market market = markets.of(product);
     int member = markets.memberOf(product);
     Quote quote = quote(market);
-    int level = quote.offer.levels()[member];
     double cost = quote.routeCosts[market.routeOf(member)];
-    double price = market.price(member, level);
+    double price = market.price(member, quote.offer.levels()[member]);
     return price >= cost ? price : market.price(member, market.levelAbove(member, cost));
   }
 
@@ -67,20 +90,24 @@ public final class BestOfferControl implements Control {
       for (int route = 0; route < quote.routeCosts.length; route++) {
         quote.routeCosts[route] = seatCost(market, route);
       }
-      market.menu(sales.period()).findBest(quote.routeCosts, quote.offer);
+      rule.choose(market, sales.period(), quote.routeCosts, quote.offer);
     }
     return quote;
   }
 
-  /** The mean cost of a seat, over the customers whose parties fit. */
+  /**
+   * The mean cost of a seat, over the customers whose parties fit. A party that is quoted seat by
+   * seat meets the later seats' costs by itself, so there the smallest party sets the price.
+   */
   private double seatCost(Market market, int route) {
     int room = Integer.MAX_VALUE;
     for (int resource : market.route(route)) {
       room = Math.min(room, sales.seatsLeft(resource));
     }
+    int sizes = market.hasChoice() ? parties.count() : 1;
     double cost = 0;
     double customers = 0;
-    for (int party = 0; party < parties.count() && parties.sizes()[party] <= room; party++) {
+    for (int party = 0; party < sizes && parties.sizes()[party] <= room; party++) {
       int size = parties.sizes()[party];
       double loss =
           valuation.routeCost(

@@ -84,8 +84,18 @@ public final class Block {
 
   /** Steps that each expect at most this many parties. */
   public TimeSteps steps(double partiesPerStep) {
+    return commonSteps(List.of(this), partiesPerStep);
+  }
+
+  /** Steps for several blocks, in each of which none expects more than this many parties. */
+  public static TimeSteps commonSteps(List<Block> blocks, double partiesPerStep) {
+    Problem problem = blocks.get(0).problem;
+    double[] most = new double[problem.scenario().horizon().periodCount()];
+    for (Block block : blocks) {
+      Arrays.setAll(most, period -> Math.max(most[period], block.parties[period]));
+    }
     return new TimeSteps(
-        problem.scenario().horizon(), problem.sales().daysLeft(), parties, partiesPerStep);
+        problem.scenario().horizon(), problem.sales().daysLeft(), most, partiesPerStep);
   }
 
   double[] partiesByPeriod() {

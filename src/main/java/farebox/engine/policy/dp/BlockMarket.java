@@ -13,6 +13,11 @@ final class BlockMarket {
   /** The footprint of a route that avoids the block. */
   static final int NONE = -1;
 
+  /** A threshold takes two searches to find, and each member of a market has a few. */
+  private static final int SEARCHES_PER_MEMBER = 4;
+
+  private static final double NANOS_PER_THRESHOLD = 4;
+
   private final Market market;
   private final int[] footprintOf;
   private final int[][] outside;
@@ -61,13 +66,29 @@ final class BlockMarket {
     return cost;
   }
 
+  /** An estimate of the nanoseconds that {@link #addThresholds} takes. */
+  double thresholdWork(int cases) {
+    int distinct = isAllInside() ? 1 : cases;
+    double tracing = market.effort() * market.size() * SEARCHES_PER_MEMBER;
+    if (market.routeCount() > 1) {
+      return distinct * tracing;
+    }
+    double thresholds = Math.min(market.offerCount(), 10.0 * market.size());
+    return distinct * thresholds * NANOS_PER_THRESHOLD + (market.isListed() ? 0 : tracing);
+  }
+
+  private boolean isAllInside() {
+    for (int[] legs : outside) {
+      if (legs.length > 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   /** Adds the mean over all cases of the thresholds for its one footprint. */
   void addThresholds(int period, double[][] costs, Thresholds into) {
-    boolean allInside = true;
-    for (int[] legs : outside) {
-      allInside &= legs.length == 0;
-    }
-    int cases = allInside ? 1 : costs[0].length;
+    int cases = isAllInside() ? 1 : costs[0].length;
     if (market.routeCount() > 1) {
       traceThresholds(period, costs, cases, into);
       return;

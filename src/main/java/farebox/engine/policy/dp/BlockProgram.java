@@ -8,6 +8,8 @@ import farebox.engine.work.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntFunction;
 
 /**
  * The Bellman recursion of one block (Meissner and Strauss, equations 1 and 6). A step adds to each
@@ -50,7 +52,7 @@ public final class BlockProgram {
   }
 
   /** An estimate, from the block's shape alone, of the nanoseconds that one step takes. */
-  public double workPerStep() {
+  double workPerStep() {
     double markets =
         joint.stream()
             .map(BlockMarket::market)
@@ -60,19 +62,43 @@ public final class BlockProgram {
     return block.size() * parties.count() * (CURVE_NANOS * insides.size() + markets);
   }
 
+  /** The same for a whole solve, with outside costs of so many stages and cases. */
+  public double work(TimeSteps steps, int stages, int cases) {
+    double changes = Math.min(steps.count(), steps.periodCount() + stages - 1);
+    return workPerStep() * steps.count()
+        + changes * simple.stream().mapToDouble(market -> market.thresholdWork(cases)).sum();
+  }
+
+  /** Solves programs side by side, one to a thread, each on the steps for its place in the list. */
+  public static List<ValueTable> solveAll(
+      List<BlockProgram> programs,
+      IntFunction<TimeSteps> steps,
+      OutsideCosts outside,
+      Workers workers,
+      Progress progress) {
+    double states = programs.stream().mapToDouble(program -> program.block.size()).sum();
+    ValueTable[] tables = new ValueTable[programs.size()];
+    var done = new AtomicInteger();
+    Progress alive = part -> progress.report(done.get() / (double) tables.length);
+    workers.forEach(
+        tables.length,
+        at -> {
+          tables[at] =
+              programs.get(at).solve(steps.apply(at), outside, states, Workers.SERIAL, alive);
+          done.incrementAndGet();
+        });
+    return List.of(tables);
+  }
+
   /**
    * Works back from departure.
    *
-   * @param mostValues how many values the table may keep
+   * @param allStates those of all the tables that share the memory
    */
-  public ValueTable solve(
-      TimeSteps steps,
-      OutsideCosts outside,
-      double mostValues,
-      Workers workers,
-      Progress progress) {
+  ValueTable solve(
+      TimeSteps steps, OutsideCosts outside, double allStates, Workers workers, Progress progress) {
     int states = (int) block.size();
-    var table = new ValueTable.Builder(block, steps, mostValues);
+    var table = new ValueTable.Builder(block, steps, allStates);
     var sweep = new Sweep(outside, steps);
     Lane[] lanes = new Lane[states < STATES_TO_SHARE ? 1 : workers.threads()];
     Arrays.setAll(lanes, lane -> new Lane(sweep, lane, lanes.length));

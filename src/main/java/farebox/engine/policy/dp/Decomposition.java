@@ -32,11 +32,14 @@ public final class Decomposition {
 
   /** Decomposes on the {@link #deterministicBidPrices}. */
   public static Decomposition solve(Problem problem) {
-    var markets = new Markets(problem.scenario());
+    return solve(problem, new Markets(problem.scenario()));
+  }
+
+  public static Decomposition solve(Problem problem, Markets markets) {
     return solve(problem, markets, deterministicBidPrices(problem, markets));
   }
 
-  public static Decomposition solve(Problem problem, Markets markets, double[] bidPrices) {
+  static Decomposition solve(Problem problem, Markets markets, double[] bidPrices) {
     OutsideCosts outside = OutsideCosts.constant(bidPrices, problem.sales());
     List<ValueTable> legs =
         new LegPrograms(problem, markets, Parties.SINGLES).solve(outside, problem.progress());

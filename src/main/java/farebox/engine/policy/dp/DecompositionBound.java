@@ -40,6 +40,6 @@ public final class DecompositionBound implements Bound {
   public boolean suitsComparison(IndexedScenario scenario) {
     return scenario.supply().productCount() <= QUICK_PRODUCTS
         && new Markets(scenario).areExact()
-        && LegPrograms.fromStart(scenario).work() <= QUICK_NANOS;
+        && LegPrograms.fromStart(scenario).work(1, 1) <= QUICK_NANOS;
   }
 }

@@ -21,7 +21,6 @@ public final class ExactProgram {
 
   private static final double MOST_STATES = 1e6;
   private static final double MOST_NANOS = 120e9;
-  private static final double MOST_VALUES = 16e6;
 
   /** The control looks at every price list at every request. */
   private static final double MOST_PRICE_LISTS = 4096;
@@ -133,18 +132,13 @@ public final class ExactProgram {
     SalesState sales = problem.sales();
     var none =
         OutsideCosts.constant(new double[problem.scenario().supply().resourceCount()], sales);
-    double valuesPerState = MOST_VALUES / states();
+    double allStates = states();
     List<ValueTable> tables = new ArrayList<>();
     double value = 0;
     for (Block part : parts) {
       ValueTable table =
           new BlockProgram(part, parties)
-              .solve(
-                  steps(part),
-                  none,
-                  valuesPerState * states(part),
-                  problem.workers(),
-                  progress(tables.size()));
+              .solve(steps(part), none, allStates, problem.workers(), progress(tables.size()));
       value += table.startValue(part.state(sales::seatsLeft));
       tables.add(table);
     }
@@ -152,16 +146,11 @@ public final class ExactProgram {
   }
 
   private ValuedPlan solveMarkups() {
-    double valuesPerState = MOST_VALUES / states();
+    double allStates = states();
     List<MarkupProgram> programs = new ArrayList<>();
     for (Block part : parts) {
       programs.add(
-          new MarkupProgram(
-              part,
-              parties,
-              steps(part),
-              valuesPerState * states(part),
-              progress(programs.size())));
+          new MarkupProgram(part, parties, steps(part), allStates, progress(programs.size())));
     }
     int products = problem.scenario().supply().productCount();
     return ValuedPlan.of(

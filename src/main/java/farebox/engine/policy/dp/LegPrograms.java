@@ -9,7 +9,6 @@ import farebox.engine.work.Workers;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
 /** One program for each resource, on steps as fine as the network's size allows. */
@@ -19,10 +18,7 @@ public final class LegPrograms {
   private static final double COARSEST_STEP = 0.8;
   private static final double WANTED_NANOS = 1e9;
   private static final double MOST_NANOS = 300e9;
-  private static final double MOST_VALUES = 16e6;
-
-  /** A threshold takes two searches to find, and each member of a market has a few. */
-  private static final int SEARCHES_PER_MEMBER = 4;
+  private static final double MOST_PRICES = 2e6;
 
   private final Workers workers;
   private final List<BlockProgram> programs;
@@ -52,63 +48,43 @@ public final class LegPrograms {
   }
 
   private static Optional<String> tooLarge(IndexedScenario scenario) {
+    double prices = (double) scenario.supply().productCount() * scenario.horizon().periodCount();
+    if (prices > MOST_PRICES) {
+      return Optional.of(
+          String.format(
+              Locale.ROOT,
+              "It would weigh the fares of %,.0f products and periods, and can hold %,.0f.",
+              prices,
+              MOST_PRICES));
+    }
     LegPrograms legs = fromStart(scenario);
-    return legs.work() <= MOST_NANOS
+    return legs.work(1, 1) <= MOST_NANOS
         ? Optional.empty()
         : Optional.of(
             String.format(
                 Locale.ROOT,
-                "Its programs would hold %.2g values of seats over time, which would take too long.",
-                IntStream.range(0, legs.steps.size())
-                    .mapToDouble(leg -> legs.block(leg).size() * legs.steps(leg).count())
-                    .sum()));
+                "It would work out %,.0f values of seats over time, which would take too long.",
+                legs.values()));
   }
 
-  public static LegPrograms fromStart(IndexedScenario scenario) {
+  static LegPrograms fromStart(IndexedScenario scenario) {
     return new LegPrograms(Problem.fromStart(scenario), new Markets(scenario), Parties.SINGLES);
   }
 
-  public Block block(int leg) {
-    return programs.get(leg).block();
-  }
-
-  public TimeSteps steps(int leg) {
-    return steps.get(leg);
-  }
-
-  /** An estimate, from the network's shape alone, of the nanoseconds that a solve takes. */
-  public double work() {
+  /** An estimate of a solve's nanoseconds, with outside costs of so many stages and cases. */
+  public double work(int stages, int cases) {
     return IntStream.range(0, steps.size())
-        .mapToDouble(
-            leg -> {
-              TimeSteps own = steps.get(leg);
-              int periods = own.periodOf(own.end() - 1) + 1;
-              return programs.get(leg).workPerStep() * own.count() + periods * thresholdWork(leg);
-            })
+        .mapToDouble(leg -> programs.get(leg).work(steps.get(leg), stages, cases))
         .sum();
   }
 
-  /** The same for finding a leg's thresholds in one period and one case. */
-  public double thresholdWork(int leg) {
-    return block(leg).markets().stream()
-        .mapToDouble(market -> market.effort() * market.size() * SEARCHES_PER_MEMBER)
+  private double values() {
+    return IntStream.range(0, steps.size())
+        .mapToDouble(leg -> programs.get(leg).block().size() * steps.get(leg).count())
         .sum();
   }
 
   public List<ValueTable> solve(OutsideCosts outside, Progress progress) {
-    ValueTable[] tables = new ValueTable[programs.size()];
-    var done = new AtomicInteger();
-    Progress alive = part -> progress.report(done.get() / (double) tables.length);
-    workers.forEach(
-        tables.length,
-        leg -> {
-          tables[leg] =
-              programs
-                  .get(leg)
-                  .solve(
-                      steps.get(leg), outside, MOST_VALUES / tables.length, Workers.SERIAL, alive);
-          done.incrementAndGet();
-        });
-    return List.of(tables);
+    return BlockProgram.solveAll(programs, steps::get, outside, workers, progress);
   }
 }

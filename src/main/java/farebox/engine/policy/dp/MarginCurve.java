@@ -4,7 +4,7 @@ import farebox.engine.policy.offer.Thresholds;
 import java.util.Arrays;
 
 /** {@link Thresholds}, sorted and summed so that the margin at any cost takes constant time. */
-final class MarginCurve {
+public final class MarginCurve {
 
   private static final int CELLS_PER_THRESHOLD = 4;
 
@@ -21,7 +21,7 @@ final class MarginCurve {
 
   private final double cellsPerCost;
 
-  MarginCurve(Thresholds thresholds) {
+  public MarginCurve(Thresholds thresholds) {
     int size = thresholds.size();
     costs = new double[size + 1];
     revenueFrom = new double[size + 1];
@@ -72,12 +72,12 @@ final class MarginCurve {
     return at;
   }
 
-  double marginAt(double cost) {
+  public double marginAt(double cost) {
     int at = firstAbove(cost);
     return revenueFrom[at] - cost * seatsFrom[at];
   }
 
-  double seatsAt(double cost) {
+  public double seatsAt(double cost) {
     return seatsFrom[firstAbove(cost)];
   }
 }

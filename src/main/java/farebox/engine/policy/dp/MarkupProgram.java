@@ -24,7 +24,7 @@ final class MarkupProgram implements BlockValue {
   private final ValueTable table;
 
   MarkupProgram(
-      Block block, Parties parties, TimeSteps steps, double mostValues, Progress progress) {
+      Block block, Parties parties, TimeSteps steps, double allStates, Progress progress) {
     this.block = block;
     this.parties = parties;
     this.steps = steps;
@@ -34,16 +34,16 @@ final class MarkupProgram implements BlockValue {
         IntStream.range(0, block.partiesByPeriod().length)
             .mapToObj(lists::salesIn)
             .toArray(PriceLists.Sales[]::new);
-    table = solve(mostValues, progress);
+    table = solve(allStates, progress);
   }
 
-  private ValueTable solve(double mostValues, Progress progress) {
+  private ValueTable solve(double allStates, Progress progress) {
     int count = lists.count();
     double[] later = new double[(int) (block.size() * count)];
     double[] now = new double[later.length];
     double[] posted = new double[count];
     IntToDoubleFunction valueLater = state -> later[state];
-    var builder = new ValueTable.Builder(block, later.length, steps, mostValues);
+    var builder = new ValueTable.Builder(block, later.length, steps, allStates);
     for (int step = steps.end() - 1; step >= steps.start(); step--) {
       int period = steps.periodOf(step);
       double share = 1.0 / steps.stepsIn(period);

@@ -3,6 +3,7 @@ package farebox.engine.policy.dp;
 import farebox.engine.policy.offer.Market;
 import farebox.engine.sales.SalesState;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * What a block's program is charged for the seats of other resources: equally likely cases, which
@@ -25,7 +26,23 @@ public record OutsideCosts(double[] stageEnds, double[][][] costs) {
     return new OutsideCosts(new double[] {0}, new double[][][] {costs});
   }
 
-  int cases() {
+  /** The cases of all of these, which have the same stages. */
+  public static OutsideCosts pooled(List<OutsideCosts> parts) {
+    OutsideCosts first = parts.get(0);
+    double[][][] costs = new double[first.costs.length][first.costs[0].length][];
+    for (int index = 0; index < costs.length; index++) {
+      int stage = index;
+      Arrays.setAll(
+          costs[stage],
+          resource ->
+              parts.stream()
+                  .flatMapToDouble(part -> Arrays.stream(part.costs[stage][resource]))
+                  .toArray());
+    }
+    return new OutsideCosts(first.stageEnds, costs);
+  }
+
+  public int cases() {
     return costs[0][0].length;
   }
 

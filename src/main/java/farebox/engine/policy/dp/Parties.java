@@ -24,7 +24,11 @@ public record Parties(int[] sizes, double[] shares) {
         IntStream.of(sizes).mapToDouble(size -> size * demand.partiesPerCustomer(size)).toArray());
   }
 
-  public int count() {
+  int largest() {
+    return sizes[sizes.length - 1];
+  }
+
+  int count() {
     return sizes.length;
   }
 }

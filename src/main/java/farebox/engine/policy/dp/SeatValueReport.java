@@ -41,6 +41,9 @@ public final class SeatValueReport {
     var clock = new DemandClock(problem.scenario());
     for (int resource = 0; resource < problem.scenario().supply().resourceCount(); resource++) {
       int leg = resource;
+      if (sales.seatsLeft(leg) == 0) {
+        continue;
+      }
       for (double moment : MOMENTS) {
         double daysLeft = clock.daysLeftWith(moment, sales);
         report.seatValues(

@@ -61,6 +61,10 @@ public final class TimeSteps {
     return first[period] + horizon.stepAt(period, daysLeft, stepsIn(period));
   }
 
+  public int periodCount() {
+    return first.length - 1;
+  }
+
   public int stepsIn(int period) {
     return first[period + 1] - first[period];
   }

@@ -52,6 +52,13 @@ public final class Valuation {
     return new Valuation(markets, blocks.stream().map(block -> new Term(block, 1)).toList());
   }
 
+  /** The same with every value multiplied by a factor. */
+  public Valuation times(double factor) {
+    return new Valuation(
+        markets,
+        Arrays.stream(terms).map(term -> new Term(term.block(), factor * term.weight())).toList());
+  }
+
   public Markets markets() {
     return markets;
   }

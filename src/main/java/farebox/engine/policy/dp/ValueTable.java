@@ -11,6 +11,9 @@ public final class ValueTable implements BlockValue {
 
   private static final int MOST_KEPT_STEPS = 4096;
 
+  /** In all the tables of one plan: 128 MB. */
+  private static final double MOST_VALUES = 16e6;
+
   private final Block block;
   private final TimeSteps steps;
 
@@ -84,15 +87,16 @@ public final class ValueTable implements BlockValue {
     private final double[][] values;
     private int next = 1;
 
-    Builder(Block block, TimeSteps steps, double mostValues) {
-      this(block, (int) block.size(), steps, mostValues);
+    Builder(Block block, TimeSteps steps, double allStates) {
+      this(block, (int) block.size(), steps, allStates);
     }
 
-    Builder(Block block, int states, TimeSteps steps, double mostValues) {
+    Builder(Block block, int states, TimeSteps steps, double allStates) {
       this.block = block;
       this.steps = steps;
       int count = steps.count();
-      int gaps = (int) Math.min(Math.min(count, MOST_KEPT_STEPS), Math.max(2, mostValues / states));
+      int gaps =
+          (int) Math.min(Math.min(count, MOST_KEPT_STEPS), Math.max(2, MOST_VALUES / allStates));
       kept = new int[gaps + 1];
       for (int at = 1; at <= gaps; at++) {
         kept[at] = at + (int) Math.round((count - gaps) * Math.pow(at / (double) gaps, 1.5));

@@ -1,5 +1,6 @@
 package farebox.engine.policy.dp;
 
+import farebox.engine.index.IndexedScenario;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.Problem;
@@ -18,17 +19,24 @@ public record ValuedPlan(Valuation valuation, ControlSource controls, PlanReport
         valuation, controls, SeatValueReport.of(problem, valuation, controls, objective));
   }
 
-  /**
-   * Makes the best offer at every request. Where prices may not fall, it holds the highest so far.
-   */
+  /** Makes the best offer at every request. */
   public static ValuedPlan bestOffers(
       Problem problem, Valuation valuation, Parties parties, double objective) {
+    return offers(problem, valuation, parties, BestOfferControl.Rule.BEST_NOW, objective);
+  }
+
+  /** Makes offers by a rule. Where prices may not fall, each holds its highest so far. */
+  public static ValuedPlan offers(
+      Problem problem,
+      Valuation valuation,
+      Parties parties,
+      BestOfferControl.Rule rule,
+      double objective) {
+    IndexedScenario scenario = problem.scenario();
     ControlSource controls =
         sales ->
             RisingPrices.ifRequired(
-                valuation.markets().scenario(),
-                sales,
-                new BestOfferControl(valuation, parties, sales));
+                scenario, sales, new BestOfferControl(valuation, parties, rule, sales));
     return of(problem, valuation, controls, objective);
   }
 

@@ -22,7 +22,7 @@ public final class DemandClock {
     }
   }
 
-  double customersLeft(int period, double daysLeft) {
+  public double customersLeft(int period, double daysLeft) {
     double later = fromStartOf[period + 1];
     return later + horizon.shareLeft(period, daysLeft) * (fromStartOf[period] - later);
   }
@@ -34,7 +34,7 @@ public final class DemandClock {
   }
 
   /** The latest time, in days left, at which so many customers are still expected. */
-  double daysLeftWith(double customers) {
+  public double daysLeftWith(double customers) {
     int period = horizon.periodCount() - 1;
     while (period > 0 && fromStartOf[period] < customers) {
       period--;

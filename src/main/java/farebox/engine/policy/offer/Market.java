@@ -1,5 +1,6 @@
 package farebox.engine.policy.offer;
 
+import farebox.engine.demand.LogitDemand;
 import farebox.engine.index.IndexedScenario;
 import farebox.engine.index.Supply;
 import farebox.engine.sales.Control;
@@ -34,6 +35,7 @@ public final class Market {
   private final int[][] routes;
   private final int[] routeOf;
   private final double[][] fares;
+  private final boolean hasChoice;
   private final AtomicReferenceArray<MarketDemand> demands;
   private final AtomicReferenceArray<Menu> menus;
 
@@ -59,6 +61,10 @@ public final class Market {
             .toArray(int[][]::new);
     routeOf = used.stream().mapToInt(distinct::indexOf).toArray();
     fares = Arrays.stream(products).mapToObj(supply::fares).toArray(double[][]::new);
+    hasChoice =
+        Arrays.stream(segments)
+            .mapToObj(scenario.demand()::segment)
+            .anyMatch(LogitDemand.class::isInstance);
     demands = new AtomicReferenceArray<>(scenario.horizon().periodCount());
     menus = new AtomicReferenceArray<>(scenario.horizon().periodCount());
   }
@@ -133,6 +139,16 @@ public final class Market {
       total += scenario.demand().segment(segment).arrivals(period);
     }
     return total;
+  }
+
+  /** The same over the whole horizon. */
+  public double customers() {
+    return IntStream.range(0, menus.length()).mapToDouble(this::arrivals).sum();
+  }
+
+  /** Whether any of its customers choose among products, and so pay one price for a whole party. */
+  public boolean hasChoice() {
+    return hasChoice;
   }
 
   /** The number of ways to set its members' levels. */
