@@ -26,6 +26,7 @@ import farebox.engine.policy.ladder.DynamicBound;
 import farebox.engine.policy.ladder.LevelsPolicy;
 import farebox.engine.policy.ladder.ResolvingPolicy;
 import farebox.engine.policy.ladder.StaticBound;
+import farebox.engine.policy.lagrangian.LagrangianBound;
 import farebox.engine.policy.markup.MarkupPolicy;
 import farebox.engine.policy.network.LegPolicy;
 import farebox.engine.policy.network.NetworkPolicy;
@@ -85,6 +86,7 @@ public final class Catalogue {
           new DynamicBound(),
           new AffineBound(),
           new DecompositionBound(),
+          new LagrangianBound(),
           new ExactBound(),
           new ChoiceProgramBound(),
           new SegmentPricesBound(),

@@ -1,0 +1,62 @@
+package farebox.engine.policy.lagrangian;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.policy.Bound;
+import farebox.engine.policy.Description;
+import farebox.engine.policy.Family;
+import farebox.engine.policy.Problem;
+import farebox.engine.policy.Requirement;
+import farebox.engine.policy.dp.ExactBound;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * The bound of the {@link Relaxation}. Like the decomposition's it holds for parties, because each
+ * leg's seats get dearer as they get fewer.
+ */
+public final class LagrangianBound implements Bound {
+
+  private static final double MOST_VALUES = 2e7;
+  private static final double QUICK_NANOS = 2.5e9;
+
+  @Override
+  public Description description() {
+    return new Description(
+        "lagrangian",
+        "Lagrangian bound",
+        Family.LADDERS,
+        "Lets each leg sell on its own for a share of every fare, and finds the shares at which the legs together earn least.");
+  }
+
+  @Override
+  public Optional<String> obstacle(IndexedScenario scenario) {
+    return Requirement.firstUnmet(scenario, Requirement.FIXED_SEATS, Requirement.FARES)
+        .or(() -> tooLarge(new Relaxation(Problem.fromStart(scenario))));
+  }
+
+  private static Optional<String> tooLarge(Relaxation relaxation) {
+    if (!relaxation.listsAllOffers()) {
+      return Optional.of(
+          "It lists every offer, and here too many products share their customers for that.");
+    }
+    return relaxation.size() <= MOST_VALUES
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                Locale.ROOT,
+                "It would work out %,.0f values many times over, and can hold %,.0f.",
+                relaxation.size(),
+                MOST_VALUES));
+  }
+
+  @Override
+  public Value compute(Problem problem) {
+    return new Value(new Relaxation(problem).bound(), true);
+  }
+
+  @Override
+  public boolean suitsComparison(IndexedScenario scenario) {
+    return !new ExactBound().suitsComparison(scenario)
+        && new Relaxation(Problem.fromStart(scenario)).work() <= QUICK_NANOS;
+  }
+}
