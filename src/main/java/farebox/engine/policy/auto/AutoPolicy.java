@@ -22,7 +22,11 @@ public final class AutoPolicy implements Policy {
 
   /** Strongest first. The last suits every scenario. */
   private static final List<Strategy> STRATEGIES =
-      List.of(new NetworkStrategy(), new RepricingStrategy());
+      List.of(
+          new ExactStrategy(),
+          new RefinedStrategy(),
+          new NetworkStrategy(),
+          new RepricingStrategy());
 
   @Override
   public Description description() {

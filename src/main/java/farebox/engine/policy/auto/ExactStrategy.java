@@ -1,0 +1,31 @@
+package farebox.engine.policy.auto;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.policy.Plan;
+import farebox.engine.policy.Problem;
+import farebox.engine.policy.Requirement;
+import farebox.engine.policy.dp.ExactProgram;
+
+/** For small networks with fare lists: the {@link ExactProgram}. */
+final class ExactStrategy implements Strategy {
+
+  private static final double MOST_SECONDS = 5;
+
+  @Override
+  public boolean suits(IndexedScenario scenario) {
+    return Requirement.NO_RULES_BETWEEN_PRODUCTS.met().test(scenario)
+        && ExactProgram.takesAtMost(MOST_SECONDS, scenario);
+  }
+
+  @Override
+  public String reason(IndexedScenario scenario) {
+    return scenario.priceRules().neverDecrease()
+        ? "The network is small and prices may not fall, so auto works out the best markups exactly, for every combination of seats left and fares reached."
+        : "The network is small, so auto works out the best fares exactly, for every combination of seats left.";
+  }
+
+  @Override
+  public Plan solve(Problem problem) {
+    return new ExactProgram(problem).solve();
+  }
+}

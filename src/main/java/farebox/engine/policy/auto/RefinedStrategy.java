@@ -1,0 +1,80 @@
+package farebox.engine.policy.auto;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.policy.Plan;
+import farebox.engine.policy.Problem;
+import farebox.engine.policy.Requirement;
+import farebox.engine.policy.baseline.FixedPricePolicy;
+import farebox.engine.policy.dp.BestOfferControl;
+import farebox.engine.policy.dp.ValuedPlan;
+import farebox.engine.policy.refined.LastingOffers;
+import farebox.engine.policy.refined.RefinedDecomposition;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * For larger networks with fare lists: the {@link RefinedDecomposition}. Its seat values take it
+ * that a price can come down again. Where it cannot, a rise should wait until it is surely needed,
+ * so a {@link Pilot} finds what share of those values to price against.
+ */
+final class RefinedStrategy implements Strategy {
+
+  /** The first is taken where no trial is affordable. */
+  private static final double[] SHARES_OF_VALUE = {0.85, 0.95, 0.7, 0.5};
+
+  /** Rising prices are looked at for every product at every request. */
+  private static final double OPTIONS_PER_QUOTE = 0.5;
+
+  @Override
+  public boolean suits(IndexedScenario scenario) {
+    return Requirement.NO_RULES_BETWEEN_PRODUCTS.met().test(scenario)
+        && RefinedDecomposition.isAffordable(scenario);
+  }
+
+  @Override
+  public String reason(IndexedScenario scenario) {
+    return "The network has fare lists and is too large to solve exactly, so auto values the seats of each leg, and of legs in pairs, by dynamic programs refined on simulated sales"
+        + (scenario.priceRules().neverDecrease()
+            ? ", and raises a price only when it should last."
+            : ".");
+  }
+
+  @Override
+  public Plan solve(Problem problem) {
+    RefinedDecomposition.Result learnt = new RefinedDecomposition(problem).solve();
+    return problem.scenario().priceRules().neverDecrease()
+        ? rising(problem.using(problem.workers(), problem.progress().part(1, 1)), learnt)
+        : ValuedPlan.bestOffers(problem, learnt.valuation(), learnt.parties(), learnt.bound());
+  }
+
+  private static Plan rising(Problem problem, RefinedDecomposition.Result learnt) {
+    IndexedScenario scenario = problem.scenario();
+    var lasting = new LastingOffers(scenario);
+    var pilot =
+        new Pilot(
+            problem,
+            OPTIONS_PER_QUOTE * scenario.expectedCustomers() * scenario.supply().productCount());
+    if (!pilot.isAffordable()) {
+      return shaded(problem, learnt, lasting, SHARES_OF_VALUE[0]);
+    }
+    List<Plan> candidates = new ArrayList<>();
+    for (double share : SHARES_OF_VALUE) {
+      candidates.add(shaded(problem, learnt, lasting, share));
+      candidates.add(shaded(problem, learnt, BestOfferControl.Rule.BEST_NOW, share));
+    }
+    candidates.add(
+        new ExplainedPlan(
+            new FixedPricePolicy().solve(problem),
+            "In a trial, raising prices gained nothing here, so they stay as they open."));
+    return pilot.best(candidates);
+  }
+
+  private static Plan shaded(
+      Problem problem,
+      RefinedDecomposition.Result learnt,
+      BestOfferControl.Rule rule,
+      double share) {
+    return ValuedPlan.offers(
+        problem, learnt.valuation().times(share), learnt.parties(), rule, learnt.bound());
+  }
+}
