@@ -73,8 +73,11 @@ final class CorridorBenchmark implements Benchmark {
     return String.format(
         Locale.ROOT,
         "load %.1f %%, full legs %.1f %%, mean price %.2f",
-        100 * Estimate.of(outcomes.stream().mapToDouble(Outcome::loadFactor)).mean(),
-        100 * Estimate.of(outcomes.stream().mapToDouble(Outcome::fullLegShare)).mean(),
+        100
+            * Estimate.of(
+                    outcomes.stream().mapToDouble(one -> one.passengers() / (double) one.seats()))
+                .mean(),
+        100 * Estimate.of(outcomes.stream().mapToDouble(Outcome::fullShare)).mean(),
         revenue(outcomes) / Estimate.of(outcomes.stream().mapToDouble(Outcome::tickets)).mean());
   }
 }
