@@ -3,7 +3,7 @@ openapi: 3.1.0
 components:
   requestBodies:
     Scenario:
-      description: A scenario document, as docs/scenario-format.md describes it. It may be gzipped.
+      description: A scenario as JSON (docs/scenario-format.md), which may be gzipped, or as tables (docs/spreadsheets.md).
       required: true
       content:
         application/json:
@@ -17,6 +17,13 @@ components:
               currency: {type: string}
               network: {type: object}
               forecast: {type: object}
+        application/octet-stream:
+          schema: {type: string, format: binary, description: A workbook or a zip of CSV tables.}
+        multipart/form-data:
+          schema:
+            type: object
+            properties:
+              file: {type: array, items: {type: string, format: binary}, description: One file of any kind or the CSV tables.}
     Run:
       required: true
       content:

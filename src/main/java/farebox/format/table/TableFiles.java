@@ -1,12 +1,14 @@
 package farebox.format.table;
 
 import farebox.engine.model.InvalidInputException;
+import farebox.engine.validation.Wording;
 import farebox.format.file.Archive;
 import farebox.format.file.FileBytes;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 
@@ -66,6 +68,21 @@ public final class TableFiles {
     return names.contains("[Content_Types].xml")
         ? new Tables(ExcelReader.read(bytes), List.of())
         : reader.tables();
+  }
+
+  /** The tables of several CSV files, each given by its name and its content. */
+  public static Tables readTogether(List<Map.Entry<String, byte[]>> files) {
+    CsvReader reader = new CsvReader(new CellCount());
+    for (Map.Entry<String, byte[]> file : files) {
+      if (!isTable(file.getKey())) {
+        throw new InvalidInputException(
+            Wording.shortened(file.getKey()),
+            "It came with other files, but is no CSV file.",
+            "Give it alone, or give only CSV files.");
+      }
+      reader.read(file.getKey(), file.getValue());
+    }
+    return reader.tables();
   }
 
   /** Writes a workbook, a zip of CSV files, one CSV file or a folder of them, as the name says. */

@@ -6,7 +6,6 @@ import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Scenario;
 import farebox.engine.policy.Setting;
 import farebox.engine.policy.SettingValue;
-import farebox.format.scenario.ScenarioJson;
 import farebox.server.web.Pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -50,9 +49,7 @@ public class ForecastPages {
     Revision origin = scenarios.revision(id, null);
     try {
       Scenario copy = copy(scenarios.content(origin).source(), name.strip(), percent(demand));
-      // Read back as any upload is, since scaling may break a limit.
-      return ScenarioPages.showLatest(
-          scenarios.create(ScenarioJson.readWithWarnings(ScenarioJson.write(copy))));
+      return ScenarioPages.showLatest(scenarios.create(Scenarios.checked(copy)));
     } catch (InvalidInputException e) {
       return Pages.refuse(Templates.forecast(origin, name, demand, e.faults()));
     }

@@ -7,8 +7,13 @@ import farebox.server.web.Slice;
 import java.util.LinkedHashMap;
 import java.util.List;
 
-/** A page of scenarios, grouped by the network that they share. */
-public record NetworkGroups(Slice<Revision> page) {
+/**
+ * A page of scenarios, grouped by the network that they share.
+ *
+ * @param archive whether these are the archived scenarios
+ * @param archived how many scenarios the archive holds
+ */
+public record NetworkGroups(Slice<Revision> page, boolean archive, long archived) {
   /** A network and the scenarios on it, newest first. */
   public record Group(List<Revision> scenarios) {
     public Revision newest() {

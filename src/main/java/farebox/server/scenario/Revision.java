@@ -78,6 +78,11 @@ public class Revision extends PanacheEntityBase {
     return number;
   }
 
+  /** The number of the revision before it; the first gives its own. */
+  public int previousNumber() {
+    return Math.max(1, number - 1);
+  }
+
   public boolean isLatest() {
     return number == scenario.latestRevision();
   }

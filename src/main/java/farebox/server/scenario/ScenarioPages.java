@@ -2,11 +2,6 @@ package farebox.server.scenario;
 
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
-import farebox.format.ScenarioFiles;
-import farebox.format.file.FileBytes;
-import farebox.format.scenario.ScenarioFile;
-import farebox.format.scenario.ScenarioJson;
-import farebox.server.web.Download;
 import farebox.server.web.Pages;
 import farebox.server.web.Query;
 import farebox.server.web.Slice;
@@ -16,7 +11,6 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
@@ -32,9 +26,11 @@ public class ScenarioPages {
   private static final int SCENARIOS_A_PAGE = 40;
 
   private final Scenarios scenarios;
+  private final Drafts drafts;
 
-  ScenarioPages(Scenarios scenarios) {
+  ScenarioPages(Scenarios scenarios, Drafts drafts) {
     this.scenarios = scenarios;
+    this.drafts = drafts;
   }
 
   @CheckedTemplate(basePath = "scenario")
@@ -46,16 +42,16 @@ public class ScenarioPages {
   }
 
   @GET
-  public TemplateInstance list(UriInfo address) {
-    return listPage(new Query(address).page("page"), List.of());
+  public TemplateInstance list(@RestQuery boolean archived, UriInfo address) {
+    return listPage(archived, new Query(address).page("page"), List.of());
   }
 
   @POST
-  public Response upload(@RestForm @Nullable FileUpload file) {
+  public Response upload(@RestForm("file") List<FileUpload> files) {
     try {
-      return showLatest(scenarios.create(read(file)));
+      return showLatest(scenarios.create(Uploads.read(files)));
     } catch (InvalidInputException e) {
-      return Pages.refuse(listPage(1, e.faults()));
+      return Pages.refuse(listPage(false, 1, e.faults()));
     }
   }
 
@@ -72,44 +68,37 @@ public class ScenarioPages {
   }
 
   @GET
-  @Path("{id}/scenario.json")
-  public Response download(long id, @RestQuery @Nullable Integer revision) {
-    Revision found = scenarios.revision(id, revision);
-    byte[] json = ScenarioJson.write(scenarios.content(found).source());
-    return Download.of(
-        "scenario-" + id + "-revision-" + found.number() + ".json",
-        MediaType.APPLICATION_JSON,
-        json);
+  @Path("{id}/" + Export.FILE)
+  public Response download(long id, String extension, @RestQuery @Nullable Integer revision) {
+    return Export.download(scenarios, scenarios.revision(id, revision), extension);
   }
 
   @POST
   @Path("{id}")
   public Response uploadRevision(
-      long id, @RestForm int editedFrom, @RestForm @Nullable FileUpload file, UriInfo address) {
+      long id,
+      @RestForm int editedFrom,
+      @RestForm("file") List<FileUpload> files,
+      UriInfo address) {
     try {
-      return showLatest(scenarios.revise(id, latest -> latest == editedFrom, read(file)));
+      return showLatest(scenarios.revise(id, latest -> latest == editedFrom, Uploads.read(files)));
     } catch (InvalidInputException e) {
       return Pages.refuse(scenarioPage(scenarios.revision(id, null), address, e.faults()));
     }
   }
 
-  static Response showLatest(Revision revision) {
+  public static Response showLatest(Revision revision) {
     return Pages.goTo("/scenarios/" + revision.scenario().id());
   }
 
-  private TemplateInstance listPage(int page, List<Fault> faults) {
-    var groups = new NetworkGroups(Slice.of(scenarios.byNetwork(), page, SCENARIOS_A_PAGE));
+  private TemplateInstance listPage(boolean archive, int page, List<Fault> faults) {
+    var listed = Slice.of(scenarios.byNetwork(archive), page, SCENARIOS_A_PAGE);
+    var groups = new NetworkGroups(listed, archive, scenarios.byNetwork(true).count());
     return Templates.list(groups, Example.ALL, faults);
   }
 
   private TemplateInstance scenarioPage(Revision revision, UriInfo address, List<Fault> faults) {
-    return Templates.scenario(ScenarioView.of(revision, scenarios, new Query(address)), faults);
-  }
-
-  private static ScenarioFile read(@Nullable FileUpload file) {
-    if (file == null || file.fileName().isEmpty()) {
-      throw FileBytes.fault("No file was chosen.", "Choose a scenario file.");
-    }
-    return ScenarioFiles.read(file.fileName(), FileBytes.read(file.uploadedFile()));
+    return Templates.scenario(
+        ScenarioView.of(revision, scenarios, drafts, new Query(address)), faults);
   }
 }

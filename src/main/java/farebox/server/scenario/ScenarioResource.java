@@ -1,10 +1,11 @@
 package farebox.server.scenario;
 
+import farebox.format.ScenarioFiles;
 import farebox.format.scenario.ScenarioJson;
 import farebox.server.web.Cursor;
 import farebox.server.web.Listing;
-import farebox.server.web.Problem;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -12,19 +13,18 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
-import java.net.URI;
-import java.time.Instant;
-import java.util.Arrays;
+import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.function.IntPredicate;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jboss.resteasy.reactive.RestResponse.ResponseBuilder;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
 /** The REST routes for scenarios. */
@@ -38,46 +38,44 @@ public class ScenarioResource {
     this.scenarios = scenarios;
   }
 
-  /** One revision of a scenario, without its content. */
-  public record ScenarioSummary(
-      long id,
-      int revision,
-      String name,
-      String currency,
-      long network,
-      Instant savedAt,
-      List<String> warnings) {
-    static ScenarioSummary of(Revision revision) {
-      return new ScenarioSummary(
-          revision.scenario().id(),
-          revision.number(),
-          revision.name(),
-          revision.currency(),
-          revision.network().id(),
-          revision.createdAt(),
-          revision.warnings());
-    }
-  }
-
   @GET
-  @Operation(summary = "List the scenarios, newest first")
-  public Listing<ScenarioSummary> list(@BeanParam Cursor cursor) {
+  @Operation(summary = "List the scenarios, newest first; or the archived ones")
+  public Listing<ScenarioSummary> list(@BeanParam Cursor cursor, @RestQuery boolean archived) {
     return cursor.page(
-        scenarios.before(cursor.before()),
+        scenarios.before(cursor.before(), archived),
         revision -> revision.scenario().id(),
         ScenarioSummary::of);
   }
 
   @POST
-  @Operation(summary = "Store a scenario document as a new scenario")
+  @Operation(
+      summary =
+          "Store JSON, a workbook, a zip of CSV tables or a form with files as a new scenario")
   @RequestBody(ref = "Scenario")
   @APIResponse(responseCode = "201", description = "Stored as revision 1")
   @APIResponse(responseCode = "422", ref = "Problem")
   public RestResponse<ScenarioSummary> create(byte[] document) {
-    Revision revision = scenarios.create(ScenarioJson.readWithWarnings(document));
-    return ResponseBuilder.create(RestResponse.Status.CREATED, ScenarioSummary.of(revision))
-        .location(URI.create("/api/v1/scenarios/" + revision.scenario().id()))
-        .tag(Integer.toString(revision.number()))
+    return ScenarioSummary.created(scenarios.create(ScenarioFiles.read("body", document)));
+  }
+
+  @POST
+  @Consumes(MediaType.MULTIPART_FORM_DATA)
+  @Operation(hidden = true)
+  public RestResponse<ScenarioSummary> createFromForm(
+      @RestForm(FileUpload.ALL) List<FileUpload> files) {
+    return ScenarioSummary.created(scenarios.create(Uploads.read(files)));
+  }
+
+  @GET
+  @Path("{id}/" + Export.FILE)
+  @Produces(MediaType.WILDCARD)
+  @Operation(summary = "Download a scenario as JSON, a workbook or a zip of CSV tables")
+  @APIResponse(responseCode = "200", description = "The file, with its revision as the ETag")
+  @APIResponse(responseCode = "404", ref = "Problem")
+  public Response download(long id, String extension, @RestQuery @Nullable Integer revision) {
+    Revision found = scenarios.revision(id, revision);
+    return Response.fromResponse(Export.download(scenarios, found, extension))
+        .tag(Integer.toString(found.number()))
         .build();
   }
 
@@ -103,20 +101,18 @@ public class ScenarioResource {
   @APIResponse(responseCode = "428", ref = "Problem")
   public RestResponse<ScenarioSummary> revise(
       long id, @RestHeader(HttpHeaders.IF_MATCH) @Nullable String ifMatch, byte[] document) {
-    Revision revision =
-        scenarios.revise(id, matcher(ifMatch), ScenarioJson.readWithWarnings(document));
-    return ResponseBuilder.ok(ScenarioSummary.of(revision))
-        .tag(Integer.toString(revision.number()))
-        .build();
+    return ScenarioSummary.saved(
+        scenarios.revise(id, IfMatch.of(ifMatch), ScenarioFiles.read("body", document)));
   }
 
-  /** Quotes are optional, since shells eat them. */
-  private static IntPredicate matcher(@Nullable String ifMatch) {
-    if (ifMatch == null) {
-      throw Problem.of(428, "precondition-required", "Send the ETag that you read as If-Match.")
-          .exception();
-    }
-    List<String> tags = Arrays.asList(ifMatch.replaceAll("W/|[\"\\s]", "").split(",", -1));
-    return number -> tags.contains("*") || tags.contains(Integer.toString(number));
+  @PUT
+  @Path("{id}")
+  @Consumes(MediaType.MULTIPART_FORM_DATA)
+  @Operation(hidden = true)
+  public RestResponse<ScenarioSummary> reviseFromForm(
+      long id,
+      @RestHeader(HttpHeaders.IF_MATCH) @Nullable String ifMatch,
+      @RestForm(FileUpload.ALL) List<FileUpload> files) {
+    return ScenarioSummary.saved(scenarios.revise(id, IfMatch.of(ifMatch), Uploads.read(files)));
   }
 }

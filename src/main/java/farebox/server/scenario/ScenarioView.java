@@ -3,6 +3,7 @@ package farebox.server.scenario;
 import farebox.engine.index.IndexedScenario;
 import farebox.server.web.Query;
 import farebox.server.web.Slice;
+import java.util.List;
 
 /** The Scenario page: one view for each of its sections. */
 public record ScenarioView(
@@ -10,17 +11,20 @@ public record ScenarioView(
     Slice<Line> lines,
     DemandView demand,
     TablesView tables,
-    Slice<Revision> history) {
+    Slice<Revision> history,
+    List<Draft> drafts) {
   private static final int LINES = 4;
   private static final int REVISIONS = 10;
 
-  static ScenarioView of(Revision revision, Scenarios scenarios, Query query) {
+  static ScenarioView of(Revision revision, Scenarios scenarios, Drafts drafts, Query query) {
     IndexedScenario content = scenarios.content(revision);
+    long id = revision.scenario().id();
     return new ScenarioView(
         revision,
         Slice.of(Line.of(content.source().network()), query.page("lines"), LINES),
         new DemandView(content, query),
         new TablesView(content.source(), query),
-        Slice.of(scenarios.history(revision.scenario().id()), query.page("history"), REVISIONS));
+        Slice.of(scenarios.history(id, Long.MAX_VALUE), query.page("history"), REVISIONS),
+        drafts.unsaved(id));
   }
 }

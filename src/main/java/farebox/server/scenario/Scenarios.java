@@ -3,12 +3,18 @@ package farebox.server.scenario;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import farebox.engine.index.IndexedScenario;
+import farebox.engine.model.InvalidInputException;
+import farebox.engine.model.Scenario;
+import farebox.engine.validation.Finding;
+import farebox.engine.validation.Validation;
 import farebox.format.scenario.ScenarioFile;
 import farebox.server.web.Problem;
+import farebox.server.web.ProblemException;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
@@ -24,15 +30,29 @@ public class Scenarios {
   private final Cache<Long, IndexedScenario> contents =
       Caffeine.newBuilder().maximumSize(KEPT_IN_MEMORY).softValues().build();
 
+  /**
+   * A scenario that was made in memory, fit to store.
+   *
+   * @throws InvalidInputException with its faults
+   */
+  public static ScenarioFile checked(Scenario scenario) {
+    Validation validation = Validation.of(scenario);
+    if (!validation.faults().isEmpty()) {
+      throw new InvalidInputException(Validation.listed(validation.faults(), Finding::toFault));
+    }
+    return new ScenarioFile(scenario, Validation.listed(validation.warnings(), Finding::toFault));
+  }
+
   @Transactional
   public Revision create(ScenarioFile file) {
     return save(new StoredScenario(null), file);
   }
 
-  /** The scenario made from this example, made now if there is none. */
+  /** The scenario that holds this example unchanged, made now if there is none. */
   @Transactional
   public Revision open(Example example) {
-    return Revision.find(LATEST + "and s.example = ?1 order by s.id", example.id())
+    String unchanged = "and s.example = ?1 and r.number = 1 and not s.archived order by s.id";
+    return Revision.find(LATEST + unchanged, example.id())
         .<Revision>firstResultOptional()
         .orElseGet(() -> save(new StoredScenario(example.id()), example.read()));
   }
@@ -44,15 +64,35 @@ public class Scenarios {
    */
   @Transactional
   public Revision revise(long id, IntPredicate editedFrom, ScenarioFile file) {
-    StoredScenario scenario =
-        StoredScenario.<StoredScenario>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
-            .orElseThrow(() -> Problem.notFound("scenario " + id));
-    if (!editedFrom.test(scenario.latestRevision())) {
-      String detail = "Someone saved revision %d first. Fetch it, and make your change again.";
-      throw Problem.of(412, "edit-conflict", detail.formatted(scenario.latestRevision()))
-          .exception();
-    }
-    return save(scenario, file);
+    return reviseUnlessOvertaken(id, editedFrom, file).orElseThrow(() -> conflict(locked(id)));
+  }
+
+  /** As {@link #revise}, but empty if someone else saved first. */
+  @Transactional
+  public Optional<Revision> reviseUnlessOvertaken(
+      long id, IntPredicate editedFrom, ScenarioFile file) {
+    StoredScenario scenario = locked(id);
+    return editedFrom.test(scenario.latestRevision())
+        ? Optional.of(save(scenario, file))
+        : Optional.empty();
+  }
+
+  /** Returns the scenario's latest revision. */
+  @Transactional
+  public Revision setArchived(long id, boolean archived) {
+    locked(id).setArchived(archived);
+    return revision(id, null);
+  }
+
+  private static StoredScenario locked(long id) {
+    return StoredScenario.<StoredScenario>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
+        .orElseThrow(() -> Problem.notFound("scenario " + id));
+  }
+
+  private static ProblemException conflict(StoredScenario scenario) {
+    String detail = "Someone saved revision %d first. Look at it, and make your change again.";
+    return Problem.of(412, "edit-conflict", detail.formatted(scenario.latestRevision()))
+        .exception();
   }
 
   private Revision save(StoredScenario scenario, ScenarioFile file) {
@@ -79,17 +119,21 @@ public class Scenarios {
     return contents.get(revision.id(), id -> IndexedScenario.of(revision.content()));
   }
 
-  PanacheQuery<Revision> history(long id) {
-    return Revision.find(REVISIONS + "where s.id = ?1 order by r.number desc", id);
+  /** A scenario's revisions with numbers below this one, newest first. */
+  public PanacheQuery<Revision> history(long id, long below) {
+    int number = (int) Math.max(0, Math.min(below, Integer.MAX_VALUE));
+    return Revision.find(
+        REVISIONS + "where s.id = ?1 and r.number < ?2 order by r.number desc", id, number);
   }
 
   /** Each scenario's latest revision, the newest scenario first. */
-  PanacheQuery<Revision> before(long id) {
-    return Revision.find(LATEST + "and s.id < ?1 order by s.id desc", id);
+  PanacheQuery<Revision> before(long id, boolean archived) {
+    return Revision.find(
+        LATEST + "and s.id < ?1 and s.archived = ?2 order by s.id desc", id, archived);
   }
 
   /** Each scenario's latest revision, those on one network together. */
-  PanacheQuery<Revision> byNetwork() {
-    return Revision.find(LATEST + "order by n.id desc, s.id desc");
+  PanacheQuery<Revision> byNetwork(boolean archived) {
+    return Revision.find(LATEST + "and s.archived = ?1 order by n.id desc, s.id desc", archived);
   }
 }

@@ -18,6 +18,7 @@ public class StoredScenario extends PanacheEntityBase {
 
   private int latestRevision;
   private @Nullable String example;
+  private boolean archived;
 
   protected StoredScenario() {}
 
@@ -28,6 +29,15 @@ public class StoredScenario extends PanacheEntityBase {
   int nextRevision() {
     latestRevision++;
     return latestRevision;
+  }
+
+  void setArchived(boolean archived) {
+    this.archived = archived;
+  }
+
+  /** An archived scenario is left off the list, and is otherwise as any other. */
+  public boolean isArchived() {
+    return archived;
   }
 
   public long id() {

@@ -29,6 +29,12 @@ public record Money(String symbol, int decimals) {
     return write(amount, decimals, "");
   }
 
+  /** An amount rounded to the currency's smallest unit. */
+  public double rounded(double amount) {
+    double units = Math.pow(10, decimals);
+    return Math.round(amount * units) / units;
+  }
+
   /** A total for a table, without small change once it is large: ¥81,204,310. */
   public String total(double amount) {
     return write(amount, Math.abs(amount) < SHORTEN_FROM ? decimals : 0, "");

@@ -48,9 +48,16 @@ public abstract class BrowserTest {
 
   /** A window with cookies of its own, as another user would have. */
   protected Page newWindow() {
+    return newWindow(new Browser.NewContextOptions());
+  }
+
+  protected Page newWindowWithoutScripts() {
+    return newWindow(new Browser.NewContextOptions().setJavaScriptEnabled(false));
+  }
+
+  private Page newWindow(Browser.NewContextOptions options) {
     String origin = "http://localhost:" + RestAssured.port;
-    Page window =
-        browser().newContext(new Browser.NewContextOptions().setBaseURL(origin)).newPage();
+    Page window = browser().newContext(options.setBaseURL(origin)).newPage();
     window.setDefaultTimeout(PATIENCE_MILLIS);
     window.onPageError(complaints::add);
     window.onConsoleMessage(
@@ -70,6 +77,14 @@ public abstract class BrowserTest {
 
   protected Locator link(String name) {
     return page.getByRole(AriaRole.LINK, new Page.GetByRoleOptions().setName(name).setExact(true));
+  }
+
+  protected Locator field(String label) {
+    return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
+  }
+
+  protected void fill(String label, String text) {
+    field(label).fill(text);
   }
 
   protected static FilePayload file(String name, String text) {

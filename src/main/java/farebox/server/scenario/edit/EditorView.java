@@ -1,0 +1,126 @@
+package farebox.server.scenario.edit;
+
+import farebox.engine.validation.Wording;
+import farebox.server.scenario.Revision;
+import farebox.server.scenario.grid.EditedGrid;
+import farebox.server.scenario.grid.GridFault;
+import farebox.server.scenario.grid.Heading;
+import farebox.server.web.Slice;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The editor's page around its grid: the tabs, the faults, the filter and the bulk change. */
+public final class EditorView {
+  private static final int LISTED_FAULTS = 50;
+
+  private final Workbench bench;
+  private final Viewpoint viewpoint;
+  private final EditedGrid edited;
+  private final Journeys journeys;
+  private final GridView grid;
+  private final List<Integer> ticked;
+
+  /** A table's tab, with its unsaved changes and its faults counted. */
+  public record Tab(String title, boolean current, int changes, long faults) {}
+
+  /** A fault, and its place in words. */
+  public record PlacedFault(GridFault fault, String place) {}
+
+  /** A choice in a list. */
+  public record Choice(String value, String label) {}
+
+  EditorView(Workbench bench, Viewpoint viewpoint, List<Integer> ticked) {
+    this.bench = bench;
+    this.viewpoint = viewpoint;
+    this.ticked = ticked;
+    edited = bench.edited().grid(viewpoint.table());
+    journeys = bench.journeysIn(edited);
+    grid = new GridView(edited, journeys, viewpoint, faultsIn(edited).toList());
+  }
+
+  public String path() {
+    return bench.path();
+  }
+
+  public int version() {
+    return bench.version();
+  }
+
+  public Revision base() {
+    return bench.base();
+  }
+
+  public Viewpoint viewpoint() {
+    return viewpoint;
+  }
+
+  public GridView grid() {
+    return grid;
+  }
+
+  public boolean isTicked(int row) {
+    return ticked.contains(row);
+  }
+
+  public List<Tab> tabs() {
+    return bench.edited().grids().stream()
+        .map(
+            each ->
+                new Tab(
+                    each.table().title(),
+                    each.table().equals(edited.table()),
+                    each.changes(),
+                    faultsIn(each).count()))
+        .toList();
+  }
+
+  private Stream<GridFault> faultsIn(EditedGrid table) {
+    return bench.edited().edits().faults().stream()
+        .filter(fault -> fault.table().equals(table.table().title()));
+  }
+
+  public Slice<PlacedFault> faults() {
+    return Slice.of(bench.edited().edits().faults(), 1, LISTED_FAULTS).map(this::placed);
+  }
+
+  private PlacedFault placed(GridFault fault) {
+    EditedGrid table = bench.edited().grid(fault.table());
+    String row = fault.row() == 0 ? "" : table.text(fault.row(), table.headings().get(0));
+    return new PlacedFault(
+        fault,
+        Stream.of(fault.table(), Wording.shortened(row), fault.heading())
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining(", ")));
+  }
+
+  public List<String> origins() {
+    return journeys.stops(Journeys.Journey::from);
+  }
+
+  public List<String> destinations() {
+    return journeys.stops(Journeys.Journey::to);
+  }
+
+  /** What a bulk change can alter, numbers first: each series as a whole, and every column. */
+  public List<Choice> bulkColumns() {
+    List<Choice> choices = new ArrayList<>();
+    for (Heading heading :
+        edited.headings().stream()
+            .sorted(Comparator.comparing(each -> !each.isNumeric()))
+            .toList()) {
+      String title = heading.column().title();
+      String label = title.equals("Arrivals") ? "Demand (arrivals)" : title;
+      boolean several = edited.widthOf(heading.column()) > 1;
+      if (heading.number() == 1) {
+        choices.add(new Choice(title, several ? label + ", all columns" : label));
+      }
+      if (several) {
+        choices.add(new Choice(heading.name(), heading.name()));
+      }
+    }
+    return choices;
+  }
+}

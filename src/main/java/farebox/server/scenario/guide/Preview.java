@@ -1,0 +1,84 @@
+package farebox.server.scenario.guide;
+
+import farebox.server.web.Axis;
+import farebox.server.web.Chart;
+import farebox.server.web.Figures;
+import farebox.server.web.LineChart;
+import farebox.server.web.Money;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+
+/** One journey's demand curves, drawn while the rest of the form may still be empty. */
+public final class Preview {
+  private static final int STEPS = 50;
+  private static final double REACH = 2.5;
+
+  private final JourneyRow row;
+  private final LineDescription.Journey journey;
+  private final Money money;
+
+  private Preview(JourneyRow row, Money money) {
+    this.row = row;
+    this.money = money;
+    journey = row.read(new FieldReader());
+  }
+
+  /** Of the picked journey if its numbers can be read, or else of the first whose can. */
+  static Optional<Preview> of(GuideForm form) {
+    Money money = Money.in(form.currency().text().strip().toUpperCase(Locale.ROOT));
+    return form.journeys().stream()
+        .filter(Preview::isReadable)
+        .min(Comparator.comparing(row -> !row.key().equals(form.previewed())))
+        .map(row -> new Preview(row, money));
+  }
+
+  private static boolean isReadable(JourneyRow row) {
+    var reader = new FieldReader();
+    row.read(reader);
+    return reader.faults().isEmpty();
+  }
+
+  public String title() {
+    return row.title();
+  }
+
+  public String sentence() {
+    double today = journey.early().price();
+    return "%s at %s. A price 10%% higher keeps %s, and one 10%% lower brings %s."
+        .formatted(
+            Figures.counted(passengersAt(today), "passenger"),
+            money.price(today),
+            Figures.whole(passengersAt(1.1 * today)),
+            Figures.whole(passengersAt(0.9 * today)));
+  }
+
+  public Chart chart() {
+    return new LineChart(
+        "Passengers at each price, " + title(),
+        Axis.money("Price", money),
+        Axis.count("Passengers"),
+        false,
+        List.of(
+            line("All", 1, this::passengersAt),
+            line("Booking early", 0, journey.early()::passengersAt),
+            line("Booking late", 2, journey.late()::passengersAt)));
+  }
+
+  private double passengersAt(double price) {
+    return journey.early().passengersAt(price) + journey.late().passengersAt(price);
+  }
+
+  private LineChart.Line line(String name, int colour, DoubleUnaryOperator passengers) {
+    return new LineChart.Line(
+        name,
+        colour,
+        IntStream.rangeClosed(0, STEPS)
+            .mapToDouble(step -> REACH * journey.early().price() * step / STEPS)
+            .mapToObj(price -> new LineChart.Point(price, passengers.applyAsDouble(price)))
+            .toList());
+  }
+}

@@ -1,0 +1,94 @@
+package farebox.server.scenario.history;
+
+import farebox.engine.model.Fault;
+import farebox.engine.model.InvalidInputException;
+import farebox.server.scenario.Revision;
+import farebox.server.scenario.RevisionGrids;
+import farebox.server.scenario.ScenarioPages;
+import farebox.server.scenario.Scenarios;
+import farebox.server.web.Pages;
+import farebox.server.web.Query;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The page of differences, and the buttons that restore, duplicate, rename and archive. */
+@Path("/scenarios")
+@Produces(Pages.HTML)
+public class HistoryPages {
+  private final Scenarios scenarios;
+  private final RevisionGrids grids;
+  private final History history;
+
+  HistoryPages(Scenarios scenarios, RevisionGrids grids, History history) {
+    this.scenarios = scenarios;
+    this.grids = grids;
+    this.history = history;
+  }
+
+  @CheckedTemplate(basePath = "scenario")
+  static class Templates {
+    static native TemplateInstance differences(DifferencesView view);
+
+    static native TemplateInstance rename(Revision revision, String name, List<Fault> faults);
+  }
+
+  @GET
+  @Path("{id}/differences")
+  public TemplateInstance differences(
+      long id,
+      @RestQuery @Nullable Integer from,
+      @RestQuery @Nullable Integer to,
+      UriInfo address) {
+    Revision later = scenarios.revision(id, to);
+    Revision earlier = scenarios.revision(id, from == null ? later.previousNumber() : from);
+    return Templates.differences(
+        new DifferencesView(
+            earlier, later, grids.differences(earlier, later), new Query(address).page("page")));
+  }
+
+  @POST
+  @Path("{id}/restore")
+  public Response restore(long id, @RestForm int revision, @RestForm int editedFrom) {
+    return ScenarioPages.showLatest(history.restore(id, revision, latest -> latest == editedFrom));
+  }
+
+  @POST
+  @Path("{id}/duplicate")
+  public Response duplicate(long id, @RestForm @Nullable Integer revision) {
+    return ScenarioPages.showLatest(history.duplicate(scenarios.revision(id, revision), ""));
+  }
+
+  @GET
+  @Path("{id}/rename")
+  public TemplateInstance renameForm(long id) {
+    Revision latest = scenarios.revision(id, null);
+    return Templates.rename(latest, latest.name(), List.of());
+  }
+
+  @POST
+  @Path("{id}/rename")
+  public Response rename(long id, @RestForm @DefaultValue("") String name) {
+    try {
+      return ScenarioPages.showLatest(history.rename(id, name.strip()));
+    } catch (InvalidInputException e) {
+      return Pages.refuse(Templates.rename(scenarios.revision(id, null), name, e.faults()));
+    }
+  }
+
+  @POST
+  @Path("{id}/archive")
+  public Response archive(long id, @RestForm boolean archived) {
+    return ScenarioPages.showLatest(scenarios.setArchived(id, archived));
+  }
+}
