@@ -7,13 +7,19 @@ import farebox.engine.demand.WillingnessDemand;
 import farebox.engine.model.PriceRules;
 import farebox.engine.model.Scenario;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** A valid scenario in the form that policies and the simulator work on. Threads share it. */
 public record IndexedScenario(Scenario source, Supply supply, Horizon horizon, DemandModel demand) {
 
   public static IndexedScenario of(Scenario scenario) {
-    var supply = new Supply(scenario.network());
+    return of(scenario, Set.of());
+  }
+
+  /** The same, where these trains run all the reserved coaches that they may, needed or not. */
+  public static IndexedScenario of(Scenario scenario, Set<String> fixedTrains) {
+    var supply = new Supply(scenario.network(), fixedTrains);
     return new IndexedScenario(
         scenario,
         supply,

@@ -14,6 +14,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -34,17 +35,17 @@ public final class Supply {
   private final List<List<Ride>> rides;
   private final double[][] fares;
 
-  Supply(Network network) {
+  Supply(Network network, Set<String> fixedTrains) {
     products = network.products();
     products.forEach(product -> productIndex.put(product.id(), productIndex.size()));
-    trains = addResources(network);
+    trains = addResources(network, fixedTrains);
     resourcesOf = products.stream().map(this::reservedResources).toArray(int[][]::new);
     productsOn = Incidence.transpose(resourcesOf, resources.size());
     rides = products.stream().map(this::unreservedRides).toList();
     fares = products.stream().map(Supply::listedFares).toArray(double[][]::new);
   }
 
-  private List<Train> addResources(Network network) {
+  private List<Train> addResources(Network network, Set<String> fixedTrains) {
     List<Service> withCoaches =
         network.services().stream().filter(service -> service.coaches() != null).toList();
     Map<String, Integer> trainIndex = new HashMap<>();
@@ -66,9 +67,17 @@ public final class Supply {
             .toArray(int[][]::new);
     int[][] legsOf = Incidence.transpose(trainOf, withCoaches.size());
     return IntStream.range(0, withCoaches.size())
-        .mapToObj(
-            at -> new Train(withCoaches.get(at).id(), coachesOf(withCoaches.get(at)), legsOf[at]))
+        .mapToObj(at -> train(withCoaches.get(at), legsOf[at], fixedTrains))
         .toList();
+  }
+
+  private static Train train(Service service, int[] legs, Set<String> fixedTrains) {
+    Coaches coaches = coachesOf(service);
+    return new Train(
+        service.id(),
+        coaches,
+        legs,
+        fixedTrains.contains(service.id()) ? coaches.maxReserved() : 0);
   }
 
   private static Coaches coachesOf(Service service) {

@@ -44,4 +44,9 @@ public interface Control {
   default List<Formation> coaches() {
     return List.of();
   }
+
+  /** Whether the coaches are chosen for good, so that no later sale or solve may change them. */
+  default boolean coachesSettled() {
+    return false;
+  }
 }

@@ -45,4 +45,9 @@ public abstract class ForwardingControl implements Control {
   public List<Formation> coaches() {
     return inner.coaches();
   }
+
+  @Override
+  public boolean coachesSettled() {
+    return inner.coachesSettled();
+  }
 }

@@ -99,6 +99,17 @@ public final class SalesDesk {
     control.booked(product, seats);
   }
 
+  /** Enters seats that were sold elsewhere or, if negative, returned. The limits give way. */
+  public void enter(int product, int seats) {
+    for (int resource : supply.resourcesOf(product)) {
+      if (inventory.seatsLeft(resource) < seats) {
+        inventory.limit(resource, inventory.seatsSold(resource) + seats);
+      }
+    }
+    inventory.book(product, seats);
+    control.booked(product, seats);
+  }
+
   public void takeBack(int product, int seats) {
     inventory.book(product, -seats);
     control.booked(product, -seats);
@@ -107,5 +118,9 @@ public final class SalesDesk {
   /** The coaches that each train would run with if it left now. */
   public List<Formation> coaches() {
     return control.coaches();
+  }
+
+  public boolean coachesSettled() {
+    return control.coachesSettled();
   }
 }

@@ -63,13 +63,15 @@ public final class RunRequestJson {
         : name(value);
   }
 
-  private static String name(Value value) {
+  /** Reads a text that people will see, such as a name. */
+  public static String name(Value value) {
     String name = value.text();
     Validation.ofText(name).forEach(fault -> value.fault(fault.cause(), fault.remedy()));
     return name;
   }
 
-  private static PolicyChoice policy(Value value) {
+  /** Reads a policy's id, or an object with its id, label and settings. */
+  public static PolicyChoice policy(Value value) {
     if (value.node() instanceof Node.Text id) {
       return PolicyChoice.of(id.value());
     }
@@ -101,7 +103,8 @@ public final class RunRequestJson {
         : new SettingValue.Scalar(value.number());
   }
 
-  private static void write(JsonOutput out, PolicyChoice choice) {
+  /** Writes the fields that {@link #policy} reads. */
+  public static void write(JsonOutput out, PolicyChoice choice) {
     out.field("id").text(choice.id());
     out.field("label").text(choice.label());
     out.field("settings")

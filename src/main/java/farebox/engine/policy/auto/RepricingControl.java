@@ -91,6 +91,11 @@ final class RepricingControl implements Control {
   }
 
   @Override
+  public boolean coachesSettled() {
+    return plan.fixCoaches();
+  }
+
+  @Override
   public List<Formation> coaches() {
     return plan.fixCoaches()
         ? current.formations()

@@ -142,6 +142,11 @@ final class CoachControl implements Control {
   }
 
   @Override
+  public boolean coachesSettled() {
+    return ranges.stream().allMatch(CoachRange::isExact);
+  }
+
+  @Override
   public List<Formation> coaches() {
     return new CoachSettlement(plan.model(), sales::ticketsSold)
         .formations(ranges, CoachSettlement.Rounding.DOWN);

@@ -55,7 +55,8 @@ public final class CoachSettlement {
     }
   }
 
-  private static double meanPartyOfACustomer(DemandModel demand) {
+  /** The variance of a count of customers, over its mean. */
+  public static double meanPartyOfACustomer(DemandModel demand) {
     return IntStream.rangeClosed(1, demand.largestParty())
         .mapToDouble(size -> demand.partiesPerCustomer(size) * size * size)
         .sum();

@@ -41,7 +41,7 @@ record FluidTarget(
   private static Formation round(Train train, CoachRange.Split split, double peakLoad) {
     int unreserved =
         (int) Math.floor(split.unreserved() + CoachSettlement.NOISE / train.coaches().seats());
-    int reserved = CoachSettlement.coachesFor(peakLoad, train);
+    int reserved = Math.max(train.minReserved(), CoachSettlement.coachesFor(peakLoad, train));
     return new Formation(Math.min(reserved, train.coaches().max() - unreserved), unreserved);
   }
 }

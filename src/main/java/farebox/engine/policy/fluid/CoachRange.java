@@ -2,6 +2,7 @@ package farebox.engine.policy.fluid;
 
 import farebox.engine.index.Supply;
 import farebox.engine.index.Train;
+import farebox.engine.model.Coaches;
 import farebox.engine.sales.Formation;
 import java.util.List;
 
@@ -14,17 +15,17 @@ public record CoachRange(
 
   /** All that each train allows. */
   public static List<CoachRange> free(Supply supply) {
-    return supply.trains().stream()
-        .map(Train::coaches)
-        .map(
-            coaches ->
-                new CoachRange(
-                    0,
-                    coaches.maxReserved(),
-                    coaches.minUnreserved(),
-                    Math.min(coaches.max(), coaches.maxUnreserved()),
-                    coaches.max()))
-        .toList();
+    return supply.trains().stream().map(CoachRange::free).toList();
+  }
+
+  private static CoachRange free(Train train) {
+    Coaches coaches = train.coaches();
+    return new CoachRange(
+        train.minReserved(),
+        coaches.maxReserved(),
+        coaches.minUnreserved(),
+        Math.min(coaches.max(), coaches.maxUnreserved()),
+        coaches.max());
   }
 
   public static CoachRange exactly(Formation formation) {
@@ -48,6 +49,10 @@ public record CoachRange(
 
   public CoachRange withReservedAtMost(int most) {
     return new CoachRange(Math.min(minReserved, most), most, minUnreserved, maxUnreserved, max);
+  }
+
+  public boolean isExact() {
+    return minReserved == maxReserved && minUnreserved == maxUnreserved;
   }
 
   public boolean allows(Formation formation) {

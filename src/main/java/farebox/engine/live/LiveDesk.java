@@ -1,0 +1,97 @@
+package farebox.engine.live;
+
+import farebox.engine.catalogue.Catalogue;
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.policy.Plan;
+import farebox.engine.policy.Policy;
+import farebox.engine.policy.Problem;
+import farebox.engine.sales.Control;
+import farebox.engine.sales.Formation;
+import farebox.engine.sales.SalesDesk;
+import farebox.engine.study.PolicyChoice;
+import farebox.engine.work.Progress;
+import farebox.engine.work.Workers;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A {@link SalesDesk} for real sales. It differs from the simulator's in two ways: it is told of
+ * sales rather than asked, and it holds a review only when told to. Until then its clock waits just
+ * short of the checkpoint, so a review's result does not depend on how late its job ran. One thread
+ * uses it at a time.
+ */
+public final class LiveDesk {
+  private final IndexedScenario scenario;
+  private final Basis basis;
+  private final Plan plan;
+  private final SalesDesk desk;
+
+  private LiveDesk(IndexedScenario scenario, Basis basis, Plan plan) {
+    this.scenario = scenario;
+    this.basis = basis;
+    this.plan = plan;
+    desk = new SalesDesk(scenario, plan, basis.inventory(scenario));
+  }
+
+  /** Solves a policy from a basis, and opens its control there. */
+  public static LiveDesk solve(
+      IndexedScenario forecast,
+      PolicyChoice choice,
+      Basis basis,
+      Workers workers,
+      Progress progress) {
+    IndexedScenario scenario = basis.applyTo(forecast);
+    Policy policy = Catalogue.requirePolicy(choice.id(), choice.settings(), scenario, "policy");
+    var problem =
+        new Problem(scenario, basis.inventory(scenario), choice.settings(), workers, progress);
+    return new LiveDesk(scenario, basis, policy.solve(problem));
+  }
+
+  /** The same plan with a new control, which has seen nothing since the solve. */
+  public LiveDesk reopened() {
+    return new LiveDesk(scenario, basis, plan);
+  }
+
+  public void enter(Sale sale) {
+    advanceTo(sale.daysLeft());
+    desk.enter(sale.product(), sale.seats());
+  }
+
+  /** Holds every review that is due by this time. */
+  public void review(double daysLeft) {
+    desk.advanceTo(daysLeft);
+  }
+
+  /** The days left at the next review, or {@link Control#NEVER}. */
+  public double nextCheckpoint() {
+    return desk.nextReview();
+  }
+
+  /** What a customer who comes now is offered, by product. */
+  public double[] request(double daysLeft) {
+    advanceTo(daysLeft);
+    desk.request();
+    return prices();
+  }
+
+  /** The prices as they stand, by product. Unlike a request, looking moves none. */
+  public double[] prices() {
+    double[] prices = new double[scenario.supply().productCount()];
+    Arrays.setAll(prices, product -> desk.price(product, 1));
+    return prices;
+  }
+
+  /** The coaches, if the policy has chosen them for good; else empty. */
+  public List<Formation> settledCoaches() {
+    return desk.coachesSettled() ? desk.coaches() : List.of();
+  }
+
+  /** The sales that the plan expects from its basis on, under these rules. */
+  public Outlook outlook(OfferRules rules) {
+    return new Projection(scenario, plan, basis, rules).run();
+  }
+
+  private void advanceTo(double daysLeft) {
+    desk.advanceTo(Math.max(daysLeft, Math.nextUp(desk.nextReview())));
+  }
+}

@@ -1,0 +1,85 @@
+package farebox.engine.live;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.index.PriceOrder;
+import farebox.engine.index.Supply;
+import farebox.engine.policy.Family;
+import farebox.engine.policy.Policy;
+import farebox.engine.policy.network.rules.PriceGrid;
+import farebox.engine.policy.network.rules.PriceLimits;
+import farebox.engine.sales.Control;
+import java.util.Arrays;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+
+/**
+ * What stands between a control's prices and the customer: first a surge's markup, then the
+ * analyst's pins, and last the promise that prices do not fall.
+ *
+ * @param surging the resources whose products are marked up
+ * @param markup the share by which they are
+ * @param published by product, the highest price shown so far; empty where prices may fall
+ */
+public record OfferRules(
+    IndexedScenario scenario, Pins pins, int[] surging, double markup, double[] published) {
+
+  /** Whether published prices bind: the scenario says so, or the policy only ever marks up. */
+  public static boolean pricesOnlyRise(IndexedScenario scenario, Policy policy) {
+    return scenario.priceRules().neverDecrease() || policy.description().family() == Family.MARKUPS;
+  }
+
+  public OfferRules withoutSurge() {
+    return new OfferRules(scenario, pins, new int[0], 0, published);
+  }
+
+  /** The prices on sale, from the control's. */
+  public double[] apply(double[] controls, IntPredicate hasSeats) {
+    double[] prices = controls.clone();
+    if (markup > 0 && surging.length > 0) {
+      markUp(prices);
+    }
+    for (Pins.Pin pin : pins.all()) {
+      prices[scenario.supply().productIndex(pin.product())] =
+          Objects.requireNonNullElse(pin.price(), Control.CLOSED);
+    }
+    for (int product = 0; product < prices.length; product++) {
+      double floor = published.length == 0 ? 0 : published[product];
+      prices[product] = hasSeats.test(product) ? Math.max(prices[product], floor) : Control.CLOSED;
+    }
+    return prices;
+  }
+
+  /** What is published once these prices are shown; empty if that is nothing new. */
+  public Optional<double[]> publishing(double[] prices) {
+    double[] raised = new double[published.length];
+    Arrays.setAll(
+        raised,
+        at -> prices[at] == Control.CLOSED ? published[at] : Math.max(published[at], prices[at]));
+    return Arrays.equals(raised, published) ? Optional.empty() : Optional.of(raised);
+  }
+
+  /** Marks up to the next allowed price, and raises what the rules between products tie to it. */
+  private void markUp(double[] prices) {
+    Supply supply = scenario.supply();
+    var limits =
+        new PriceLimits(
+            supply,
+            new PriceOrder(scenario),
+            PriceGrid.ofCoins(supply, scenario.source().currency()));
+    Set<Integer> affected = Arrays.stream(surging).boxed().collect(Collectors.toSet());
+    // A closed product gets a price for now, since the rules may tie two others through it.
+    double[] raised =
+        Arrays.stream(prices).map(price -> price == Control.CLOSED ? 0 : price).toArray();
+    limits.mend(raised);
+    for (int product = 0; product < prices.length; product++) {
+      if (prices[product] != Control.CLOSED
+          && Loads.resourcesOf(supply, product).anyMatch(affected::contains)) {
+        limits.raise(raised, product, prices[product] * (1 + markup));
+      }
+    }
+    Arrays.setAll(prices, product -> Math.max(prices[product], raised[product]));
+  }
+}

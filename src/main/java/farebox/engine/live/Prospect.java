@@ -1,0 +1,117 @@
+package farebox.engine.live;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.index.Resource;
+import farebox.engine.index.Supply;
+import farebox.engine.model.Leg;
+import farebox.engine.policy.PlanReport.TrainCoaches;
+import farebox.engine.policy.coach.CoachSettlement;
+import farebox.engine.policy.fluid.CoachRange;
+import farebox.engine.policy.fluid.FluidModel;
+import farebox.engine.sales.Formation;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** How a departure is expected to end: what is sold, with what its plan still expects to sell. */
+public record Prospect(double seats, List<LegLoad> legs, List<TrainCoaches> coaches) {
+
+  /**
+   * One cabin on one leg.
+   *
+   * @param sold the reserved seats sold so far
+   * @param passengers expected at departure, reserved or not
+   * @param seats that will run, reserved or not
+   * @param congestion unreserved passengers over unreserved seats; null without such seats
+   */
+  public record LegLoad(
+      String leg,
+      String cabin,
+      String service,
+      String from,
+      String to,
+      int sold,
+      double passengers,
+      int seats,
+      @Nullable Double congestion) {}
+
+  public static Prospect of(
+      IndexedScenario forecast,
+      int[] tickets,
+      FixedCoaches fixed,
+      Outlook outlook,
+      double daysLeft) {
+    IndexedScenario scenario = fixed.applyTo(forecast);
+    Supply supply = scenario.supply();
+    var sold = new Seats(supply, tickets, fixed);
+    double share = outlook.shareToCome(daysLeft);
+    IntToDoubleFunction expected =
+        product ->
+            tickets[product] + (sold.fits(product, 1) ? share * outlook.toCome()[product] : 0);
+    List<Formation> formations = recommend(scenario, expected, sold.seating(outlook.coaches()));
+    var loads = new Loads(supply, expected);
+    return new Prospect(
+        IntStream.range(0, tickets.length).mapToDouble(expected).sum(),
+        IntStream.range(0, supply.resourceCount())
+            .mapToObj(resource -> load(supply, resource, sold, loads, formations))
+            .toList(),
+        FixedCoaches.NONE.completedBy(supply, formations).trains());
+  }
+
+  /** The policy would close a train rather than add a reserved coach that it has not planned. */
+  private static List<Formation> recommend(
+      IndexedScenario scenario, IntToDoubleFunction expected, List<Formation> planned) {
+    if (planned.isEmpty()) {
+      return planned;
+    }
+    List<CoachRange> free = CoachRange.free(scenario.supply());
+    return new CoachSettlement(new FluidModel(scenario), expected)
+        .formations(
+            IntStream.range(0, free.size())
+                .mapToObj(
+                    train -> free.get(train).withReservedAtMost(planned.get(train).reserved()))
+                .toList(),
+            CoachSettlement.Rounding.CHEAPEST);
+  }
+
+  private static LegLoad load(
+      Supply supply, int index, Seats sold, Loads loads, List<Formation> formations) {
+    Resource resource = supply.resource(index);
+    int reservedSeats = resource.capacity();
+    int unreservedSeats = 0;
+    if (!resource.hasFixedSeats()) {
+      int inACoach = supply.trains().get(resource.train()).coaches().seats();
+      reservedSeats = inACoach * formations.get(resource.train()).reserved();
+      unreservedSeats = inACoach * formations.get(resource.train()).unreserved();
+    }
+    Leg leg = resource.leg();
+    return new LegLoad(
+        leg.id(),
+        resource.cabin(),
+        leg.service(),
+        leg.from(),
+        leg.to(),
+        sold.sold(index),
+        Math.min(reservedSeats, loads.reserved(index)) + loads.unreserved(index),
+        reservedSeats + unreservedSeats,
+        unreservedSeats == 0 ? null : loads.unreserved(index) / unreservedSeats);
+  }
+
+  /** All passengers over all seats, summed over the legs. */
+  public double load() {
+    long run = legs.stream().mapToLong(LegLoad::seats).sum();
+    return run == 0 ? 0 : legs.stream().mapToDouble(LegLoad::passengers).sum() / run;
+  }
+
+  /** That of the most crowded leg; null without unreserved seats. */
+  public @Nullable Double congestion() {
+    return legs.stream()
+        .map(LegLoad::congestion)
+        .filter(Objects::nonNull)
+        .max(Comparator.naturalOrder())
+        .orElse(null);
+  }
+}

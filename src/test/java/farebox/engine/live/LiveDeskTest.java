@@ -1,0 +1,116 @@
+package farebox.engine.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import farebox.engine.Fixtures;
+import farebox.engine.catalogue.Catalogue;
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.policy.Policy;
+import farebox.engine.sales.Control;
+import farebox.engine.sales.Formation;
+import farebox.engine.simulation.Outcome;
+import farebox.engine.study.PolicyChoice;
+import farebox.engine.work.Progress;
+import farebox.engine.work.Workers;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class LiveDeskTest {
+  private static final IndexedScenario BUS = Fixtures.indexed("bus-line");
+  private static final IndexedScenario TRAINS = Fixtures.indexed("shinkansen-high");
+
+  private static LiveDesk solve(
+      IndexedScenario scenario, String policy, double daysLeft, FixedCoaches coaches) {
+    var basis = new Basis(daysLeft, new int[scenario.supply().productCount()], 1, coaches);
+    return LiveDesk.solve(scenario, PolicyChoice.of(policy), basis, Workers.SERIAL, Progress.NONE);
+  }
+
+  private static OfferRules noRules(IndexedScenario scenario) {
+    return new OfferRules(scenario, Pins.NONE, new int[0], 0, new double[0]);
+  }
+
+  static Stream<String> policies() {
+    return Catalogue.policies().stream().map(Policy::id);
+  }
+
+  @ParameterizedTest
+  @MethodSource("policies")
+  void everyPolicySolvesPartwayAndTakesSalesThatItWouldRefuse(String id) {
+    Policy policy = Catalogue.policy(id).orElseThrow();
+    IndexedScenario scenario =
+        Stream.of("two-legs", "toy", "example-1", "shinkansen-low", "mixed-low")
+            .map(Fixtures::indexed)
+            .filter(one -> policy.obstacle(one).isEmpty())
+            .findFirst()
+            .orElseThrow();
+    int[] tickets = new int[scenario.supply().productCount()];
+    tickets[0] = 1;
+    double daysLeft = 0.1 * scenario.horizon().length();
+    LiveDesk desk =
+        LiveDesk.solve(
+            scenario,
+            PolicyChoice.of(id),
+            new Basis(daysLeft, tickets, 1.2, FixedCoaches.NONE),
+            Workers.SERIAL,
+            Progress.NONE);
+
+    assertThat(desk.outlook(noRules(scenario)).tickets().counts()).startsWith(1).isSorted();
+    desk.enter(
+        new Sale(0, new Seats(scenario.supply(), tickets, FixedCoaches.NONE).left(0), daysLeft));
+    desk.review(daysLeft / 20);
+    assertThat(desk.request(daysLeft / 20)[0]).isEqualTo(Control.CLOSED);
+  }
+
+  @Test
+  void aReviewGivesTheSamePricesHoweverLateItIsHeld() {
+    LiveDesk punctual = solve(BUS, "bp-ddlp", 15, FixedCoaches.NONE);
+    LiveDesk late = punctual.reopened();
+    punctual.enter(new Sale(0, 30, 6));
+    late.enter(new Sale(0, 30, 6));
+
+    punctual.review(5);
+    late.request(4.2);
+    assertThat(late.nextCheckpoint()).isEqualTo(5);
+    late.review(4.2);
+
+    assertThat(late.request(4.1)).isEqualTo(punctual.request(4.1));
+    assertThat(late.nextCheckpoint()).isEqualTo(4);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"static-fixed", "resolve-flexible", "auto", "fixed-price"})
+  void aFixedTrainRunsAndSellsExactlyItsCoaches(String policy) {
+    var fixed = new Formation(11, 5);
+    LiveDesk desk = solve(TRAINS, policy, 3, FixedCoaches.NONE.with("N1", fixed));
+
+    assertThat(desk.outlook(noRules(TRAINS)).coaches().get(0)).isEqualTo(fixed);
+    desk.enter(new Sale(0, 11 * 87 - 1, 3));
+    assertThat(desk.request(3)[0]).isFinite();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"static-fixed, 5", "dynamic-fixed, 5", "static-flexible, 0", "auto, 0"})
+  void onlyAFixedCoachPolicySettlesItsCoaches(String policy, int trains) {
+    assertThat(solve(TRAINS, policy, 20, FixedCoaches.NONE).settledCoaches()).hasSize(trains);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"bus-line, bl-ed", "bus-line, dpd-exact", "shinkansen-high, static-fixed"})
+  void theOutlookExpectsAboutWhatTheSimulatorSells(String name, String policy) {
+    IndexedScenario scenario = Fixtures.indexed(name);
+    double simulated =
+        Fixtures.outcomes(scenario, Fixtures.solve(scenario, policy), 100).stream()
+            .mapToLong(Outcome::tickets)
+            .average()
+            .orElseThrow();
+
+    Outlook outlook = solve(scenario, policy, 99, FixedCoaches.NONE).outlook(noRules(scenario));
+
+    assertThat(outlook.tickets().last()).isCloseTo(simulated, within(0.08 * simulated));
+  }
+}
