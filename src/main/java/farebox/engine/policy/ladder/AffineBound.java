@@ -6,6 +6,7 @@ import farebox.engine.policy.Bound;
 import farebox.engine.policy.Description;
 import farebox.engine.policy.Family;
 import farebox.engine.policy.Problem;
+import farebox.engine.policy.Requirement;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -79,9 +80,10 @@ public final class AffineBound implements Bound {
     }
   }
 
-  /** Where customers come singly, the decomposition is both quicker and tighter. */
+  /** Where every product has a list of fares, the decomposition is both quicker and tighter. */
   @Override
   public boolean suitsComparison(IndexedScenario scenario) {
-    return scenario.demand().hasParties() && mostStages(scenario.supply()) >= USEFUL_STAGES;
+    return !Requirement.FARES.met().test(scenario)
+        && mostStages(scenario.supply()) >= USEFUL_STAGES;
   }
 }

@@ -83,7 +83,7 @@ public final class FrontierView {
     if (steps.isEmpty()) {
       return "No fare earns anything from these customers.";
     }
-    return "%s of its %s fares %s worth offering. Even with seats to spare, no fare earns more than %s."
+    return "%s of its %s fares %s worth offering. With seats to spare, selling at %s earns most."
         .formatted(
             Figures.whole(steps.size()),
             Figures.whole(fares.length),
