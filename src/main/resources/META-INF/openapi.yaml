@@ -1,6 +1,13 @@
 # What the routes' Java types cannot say. The rest of the description is generated from them.
 openapi: 3.1.0
+security:
+  - token: []
 components:
+  securitySchemes:
+    token:
+      type: http
+      scheme: bearer
+      description: An API token from your account page. A server without accounts needs none.
   requestBodies:
     Scenario:
       description: A scenario as JSON (docs/scenario-format.md), which may be gzipped, or as tables (docs/spreadsheets.md).

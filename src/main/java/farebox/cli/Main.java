@@ -4,8 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.numeric.SolveFailedException;
+import farebox.server.database.StartupException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
+import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import picocli.CommandLine;
@@ -27,7 +29,10 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SolveCommand.class,
       CompareCommand.class,
       ImportCommand.class,
-      ConvertCommand.Export.class
+      ConvertCommand.Export.class,
+      AdminCommand.class,
+      BackupCommand.class,
+      RestoreCommand.class
     },
     usageHelpAutoWidth = true)
 public final class Main {
@@ -65,7 +70,7 @@ public final class Main {
   }
 
   private static String[] servesByDefault(String[] arguments) {
-    boolean serves = arguments.length == 0 || arguments[0].matches("--(port|data)(=.*)?");
+    boolean serves = arguments.length == 0 || arguments[0].matches("--(host|port|data)(=.*)?");
     return serves
         ? Stream.concat(Stream.of("serve"), Arrays.stream(arguments)).toArray(String[]::new)
         : arguments;
@@ -83,8 +88,10 @@ public final class Main {
       invalid.faults().forEach(fault -> err.println(TextTable.printable(fault.toString())));
       return ExitCode.USAGE;
     }
-    if (failure instanceof SolveFailedException) {
+    if (failure instanceof SolveFailedException || failure instanceof StartupException) {
       err.println("farebox: " + failure.getMessage());
+    } else if (failure instanceof SQLException) {
+      err.println("farebox: " + StartupException.from(failure).getMessage());
     } else {
       err.println("farebox: This is a fault in Farebox. Please report it, with what follows.");
       failure.printStackTrace(err);

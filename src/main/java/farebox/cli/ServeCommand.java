@@ -2,9 +2,7 @@ package farebox.cli;
 
 import farebox.engine.model.InvalidInputException;
 import farebox.server.Server;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -21,16 +19,20 @@ final class ServeCommand implements Callable<Integer> {
   int port;
 
   @CommandLine.Option(
-      names = "--data",
-      paramLabel = "DIR",
-      description = "The embedded database's folder. Default: your data folder.")
-  @Nullable Path data;
+      names = "--host",
+      paramLabel = "ADDRESS",
+      defaultValue = "${env:FAREBOX_HOST:-127.0.0.1}",
+      description =
+          "The address to listen on; 0.0.0.0 for all. Any but the default needs accounts. Default: ${DEFAULT-VALUE}.")
+  String host;
+
+  @CommandLine.Mixin DataOption data;
 
   @Override
   public Integer call() {
     if (port < 0 || port > HIGHEST_PORT) {
       throw new InvalidInputException("--port", port + " is no port.", "Give 0 to 65535.");
     }
-    return Server.serve(port, data);
+    return Server.serve(host, port, data.folder);
   }
 }

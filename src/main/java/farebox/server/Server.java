@@ -3,7 +3,6 @@ package farebox.server;
 import farebox.server.database.Database;
 import farebox.server.database.StartupException;
 import io.quarkus.runtime.Quarkus;
-import io.quarkus.runtime.QuarkusApplication;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -21,13 +20,15 @@ public final class Server {
   /**
    * Serves until the process is told to stop.
    *
+   * @param host the address to listen on
    * @param port 0 for any free port
    * @param data the embedded database's folder; null for the user's data folder
    * @return the exit status
    */
-  public static int serve(int port, @Nullable Path data) {
+  public static int serve(String host, int port, @Nullable Path data) {
     try {
-      System.setProperty("quarkus.http.port", Integer.toString(freePort(port)));
+      System.setProperty("quarkus.http.port", Integer.toString(freePort(host, port)));
+      System.setProperty("quarkus.http.host", host);
       return serve(Database.open(data));
     } catch (StartupException e) {
       System.err.println("farebox: " + e.getMessage());
@@ -43,31 +44,21 @@ public final class Server {
         () -> {
           exitStatus.completeOnTimeout(1, PATIENCE_SECONDS, TimeUnit.SECONDS).join();
           database.close();
+          System.out.println("Farebox has stopped.");
         };
     Runtime.getRuntime().addShutdownHook(new Thread(closeLast, "close-database"));
     Quarkus.run(Announcement.class, (status, failure) -> exitStatus.complete(status));
     return exitStatus.join();
   }
 
-  private static int freePort(int wanted) {
-    try (var socket = new ServerSocket(wanted, 1, InetAddress.getLoopbackAddress())) {
+  private static int freePort(String host, int wanted) {
+    try (var socket = new ServerSocket(wanted, 1, InetAddress.getByName(host))) {
       return socket.getLocalPort();
     } catch (IOException | IllegalArgumentException e) {
       throw new StartupException(
-          "Cannot listen on port %d (%s). Choose another with --port."
-              .formatted(wanted, e.getMessage()),
+          "Cannot listen on port %d of %s (%s). Choose another with --port or --host."
+              .formatted(wanted, host, e.getMessage()),
           e);
-    }
-  }
-
-  /** Prints the address once the application is ready. */
-  public static final class Announcement implements QuarkusApplication {
-    @Override
-    public int run(String... arguments) {
-      System.out.println(
-          "Farebox is ready at http://localhost:" + System.getProperty("quarkus.http.port"));
-      Quarkus.waitForExit();
-      return 0;
     }
   }
 }

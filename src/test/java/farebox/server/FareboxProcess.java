@@ -9,12 +9,13 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The packaged application as a real process, for tests that kill it. */
 public final class FareboxProcess implements AutoCloseable {
-  private static final Pattern READY = Pattern.compile("ready at http://localhost:(\\d+)\\R");
+  private static final Pattern READY = Pattern.compile("ready at http://[\\w.]+:(\\d+)\\R");
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private final Process process;
@@ -22,6 +23,12 @@ public final class FareboxProcess implements AutoCloseable {
 
   /** Starts a command, keeping its output in this folder. */
   public FareboxProcess(Path folder, String... arguments) throws IOException {
+    this(folder, Map.of(), arguments);
+  }
+
+  /** The same, with these environment variables. */
+  public FareboxProcess(Path folder, Map<String, String> environment, String... arguments)
+      throws IOException {
     output = Files.createTempFile(folder, "farebox", ".log");
     List<String> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
@@ -35,7 +42,15 @@ public final class FareboxProcess implements AutoCloseable {
     var builder =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
     builder.environment().keySet().removeIf(name -> name.startsWith("FAREBOX_"));
+    builder.environment().putAll(environment);
     process = builder.start();
+  }
+
+  /** Gives it this text as all of its standard input. */
+  public void type(String text) throws IOException {
+    try (var input = process.outputWriter()) {
+      input.write(text);
+    }
   }
 
   /** Waits until the server is ready, and returns its port. */

@@ -10,18 +10,10 @@ import java.nio.file.StandardOpenOption;
 import java.security.SecureRandom;
 import java.util.HexFormat;
 
-/** The folder of the embedded database, held by one process at a time. */
-final class DataFolder implements AutoCloseable {
+/** The folder of the embedded database. */
+record DataFolder(Path root) {
   private static final int PASSWORD_BYTES = 24;
   private static final SecureRandom RANDOM = new SecureRandom();
-
-  private final Path root;
-  private final FileChannel lock;
-
-  private DataFolder(Path root, FileChannel lock) {
-    this.root = root;
-    this.lock = lock;
-  }
 
   /** Where this platform keeps an application's data. */
   static Path ofUser() {
@@ -35,9 +27,13 @@ final class DataFolder implements AutoCloseable {
     return (named.isEmpty() ? home.resolve(".local/share") : Path.of(named)).resolve("farebox");
   }
 
-  /** Takes the folder. The system frees the lock when the process dies, however it does. */
-  static DataFolder hold(Path path) throws IOException {
-    Path root = Files.createDirectories(path).toRealPath();
+  /** The folder at this path, made if need be. */
+  static DataFolder at(Path path) throws IOException {
+    return new DataFolder(Files.createDirectories(path).toRealPath());
+  }
+
+  /** Keeps other processes out. The system frees the lock when this one dies, however it does. */
+  FileChannel hold() throws IOException {
     var lock =
         FileChannel.open(root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
     if (!acquired(lock)) {
@@ -46,7 +42,7 @@ final class DataFolder implements AutoCloseable {
           "Another Farebox is using %s. Stop it, or choose another folder with --data."
               .formatted(root));
     }
-    return new DataFolder(root, lock);
+    return lock;
   }
 
   private static boolean acquired(FileChannel lock) throws IOException {
@@ -59,6 +55,11 @@ final class DataFolder implements AutoCloseable {
 
   Path cluster() {
     return root.resolve("postgres");
+  }
+
+  /** Where a running PostgreSQL notes its process and its port. */
+  Path pidFile() {
+    return cluster().resolve("postmaster.pid");
   }
 
   Path binaries() {
@@ -74,6 +75,10 @@ final class DataFolder implements AutoCloseable {
     return root.resolve("creating");
   }
 
+  String password() throws IOException {
+    return Files.readString(passwordFile()).strip();
+  }
+
   /** The file that holds the database's password, generated on first use. */
   Path passwordFile() throws IOException {
     Path file = root.resolve("password");
@@ -86,10 +91,5 @@ final class DataFolder implements AutoCloseable {
       Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     }
     return file;
-  }
-
-  @Override
-  public void close() throws IOException {
-    lock.close();
   }
 }

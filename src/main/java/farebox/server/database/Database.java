@@ -1,21 +1,53 @@
 package farebox.server.database;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A PostgreSQL database that is up and accepts our login. */
+/** A PostgreSQL database that is up, accepts our login, and has no schema newer than ours. */
 public sealed interface Database extends AutoCloseable permits EmbeddedDatabase, ExternalDatabase {
   /**
    * The external database that the environment names, or else the embedded one.
    *
    * @param data the embedded database's folder; null for the user's data folder
-   * @throws StartupException if it cannot be started or reached
+   * @throws StartupException if it cannot be started, reached or understood
    */
   static Database open(@Nullable Path data) {
-    if (ExternalDatabase.isNamedIn(System.getenv())) {
-      return ExternalDatabase.reach(System.getenv());
+    return choose(data, EmbeddedDatabase::start);
+  }
+
+  /** As {@link #open}, but shares the embedded database with a server that is running on it. */
+  static Database join(@Nullable Path data) {
+    return choose(data, EmbeddedDatabase::join);
+  }
+
+  /** As {@link #join}, but makes no embedded database where there is none. */
+  static Database joinExisting(@Nullable Path data) {
+    return choose(
+        data,
+        folder -> {
+          if (Files.notExists(new DataFolder(folder).cluster())) {
+            throw new StartupException(
+                "There is no database in %s. Name the server's folder with --data."
+                    .formatted(folder));
+          }
+          return EmbeddedDatabase.join(folder);
+        });
+  }
+
+  private static Database choose(@Nullable Path data, Function<Path, Database> embedded) {
+    Database database =
+        ExternalDatabase.isNamedIn(System.getenv())
+            ? ExternalDatabase.reach(System.getenv())
+            : embedded.apply(data == null ? DataFolder.ofUser() : data);
+    try {
+      new Schema(database.login()).requireUsable();
+      return database;
+    } catch (StartupException e) {
+      database.close();
+      throw e;
     }
-    return EmbeddedDatabase.start(data == null ? DataFolder.ofUser() : data);
   }
 
   Login login();

@@ -4,9 +4,11 @@ import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.commons.io.FileUtils;
@@ -22,35 +24,50 @@ public final class EmbeddedDatabase implements Database {
   /** It logs a stack trace for each poll while the server starts. Held, or its level is lost. */
   private static final Logger LIBRARY_LOG = Logger.getLogger("io.zonky");
 
-  private final DataFolder folder;
+  private final FileChannel lock;
   private final EmbeddedPostgres server;
   private final Login login;
 
-  private EmbeddedDatabase(DataFolder folder) throws IOException {
-    this.folder = folder;
+  private EmbeddedDatabase(DataFolder folder, FileChannel lock) throws IOException {
+    this.lock = lock;
     Orphan.stopIn(folder);
-    discardUnfinishedCluster();
-    String password = Files.readString(folder.passwordFile()).strip();
+    discardUnfinishedCluster(folder);
+    String password = folder.password();
     server = configure(folder).setConnectConfig("password", password).start();
     Files.deleteIfExists(folder.unfinishedMark());
-    login =
-        new Login("jdbc:postgresql://127.0.0.1:" + server.getPort() + "/postgres", USER, password);
+    login = loginAt(server.getPort(), password);
+  }
+
+  private static Login loginAt(int port, String password) {
+    return new Login("jdbc:postgresql://127.0.0.1:" + port + "/postgres", USER, password);
+  }
+
+  /** The server that another Farebox runs in this folder, or else one started now. */
+  static Database join(Path path) {
+    try {
+      DataFolder folder = DataFolder.at(path);
+      Optional<Postmaster> running = Postmaster.runningIn(folder);
+      return running.isPresent()
+          ? new ExternalDatabase(loginAt(running.get().port(), folder.password()))
+          : start(path);
+    } catch (IOException e) {
+      throw unusable(path, e);
+    }
   }
 
   /** Starts the server in this folder, creating both if need be. */
   public static EmbeddedDatabase start(Path path) {
     LIBRARY_LOG.setLevel(Level.OFF);
     DataFolder folder;
+    FileChannel lock;
     try {
-      folder = DataFolder.hold(path);
+      folder = DataFolder.at(path);
+      lock = folder.hold();
     } catch (IOException e) {
-      throw new StartupException(
-          "Cannot keep data in %s (%s). Choose a folder you may write to with --data."
-              .formatted(path, e.getClass().getSimpleName()),
-          e);
+      throw unusable(path, e);
     }
     try {
-      return new EmbeddedDatabase(folder);
+      return new EmbeddedDatabase(folder, lock);
     } catch (IOException | IllegalStateException e) {
       throw new StartupException(
           "The embedded database did not start. See %s, or name another in FAREBOX_DATABASE_URL."
@@ -59,7 +76,14 @@ public final class EmbeddedDatabase implements Database {
     }
   }
 
-  private void discardUnfinishedCluster() throws IOException {
+  private static StartupException unusable(Path path, IOException cause) {
+    return new StartupException(
+        "Cannot keep data in %s (%s). Choose a folder you may write to with --data."
+            .formatted(path, cause.getClass().getSimpleName()),
+        cause);
+  }
+
+  private static void discardUnfinishedCluster(DataFolder folder) throws IOException {
     if (Files.exists(folder.unfinishedMark())) {
       FileUtils.deleteDirectory(folder.cluster().toFile());
     } else if (Files.notExists(folder.cluster())) {
@@ -96,7 +120,7 @@ public final class EmbeddedDatabase implements Database {
 
   @Override
   public void close() {
-    try (folder) {
+    try (lock) {
       server.close();
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -3,12 +3,13 @@ package farebox.server.database;
 import java.sql.SQLException;
 import java.util.Map;
 
-/** A database that someone else runs, named by environment variables. */
+/** A database that someone else runs. */
 record ExternalDatabase(Login login) implements Database {
   private static final String URL = "FAREBOX_DATABASE_URL";
   private static final String USER = "FAREBOX_DATABASE_USER";
   private static final String PASSWORD = "FAREBOX_DATABASE_PASSWORD";
 
+  /** Whether these environment variables name one. */
   static boolean isNamedIn(Map<String, String> environment) {
     return !environment.getOrDefault(URL, "").isBlank();
   }

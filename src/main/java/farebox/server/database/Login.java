@@ -3,6 +3,7 @@ package farebox.server.database;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Map;
+import javax.sql.DataSource;
 import org.postgresql.ds.PGSimpleDataSource;
 
 /** How to reach a database. */
@@ -17,9 +18,15 @@ public record Login(String url, String user, String password) {
   }
 
   public Connection connect() throws SQLException {
+    return source().getConnection();
+  }
+
+  DataSource source() {
     var source = new PGSimpleDataSource();
     source.setUrl(url);
-    return source.getConnection(user, password);
+    source.setUser(user);
+    source.setPassword(password);
+    return source;
   }
 
   @Override

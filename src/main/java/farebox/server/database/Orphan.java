@@ -17,13 +17,10 @@ final class Orphan {
 
   /** With the folder held, any server still running on it has lost its owner. */
   static void stopIn(DataFolder folder) throws IOException {
-    Path pidFile = folder.cluster().resolve("postmaster.pid");
-    if (Files.notExists(pidFile)) {
-      return;
-    }
-    Optional<ProcessHandle> orphan = namedIn(pidFile).filter(process -> serves(process, folder));
+    Path pidFile = folder.pidFile();
+    Optional<ProcessHandle> orphan = Postmaster.runningIn(folder).map(Postmaster::process);
     if (orphan.isEmpty()) {
-      // Left by a power cut. Its process number may be another program's by now.
+      // Any file was left by a power cut. Its process number may be another program's by now.
       Files.deleteIfExists(pidFile);
       return;
     }
@@ -37,21 +34,5 @@ final class Orphan {
       }
       LockSupport.parkNanos(PAUSE.toNanos());
     }
-  }
-
-  private static Optional<ProcessHandle> namedIn(Path pidFile) throws IOException {
-    return Files.readAllLines(pidFile).stream()
-        .findFirst()
-        .filter(line -> line.matches("\\d{1,10}"))
-        .flatMap(line -> ProcessHandle.of(Long.parseLong(line)));
-  }
-
-  private static boolean serves(ProcessHandle process, DataFolder folder) {
-    return process
-        .info()
-        .command()
-        .map(Path::of)
-        .filter(program -> program.startsWith(folder.binaries()))
-        .isPresent();
   }
 }

@@ -1,6 +1,6 @@
 package farebox.server.database;
 
-/** The server cannot start. The message is one line that tells the user why, and what to do. */
+/** The server or a command cannot do its work. The message is one line: why, and what to do. */
 public final class StartupException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
@@ -9,6 +9,12 @@ public final class StartupException extends RuntimeException {
   }
 
   public StartupException(String message, Throwable cause) {
-    super(message, cause);
+    // It may quote the cause, and PostgreSQL writes its details on lines of their own.
+    super(message.replaceAll("\\s*\\R\\s*", " "), cause);
+  }
+
+  /** The database did not do as it was asked. */
+  public static StartupException from(Exception cause) {
+    return new StartupException("The database failed: " + cause.getMessage(), cause);
   }
 }

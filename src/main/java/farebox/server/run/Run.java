@@ -2,6 +2,7 @@ package farebox.server.run;
 
 import farebox.engine.study.RunRequest;
 import farebox.format.run.RunRequestJson;
+import farebox.server.account.Author;
 import farebox.server.run.view.Contender;
 import farebox.server.scenario.Revision;
 import farebox.server.web.Money;
@@ -39,6 +40,7 @@ public class Run extends PanacheEntityBase {
   private @Nullable String winner;
   private @Nullable Double winnerProfit;
   private Instant createdAt;
+  private @Nullable String createdBy;
   private @Nullable Instant finishedAt;
 
   protected Run() {}
@@ -49,6 +51,7 @@ public class Run extends PanacheEntityBase {
     this.request = RunRequestJson.write(request);
     status = RunStatus.QUEUED;
     createdAt = Instant.now();
+    createdBy = Author.current();
   }
 
   void start(String version) {
@@ -141,6 +144,11 @@ public class Run extends PanacheEntityBase {
 
   public Instant createdAt() {
     return createdAt;
+  }
+
+  /** The name of the account that made it, if one did. */
+  public @Nullable String createdBy() {
+    return createdBy;
   }
 
   public @Nullable Instant finishedAt() {

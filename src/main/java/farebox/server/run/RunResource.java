@@ -45,6 +45,7 @@ public class RunResource {
       @Nullable String failure,
       @Nullable String engineVersion,
       Instant createdAt,
+      @Nullable String createdBy,
       @Nullable Instant finishedAt) {
     static RunSummary of(Run run) {
       return new RunSummary(
@@ -57,6 +58,7 @@ public class RunResource {
           run.failure(),
           run.engineVersion(),
           run.createdAt(),
+          run.createdBy(),
           run.finishedAt());
     }
   }

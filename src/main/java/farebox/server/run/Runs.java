@@ -29,7 +29,7 @@ public class Runs {
   private static final String MATCHING =
       """
       where (?1 = 0L or s.id = ?1)
-        and (?2 = '' or position(lower(?2) in lower(u.name || ' ' || r.name || ' ' || coalesce(u.winner, ''))) > 0)
+        and (?2 = '' or position(lower(?2) in lower(u.name || ' ' || r.name || ' ' || coalesce(u.winner, '') || ' ' || coalesce(u.createdBy, ''))) > 0)
       """;
 
   /** A result never changes, and a page reads it again for each table that it pages through. */

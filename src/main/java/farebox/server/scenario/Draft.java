@@ -11,6 +11,7 @@ import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.UUID;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 
 /** What someone has typed into the table editor and not yet saved. {@link Drafts} writes it. */
 @Entity
@@ -26,6 +27,7 @@ public class Draft extends PanacheEntityBase {
   private byte[] edits;
 
   private Instant editedAt;
+  private @Nullable String createdBy;
 
   protected Draft() {}
 
@@ -50,6 +52,11 @@ public class Draft extends PanacheEntityBase {
 
   public Instant editedAt() {
     return editedAt;
+  }
+
+  /** The name of the account that began it, if one did. */
+  public @Nullable String createdBy() {
+    return createdBy;
   }
 
   /** The address at which editing goes on. */

@@ -1,5 +1,6 @@
 package farebox.server.scenario;
 
+import farebox.server.account.Author;
 import farebox.server.scenario.grid.Edits;
 import io.vertx.core.json.Json;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -18,8 +19,8 @@ public class Drafts {
   /** Plain SQL, since a background save and a pressed button may arrive together. */
   private static final String STORE =
       """
-      insert into draft (id, scenario_id, revision, version, changes, edits, edited_at)
-      values (?1, ?2, ?3, ?4, ?5, ?6, now())
+      insert into draft (id, scenario_id, revision, version, changes, edits, edited_at, created_by)
+      values (?1, ?2, ?3, ?4, ?5, ?6, now(), ?7)
       on conflict (id) do update
       set (revision, version, changes, edits, edited_at) = (excluded.revision, excluded.version,
         excluded.changes, excluded.edits, excluded.edited_at)
@@ -41,6 +42,7 @@ public class Drafts {
         .setParameter(4, version)
         .setParameter(5, edits.count())
         .setParameter(6, Json.encodeToBuffer(edits).getBytes())
+        .setParameter(7, Author.current())
         .executeUpdate();
   }
 

@@ -4,6 +4,7 @@ import farebox.engine.model.Fault;
 import farebox.engine.model.Scenario;
 import farebox.format.scenario.ForecastJson;
 import farebox.format.scenario.ScenarioFile;
+import farebox.server.account.Author;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Basic;
 import jakarta.persistence.Entity;
@@ -42,6 +43,7 @@ public class Revision extends PanacheEntityBase {
   private double customers;
   private List<String> warnings;
   private Instant createdAt;
+  private @Nullable String createdBy;
 
   protected Revision() {}
 
@@ -58,6 +60,7 @@ public class Revision extends PanacheEntityBase {
     customers = content.forecast().segments().stream().mapToDouble(DemandView::customersOf).sum();
     warnings = file.warnings().stream().map(Fault::toString).toList();
     createdAt = Instant.now();
+    createdBy = Author.current();
   }
 
   Scenario content() {
@@ -114,6 +117,11 @@ public class Revision extends PanacheEntityBase {
 
   public Instant createdAt() {
     return createdAt;
+  }
+
+  /** The name of the account that made it, if one did. */
+  public @Nullable String createdBy() {
+    return createdBy;
   }
 
   /** The address of its page. */

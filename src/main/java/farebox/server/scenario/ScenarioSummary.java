@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jboss.resteasy.reactive.RestResponse.ResponseBuilder;
+import org.jspecify.annotations.Nullable;
 
 /** One revision of a scenario as the REST routes tell it, without its content. */
 public record ScenarioSummary(
@@ -14,6 +15,7 @@ public record ScenarioSummary(
     String currency,
     long network,
     Instant savedAt,
+    @Nullable String createdBy,
     boolean archived,
     List<String> warnings) {
 
@@ -25,6 +27,7 @@ public record ScenarioSummary(
         revision.currency(),
         revision.network().id(),
         revision.createdAt(),
+        revision.createdBy(),
         revision.scenario().isArchived(),
         revision.warnings());
   }

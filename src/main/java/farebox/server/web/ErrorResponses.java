@@ -12,7 +12,7 @@ import java.util.Locale;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 
 /** Turns every exception into a problem document or an error page, and never a stack trace. */
-class ErrorResponses {
+public class ErrorResponses {
   /** PostgreSQL's code for a character that text cannot hold, which is only NUL. */
   private static final String UNSTORABLE_CHARACTER = "22021";
 
@@ -25,12 +25,22 @@ class ErrorResponses {
   Response respond(Exception exception, HttpServerRequest request) {
     Problem problem = problemOf(exception);
     Response.ResponseBuilder response = Response.status(problem.status());
-    return request.path().startsWith("/api/")
+    return isForScripts(request)
         ? response.type(Problem.MEDIA_TYPE).entity(problem).build()
-        : response.type(Pages.HTML).entity(Templates.error(problem).render()).build();
+        : response.type(Pages.HTML).entity(page(problem).render()).build();
   }
 
-  private static Problem problemOf(Exception exception) {
+  /** Whether the answer should be a problem document, rather than a page. */
+  public static boolean isForScripts(HttpServerRequest request) {
+    return request.path().startsWith("/api/") || request.path().startsWith("/q/");
+  }
+
+  public static TemplateInstance page(Problem problem) {
+    return Templates.error(problem);
+  }
+
+  /** One that nobody foresaw is also logged. */
+  public static Problem problemOf(Throwable exception) {
     for (Throwable cause = exception; cause != null; cause = cause.getCause()) {
       if (cause instanceof ProblemException known) {
         return known.problem();
@@ -42,10 +52,19 @@ class ErrorResponses {
           && UNSTORABLE_CHARACTER.equals(sql.getSQLState())) {
         return Problem.of(
             Problem.UNPROCESSABLE, "invalid-input", "A name holds a NUL character. Remove it.");
+      } else if (cause instanceof SQLException sql && isDatabaseAway(sql)) {
+        Log.warnf("A request failed because the database is away: %s", sql.getMessage());
+        return Problem.of(503, "database-away", "The database is not answering. Try again soon.");
       }
     }
     Log.error("A request failed", exception);
     return Problem.of(500, "internal-error", "Farebox failed. The server's log has the cause.");
+  }
+
+  /** PostgreSQL's codes for a broken connection, and for a server that is stopping or starting. */
+  private static boolean isDatabaseAway(SQLException failure) {
+    String code = failure.getSQLState();
+    return code != null && (code.startsWith("08") || code.startsWith("57P"));
   }
 
   private static Problem problemOf(Response.StatusType status) {

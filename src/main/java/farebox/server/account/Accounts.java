@@ -1,0 +1,135 @@
+package farebox.server.account;
+
+import farebox.engine.model.InvalidInputException;
+import farebox.server.web.Problem;
+import io.quarkus.elytron.security.common.BcryptUtil;
+import io.quarkus.logging.Log;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+
+/** Adds, changes and removes accounts, and never leaves the team without an admin. */
+@ApplicationScoped
+@Transactional
+public class Accounts {
+  private final AccessSettings settings;
+
+  Accounts(AccessSettings settings) {
+    this.settings = settings;
+  }
+
+  /** Whether whoever sits at this machine may do anything, without signing in. */
+  public boolean isOpen() {
+    return settings.isPrivate() && isEmpty();
+  }
+
+  public boolean isEmpty() {
+    return Account.count() == 0;
+  }
+
+  List<Account> all() {
+    return Account.list("order by lower(name)");
+  }
+
+  Account find(long id) {
+    return Account.<Account>findByIdOptional(id)
+        .orElseThrow(() -> Problem.notFound("account " + id));
+  }
+
+  /** The first account is an admin whatever was asked, since nobody else could add more. */
+  public Account add(String name, String password, Role role) {
+    AccountRules.require(name, password);
+    String hash = BcryptUtil.bcryptHash(password);
+    takeTurn();
+    return save(new Account(name.strip(), isEmpty() ? Role.ADMIN : role, hash, null));
+  }
+
+  /**
+   * The account of someone whom the provider vouches for, with the role that it gives them now. It
+   * is found by subject and never by name, which users may be able to choose at their provider.
+   */
+  public Account admit(String subject, String name, Role role) {
+    takeTurn();
+    Optional<Account> known = Account.find("subject", subject).firstResultOptional();
+    if (known.isPresent()) {
+      known.get().changeRole(role);
+      return known.get();
+    }
+    AccountRules.requireName("Name", name);
+    return save(new Account(name.strip(), role, null, subject));
+  }
+
+  /** Ends the sessions and tokens of someone whom the provider no longer gives a role. */
+  public void shutOut(String subject) {
+    Credential.delete("account in (from Account where subject = ?1)", subject);
+  }
+
+  void changeRole(long id, Role role) {
+    takeTurn();
+    Account account = withPassword(id);
+    if (role != Role.ADMIN) {
+      keepAnAdminBeside(account);
+    }
+    account.changeRole(role);
+    log(account, "given the role " + role.word());
+  }
+
+  /** Also ends its sessions, in case the old password was known to someone else. */
+  void changePassword(long id, String password) {
+    AccountRules.requirePassword(password);
+    Account account = withPassword(id);
+    account.changePassword(BcryptUtil.bcryptHash(password));
+    Credential.delete("account = ?1 and kind = ?2", account, Credential.Kind.SESSION);
+    SignInAttempt.delete("nameDigest", SignInAttempt.digestOf(account.name()));
+    log(account, "given a new password");
+  }
+
+  void remove(long id) {
+    takeTurn();
+    Account account = find(id);
+    keepAnAdminBeside(account);
+    account.delete();
+    log(account, "removed");
+  }
+
+  private Account save(Account account) {
+    if (Account.named(account.name()).isPresent()) {
+      throw new InvalidInputException(
+          "Name",
+          "There is an account named \"" + account.name() + "\" already.",
+          "Use another name, or have an admin remove that account.");
+    }
+    account.persist();
+    log(account, "added as " + account.role().word());
+    return account;
+  }
+
+  private Account withPassword(long id) {
+    Account account = find(id);
+    if (!account.hasPassword()) {
+      throw new InvalidInputException(
+          account.name(), "It uses single sign-on.", "Make the change at the provider.");
+    }
+    return account;
+  }
+
+  private static void keepAnAdminBeside(Account account) {
+    if (Account.count("role = ?1 and id <> ?2", Role.ADMIN, account.id()) == 0) {
+      throw new InvalidInputException(
+          account.name(), "It is the only admin.", "Make someone else an admin first.");
+    }
+  }
+
+  /** Changes wait for each other, or two admins could each remove the other. Reads go on. */
+  private static void takeTurn() {
+    Account.getEntityManager()
+        .createNativeQuery("lock table account in share row exclusive mode")
+        .executeUpdate();
+  }
+
+  private static void log(Account account, String change) {
+    String author = Author.current();
+    Log.infof("Account %s was %s%s", account.name(), change, author == null ? "" : " by " + author);
+  }
+}

@@ -1,0 +1,88 @@
+package farebox.server.account.sso;
+
+import farebox.server.account.AccessSettings;
+import farebox.server.account.Role;
+import farebox.server.account.Sessions;
+import io.quarkus.oidc.OidcRequestContext;
+import io.quarkus.oidc.OidcTenantConfig;
+import io.quarkus.oidc.OidcTenantConfigBuilder;
+import io.quarkus.oidc.TenantConfigResolver;
+import io.quarkus.oidc.runtime.OidcTenantConfig.ApplicationType;
+import io.quarkus.oidc.runtime.OidcTenantConfig.Roles.Source;
+import io.quarkus.oidc.runtime.OidcTenantConfig.TokenStateManager.Strategy;
+import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.commons.codec.digest.DigestUtils;
+
+/**
+ * The provider that the settings name. Quarkus runs the authorisation code flow with it on one path
+ * only; everywhere else its users have a session like anybody's.
+ */
+@Singleton
+class Provider implements TenantConfigResolver {
+  private static final String EVERYONE = "*";
+  private static final int STATE_SECRET_LENGTH = 32;
+
+  private final AccessSettings settings;
+
+  Provider(AccessSettings settings) {
+    this.settings = settings;
+  }
+
+  @Override
+  public Uni<OidcTenantConfig> resolve(
+      RoutingContext request, OidcRequestContext<OidcTenantConfig> unused) {
+    return Uni.createFrom()
+        .optional(
+            settings
+                .singleSignOn("issuer")
+                .filter(issuer -> request.normalizedPath().equals(Sessions.SINGLE_SIGN_ON))
+                .map(this::configure));
+  }
+
+  private OidcTenantConfig configure(String issuer) {
+    String secret = required("client-secret");
+    OidcTenantConfigBuilder provider =
+        OidcTenantConfig.authServerUrl(issuer)
+            .tenantId("farebox")
+            .applicationType(ApplicationType.WEB_APP)
+            .clientId(required("client-id"))
+            .credentials(secret)
+            .roles(Source.idtoken, settings.singleSignOn("groups-claim").orElse("groups"));
+    provider.tokenStateManager().strategy(Strategy.ID_TOKEN).end();
+    return provider
+        .authentication()
+        .scopes(settings.singleSignOn("scopes").orElse("profile email").split("[ ,]+"))
+        .cookiePath(Sessions.SINGLE_SIGN_ON)
+        .nonceRequired()
+        .pkceRequired()
+        // Derived, so that a sign-in may begin on one server and end on another.
+        .stateSecret(DigestUtils.sha256Hex("state " + secret).substring(0, STATE_SECRET_LENGTH))
+        .end()
+        .build();
+  }
+
+  private String required(String setting) {
+    return settings
+        .singleSignOn(setting)
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "Set both FAREBOX_OIDC_CLIENT_ID and FAREBOX_OIDC_CLIENT_SECRET"));
+  }
+
+  /** The highest role that any of these groups gives. Having an identity there is not enough. */
+  Optional<Role> roleOf(Set<String> groups) {
+    return Stream.of(Role.ADMIN, Role.ANALYST, Role.VIEWER)
+        .filter(role -> groupOf(role).equals(EVERYONE) || groups.contains(groupOf(role)))
+        .findFirst();
+  }
+
+  private String groupOf(Role role) {
+    return settings.singleSignOn(role.word() + "-group").orElse("farebox-" + role.word());
+  }
+}
