@@ -59,7 +59,8 @@ record LineDescription(
             PriceRules.NONE);
     var forecast =
         new Forecast(periods, Forecast.SINGLES, journeys.stream().map(this::segmentOf).toList());
-    String note = "At the prices that it was first described with, half of the customers who look for a ticket buy one.";
+    String note =
+        "At the prices that it was first described with, half of the customers who look for a ticket buy one.";
     return new Scenario(name, note, currency, network, forecast);
   }
 
