@@ -23,7 +23,7 @@ public record Outlook(
    * @param threshold in standard deviations
    */
   public int[] surging(Seats seats, double daysLeft, double threshold) {
-    boolean everywhere = deviation(tickets, seats.total(), daysLeft) > threshold;
+    boolean everywhere = deviation(tickets, (double) seats.total(), daysLeft) > threshold;
     return IntStream.range(0, passengers.length)
         .filter(
             resource ->
