@@ -35,7 +35,11 @@ public record Example(String file, String title, String summary) {
           new Example(
               "markups.json",
               "Markups on one leg",
-              "One flight of 180 seats and four fares, sold over 90 days. When should the price go up?"));
+              "One flight of 180 seats and four fares, sold over 90 days. When should the price go up?"),
+          new Example(
+              "corridor.json.gz",
+              "Rail corridor",
+              "A day of trains in two cabins, with 1,520 products and synthetic customers who switch between them. What should each journey cost?"));
 
   public static Example withId(String id) {
     return ALL.stream()

@@ -8,7 +8,7 @@ import java.util.stream.Collectors;
 /** Names the legs that a plan knows by id, as the rest of the page does. */
 final class LegNames {
 
-  private record Key(String leg, String cabin) {}
+  record Key(String leg, String cabin) {}
 
   private final Map<Key, LegResult> legs;
 

@@ -87,25 +87,6 @@ public final class PlanView {
     return new SeatValuesView(page, legs);
   }
 
-  public Table prices() {
-    return Table.of(
-        plan.prices(),
-        page.query().page("planned"),
-        List.of(
-            text("Product", PlanReport.Price::product),
-            number("Period", price -> Figures.whole(price.period() + 1)),
-            number("Price", this::price)));
-  }
-
-  public boolean isPagingPrices() {
-    return !page.query().text("planned").isEmpty();
-  }
-
-  private String price(PlanReport.Price planned) {
-    Double price = planned.price();
-    return price == null ? "Closed" : page.money().price(price);
-  }
-
   /** The address of the plan as CSV, for a table's name to follow if only one is wanted. */
   public String csvPath() {
     return "/api/v1"

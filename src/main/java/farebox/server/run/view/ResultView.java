@@ -72,6 +72,18 @@ public record ResultView(
     return new CrowdingView(this);
   }
 
+  public TimetableView timetable() {
+    return new TimetableView(this);
+  }
+
+  public BottlenecksView bottlenecks() {
+    return new BottlenecksView(this);
+  }
+
+  public PriceListView priceList() {
+    return new PriceListView(this);
+  }
+
   public CoachesView coaches() {
     return new CoachesView(this);
   }

@@ -24,7 +24,8 @@ class ExplanationTest {
   private static final Pricing ANY = Pricing.Range.ANY;
 
   private static PriceExplanation explain(Sketch sketch, int product) {
-    return new PriceExplainer(sketch.indexed(), plan(sketch)).explain(product, 0);
+    return new PriceExplainer(sketch.indexed(), plan(sketch))
+        .explain(sketch.indexed().supply().product(product).id(), 0);
   }
 
   @Test

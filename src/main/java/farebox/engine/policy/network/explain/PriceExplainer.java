@@ -4,11 +4,14 @@ import farebox.engine.index.IndexedScenario;
 import farebox.engine.index.PriceOrder;
 import farebox.engine.index.Resource;
 import farebox.engine.index.Supply;
+import farebox.engine.model.InvalidInputException;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.Requirement;
 import farebox.engine.policy.network.explain.PriceExplanation.Diversion;
 import farebox.engine.policy.network.explain.PriceExplanation.FullLeg;
 import farebox.engine.policy.network.rules.PriceGrid;
+import farebox.engine.sales.Control;
+import farebox.engine.validation.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -17,6 +20,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /**
  * Answers "why this price?" from a plan's report alone. It finds the product's best price with free
@@ -40,8 +44,17 @@ public final class PriceExplainer {
   private final double[] costs;
   private final BindingLimits limits;
 
-  /** Only for a plan that has no {@link #obstacle}. */
+  /**
+   * Reads a plan.
+   *
+   * @throws InvalidInputException if it has an {@link #obstacle}
+   */
   public PriceExplainer(IndexedScenario scenario, PlanReport plan) {
+    Optional<String> obstacle = obstacle(scenario, plan);
+    if (obstacle.isPresent()) {
+      throw new InvalidInputException(
+          "policy", obstacle.get(), "Ask about a plan of network-pricing, where it applies.");
+    }
     this.scenario = scenario;
     supply = scenario.supply();
     prices = new PriceTable(scenario, plan);
@@ -66,12 +79,37 @@ public final class PriceExplainer {
             "This policy's prices do not come from bid prices, so they cannot be explained."));
   }
 
-  public PriceTable prices() {
-    return prices;
+  /**
+   * Explains the price that a user asked about.
+   *
+   * @throws InvalidInputException if the plan has no such price on sale
+   */
+  public PriceExplanation explain(String id, int period) {
+    int product = supply.productIndex(id);
+    if (product < 0) {
+      throw new InvalidInputException(
+          "product", "There is no product " + Wording.quoted(id) + ".", "Give a product's id.");
+    }
+    if (!prices.lists(period)) {
+      throw new InvalidInputException(
+          "period",
+          "The plan lists no prices for period " + period + ".",
+          "Choose from: "
+              + Arrays.stream(prices.periods())
+                  .mapToObj(String::valueOf)
+                  .collect(Collectors.joining(", "))
+              + ".");
+    }
+    if (prices.price(product, period) == Control.CLOSED) {
+      throw new InvalidInputException(
+          "product",
+          Wording.quoted(id) + " is closed in this period.",
+          "Choose a product that is on sale.");
+    }
+    return explain(product, period);
   }
 
-  /** Explains a price that the plan has on sale. */
-  public PriceExplanation explain(int product, int period) {
+  private PriceExplanation explain(int product, int period) {
     double price = prices.price(product, period);
     var response = new OnePrice(scenario, prices, product, period);
     Map<Integer, Double> diverted = new TreeMap<>();

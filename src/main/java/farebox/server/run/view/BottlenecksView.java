@@ -1,0 +1,84 @@
+package farebox.server.run.view;
+
+import static farebox.server.web.Table.number;
+import static farebox.server.web.Table.text;
+
+import farebox.engine.model.Leg;
+import farebox.engine.study.LegResult;
+import farebox.engine.study.PolicyResult;
+import farebox.server.web.Figures;
+import farebox.server.web.Table;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** The legs of a large network that run all but full; first those on which a seat is worth most. */
+public final class BottlenecksView {
+  private static final double FULL = 0.95;
+
+  /** The heat map shows a network of up to this many legs at a glance. */
+  private static final int SMALL_NETWORK = 40;
+
+  private final ResultView page;
+  private final PolicyResult result;
+  private final Map<LegNames.Key, Double> bidPrices = new HashMap<>();
+  private final List<LegResult> full;
+
+  BottlenecksView(ResultView page) {
+    this.page = page;
+    result = page.focus().result();
+    result
+        .plan()
+        .bidPrices()
+        .forEach(bid -> bidPrices.put(new LegNames.Key(bid.leg(), bid.cabin()), bid.value()));
+    full =
+        result.legs().stream()
+            .filter(leg -> loadOf(leg) > FULL)
+            .sorted(
+                Comparator.comparingDouble(this::bidPrice)
+                    .thenComparingDouble(BottlenecksView::loadOf)
+                    .reversed())
+            .toList();
+  }
+
+  static double loadOf(LegResult leg) {
+    return Objects.requireNonNullElse(leg.loadFactor(), 0.0);
+  }
+
+  private double bidPrice(LegResult leg) {
+    return bidPrices.getOrDefault(new LegNames.Key(leg.leg(), leg.cabin()), 0.0);
+  }
+
+  public boolean isShown() {
+    return result.legs().size() > SMALL_NETWORK && !full.isEmpty();
+  }
+
+  public String sentence() {
+    return "On average, %s of %s run over 95%% full, counting each cabin apart. %s"
+        .formatted(
+            Figures.whole(full.size()),
+            Figures.counted(result.legs().size(), "leg"),
+            bidPrices.isEmpty()
+                ? "The fullest come first."
+                : "Those on which one more seat would earn most come first.");
+  }
+
+  public Table table() {
+    Map<String, String> times = new HashMap<>();
+    for (Leg leg : page.scenario().get().source().network().legs()) {
+      times.put(leg.id(), Objects.toString(leg.departs(), Figures.DASH));
+    }
+    return Table.of(
+        full,
+        page.query().page("bottlenecks"),
+        List.of(
+            text("Leg", SeatsView::nameOf),
+            number("Departs", leg -> times.getOrDefault(leg.leg(), Figures.DASH)),
+            number("Load", leg -> Figures.finePercent(loadOf(leg))),
+            number(
+                "Bid price",
+                leg -> bidPrices.isEmpty() ? Figures.DASH : page.money().price(bidPrice(leg)))));
+  }
+}

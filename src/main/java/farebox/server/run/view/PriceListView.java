@@ -1,0 +1,126 @@
+package farebox.server.run.view;
+
+import static farebox.server.web.Table.number;
+import static farebox.server.web.Table.text;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.policy.PlanReport;
+import farebox.engine.policy.network.explain.Journey;
+import farebox.engine.policy.network.explain.PriceExplainer;
+import farebox.engine.policy.network.explain.PriceTable;
+import farebox.engine.policy.network.explain.SplitTicket;
+import farebox.engine.validation.Wording;
+import farebox.server.web.Figures;
+import farebox.server.web.Slice;
+import farebox.server.web.Table;
+import java.util.Arrays;
+import java.util.List;
+
+/** The planned prices of the policy in focus: searchable, and checked for split tickets. */
+public final class PriceListView {
+  private static final int JOURNEYS_A_PAGE = 15;
+
+  private final ResultView page;
+  private final IndexedScenario scenario;
+  private final PriceTable prices;
+  private final boolean explained;
+
+  public record Row(Journey journey, List<Price> prices) {}
+
+  /** A price, with the address of its explanation; that is empty where there is none. */
+  public record Price(String text, String why) {}
+
+  /** The journeys that two shorter tickets undercut. */
+  public record Splits(String sentence, Table table) {}
+
+  PriceListView(ResultView page) {
+    this.page = page;
+    scenario = page.scenario().get();
+    PlanReport plan = page.focus().result().plan();
+    prices = new PriceTable(scenario, plan);
+    explained = PriceExplainer.obstacle(scenario, plan).isEmpty();
+  }
+
+  static String whyPath(ResultView page, String product, int period) {
+    return "%s/why?policy=%s&product=%s&period=%s"
+        .formatted(page.path(), page.focus().position(), Figures.inUrl(product), period);
+  }
+
+  /** Such as "14–3 days", which count down to departure. */
+  static String daysOf(IndexedScenario scenario, int period) {
+    return Wording.number(scenario.horizon().start(period))
+        + "–"
+        + Wording.number(scenario.horizon().end(period))
+        + " days";
+  }
+
+  public boolean isExplained() {
+    return explained;
+  }
+
+  public String search() {
+    return page.query().text("search");
+  }
+
+  public List<String> periods() {
+    return Arrays.stream(prices.periods()).mapToObj(period -> daysOf(scenario, period)).toList();
+  }
+
+  public Slice<Row> rows() {
+    return Slice.of(
+            Journey.matching(scenario.supply(), search()),
+            page.query().page("planned"),
+            JOURNEYS_A_PAGE)
+        .map(
+            journey ->
+                new Row(
+                    journey,
+                    Arrays.stream(prices.periods()).mapToObj(at -> price(journey, at)).toList()));
+  }
+
+  private Price price(Journey journey, int period) {
+    double price = prices.price(journey.product(), period);
+    return Double.isFinite(price)
+        ? new Price(page.money().price(price), explained ? whyPath(page, journey.id(), period) : "")
+        : new Price("Closed", "");
+  }
+
+  public String pagePath() {
+    return page.focusPath() + "&search=" + Figures.inUrl(search()) + "&planned=";
+  }
+
+  /** The address of one of the policy's CSV files. */
+  public String csvPath(String name) {
+    return "/api/v1%s/%s.csv?policy=%s"
+        .formatted(page.path(), name, Figures.inUrl(page.focus().result().label()));
+  }
+
+  public Splits splits() {
+    List<SplitTicket> tickets = SplitTicket.allIn(scenario.supply(), prices);
+    long journeys = tickets.stream().map(SplitTicket::product).distinct().count();
+    double most = tickets.stream().mapToDouble(SplitTicket::saving).max().orElse(0);
+    return new Splits(
+        "On %s, two shorter tickets for the same seats cost less than the through one, by up to %s. The simulated customers do not look for that."
+            .formatted(Figures.counted(journeys, "journey"), page.money().price(most)),
+        Table.of(
+            tickets,
+            page.query().page("splits"),
+            List.of(
+                text("Journey", ticket -> nameOf(ticket.product())),
+                text("Before departure", ticket -> daysOf(scenario, ticket.period())),
+                text("Split at", SplitTicket::at),
+                number("Through", ticket -> page.money().price(ticket.price())),
+                number("Two tickets", this::parts),
+                number("Saving", ticket -> page.money().price(ticket.saving())))));
+  }
+
+  private String parts(SplitTicket ticket) {
+    return page.money().price(ticket.firstPrice())
+        + " + "
+        + page.money().price(ticket.secondPrice());
+  }
+
+  private String nameOf(String product) {
+    return Journey.of(scenario.supply(), scenario.supply().productIndex(product)).name();
+  }
+}
