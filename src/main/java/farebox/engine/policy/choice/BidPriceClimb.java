@@ -18,6 +18,7 @@ final class BidPriceClimb {
   /** Closes a fare despite rounding. Smaller than the step that opens it again. */
   private static final double CLOSING_STEP = 1e-11;
 
+  private final Markets markets;
   private final Supply supply;
   private final OpenFares fares;
   private final double priceScale;
@@ -25,18 +26,22 @@ final class BidPriceClimb {
   private final double[] bidPrices;
   private final int[][] alone;
 
-  /** The best move so far in a round: its legs, how far each goes, and what it gains. */
-  private int[] bestLegs = {};
+  /** By leg: its better move and what that gains, which stand until a nearby bid price moves. */
+  private final double[] shifts;
 
-  private double bestShift;
-  private double bestGain;
+  private final double[] gains;
+  private final boolean[] stale;
 
   BidPriceClimb(Markets markets, double priceScale, boolean jointMoves) {
+    this.markets = markets;
     this.priceScale = priceScale;
     this.jointMoves = jointMoves;
     supply = markets.scenario().supply();
     fares = new OpenFares(markets);
     bidPrices = new double[supply.resourceCount()];
+    shifts = new double[bidPrices.length];
+    gains = new double[bidPrices.length];
+    stale = new boolean[bidPrices.length];
     alone = new int[bidPrices.length][];
     Arrays.setAll(alone, leg -> new int[] {leg});
   }
@@ -57,27 +62,30 @@ final class BidPriceClimb {
   void improve(int period, double[] seatValues) {
     System.arraycopy(seatValues, 0, bidPrices, 0, bidPrices.length);
     fares.reset(period, seatValues);
-    while (findMove()) {
-      for (int leg : bestLegs) {
-        bidPrices[leg] += bestShift;
-      }
-      fares.shift(bestLegs, bestShift);
+    Arrays.fill(stale, true);
+    boolean moved = true;
+    while (moved) {
+      double leastGain = fares.margin() * CLOSING_STEP;
+      moved = moveOneLeg(leastGain) || (jointMoves && moveJointly(leastGain));
     }
   }
 
-  private boolean findMove() {
-    double leastGain = fares.margin() * CLOSING_STEP;
-    bestGain = leastGain;
+  private boolean moveOneLeg(double leastGain) {
+    int best = 0;
     for (int leg = 0; leg < bidPrices.length; leg++) {
-      tryLeg(leg);
+      if (stale[leg]) {
+        weighMoves(leg);
+      }
+      best = gains[leg] > gains[best] ? leg : best;
     }
-    if (jointMoves && bestGain == leastGain) {
-      tryJointMoves();
+    if (gains[best] <= leastGain) {
+      return false;
     }
-    return bestGain > leastGain;
+    move(alone[best], shifts[best]);
+    return true;
   }
 
-  private void tryLeg(int leg) {
+  private void weighMoves(int leg) {
     double up = Double.POSITIVE_INFINITY;
     double down = Double.POSITIVE_INFINITY;
     for (int product : supply.productsOn(leg)) {
@@ -86,31 +94,53 @@ final class BidPriceClimb {
       up = headroom < up ? headroom : up;
       down = excess < down ? excess : down;
     }
-    if (up < Market.SOLD_OUT / 2) {
-      tryMove(alone[leg], up + CLOSING_STEP * priceScale);
-    }
-    if (down < Market.SOLD_OUT / 2) {
-      tryMove(alone[leg], -down - OPENING_STEP * priceScale);
+    stale[leg] = false;
+    gains[leg] = 0;
+    weigh(leg, up + CLOSING_STEP * priceScale);
+    weigh(leg, -down - OPENING_STEP * priceScale);
+  }
+
+  private void weigh(int leg, double shift) {
+    double gain = Math.abs(shift) < Market.SOLD_OUT / 2 ? fares.gainOf(alone[leg], shift) : 0;
+    if (gain > gains[leg]) {
+      gains[leg] = gain;
+      shifts[leg] = shift;
     }
   }
 
   /** The remedy of the paper's Example 1: project the bid prices onto a through product's fare. */
-  private void tryJointMoves() {
+  private boolean moveJointly(double leastGain) {
+    int best = -1;
+    double most = leastGain;
     for (int product = 0; product < supply.productCount(); product++) {
       int[] legs = supply.resourcesOf(product);
-      double headroom = fares.headroom(product);
-      if (legs.length > 1 && Double.isFinite(headroom)) {
-        tryMove(legs, headroom / legs.length + CLOSING_STEP * priceScale);
+      if (legs.length > 1 && Double.isFinite(fares.headroom(product))) {
+        double gain = fares.gainOf(legs, jointShift(product));
+        if (gain > most) {
+          most = gain;
+          best = product;
+        }
       }
     }
+    if (best >= 0) {
+      move(supply.resourcesOf(best), jointShift(best));
+    }
+    return best >= 0;
   }
 
-  private void tryMove(int[] legs, double shift) {
-    double gain = fares.gainOf(legs, shift);
-    if (gain > bestGain) {
-      bestGain = gain;
-      bestLegs = legs;
-      bestShift = shift;
+  private double jointShift(int product) {
+    return fares.headroom(product) / supply.resourcesOf(product).length + CLOSING_STEP * priceScale;
+  }
+
+  private void move(int[] legs, double shift) {
+    fares.shift(legs, shift);
+    for (int leg : legs) {
+      bidPrices[leg] += shift;
+      for (int product : supply.productsOn(leg)) {
+        for (int nearby : markets.of(product).resources()) {
+          stale[nearby] = true;
+        }
+      }
     }
   }
 }

@@ -33,6 +33,7 @@ public final class Market {
   private final int[] products;
   private final int[] segments;
   private final int[][] routes;
+  private final int[] resources;
   private final int[] routeOf;
   private final double[][] fares;
   private final boolean hasChoice;
@@ -59,6 +60,7 @@ public final class Market {
         distinct.stream()
             .map(route -> route.stream().mapToInt(Integer::intValue).toArray())
             .toArray(int[][]::new);
+    resources = Arrays.stream(routes).flatMapToInt(Arrays::stream).distinct().sorted().toArray();
     routeOf = used.stream().mapToInt(distinct::indexOf).toArray();
     fares = Arrays.stream(products).mapToObj(supply::fares).toArray(double[][]::new);
     hasChoice =
@@ -100,7 +102,7 @@ public final class Market {
   }
 
   public int[] resources() {
-    return Arrays.stream(routes).flatMapToInt(Arrays::stream).distinct().sorted().toArray();
+    return resources;
   }
 
   /** What each route costs, at these prices for a seat of each resource. */
