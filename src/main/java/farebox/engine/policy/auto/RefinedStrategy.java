@@ -22,8 +22,10 @@ final class RefinedStrategy implements Strategy {
   /** The first is taken where no trial is affordable. */
   private static final double[] SHARES_OF_VALUE = {0.85, 0.95, 0.7, 0.5};
 
-  /** Rising prices are looked at for every product at every request. */
-  private static final double OPTIONS_PER_QUOTE = 0.5;
+  /**
+   * Rising prices are quoted for every product at every request; a quote costs this many options.
+   */
+  private static final double OPTIONS_PER_QUOTE = 4;
 
   @Override
   public boolean suits(IndexedScenario scenario) {
