@@ -37,6 +37,18 @@ public record Example(String file, String title, String summary) {
               "Markups on one leg",
               "One flight of 180 seats and four fares, sold over 90 days. When should the price go up?"),
           new Example(
+              "parallel-flights.json",
+              "Three departures to choose from",
+              "Three flights on one route, each with a low and a high fare. When a low fare closes, who moves and who pays more?"),
+          new Example(
+              "small-network.json",
+              "Direct or by way of a hub",
+              "Seven legs, and customers who choose among routes and fares. Plain bid prices lose a sixth of the revenue here."),
+          new Example(
+              "hub-and-spoke.json",
+              "Hub and spoke",
+              "Eight legs, 20 journeys and four fares on each. How much is lost when only bid prices can open and close fares?"),
+          new Example(
               "corridor.json.gz",
               "Rail corridor",
               "A day of trains in two cabins, with 1,520 products and synthetic customers who switch between them. What should each journey cost?"));
