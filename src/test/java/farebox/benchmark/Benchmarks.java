@@ -14,7 +14,9 @@ public final class Benchmarks {
           new NetworkBenchmark(),
           new CorridorBenchmark(),
           new FormatBenchmark(),
-          new LadderBenchmark());
+          new LadderBenchmark(),
+          new SeatValueBenchmark(),
+          new AutoBenchmark());
 
   private Benchmarks() {}
 

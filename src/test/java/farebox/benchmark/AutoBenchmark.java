@@ -1,0 +1,187 @@
+package farebox.benchmark;
+
+import farebox.PublicData;
+import farebox.engine.Fixtures;
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.policy.Plan;
+import farebox.engine.simulation.Conditions;
+import farebox.engine.simulation.Estimate;
+import farebox.engine.simulation.Outcome;
+import farebox.engine.simulation.Simulator;
+import farebox.engine.study.Entrant;
+import farebox.engine.study.PolicyChoice;
+import farebox.engine.work.Progress;
+import farebox.engine.work.Stopwatch;
+import farebox.engine.work.Workers;
+import farebox.format.benchmark.RmBenchmark;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** {@code auto} beside the best published method on each paper's scenarios. */
+final class AutoBenchmark implements Benchmark {
+
+  /** No setting was chosen with the customers of this seed or of those just after it. */
+  private static final long SEED = 20_260_001;
+
+  private static final int TIMED_REPLICATIONS = 2000;
+
+  @Override
+  public String name() {
+    return "auto";
+  }
+
+  @Override
+  public void run(Report report) {
+    try (Workers workers = Workers.allCores()) {
+      var trials = new Trials(report, workers);
+      trials.busLine();
+      trials.parties();
+      trials.against(
+          "Meissner and Strauss",
+          Published.MEISSNER_STRAUSS,
+          name -> Optional.of(Fixtures.indexed(name)),
+          600,
+          0.6);
+      trials.against("Topaloglu", Published.TOPALOGLU, AutoBenchmark::instance, 2000, 0.5);
+      report.figure("slowest solve", trials.slowestSolve, "s", "target 10");
+      report.figure("slowest 2,000 replications, pro rata", trials.slowestRun, "s", "target 60");
+    }
+  }
+
+  private static Optional<IndexedScenario> instance(String name) {
+    return PublicData.find("rm-benchmark/" + name + ".txt.gz").map(file -> read(name, file));
+  }
+
+  private static IndexedScenario read(String name, Path file) {
+    try {
+      return IndexedScenario.of(RmBenchmark.read(name, Files.readAllBytes(file)));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static final class Trials {
+
+    private final Report report;
+    private final Workers workers;
+    private double slowestSolve;
+    private double slowestRun;
+
+    Trials(Report report, Workers workers) {
+      this.report = report;
+      this.workers = workers;
+    }
+
+    /** The optimal policy meets the same customers, so that the difference has little noise. */
+    void busLine() {
+      int replications = 20_000;
+      IndexedScenario line = Fixtures.indexed("bus-line");
+      IndexedScenario relaxed = IndexedScenario.of(LooseLegs.afterFirst(3, line.source()));
+      Plan optimal = solve(relaxed, "exact-dp").plan();
+      List<Outcome> best = play(relaxed, optimal, replications, SEED);
+      double percent = 100 / optimal.report().objective();
+      Estimate ours = Estimate.pairedProfit(auto(line, replications, SEED), best);
+      Estimate theirs =
+          Estimate.pairedProfit(
+              play(line, solve(line, "dpd-exact").plan(), replications, SEED), best);
+      show(
+          "bus line: auto",
+          100 + percent * ours.mean(),
+          percent * ours.standardError(),
+          "% of optimum",
+          "target 99.75");
+      show(
+          "bus line: dpd-exact",
+          100 + percent * theirs.mean(),
+          percent * theirs.standardError(),
+          "% of optimum",
+          "the paper's best");
+    }
+
+    void parties() {
+      int replications = 20_000;
+      IndexedScenario line = Fixtures.indexed("bus-line-groups");
+      List<Outcome> theirs = play(line, solve(line, "dpd-exact").plan(), replications, SEED);
+      Estimate lead = Estimate.pairedProfit(auto(line, replications, SEED), theirs);
+      double percent = 100 / profit(theirs).mean();
+      show(
+          "bus line with parties: auto over dpd-exact",
+          percent * lead.mean(),
+          percent * lead.standardError(),
+          "%",
+          "target 0.5");
+    }
+
+    /** Each case has a seed of its own, so that their errors are independent. */
+    void against(
+        String paper,
+        List<Published> cases,
+        Function<String, Optional<IndexedScenario>> scenarios,
+        int replications,
+        double target) {
+      List<Estimate> leads = new ArrayList<>();
+      for (Published published : cases) {
+        Optional<IndexedScenario> scenario = scenarios.apply(published.name());
+        if (scenario.isEmpty()) {
+          report.figure(
+              paper + ": SKIPPED",
+              Double.NaN,
+              "",
+              published.name() + " is not in FAREBOX_PUBLIC_DATA");
+          return;
+        }
+        Estimate ours = profit(auto(scenario.get(), replications, SEED + 1 + leads.size()));
+        double percent = 100 / published.revenue();
+        var lead = new Estimate(percent * ours.mean() - 100, percent * ours.standardError());
+        leads.add(lead);
+        show(
+            published.name(),
+            lead.mean(),
+            lead.standardError(),
+            "%",
+            String.format(Locale.ROOT, "%.0f against %.0f", ours.mean(), published.revenue()));
+      }
+      double variance = leads.stream().mapToDouble(lead -> Math.pow(lead.standardError(), 2)).sum();
+      show(
+          paper + ": auto over the best published, mean",
+          leads.stream().mapToDouble(Estimate::mean).average().orElseThrow(),
+          Math.sqrt(variance) / leads.size(),
+          "%",
+          "target " + target);
+    }
+
+    private List<Outcome> auto(IndexedScenario scenario, int replications, long seed) {
+      Entrant auto = solve(scenario, "auto");
+      var watch = new Stopwatch();
+      List<Outcome> outcomes = play(scenario, auto.plan(), replications, seed);
+      slowestRun = Math.max(slowestRun, watch.seconds() * TIMED_REPLICATIONS / replications);
+      slowestSolve = Math.max(slowestSolve, auto.solveSeconds());
+      return outcomes;
+    }
+
+    private Entrant solve(IndexedScenario scenario, String policy) {
+      return Entrant.solve(scenario, PolicyChoice.of(policy), workers, Progress.NONE);
+    }
+
+    private List<Outcome> play(IndexedScenario scenario, Plan plan, int replications, long seed) {
+      return new Simulator(scenario, Conditions.AS_FORECAST, seed)
+          .outcomes(plan, replications, workers);
+    }
+
+    private static Estimate profit(List<Outcome> outcomes) {
+      return Estimate.of(outcomes.stream().mapToDouble(Outcome::profit));
+    }
+
+    private void show(String what, double value, double error, String unit, String against) {
+      report.figure(
+          what, value, unit, String.format(Locale.ROOT, "standard error %.3f, %s", error, against));
+    }
+  }
+}
