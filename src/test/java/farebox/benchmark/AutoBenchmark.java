@@ -11,7 +11,6 @@ import farebox.engine.simulation.Simulator;
 import farebox.engine.study.Entrant;
 import farebox.engine.study.PolicyChoice;
 import farebox.engine.work.Progress;
-import farebox.engine.work.Stopwatch;
 import farebox.engine.work.Workers;
 import farebox.format.benchmark.RmBenchmark;
 import java.io.IOException;
@@ -41,6 +40,9 @@ final class AutoBenchmark implements Benchmark {
   public void run(Report report) {
     try (Workers workers = Workers.allCores()) {
       var trials = new Trials(report, workers);
+      trials.shinkansen("low", 1.71, 0.45);
+      trials.shinkansen("medium", 0.62, 0.20);
+      trials.shinkansen("high", 1.62, 0.20);
       trials.busLine();
       trials.parties();
       trials.against(
@@ -50,8 +52,8 @@ final class AutoBenchmark implements Benchmark {
           600,
           0.6);
       trials.against("Topaloglu", Published.TOPALOGLU, AutoBenchmark::instance, 2000, 0.5);
-      report.figure("slowest solve", trials.slowestSolve, "s", "target 10");
-      report.figure("slowest 2,000 replications, pro rata", trials.slowestRun, "s", "target 60");
+      trials.solves.show(report, "slowest solve", 10);
+      trials.runs.show(report, "slowest 2,000 replications, pro rata", 60);
     }
   }
 
@@ -71,12 +73,26 @@ final class AutoBenchmark implements Benchmark {
 
     private final Report report;
     private final Workers workers;
-    private double slowestSolve;
-    private double slowestRun;
+    private final Slowest solves = new Slowest();
+    private final Slowest runs = new Slowest();
 
     Trials(Report report, Workers workers) {
       this.report = report;
       this.workers = workers;
+    }
+
+    void shinkansen(String demand, double published, double target) {
+      int replications = 400;
+      IndexedScenario line = Fixtures.indexed("shinkansen-" + demand);
+      var meter = new FluidGap(line);
+      Estimate gap =
+          timedAuto(line, replications, plan -> meter.of(plan, replications, SEED, workers));
+      show(
+          "Shinkansen, " + demand + ": auto",
+          gap.mean(),
+          gap.standardError(),
+          "% gap",
+          "published " + published + ", target " + target);
     }
 
     /** The optimal policy meets the same customers, so that the difference has little noise. */
@@ -84,13 +100,12 @@ final class AutoBenchmark implements Benchmark {
       int replications = 20_000;
       IndexedScenario line = Fixtures.indexed("bus-line");
       IndexedScenario relaxed = IndexedScenario.of(LooseLegs.afterFirst(3, line.source()));
-      Plan optimal = solve(relaxed, "exact-dp").plan();
+      Plan optimal = solve(relaxed, "exact-dp");
       List<Outcome> best = play(relaxed, optimal, replications, SEED);
       double percent = 100 / optimal.report().objective();
       Estimate ours = Estimate.pairedProfit(auto(line, replications, SEED), best);
       Estimate theirs =
-          Estimate.pairedProfit(
-              play(line, solve(line, "dpd-exact").plan(), replications, SEED), best);
+          Estimate.pairedProfit(play(line, solve(line, "dpd-exact"), replications, SEED), best);
       show(
           "bus line: auto",
           100 + percent * ours.mean(),
@@ -108,7 +123,7 @@ final class AutoBenchmark implements Benchmark {
     void parties() {
       int replications = 20_000;
       IndexedScenario line = Fixtures.indexed("bus-line-groups");
-      List<Outcome> theirs = play(line, solve(line, "dpd-exact").plan(), replications, SEED);
+      List<Outcome> theirs = play(line, solve(line, "dpd-exact"), replications, SEED);
       Estimate lead = Estimate.pairedProfit(auto(line, replications, SEED), theirs);
       double percent = 100 / profit(theirs).mean();
       show(
@@ -158,16 +173,19 @@ final class AutoBenchmark implements Benchmark {
     }
 
     private List<Outcome> auto(IndexedScenario scenario, int replications, long seed) {
-      Entrant auto = solve(scenario, "auto");
-      var watch = new Stopwatch();
-      List<Outcome> outcomes = play(scenario, auto.plan(), replications, seed);
-      slowestRun = Math.max(slowestRun, watch.seconds() * TIMED_REPLICATIONS / replications);
-      slowestSolve = Math.max(slowestSolve, auto.solveSeconds());
-      return outcomes;
+      return timedAuto(scenario, replications, plan -> play(scenario, plan, replications, seed));
     }
 
-    private Entrant solve(IndexedScenario scenario, String policy) {
-      return Entrant.solve(scenario, PolicyChoice.of(policy), workers, Progress.NONE);
+    private <T> T timedAuto(
+        IndexedScenario scenario, int replications, Function<Plan, T> simulation) {
+      String name = scenario.source().name();
+      Plan plan = solves.time(name, 1, () -> solve(scenario, "auto"));
+      return runs.time(
+          name, TIMED_REPLICATIONS / (double) replications, () -> simulation.apply(plan));
+    }
+
+    private Plan solve(IndexedScenario scenario, String policy) {
+      return Entrant.solve(scenario, PolicyChoice.of(policy), workers, Progress.NONE).plan();
     }
 
     private List<Outcome> play(IndexedScenario scenario, Plan plan, int replications, long seed) {

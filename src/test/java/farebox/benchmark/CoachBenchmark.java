@@ -51,7 +51,15 @@ final class CoachBenchmark implements Benchmark {
     for (String policy : POLICIES) {
       List<Estimate> gaps =
           IntStream.range(0, meters.size())
-              .mapToObj(at -> meters.get(at).of(policy, replications, SEED + at, workers))
+              .mapToObj(
+                  at ->
+                      meters
+                          .get(at)
+                          .of(
+                              Fixtures.solve(lines.get(at), policy),
+                              replications,
+                              SEED + at,
+                              workers))
               .toList();
       double error =
           Math.sqrt(

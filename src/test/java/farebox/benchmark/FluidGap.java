@@ -1,6 +1,5 @@
 package farebox.benchmark;
 
-import farebox.engine.Fixtures;
 import farebox.engine.demand.SegmentDemand;
 import farebox.engine.index.IndexedScenario;
 import farebox.engine.policy.Plan;
@@ -49,8 +48,7 @@ final class FluidGap {
   }
 
   /** The gap in percent of the bound. */
-  Estimate of(String policy, int replications, long seed, Workers workers) {
-    Plan plan = Fixtures.solve(scenario, policy);
+  Estimate of(Plan plan, int replications, long seed, Workers workers) {
     var simulator = new Simulator(scenario, Conditions.AS_FORECAST, seed);
     double[] gaps = new double[replications];
     workers.forEach(
