@@ -70,7 +70,7 @@ public final class Inventory implements SalesState {
 
   /** Records seats of one resource as sold, to journeys that are not known. */
   public void take(int resource, int seats) {
-    left[resource] -= seats;
+    setLeft(resource, left[resource] - seats);
     version++;
   }
 

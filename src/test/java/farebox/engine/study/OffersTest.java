@@ -31,6 +31,17 @@ class OffersTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"two-legs, fixed-price", "two-legs, bp-levels", "mixed-low, network-pricing"})
+  void aFullLegIsClosedWhateverTheControlWouldAsk(String name, String policy) {
+    IndexedScenario scenario = Fixtures.indexed(name);
+    int[] none = new int[scenario.supply().resourceCount()];
+
+    Offers offers = Offers.at(scenario, Fixtures.solve(scenario, policy), 1, none);
+
+    assertThat(offers.offers()).extracting(Offers.Offer::price).containsOnlyNulls();
+  }
+
   @Test
   void aFullLegClosesItsJourneys() {
     IndexedScenario scenario = Fixtures.indexed("two-legs");

@@ -118,8 +118,11 @@ public abstract class BrowserTest {
   /** The one that the launcher found, or one on the path. Without either, Playwright's own. */
   private static Optional<Path> installedChromium() {
     Stream<Path> onPath =
-        Stream.of(System.getenv("PATH").split(File.pathSeparator))
-            .map(folder -> Path.of(folder, "chromium"));
+        Stream.of("chromium-headless-shell", "chromium")
+            .flatMap(
+                name ->
+                    Stream.of(System.getenv("PATH").split(File.pathSeparator))
+                        .map(folder -> Path.of(folder, name)));
     return Stream.concat(Stream.ofNullable(System.getenv("FAREBOX_BROWSER")).map(Path::of), onPath)
         .filter(Files::isRegularFile)
         .findFirst();
