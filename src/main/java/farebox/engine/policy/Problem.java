@@ -20,13 +20,12 @@ public record Problem(
 
   /** The whole horizon, with default settings, on the caller's thread. */
   public static Problem fromStart(IndexedScenario scenario) {
-    return new Problem(
-        scenario, new Inventory(scenario), Settings.DEFAULTS, Workers.SERIAL, Progress.NONE);
+    return from(scenario, new Inventory(scenario));
   }
 
-  /** The same problem from a later state, as a control solves it: quietly, on its own thread. */
-  public Problem resumedAt(SalesState later) {
-    return new Problem(scenario, later, settings, Workers.SERIAL, Progress.NONE);
+  /** The same from any state. */
+  public static Problem from(IndexedScenario scenario, SalesState sales) {
+    return new Problem(scenario, sales, Settings.DEFAULTS, Workers.SERIAL, Progress.NONE);
   }
 
   public Problem with(Settings other) {

@@ -21,24 +21,9 @@ public final class Checkpoints {
 
   /** The times at which these shares of all the expected customers are still to come. */
   public static Checkpoints byCustomersLeft(IndexedScenario scenario, DoubleStream shares) {
-    Horizon horizon = scenario.horizon();
-    double[] arrivals =
-        IntStream.range(0, horizon.periodCount())
-            .mapToDouble(scenario.demand()::arrivals)
-            .toArray();
-    double total = Arrays.stream(arrivals).sum();
-    return new Checkpoints(shares.map(share -> timeWith(share * total, arrivals, horizon)));
-  }
-
-  private static double timeWith(double customers, double[] arrivals, Horizon horizon) {
-    double rest = customers;
-    for (int period = arrivals.length - 1; period >= 0; period--) {
-      if (rest < arrivals[period]) {
-        return horizon.end(period) + horizon.days(period) * rest / arrivals[period];
-      }
-      rest -= arrivals[period];
-    }
-    return horizon.length();
+    var clock = new DemandClock(scenario);
+    double all = clock.customersSoFar(0);
+    return new Checkpoints(shares.map(share -> clock.daysLeftWith(share * all)));
   }
 
   /** These times and another's. */

@@ -2,9 +2,9 @@ package farebox.engine.study;
 
 import farebox.engine.index.IndexedScenario;
 import farebox.engine.index.Supply;
-import farebox.engine.policy.ladder.DemandClock;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.ControlSource;
+import farebox.engine.sales.DemandClock;
 import farebox.engine.sales.Inventory;
 import farebox.engine.sales.SalesDesk;
 import farebox.engine.sales.SalesState;

@@ -4,6 +4,7 @@ import farebox.engine.index.Supply;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.PlanReportBuilder;
 import farebox.engine.policy.Problem;
+import farebox.engine.sales.DemandClock;
 import farebox.engine.sales.SalesState;
 import java.util.Arrays;
 import java.util.List;

@@ -72,11 +72,11 @@ public final class Ladder {
     }
     double lowest = supply.lowestPrice(product);
     double highest = supply.highestPrice(product);
-    return segments.isEmpty()
-        ? DoubleStream.of(lowest)
-        : segments.stream()
-            .flatMapToDouble(segment -> Arrays.stream(segment.prices()))
-            .map(price -> Math.max(lowest, Math.min(highest, price)));
+    double[] steps =
+        segments.stream()
+            .flatMapToDouble(segment -> Arrays.stream(segment.pricesWithin(lowest, highest)))
+            .toArray();
+    return steps.length == 0 ? DoubleStream.of(lowest) : Arrays.stream(steps);
   }
 
   private static double[] dearestFirst(DoubleStream fares) {

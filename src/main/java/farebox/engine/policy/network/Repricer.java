@@ -8,8 +8,6 @@ import farebox.engine.policy.network.solver.Pricer;
 import farebox.engine.policy.network.solver.PricingNetwork;
 import farebox.engine.policy.network.solver.Solution;
 import farebox.engine.sales.SalesState;
-import farebox.engine.work.Progress;
-import farebox.engine.work.Workers;
 import java.util.function.BooleanSupplier;
 
 /** Makes a network's price lists: the first, and one at each review. Threads share it. */
@@ -25,7 +23,7 @@ record Repricer(PricingNetwork network, Pricer pricer, Settings settings) {
     boolean opening = sales.daysLeft() == network.scenario().horizon().start(sales.period());
     int untilNow = Math.max(earlier.outlook().firstPeriod(), sales.period() - (opening ? 1 : 0));
     PriceRange range = range(sales, earlier.outlook().slice(earlier.prices(), untilNow));
-    var problem = new Problem(network.scenario(), sales, settings, Workers.SERIAL, Progress.NONE);
+    Problem problem = Problem.from(network.scenario(), sales).with(settings);
     return publish(
         range,
         pricer.review(problem, range, NetworkSettings.deadline(settings), earlier.solution()));

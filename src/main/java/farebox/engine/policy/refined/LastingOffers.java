@@ -3,9 +3,9 @@ package farebox.engine.policy.refined;
 import farebox.engine.index.Horizon;
 import farebox.engine.index.IndexedScenario;
 import farebox.engine.policy.dp.BestOfferControl;
-import farebox.engine.policy.ladder.DemandClock;
 import farebox.engine.policy.offer.Market;
 import farebox.engine.policy.offer.Offer;
+import farebox.engine.sales.DemandClock;
 import java.util.Arrays;
 
 /**

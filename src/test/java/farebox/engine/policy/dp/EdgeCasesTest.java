@@ -47,7 +47,7 @@ class EdgeCasesTest {
     sales.advanceTo(3.5);
     assertThat(scenario.supply().capacity(0)).isPositive();
     sales.book(0, scenario.supply().capacity(0));
-    PlanReport report = policy(id).solve(Problem.fromStart(scenario).resumedAt(sales)).report();
+    PlanReport report = policy(id).solve(Problem.from(scenario, sales)).report();
     assertThat(report.objective()).isPositive().isLessThan(500);
     assertThat(report.prices()).filteredOn(price -> price.price() != null).hasSize(1);
     assertThat(report.bidPrices()).allSatisfy(bid -> assertThat(bid.value()).isBetween(0.0, 100.0));
@@ -59,7 +59,7 @@ class EdgeCasesTest {
     IndexedScenario scenario = IndexedScenario.of(scenarioFor(id));
     var sales = new Inventory(scenario);
     sales.advanceTo(0);
-    PlanReport report = policy(id).solve(Problem.fromStart(scenario).resumedAt(sales)).report();
+    PlanReport report = policy(id).solve(Problem.from(scenario, sales)).report();
     assertThat(report.objective()).isZero();
     assertThat(report.seatValues())
         .allSatisfy(curve -> assertThat(curve.values()).containsOnly(0.0));

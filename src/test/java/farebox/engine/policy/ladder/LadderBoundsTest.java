@@ -81,7 +81,7 @@ class LadderBoundsTest {
             profit.mean() - 3 * profit.standardError(), Fixtures.bound(scenario, "ddlp").value());
   }
 
-  /** Of 10, 20 and 25, the top of the range, 25 earns most: 4 × 25. Nobody may be charged 40. */
+  /** 10 would sell no more than 20 does, and nobody may be charged 40. 25 earns most: 4 × 25. */
   @Test
   void aRangeOfPricesIsALadderOfThoseAtWhichDemandSteps() {
     IndexedScenario scenario =
@@ -91,7 +91,7 @@ class LadderBoundsTest {
             .segment(willingness("P", new double[] {5, 20, 40}, new double[] {1, 0.45, 0.4}), 10)
             .indexed();
 
-    assertThat(new Ladder(scenario, 0).fares()).containsExactly(25, 20, 10);
+    assertThat(new Ladder(scenario, 0).fares()).containsExactly(25, 20);
     assertThat(Fixtures.bound(scenario, "ddlp").value()).isCloseTo(100, within(1e-9));
   }
 }

@@ -116,10 +116,7 @@ class LadderPoliciesTest {
     sales.advanceTo(daysLeft);
     sales.book(scenario.supply().productIndex("1-2"), soldOnFirst);
     sales.book(scenario.supply().productIndex("2-3"), soldOnSecond);
-    return Catalogue.policy(policy)
-        .orElseThrow()
-        .solve(Problem.fromStart(scenario).resumedAt(sales))
-        .report();
+    return Catalogue.policy(policy).orElseThrow().solve(Problem.from(scenario, sales)).report();
   }
 
   @Test

@@ -148,10 +148,7 @@ class MarkupPolicyTest {
     sales.book(0, 180);
 
     PlanReport plan =
-        Catalogue.policy(policy)
-            .orElseThrow()
-            .solve(Problem.fromStart(scenario).resumedAt(sales))
-            .report();
+        Catalogue.policy(policy).orElseThrow().solve(Problem.from(scenario, sales)).report();
 
     assertThat(plan.objective()).isCloseTo(0, within(1e-6));
     assertThat(plan.prices()).extracting(PlanReport.Price::price).containsOnlyNulls();

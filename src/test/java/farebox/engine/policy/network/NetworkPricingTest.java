@@ -147,8 +147,7 @@ class NetworkPricingTest {
     sales.book(1, 3);
     sales.advanceTo(5);
 
-    PlanReport plan =
-        NetworkPolicy.TO_THE_COIN.solve(Problem.fromStart(scenario).resumedAt(sales)).report();
+    PlanReport plan = NetworkPolicy.TO_THE_COIN.solve(Problem.from(scenario, sales)).report();
 
     assertThat(price(plan, 0)).isCloseTo(20, within(0.011));
     assertThat(plan.prices().get(1).price()).isNull();

@@ -63,7 +63,7 @@ class RefinedDecompositionTest {
     sales.advanceTo(0.5);
     sales.book(1, 40);
     sales.book(0, 6);
-    Problem problem = Problem.fromStart(scenario).resumedAt(sales);
+    Problem problem = Problem.from(scenario, sales);
     PlanReport report = solve(problem).report();
     try (var workers = new Workers(3)) {
       assertThat(solve(problem.using(workers, Progress.NONE)).report()).isEqualTo(report);

@@ -1,8 +1,7 @@
-package farebox.engine.policy.ladder;
+package farebox.engine.sales;
 
 import farebox.engine.index.Horizon;
 import farebox.engine.index.IndexedScenario;
-import farebox.engine.sales.SalesState;
 
 /**
  * Tells time by the customers still expected, so that busy hours count for more than quiet weeks.
