@@ -18,7 +18,7 @@ record MarkupPlan(Ladders ladders, MarkupRule rule, SalesState solvedFrom) imple
 
   @Override
   public Control open(SalesState sales) {
-    return new MarkupControl(ladders, rule, sales);
+    return new MarkupRuleControl(ladders, rule, sales);
   }
 
   @Override

@@ -5,7 +5,7 @@ import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.PlanReportBuilder;
 import farebox.engine.policy.network.bound.MarketDual;
 import farebox.engine.policy.network.sales.NetworkSales;
-import farebox.engine.policy.network.sales.Outlook;
+import farebox.engine.policy.network.sales.SalesOutlook;
 import farebox.engine.policy.network.solver.PricingNetwork;
 import farebox.engine.sales.Control;
 import farebox.engine.work.Workers;
@@ -26,7 +26,7 @@ final class NetworkReport {
 
   private final PricingNetwork network;
   private final PriceList list;
-  private final Outlook outlook;
+  private final SalesOutlook outlook;
   private final NetworkSales sales;
 
   NetworkReport(PricingNetwork network, PriceList list) {

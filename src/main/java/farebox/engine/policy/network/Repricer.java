@@ -2,7 +2,7 @@ package farebox.engine.policy.network;
 
 import farebox.engine.policy.Problem;
 import farebox.engine.policy.Settings;
-import farebox.engine.policy.network.sales.Outlook;
+import farebox.engine.policy.network.sales.SalesOutlook;
 import farebox.engine.policy.network.solver.PriceRange;
 import farebox.engine.policy.network.solver.Pricer;
 import farebox.engine.policy.network.solver.PricingNetwork;
@@ -34,7 +34,8 @@ record Repricer(PricingNetwork network, Pricer pricer, Settings settings) {
   }
 
   private PriceRange range(SalesState sales, double[] published) {
-    return new PriceRange(network, new Outlook(network.scenario(), sales, seatShare()), published);
+    return new PriceRange(
+        network, new SalesOutlook(network.scenario(), sales, seatShare()), published);
   }
 
   private static PriceList publish(PriceRange range, Solution solution) {

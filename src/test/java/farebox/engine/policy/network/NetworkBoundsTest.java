@@ -120,7 +120,7 @@ class NetworkBoundsTest {
   @Test
   void noPlanBeatsABoundWhateverTheRulesAndPricing() {
     for (int seed = 0; seed < 15; seed++) {
-      IndexedScenario scenario = RandomNetworks.line(seed);
+      IndexedScenario scenario = RuledLines.line(seed);
 
       assertThat(Fixtures.bound(scenario, "linked-prices").value())
           .isGreaterThan(Fixtures.solve(scenario, "network-pricing").report().objective());

@@ -215,6 +215,6 @@ class NetworkPricingTest {
     assertThat(serial.warnings()).isEmpty();
     assertThat(hurried.objective()).isLessThan(serial.objective());
     assertThat(hurried.warnings()).singleElement().asString().contains("best prices so far");
-    RandomNetworks.assertKeepsRules(corridor, hurried);
+    RuledLines.assertKeepsRules(corridor, hurried);
   }
 }

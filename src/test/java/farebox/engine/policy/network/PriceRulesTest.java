@@ -27,10 +27,10 @@ class PriceRulesTest {
       })
   void everyPriceOnOfferKeepsEveryRuleWhateverIsSoldOrReturned(String policy) {
     for (int seed = 0; seed < 25; seed++) {
-      IndexedScenario scenario = RandomNetworks.line(seed);
+      IndexedScenario scenario = RuledLines.line(seed);
       Plan plan = Fixtures.solve(scenario, policy);
 
-      RandomNetworks.assertKeepsRules(scenario, plan.report());
+      RuledLines.assertKeepsRules(scenario, plan.report());
       sellAtRandom(scenario, plan, new Random(seed));
     }
   }
@@ -41,7 +41,7 @@ class PriceRulesTest {
     double[] charged = new double[scenario.supply().productCount()];
     for (double daysLeft = 30; daysLeft > 0; daysLeft -= 0.5) {
       desk.advanceTo(daysLeft);
-      RandomNetworks.assertKeepsRules(scenario.supply(), order, product -> desk.price(product, 1));
+      RuledLines.assertKeepsRules(scenario.supply(), order, product -> desk.price(product, 1));
       int product = random.nextInt(charged.length);
       double price = desk.price(product, 1);
       if (Double.isFinite(price)) {
@@ -57,7 +57,7 @@ class PriceRulesTest {
   @Test
   void theSearchSettlesOnEveryNetwork() {
     for (int seed = 0; seed < 300; seed++) {
-      PlanReport plan = Fixtures.solve(RandomNetworks.line(seed), "network-pricing").report();
+      PlanReport plan = Fixtures.solve(RuledLines.line(seed), "network-pricing").report();
 
       assertThat(plan.warnings()).as("seed %d", seed).noneMatch(text -> text.contains("so far"));
     }

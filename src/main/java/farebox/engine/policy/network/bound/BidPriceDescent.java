@@ -2,7 +2,7 @@ package farebox.engine.policy.network.bound;
 
 import farebox.engine.policy.Problem;
 import farebox.engine.policy.fluid.FluidSolution;
-import farebox.engine.policy.network.sales.Outlook;
+import farebox.engine.policy.network.sales.SalesOutlook;
 import farebox.engine.work.Progress;
 
 /**
@@ -28,7 +28,7 @@ final class BidPriceDescent {
     Progress progress = problem.progress();
     FluidSolution start =
         SegmentPricesBound.relax(problem.using(problem.workers(), progress.part(0, STARTED)));
-    var outlook = new Outlook(problem.scenario(), problem.sales(), 1);
+    var outlook = new SalesOutlook(problem.scenario(), problem.sales(), 1);
     var dual = new MarketDual(problem.scenario(), outlook, problem.workers());
     if (!dual.isSearchable()) {
       return start.bound();

@@ -4,8 +4,8 @@ import farebox.engine.demand.DemandModel;
 import farebox.engine.index.IndexedScenario;
 import farebox.engine.index.Supply;
 import farebox.engine.policy.network.sales.ChoiceBlock;
-import farebox.engine.policy.network.sales.Market;
-import farebox.engine.policy.network.sales.Outlook;
+import farebox.engine.policy.network.sales.LogitMarket;
+import farebox.engine.policy.network.sales.SalesOutlook;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import java.util.Arrays;
@@ -32,17 +32,17 @@ public final class MarketDual {
   record Value(double bound, double[] load, double[] give) {}
 
   private final Supply supply;
-  private final Outlook outlook;
+  private final SalesOutlook outlook;
   private final Workers workers;
   private final List<MarketPeriod> markets;
 
-  public MarketDual(IndexedScenario scenario, Outlook outlook, Workers workers) {
+  public MarketDual(IndexedScenario scenario, SalesOutlook outlook, Workers workers) {
     this.supply = scenario.supply();
     this.outlook = outlook;
     this.workers = workers;
     DemandModel demand = scenario.demand();
     markets =
-        Market.allOf(scenario).stream()
+        LogitMarket.allOf(scenario).stream()
             .flatMap(
                 market ->
                     IntStream.range(outlook.firstPeriod(), outlook.periodCount())

@@ -3,7 +3,7 @@ package farebox.engine.policy.network.bound;
 import farebox.engine.demand.DemandModel;
 import farebox.engine.numeric.Incidence;
 import farebox.engine.policy.network.sales.ChoiceBlock;
-import farebox.engine.policy.network.sales.Market;
+import farebox.engine.policy.network.sales.LogitMarket;
 import java.util.Arrays;
 
 /**
@@ -16,7 +16,7 @@ import java.util.Arrays;
 record MarketPeriod(
     int[] products, ChoiceBlock choices, int[] placeOf, int[] segmentOf, int[][] optionsAt) {
 
-  static MarketPeriod of(DemandModel demand, Market market, int period) {
+  static MarketPeriod of(DemandModel demand, LogitMarket market, int period) {
     ChoiceBlock choices = ChoiceBlock.of(demand, market, period);
     int[] products = market.products();
     int[] placeOf =

@@ -3,7 +3,7 @@ package farebox.engine.policy.network.leg;
 import farebox.engine.index.IndexedScenario;
 import farebox.engine.index.Supply;
 import farebox.engine.policy.network.rules.PriceLimits;
-import farebox.engine.policy.network.sales.Outlook;
+import farebox.engine.policy.network.sales.SalesOutlook;
 import farebox.engine.policy.network.solver.PricingNetwork;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.ControlSource;
@@ -30,7 +30,10 @@ public final class LegPlan implements ControlSource {
    * @param discounts as shares of the flexible fare; none for EMSR-b alone
    */
   public LegPlan(
-      PricingNetwork network, Outlook outlook, double[] networkPrices, List<Double> discounts) {
+      PricingNetwork network,
+      SalesOutlook outlook,
+      double[] networkPrices,
+      List<Double> discounts) {
     this.network = network;
     seatShare = outlook.seatShare();
     classes = classesFor(network, networkPrices);

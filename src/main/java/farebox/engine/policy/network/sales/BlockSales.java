@@ -25,7 +25,7 @@ final class BlockSales {
   /** By segment: the chance of an option is its weight times this. */
   private final double[] perWeight;
 
-  BlockSales(ChoiceBlock block, Outlook outlook) {
+  BlockSales(ChoiceBlock block, SalesOutlook outlook) {
     firstOption = block.firstOption();
     arrivals = block.arrivals();
     product = block.product();

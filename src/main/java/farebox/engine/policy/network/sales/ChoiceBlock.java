@@ -17,7 +17,7 @@ public record ChoiceBlock(
     double[] attraction,
     double[] sensitivity) {
 
-  public static ChoiceBlock of(DemandModel demand, Market market, int period) {
+  public static ChoiceBlock of(DemandModel demand, LogitMarket market, int period) {
     int[] segments = market.segments();
     int options = market.options(demand);
     var block =

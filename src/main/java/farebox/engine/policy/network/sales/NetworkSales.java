@@ -7,12 +7,13 @@ import java.util.List;
 
 /**
  * What the rest of a horizon is expected to sell at the prices last given to {@link #sellAt}, were
- * no leg to sell out. Lists are laid out as {@link Outlook} says. Callers only read the arrays.
+ * no leg to sell out. Lists are laid out as {@link SalesOutlook} says. Callers only read the
+ * arrays.
  */
 public final class NetworkSales {
 
   private final Supply supply;
-  private final Outlook outlook;
+  private final SalesOutlook outlook;
   private final Workers workers;
   private final List<BlockSales> blocks;
   private final double[] tickets;
@@ -23,7 +24,7 @@ public final class NetworkSales {
   private final double[] load;
   private double revenue;
 
-  public NetworkSales(SalesModel model, Outlook outlook, Workers workers) {
+  public NetworkSales(SalesModel model, SalesOutlook outlook, Workers workers) {
     this.supply = model.scenario().supply();
     this.outlook = outlook;
     this.workers = workers;

@@ -21,7 +21,8 @@ public final class SalesModel {
   public SalesModel(IndexedScenario scenario, Workers workers) {
     this.scenario = scenario;
     DemandModel demand = scenario.demand();
-    List<Market> markets = Market.joined(Market.allOf(scenario), demand, OPTIONS_PER_BLOCK);
+    List<LogitMarket> markets =
+        LogitMarket.joined(LogitMarket.allOf(scenario), demand, OPTIONS_PER_BLOCK);
     blocks = new ChoiceBlock[markets.size() * scenario.horizon().periodCount()];
     workers.forEach(
         blocks.length,

@@ -1,7 +1,7 @@
 package farebox.engine.policy.network.solver;
 
 import farebox.engine.policy.network.rules.PriceLimits;
-import farebox.engine.policy.network.sales.Outlook;
+import farebox.engine.policy.network.sales.SalesOutlook;
 import java.util.Arrays;
 import java.util.function.Consumer;
 
@@ -9,7 +9,7 @@ import java.util.function.Consumer;
 public final class PriceRange {
 
   private final PriceLimits limits;
-  private final Outlook outlook;
+  private final SalesOutlook outlook;
   private final boolean neverDecrease;
   private final double[] lowest;
   private final double[] highest;
@@ -19,7 +19,7 @@ public final class PriceRange {
    *
    * @param published each product's price so far, which binds where prices never decrease
    */
-  public PriceRange(PricingNetwork network, Outlook outlook, double[] published) {
+  public PriceRange(PricingNetwork network, SalesOutlook outlook, double[] published) {
     this.limits = network.limits();
     this.outlook = outlook;
     neverDecrease = network.scenario().priceRules().neverDecrease();
@@ -32,7 +32,7 @@ public final class PriceRange {
     }
   }
 
-  public Outlook outlook() {
+  public SalesOutlook outlook() {
     return outlook;
   }
 

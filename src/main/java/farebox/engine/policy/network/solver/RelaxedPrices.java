@@ -9,7 +9,7 @@ import farebox.engine.policy.fluid.FluidSolution;
 import farebox.engine.policy.fluid.FluidSolver;
 import farebox.engine.policy.fluid.OfferCurve;
 import farebox.engine.policy.fluid.SegmentOptimum;
-import farebox.engine.policy.network.sales.Outlook;
+import farebox.engine.policy.network.sales.SalesOutlook;
 import farebox.engine.sales.Inventory;
 import java.util.Arrays;
 import java.util.List;
@@ -43,7 +43,7 @@ public record RelaxedPrices(PricingNetwork network, FluidModel model) implements
     return pricesFrom(solver, problem, range);
   }
 
-  private FluidSolver solver(Problem problem, Outlook outlook) {
+  private FluidSolver solver(Problem problem, SalesOutlook outlook) {
     Inventory seats = Inventory.snapshot(problem.scenario(), problem.sales());
     for (int resource = 0; resource < network.supply().resourceCount(); resource++) {
       seats.limit(resource, seats.seatsSold(resource) + outlook.seatsLeft(resource));
@@ -53,7 +53,7 @@ public record RelaxedPrices(PricingNetwork network, FluidModel model) implements
 
   private Solution pricesFrom(FluidSolver solver, Problem problem, PriceRange range) {
     FluidSolution relaxed = solver.estimate(ROUGH, problem.progress());
-    Outlook outlook = range.outlook();
+    SalesOutlook outlook = range.outlook();
     double[] prices = new double[outlook.priceCount()];
     for (int period = outlook.firstPeriod(); period < outlook.periodCount(); period++) {
       double[] means = meanPrices(period, relaxed);

@@ -1,7 +1,7 @@
 package farebox.engine.policy.network.solver;
 
 import farebox.engine.index.PriceOrder;
-import farebox.engine.policy.network.sales.Outlook;
+import farebox.engine.policy.network.sales.SalesOutlook;
 import java.util.List;
 
 /** The price rules of all the periods that are left, each charging a toll where it binds. */
@@ -16,7 +16,7 @@ final class RulePenalties {
   private final Penalties penalties;
   private int count;
 
-  RulePenalties(PricingNetwork network, Outlook outlook) {
+  RulePenalties(PricingNetwork network, SalesOutlook outlook) {
     List<PriceOrder.Pair> pairs = network.limits().order().pairs();
     int periods = outlook.periodCount() - outlook.firstPeriod();
     int rising = network.scenario().priceRules().neverDecrease() ? outlook.productCount() : 0;

@@ -2,7 +2,7 @@ package farebox.engine.policy.network.solver;
 
 import farebox.engine.index.Supply;
 import farebox.engine.policy.network.sales.NetworkSales;
-import farebox.engine.policy.network.sales.Outlook;
+import farebox.engine.policy.network.sales.SalesOutlook;
 import java.util.Arrays;
 
 /**
@@ -24,7 +24,7 @@ final class SeatPenalties {
   private static final double PATIENCE = 5;
 
   private final Supply supply;
-  private final Outlook outlook;
+  private final SalesOutlook outlook;
   private final NetworkSales sales;
   private final Penalties penalties;
   private final double[] cap;

@@ -2,7 +2,7 @@ package farebox.engine.policy.network.solver;
 
 import farebox.engine.demand.DemandModel;
 import farebox.engine.demand.LogitDemand;
-import farebox.engine.policy.network.sales.Outlook;
+import farebox.engine.policy.network.sales.SalesOutlook;
 
 /** A first guess at every price: a mean over segments of about where their sales fall away. */
 public final class StartingPrices {
@@ -17,7 +17,7 @@ public final class StartingPrices {
    *
    * @param tilt 0 weighs segments by size; more favours those who would pay most, less the others
    */
-  public static Solution of(PricingNetwork network, Outlook outlook, double tilt) {
+  public static Solution of(PricingNetwork network, SalesOutlook outlook, double tilt) {
     double[] prices = new double[outlook.priceCount()];
     double[] weights = new double[prices.length];
     DemandModel demand = network.scenario().demand();

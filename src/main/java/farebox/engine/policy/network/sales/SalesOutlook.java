@@ -9,7 +9,7 @@ import java.util.Arrays;
  * What is left of a sales horizon at the moment of a solve. Prices for it are one flat list: those
  * of all products in the current period, then in the next, and so on.
  */
-public final class Outlook {
+public final class SalesOutlook {
 
   private final int firstPeriod;
   private final int periodCount;
@@ -19,7 +19,7 @@ public final class Outlook {
   private final boolean[] onSale;
 
   /** The outlook of a plan that sells this share of each cabin's seats. */
-  public Outlook(IndexedScenario scenario, SalesState sales, double seatShare) {
+  public SalesOutlook(IndexedScenario scenario, SalesState sales, double seatShare) {
     Supply supply = scenario.supply();
     this.seatShare = seatShare;
     firstPeriod = sales.period();

@@ -12,7 +12,7 @@ import java.util.Arrays;
  * take that if it is higher. A sale alone moves no price, since the demand left goes on falling
  * until the next request.
  */
-final class MarkupControl implements Control {
+final class MarkupRuleControl implements Control {
 
   private final Ladders ladders;
   private final Supply supply;
@@ -21,7 +21,7 @@ final class MarkupControl implements Control {
   private final double[] prices;
   private final double[][] demand;
 
-  MarkupControl(Ladders ladders, MarkupRule rule, SalesState sales) {
+  MarkupRuleControl(Ladders ladders, MarkupRule rule, SalesState sales) {
     this.ladders = ladders;
     this.supply = ladders.scenario().supply();
     this.rule = rule;

@@ -10,13 +10,13 @@ import java.util.List;
 import java.util.function.Function;
 
 /** Products and the segments that consider them. No other price sways these segments. */
-public record Market(int[] products, int[] segments) {
+public record LogitMarket(int[] products, int[] segments) {
 
   /** The smallest such sets. Products that no one considers belong to none. */
-  public static List<Market> allOf(IndexedScenario scenario) {
+  public static List<LogitMarket> allOf(IndexedScenario scenario) {
     DemandModel demand = scenario.demand();
     List<int[]> links = demand.segments().map(SegmentDemand::products).toList();
-    List<Market> markets = new ArrayList<>();
+    List<LogitMarket> markets = new ArrayList<>();
     boolean[] placed = new boolean[demand.segmentCount()];
     int[] segments = new int[demand.segmentCount()];
     for (int[] products : Incidence.components(scenario.supply().productCount(), links)) {
@@ -30,22 +30,23 @@ public record Market(int[] products, int[] segments) {
         }
       }
       if (count > 0) {
-        markets.add(new Market(products, Arrays.copyOf(segments, count)));
+        markets.add(new LogitMarket(products, Arrays.copyOf(segments, count)));
       }
     }
     return markets;
   }
 
   /** Joins neighbours in a list until each has at least so many options. */
-  static List<Market> joined(List<Market> markets, DemandModel demand, int leastOptions) {
-    List<Market> joined = new ArrayList<>();
+  static List<LogitMarket> joined(List<LogitMarket> markets, DemandModel demand, int leastOptions) {
+    List<LogitMarket> joined = new ArrayList<>();
     int from = 0;
     int options = 0;
     for (int at = 0; at < markets.size(); at++) {
       options += markets.get(at).options(demand);
       if (options >= leastOptions || at == markets.size() - 1) {
-        List<Market> parts = markets.subList(from, at + 1);
-        joined.add(new Market(all(parts, Market::products), all(parts, Market::segments)));
+        List<LogitMarket> parts = markets.subList(from, at + 1);
+        joined.add(
+            new LogitMarket(all(parts, LogitMarket::products), all(parts, LogitMarket::segments)));
         from = at + 1;
         options = 0;
       }
@@ -53,7 +54,7 @@ public record Market(int[] products, int[] segments) {
     return joined;
   }
 
-  private static int[] all(List<Market> parts, Function<Market, int[]> members) {
+  private static int[] all(List<LogitMarket> parts, Function<LogitMarket, int[]> members) {
     return parts.stream().map(members).flatMapToInt(Arrays::stream).toArray();
   }
 

@@ -24,12 +24,12 @@ import java.util.stream.IntStream;
 /**
  * Small lines with every rule, every kind of pricing, and anything from few to far too many riders.
  */
-final class RandomNetworks {
+final class RuledLines {
 
   private static final int LEGS = 3;
   private static final List<String> CABINS = List.of("second", "first");
 
-  private RandomNetworks() {}
+  private RuledLines() {}
 
   static IndexedScenario line(long seed) {
     var random = new Random(seed);
