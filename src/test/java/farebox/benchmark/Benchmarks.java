@@ -1,7 +1,5 @@
 package farebox.benchmark;
 
-import farebox.engine.policy.ladder.LadderBenchmark;
-import farebox.format.FormatBenchmark;
 import java.util.List;
 
 /** Runs the benchmarks that are named, or all: {@code ./farebox benchmark [NAME...]}. */

@@ -10,7 +10,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 
 /** Synthetic fare ladder networks for property tests and benchmarks. */
-final class RandomLines {
+public final class RandomLines {
 
   private final Random random;
   private final Sketch sketch = new Sketch();
@@ -48,7 +48,7 @@ final class RandomLines {
    * Lines of ten legs and 50 seats, with 100 products each, a quarter of which change to a line
    * picked at random. Each has four fares and three periods.
    */
-  static Scenario connected(int lineCount) {
+  public static Scenario connected(int lineCount) {
     var lines = new RandomLines(1, 3);
     Random random = lines.random;
     for (int line = 0; line < lineCount; line++) {

@@ -1,9 +1,8 @@
-package farebox.engine.policy.ladder;
+package farebox.benchmark;
 
-import farebox.benchmark.Benchmark;
-import farebox.benchmark.Report;
 import farebox.engine.Fixtures;
 import farebox.engine.index.IndexedScenario;
+import farebox.engine.policy.ladder.RandomLines;
 import farebox.engine.study.RunRequest;
 import farebox.engine.study.Study;
 import farebox.engine.work.Progress;
@@ -13,7 +12,7 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /** The bus line against Table 2 of Barz et al., and the dynamic program on a national network. */
-public final class LadderBenchmark implements Benchmark {
+final class LadderBenchmark implements Benchmark {
 
   /** A policy, with the seconds that the paper's solve took on its parametric data. */
   private record Published(String policy, double seconds) {}

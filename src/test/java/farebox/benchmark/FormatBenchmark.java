@@ -1,10 +1,9 @@
-package farebox.format;
+package farebox.benchmark;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
-import farebox.benchmark.Benchmark;
-import farebox.benchmark.Report;
 import farebox.engine.Fixtures;
 import farebox.engine.model.Scenario;
+import farebox.format.ScenarioFiles;
 import farebox.format.scenario.ScenarioJson;
 import farebox.format.table.Csv;
 import farebox.format.table.Excel;
@@ -16,7 +15,7 @@ import java.util.List;
 import java.util.Locale;
 
 /** Reads a national railway's day in each format, beside Jackson's parse of the same JSON. */
-public final class FormatBenchmark implements Benchmark {
+final class FormatBenchmark implements Benchmark {
 
   @Override
   public String name() {
