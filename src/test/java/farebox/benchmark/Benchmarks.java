@@ -14,7 +14,8 @@ public final class Benchmarks {
           new FormatBenchmark(),
           new LadderBenchmark(),
           new SeatValueBenchmark(),
-          new AutoBenchmark());
+          new AutoBenchmark(),
+          new TimetableBenchmark());
 
   private Benchmarks() {}
 

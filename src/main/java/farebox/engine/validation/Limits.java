@@ -48,5 +48,11 @@ public final class Limits {
   /** Faults listed for one input; the rest are counted. */
   public static final int LISTED_FAULTS = 1_000;
 
+  /** Efficient itineraries in one day of a timetable. A national railway has 350,000. */
+  public static final int ITINERARIES = 10_000_000;
+
+  /** Bookings and offers in a history that is exported from a simulation. */
+  public static final int SIMULATED_HISTORY_ROWS = 2_000_000;
+
   private Limits() {}
 }

@@ -47,6 +47,16 @@ public record Column(
     return new Column(title, kind, how, required, aliases);
   }
 
+  /** Whether a heading, as it is written, is this column's. */
+  public boolean isHeaded(String heading) {
+    return answersTo(Spelling.folded(heading));
+  }
+
+  /** Whether a table has this column, for a reader that takes more than one layout. */
+  public boolean isIn(Table table) {
+    return Header.rowOf(table, List.of(this)) >= 0;
+  }
+
   boolean answersTo(String foldedHeading) {
     return Stream.concat(Stream.of(title), aliases.stream())
         .anyMatch(name -> Spelling.folded(name).equals(foldedHeading));

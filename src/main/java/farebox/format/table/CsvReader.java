@@ -8,7 +8,9 @@ import farebox.format.file.FileBytes;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.apache.commons.csv.CSVParser;
@@ -33,10 +35,29 @@ final class CsvReader {
   }
 
   void read(String name, byte[] bytes) {
+    List<List<Cell>> rows = new ArrayList<>();
+    char separator =
+        stream(
+            name,
+            bytes,
+            false,
+            row -> {
+              count.add(row.size());
+              rows.add(row);
+            });
+    tables.add(new Table(name, rows, separator == ','));
+  }
+
+  /**
+   * Hands over a row at a time, and returns the separator.
+   *
+   * @param lenient whether text after a closing quotation mark is kept as part of the value
+   */
+  char stream(String name, byte[] bytes, boolean lenient, Consumer<List<Cell>> rows) {
     try {
       DecodedText decoded = DecodedText.of(bytes);
       decoded.warnings().forEach(warning -> warnings.add(within(name, warning)));
-      tables.add(parse(name, decoded.text()));
+      return parse(decoded.text(), lenient, rows);
     } catch (InvalidInputException refused) {
       throw new InvalidInputException(
           refused.faults().stream().map(fault -> within(name, fault)).toList());
@@ -48,24 +69,26 @@ final class CsvReader {
     return new Fault(Wording.shortened(name) + detail, fault.cause(), fault.remedy());
   }
 
-  private Table parse(String name, String whole) {
+  private static char parse(String whole, boolean lenient, Consumer<List<Cell>> rows) {
     Matcher declared = DECLARED.matcher(whole);
     boolean isDeclared = declared.lookingAt();
     String text = isDeclared ? whole.substring(declared.end()) : whole;
     char separator = isDeclared ? declared.group(1).charAt(0) : Separators.of(text);
-    List<List<Cell>> rows = new ArrayList<>();
-    try (CSVParser parser = Separators.parser(text, separator)) {
+    int read = 0;
+    try (CSVParser parser = Separators.parser(text, separator, lenient)) {
       for (CSVRecord record : parser) {
-        count.add(record.size());
-        rows.add(record.stream().map(CsvReader::cell).toList());
+        Cell[] cells = new Cell[record.size()];
+        Arrays.setAll(cells, at -> cell(record.get(at)));
+        rows.accept(List.of(cells));
+        read++;
       }
     } catch (IOException | UncheckedIOException malformed) {
       throw new InvalidInputException(
-          "row " + (rows.size() + 1),
+          "row " + (read + 1),
           "A quotation mark is not closed, or text follows the closing one.",
           "Put the whole value in quotation marks, and double each one inside it.");
     }
-    return new Table(name, rows, separator == ',');
+    return separator;
   }
 
   /** Some programs write ="007" to keep Excel from making a number of it. */

@@ -35,16 +35,21 @@ final class Separators {
         .orElse(',');
   }
 
-  static CSVParser parser(String text, char separator) throws IOException {
+  static CSVParser parser(String text, char separator, boolean lenient) throws IOException {
     CSVFormat format =
-        CSVFormat.RFC4180.builder().setDelimiter(separator).setIgnoreSurroundingSpaces(true).get();
+        CSVFormat.RFC4180
+            .builder()
+            .setDelimiter(separator)
+            .setIgnoreSurroundingSpaces(true)
+            .setTrailingData(lenient)
+            .get();
     return CSVParser.parse(text, format);
   }
 
   private static Trial trial(String text, char separator) {
     List<Integer> widths = new ArrayList<>();
     boolean rectangular;
-    try (CSVParser parser = parser(text, separator)) {
+    try (CSVParser parser = parser(text, separator, false)) {
       parser.stream()
           .limit(ROWS_TRIED)
           .filter(row -> row.size() > 1 || !row.get(0).isEmpty())

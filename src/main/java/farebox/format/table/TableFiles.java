@@ -1,5 +1,6 @@
 package farebox.format.table;
 
+import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.validation.Wording;
 import farebox.format.file.Archive;
@@ -10,6 +11,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /** Reads and writes tables in whichever kind of file a user names or uploads. */
@@ -83,6 +85,17 @@ public final class TableFiles {
       reader.read(file.getKey(), file.getValue());
     }
     return reader.tables();
+  }
+
+  /**
+   * Reads a CSV file that a program made, and that may be too long to hold, a row at a time.
+   *
+   * @return the warnings from decoding it
+   */
+  public static List<Fault> stream(String fileName, byte[] file, Consumer<List<Cell>> rows) {
+    CsvReader reader = new CsvReader(new CellCount());
+    reader.stream(fileName, file, true, rows);
+    return reader.tables().warnings();
   }
 
   /** Writes a workbook, a zip of CSV files, one CSV file or a folder of them, as the name says. */

@@ -1,0 +1,149 @@
+package farebox.engine.timetable;
+
+import farebox.engine.model.Cabin;
+import farebox.engine.model.Fault;
+import farebox.engine.model.InvalidInputException;
+import farebox.engine.validation.Spelling;
+import farebox.engine.validation.Wording;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** The seats of every leg of the day, by cabin in the order of the tariffs. */
+final class Fleet {
+  private final Map<String, Train> trains = new HashMap<>();
+  private final List<String> cabins;
+
+  /** A trip's seats, and the passengers that it is expected to carry at fallback fares. */
+  static final class Train {
+    /** By cabin and leg. */
+    final int[][] seats;
+
+    final double[][] passengers;
+    final String foldedType;
+
+    Train(Trip trip, int cabins) {
+      seats = new int[cabins][trip.calls().size() - 1];
+      passengers = new double[cabins][trip.calls().size() - 1];
+      foldedType = Spelling.folded(trip.trainType());
+    }
+
+    boolean isOverfilled() {
+      return IntStream.range(0, seats.length)
+          .anyMatch(
+              cabin ->
+                  IntStream.range(0, seats[cabin].length)
+                      .anyMatch(leg -> passengers[cabin][leg] > seats[cabin][leg]));
+    }
+  }
+
+  Fleet(Timetable timetable, ImportSettings settings) {
+    cabins = settings.tariffs().stream().map(Tariff::cabin).toList();
+    Map<String, List<Cabin>> byType =
+        settings.seats().stream()
+            .collect(
+                Collectors.groupingBy(
+                    seats -> Spelling.folded(seats.trainType()),
+                    Collectors.mapping(
+                        seats -> new Cabin(seats.cabin(), seats.seats(), 0), Collectors.toList())));
+    for (Trip trip : timetable.trips()) {
+      var train = new Train(trip, cabins.size());
+      List<Cabin> usual = byType.getOrDefault(train.foldedType, byType.getOrDefault("", List.of()));
+      for (int leg = 0; leg + 1 < trip.calls().size(); leg++) {
+        List<Cabin> own = trip.calls().get(leg).cabins();
+        for (Cabin cabin : own.isEmpty() ? requireSome(usual, trip) : own) {
+          if (cabin.seats() > 0) {
+            train.seats[indexOf(cabin.name())][leg] = cabin.seats();
+          }
+        }
+      }
+      trains.put(trip.name(), train);
+    }
+  }
+
+  private static List<Cabin> requireSome(List<Cabin> cabins, Trip trip) {
+    if (cabins.isEmpty()) {
+      throw new InvalidInputException(
+          "seats",
+          "The train type " + Wording.quoted(trip.trainType()) + " has no seats.",
+          "Add a row for it, or one with an empty train type for all others.");
+    }
+    return cabins;
+  }
+
+  private int indexOf(String cabin) {
+    for (int at = 0; at < cabins.size(); at++) {
+      if (cabins.get(at).equalsIgnoreCase(cabin)) {
+        return at;
+      }
+    }
+    throw new InvalidInputException(
+        "fares",
+        "The cabin " + Wording.quoted(cabin) + " has seats but no fares.",
+        "Add its fares, or name the cabins alike: " + String.join(", ", cabins) + ".");
+  }
+
+  Train train(Trip trip) {
+    return Objects.requireNonNull(trains.get(trip.name()));
+  }
+
+  /** Whether the cabin runs all the way. */
+  boolean offers(Itinerary itinerary, int cabin) {
+    for (Stage stage : itinerary.stages()) {
+      int[] seats = train(stage.trip()).seats[cabin];
+      for (int leg = stage.firstCall(); leg < stage.lastCall(); leg++) {
+        if (seats[leg] == 0) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  void carry(Itinerary itinerary, int cabin, double passengers) {
+    for (Stage stage : itinerary.stages()) {
+      double[] onBoard = train(stage.trip()).passengers[cabin];
+      for (int leg = stage.firstCall(); leg < stage.lastCall(); leg++) {
+        onBoard[leg] += passengers;
+      }
+    }
+  }
+
+  /** The seats of all legs together. */
+  long seats() {
+    return trains.values().stream()
+        .flatMap(train -> Arrays.stream(train.seats))
+        .flatMapToInt(Arrays::stream)
+        .asLongStream()
+        .sum();
+  }
+
+  void scalePassengers(double factor) {
+    trains.values().stream()
+        .flatMap(train -> Arrays.stream(train.passengers))
+        .forEach(legs -> Arrays.setAll(legs, leg -> factor * legs[leg]));
+  }
+
+  /** A warning if the passengers at fallback fares leave no seat to sell somewhere. */
+  Optional<Fault> overfilled(Timetable timetable) {
+    List<String> full =
+        timetable.trips().stream()
+            .filter(trip -> train(trip).isOverfilled())
+            .map(Trip::name)
+            .toList();
+    return full.stream()
+        .findFirst()
+        .map(
+            first ->
+                new Fault(
+                    "seats",
+                    "The markets that are not priced fill a cabin somewhere on %s, such as %s."
+                        .formatted(Wording.count(full.size(), "train"), Wording.quoted(first)),
+                    "No priced market can buy those seats. Price more markets, or check the seats and the demand."));
+  }
+}

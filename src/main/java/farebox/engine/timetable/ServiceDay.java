@@ -1,0 +1,130 @@
+package farebox.engine.timetable;
+
+import farebox.engine.model.Fault;
+import farebox.engine.model.InvalidInputException;
+import farebox.engine.model.Scenario;
+import farebox.engine.validation.Spelling;
+import farebox.engine.validation.Validation;
+import farebox.engine.validation.Wording;
+import farebox.engine.work.Progress;
+import farebox.engine.work.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A timetable with its itineraries found and its markets sized: all but the scenario itself. */
+public final class ServiceDay {
+  private final Timetable timetable;
+  private final ImportSettings settings;
+  private final Fleet fleet;
+  private final ChoiceModel choices;
+  private final List<Market> markets;
+  private final List<SizedMarket> ranked;
+  private final List<Fault> warnings = new ArrayList<>();
+
+  /** Throws {@link InvalidInputException} where the settings do not fit the timetable. */
+  public ServiceDay(
+      Timetable timetable, ImportSettings settings, Workers workers, Progress progress) {
+    this.timetable = timetable;
+    this.settings = settings;
+    fleet = new Fleet(timetable, settings);
+    choices = new ChoiceModel(settings, fleet);
+    warnOfUnknownNames();
+    markets =
+        ItinerarySearch.markets(timetable, settings.changes(), workers, progress.part(0, 0.5));
+    List<SizedMarket> sized = new MarketRanking(timetable, settings, warnings).rank(markets);
+    double seatsTaken = carryAtFallbackFares(sized, progress.part(0.5, 1));
+    double scale =
+        settings.hasSyntheticDemand() && seatsTaken > 0
+            ? settings.load() * fleet.seats() / seatsTaken
+            : 1;
+    fleet.scalePassengers(scale);
+    ranked =
+        sized.stream()
+            .map(each -> new SizedMarket(each.market(), scale * each.customers(), each.priced()))
+            .toList();
+  }
+
+  /**
+   * Puts the unpriced markets' passengers on their trains; returns the seats that all would take.
+   */
+  private double carryAtFallbackFares(List<SizedMarket> sized, Progress progress) {
+    double seatsTaken = 0;
+    for (int rank = 0; rank < sized.size(); rank++) {
+      progress.report((double) rank / sized.size());
+      SizedMarket market = sized.get(rank);
+      List<ChoiceModel.Ticket> tickets = choices.tickets(market.market());
+      double[] sales = choices.salesAtFallbackFares(tickets);
+      for (int at = 0; at < sales.length; at++) {
+        ChoiceModel.Ticket ticket = tickets.get(at);
+        double passengers = market.customers() * sales[at];
+        seatsTaken += passengers * ticket.itinerary().legCount();
+        if (!market.priced()) {
+          fleet.carry(ticket.itinerary(), ticket.cabin(), passengers);
+        }
+      }
+    }
+    return seatsTaken;
+  }
+
+  /** A misspelt train type would otherwise get the seats of any other without a word. */
+  private void warnOfUnknownNames() {
+    Set<String> types =
+        timetable.trips().stream()
+            .map(Trip::trainType)
+            .collect(Collectors.toCollection(TreeSet::new));
+    Set<String> folded = types.stream().map(Spelling::folded).collect(Collectors.toSet());
+    Stream.concat(
+            settings.seats().stream().map(ImportSettings.Seats::trainType),
+            settings.purposes().stream().flatMap(purpose -> purpose.trainTypes().keySet().stream()))
+        .filter(
+            type ->
+                !type.isEmpty()
+                    && !type.equalsIgnoreCase(Trip.BUS)
+                    && !folded.contains(Spelling.folded(type)))
+        .distinct()
+        .forEach(
+            type ->
+                warnings.add(
+                    new Fault(
+                        "train types",
+                        "No train of the type " + Wording.quoted(type) + " runs on this day.",
+                        Spelling.remedy(type, types))));
+  }
+
+  public Timetable timetable() {
+    return timetable;
+  }
+
+  public ImportSettings settings() {
+    return settings;
+  }
+
+  /** Every market with an itinerary, whether or not it may be sold. */
+  public List<Market> markets() {
+    return markets;
+  }
+
+  public int itineraryCount() {
+    return markets.stream().mapToInt(market -> market.itineraries().size()).sum();
+  }
+
+  /** The markets that may be sold and have customers, largest first. */
+  public List<SizedMarket> ranked() {
+    return ranked;
+  }
+
+  public List<Fault> warnings() {
+    return Stream.concat(warnings.stream(), fleet.overfilled(timetable).stream()).toList();
+  }
+
+  /** The priced markets' products and segments, on the trains that they use. It is valid. */
+  public Scenario scenario() {
+    var builder = new ScenarioBuilder(timetable, settings, fleet, choices);
+    ranked.stream().filter(SizedMarket::priced).forEach(builder::add);
+    return Validation.require(builder.build());
+  }
+}

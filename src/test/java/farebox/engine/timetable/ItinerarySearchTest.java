@@ -1,0 +1,129 @@
+package farebox.engine.timetable;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import farebox.engine.work.Progress;
+import farebox.engine.work.Workers;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Compares the sweep with the three rules as the thesis states them, on random timetables. */
+class ItinerarySearchTest {
+  private static final List<String> STATIONS = List.of("A", "B", "C", "D", "E", "F");
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 5, 20})
+  void findsWhatListingAndComparingFinds(int buffer) {
+    var rules = new ChangeRules(5, 40, buffer);
+    for (int seed = 0; seed < 25; seed++) {
+      var random = new Random(seed);
+      var timetable =
+          new Timetable(
+              STATIONS, IntStream.range(0, 12).mapToObj(number -> trip(number, random)).toList());
+
+      assertThat(
+              ItinerarySearch.markets(timetable, rules, Workers.SERIAL, Progress.NONE).stream()
+                  .flatMap(market -> market.itineraries().stream())
+                  .map(ItinerarySearchTest::key)
+                  .sorted()
+                  .toList())
+          .isEqualTo(
+              byTheBook(timetable, rules).stream().map(ItinerarySearchTest::key).sorted().toList());
+    }
+  }
+
+  private static String key(Itinerary itinerary) {
+    return itinerary.stages().stream()
+        .map(stage -> stage.trip().name() + stage.firstCall() + stage.lastCall())
+        .toList()
+        .toString();
+  }
+
+  private static Trip trip(int number, Random random) {
+    List<Integer> stops = new ArrayList<>(List.of(0, 1, 2, 3, 4, 5));
+    Collections.shuffle(stops, random);
+    List<Trip.Call> calls = new ArrayList<>();
+    int minute = 5 * random.nextInt(20);
+    for (int stop : stops.subList(0, 2 + random.nextInt(4))) {
+      calls.add(
+          new Trip.Call(
+              stop,
+              minute,
+              minute + 5,
+              random.nextInt(8) > 0,
+              random.nextInt(8) > 0,
+              0,
+              List.of()));
+      minute += 10 + 5 * random.nextInt(5);
+    }
+    return new Trip("T" + number + ":", "IC", calls);
+  }
+
+  private static List<Itinerary> byTheBook(Timetable timetable, ChangeRules rules) {
+    List<Stage> stages =
+        timetable.trips().stream()
+            .flatMap(
+                trip ->
+                    IntStream.range(0, trip.calls().size())
+                        .boxed()
+                        .flatMap(
+                            from ->
+                                IntStream.range(from + 1, trip.calls().size())
+                                    .mapToObj(to -> new Stage(trip, from, to))))
+            .filter(stage -> stage.start().boarding() && stage.end().alighting())
+            .toList();
+    Stream<Itinerary> changing =
+        stages.stream()
+            .flatMap(
+                first ->
+                    stages.stream()
+                        .filter(
+                            second ->
+                                second.start().station() == first.end().station()
+                                    && !second.trip().equals(first.trip()))
+                        .map(second -> new Itinerary(first, second)))
+            .filter(
+                each ->
+                    each.waitingTime() >= rules.shortestChange()
+                        && each.waitingTime() <= rules.longestChange());
+    List<Itinerary> all =
+        Stream.concat(stages.stream().map(stage -> new Itinerary(stage, null)), changing).toList();
+    List<Itinerary> fast =
+        all.stream()
+            .filter(each -> all.stream().noneMatch(other -> overtakes(other, each, rules.buffer())))
+            .filter(each -> each.first().start().station() != each.destination())
+            .toList();
+    return fast.stream()
+        .filter(each -> fast.stream().noneMatch(other -> changesBetter(other, each)))
+        .toList();
+  }
+
+  private static boolean sameMarket(Itinerary one, Itinerary other) {
+    return one.first().start().station() == other.first().start().station()
+        && one.destination() == other.destination();
+  }
+
+  private static boolean overtakes(Itinerary one, Itinerary other, int buffer) {
+    return sameMarket(one, other)
+        && one.changes() <= other.changes()
+        && ((one.departs() >= other.departs() && one.arrives() < other.arrives() - buffer)
+            || (one.departs() > other.departs() + buffer && one.arrives() <= other.arrives()));
+  }
+
+  private static boolean changesBetter(Itinerary one, Itinerary other) {
+    return sameMarket(one, other)
+        && one.stages().stream()
+            .map(Stage::trip)
+            .toList()
+            .equals(other.stages().stream().map(Stage::trip).toList())
+        && (one.waitingTime() > other.waitingTime()
+            || (one.waitingTime() == other.waitingTime()
+                && one.first().end().arrives() < other.first().end().arrives()));
+  }
+}

@@ -1,0 +1,147 @@
+package farebox.format.timetable;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
+import farebox.PublicData;
+import farebox.engine.model.Fault;
+import farebox.engine.timetable.ChangeRules;
+import farebox.engine.timetable.ItinerarySearch;
+import farebox.engine.timetable.Market;
+import farebox.engine.timetable.Trip;
+import farebox.engine.work.Progress;
+import farebox.engine.work.Workers;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class GtfsFeedTest {
+  private static final LocalDate MONDAY = LocalDate.of(2026, 1, 5);
+  private static final String CALLS =
+      "trip_id,arrival_time,departure_time,stop_id,stop_sequence,pickup_type,drop_off_type\n";
+
+  private static TimetableFile read(String... files) {
+    return TimetableFile.read("feed.zip", Feeds.with(files), MONDAY);
+  }
+
+  private static List<Market> markets(TimetableFile file) {
+    return ItinerarySearch.markets(
+        file.timetable(), ChangeRules.USUAL, Workers.SERIAL, Progress.NONE);
+  }
+
+  private static List<Integer> departures(TimetableFile file) {
+    return file.timetable().trips().get(0).calls().stream().map(Trip.Call::departs).toList();
+  }
+
+  @Test
+  void passengersChangeBetweenThePlatformsOfAStation() {
+    TimetableFile file =
+        read("frequencies.txt", "", "calendar_dates.txt", " service_id , date , exception_type ");
+
+    assertThat(file.warnings()).isEmpty();
+    assertThat(file.timetable().trips())
+        .extracting(Trip::name, Trip::trainType)
+        .containsExactly(tuple("ICE 1 at 8:00", "ICE"), tuple("IC 2 at 9:10", "IC"));
+    assertThat(markets(file)).extracting(Market::name).contains("Ash – Dogwood").hasSize(5);
+    assertThat(markets(file).get(0).km())
+        .as("one degree of latitude")
+        .isCloseTo(111.2, within(0.1));
+  }
+
+  @Test
+  void nobodyBoardsOrAlightsWhereTheFeedForbidsIt() {
+    TimetableFile file =
+        read(
+            "stop_times.txt",
+            CALLS
+                + "T1,8:00:00,8:00:00,A,1\nT1,9:00:00,9:00:00,B,2,1,3\nT1,9:30:00,9:30:00,D,3,0,1\nT1,12:00:00,12:00:00,C,4");
+
+    assertThat(markets(file))
+        .extracting(Market::name)
+        .containsExactly("Ash – Birch", "Ash – Cedar", "Dogwood – Cedar");
+  }
+
+  @Test
+  void blankTimesAreSpreadByDistanceAndHoursMayHaveThreeDigits() {
+    assertThat(
+            departures(
+                read(
+                    "stop_times.txt",
+                    CALLS + "T1,104:01:00,,C,30\nT1,100:00:00,100:00:00,A,1\nT1,,,B,2")))
+        .containsExactly(6000, 6060, 6241);
+  }
+
+  @Test
+  void brokenRowsAreMendedOrSkippedAndNamed() {
+    TimetableFile file =
+        read(
+            "stop_times.txt",
+            CALLS
+                + """
+        T1,23:00:00,23:00:00,A,1
+        T1,22:58:00,23:30:00,B,2
+        T1,23:40:00,23:40:00,X,3
+        T1,00:20:00,00:20:00,C,4
+        T2,09:10:00,09:10:00,B,1
+        """);
+
+    assertThat(departures(file)).containsExactly(1380, 1410, 1460);
+    assertThat(file.warnings())
+        .extracting(Fault::place)
+        .containsExactlyInAnyOrder(
+            "stop_times.txt, row 3",
+            "stop_times.txt, row 4",
+            "stop_times.txt, row 5",
+            "trips.txt, row 3");
+  }
+
+  @Test
+  void aHeadwayMakesATripOfEachStart() {
+    TimetableFile file =
+        read(
+            "frequencies.txt",
+            "trip_id,start_time,end_time,headway_secs\nT2,07:00:00,08:00:00,1800");
+
+    assertThat(file.timetable().trips())
+        .extracting(trip -> trip.calls().get(1).arrives())
+        .containsExactly(540, 500, 530);
+  }
+
+  @Test
+  void datesNeedNoCalendar() {
+    byte[] feed =
+        Feeds.with(
+            "calendar.txt",
+            "",
+            "calendar_dates.txt",
+            "service_id,date,exception_type\nS,20260301,1");
+
+    assertThat(TimetableFile.read("feed.zip", feed, null).date()).isEqualTo("2026-03-01");
+  }
+
+  @Test
+  void aDateWithoutServiceNamesThoseWithSome() {
+    assertThatThrownBy(
+            () -> read("calendar_dates.txt", "service_id,date,exception_type\nS,20260105,2"))
+        .hasMessageContaining("2026-01-06 to 2026-01-09, 2026-01-12 to 2026-01-16");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "db-fernverkehr-2019.zip, 2019-02-01, 773, 9206, 341799",
+    "sncf-tgv.zip, 2025-01-10, 704, 2881, 31074"
+  })
+  void publicFeedsGiveTheCountsOfAnIndependentProgram(
+      String feed, LocalDate date, int services, int legs, int itineraries) {
+    TimetableFile file = TimetableFile.read(PublicData.file("timetables/" + feed), date);
+
+    assertThat(file.timetable().trips()).hasSize(services);
+    assertThat(file.timetable().legCount()).isEqualTo(legs);
+    assertThat(markets(file).stream().mapToInt(market -> market.itineraries().size()).sum())
+        .isEqualTo(itineraries);
+  }
+}
