@@ -29,6 +29,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SolveCommand.class,
       CompareCommand.class,
       ImportCommand.class,
+      EstimateCommand.class,
+      HistoryCommand.class,
       ConvertCommand.Export.class,
       AdminCommand.class,
       BackupCommand.class,

@@ -21,13 +21,17 @@ final class ScenarioOutput {
       description = "Where to write it: .json, .json.gz, .xlsx, or a .zip of CSV tables.")
   Path file;
 
-  /** An import gives JSON, unless the file's name asks for a workbook or a zip. */
   void save(Scenario scenario, Terminal terminal) {
+    write(scenario);
+    report(scenario, terminal);
+  }
+
+  /** An import gives JSON, unless the file's name asks for a workbook or a zip. */
+  void write(Scenario scenario) {
     if (FileBytes.hasExtension(file, ".xlsx") || FileBytes.hasExtension(file, ".zip")) {
-      export(scenario, terminal);
+      ScenarioFiles.write(file, scenario);
     } else {
       FileBytes.write(file, ScenarioJson.write(scenario));
-      report(scenario, terminal);
     }
   }
 

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Scenario;
+import farebox.engine.validation.Wording;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import farebox.format.ScenarioFiles;
@@ -13,6 +14,7 @@ import farebox.format.run.ResultsJson;
 import farebox.format.scenario.ScenarioFile;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -25,6 +27,7 @@ final class Terminal {
 
   private static final int MOST_THREADS = 1024;
   private static final int WARNINGS_SHOWN = 3;
+  private static final int OTHER_WARNINGS_SHOWN = 20;
 
   @Spec(Spec.Target.MIXEE)
   CommandSpec command;
@@ -78,6 +81,18 @@ final class Terminal {
       err.println("There are more warnings: see farebox check.");
     }
     return file.scenario();
+  }
+
+  /** Prints the first warnings about other input, and counts the rest. */
+  void warn(List<Fault> warnings) {
+    PrintWriter err = command.commandLine().getErr();
+    warnings.stream()
+        .limit(OTHER_WARNINGS_SHOWN)
+        .forEach(warning -> err.println(TextTable.printable("Warning: " + warning)));
+    if (warnings.size() > OTHER_WARNINGS_SHOWN) {
+      err.println(
+          "… and " + Wording.count(warnings.size() - OTHER_WARNINGS_SHOWN, "more warning") + ".");
+    }
   }
 
   /** Names the file in every fault that {@code reader} finds. */
