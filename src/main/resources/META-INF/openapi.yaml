@@ -9,6 +9,17 @@ components:
       scheme: bearer
       description: An API token from your account page. A server without accounts needs none.
   requestBodies:
+    Upload:
+      description: The file, and any settings as further parts. docs/timetables.md and docs/estimation.md list them.
+      required: true
+      content:
+        multipart/form-data:
+          schema:
+            type: object
+            required: [file]
+            properties:
+              file: {type: string, format: binary}
+            additionalProperties: {type: string}
     Scenario:
       description: A scenario as JSON (docs/scenario-format.md), which may be gzipped, or as tables (docs/spreadsheets.md).
       required: true

@@ -2,6 +2,8 @@ package farebox.server.run;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import farebox.engine.estimation.BookingHistory;
+import farebox.engine.estimation.HistoryRecorder;
 import farebox.engine.index.IndexedScenario;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.policy.Plan;
@@ -11,9 +13,12 @@ import farebox.engine.study.Entrant;
 import farebox.engine.study.Offers;
 import farebox.engine.study.PolicyChoice;
 import farebox.engine.study.PolicyResult;
+import farebox.engine.study.RunRequest;
 import farebox.engine.validation.Wording;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
+import farebox.format.estimation.HistoryFile;
+import farebox.format.table.Table;
 import farebox.server.scenario.Scenarios;
 import farebox.server.web.Query;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -52,6 +57,23 @@ class RunPlans {
           "Choose from: " + String.join(", ", labels) + ".");
     }
     return labels.indexOf(wanted);
+  }
+
+  /** The first departures that a policy sold in a run, as the tables of a booking history. */
+  List<Table> history(Run run, int position, int departures) {
+    IndexedScenario scenario = scenarios.content(run.revision());
+    RunRequest request = run.request();
+    BookingHistory history =
+        HistoryRecorder.simulate(
+            scenario,
+            Entrant.solve(scenario, request.policies().get(position), Workers.SERIAL, Progress.NONE)
+                .plan(),
+            request.conditions(),
+            request.seed(),
+            departures,
+            Workers.SERIAL,
+            Progress.NONE);
+    return HistoryFile.tables(history, scenario.source().network());
   }
 
   PlanReport report(Run run, int position) {

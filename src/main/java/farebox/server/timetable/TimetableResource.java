@@ -1,0 +1,111 @@
+package farebox.server.timetable;
+
+import farebox.format.table.Csv;
+import farebox.format.timetable.ImportField;
+import farebox.format.timetable.ImportRequest;
+import farebox.format.timetable.TimetableImport;
+import farebox.server.intake.Intake;
+import farebox.server.intake.IntakeSummary;
+import farebox.server.intake.Intakes;
+import farebox.server.intake.UploadForm;
+import farebox.server.web.Cursor;
+import farebox.server.web.Download;
+import farebox.server.web.Listing;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.net.URI;
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+
+/** The REST routes that import timetables. */
+@Path("/api/v1/timetable-imports")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Timetables")
+public class TimetableResource {
+  private final Intakes intakes;
+  private final Timetables timetables;
+
+  TimetableResource(Intakes intakes, Timetables timetables) {
+    this.intakes = intakes;
+    this.timetables = timetables;
+  }
+
+  @GET
+  @Operation(summary = "List the timetable imports, newest first")
+  public Listing<IntakeSummary> list(@BeanParam Cursor cursor) {
+    return intakes.list(Intake.Kind.TIMETABLE, cursor);
+  }
+
+  @POST
+  @Consumes(MediaType.MULTIPART_FORM_DATA)
+  @Operation(summary = "Start making a scenario of a timetable")
+  @RequestBody(ref = "Upload")
+  @APIResponse(responseCode = "202", description = "Queued")
+  @APIResponse(responseCode = "422", ref = "Problem")
+  public RestResponse<IntakeSummary> start(MultipartFormDataInput parts) {
+    var form = new UploadForm(parts);
+    Intake intake = intakes.submit(Intake.Kind.TIMETABLE, form.mainFiles(1), null, request(form));
+    return RestResponse.ResponseBuilder.accepted(IntakeSummary.brief(intake))
+        .location(URI.create("/api/v1/timetable-imports/" + intake.id()))
+        .build();
+  }
+
+  @POST
+  @Path("preview")
+  @Consumes(MediaType.MULTIPART_FORM_DATA)
+  @Operation(summary = "Say what an import would give, and store nothing")
+  @RequestBody(ref = "Upload")
+  @APIResponse(
+      responseCode = "200",
+      description = "The counts, the warnings and the largest markets")
+  @APIResponse(responseCode = "422", ref = "Problem")
+  public Preview preview(MultipartFormDataInput parts) {
+    var form = new UploadForm(parts);
+    return Preview.of(Timetables.read(form.mainFiles(1).get(0), request(form)));
+  }
+
+  @GET
+  @Path("{id:\\d+}")
+  @Operation(summary = "Get an import's status and progress, and in the end its scenario")
+  public IntakeSummary read(long id) {
+    return IntakeSummary.full(intakes.find(Intake.Kind.TIMETABLE, id));
+  }
+
+  @GET
+  @Path("{id:\\d+}/itineraries.csv")
+  @Produces("text/csv")
+  @Operation(summary = "Get the itineraries with their attributes and fallback fares")
+  public Response itineraries(long id) {
+    intakes.find(Intake.Kind.TIMETABLE, id);
+    TimetableImport imported = Timetables.read(intakes.files(id).get(0), timetables.request(id));
+    return Download.of(
+        "itineraries-" + id + ".csv", "text/csv;charset=UTF-8", Csv.write(imported.itineraries()));
+  }
+
+  @POST
+  @Path("{id:\\d+}/cancel")
+  @Operation(summary = "Cancel an import that is under way")
+  public RestResponse<IntakeSummary> cancel(long id) {
+    return RestResponse.accepted(
+        IntakeSummary.brief(intakes.cancel(intakes.find(Intake.Kind.TIMETABLE, id).id())));
+  }
+
+  private static ImportRequest request(UploadForm form) {
+    form.allowOnly(
+        Stream.concat(Stream.of("file"), Arrays.stream(ImportField.values()).map(ImportField::key))
+            .toList());
+    return Timetables.withFiles(Timetables.withTexts(ImportRequest.DEFAULTS, form), form);
+  }
+}

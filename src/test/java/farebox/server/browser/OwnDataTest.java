@@ -1,0 +1,75 @@
+package farebox.server.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.FilePayload;
+import farebox.format.timetable.Feeds;
+import farebox.server.Api;
+import io.quarkus.test.junit.QuarkusTest;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class OwnDataTest extends BrowserTest {
+  @Override
+  protected void assertPageIsWhole() {
+    super.assertPageIsWhole(); // SHOT
+    String n = "/tmp/data/shot" + System.currentTimeMillis(); // SHOT
+    page.waitForTimeout(600);
+    page.screenshot(
+        new com.microsoft.playwright.Page.ScreenshotOptions()
+            .setFullPage(true)
+            .setPath(Path.of(n + "w.png"))); // SHOT
+  }
+
+  private void uploadFeed() {
+    page.navigate("/scenarios");
+    button("Import a timetable").click();
+    field("Timetable")
+        .setInputFiles(new FilePayload("winter.zip", "application/zip", Feeds.with()));
+    button("Preview").click();
+  }
+
+  @Test
+  void importsATimetableAndCarriesItsCoefficientsOver() {
+    uploadFeed();
+    assertThat(page.locator("#preview")).containsText("5 efficient itineraries");
+    assertThat(page.locator("#preview")).containsText("synthetic");
+    assertPageIsWhole();
+
+    page.locator("textarea[name=stations]").fill("Ash\nZürich");
+    button("Update preview").click();
+    assertThat(page.getByRole(AriaRole.ALERT)).containsText("Nothing calls at \"Zürich\"");
+    page.locator("textarea[name=stations]").fill("");
+    page.locator("input[name=coefficients]")
+        .setInputFiles(file("fit.csv", "Attribute;Value\nprice;-0,04"));
+    button("Import").click();
+    button("Open the scenario").click();
+    assertThat(page.locator("h1")).hasText("winter, 2026-01-05 (synthetic demand)");
+
+    uploadFeed();
+    assertThat(page.locator("textarea[name=coefficients]"))
+        .hasValue("Attribute;Value\nprice;-0,04");
+  }
+
+  @Test
+  void estimatesAForecastFromTheHistoryOfARun() {
+    int scenario = Api.store(Api.EVENING_COACH.replace("46", "25"));
+    page.navigate(
+        "/runs/" + Api.finish(scenario, "\"policies\": [\"auto\"], \"replications\": 10"));
+    Path history = page.waitForDownload(() -> button("Synthetic booking history").click()).path();
+
+    page.navigate("/scenarios/" + scenario);
+    page.getByText("More").click();
+    link("Estimate demand from sales").click();
+    page.locator("[name=file]").setInputFiles(history);
+    assertPageIsWhole();
+    button("Estimate").click();
+    assertThat(page.locator("#fit .verdict")).containsText("On 40 departures");
+    assertPageIsWhole();
+
+    button("Save as a forecast").click();
+    assertThat(page.locator("h1")).hasText("Evening coach, estimated (synthetic history)");
+  }
+}

@@ -1,0 +1,90 @@
+package farebox.server.intake;
+
+import static io.restassured.RestAssured.given;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.equalTo;
+
+import farebox.format.timetable.Feeds;
+import farebox.server.Api;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
+import io.restassured.specification.RequestSpecification;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class IntakeApiTest {
+  private static RequestSpecification feed() {
+    return given().multiPart("file", "feed.zip", Feeds.with());
+  }
+
+  private static RequestSpecification table(String text) {
+    return given().multiPart("file", "table.csv", text.getBytes(UTF_8));
+  }
+
+  private static JsonPath awaitEnd(String path) {
+    return await()
+        .atMost(Duration.ofSeconds(90))
+        .pollInSameThread()
+        .until(
+            () -> Api.get(path).extract().jsonPath(),
+            found -> !found.getString("status").matches("queued|running"));
+  }
+
+  @Test
+  void previewsAndImportsATimetable() {
+    feed().post("/api/v1/timetable-imports/preview").then().body("day.itineraries", equalTo(5));
+    feed()
+        .multiPart("tpo", "2")
+        .post("/api/v1/timetable-imports")
+        .then()
+        .statusCode(422)
+        .body("faults[0].remedy", containsString("top"));
+
+    int id =
+        feed()
+            .multiPart("top", "2")
+            .post("/api/v1/timetable-imports")
+            .then()
+            .statusCode(202)
+            .extract()
+            .path("id");
+
+    JsonPath ended = awaitEnd("/timetable-imports/" + id);
+    assertThat(ended.getInt("report.day.pricedMarkets")).isEqualTo(2);
+    Api.get("/scenarios/" + ended.getInt("scenario"))
+        .body("description", containsString("synthetic"));
+    Api.get("/timetable-imports/" + id + "/itineraries.csv")
+        .body(containsString("Ash,Dogwood,8:00,10:30"));
+    Api.get("/timetable-imports").body("items[0].id", equalTo(id));
+    Api.get("/estimates/" + id).statusCode(404);
+  }
+
+  @Test
+  void anEstimateIsSavedOnceAndAFaultyOneNever() {
+    String route = "/api/v1/estimates?scenario=" + Api.store(Api.EVENING_COACH);
+    String history =
+        "Table,Departure,Product,Days before,Price,Seats\nOffers,Mon,Ash-Birch,14,9.99,\nBookings,Mon,Ash-Birch,2,9.99,1";
+    int good = table(history).post(route).then().statusCode(202).extract().path("id");
+    int bad = table(history.replace("Birch", "Brich")).post(route).path("id");
+
+    assertThat(awaitEnd("/estimates/" + good).getString("report.notes[0].cause"))
+        .contains("never changed");
+    int saved = Api.post("/estimates/" + good + "/save", "").extract().path("id");
+    Api.post("/estimates/" + good + "/save", "").body("id", equalTo(saved));
+    assertThat(awaitEnd("/estimates/" + bad).getString("failure"))
+        .contains("row 2", "Did you mean \"Ash-Birch\"");
+    Api.post("/estimates/" + bad + "/save", "").statusCode(409);
+  }
+
+  @Test
+  void estimatesChoices() {
+    table("observation,alternative,chosen,x\n1,a,1,1\n1,b,0,0\n2,a,0,1\n2,b,1,0")
+        .post("/api/v1/estimates/choices")
+        .then()
+        .body("observations", equalTo(2));
+  }
+}
