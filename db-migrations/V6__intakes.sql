@@ -18,6 +18,8 @@ create table intake (
   unsaved_scenario bytea,
   scenario_id      bigint           references scenario,
   created_by       text,
+  -- Who last asked for its job, and so is the author of what the job saves.
+  started_by       text,
   created_at       timestamptz      not null
 );
 

@@ -17,6 +17,7 @@ import farebox.format.table.TableInput;
 import farebox.format.table.Tables;
 import farebox.format.table.TypedRow;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,6 +41,8 @@ final class HistoryReader {
   private static final Column KIND = Column.required("Table", Kind.TEXT, "Kind");
   private static final Column TIME =
       Column.required("Time", Kind.TEXT, "Booking time", "Booked at", "From", "On sale from");
+  private static final Column DEPARTS =
+      Column.optional("Departure time", Kind.TEXT, "Departs", "Departs at");
   private static final Column UNTIL = Column.optional("Until", Kind.TEXT, "On sale until");
   private static final Column UNTIL_DAYS =
       Column.optional("Until days before", Kind.NUMBER, "Until");
@@ -53,6 +56,7 @@ final class HistoryReader {
   private final Moments moments;
   private final Map<String, Integer> products = new LinkedHashMap<>();
   private final Set<String> unknownProducts = new HashSet<>();
+  private final Map<String, Double> departureTimes = new HashMap<>();
   private final Map<String, Rows> departures = new LinkedHashMap<>();
 
   HistoryReader(Tables all, TableInput input, Network network) {
@@ -120,10 +124,11 @@ final class HistoryReader {
         new ArrayList<>(
             List.of(
                 DEPARTURE, PRODUCT, dated ? TIME : DAYS_BEFORE, dated ? UNTIL : UNTIL_DAYS, PRICE));
+    columns.add(DEPARTS);
     columns.addAll(own);
     for (TypedRow row : input.rows(table, columns)) {
       String name = row.text(DEPARTURE);
-      double departs = dated ? moments.days(name, row, DEPARTURE) : 0;
+      double departs = dated ? departs(name, row) : 0;
       double from =
           dated
               ? departs - moments.days(row.text(TIME), row, TIME)
@@ -143,6 +148,23 @@ final class HistoryReader {
             rows);
       }
     }
+  }
+
+  /** A departure is named by its time, unless that has a column of its own in any row so far. */
+  private double departs(String name, TypedRow row) {
+    String time = row.textOrEmpty(DEPARTS);
+    if (time.isEmpty()) {
+      return departureTimes.computeIfAbsent(name, same -> moments.days(name, row, DEPARTURE));
+    }
+    double departs = moments.days(time, row, DEPARTS);
+    Double earlier = departureTimes.putIfAbsent(name, departs);
+    if (earlier != null && Math.abs(earlier - departs) > 0) {
+      row.fault(
+          DEPARTS,
+          "The departure " + Wording.quoted(name) + " has another time in an earlier row.",
+          "Give each departure a name of its own, such as its train and date.");
+    }
+    return departs;
   }
 
   private void addBooking(TypedRow row, double daysBefore, Rows rows) {

@@ -1,6 +1,5 @@
 package farebox.format.gtfs;
 
-import farebox.engine.model.ClockTime;
 import farebox.engine.model.Fault;
 import farebox.engine.validation.Wording;
 import java.util.ArrayList;
@@ -9,13 +8,11 @@ import java.util.List;
 
 /** Puts a trip's calls in order, so that each has a time and time never runs backwards. */
 final class TripMender {
-  private static final int DAY = 24 * 3600;
 
   private final String trip;
   private final List<Fault> warnings;
   private final List<StopTime> calls = new ArrayList<>();
-  private int daysAdded;
-  private int clock;
+  private final TripClock clock = new TripClock();
 
   private TripMender(String trip, List<Fault> warnings) {
     this.trip = Wording.quoted(trip);
@@ -57,28 +54,8 @@ final class TripMender {
     }
   }
 
-  /** A jump back of over half a day is a clock that started again at midnight. */
   private int onward(StopTime row, int written) {
-    int time = written + daysAdded * DAY;
-    if (time - DAY >= clock && daysAdded > 0) {
-      daysAdded--;
-      time -= DAY;
-    }
-    if (time < clock - DAY / 2 && time + DAY >= clock) {
-      daysAdded++;
-      time += DAY;
-      warn(
-          row,
-          "goes back in time, so this and its later times were put on the next day.",
-          "Count on past midnight: 25:10:00.");
-    } else if (time < clock) {
-      warn(
-          row,
-          "goes back in time, so this time was moved to " + new ClockTime(clock / 60) + ".",
-          "Correct its times.");
-    }
-    clock = Math.max(clock, time);
-    return clock;
+    return clock.next(written, (cause, remedy) -> warn(row, cause, remedy));
   }
 
   private void dropUntimedEnds() {

@@ -8,6 +8,7 @@ import farebox.engine.validation.Limits;
 import farebox.engine.validation.Spelling;
 import farebox.engine.validation.Wording;
 import farebox.format.file.FileBytes;
+import farebox.format.gtfs.TripClock;
 import farebox.format.table.Cell;
 import farebox.format.table.Column;
 import farebox.format.table.Column.Kind;
@@ -22,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 
 /** Reads a schedule with a row for each call, as in Table 17 of Hohberger's thesis. */
@@ -160,19 +162,30 @@ final class ScheduleTable {
   private Trip trip(String name, List<Stop> stops) {
     List<Trip.Call> calls = new ArrayList<>();
     var before = new Trip.Call(-1, 0, 0, true, true, 0, List.of());
+    var clock = new TripClock();
+    String train = "The train " + Wording.quoted(name) + " ";
     for (Stop stop : stops) {
+      BiConsumer<String, String> warn = (cause, remedy) -> stop.row().warn(train + cause, remedy);
       var call =
           new Trip.Call(
               numberOf(stop.station()),
-              stop.arrives(),
-              stop.departs(),
+              clock.next(60 * stop.arrives(), warn) / 60,
+              clock.next(60 * stop.departs(), warn) / 60,
               true,
               true,
               Double.isNaN(stop.km()) ? before.km() : stop.km(),
               stop.cabins().isEmpty() ? before.cabins() : stop.cabins());
-      check(Wording.quoted(name), before, call, stop.row());
+      check(train, before, call, stop.row());
       calls.add(call);
       before = call;
+    }
+    if (before.km() == 0) {
+      stops
+          .get(0)
+          .row()
+          .warn(
+              train + "has no distances, so its fares are those for 0 km.",
+              "Give each call's distance from the first in a column Km.");
     }
     return new Trip(
         name,
@@ -182,17 +195,9 @@ final class ScheduleTable {
 
   private static void check(String train, Trip.Call before, Trip.Call call, TypedRow row) {
     if (call.station() == before.station()) {
-      row.fault(
-          "The train " + train + " calls at this station twice in a row.",
-          "Delete one of the rows.");
-    } else if (call.arrives() < before.departs() || call.departs() < call.arrives()) {
-      row.fault(
-          "The train " + train + " goes back in time.",
-          "Correct it. Count on past midnight: 25:10, or 1510 minutes.");
+      row.fault(train + "calls at this station twice in a row.", "Delete one of the rows.");
     } else if (call.km() < before.km()) {
-      row.fault(
-          "The distance of the train " + train + " falls.",
-          "Give the distance from its first station.");
+      row.fault(train + "goes back in distance.", "Give the distance from its first station.");
     }
   }
 

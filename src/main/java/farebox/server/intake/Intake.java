@@ -61,6 +61,7 @@ public class Intake extends PanacheEntityBase {
 
   private @Nullable Long scenarioId;
   private @Nullable String createdBy;
+  private @Nullable String startedBy;
   private Instant createdAt;
 
   protected Intake() {}
@@ -88,6 +89,7 @@ public class Intake extends PanacheEntityBase {
     progress = 0;
     attempts = 0;
     round++;
+    startedBy = Author.current();
   }
 
   /** The process is stopping, which is no fault of the job's. */
@@ -180,6 +182,10 @@ public class Intake extends PanacheEntityBase {
 
   public @Nullable String createdBy() {
     return createdBy;
+  }
+
+  @Nullable String startedBy() {
+    return startedBy;
   }
 
   public Instant createdAt() {

@@ -107,7 +107,7 @@ class IntakeJob implements Job {
         Json.encode(product.report()),
         product.saved() ? null : ScenarioJson.write(product.scenario().scenario()));
     if (product.saved()) {
-      intake.savedAs(scenarios.create(product.scenario()).scenario().id());
+      intake.savedAs(scenarios.createFor(intake.startedBy(), product.scenario()).scenario().id());
     }
   }
 

@@ -4,7 +4,6 @@ import farebox.engine.model.Fault;
 import farebox.engine.model.Scenario;
 import farebox.format.scenario.ForecastJson;
 import farebox.format.scenario.ScenarioFile;
-import farebox.server.account.Author;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Basic;
 import jakarta.persistence.Entity;
@@ -48,7 +47,7 @@ public class Revision extends PanacheEntityBase {
   protected Revision() {}
 
   /** The scenario's next revision. */
-  Revision(StoredScenario scenario, ScenarioFile file) {
+  Revision(StoredScenario scenario, ScenarioFile file, @Nullable String author) {
     Scenario content = file.scenario();
     this.scenario = scenario;
     number = scenario.nextRevision();
@@ -60,7 +59,7 @@ public class Revision extends PanacheEntityBase {
     customers = content.forecast().segments().stream().mapToDouble(DemandView::customersOf).sum();
     warnings = file.warnings().stream().map(Fault::toString).toList();
     createdAt = Instant.now();
-    createdBy = Author.current();
+    createdBy = author;
   }
 
   Scenario content() {

@@ -8,6 +8,7 @@ import farebox.engine.model.Scenario;
 import farebox.engine.validation.Finding;
 import farebox.engine.validation.Validation;
 import farebox.format.scenario.ScenarioFile;
+import farebox.server.account.Author;
 import farebox.server.web.Problem;
 import farebox.server.web.ProblemException;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
@@ -46,6 +47,12 @@ public class Scenarios {
   @Transactional
   public Revision create(ScenarioFile file) {
     return save(new StoredScenario(null), file);
+  }
+
+  /** For a job, which has no request to tell who asked for it. */
+  @Transactional
+  public Revision createFor(@Nullable String author, ScenarioFile file) {
+    return save(new StoredScenario(null), file, author);
   }
 
   /** The scenario that holds this example unchanged, made now if there is none. */
@@ -96,8 +103,12 @@ public class Scenarios {
   }
 
   private Revision save(StoredScenario scenario, ScenarioFile file) {
+    return save(scenario, file, Author.current());
+  }
+
+  private Revision save(StoredScenario scenario, ScenarioFile file, @Nullable String author) {
     scenario.persist();
-    var revision = new Revision(scenario, file);
+    var revision = new Revision(scenario, file, author);
     revision.persist();
     // Its page or a run comes next. An id is never used twice, so a rollback does no harm.
     contents.put(revision.id(), IndexedScenario.of(file.scenario()));

@@ -58,13 +58,6 @@ class ClosedLoopTest {
     double share =
         Fixtures.profit(truth, onEstimate, REPLICATIONS).mean()
             / Fixtures.profit(truth, onTruth, REPLICATIONS).mean();
-    System.out.println(
-        "LOOP "
-            + share
-            + " "
-            + result.report().heldOut()
-            + result.report().products().subList(0, 2)
-            + result.report().notes());
     assertThat(share).isGreaterThan(0.99);
     assertThat(result.report().heldOut().error())
         .isLessThan(2 * result.report().heldOut().chanceError());

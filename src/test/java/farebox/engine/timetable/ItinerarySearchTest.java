@@ -9,7 +9,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -34,7 +33,10 @@ class ItinerarySearchTest {
                   .sorted()
                   .toList())
           .isEqualTo(
-              byTheBook(timetable, rules).stream().map(ItinerarySearchTest::key).sorted().toList());
+              ListAndCompare.itineraries(timetable, rules)
+                  .map(ItinerarySearchTest::key)
+                  .sorted()
+                  .toList());
     }
   }
 
@@ -63,67 +65,5 @@ class ItinerarySearchTest {
       minute += 10 + 5 * random.nextInt(5);
     }
     return new Trip("T" + number + ":", "IC", calls);
-  }
-
-  private static List<Itinerary> byTheBook(Timetable timetable, ChangeRules rules) {
-    List<Stage> stages =
-        timetable.trips().stream()
-            .flatMap(
-                trip ->
-                    IntStream.range(0, trip.calls().size())
-                        .boxed()
-                        .flatMap(
-                            from ->
-                                IntStream.range(from + 1, trip.calls().size())
-                                    .mapToObj(to -> new Stage(trip, from, to))))
-            .filter(stage -> stage.start().boarding() && stage.end().alighting())
-            .toList();
-    Stream<Itinerary> changing =
-        stages.stream()
-            .flatMap(
-                first ->
-                    stages.stream()
-                        .filter(
-                            second ->
-                                second.start().station() == first.end().station()
-                                    && !second.trip().equals(first.trip()))
-                        .map(second -> new Itinerary(first, second)))
-            .filter(
-                each ->
-                    each.waitingTime() >= rules.shortestChange()
-                        && each.waitingTime() <= rules.longestChange());
-    List<Itinerary> all =
-        Stream.concat(stages.stream().map(stage -> new Itinerary(stage, null)), changing).toList();
-    List<Itinerary> fast =
-        all.stream()
-            .filter(each -> all.stream().noneMatch(other -> overtakes(other, each, rules.buffer())))
-            .filter(each -> each.first().start().station() != each.destination())
-            .toList();
-    return fast.stream()
-        .filter(each -> fast.stream().noneMatch(other -> changesBetter(other, each)))
-        .toList();
-  }
-
-  private static boolean sameMarket(Itinerary one, Itinerary other) {
-    return one.first().start().station() == other.first().start().station()
-        && one.destination() == other.destination();
-  }
-
-  private static boolean overtakes(Itinerary one, Itinerary other, int buffer) {
-    return sameMarket(one, other)
-        && one.changes() <= other.changes()
-        && ((one.departs() >= other.departs() && one.arrives() < other.arrives() - buffer)
-            || (one.departs() > other.departs() + buffer && one.arrives() <= other.arrives()));
-  }
-
-  private static boolean changesBetter(Itinerary one, Itinerary other) {
-    return sameMarket(one, other)
-        && one.stages().stream()
-            .map(Stage::trip)
-            .toList()
-            .equals(other.stages().stream().map(Stage::trip).toList())
-        && (one.waitingTime() > other.waitingTime()
-            || (one.waitingTime() == other.waitingTime()
-                && one.first().end().arrives() < other.first().end().arrives()));
   }
 }

@@ -14,9 +14,12 @@ import farebox.format.timetable.ImportRequest;
 import farebox.format.timetable.TimetableFile;
 import farebox.format.timetable.TimetableImport;
 import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryPoolMXBean;
+import java.lang.management.MemoryType;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * Turns a day of the German long-distance timetable into itineraries, and prices its top markets.
@@ -40,6 +43,8 @@ public final class TimetableBenchmark implements Benchmark {
   /** Each step is timed once, cold, as a user meets it. */
   private static void measure(Path feed, Report report) {
     try (Workers workers = Workers.allCores()) {
+      System.gc();
+      heapPools().forEach(MemoryPoolMXBean::resetPeakUsage);
       var whole = new Stopwatch();
       TimetableFile file = TimetableFile.read(feed, LocalDate.of(2019, 2, 1));
       double reading = whole.seconds();
@@ -49,7 +54,7 @@ public final class TimetableBenchmark implements Benchmark {
       report.figure("German feed: read it and find the itineraries", found, "s", "target: under 3");
       report.figure(
           "  of which finding them", found - reading, "s", "the thesis: 11 s for 172,982");
-      report.figure("  heap in use with them", heapInUse(), "MiB", "target: under 1024");
+      report.figure("  peak heap so far", peakHeap(), "MiB", "target: under 1024");
       report.figure(
           "  itineraries",
           markets.stream().mapToInt(market -> market.itineraries().size()).sum(),
@@ -74,11 +79,24 @@ public final class TimetableBenchmark implements Benchmark {
       report.figure(
           "price them by network-pricing", priced.solveSeconds(), "s", "synthetic demand");
       report.figure("from the feed to the prices", whole.seconds(), "s", "target: under 60");
+
+      var baseline = new Stopwatch();
+      long listed = ListAndCompare.itineraries(file.timetable(), ChangeRules.USUAL).count();
+      report.figure(
+          "baseline: list all connections and compare them, one core",
+          baseline.seconds(),
+          "s",
+          listed + " itineraries");
     }
   }
 
-  private static double heapInUse() {
-    System.gc();
-    return ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed() / (double) (1 << 20);
+  /** The pools' peaks need not coincide, so their sum is an upper bound. */
+  private static double peakHeap() {
+    return heapPools().mapToLong(pool -> pool.getPeakUsage().getUsed()).sum() / (double) (1 << 20);
+  }
+
+  private static Stream<MemoryPoolMXBean> heapPools() {
+    return ManagementFactory.getMemoryPoolMXBeans().stream()
+        .filter(pool -> pool.getType() == MemoryType.HEAP);
   }
 }

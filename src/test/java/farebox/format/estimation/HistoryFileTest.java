@@ -26,6 +26,7 @@ class HistoryFileTest {
           .bus("N", 40)
           .product("P", Sketch.fares(10, 20), "N1")
           .product("Q", Sketch.fares(10, 20), "N1")
+          .segment(Sketch.logit(0.1, Sketch.option("P", 1), Sketch.option("Q", 1)), 1)
           .scenario();
 
   private static BookingHistory read(String bookings, String offers) {
@@ -58,6 +59,21 @@ class HistoryFileTest {
     assertThat(departure.offers())
         .containsExactlyInAnyOrder(
             new BookingHistory.Offer(0, 14, 10), new BookingHistory.Offer(0, 12, Control.CLOSED));
+  }
+
+  @Test
+  void aDepartureMayHaveANameAndOneTime() {
+    String bookings =
+        "Departure,Departure time,Product,Booking time,Price,Seats\nN7,2026-03-15 12:00,P,2026-03-14 0:00,10,1";
+    String offers = "Departure,Product,From,Price\nN7,P,2026-03-01 12:00,10";
+
+    BookingHistory.PastDeparture departure = read(bookings, offers).departures().get(0);
+
+    assertThat(departure.bookings()).containsExactly(new BookingHistory.Booking(0, 1.5, 10, 1));
+    assertThat(departure.offers()).containsExactly(new BookingHistory.Offer(0, 14, 10));
+    assertThatThrownBy(
+            () -> read(bookings + "\nN7,2026-03-16 12:00,P,2026-03-14 0:00,10,1", offers))
+        .hasMessageContaining("another time in an earlier row");
   }
 
   @Test

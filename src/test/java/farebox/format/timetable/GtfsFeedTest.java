@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import farebox.PublicData;
 import farebox.engine.model.Fault;
+import farebox.engine.model.Product;
 import farebox.engine.timetable.ChangeRules;
 import farebox.engine.timetable.ItinerarySearch;
 import farebox.engine.timetable.Market;
@@ -109,6 +110,39 @@ class GtfsFeedTest {
     assertThat(file.timetable().trips())
         .extracting(trip -> trip.calls().get(1).arrives())
         .containsExactly(540, 500, 530);
+  }
+
+  @Test
+  void timesAreTheAgencysWhateverTheZoneOfAStop() {
+    TimetableFile file =
+        read(
+            "stops.txt",
+            "stop_id,stop_name,stop_lat,stop_lon,stop_timezone\nA,Ash,50,8,Europe/London\nB1,Birch,51,8,Europe/Kyiv\nC,Cedar,54,8,");
+
+    assertThat(departures(file)).containsExactly(480, 542, 720);
+  }
+
+  @Test
+  void aTripMayCallAtTwoPlatformsOfOneStationAndReturnToItsStart() {
+    TimetableFile file =
+        read(
+            "stop_times.txt",
+            CALLS
+                + "T1,8:00:00,8:00:00,A,1\nT1,9:00:00,9:00:00,B1,2\nT1,9:05:00,9:05:00,B2,3\nT1,10:00:00,10:00:00,A,4");
+
+    assertThat(
+            TimetableImport.of(
+                    "feed.zip", file, ImportRequest.DEFAULTS, Workers.SERIAL, Progress.NONE)
+                .day()
+                .scenario()
+                .network()
+                .products())
+        .extracting(Product::id)
+        .containsExactlyInAnyOrder(
+            "Ash – Birch 8:00 second",
+            "Ash – Birch 8:00 first",
+            "Birch – Ash 9:05 second",
+            "Birch – Ash 9:05 first");
   }
 
   @Test

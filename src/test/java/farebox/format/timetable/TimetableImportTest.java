@@ -20,6 +20,7 @@ import farebox.engine.timetable.Market;
 import farebox.engine.timetable.Purpose;
 import farebox.engine.timetable.ServiceDay;
 import farebox.engine.timetable.SizedMarket;
+import farebox.engine.timetable.Trip;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import java.nio.file.Path;
@@ -71,6 +72,21 @@ class TimetableImportTest {
         .containsExactly(200, 300);
     assertThat(scenario.network().priceRules().cabinGaps())
         .containsExactly(new PriceRules.CabinGap("second", "first", 10));
+  }
+
+  @Test
+  void aScheduleMayPassMidnightAndSaysWhatItLacks() {
+    TimetableFile file =
+        TimetableFile.read(
+            "night.csv",
+            "Train,Station,Arrival,Departure\nN1,Ash,,23:30\nN1,Birch,0:20,0:25\nN1,Cedar,6:00,"
+                .getBytes(UTF_8),
+            null);
+
+    assertThat(file.timetable().trips().get(0).calls())
+        .extracting(Trip.Call::arrives)
+        .containsExactly(1410, 1460, 1800);
+    assertThat(file.warnings().toString()).contains("row 3", "the next day", "has no distances");
   }
 
   /** At a fare of 10 the train is as good as staying away, so half of Ash – Birch travel. */

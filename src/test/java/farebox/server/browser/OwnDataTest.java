@@ -12,17 +12,6 @@ import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class OwnDataTest extends BrowserTest {
-  @Override
-  protected void assertPageIsWhole() {
-    super.assertPageIsWhole(); // SHOT
-    String n = "/tmp/data/shot" + System.currentTimeMillis(); // SHOT
-    page.waitForTimeout(600);
-    page.screenshot(
-        new com.microsoft.playwright.Page.ScreenshotOptions()
-            .setFullPage(true)
-            .setPath(Path.of(n + "w.png"))); // SHOT
-  }
-
   private void uploadFeed() {
     page.navigate("/scenarios");
     button("Import a timetable").click();

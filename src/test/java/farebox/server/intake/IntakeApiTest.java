@@ -9,14 +9,19 @@ import static org.hamcrest.Matchers.equalTo;
 
 import farebox.format.timetable.Feeds;
 import farebox.server.Api;
+import farebox.server.account.Role;
+import farebox.server.account.Team;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import io.restassured.specification.RequestSpecification;
+import jakarta.inject.Inject;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class IntakeApiTest {
+  @Inject Team team;
+
   private static RequestSpecification feed() {
     return given().multiPart("file", "feed.zip", Feeds.with());
   }
@@ -61,6 +66,25 @@ class IntakeApiTest {
         .body(containsString("Ash,Dogwood,8:00,10:30"));
     Api.get("/timetable-imports").body("items[0].id", equalTo(id));
     Api.get("/estimates/" + id).statusCode(404);
+  }
+
+  @Test
+  void theScenarioThatAJobSavesIsByWhoeverStartedIt() {
+    int id;
+    try {
+      id =
+          team.join("Ada", Role.ADMIN)
+              .script()
+              .multiPart("file", "feed.zip", Feeds.with())
+              .post("/api/v1/timetable-imports")
+              .path("id");
+    } finally {
+      team.disband();
+    }
+
+    int scenario = awaitEnd("/timetable-imports/" + id).getInt("scenario");
+
+    Api.get("/scenarios/" + scenario + "/revisions").body("items[0].createdBy", equalTo("Ada"));
   }
 
   @Test
