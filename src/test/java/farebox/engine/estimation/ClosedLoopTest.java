@@ -58,6 +58,8 @@ class ClosedLoopTest {
     double share =
         Fixtures.profit(truth, onEstimate, REPLICATIONS).mean()
             / Fixtures.profit(truth, onTruth, REPLICATIONS).mean();
+    System.out.printf(
+        "%s: %.1f%% of the profit on the truth%n", result.report().model(), 100 * share);
     assertThat(share).isGreaterThan(0.99);
     assertThat(result.report().heldOut().error())
         .isLessThan(2 * result.report().heldOut().chanceError());
