@@ -39,6 +39,8 @@ public class Intake extends PanacheEntityBase {
   private Kind kind;
 
   private String title;
+
+  @SuppressWarnings("UnusedVariable") // Only queries read it.
   private @Nullable Long baseScenarioId;
 
   @Basic(fetch = FetchType.LAZY)
