@@ -44,6 +44,27 @@ class CommandLineTest {
   }
 
   @Test
+  void aTimetableBecomesAScenarioAndItsSalesAForecast() throws IOException {
+    Path day = folder.resolve("day.json.gz");
+    Path history = folder.resolve("history.xlsx");
+
+    JsonNode imported =
+        json(
+            "import gtfs src/test/resources/format/schedule.csv --set top=1 --set load=5 --out "
+                + day);
+    json("history " + day + " --policy fixed-price --departures 5 --out " + history);
+    JsonNode fit =
+        json(
+            "estimate history %s --scenario %s --out %s"
+                .formatted(history, day, folder.resolve("fit.json")));
+
+    assertThat(imported.fieldNames()).toIterable().contains("services", "legs", "seconds");
+    assertThat(imported.get("itineraries").asInt()).isEqualTo(100);
+    assertThat(fit.at("/heldOut/departures").asInt()).isOne();
+    assertThat(fit.at("/notes/0/cause").asText()).contains("never changed");
+  }
+
+  @Test
   void aStaticPlanIsWorthTheFluidBound() throws IOException {
     JsonNode bound = json("bounds " + LINE + " --bounds coach-fluid").at("/bounds/0");
     JsonNode plan = json("solve " + LINE + " --policy static-fixed");

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The thesis's own method: list every connection, then compare those of a market in pairs. */
-final class ListAndCompare {
+public final class ListAndCompare {
   private ListAndCompare() {}
 
-  static Stream<Itinerary> itineraries(Timetable timetable, ChangeRules rules) {
+  public static Stream<Itinerary> itineraries(Timetable timetable, ChangeRules rules) {
     Map<Integer, List<Stage>> from =
         timetable.trips().stream()
             .flatMap(ListAndCompare::stages)

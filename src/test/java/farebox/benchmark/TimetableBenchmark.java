@@ -1,12 +1,14 @@
-package farebox.engine.timetable;
+package farebox.benchmark;
 
 import farebox.PublicData;
-import farebox.benchmark.Benchmark;
-import farebox.benchmark.Report;
 import farebox.engine.index.IndexedScenario;
 import farebox.engine.model.Scenario;
 import farebox.engine.study.Entrant;
 import farebox.engine.study.PolicyChoice;
+import farebox.engine.timetable.ChangeRules;
+import farebox.engine.timetable.ItinerarySearch;
+import farebox.engine.timetable.ListAndCompare;
+import farebox.engine.timetable.Market;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Stopwatch;
 import farebox.engine.work.Workers;
@@ -24,7 +26,7 @@ import java.util.stream.Stream;
 /**
  * Turns a day of the German long-distance timetable into itineraries, and prices its top markets.
  */
-public final class TimetableBenchmark implements Benchmark {
+final class TimetableBenchmark implements Benchmark {
   private static final String FEED = "timetables/db-fernverkehr-2019.zip";
 
   @Override
