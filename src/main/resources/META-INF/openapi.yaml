@@ -67,6 +67,28 @@ components:
               replications: {type: integer}
               seed: {type: integer}
               conditions: {type: object, description: How the simulated demand departs from the forecast.}
+    Sweep:
+      description: The fields of a run, and what to vary.
+      required: true
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [scenario, policies, parameter]
+            properties:
+              scenario: {type: integer}
+              policies: {type: array, items: {}}
+              parameter: {type: string, description: One of those in docs/what-if.md.}
+              values: {type: array, items: {type: number}}
+    Caption:
+      required: true
+      content:
+        application/json:
+          schema:
+            type: object
+            properties:
+              name: {type: string}
+              notes: {type: string}
   responses:
     Document:
       description: The JSON document.

@@ -105,8 +105,7 @@ public final class ResultTables {
         .build();
   }
 
-  private static void estimate(
-      TableBuilder<PolicyResult> table, String title, Function<PolicyResult, Estimate> figure) {
+  static <T> void estimate(TableBuilder<T> table, String title, Function<T, Estimate> figure) {
     table
         .number(title, result -> figure.apply(result).mean())
         .number(title + " standard error", result -> figure.apply(result).standardError());

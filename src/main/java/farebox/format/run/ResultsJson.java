@@ -38,8 +38,12 @@ public final class ResultsJson {
 
   /** Reads what {@link #write} wrote. It is not meant for a user's files. */
   public static Comparison read(byte[] json) {
+    return read(json, Comparison.class);
+  }
+
+  public static <T extends Record> T read(byte[] json, Class<T> type) {
     try {
-      return JSON.readValue(json, Comparison.class);
+      return JSON.readValue(json, type);
     } catch (IOException damaged) {
       throw new UncheckedIOException("The stored results cannot be read", damaged);
     }

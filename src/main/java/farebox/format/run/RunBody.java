@@ -1,5 +1,6 @@
 package farebox.format.run;
 
+import farebox.engine.model.InvalidInputException;
 import farebox.engine.study.RunRequest;
 import org.jspecify.annotations.Nullable;
 
@@ -13,4 +14,18 @@ public record RunBody(
     @Nullable String scenario,
     @Nullable Integer revision,
     @Nullable String name,
-    RunRequest request) {}
+    RunRequest request) {
+
+  /**
+   * The scenario's id, for a server, which needs one.
+   *
+   * @throws InvalidInputException if there is none
+   */
+  public long scenarioId() {
+    if (scenario == null || !scenario.matches("\\d{1,18}")) {
+      throw new InvalidInputException(
+          "scenario", "It is missing, or is no id.", "Give the id of a stored scenario.");
+    }
+    return Long.parseLong(scenario);
+  }
+}

@@ -18,7 +18,7 @@ import java.util.Map;
 /** Reads and writes the request for a run. {@link RunRequest#faults} checks what it means. */
 public final class RunRequestJson {
 
-  private static final List<String> BODY =
+  static final List<String> BODY =
       List.of("scenario", "revision", "name", "policies", "replications", "seed", "conditions");
   private static final List<String> POLICY = List.of("id", "label", "settings");
 
@@ -26,7 +26,7 @@ public final class RunRequestJson {
 
   /** Reads a request, or throws {@link InvalidInputException} with every fault of its shape. */
   public static RunBody read(byte[] json) {
-    return Document.read(json, RunRequestJson::body);
+    return Document.read(json, value -> body(value.fields(BODY)));
   }
 
   /** The request with nothing left to a default, so that it means the same for ever. */
@@ -40,8 +40,7 @@ public final class RunRequestJson {
         });
   }
 
-  private static RunBody body(Value value) {
-    Fields body = value.fields(BODY);
+  static RunBody body(Fields body) {
     RunRequest request =
         new RunRequest(
             body.get("policies").list(RunRequestJson::policy),

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toList;
 
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.simulation.Estimate;
-import farebox.server.run.view.Contender;
+import farebox.server.run.view.Entry;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
 import farebox.server.web.IntervalChart;
@@ -13,6 +13,7 @@ import farebox.server.web.Money;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The Compare page: finished runs side by side, and what differed in their inputs. */
@@ -20,13 +21,13 @@ public record CompareView(List<Side> sides) {
   private static final int MOST = 12;
 
   /** One run, its policies the best first. */
-  public record Side(Run run, List<Contender> contenders) {
+  public record Side(Run run, List<Entry> entries) {
     public Money money() {
       return Money.in(run.revision().currency());
     }
 
     Estimate bestProfit() {
-      return contenders.get(0).result().profit();
+      return entries.get(0).result().profit();
     }
 
     String title() {
@@ -51,7 +52,7 @@ public record CompareView(List<Side> sides) {
             .distinct()
             .sorted()
             .map(runs::find)
-            .map(run -> new Side(run, Contender.ranked(runs.result(run))))
+            .map(run -> new Side(run, Entry.ranked(runs.headlines(run).results())))
             .toList());
   }
 
@@ -65,11 +66,7 @@ public record CompareView(List<Side> sides) {
             .toList();
     Side first = ranked.get(0);
     Side second = ranked.get(1);
-    // Runs may meet different customers, so their errors are taken as independent.
-    var lead =
-        new Estimate(
-            first.bestProfit().mean() - second.bestProfit().mean(),
-            Math.hypot(first.bestProfit().standardError(), second.bestProfit().standardError()));
+    Estimate lead = standing(second, second.entries().get(0)).differenceToBest();
     if (lead.withinNoise()) {
       return "The best policies of %s and %s earn the same, within the noise."
           .formatted(first.title(), second.title());
@@ -77,9 +74,31 @@ public record CompareView(List<Side> sides) {
     return "The best policy of %s earns %s (±%s) more than that of %s."
         .formatted(
             first.title(),
-            first.money().brief(lead.mean()),
+            first.money().brief(-lead.mean()),
             first.money().brief(lead.margin()),
             second.title());
+  }
+
+  /** How a policy stands against the best of all runs in its currency. */
+  public Standing standing(Side side, Entry entry) {
+    return Standing.of(
+        side,
+        entry,
+        sides.stream()
+            .filter(other -> other.money().equals(side.money()))
+            .max(Comparator.comparingDouble(other -> other.bestProfit().mean()))
+            .orElseThrow());
+  }
+
+  List<Standing> standings() {
+    return sides.stream()
+        .flatMap(side -> side.entries().stream().map(entry -> standing(side, entry)))
+        .toList();
+  }
+
+  /** The runs as the query of an address. */
+  public String inUrl() {
+    return sides.stream().map(side -> "run=" + side.run().id()).collect(Collectors.joining("&"));
   }
 
   public List<Chart> charts() {
@@ -105,15 +124,18 @@ public record CompareView(List<Side> sides) {
   private static Chart chart(List<Side> sides) {
     Money money = sides.get(0).money();
     List<IntervalChart.Row> rows =
-        sides.stream()
-            .flatMap(
-                side ->
-                    side.contenders().stream()
-                        .map(
-                            one ->
-                                one.profitRow("Run " + side.run().id() + ": " + one.name(), money)))
-            .toList();
+        sides.stream().flatMap(side -> side.entries().stream().map(one -> row(side, one))).toList();
     return new IntervalChart(
         "The profit of each policy in each run", Axis.money("Profit", money), rows, null);
+  }
+
+  private static IntervalChart.Row row(Side side, Entry entry) {
+    Estimate profit = entry.result().profit();
+    return new IntervalChart.Row(
+        "Run " + side.run().id() + ": " + entry.name(),
+        entry.colour(),
+        profit.mean(),
+        profit.margin(),
+        side.money().brief(profit.mean()));
   }
 }

@@ -5,6 +5,8 @@ import farebox.engine.model.Fault;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.validation.Wording;
 import farebox.server.web.TypedNumbers;
+import jakarta.ws.rs.core.MultivaluedMap;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -22,6 +24,17 @@ public record ConditionsForm(RunForm form) {
       return percent
           ? Wording.number(Math.round(1000 * byDefault) / 10.0)
           : Wording.number(byDefault);
+    }
+
+    private void write(double value, MultivaluedMap<String, String> typed) {
+      if (value != byDefault) {
+        typed.add(
+            key,
+            BigDecimal.valueOf(value)
+                .movePointRight(percent ? 2 : 0)
+                .stripTrailingZeros()
+                .toPlainString());
+      }
     }
 
     private double read(TypedNumbers numbers) {
@@ -165,5 +178,28 @@ public record ConditionsForm(RunForm form) {
         isEven(),
         cancellations.share() > 0 ? cancellations : null,
         organisedProduct().isEmpty() ? null : organiser);
+  }
+
+  /** Fills the fields in as {@link #read} would find them. */
+  static void write(Conditions conditions, MultivaluedMap<String, String> typed) {
+    DEMAND.write(conditions.demandFactor(), typed);
+    SHOCK.write(conditions.demandShock(), typed);
+    ERROR.write(conditions.forecastError(), typed);
+    if (conditions.evenRequests()) {
+      typed.add("evenRequests", "on");
+    }
+    Conditions.Cancellations cancellations = conditions.cancellations();
+    if (cancellations != null) {
+      CANCELLED.write(cancellations.share(), typed);
+      CANCELLATION_FEE.write(cancellations.fee(), typed);
+    }
+    Conditions.Organiser organiser = conditions.organiser();
+    if (organiser != null) {
+      typed.add("organiser.product", organiser.product());
+      FROM_PRICE.write(organiser.fromPrice(), typed);
+      BOUGHT.write(organiser.factor(), typed);
+      RETURNED.write(organiser.returnShare(), typed);
+      RETURN_FEE.write(organiser.fee(), typed);
+    }
   }
 }

@@ -11,12 +11,12 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Answers with tables in one CSV file: all of them, or the one that is asked for. */
-final class CsvDownload {
+public final class CsvDownload {
   private static final String CSV = "text/csv;charset=UTF-8";
 
   private CsvDownload() {}
 
-  static Response of(String name, List<Table> all, @Nullable String table) {
+  public static Response of(String name, List<Table> all, @Nullable String table) {
     if (table == null) {
       return Download.of(name + ".csv", CSV, Csv.writeAsOne(all));
     }
@@ -31,7 +31,7 @@ final class CsvDownload {
   private static InvalidInputException noSuch(String table, List<Table> all) {
     return new InvalidInputException(
         "table",
-        "This run has no table " + Wording.quoted(table) + ".",
+        "There is no table " + Wording.quoted(table) + ".",
         "Choose from: " + all.stream().map(Table::title).collect(Collectors.joining(", ")) + ".");
   }
 }

@@ -1,5 +1,6 @@
 package farebox.server.run;
 
+import farebox.engine.index.IndexedScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.server.scenario.Example;
@@ -17,6 +18,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Objects;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -26,8 +28,10 @@ import org.jspecify.annotations.Nullable;
 public class NewRunPages {
   private final Scenarios scenarios;
   private final Runs runs;
+  private final RunEstimates estimates;
 
-  NewRunPages(Scenarios scenarios, Runs runs) {
+  NewRunPages(Scenarios scenarios, Runs runs, RunEstimates estimates) {
+    this.estimates = estimates;
     this.scenarios = scenarios;
     this.runs = runs;
   }
@@ -39,14 +43,39 @@ public class NewRunPages {
 
   @GET
   @Path("new")
-  public Response form(@RestQuery @Nullable Long scenario, @RestQuery @Nullable Integer revision) {
+  public Response form(
+      @RestQuery @Nullable Long scenario,
+      @RestQuery @Nullable Integer revision,
+      @RestQuery @Nullable Long from) {
     if (scenario == null) {
       return Pages.goTo("/scenarios");
     }
     Revision found = scenarios.revision(scenario, revision);
-    return Response.ok(
-            Templates.form(found, RunForm.suggestedFor(scenarios.content(found)), List.of()))
-        .build();
+    IndexedScenario content = scenarios.content(found);
+    Run earlier = from == null ? null : runs.find(from);
+    RunForm form =
+        earlier == null
+            ? RunForm.suggestedFor(content)
+            : RunForm.repeating(content, earlier.name(), earlier.request());
+    form.typed().putSingle("from", Objects.toString(from, ""));
+    return Response.ok(Templates.form(found, form, List.of())).build();
+  }
+
+  @POST
+  @Path("estimate")
+  @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+  @Produces(Pages.TEXT)
+  public String estimate(
+      @RestQuery long scenario,
+      @RestQuery @Nullable Integer revision,
+      MultivaluedMap<String, String> typed) {
+    Revision found = scenarios.revision(scenario, revision);
+    try {
+      return estimates.sentence(
+          found, new RunForm(scenarios.content(found), typed).request(), List.of());
+    } catch (InvalidInputException e) {
+      return e.faults().get(0).toString();
+    }
   }
 
   @POST

@@ -1,6 +1,9 @@
 package farebox.server.run;
 
 import farebox.engine.study.RunRequest;
+import farebox.engine.sweep.Parameter;
+import farebox.engine.sweep.Variation;
+import farebox.format.run.Caption;
 import farebox.format.run.RunRequestJson;
 import farebox.server.account.Author;
 import farebox.server.run.view.Contender;
@@ -15,10 +18,13 @@ import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import java.util.Objects;
+import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
 /** A comparison of policies on one revision of a scenario: what was asked, and how far it is. */
 @Entity
+@DynamicUpdate
 public class Run extends PanacheEntityBase {
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
@@ -28,7 +34,18 @@ public class Run extends PanacheEntityBase {
   private Revision revision;
 
   private String name;
+  private String notes;
   private byte[] request;
+
+  /** These four are null unless it is one value of a sweep. */
+  private @Nullable Long sweepId;
+
+  private @Nullable Integer sweepPlace;
+
+  @Enumerated(EnumType.STRING)
+  private @Nullable Parameter sweepParameter;
+
+  private @Nullable Double sweepValue;
 
   @Enumerated(EnumType.STRING)
   private RunStatus status;
@@ -48,10 +65,23 @@ public class Run extends PanacheEntityBase {
   Run(Revision revision, String name, RunRequest request) {
     this.revision = revision;
     this.name = name;
+    notes = "";
     this.request = RunRequestJson.write(request);
     status = RunStatus.QUEUED;
     createdAt = Instant.now();
     createdBy = Author.current();
+  }
+
+  void joinSweep(long sweep, int place, Variation variation) {
+    sweepId = sweep;
+    sweepPlace = place;
+    sweepParameter = variation.parameter();
+    sweepValue = variation.value();
+  }
+
+  void describe(Caption caption) {
+    name = Objects.requireNonNullElse(caption.name(), name);
+    notes = Objects.requireNonNullElse(caption.notes(), notes);
   }
 
   void start(String version) {
@@ -107,6 +137,22 @@ public class Run extends PanacheEntityBase {
 
   public String name() {
     return name;
+  }
+
+  public String notes() {
+    return notes;
+  }
+
+  /** The id of the sweep that it is one value of, if any. */
+  public @Nullable Long sweep() {
+    return sweepId;
+  }
+
+  /** What its sweep changed, if it has one. */
+  public @Nullable Variation variation() {
+    return sweepParameter == null || sweepValue == null
+        ? null
+        : new Variation(sweepParameter, sweepValue);
   }
 
   public RunRequest request() {

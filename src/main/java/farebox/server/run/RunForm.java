@@ -21,6 +21,7 @@ import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** The New run form, made from the catalogue. It keeps what was typed, right or wrong. */
@@ -56,7 +57,7 @@ public record RunForm(IndexedScenario scenario, MultivaluedMap<String, String> t
   }
 
   /** The form as it first appears. */
-  static RunForm suggestedFor(IndexedScenario scenario) {
+  public static RunForm suggestedFor(IndexedScenario scenario) {
     var typed = new MultivaluedHashMap<String, String>();
     Catalogue.policies().stream()
         .filter(Policy::suggested)
@@ -70,6 +71,31 @@ public record RunForm(IndexedScenario scenario, MultivaluedMap<String, String> t
     typed.add("replications", Integer.toString(replications));
     typed.add("seed", Long.toString(RunRequest.DEFAULT_SEED));
     return new RunForm(scenario, typed);
+  }
+
+  /** The form as it was filled in for an earlier run, as far as it has fields for that. */
+  public static RunForm repeating(IndexedScenario scenario, String name, RunRequest request) {
+    var typed = new MultivaluedHashMap<String, String>();
+    for (PolicyChoice choice : request.policies()) {
+      if (!typed.getOrDefault(POLICY, List.of()).contains(choice.id())) {
+        choice
+            .settings()
+            .entries()
+            .forEach(entry -> typed.add(choice.id() + "." + entry.name(), entry.value().asText()));
+      }
+      typed.add(POLICY, choice.id());
+    }
+    typed.add("name", name);
+    typed.add("replications", Integer.toString(request.replications()));
+    typed.add("seed", Long.toString(request.seed()));
+    ConditionsForm.write(request.conditions(), typed);
+    return new RunForm(scenario, typed);
+  }
+
+  /** Whether it repeats a run that had a policy more than once, which only a script can ask. */
+  public boolean dropsAPolicy() {
+    List<String> ticked = typed.getOrDefault(POLICY, List.of());
+    return Set.copyOf(ticked).size() < ticked.size();
   }
 
   public String value(String field) {
@@ -123,7 +149,7 @@ public record RunForm(IndexedScenario scenario, MultivaluedMap<String, String> t
    *
    * @throws InvalidInputException with the faults of its fields, named as the form names them
    */
-  RunRequest request() {
+  public RunRequest request() {
     List<Fault> faults = new ArrayList<>();
     List<PolicyChoice> choices =
         applicable().stream().filter(Option::ticked).map(option -> choice(option, faults)).toList();

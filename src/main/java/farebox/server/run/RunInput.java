@@ -5,6 +5,8 @@ import static java.util.stream.Collectors.joining;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.study.PolicyChoice;
 import farebox.engine.study.RunRequest;
+import farebox.engine.sweep.Variation;
+import farebox.engine.validation.Wording;
 import farebox.server.run.view.Contender;
 import farebox.server.scenario.Revision;
 import farebox.server.web.Figures;
@@ -19,6 +21,7 @@ public record RunInput(String name, String value) {
   static List<RunInput> of(Run run) {
     Revision revision = run.revision();
     RunRequest request = run.request();
+    Variation variation = run.variation();
     return List.of(
         new RunInput(
             "Scenario",
@@ -27,7 +30,16 @@ public record RunInput(String name, String value) {
         new RunInput(
             "Network",
             "%s (no. %d)".formatted(revision.network().title(), revision.network().id())),
-        new RunInput("Expected customers", Figures.whole(revision.customers())),
+        new RunInput(
+            "Changed by a sweep",
+            variation == null ? "Nothing" : wordsFor(variation, Money.in(revision.currency()))),
+        new RunInput(
+            "Expected customers",
+            Figures.whole(
+                revision.customers()
+                    * (variation == null || variation.parameter().isStress()
+                        ? 1
+                        : variation.customerFactor()))),
         new RunInput(
             "Policies", request.policies().stream().map(RunInput::policy).collect(joining("; "))),
         new RunInput(
@@ -36,6 +48,19 @@ public record RunInput(String name, String value) {
         new RunInput("Seed", Long.toString(request.seed())),
         new RunInput(
             "Farebox version", Objects.requireNonNullElse(run.engineVersion(), Figures.DASH)));
+  }
+
+  static String wordsFor(Variation variation, Money money) {
+    return variation.parameter().title() + " " + valueOf(variation, money);
+  }
+
+  /** A sweep's value with its unit: 1.5×, ¥500 or 20%. */
+  public static String valueOf(Variation variation, Money money) {
+    return switch (variation.parameter().unit()) {
+      case FACTOR -> Wording.number(variation.value()) + "×";
+      case MONEY -> money.total(variation.value());
+      case SHARE -> Wording.number(100 * variation.value()) + "%";
+    };
   }
 
   private static String policy(PolicyChoice choice) {

@@ -3,9 +3,7 @@ package farebox.server.run;
 import farebox.engine.index.IndexedScenario;
 import farebox.engine.study.Comparison;
 import farebox.engine.study.RunRequest;
-import farebox.format.run.ResultsJson;
 import farebox.server.run.view.Contender;
-import farebox.server.scenario.Scenarios;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
@@ -21,12 +19,11 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 class RunLifecycle {
   static final int MOST_ATTEMPTS = 5;
 
-  private final Scenarios scenarios;
+  private final Runs runs;
   private final String version;
 
-  RunLifecycle(
-      Scenarios scenarios, @ConfigProperty(name = "quarkus.application.version") String version) {
-    this.scenarios = scenarios;
+  RunLifecycle(Runs runs, @ConfigProperty(name = "quarkus.application.version") String version) {
+    this.runs = runs;
     this.version = version;
   }
 
@@ -51,7 +48,7 @@ class RunLifecycle {
 
   Work workOf(long id) {
     Run run = Run.findById(id);
-    return new Work(scenarios.content(run.revision()), run.request());
+    return new Work(runs.scenario(run), run.request());
   }
 
   /** Records the progress, and says whether the run is still wanted. */
@@ -62,11 +59,11 @@ class RunLifecycle {
   }
 
   void succeed(long id, Comparison comparison) {
-    byte[] document = ResultsJson.write(comparison);
+
     underWay(id)
         .ifPresent(
             run -> {
-              new RunResult(id, document).persist();
+              new RunResult(id, comparison).persist();
               run.succeed(Contender.ranked(comparison).get(0));
             });
   }

@@ -1,17 +1,13 @@
 package farebox.server.run;
 
-import farebox.server.web.Figures;
 import farebox.server.web.Slice;
 
-/**
- * A page of the run history.
- *
- * @param scenario the one scenario whose runs these are; 0 for all
- */
-public record RunList(Slice<Run> page, int scenario, String search) {
+/** A page of the run history. */
+public record RunList(Slice<Run> page, RunFilter filter) {
+
   /** Whether nothing was ever run, rather than nothing found. */
   public boolean isFirstVisit() {
-    return page.total() == 0 && scenario == 0 && search.isEmpty();
+    return page.total() == 0 && filter.isEmpty();
   }
 
   public boolean hasRunUnderWay() {
@@ -20,6 +16,6 @@ public record RunList(Slice<Run> page, int scenario, String search) {
 
   /** This list's address, for a page number to end. */
   public String url() {
-    return "/?scenario=" + scenario + "&search=" + Figures.inUrl(search) + "&page=";
+    return "/?" + filter.inUrl() + "&page=";
   }
 }

@@ -35,10 +35,10 @@ public class RunListPages {
   @GET
   public TemplateInstance list(UriInfo address) {
     var query = new Query(address);
-    int scenario = query.number("scenario", 0);
-    String search = query.text("search").strip();
-    Slice<Run> page = Slice.of(runs.matching(scenario, search), query.page("page"), RUNS_A_PAGE);
-    return Templates.list(new RunList(page, scenario, search), Example.ALL);
+    RunFilter filter = RunFilter.of(query);
+    Slice<Run> page =
+        Slice.of(runs.matching(filter, Long.MAX_VALUE), query.page("page"), RUNS_A_PAGE);
+    return Templates.list(new RunList(page, filter), Example.ALL);
   }
 
   @GET

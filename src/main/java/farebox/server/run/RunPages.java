@@ -1,5 +1,6 @@
 package farebox.server.run;
 
+import farebox.format.run.Caption;
 import farebox.server.run.view.ResultView;
 import farebox.server.web.Pages;
 import farebox.server.web.Query;
@@ -12,6 +13,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jspecify.annotations.Nullable;
 
 /** The Run page: its progress while it is under way, and then its result. */
 @Path("/runs/{id:\\d+}")
@@ -48,7 +51,7 @@ public class RunPages {
     Run run = runs.find(id);
     return run.status().isUnderWay()
         ? Response.ok(Templates.unfinished(run, List.of())).build()
-        : Response.noContent().header("HX-Refresh", "true").build();
+        : Pages.reload();
   }
 
   @POST
@@ -56,5 +59,13 @@ public class RunPages {
   public Response cancel(long id) {
     lifecycle.cancel(id);
     return Pages.goTo(runs.find(id).path());
+  }
+
+  @POST
+  @Path("caption")
+  public Response describe(
+      long id, @RestForm @Nullable String name, @RestForm @Nullable String notes) {
+    runs.describe(id, Caption.typed(name, notes));
+    return Pages.goTo("/runs/" + id);
   }
 }

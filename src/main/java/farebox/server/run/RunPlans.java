@@ -1,7 +1,5 @@
 package farebox.server.run;
 
-import com.github.benmanes.caffeine.cache.Cache;
-import com.github.benmanes.caffeine.cache.Caffeine;
 import farebox.engine.estimation.BookingHistory;
 import farebox.engine.estimation.HistoryRecorder;
 import farebox.engine.index.IndexedScenario;
@@ -9,9 +7,7 @@ import farebox.engine.model.InvalidInputException;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.study.Comparison;
-import farebox.engine.study.Entrant;
 import farebox.engine.study.Offers;
-import farebox.engine.study.PolicyChoice;
 import farebox.engine.study.PolicyResult;
 import farebox.engine.study.RunRequest;
 import farebox.engine.validation.Wording;
@@ -19,7 +15,6 @@ import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import farebox.format.estimation.HistoryFile;
 import farebox.format.table.Table;
-import farebox.server.scenario.Scenarios;
 import farebox.server.web.Query;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
@@ -29,20 +24,13 @@ import org.jspecify.annotations.Nullable;
 /** The plans of finished runs: as they were reported, and solved again to be asked for offers. */
 @ApplicationScoped
 class RunPlans {
-  private static final int KEPT_IN_MEMORY = 4;
-
-  private record Key(long run, int position) {}
-
-  /** Only a plan's report is stored. A solve always gives the same plan, so one is as good. */
-  private final Cache<Key, Plan> plans =
-      Caffeine.newBuilder().maximumSize(KEPT_IN_MEMORY).softValues().build();
 
   private final Runs runs;
-  private final Scenarios scenarios;
+  private final Studies studies;
 
-  RunPlans(Runs runs, Scenarios scenarios) {
+  RunPlans(Runs runs, Studies studies) {
     this.runs = runs;
-    this.scenarios = scenarios;
+    this.studies = studies;
   }
 
   /** The place in a run of the policy with this label, or else of the one that earned most. */
@@ -61,13 +49,12 @@ class RunPlans {
 
   /** The first departures that a policy sold in a run, as the tables of a booking history. */
   List<Table> history(Run run, int position, int departures) {
-    IndexedScenario scenario = scenarios.content(run.revision());
+    IndexedScenario scenario = runs.scenario(run);
     RunRequest request = run.request();
     BookingHistory history =
         HistoryRecorder.simulate(
             scenario,
-            Entrant.solve(scenario, request.policies().get(position), Workers.SERIAL, Progress.NONE)
-                .plan(),
+            studies.of(run).entrant(position).plan(),
             request.conditions(),
             request.seed(),
             departures,
@@ -86,13 +73,9 @@ class RunPlans {
    * @throws InvalidInputException if the time or the seats cannot be used
    */
   Offers offers(Run run, int position, Query query) {
-    IndexedScenario scenario = scenarios.content(run.revision());
+    IndexedScenario scenario = runs.scenario(run);
     SalesMoment moment = SalesMoment.read(scenario, query);
-    PolicyChoice choice = run.request().policies().get(position);
-    Plan plan =
-        plans.get(
-            new Key(run.id(), position),
-            key -> Entrant.solve(scenario, choice, Workers.SERIAL, Progress.NONE).plan());
+    Plan plan = studies.of(run).entrant(position).plan();
     return Offers.at(scenario, plan, moment.daysBefore(), moment.seatsLeft());
   }
 }

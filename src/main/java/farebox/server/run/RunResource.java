@@ -1,12 +1,14 @@
 package farebox.server.run;
 
-import farebox.engine.model.InvalidInputException;
+import farebox.format.run.Caption;
 import farebox.format.run.RunBody;
 import farebox.format.run.RunRequestJson;
 import farebox.server.web.Cursor;
 import farebox.server.web.Listing;
+import farebox.server.web.Query;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -40,6 +42,8 @@ public class RunResource {
       RunStatus status,
       double progress,
       String name,
+      String notes,
+      @Nullable Long sweep,
       long scenario,
       int revision,
       @Nullable String failure,
@@ -53,6 +57,8 @@ public class RunResource {
           run.status(),
           run.progress(),
           run.name(),
+          run.notes(),
+          run.sweep(),
           run.revision().scenario().id(),
           run.revision().number(),
           run.failure(),
@@ -64,9 +70,13 @@ public class RunResource {
   }
 
   @GET
-  @Operation(summary = "List the runs, newest first")
+  @Operation(
+      summary = "List the runs, newest first; scenario, search, status, from and to filter them")
   public Listing<RunSummary> list(@BeanParam Cursor cursor) {
-    return cursor.page(runs.before(cursor.before()), Run::id, RunSummary::of);
+    return cursor.page(
+        runs.matching(RunFilter.of(new Query(cursor.address())), cursor.before()),
+        Run::id,
+        RunSummary::of);
   }
 
   @POST
@@ -77,13 +87,7 @@ public class RunResource {
   @APIResponse(responseCode = "422", ref = "Problem")
   public RestResponse<RunSummary> submit(byte[] body) {
     RunBody asked = RunRequestJson.read(body);
-    String scenario = asked.scenario();
-    if (scenario == null || !scenario.matches("\\d{1,18}")) {
-      throw new InvalidInputException(
-          "scenario", "It is missing, or is no id.", "Give the id of a stored scenario.");
-    }
-    Run run =
-        runs.submit(Long.parseLong(scenario), asked.revision(), asked.name(), asked.request());
+    Run run = runs.submit(asked.scenarioId(), asked.revision(), asked.name(), asked.request());
     return ResponseBuilder.accepted(RunSummary.of(run))
         .location(URI.create("/api/v1/runs/" + run.id()))
         .build();
@@ -113,5 +117,14 @@ public class RunResource {
   public RestResponse<RunSummary> cancel(long id) {
     lifecycle.cancel(id);
     return RestResponse.accepted(read(id));
+  }
+
+  @PATCH
+  @Path("{id}")
+  @Operation(summary = "Change a run's name or notes")
+  @RequestBody(ref = "Caption")
+  public RunSummary describe(long id, byte[] body) {
+    runs.describe(id, Caption.read(body));
+    return read(id);
   }
 }

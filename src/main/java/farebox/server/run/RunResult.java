@@ -1,9 +1,14 @@
 package farebox.server.run;
 
+import farebox.engine.study.Comparison;
+import farebox.engine.study.Headlines;
+import farebox.format.run.ResultsJson;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import java.util.Optional;
 import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
 
 /** A finished run's comparison as JSON. It is kept apart from the run, since it may be large. */
 @Entity
@@ -11,12 +16,27 @@ import org.hibernate.annotations.Immutable;
 public class RunResult extends PanacheEntityBase {
   @Id private long runId;
   private byte[] document;
+  private byte @Nullable [] headlines;
 
   protected RunResult() {}
 
-  RunResult(long runId, byte[] document) {
+  RunResult(long runId, Comparison comparison) {
     this.runId = runId;
-    this.document = document;
+    document = ResultsJson.write(comparison);
+    headlines = ResultsJson.write(Headlines.of(comparison));
+  }
+
+  /** Reads them without the document. Empty if the result is older than they are, or missing. */
+  static Optional<Headlines> headlinesOf(long runId) {
+    return getEntityManager()
+        .createQuery(
+            "select headlines from RunResult where runId = ?1 and headlines is not null",
+            byte[].class)
+        .setParameter(1, runId)
+        .getResultList()
+        .stream()
+        .findFirst()
+        .map(json -> ResultsJson.read(json, Headlines.class));
   }
 
   byte[] document() {

@@ -2,20 +2,27 @@ package farebox.server.run;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import farebox.engine.index.IndexedScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.study.Comparison;
+import farebox.engine.study.Headlines;
 import farebox.engine.study.RunRequest;
+import farebox.engine.sweep.Variation;
+import farebox.format.run.Caption;
 import farebox.format.run.ResultsJson;
 import farebox.server.job.Jobs;
 import farebox.server.run.view.ResultView;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
+import farebox.server.web.Money;
 import farebox.server.web.Problem;
 import farebox.server.web.Query;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,14 +33,13 @@ public class Runs {
   private static final String RUNS =
       "from Run u join fetch u.revision r join fetch r.scenario s join fetch r.network ";
   private static final String NEWEST_FIRST = " order by u.id desc";
-  private static final String MATCHING =
-      """
-      where (?1 = 0L or s.id = ?1)
-        and (?2 = '' or position(lower(?2) in lower(u.name || ' ' || r.name || ' ' || coalesce(u.winner, '') || ' ' || coalesce(u.createdBy, ''))) > 0)
-      """;
 
   /** A result never changes, and a page reads it again for each table that it pages through. */
   private final Cache<Long, Comparison> results =
+      Caffeine.newBuilder().maximumSize(KEPT_IN_MEMORY).softValues().build();
+
+  /** By run. A large scenario takes a second to change and check. */
+  private final Cache<Long, IndexedScenario> varied =
       Caffeine.newBuilder().maximumSize(KEPT_IN_MEMORY).softValues().build();
 
   private final Scenarios scenarios;
@@ -65,6 +71,55 @@ public class Runs {
     return run;
   }
 
+  /** Stores the runs of a sweep, whose request has been checked, in the caller's transaction. */
+  @Transactional(Transactional.TxType.MANDATORY)
+  public void submitSweep(
+      long sweep, Revision revision, RunRequest request, List<Variation> variations) {
+    for (int place = 0; place < variations.size(); place++) {
+      Variation variation = variations.get(place);
+      var run =
+          new Run(
+              revision,
+              RunInput.wordsFor(variation, Money.in(revision.currency())),
+              variation.request(request));
+      run.joinSweep(sweep, place, variation);
+      run.persist();
+      jobs.enqueue(RunJob.forRun(run.id()));
+    }
+  }
+
+  /** The runs of a sweep, the lowest value first. */
+  public List<Run> ofSweep(long sweep) {
+    return Run.list(RUNS + "where u.sweepId = ?1 order by u.sweepPlace", sweep);
+  }
+
+  @Transactional
+  public void cancelSweep(long sweep) {
+    Run.<Run>find("sweepId = ?1 order by id", sweep)
+        .withLock(LockModeType.PESSIMISTIC_WRITE)
+        .list()
+        .stream()
+        .filter(run -> run.status().isUnderWay())
+        .forEach(Run::cancel);
+  }
+
+  @Transactional
+  void describe(long id, Caption caption) {
+    find(id).describe(caption.checked());
+  }
+
+  /** The scenario that a run was made on: its revision, as its sweep changed it, if it has one. */
+  public IndexedScenario scenario(Run run) {
+    Variation variation = run.variation();
+    return variation == null
+        ? scenarios.content(run.revision())
+        : varied.get(run.id(), id -> variation.scenario(scenarios.content(run.revision())));
+  }
+
+  public Headlines headlines(Run run) {
+    return RunResult.headlinesOf(run.id()).orElseGet(() -> Headlines.of(result(run)));
+  }
+
   public Run find(long id) {
     return Run.find(RUNS + "where u.id = ?1", id)
         .<Run>firstResultOptional()
@@ -84,15 +139,15 @@ public class Runs {
   }
 
   ResultView view(Run run, Query query) {
-    return new ResultView(run.path(), result(run), () -> scenarios.content(run.revision()), query);
+    return new ResultView(run.path(), result(run), () -> scenario(run), query);
   }
 
-  PanacheQuery<Run> before(long id) {
-    return Run.find(RUNS + "where u.id < ?1" + NEWEST_FIRST, id);
-  }
-
-  /** The runs of one scenario, or of all if it is 0, that have this text in a name. */
-  PanacheQuery<Run> matching(long scenario, String text) {
-    return Run.find(RUNS + MATCHING + NEWEST_FIRST, scenario, text);
+  /** The runs below an id that pass a filter. Those of sweeps are listed with their sweeps. */
+  PanacheQuery<Run> matching(RunFilter filter, long before) {
+    List<Object> values = new ArrayList<>(List.of(before));
+    String conditions = filter.conditions(values);
+    return Run.find(
+        RUNS + "where u.id < ?1 and u.sweepId is null" + conditions + NEWEST_FIRST,
+        values.toArray());
   }
 }

@@ -7,6 +7,7 @@ import java.net.URI;
 /** The answers that pages give to a form. */
 public final class Pages {
   public static final String HTML = "text/html;charset=UTF-8";
+  public static final String TEXT = "text/plain;charset=UTF-8";
 
   private Pages() {}
 
@@ -18,5 +19,10 @@ public final class Pages {
   /** The form was refused: here it is again, with its faults. */
   public static Response refuse(TemplateInstance form) {
     return Response.status(Problem.UNPROCESSABLE).type(HTML).entity(form.render()).build();
+  }
+
+  /** Tells a page that polls to load itself anew. */
+  public static Response reload() {
+    return Response.noContent().header("HX-Refresh", "true").build();
   }
 }

@@ -26,9 +26,17 @@ public record Table(List<Cell> headings, Slice<List<Cell>> rows) {
   }
 
   public static <T> Table of(List<T> items, int page, List<Column<T>> columns) {
+    return of(Slice.of(items, page, ROWS), columns);
+  }
+
+  /** A table so short that it needs no pages. */
+  public static <T> Table whole(List<T> items, List<Column<T>> columns) {
+    return of(Slice.of(items, 1, Math.max(1, items.size())), columns);
+  }
+
+  private static <T> Table of(Slice<T> page, List<Column<T>> columns) {
     return new Table(
         columns.stream().map(Column::heading).toList(),
-        Slice.of(items, page, ROWS)
-            .map(item -> columns.stream().map(column -> column.cellOf(item)).toList()));
+        page.map(item -> columns.stream().map(column -> column.cellOf(item)).toList()));
   }
 }

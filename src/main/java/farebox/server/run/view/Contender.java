@@ -2,12 +2,12 @@ package farebox.server.run.view;
 
 import farebox.engine.catalogue.Catalogue;
 import farebox.engine.study.Comparison;
+import farebox.engine.study.Headline;
+import farebox.engine.study.Headlines;
 import farebox.engine.study.PolicyResult;
 import farebox.server.web.Figures;
 import farebox.server.web.IntervalChart;
 import farebox.server.web.Money;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -18,18 +18,15 @@ import java.util.List;
 public record Contender(PolicyResult result, String name, int colour, int position) {
   /** A run's policies, the one that earns most first. */
   public static List<Contender> ranked(Comparison comparison) {
-    List<Contender> all = new ArrayList<>();
-    var colours = new PolicyColours();
-    for (PolicyResult result : comparison.results()) {
-      all.add(
-          new Contender(
-              result,
-              nameOf(result.policy(), result.label()),
-              colours.take(result.policy()),
-              all.size()));
-    }
-    all.sort(Comparator.comparingDouble(contender -> -contender.result().profit().mean()));
-    return List.copyOf(all);
+    return Entry.ranked(Headlines.of(comparison).results()).stream()
+        .map(
+            entry ->
+                new Contender(
+                    comparison.results().get(entry.position()),
+                    entry.name(),
+                    entry.colour(),
+                    entry.position()))
+        .toList();
   }
 
   /** The label that the user gave, or else the catalogue's name. */
@@ -46,12 +43,8 @@ public record Contender(PolicyResult result, String name, int colour, int positi
 
   /** The coaches of all trains together, on average. */
   public String coaches() {
-    return result.coaches().isEmpty()
-        ? Figures.DASH
-        : Figures.tenths(
-            result.coaches().stream()
-                .mapToDouble(train -> train.reserved() + train.unreserved())
-                .sum());
+    Double coaches = Headline.of(result).coaches();
+    return coaches == null ? Figures.DASH : Figures.tenths(coaches);
   }
 
   public String congestion() {

@@ -9,12 +9,12 @@ import java.util.List;
  * Hands out the palette's colours within one run. A policy has its own colour everywhere, unless
  * another in the same run has taken it.
  */
-final class PolicyColours {
+public final class PolicyColours {
   /** The style sheet's {@code --colour-N}. */
   static final int PALETTE = 14;
 
   /** A pale grey beyond the palette, for what stays unsold. */
-  static final int FAINT = PALETTE;
+  public static final int FAINT = PALETTE;
 
   private static final int ACCENT = 0;
   private static final int GREY = 1;

@@ -112,4 +112,8 @@ public record ResultView(
   public CustomersView customers() {
     return new CustomersView(this);
   }
+
+  public SpreadView spread() {
+    return new SpreadView(this);
+  }
 }

@@ -1,0 +1,63 @@
+package farebox.engine.sweep;
+
+import farebox.engine.model.ByPeriod;
+import farebox.engine.model.Demand;
+import farebox.engine.model.Forecast;
+import farebox.engine.model.Period;
+import farebox.engine.model.Segment;
+import java.util.List;
+
+/** The ways in which a sweep changes a forecast. */
+final class ForecastChanges {
+  private ForecastChanges() {}
+
+  /**
+   * More customers in as many more slots, so that each slot stays as busy. With the capacity, this
+   * is the κ-scaled system of Manchiraju et al., section 3.1.
+   */
+  static Forecast stretched(Forecast forecast, double factor) {
+    List<Period> periods =
+        forecast.periods().stream().map(period -> stretched(period, factor)).toList();
+    return new Forecast(periods, forecast.groupShares(), forecast.segments()).scaled(factor);
+  }
+
+  private static Period stretched(Period period, double factor) {
+    Integer slots = period.slots();
+    return slots == null
+        ? period
+        : new Period(period.daysBefore(), Math.max(1, Period.slotsFor(slots * factor)));
+  }
+
+  /** Customers answer any price as they used to answer {@code factor} times that price. */
+  static Forecast priceSensitivity(Forecast forecast, double factor) {
+    return forecast.withSegments(
+        forecast.segments().stream()
+            .map(
+                segment ->
+                    new Segment(
+                        segment.id(), segment.arrivals(), sensitised(segment.demand(), factor)))
+            .toList());
+  }
+
+  private static Demand sensitised(Demand demand, double factor) {
+    if (demand instanceof Demand.Logit logit) {
+      return new Demand.Logit(
+          logit.options().stream().map(option -> sensitised(option, factor)).toList(),
+          new ByPeriod(
+              logit.priceSensitivity().values().stream().map(own -> own * factor).toList()),
+          logit.noPurchase());
+    }
+    var willingness = (Demand.Willingness) demand;
+    return new Demand.Willingness(
+        willingness.product(),
+        willingness.prices().stream().map(price -> price / factor).toList(),
+        willingness.shares());
+  }
+
+  private static Demand.Option sensitised(Demand.Option option, double factor) {
+    Double own = option.priceSensitivity();
+    return own == null
+        ? option
+        : new Demand.Option(option.product(), option.utility(), own * factor);
+  }
+}

@@ -1,0 +1,84 @@
+package farebox.engine.sweep;
+
+import farebox.engine.model.Cabin;
+import farebox.engine.model.Coaches;
+import farebox.engine.model.Leg;
+import farebox.engine.model.Network;
+import farebox.engine.model.Service;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/** The ways in which a sweep changes a network. */
+final class NetworkChanges {
+  private NetworkChanges() {}
+
+  /** Each cabin's seats, and each train's limits on coaches, to the nearest whole number. */
+  static Network capacity(Network network, double factor) {
+    List<Leg> legs = network.legs().stream().map(leg -> scaled(leg, factor)).toList();
+    return withCoaches(
+        new Network(network.services(), legs, network.products(), network.priceRules()),
+        old ->
+            new Coaches(
+                old.seats(),
+                times(old.max(), factor),
+                times(old.minUnreserved(), factor),
+                times(old.maxUnreserved(), factor),
+                old.cost(),
+                old.standingPenalty(),
+                old.standingExponent()));
+  }
+
+  static Network standingPenalty(Network network, double penalty) {
+    return withCoaches(network, old -> withCosts(old, old.cost(), penalty));
+  }
+
+  static Network coachCost(Network network, double cost) {
+    return withCoaches(network, old -> withCosts(old, cost, old.standingPenalty()));
+  }
+
+  private static Coaches withCosts(Coaches old, double cost, double penalty) {
+    return new Coaches(
+        old.seats(),
+        old.max(),
+        old.minUnreserved(),
+        old.maxUnreserved(),
+        cost,
+        penalty,
+        old.standingExponent());
+  }
+
+  private static Network withCoaches(Network network, UnaryOperator<Coaches> change) {
+    List<Service> services =
+        network.services().stream()
+            .map(
+                service ->
+                    service.coaches() == null
+                        ? service
+                        : new Service(service.id(), change.apply(service.coaches())))
+            .toList();
+    return new Network(services, network.legs(), network.products(), network.priceRules());
+  }
+
+  private static Leg scaled(Leg leg, double factor) {
+    List<Cabin> cabins = leg.cabins().stream().map(cabin -> scaled(cabin, factor)).toList();
+    return new Leg(
+        leg.id(),
+        leg.service(),
+        leg.from(),
+        leg.to(),
+        leg.departs(),
+        leg.arrives(),
+        leg.km(),
+        cabins);
+  }
+
+  private static Cabin scaled(Cabin cabin, double factor) {
+    int seats = times(cabin.seats(), factor);
+    return new Cabin(cabin.name(), seats, Math.min(seats, cabin.blocked() * factor));
+  }
+
+  /** What there was some of does not vanish, so every product can still be sold. */
+  private static int times(int count, double factor) {
+    return count == 0 ? 0 : (int) Math.max(1, Math.round(count * factor));
+  }
+}

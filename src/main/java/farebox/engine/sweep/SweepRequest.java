@@ -1,0 +1,101 @@
+package farebox.engine.sweep;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.model.Fault;
+import farebox.engine.model.InvalidInputException;
+import farebox.engine.policy.Setting;
+import farebox.engine.simulation.Conditions;
+import farebox.engine.study.RunRequest;
+import farebox.engine.validation.Limits;
+import farebox.engine.validation.Wording;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One run, to be made at each value of a parameter. All have the same seed, so a curve shows the
+ * parameter's effect rather than fresh luck.
+ *
+ * @param values empty for those that the parameter suggests
+ */
+public record SweepRequest(Parameter parameter, List<Double> values, RunRequest run) {
+  public static final int MOST_VALUES = 50;
+  private static final double LEAST_FACTOR = 0.01;
+
+  public SweepRequest {
+    values = List.copyOf(values);
+  }
+
+  /** Each value once, the lowest first. */
+  public List<Variation> variations(IndexedScenario scenario) {
+    return (values.isEmpty() ? parameter.suggestedValues(scenario) : values)
+        .stream()
+            .map(value -> value == 0 ? 0.0 : value)
+            .distinct()
+            .sorted()
+            .map(value -> new Variation(parameter, value))
+            .toList();
+  }
+
+  /** Everything that keeps this sweep from running on a scenario. */
+  public List<Fault> faults(IndexedScenario scenario) {
+    List<Fault> faults = new ArrayList<>(run.faults(scenario));
+    if (!parameter.appliesTo(scenario)) {
+      faults.add(
+          new Fault(
+              "parameter",
+              parameter.title() + " needs trains whose coaches are a decision.",
+              "Vary the capacity instead."));
+      return faults;
+    }
+    List<Variation> variations = variations(scenario);
+    if (variations.size() < 2 || variations.size() > MOST_VALUES) {
+      faults.add(
+          new Fault(
+              "values",
+              "The sweep has " + Wording.count(variations.size(), "different value") + ".",
+              "Give from 2 to " + MOST_VALUES + "."));
+    }
+    variations.forEach(variation -> checkRange(variation.value(), faults));
+    if (faults.isEmpty()) {
+      // Every limit on a scenario is met between two values that meet it.
+      checkOutcome(variations.get(0), scenario, faults);
+      checkOutcome(variations.get(variations.size() - 1), scenario, faults);
+    }
+    return faults;
+  }
+
+  private void checkRange(double value, List<Fault> faults) {
+    double least = parameter.unit() == Parameter.Unit.FACTOR ? LEAST_FACTOR : 0;
+    double most =
+        switch (parameter.unit()) {
+          case FACTOR -> Conditions.MOST_FACTOR;
+          case SHARE -> parameter == Parameter.FORECAST_ERROR ? Conditions.MOST_FORECAST_ERROR : 1;
+          case MONEY -> Limits.MAGNITUDE;
+        };
+    if (!(value >= least && value <= most)) {
+      faults.add(
+          new Fault(
+              "values",
+              Wording.number(value) + " is out of range.",
+              "Give numbers " + Setting.range(least, most) + "."));
+    }
+  }
+
+  private void checkOutcome(Variation variation, IndexedScenario scenario, List<Fault> faults) {
+    List<Fault> found;
+    try {
+      found = variation.request(run).faults(variation.scenario(scenario));
+    } catch (InvalidInputException e) {
+      found = e.faults();
+    }
+    if (!found.isEmpty()) {
+      Fault first = found.get(0);
+      faults.add(
+          new Fault(
+              "values",
+              "At %s, %s: %s"
+                  .formatted(Wording.number(variation.value()), first.place(), first.cause()),
+              "Leave that value out, or mend the cause."));
+    }
+  }
+}

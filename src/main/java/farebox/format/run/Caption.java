@@ -1,0 +1,64 @@
+package farebox.format.run;
+
+import farebox.engine.model.Fault;
+import farebox.engine.model.InvalidInputException;
+import farebox.engine.validation.Limits;
+import farebox.engine.validation.Validation;
+import farebox.engine.validation.Wording;
+import farebox.format.document.Document;
+import farebox.format.document.Fields;
+import farebox.format.document.Value;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The name and notes of a run or a sweep, as {@code PATCH} changes them.
+ *
+ * @param name null to leave it as it is, as with the notes
+ */
+public record Caption(@Nullable String name, @Nullable String notes) {
+
+  /** Reads it, or throws {@link InvalidInputException} with every fault of its shape. */
+  public static Caption read(byte[] json) {
+    return Document.read(
+        json,
+        value -> {
+          Fields body = value.fields(List.of("name", "notes"));
+          return new Caption(
+              body.get("name").optional(Value::text), body.get("notes").optional(Value::text));
+        });
+  }
+
+  /**
+   * The same, ready to be stored.
+   *
+   * @throws InvalidInputException if the name is blank, or either is too long
+   */
+  public Caption checked() {
+    List<Fault> faults = new ArrayList<>();
+    if (name != null) {
+      if (name.isBlank()) {
+        faults.add(new Fault("name", "It is empty.", "Give a name to find it by."));
+      }
+      Validation.ofText(name)
+          .forEach(found -> faults.add(new Fault("name", found.cause(), found.remedy())));
+    }
+    if (notes != null && notes.length() > Limits.DESCRIPTION_LENGTH) {
+      faults.add(
+          new Fault(
+              "notes",
+              "They have " + Wording.count(notes.length(), "character") + ".",
+              "Keep to " + Wording.count(Limits.DESCRIPTION_LENGTH, "character") + "."));
+    }
+    if (!faults.isEmpty()) {
+      throw new InvalidInputException(faults);
+    }
+    return new Caption(name == null ? null : name.strip(), notes == null ? null : notes.strip());
+  }
+
+  /** As a form sends it: a blank name stays as it was, and notes that are missing were emptied. */
+  public static Caption typed(@Nullable String name, @Nullable String notes) {
+    return new Caption(name == null || name.isBlank() ? null : name, notes == null ? "" : notes);
+  }
+}

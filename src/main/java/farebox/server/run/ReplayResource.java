@@ -1,0 +1,65 @@
+package farebox.server.run;
+
+import farebox.engine.study.Replay;
+import farebox.format.run.ResultsJson;
+import farebox.format.run.WhatIfTables;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The REST routes that play one replication of a finished run again, under two policies. */
+@Path("/api/v1/runs")
+@Tag(name = "Runs")
+@APIResponse(responseCode = "409", ref = "Problem")
+public class ReplayResource {
+  private final Runs runs;
+  private final RunPlans plans;
+  private final Replays replays;
+
+  ReplayResource(Runs runs, RunPlans plans, Replays replays) {
+    this.runs = runs;
+    this.plans = plans;
+    this.replays = replays;
+  }
+
+  /** Two labels, by default the best policy's and the next one's, and a replication's number. */
+  public record Asked(
+      @RestQuery @Nullable String policy,
+      @RestQuery @Nullable String against,
+      @RestQuery @Nullable String replication) {}
+
+  @GET
+  @Path("{id}/replay")
+  @Produces(MediaType.APPLICATION_JSON)
+  @Operation(summary = "Replay a replication; by default the one in which two policies differ most")
+  @APIResponse(responseCode = "200", ref = "Document")
+  public byte[] json(long id, @BeanParam Asked asked) {
+    return ResultsJson.write(replay(id, asked));
+  }
+
+  @GET
+  @Path("{id}/replay.csv")
+  @Operation(summary = "Get a replay's tables in one CSV file, or the one named")
+  @APIResponse(responseCode = "200", description = "A CSV file")
+  public Response csv(long id, @BeanParam Asked asked, @RestQuery @Nullable String table) {
+    return CsvDownload.of("run-" + id + "-replay", WhatIfTables.of(replay(id, asked)), table);
+  }
+
+  private Replay replay(long id, Asked asked) {
+    Run run = runs.find(id);
+    return replays.of(
+        run,
+        plans.position(run, asked.policy()),
+        asked.against() == null ? -1 : plans.position(run, asked.against()),
+        Objects.requireNonNullElse(asked.replication(), ""));
+  }
+}

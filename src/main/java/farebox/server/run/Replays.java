@@ -1,0 +1,64 @@
+package farebox.server.run;
+
+import farebox.engine.model.Fault;
+import farebox.engine.model.InvalidInputException;
+import farebox.engine.study.Headline;
+import farebox.engine.study.Replay;
+import farebox.server.run.view.Entry;
+import farebox.server.web.TypedNumbers;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Plays one replication of a finished run again. */
+@ApplicationScoped
+class Replays {
+  private final Runs runs;
+  private final Studies studies;
+
+  Replays(Runs runs, Studies studies) {
+    this.runs = runs;
+    this.studies = studies;
+  }
+
+  /**
+   * The replay of two policies, given by their places in the request.
+   *
+   * @param against negative for the one that earns most among the others
+   * @param replication as typed; empty for the one in which the two differ most
+   * @throws InvalidInputException unless they are two policies and a replication of the run
+   */
+  Replay of(Run run, int policy, int against, String replication) {
+    List<Headline> results = runs.headlines(run).results();
+    Entry other =
+        Entry.ranked(results).stream()
+            .filter(one -> one.position() != policy && (against < 0 || one.position() == against))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "against",
+                        "A replay needs two different policies of the run.",
+                        "Choose another."));
+    int widest =
+        results.get(policy).differences().stream()
+            .filter(difference -> difference.against().equals(other.result().label()))
+            .findFirst()
+            .orElseThrow()
+            .widestReplication();
+    List<Fault> faults = new ArrayList<>();
+    int number =
+        new TypedNumbers(field -> replication, faults)
+            .whole("replication", "replication", widest, run.request().replications() - 1);
+    if (!faults.isEmpty()) {
+      throw new InvalidInputException(faults);
+    }
+    OpenStudy open = studies.of(run);
+    return Replay.of(
+        open.scenario(),
+        run.request(),
+        number,
+        open.entrant(policy),
+        open.entrant(other.position()));
+  }
+}

@@ -1,0 +1,110 @@
+package farebox.server.run;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.simulation.Conditions;
+import farebox.engine.study.PolicyChoice;
+import farebox.engine.study.RunRequest;
+import farebox.engine.study.Study;
+import farebox.engine.study.Trial;
+import farebox.engine.sweep.Variation;
+import farebox.engine.validation.Limits;
+import farebox.server.scenario.Revision;
+import farebox.server.scenario.Scenarios;
+import farebox.server.web.Figures;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** Foresees how long a run or a sweep takes, and how precise it is, by trying its policies. */
+@ApplicationScoped
+public class RunEstimates {
+  private static final int KEPT_IN_MEMORY = 500;
+  private static final double WANTED_MARGIN = 0.005;
+  private static final int FEWEST_SUGGESTED = 10;
+
+  private record Key(long revision, PolicyChoice choice, Conditions conditions) {}
+
+  private final Cache<Key, Trial> trials =
+      Caffeine.newBuilder().maximumSize(KEPT_IN_MEMORY).build();
+  private final Scenarios scenarios;
+
+  RunEstimates(Scenarios scenarios) {
+    this.scenarios = scenarios;
+  }
+
+  /**
+   * The estimate in words.
+   *
+   * @param variations those of a sweep; empty for a run
+   * @throws InvalidInputException if the request could not run
+   */
+  public String sentence(Revision revision, RunRequest request, List<Variation> variations) {
+    IndexedScenario scenario = scenarios.content(revision);
+    List<Trial> tried =
+        new Study(scenario, request)
+            .choices().stream()
+                .map(
+                    choice -> trial(new Key(revision.id(), choice, request.conditions()), scenario))
+                .toList();
+    int cores = Runtime.getRuntime().availableProcessors();
+    double runs =
+        variations.isEmpty() ? 1 : variations.stream().mapToDouble(Variation::customerFactor).sum();
+    double seconds =
+        runs
+            * tried.stream()
+                .mapToDouble(trial -> trial.seconds(request.replications(), cores))
+                .sum();
+    return "It should take %s %s on this machine."
+            .formatted(
+                tried.stream().anyMatch(Trial::cutShort) ? "more than" : "about", duration(seconds))
+        + precision(tried.subList(0, request.policies().size()), request.replications());
+  }
+
+  /** One at a time, so that trials neither time each other nor crowd out the pages. */
+  private Trial trial(Key key, IndexedScenario scenario) {
+    return trials.get(
+        key,
+        same -> {
+          synchronized (trials) {
+            return Trial.of(scenario, key.choice(), key.conditions());
+          }
+        });
+  }
+
+  private static String precision(List<Trial> tried, int replications) {
+    Trial widest = Collections.max(tried, Comparator.comparingDouble(Trial::variation));
+    if (widest.variation() == 0) {
+      return "";
+    }
+    double needed =
+        Math.min(
+            Limits.REPLICATIONS,
+            Math.max(FEWEST_SUGGESTED, Math.pow(widest.margin(1) / WANTED_MARGIN, 2)));
+    return " Profits will be known to about ±%s%%. Suggested: %s replications or more, for ±%s."
+        .formatted(
+            rounded(100 * widest.margin(replications)).toPlainString(),
+            Figures.whole(rounded(needed)),
+            Figures.finePercent(WANTED_MARGIN));
+  }
+
+  private static BigDecimal rounded(double value) {
+    return BigDecimal.valueOf(value)
+        .round(new MathContext(2, RoundingMode.UP))
+        .stripTrailingZeros();
+  }
+
+  private static String duration(double seconds) {
+    if (seconds < 90) {
+      return Figures.counted(Math.ceil(seconds), "second");
+    }
+    return seconds < 90 * 60
+        ? Figures.counted(seconds / 60, "minute")
+        : Figures.counted(seconds / 3600, "hour");
+  }
+}

@@ -1,0 +1,108 @@
+package farebox.server.sweep;
+
+import farebox.engine.sweep.CongestionCost;
+import farebox.engine.validation.Wording;
+import farebox.server.run.view.Entry;
+import farebox.server.web.Axis;
+import farebox.server.web.Chart;
+import farebox.server.web.Figures;
+import farebox.server.web.LineChart;
+import farebox.server.web.Table;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+
+/** The profit that it costs to keep congestion within the limit that the reader chose. */
+public record CongestionView(SweepView page) {
+
+  public boolean isShown() {
+    return !costs().isEmpty();
+  }
+
+  public String limitInPercent() {
+    return Wording.number(100 * page.congestionLimit());
+  }
+
+  /** About the policy that earns most within the limit. */
+  public String sentence() {
+    String limit = limitInPercent() + "%";
+    return costs().stream()
+        .filter(cost -> cost.limited() != null)
+        .max(Comparator.comparingDouble(cost -> limited(cost).profitBeforePenalty()))
+        .map(cost -> sentence(cost, limit))
+        .orElse("No penalty in this sweep keeps congestion within " + limit + ". Try higher ones.");
+  }
+
+  private String sentence(CongestionCost cost, String limit) {
+    String policy = page.policy(cost.policy()).quoted();
+    if (limited(cost).equals(cost.unlimited())) {
+      return "Nothing: %s earns most at a congestion of %s, which is within %s."
+          .formatted(policy, Figures.percent(cost.unlimited().congestion()), limit);
+    }
+    return "Keeping congestion within %s costs %s %s. A standing penalty of %s brings it from %s down to %s."
+        .formatted(
+            limit,
+            policy,
+            page.money().brief(Objects.requireNonNull(cost.cost())),
+            page.written(limited(cost).standingPenalty()),
+            Figures.percent(cost.unlimited().congestion()),
+            Figures.percent(limited(cost).congestion()));
+  }
+
+  public Chart chart() {
+    return new LineChart(
+        "Each policy's profit before the penalty, against its congestion",
+        Axis.percent("Congestion"),
+        Axis.money("Profit before the penalty", page.money()),
+        false,
+        page.policies().stream().map(this::line).toList());
+  }
+
+  private LineChart.Line line(Entry policy) {
+    return new LineChart.Line(
+        policy.name(),
+        policy.colour(),
+        page.result().points().stream()
+            .map(point -> point.results().get(policy.position()))
+            .map(
+                one ->
+                    new LineChart.Point(
+                        100 * Objects.requireNonNullElse(one.congestion(), 0.0),
+                        one.profitBeforePenalty()))
+            .sorted(Comparator.comparingDouble(LineChart.Point::at))
+            .toList());
+  }
+
+  public Table table() {
+    return Table.whole(
+        costs(),
+        List.of(
+            Table.text("Policy", cost -> page.policy(cost.policy()).name()),
+            Table.number(
+                "Congestion at most profit",
+                cost -> Figures.percent(cost.unlimited().congestion())),
+            Table.number(
+                "Penalty needed",
+                cost ->
+                    cost.limited() == null
+                        ? Figures.DASH
+                        : page.written(cost.limited().standingPenalty())),
+            Table.number(
+                "Congestion then",
+                cost ->
+                    cost.limited() == null
+                        ? Figures.DASH
+                        : Figures.percent(cost.limited().congestion())),
+            Table.number(
+                "Profit given up",
+                cost -> cost.cost() == null ? Figures.DASH : page.money().total(cost.cost()))));
+  }
+
+  private static CongestionCost.Choice limited(CongestionCost cost) {
+    return Objects.requireNonNull(cost.limited());
+  }
+
+  private List<CongestionCost> costs() {
+    return page.result().congestionCosts();
+  }
+}

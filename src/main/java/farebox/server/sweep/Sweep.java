@@ -1,0 +1,96 @@
+package farebox.server.sweep;
+
+import farebox.engine.study.RunRequest;
+import farebox.engine.sweep.Parameter;
+import farebox.engine.sweep.SweepRequest;
+import farebox.format.run.Caption;
+import farebox.format.run.RunRequestJson;
+import farebox.server.account.Author;
+import farebox.server.scenario.Revision;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What a sweep was asked. How far it is, and what it found, follow from its runs. */
+@Entity
+public class Sweep extends PanacheEntityBase {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  private Long id;
+
+  @ManyToOne(optional = false)
+  private Revision revision;
+
+  private String name;
+  private String notes;
+
+  @Enumerated(EnumType.STRING)
+  private Parameter parameter;
+
+  private byte[] request;
+  private @Nullable String createdBy;
+  private Instant createdAt;
+
+  protected Sweep() {}
+
+  Sweep(Revision revision, String name, SweepRequest asked) {
+    this.revision = revision;
+    this.name = name;
+    notes = "";
+    parameter = asked.parameter();
+    request = RunRequestJson.write(asked.run());
+    createdBy = Author.current();
+    createdAt = Instant.now();
+  }
+
+  void describe(Caption caption) {
+    name = Objects.requireNonNullElse(caption.name(), name);
+    notes = Objects.requireNonNullElse(caption.notes(), notes);
+  }
+
+  public long id() {
+    return id;
+  }
+
+  public Revision revision() {
+    return revision;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public String notes() {
+    return notes;
+  }
+
+  public Parameter parameter() {
+    return parameter;
+  }
+
+  /** What its runs were asked, before the parameter was varied. */
+  public RunRequest request() {
+    return RunRequestJson.read(request).request();
+  }
+
+  public @Nullable String createdBy() {
+    return createdBy;
+  }
+
+  public Instant createdAt() {
+    return createdAt;
+  }
+
+  /** The address of its page. */
+  public String path() {
+    return "/sweeps/" + id;
+  }
+}

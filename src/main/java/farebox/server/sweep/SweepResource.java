@@ -1,0 +1,184 @@
+package farebox.server.sweep;
+
+import farebox.engine.model.Fault;
+import farebox.engine.model.InvalidInputException;
+import farebox.engine.sweep.SweepResult;
+import farebox.format.run.Caption;
+import farebox.format.run.ResultsJson;
+import farebox.format.run.RunBody;
+import farebox.format.run.SweepBody;
+import farebox.format.run.WhatIfTables;
+import farebox.format.table.Excel;
+import farebox.server.run.CsvDownload;
+import farebox.server.run.Run;
+import farebox.server.run.RunStatus;
+import farebox.server.run.Runs;
+import farebox.server.web.Cursor;
+import farebox.server.web.Download;
+import farebox.server.web.Listing;
+import farebox.server.web.Problem;
+import farebox.server.web.TypedNumbers;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.net.URI;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+/** The REST routes that submit, poll, cancel and export sweeps. */
+@Path("/api/v1/sweeps")
+@Tag(name = "Sweeps")
+public class SweepResource {
+  private final Sweeps sweeps;
+  private final Runs runs;
+
+  SweepResource(Sweeps sweeps, Runs runs) {
+    this.sweeps = sweeps;
+    this.runs = runs;
+  }
+
+  /** Where a sweep stands, without its results. It has one run for each value. */
+  public record SweepSummary(
+      long id,
+      RunStatus status,
+      double progress,
+      String name,
+      String notes,
+      long scenario,
+      int revision,
+      String parameter,
+      List<Double> values,
+      List<Long> runs,
+      @Nullable String failure,
+      @Nullable String createdBy,
+      Instant createdAt) {
+
+    static SweepSummary of(SweepState state) {
+      Sweep sweep = state.sweep();
+      return new SweepSummary(
+          sweep.id(),
+          state.status(),
+          state.progress(),
+          sweep.name(),
+          sweep.notes(),
+          sweep.revision().scenario().id(),
+          sweep.revision().number(),
+          sweep.parameter().id(),
+          state.values(),
+          state.runs().stream().map(Run::id).toList(),
+          state.failure(),
+          sweep.createdBy(),
+          sweep.createdAt());
+    }
+  }
+
+  @GET
+  @Operation(summary = "List the sweeps, newest first")
+  public Listing<SweepSummary> list(@BeanParam Cursor cursor) {
+    return cursor.page(
+        sweeps.before(cursor.before()),
+        Sweep::id,
+        sweep -> SweepSummary.of(sweeps.withRuns(sweep)));
+  }
+
+  @POST
+  @Operation(summary = "Start a sweep")
+  @RequestBody(ref = "Sweep")
+  @APIResponse(responseCode = "202", description = "Queued")
+  @APIResponse(responseCode = "422", ref = "Problem")
+  public RestResponse<SweepSummary> submit(byte[] body) {
+    SweepBody asked = SweepBody.read(body);
+    RunBody run = asked.run();
+    long id = sweeps.submit(run.scenarioId(), run.revision(), run.name(), asked.request()).id();
+    return RestResponse.ResponseBuilder.accepted(read(id))
+        .location(URI.create("/api/v1/sweeps/" + id))
+        .build();
+  }
+
+  @GET
+  @Path("{id}")
+  @Operation(summary = "Get a sweep's status and progress")
+  public SweepSummary read(long id) {
+    return SweepSummary.of(sweeps.find(id));
+  }
+
+  @PATCH
+  @Path("{id}")
+  @Operation(summary = "Change a sweep's name or notes")
+  @RequestBody(ref = "Caption")
+  public SweepSummary describe(long id, byte[] body) {
+    sweeps.describe(id, Caption.read(body));
+    return read(id);
+  }
+
+  @POST
+  @Path("{id}/cancel")
+  @Operation(summary = "Cancel those of a sweep's runs that have not ended")
+  @APIResponse(responseCode = "202", description = "The sweep as it now stands")
+  public RestResponse<SweepSummary> cancel(long id) {
+    runs.cancelSweep(id);
+    return RestResponse.accepted(read(id));
+  }
+
+  @GET
+  @Path("{id}/results")
+  @Produces(MediaType.APPLICATION_JSON)
+  @Operation(summary = "Get the figures at each value, and what they say together")
+  @APIResponse(responseCode = "200", ref = "Document")
+  @APIResponse(responseCode = "409", ref = "Problem")
+  public byte[] json(long id, @RestQuery @Nullable String congestion) {
+    return ResultsJson.write(result(id, congestion));
+  }
+
+  @GET
+  @Path("{id}/results.csv")
+  @Operation(summary = "Get all of a sweep's tables in one CSV file, or the one named")
+  public Response csv(
+      long id, @RestQuery @Nullable String congestion, @RestQuery @Nullable String table) {
+    return CsvDownload.of("sweep-" + id, WhatIfTables.of(result(id, congestion)), table);
+  }
+
+  @GET
+  @Path("{id}/results.xlsx")
+  @Operation(summary = "Get a sweep's tables as an Excel workbook")
+  public Response workbook(long id, @RestQuery @Nullable String congestion) {
+    return Download.of(
+        "sweep-" + id + ".xlsx",
+        Excel.MEDIA_TYPE,
+        Excel.write(WhatIfTables.of(result(id, congestion))));
+  }
+
+  private SweepResult result(long id, @Nullable String congestion) {
+    List<Fault> faults = new ArrayList<>();
+    double limit =
+        new TypedNumbers(field -> Objects.requireNonNullElse(congestion, ""), faults)
+            .number(
+                "congestion",
+                "congestion",
+                SweepResult.DEFAULT_CONGESTION_LIMIT,
+                Double.POSITIVE_INFINITY);
+    if (!faults.isEmpty()) {
+      throw new InvalidInputException(faults);
+    }
+    SweepState state = sweeps.find(id);
+    String detail = "Sweep %d is %s, so it has no results.".formatted(id, state.status().word());
+    return sweeps
+        .result(state, limit)
+        .filter(found -> !state.status().isUnderWay())
+        .orElseThrow(() -> Problem.of(409, "no-results", detail).exception());
+  }
+}

@@ -1,0 +1,112 @@
+package farebox.server.sweep;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.model.Fault;
+import farebox.engine.model.InvalidInputException;
+import farebox.engine.study.Headlines;
+import farebox.engine.sweep.SweepPoint;
+import farebox.engine.sweep.SweepRequest;
+import farebox.engine.sweep.SweepResult;
+import farebox.format.run.Caption;
+import farebox.server.run.Run;
+import farebox.server.run.RunStatus;
+import farebox.server.run.Runs;
+import farebox.server.scenario.Revision;
+import farebox.server.scenario.Scenarios;
+import farebox.server.web.Problem;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Submits sweeps, and finds them and their results again. */
+@ApplicationScoped
+class Sweeps {
+  private static final String SWEEPS =
+      "from Sweep w join fetch w.revision r join fetch r.scenario join fetch r.network ";
+  private static final String NEWEST_FIRST = " order by w.id desc";
+
+  private final Scenarios scenarios;
+  private final Runs runs;
+
+  Sweeps(Scenarios scenarios, Runs runs) {
+    this.scenarios = scenarios;
+    this.runs = runs;
+  }
+
+  /**
+   * Stores a sweep, its runs and their jobs in one transaction.
+   *
+   * @throws InvalidInputException with every fault of the request
+   */
+  @Transactional
+  Sweep submit(
+      long scenario,
+      @Nullable Integer revisionNumber,
+      @Nullable String name,
+      SweepRequest request) {
+    Revision revision = scenarios.revision(scenario, revisionNumber);
+    IndexedScenario content = scenarios.content(revision);
+    List<Fault> faults = request.faults(content);
+    if (!faults.isEmpty()) {
+      throw new InvalidInputException(faults);
+    }
+    String byDefault = request.parameter().title() + " on " + revision.name();
+    var sweep =
+        new Sweep(revision, name == null || name.isBlank() ? byDefault : name.strip(), request);
+    sweep.persist();
+    runs.submitSweep(sweep.id(), revision, request.run(), request.variations(content));
+    return sweep;
+  }
+
+  SweepState find(long id) {
+    return withRuns(
+        Sweep.find(SWEEPS + "where w.id = ?1", id)
+            .<Sweep>firstResultOptional()
+            .orElseThrow(() -> Problem.notFound("sweep " + id)));
+  }
+
+  SweepState withRuns(Sweep sweep) {
+    return new SweepState(sweep, runs.ofSweep(sweep.id()));
+  }
+
+  @Transactional
+  void describe(long id, Caption caption) {
+    find(id).sweep().describe(caption.checked());
+  }
+
+  /** What the runs that are done have found; empty while none is. */
+  Optional<SweepResult> result(SweepState state, double congestionLimit) {
+    List<SweepPoint> points =
+        state.runs().stream()
+            .filter(run -> run.status() == RunStatus.DONE)
+            .map(this::point)
+            .toList();
+    Sweep sweep = state.sweep();
+    return points.isEmpty()
+        ? Optional.empty()
+        : Optional.of(
+            SweepResult.of(
+                sweep.parameter(), sweep.revision().currency(), points, congestionLimit));
+  }
+
+  private SweepPoint point(Run run) {
+    Headlines headlines = runs.headlines(run);
+    return new SweepPoint(
+        SweepState.valueOf(run), run.id(), headlines.bound(), headlines.results());
+  }
+
+  PanacheQuery<Sweep> before(long id) {
+    return Sweep.find(SWEEPS + "where w.id < ?1" + NEWEST_FIRST, id);
+  }
+
+  PanacheQuery<Sweep> matching(String text) {
+    return Sweep.find(
+        SWEEPS
+            + "where position(lower(?1) in lower(w.name || ' ' || w.notes || ' ' || r.name)) > 0"
+            + NEWEST_FIRST,
+        text);
+  }
+}
