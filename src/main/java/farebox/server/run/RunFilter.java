@@ -68,7 +68,7 @@ public record RunFilter(int scenario, String search, String status, String from,
     }
     if (!search.isEmpty()) {
       require.accept(
-          "position(lower(?) in lower(u.name || ' ' || u.notes || ' ' || r.name || ' ' || coalesce(u.winner, ''))) > 0",
+          "position(lower(?) in lower(u.name || ' ' || u.notes || ' ' || r.name || ' ' || coalesce(u.winner, '') || ' ' || coalesce(u.createdBy, ''))) > 0",
           search);
     }
     if (!status.isEmpty()) {

@@ -105,7 +105,7 @@ class Sweeps {
   PanacheQuery<Sweep> matching(String text) {
     return Sweep.find(
         SWEEPS
-            + "where position(lower(?1) in lower(w.name || ' ' || w.notes || ' ' || r.name)) > 0"
+            + "where position(lower(?1) in lower(w.name || ' ' || w.notes || ' ' || r.name || ' ' || coalesce(w.createdBy, ''))) > 0"
             + NEWEST_FIRST,
         text);
   }
