@@ -34,7 +34,11 @@ public record RunFilter(int scenario, String search, String status, String from,
   }
 
   public boolean isEmpty() {
-    return scenario == 0 && (search + status + from + to).isEmpty();
+    return scenario == 0 && isByScenarioAtMost();
+  }
+
+  public boolean isByScenarioAtMost() {
+    return (search + status + from + to).isEmpty();
   }
 
   public List<String> statuses() {

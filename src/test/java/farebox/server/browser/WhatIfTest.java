@@ -54,7 +54,7 @@ class WhatIfTest extends BrowserTest {
     assertThat(page.locator("#runs tbody tr")).hasCount(1);
     assertPageIsWhole();
     link("Evening coach").click();
-    link("Run again with changes").click();
+    button("Run again with changes").click();
     assertThat(page.locator("[name=demandShock]")).hasValue("30");
     assertThat(page.locator("[name=policy]:checked")).hasValue("bp-dlp");
     assertThat(page.locator("#estimate")).containsText("Suggested:");
