@@ -9,7 +9,6 @@ import farebox.engine.policy.network.explain.SplitTicket;
 import farebox.format.run.PriceListTables;
 import farebox.format.run.ResultsJson;
 import farebox.format.table.Table;
-import farebox.server.scenario.Scenarios;
 import farebox.server.web.Listing;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -32,7 +31,6 @@ import org.jspecify.annotations.Nullable;
 public class PriceListResource {
   private final Runs runs;
   private final RunPlans plans;
-  private final Scenarios scenarios;
 
   private record Priced(IndexedScenario scenario, PlanReport plan) {
     PriceTable prices() {
@@ -44,10 +42,9 @@ public class PriceListResource {
     }
   }
 
-  PriceListResource(Runs runs, RunPlans plans, Scenarios scenarios) {
+  PriceListResource(Runs runs, RunPlans plans) {
     this.runs = runs;
     this.plans = plans;
-    this.scenarios = scenarios;
   }
 
   @GET
@@ -100,7 +97,6 @@ public class PriceListResource {
 
   private Priced priced(long id, @Nullable String policy) {
     Run run = runs.find(id);
-    return new Priced(
-        scenarios.content(run.revision()), plans.report(run, plans.position(run, policy)));
+    return new Priced(runs.scenario(run), plans.report(run, plans.position(run, policy)));
   }
 }

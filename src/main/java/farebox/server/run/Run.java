@@ -40,6 +40,7 @@ public class Run extends PanacheEntityBase {
   /** These four are null unless it is one value of a sweep. */
   private @Nullable Long sweepId;
 
+  @SuppressWarnings("UnusedVariable") // Queries sort by it.
   private @Nullable Integer sweepPlace;
 
   @Enumerated(EnumType.STRING)
