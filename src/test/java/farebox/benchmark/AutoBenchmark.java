@@ -82,7 +82,7 @@ final class AutoBenchmark implements Benchmark {
     }
 
     void shinkansen(String demand, double published, double target) {
-      int replications = 400;
+      int replications = 200;
       IndexedScenario line = Fixtures.indexed("shinkansen-" + demand);
       var meter = new FluidGap(line);
       Estimate gap =
@@ -97,7 +97,7 @@ final class AutoBenchmark implements Benchmark {
 
     /** The optimal policy meets the same customers, so that the difference has little noise. */
     void busLine() {
-      int replications = 20_000;
+      int replications = 8000;
       IndexedScenario line = Fixtures.indexed("bus-line");
       IndexedScenario relaxed = IndexedScenario.of(LooseLegs.afterFirst(3, line.source()));
       Plan optimal = solve(relaxed, "exact-dp");
@@ -121,7 +121,7 @@ final class AutoBenchmark implements Benchmark {
     }
 
     void parties() {
-      int replications = 20_000;
+      int replications = 8000;
       IndexedScenario line = Fixtures.indexed("bus-line-groups");
       List<Outcome> theirs = play(line, solve(line, "dpd-exact"), replications, SEED);
       Estimate lead = Estimate.pairedProfit(auto(line, replications, SEED), theirs);
@@ -152,7 +152,7 @@ final class AutoBenchmark implements Benchmark {
               published.name() + " is not in FAREBOX_PUBLIC_DATA");
           return;
         }
-        Estimate ours = profit(auto(scenario.get(), replications, SEED + 1 + leads.size()));
+        Estimate ours = autoProfit(scenario.get(), replications, SEED + 1 + leads.size());
         double percent = 100 / published.revenue();
         var lead = new Estimate(percent * ours.mean() - 100, percent * ours.standardError());
         leads.add(lead);
@@ -170,6 +170,16 @@ final class AutoBenchmark implements Benchmark {
           Math.sqrt(variance) / leads.size(),
           "%",
           "target " + target);
+    }
+
+    /** Luck can be taken off where there is one period. */
+    private Estimate autoProfit(IndexedScenario scenario, int replications, long seed) {
+      if (scenario.horizon().periodCount() > 1) {
+        return profit(auto(scenario, replications, seed));
+      }
+      var meter = new FluidGap(scenario);
+      return timedAuto(
+          scenario, replications, plan -> meter.profit(plan, replications, seed, workers));
     }
 
     private List<Outcome> auto(IndexedScenario scenario, int replications, long seed) {

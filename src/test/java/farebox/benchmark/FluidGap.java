@@ -49,17 +49,24 @@ final class FluidGap {
 
   /** The gap in percent of the bound. */
   Estimate of(Plan plan, int replications, long seed, Workers workers) {
+    Estimate profit = profit(plan, replications, seed, workers);
+    double percent = 100 / fluid.bound();
+    return new Estimate(100 - percent * profit.mean(), percent * profit.standardError());
+  }
+
+  /** The mean profit, with the luck taken off. */
+  Estimate profit(Plan plan, int replications, long seed, Workers workers) {
     var simulator = new Simulator(scenario, Conditions.AS_FORECAST, seed);
-    double[] gaps = new double[replications];
+    double[] profits = new double[replications];
     workers.forEach(
         replications,
         simulator::newPlayer,
         (player, number) -> {
           var luck = new Luck();
           double profit = player.play(plan, number, luck).profit();
-          gaps[number] = 100 * (1 - (profit - luck.worth) / fluid.bound());
+          profits[number] = profit - luck.worth;
         });
-    return Estimate.of(Arrays.stream(gaps));
+    return Estimate.of(Arrays.stream(profits));
   }
 
   private final class Luck implements Observer {
