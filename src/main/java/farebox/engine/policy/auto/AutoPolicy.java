@@ -51,11 +51,14 @@ public final class AutoPolicy implements Policy {
   @Override
   public Plan solve(Problem problem) {
     IndexedScenario scenario = problem.scenario();
-    Strategy strategy =
-        STRATEGIES.stream()
-            .filter(candidate -> candidate.suits(scenario))
-            .findFirst()
-            .orElseThrow();
+    Strategy strategy = strategyFor(scenario);
     return new ExplainedPlan(strategy.solve(problem), strategy.reason(scenario));
+  }
+
+  static Strategy strategyFor(IndexedScenario scenario) {
+    return STRATEGIES.stream()
+        .filter(strategy -> strategy.suits(scenario))
+        .findFirst()
+        .orElseThrow();
   }
 }
