@@ -3,7 +3,9 @@ package farebox.server.run.view;
 import static farebox.server.web.Table.number;
 import static farebox.server.web.Table.text;
 
+import farebox.engine.index.Supply;
 import farebox.engine.model.Fault;
+import farebox.engine.policy.network.explain.Journey;
 import farebox.engine.study.LegResult;
 import farebox.engine.study.Offers;
 import farebox.engine.validation.Wording;
@@ -64,8 +66,15 @@ public record OffersView(ResultView page, List<Offers.Offer> offers, List<Fault>
         page.query().page("offered"),
         List.of(
             text("Product", Offers.Offer::product),
+            text("Journey", this::journey),
             number("Price", this::price),
             number("Seats left", OffersView::seats)));
+  }
+
+  private String journey(Offers.Offer offer) {
+    Supply supply = page.scenario().get().supply();
+    Journey journey = Journey.of(supply, supply.productIndex(offer.product()));
+    return (journey.services().isEmpty() ? "" : journey.services() + ": ") + journey.name();
   }
 
   private String price(Offers.Offer offer) {

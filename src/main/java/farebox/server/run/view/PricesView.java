@@ -10,6 +10,8 @@ import farebox.server.web.Chart;
 import farebox.server.web.Figures;
 import farebox.server.web.LineChart;
 import farebox.server.web.Table;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -74,8 +76,14 @@ public final class PricesView {
         Axis.money("Mean price while on sale", page.money()),
         true,
         page.contenders().stream()
-            .map(one -> page.lineOverTime(one, time -> of(one).pricePath().get(time).price()))
+            .map(
+                one -> page.lineOverTime(one, time -> drawn(of(one).pricePath().get(time).price())))
             .toList());
+  }
+
+  /** The axis fits the prices, and would stretch the rounding error of one fare over the chart. */
+  private static @Nullable Double drawn(@Nullable Double price) {
+    return price == null ? null : new BigDecimal(price, MathContext.DECIMAL32).doubleValue();
   }
 
   public @Nullable FrontierView frontier() {

@@ -1,0 +1,40 @@
+package farebox.server.browser;
+
+import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import farebox.server.Api;
+import io.quarkus.test.junit.QuarkusTest;
+import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class CustomerChoiceTest extends BrowserTest {
+
+  @Test
+  void showsWhatIsOpenAndWhereTheCustomersWent() throws JsonProcessingException {
+    int run =
+        Api.finish(
+            Api.store(Api.example("small-network")),
+            "\"policies\": [\"gos\", \"bp-mcv\"], \"replications\": 50");
+    page.navigate("/runs/" + run);
+    assertThat(page.locator("#customers .lede"))
+        .containsText("236 customers get their first choice, 282 take another product");
+
+    page.locator("#offers").getByLabel("Days before departure").fill("5");
+    page.getByLabel("Seats left on each leg").fill("20");
+    button("Show offers").click();
+    assertThat(page.locator("#offered")).containsText("11 of 22 products on sale");
+    assertThat(page.locator("#offered tbody tr").first()).containsText("S1: Ash → Birch");
+
+    String prices = page.locator("#prices .chart").getAttribute("data-figures");
+    Assertions.assertThat(new ObjectMapper().readTree(prices).findValues("value"))
+        .as("a single fare is drawn as one level")
+        .filteredOn(JsonNode::isNumber)
+        .extracting(JsonNode::doubleValue)
+        .containsOnly(1000.0);
+    assertPageIsWhole();
+  }
+}
