@@ -451,6 +451,53 @@
         </plugins>
       </build>
     </profile>
+    <!-- The whole suite on two cores. Tests that share the one running application need one JVM. -->
+    <profile>
+      <id>suite</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>default-test</id>
+                <configuration>
+                  <excludes>
+                    <exclude>farebox/server/**</exclude>
+                    <exclude>**/*$*</exclude>
+                  </excludes>
+                  <forkCount>2</forkCount>
+                </configuration>
+              </execution>
+              <execution>
+                <id>server</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <includes>
+                    <include>farebox/server/**/*Test</include>
+                  </includes>
+                  <!-- Little of this code runs long enough to repay the optimising compiler. -->
+                  <argLine>-Xmx2g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m</argLine>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-failsafe-plugin</artifactId>
+            <configuration>
+              <forkCount>2</forkCount>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- The archive for users, with every platform's native code. -Dquick leaves it out too. -->
     <profile>
       <id>archive</id>
