@@ -4,6 +4,7 @@ import farebox.engine.estimation.BookingHistory;
 import farebox.engine.estimation.HistoryRecorder;
 import farebox.engine.index.IndexedScenario;
 import farebox.engine.policy.Plan;
+import farebox.engine.policy.auto.AutoPolicy;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.study.Entrant;
 import farebox.engine.study.PolicyChoice;
@@ -33,7 +34,7 @@ final class HistoryCommand implements Runnable {
       names = "--policy",
       paramLabel = "ID",
       description = "The policy that sells. Default: ${DEFAULT-VALUE}.")
-  String policy = "auto";
+  String policy = AutoPolicy.ID;
 
   @Option(names = "--departures", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
   int departures = HistoryRecorder.USUAL_DEPARTURES;

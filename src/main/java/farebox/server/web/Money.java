@@ -12,6 +12,7 @@ public record Money(String symbol, int decimals) {
   private static final double SHORTEN_FROM = 1e4;
   private static final String[] UNITS = {"", "k", "M", "B", "T"};
   private static final MathContext THREE_DIGITS = new MathContext(3);
+  private static final MathContext FOUR_DIGITS = new MathContext(4);
 
   public static Money in(String code) {
     try {
@@ -40,12 +41,13 @@ public record Money(String symbol, int decimals) {
     return write(amount, Math.abs(amount) < SHORTEN_FROM ? decimals : 0, "");
   }
 
-  /** An amount for a sentence, to three digits once it is large: ¥4.41M. */
+  /** An amount for a sentence: ¥4.41M, or ¥127.6M, since whole units would hide a small lead. */
   public String brief(double amount) {
     if (Math.abs(amount) < SHORTEN_FROM) {
       return write(amount, Math.abs(amount) < THOUSAND ? decimals : 0, "");
     }
-    BigDecimal rounded = BigDecimal.valueOf(amount).round(THREE_DIGITS);
+    boolean hundreds = (int) Math.log10(Math.abs(amount)) % 3 == 2;
+    BigDecimal rounded = BigDecimal.valueOf(amount).round(hundreds ? FOUR_DIGITS : THREE_DIGITS);
     int unit = Math.min((rounded.precision() - rounded.scale() - 1) / 3, UNITS.length - 1);
     BigDecimal scaled = rounded.movePointLeft(3 * unit).stripTrailingZeros();
     return write(scaled.doubleValue(), Math.max(0, scaled.scale()), UNITS[unit]);

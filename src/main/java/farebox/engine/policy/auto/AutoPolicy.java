@@ -13,6 +13,8 @@ import java.util.Optional;
 /** Applies to every scenario: it takes the first of its strategies that suits, and says why. */
 public final class AutoPolicy implements Policy {
 
+  public static final String ID = "auto";
+
   static final Setting<Boolean> FIX_COACHES_AT_START =
       Setting.flag(
           "fixCoachesAtStart",
@@ -31,7 +33,7 @@ public final class AutoPolicy implements Policy {
   @Override
   public Description description() {
     return new Description(
-        "auto",
+        ID,
         "Auto",
         Family.GENERAL,
         "Picks the strongest method for this scenario, and says which and why.",

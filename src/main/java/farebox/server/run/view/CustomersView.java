@@ -30,10 +30,10 @@ public record CustomersView(ResultView page) {
 
   public String sentence() {
     CustomerFlow flow = page.best().result().customers();
-    return "Under %s, %s customers get their first choice, %s take another product, and %s are turned away by a closed product or a higher fare."
+    return "Under %s, %s got their first choice, %s took another product, and %s found the product closed or too dear."
         .formatted(
             page.best().quoted(),
-            Figures.whole(flow.firstChoice()),
+            Figures.counted(Math.round(flow.firstChoice()), "customer"),
             Figures.whole(flow.moved()),
             Figures.whole(flow.left()));
   }

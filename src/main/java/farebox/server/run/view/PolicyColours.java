@@ -2,6 +2,7 @@ package farebox.server.run.view;
 
 import farebox.engine.catalogue.Catalogue;
 import farebox.engine.policy.Policy;
+import farebox.engine.policy.auto.AutoPolicy;
 import java.util.BitSet;
 import java.util.List;
 
@@ -31,7 +32,7 @@ public final class PolicyColours {
 
   private static int ownColour(String id) {
     return switch (id) {
-      case "auto" -> ACCENT;
+      case AutoPolicy.ID -> ACCENT;
       case Catalogue.BASELINE -> GREY;
       default ->
           FIRST_SHARED

@@ -52,8 +52,8 @@ public final class PricesView {
 
   public String sentence() {
     DoubleSummaryStatistics prices =
-        of(page.best()).pricePath().stream()
-            .map(JourneyResult.PricePoint::price)
+        IntStream.range(0, page.comparison().daysBefore().size())
+            .mapToObj(time -> priceAt(page.best(), time))
             .filter(Objects::nonNull)
             .mapToDouble(Double::doubleValue)
             .summaryStatistics();
@@ -76,9 +76,14 @@ public final class PricesView {
         Axis.money("Mean price while on sale", page.money()),
         true,
         page.contenders().stream()
-            .map(
-                one -> page.lineOverTime(one, time -> drawn(of(one).pricePath().get(time).price())))
+            .map(one -> page.lineOverTime(one, time -> drawn(priceAt(one, time))))
             .toList());
+  }
+
+  /** The price at departure itself holds for no time, so the one before it runs on to the end. */
+  private @Nullable Double priceAt(Contender contender, int time) {
+    List<JourneyResult.PricePoint> path = of(contender).pricePath();
+    return path.get(Math.max(0, Math.min(time, path.size() - 2))).price();
   }
 
   /** The axis fits the prices, and would stretch the rounding error of one fare over the chart. */

@@ -1,6 +1,7 @@
 package farebox.server.run.view;
 
 import farebox.engine.catalogue.Catalogue;
+import farebox.engine.policy.auto.AutoPolicy;
 import farebox.engine.simulation.Estimate;
 import farebox.engine.study.Comparison;
 import farebox.engine.study.PolicyResult;
@@ -70,6 +71,16 @@ public record VerdictView(ResultView page) {
               .formatted(page.money().brief(bound.value())));
     }
     return String.join(" ", sentences);
+  }
+
+  /** Auto's own sentence on which method it picked and why, if it took part. */
+  public @Nullable String autoMethod() {
+    return page.contenders().stream()
+        .map(Contender::result)
+        .filter(result -> result.policy().equals(AutoPolicy.ID))
+        .flatMap(result -> result.plan().notes().stream())
+        .findFirst()
+        .orElse(null);
   }
 
   public List<Fact> facts() {
