@@ -24,6 +24,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
         "Decides what to charge and how many coaches to run. With no command, it serves the web application.",
     subcommands = {
       ServeCommand.class,
+      WorkerCommand.class,
       CheckCommand.class,
       BoundsCommand.class,
       SolveCommand.class,
@@ -72,7 +73,8 @@ public final class Main {
   }
 
   private static String[] servesByDefault(String[] arguments) {
-    boolean serves = arguments.length == 0 || arguments[0].matches("--(host|port|data)(=.*)?");
+    boolean serves =
+        arguments.length == 0 || arguments[0].matches("--(host|port|data|threads)(=.*)?");
     return serves
         ? Stream.concat(Stream.of("serve"), Arrays.stream(arguments)).toArray(String[]::new)
         : arguments;

@@ -26,6 +26,12 @@ final class ServeCommand implements Callable<Integer> {
           "The address to listen on; 0.0.0.0 for all. Any but the default needs accounts. Default: ${DEFAULT-VALUE}.")
   String host;
 
+  @CommandLine.Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads for runs; 0 leaves them to workers. Default: all cores.")
+  int threads = Runtime.getRuntime().availableProcessors();
+
   @CommandLine.Mixin DataOption data;
 
   @Override
@@ -33,6 +39,6 @@ final class ServeCommand implements Callable<Integer> {
     if (port < 0 || port > HIGHEST_PORT) {
       throw new InvalidInputException("--port", port + " is no port.", "Give 0 to 65535.");
     }
-    return Server.serve(host, port, data.folder);
+    return Server.serve(host, port, data.folder, Terminal.checkedThreads(threads, 0));
   }
 }

@@ -56,14 +56,20 @@ final class Terminal {
 
   /** Does long work on the threads asked for, with a progress bar if someone is watching. */
   <T> T work(BiFunction<Workers, Progress, T> work) {
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw new InvalidInputException(
-          "--threads", threads + " is out of range.", "Give 1 to " + MOST_THREADS + ".");
-    }
-    try (Workers workers = new Workers(threads);
+    try (Workers workers = new Workers(checkedThreads(threads, 1));
         ProgressBar bar = new ProgressBar(command.commandLine().getErr())) {
       return work.apply(workers, ProgressBar.isWatched() ? bar : Progress.NONE);
     }
+  }
+
+  static int checkedThreads(int threads, int fewest) {
+    if (threads < fewest || threads > MOST_THREADS) {
+      throw new InvalidInputException(
+          "--threads",
+          threads + " is out of range.",
+          "Give " + fewest + " to " + MOST_THREADS + ".");
+    }
+    return threads;
   }
 
   /** Reads a scenario, and prints its first warnings. */

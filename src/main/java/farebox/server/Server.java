@@ -3,6 +3,7 @@ package farebox.server;
 import farebox.server.database.Database;
 import farebox.server.database.StartupException;
 import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -11,7 +12,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Starts the database, then the web application, and stops them in the opposite order. */
+/** Starts the database, then the application, and stops them in the opposite order. */
 public final class Server {
   private static final int PATIENCE_SECONDS = 30;
 
@@ -23,20 +24,33 @@ public final class Server {
    * @param host the address to listen on
    * @param port 0 for any free port
    * @param data the embedded database's folder; null for the user's data folder
+   * @param threads for runs; 0 leaves them to workers
    * @return the exit status
    */
-  public static int serve(String host, int port, @Nullable Path data) {
+  public static int serve(String host, int port, @Nullable Path data, int threads) {
     try {
       System.setProperty("quarkus.http.port", Integer.toString(freePort(host, port)));
       System.setProperty("quarkus.http.host", host);
-      return serve(Database.open(data));
+      return run(Announcement.class, Database.open(data), threads);
     } catch (StartupException e) {
       System.err.println("farebox: " + e.getMessage());
       return 1;
     }
   }
 
-  private static int serve(Database database) {
+  /**
+   * Works on the external database's jobs, and listens on no port, until it is told to stop.
+   *
+   * @throws StartupException if there is no such database, or it cannot be used
+   */
+  public static int work(int threads) {
+    Database database = Database.external();
+    System.setProperty("quarkus.http.host-enabled", "false");
+    return run(WorkerAnnouncement.class, database, threads);
+  }
+
+  private static int run(Class<? extends QuarkusApplication> main, Database database, int threads) {
+    System.setProperty("farebox.threads", Integer.toString(threads));
     database.login().asConfiguration().forEach(System::setProperty);
     var exitStatus = new CompletableFuture<Integer>();
     // Quarkus stops in a hook of its own, and its jobs need the database until it has.
@@ -47,7 +61,7 @@ public final class Server {
           System.out.println("Farebox has stopped.");
         };
     Runtime.getRuntime().addShutdownHook(new Thread(closeLast, "close-database"));
-    Quarkus.run(Announcement.class, (status, failure) -> exitStatus.complete(status));
+    Quarkus.run(main, (status, failure) -> exitStatus.complete(status));
     return exitStatus.join();
   }
 

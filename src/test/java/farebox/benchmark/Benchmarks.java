@@ -13,6 +13,8 @@ public final class Benchmarks {
           new CorridorBenchmark(),
           new FormatBenchmark(),
           new LadderBenchmark(),
+          new PagesBenchmark(),
+          new WorkersBenchmark(),
           new SeatValueBenchmark(),
           new AutoBenchmark(),
           new TimetableBenchmark());

@@ -69,6 +69,14 @@ class CannotStartIT {
     assertThat(folder.resolve("data")).doesNotExist();
   }
 
+  @Test
+  void aWorkerWithNoDatabaseNamed() throws IOException {
+    try (var worker = new FareboxProcess(folder, "worker")) {
+      assertThat(worker.awaitExit()).isOne();
+      assertThat(worker.output()).hasLineCount(1).contains("FAREBOX_DATABASE_URL");
+    }
+  }
+
   private void assertRefuses(
       Map<String, String> environment, String words, String command, String argument)
       throws IOException {

@@ -64,6 +64,14 @@ final class ComposeFile {
     return new FareboxProcess(folder, environment, arguments);
   }
 
+  /** A connection to the database that the services use. */
+  Connection connect() throws SQLException {
+    Map<String, String> variables = variablesOf("server");
+    return new Login(
+            variables.get("FAREBOX_DATABASE_URL"), variables.get("FAREBOX_DATABASE_USER"), PASSWORD)
+        .connect();
+  }
+
   /** The path that the server's health check asks for. */
   String healthPath() {
     JsonNode check = services.at("/server/healthcheck/test");

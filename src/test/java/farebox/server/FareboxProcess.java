@@ -17,6 +17,13 @@ import java.util.regex.Pattern;
 public final class FareboxProcess implements AutoCloseable {
   private static final Pattern READY = Pattern.compile("ready at http://[\\w.]+:(\\d+)\\R");
   private static final Duration PATIENCE = Duration.ofMinutes(2);
+  private static final List<String> QUICK_TO_START =
+      List.of(
+          Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+          "-XX:TieredStopAtLevel=1",
+          "-Dfarebox.jobs.heartbeat=1s",
+          "-jar",
+          "target/quarkus-app/quarkus-run.jar");
 
   private final Process process;
   private final Path output;
@@ -29,15 +36,20 @@ public final class FareboxProcess implements AutoCloseable {
   /** The same, with these environment variables. */
   public FareboxProcess(Path folder, Map<String, String> environment, String... arguments)
       throws IOException {
+    this(QUICK_TO_START, folder, environment, arguments);
+  }
+
+  /** Starts a command through the launcher, at full speed, as a user would. */
+  public static FareboxProcess launched(
+      Path folder, Map<String, String> environment, String... arguments) throws IOException {
+    return new FareboxProcess(List.of("./farebox"), folder, environment, arguments);
+  }
+
+  private FareboxProcess(
+      List<String> program, Path folder, Map<String, String> environment, String... arguments)
+      throws IOException {
     output = Files.createTempFile(folder, "farebox", ".log");
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(
-        List.of(
-            "-XX:TieredStopAtLevel=1",
-            "-Dfarebox.jobs.heartbeat=1s",
-            "-jar",
-            "target/quarkus-app/quarkus-run.jar"));
+    List<String> command = new ArrayList<>(program);
     command.addAll(List.of(arguments));
     var builder =
         new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
@@ -55,12 +67,21 @@ public final class FareboxProcess implements AutoCloseable {
 
   /** Waits until the server is ready, and returns its port. */
   public int awaitPort() {
-    await().atMost(PATIENCE).until(() -> READY.matcher(output()).find() || !process.isAlive());
-    Matcher ready = READY.matcher(output());
-    if (!ready.find()) {
-      throw new AssertionError("Farebox did not start:\n" + output());
+    return Integer.parseInt(awaitOutput(READY).group(1));
+  }
+
+  /** Waits until it has printed this. */
+  public Matcher awaitOutput(Pattern wanted) {
+    await().atMost(PATIENCE).until(() -> wanted.matcher(output()).find() || !process.isAlive());
+    Matcher found = wanted.matcher(output());
+    if (!found.find()) {
+      throw new AssertionError("Farebox ended early:\n" + output());
     }
-    return Integer.parseInt(ready.group(1));
+    return found;
+  }
+
+  public void awaitWorker() {
+    awaitOutput(Pattern.compile("ready to work"));
   }
 
   public int awaitExit() {

@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
 final class Scoreboard {
 
   /** A policy with all its replications. */
-  record Line(Entrant entrant, Shard all) {
+  record Line(PolicyChoice choice, Solution solution, Shard all) {
 
     String label() {
-      return entrant.choice().label();
+      return choice.label();
     }
 
     List<Outcome> outcomes() {
@@ -81,7 +81,7 @@ final class Scoreboard {
     OptionalDouble congestion =
         line.meanRatio(Outcome::unreservedPassengers, Outcome::unreservedSeats);
     return new PolicyResult(
-        line.entrant().choice().id(),
+        line.choice().id(),
         line.label(),
         profit,
         revenue,
@@ -98,7 +98,7 @@ final class Scoreboard {
         tickets,
         Breakdown.ratio(revenue.mean(), tickets),
         line.outcomes().stream().mapToLong(Outcome::oversold).sum(),
-        line.entrant().solveSeconds(),
+        line.solution().solveSeconds(),
         line.all().seconds(),
         spread(line),
         lines.stream()
@@ -110,7 +110,7 @@ final class Scoreboard {
         breakdown.bookingCurve(),
         breakdown.journeys(),
         breakdown.customers(),
-        line.entrant().plan().report());
+        line.solution().plan());
   }
 
   /**

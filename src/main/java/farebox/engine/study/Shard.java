@@ -2,7 +2,6 @@ package farebox.engine.study;
 
 import farebox.engine.simulation.Outcome;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -13,18 +12,25 @@ import java.util.List;
  */
 public record Shard(int first, List<Outcome> outcomes, Tally tally, double seconds) {
 
-  /** Joins shards that together hold each replication once. */
-  static Shard merge(List<Shard> shards, Sampling sampling) {
+  /** The number of the replication after its last. */
+  public int end() {
+    return first + outcomes.size();
+  }
+
+  /** Joins shards that follow each other from replication 0, holding one at a time. */
+  static Shard join(Iterable<Shard> shards, Sampling sampling) {
     List<Outcome> outcomes = new ArrayList<>();
     Tally tally = Tally.empty(sampling);
-    for (Shard shard : shards.stream().sorted(Comparator.comparingInt(Shard::first)).toList()) {
+    double seconds = 0;
+    for (Shard shard : shards) {
       if (shard.first() != outcomes.size()) {
         throw new IllegalArgumentException(
             "A shard starts at replication " + shard.first() + ", not " + outcomes.size());
       }
       outcomes.addAll(shard.outcomes());
       tally.add(shard.tally());
+      seconds += shard.seconds();
     }
-    return new Shard(0, outcomes, tally, shards.stream().mapToDouble(Shard::seconds).sum());
+    return new Shard(0, outcomes, tally, seconds);
   }
 }

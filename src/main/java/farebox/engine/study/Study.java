@@ -14,10 +14,12 @@ import farebox.engine.work.Progress;
 import farebox.engine.work.Stopwatch;
 import farebox.engine.work.Workers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
 
 /**
  * One run. {@link #run} does all of it; its steps are open too, for a caller that shares the
@@ -29,7 +31,7 @@ public final class Study {
    * The share of a policy's progress bar that its solve takes, and of the run's that the bound
    * does.
    */
-  private static final double SOLVING = 0.15;
+  public static final double SOLVING = 0.15;
 
   private final IndexedScenario scenario;
   private final RunRequest request;
@@ -61,13 +63,18 @@ public final class Study {
       Entrant entrant = Entrant.solve(scenario, choices.get(at), workers, part.part(0, SOLVING));
       Shard all =
           simulate(entrant.plan(), 0, request.replications(), workers, part.part(SOLVING, 1));
-      played.add(new Played(entrant, List.of(all)));
+      played.add(new Played(Solution.of(entrant), List.of(all)));
     }
     return compare(played, workers, progress.part(1 - SOLVING, 1));
   }
 
   /** The policies to simulate: those asked for, and then the baseline if it is not among them. */
   public List<PolicyChoice> choices() {
+    return choicesFor(request);
+  }
+
+  /** The same as {@link #choices}, without the scenario. */
+  public static List<PolicyChoice> choicesFor(RunRequest request) {
     List<PolicyChoice> choices = new ArrayList<>(request.policies());
     if (choices.stream().noneMatch(Study::isBaseline)) {
       choices.add(PolicyChoice.of(Catalogue.BASELINE));
@@ -81,6 +88,12 @@ public final class Study {
 
   /** Simulates a plan from one replication up to, and not including, another. */
   public Shard simulate(ControlSource plan, int from, int to, Workers workers, Progress progress) {
+    return simulateFor(Double.POSITIVE_INFINITY, plan, from, to, workers, progress);
+  }
+
+  /** The same, but it ends early once these seconds are up and a replication is done. */
+  public Shard simulateFor(
+      double seconds, ControlSource plan, int from, int to, Workers workers, Progress progress) {
     record Workspace(Simulator.Player player, Tally tally) {}
 
     var watch = new Stopwatch();
@@ -88,7 +101,8 @@ public final class Study {
     var done = new AtomicInteger();
     Runnable report = () -> progress.report(done.get() / (double) outcomes.length);
     List<Workspace> workspaces =
-        workers.forEach(
+        workers.forEachUntil(
+            () -> watch.seconds() >= seconds,
             outcomes.length,
             () -> new Workspace(simulator.newPlayer(), Tally.empty(sampling)),
             (mine, at) -> {
@@ -99,32 +113,39 @@ public final class Study {
             });
     Tally tally = Tally.empty(sampling);
     workspaces.forEach(workspace -> tally.add(workspace.tally()));
-    return new Shard(from, List.of(outcomes), tally, watch.seconds());
+    return new Shard(from, List.of(Arrays.copyOf(outcomes, done.get())), tally, watch.seconds());
   }
 
-  /** A solved policy with the shards that hold all its replications. */
-  public record Played(Entrant entrant, List<Shard> shards) {}
+  /** A solved policy with the shards that hold all its replications, in their order. */
+  public record Played(Solution solution, Iterable<Shard> shards) {}
 
   /**
    * Works out the bound and sets the policies, given in the order of {@link #choices}, against it.
    */
   public Comparison compare(List<Played> played, Workers workers, Progress progress) {
     List<Scoreboard.Line> lines =
-        played.stream()
-            .map(one -> new Scoreboard.Line(one.entrant(), Shard.merge(one.shards(), sampling)))
-            .toList();
+        IntStream.range(0, played.size()).mapToObj(at -> lineOf(at, played.get(at))).toList();
     Estimate baseline =
         lines.stream()
-            .filter(line -> isBaseline(line.entrant().choice()))
+            .filter(line -> isBaseline(line.choice()))
             .map(line -> line.estimate(Outcome::profit))
             .findFirst()
             .orElse(null);
     boolean bounded =
         request.conditions().keepsForecastModel()
-            && played.stream().allMatch(one -> one.entrant().plan().seatShare() <= 1);
+            && played.stream().allMatch(one -> one.solution().seatShare() <= 1);
     Comparison.Ceiling bound = bounded ? tightestBound(workers, progress).orElse(null) : null;
     return new Scoreboard(sampling, lines.subList(0, request.policies().size()), baseline, bound)
         .comparison(request.seed());
+  }
+
+  private Scoreboard.Line lineOf(int position, Played played) {
+    Shard all = Shard.join(played.shards(), sampling);
+    if (all.end() != request.replications()) {
+      throw new IllegalArgumentException(
+          "The shards hold " + all.end() + " replications of " + request.replications());
+    }
+    return new Scoreboard.Line(choices().get(position), played.solution(), all);
   }
 
   private Optional<Comparison.Ceiling> tightestBound(Workers workers, Progress progress) {

@@ -49,7 +49,8 @@ public record Tally(
     }
   }
 
-  private List<long[]> columns() {
+  /** Its arrays, in the order of its components. */
+  public List<long[]> columns() {
     return List.of(
         reservedSeats,
         unreservedSeats,

@@ -6,6 +6,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.IntConsumer;
 import java.util.function.ObjIntConsumer;
@@ -47,6 +48,15 @@ public final class Workers implements AutoCloseable {
    * @return the workspaces that were used
    */
   public <W> List<W> forEach(int count, Supplier<W> workspace, ObjIntConsumer<W> task) {
+    return forEachUntil(() -> false, count, workspace, task);
+  }
+
+  /**
+   * The same, but a thread takes no further task once it finds that enough is done. The tasks that
+   * were run are then those from 0 to some number, with no gap.
+   */
+  public <W> List<W> forEachUntil(
+      BooleanSupplier enough, int count, Supplier<W> workspace, ObjIntConsumer<W> task) {
     var next = new AtomicInteger();
     var failure = new AtomicReference<@Nullable RuntimeException>();
     List<W> workspaces = Stream.generate(workspace).limit(Math.min(threads, count)).toList();
@@ -55,6 +65,9 @@ public final class Workers implements AutoCloseable {
           try {
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
               task.accept(mine, i);
+              if (enough.getAsBoolean()) {
+                break;
+              }
             }
           } catch (RuntimeException e) {
             failure.compareAndSet(null, e);

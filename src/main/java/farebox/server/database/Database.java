@@ -36,6 +36,16 @@ public sealed interface Database extends AutoCloseable permits EmbeddedDatabase,
         });
   }
 
+  /** As {@link #open}, for a process that has no data folder. */
+  static Database external() {
+    return choose(
+        null,
+        folder -> {
+          throw new StartupException(
+              "A worker needs the server's external database. Name it in FAREBOX_DATABASE_URL.");
+        });
+  }
+
   private static Database choose(@Nullable Path data, Function<Path, Database> embedded) {
     Database database =
         ExternalDatabase.isNamedIn(System.getenv())

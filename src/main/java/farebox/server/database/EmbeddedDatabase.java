@@ -28,12 +28,12 @@ public final class EmbeddedDatabase implements Database {
   private final EmbeddedPostgres server;
   private final Login login;
 
-  private EmbeddedDatabase(DataFolder folder, FileChannel lock) throws IOException {
+  private EmbeddedDatabase(DataFolder folder, FileChannel lock, int port) throws IOException {
     this.lock = lock;
     Orphan.stopIn(folder);
     discardUnfinishedCluster(folder);
     String password = folder.password();
-    server = configure(folder).setConnectConfig("password", password).start();
+    server = configure(folder).setPort(port).setConnectConfig("password", password).start();
     Files.deleteIfExists(folder.unfinishedMark());
     login = loginAt(server.getPort(), password);
   }
@@ -57,6 +57,11 @@ public final class EmbeddedDatabase implements Database {
 
   /** Starts the server in this folder, creating both if need be. */
   public static EmbeddedDatabase start(Path path) {
+    return start(path, 0);
+  }
+
+  /** The same, on a given port; 0 for any free one. */
+  public static EmbeddedDatabase start(Path path, int port) {
     LIBRARY_LOG.setLevel(Level.OFF);
     DataFolder folder;
     FileChannel lock;
@@ -67,7 +72,7 @@ public final class EmbeddedDatabase implements Database {
       throw unusable(path, e);
     }
     try {
-      return new EmbeddedDatabase(folder, lock);
+      return new EmbeddedDatabase(folder, lock, port);
     } catch (IOException | IllegalStateException e) {
       throw new StartupException(
           "The embedded database did not start. See %s, or name another in FAREBOX_DATABASE_URL."

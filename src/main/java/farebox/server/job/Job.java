@@ -10,4 +10,8 @@ import com.github.kagkarlsson.scheduler.task.Task;
  */
 public interface Job {
   Task<?> task();
+
+  default Lane lane() {
+    return Lane.GENERAL;
+  }
 }

@@ -13,17 +13,23 @@ import org.jspecify.annotations.Nullable;
 /** A run's study, with those of its plans that this process has solved so far. */
 final class OpenStudy {
   private final IndexedScenario scenario;
+  private final RunRequest request;
   private final Study study;
   private final List<Slot> slots;
 
   OpenStudy(IndexedScenario scenario, RunRequest request) {
     this.scenario = scenario;
+    this.request = request;
     study = new Study(scenario, request);
     slots = study.choices().stream().map(Slot::new).toList();
   }
 
   IndexedScenario scenario() {
     return scenario;
+  }
+
+  RunRequest request() {
+    return request;
   }
 
   Study study() {

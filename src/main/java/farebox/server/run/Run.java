@@ -1,6 +1,7 @@
 package farebox.server.run;
 
 import farebox.engine.study.RunRequest;
+import farebox.engine.study.Study;
 import farebox.engine.sweep.Parameter;
 import farebox.engine.sweep.Variation;
 import farebox.format.run.Caption;
@@ -40,7 +41,6 @@ public class Run extends PanacheEntityBase {
   /** These four are null unless it is one value of a sweep. */
   private @Nullable Long sweepId;
 
-  @SuppressWarnings("UnusedVariable") // Queries sort by it.
   private @Nullable Integer sweepPlace;
 
   @Enumerated(EnumType.STRING)
@@ -52,7 +52,8 @@ public class Run extends PanacheEntityBase {
   private RunStatus status;
 
   private double progress;
-  private int attempts;
+  private int shards;
+  private double settled;
   private @Nullable String engineVersion;
   private @Nullable String failure;
   private @Nullable String winner;
@@ -87,20 +88,27 @@ public class Run extends PanacheEntityBase {
 
   void start(String version) {
     status = RunStatus.RUNNING;
-    progress = 0;
-    attempts++;
     engineVersion = version;
   }
 
-  void advance(double done) {
-    progress = Math.min(1, Math.max(progress, done));
+  /** The turn of its first shard. The runs of a sweep take theirs as if they were one run. */
+  int firstTurn() {
+    return sweepPlace == null ? 0 : sweepPlace * Study.choicesFor(request()).size();
   }
 
-  /** Gives the run back in good order, so that this start does not count against it. */
-  void requeue() {
-    status = RunStatus.QUEUED;
-    progress = 0;
-    attempts--;
+  /** Counts a new shard, and returns how many came before it. */
+  int addShard() {
+    return shards++;
+  }
+
+  /** The share of its work that is stored, and so is safe from a crash. */
+  double settled() {
+    return settled;
+  }
+
+  void settle(double share) {
+    settled += share;
+    progress = Math.max(progress, settled);
   }
 
   void succeed(Contender best) {
@@ -122,10 +130,7 @@ public class Run extends PanacheEntityBase {
   private void end(RunStatus how) {
     status = how;
     finishedAt = Instant.now();
-  }
-
-  int attempts() {
-    return attempts;
+    StoredShard.delete("runId", id);
   }
 
   public long id() {

@@ -11,7 +11,6 @@ import farebox.engine.study.RunRequest;
 import farebox.engine.sweep.Variation;
 import farebox.format.run.Caption;
 import farebox.format.run.ResultsJson;
-import farebox.server.job.Jobs;
 import farebox.server.run.view.ResultView;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
@@ -43,15 +42,15 @@ public class Runs {
       Caffeine.newBuilder().maximumSize(KEPT_IN_MEMORY).softValues().build();
 
   private final Scenarios scenarios;
-  private final Jobs jobs;
+  private final Shards shards;
 
-  Runs(Scenarios scenarios, Jobs jobs) {
+  Runs(Scenarios scenarios, Shards shards) {
     this.scenarios = scenarios;
-    this.jobs = jobs;
+    this.shards = shards;
   }
 
   /**
-   * Stores a run and its job in one transaction.
+   * Stores a run and its first shards in one transaction.
    *
    * @param name the scenario's name if null or blank
    * @throws InvalidInputException with every fault of the request
@@ -67,7 +66,7 @@ public class Runs {
     var run =
         new Run(revision, name == null || name.isBlank() ? revision.name() : name.strip(), request);
     run.persist();
-    jobs.enqueue(RunJob.forRun(run.id()));
+    shards.open(run);
     return run;
   }
 
@@ -84,7 +83,7 @@ public class Runs {
               variation.request(request));
       run.joinSweep(sweep, place, variation);
       run.persist();
-      jobs.enqueue(RunJob.forRun(run.id()));
+      shards.open(run);
     }
   }
 

@@ -1,6 +1,7 @@
 package farebox.server.web;
 
 import farebox.engine.model.InvalidInputException;
+import farebox.server.database.Sql;
 import io.quarkus.logging.Log;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -52,19 +53,13 @@ public class ErrorResponses {
           && UNSTORABLE_CHARACTER.equals(sql.getSQLState())) {
         return Problem.of(
             Problem.UNPROCESSABLE, "invalid-input", "A name holds a NUL character. Remove it.");
-      } else if (cause instanceof SQLException sql && isDatabaseAway(sql)) {
+      } else if (cause instanceof SQLException sql && Sql.isDatabaseAway(sql)) {
         Log.warnf("A request failed because the database is away: %s", sql.getMessage());
         return Problem.of(503, "database-away", "The database is not answering. Try again soon.");
       }
     }
     Log.error("A request failed", exception);
     return Problem.of(500, "internal-error", "Farebox failed. The server's log has the cause.");
-  }
-
-  /** PostgreSQL's codes for a broken connection, and for a server that is stopping or starting. */
-  private static boolean isDatabaseAway(SQLException failure) {
-    String code = failure.getSQLState();
-    return code != null && (code.startsWith("08") || code.startsWith("57P"));
   }
 
   private static Problem problemOf(Response.StatusType status) {

@@ -15,9 +15,12 @@ import farebox.engine.simulation.Estimate;
 import farebox.engine.simulation.Observer;
 import farebox.engine.simulation.Outcome;
 import farebox.engine.simulation.Simulator;
+import farebox.engine.work.Progress;
+import farebox.engine.work.Workers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,7 +48,7 @@ class EveryPolicyTest {
     Map<String, List<Outcome>> outcomes = new LinkedHashMap<>();
     for (Policy policy : Catalogue.policies()) {
       if (policy.obstacle(scenario).isEmpty()) {
-        Plan plan = policy.solve(Problem.fromStart(scenario));
+        Plan plan = solve(policy, scenario);
         outcomes.put(
             policy.id(), play(simulator.newPlayer(), plan, scenario.source(), policy.id()));
         assertThat(plan.report().objective()).as(policy.id()).isFinite();
@@ -64,6 +67,17 @@ class EveryPolicyTest {
     assertThat(lead.mean())
         .as("auto less fixed-price")
         .isGreaterThanOrEqualTo(-3 * lead.standardError() - 1e-6);
+  }
+
+  /** A plan outlives the shard that solved it, and so must not report to that shard's progress. */
+  private static Plan solve(Policy policy, IndexedScenario scenario) {
+    var solved = new AtomicBoolean();
+    Progress progress = done -> assertThat(solved).as(policy.id()).isFalse();
+    try (var workers = new Workers(2)) {
+      return policy.solve(Problem.fromStart(scenario).using(workers, progress));
+    } finally {
+      solved.set(true);
+    }
   }
 
   private static List<Outcome> play(

@@ -41,17 +41,35 @@ class StudyTest {
   }
 
   @Test
-  void shardsMergeToTheSameFiguresInAnyOrder() {
+  void shardsThatRunOutOfTimeJoinToTheSameFigures() {
     var study = new Study(LINE, REQUEST);
     List<Study.Played> played = new ArrayList<>();
-    for (PolicyChoice choice : study.choices()) {
-      Entrant entrant = Entrant.solve(LINE, choice, Workers.SERIAL, Progress.NONE);
-      Shard late = study.simulate(entrant.plan(), 13, 40, Workers.SERIAL, Progress.NONE);
-      Shard early = study.simulate(entrant.plan(), 0, 13, Workers.SERIAL, Progress.NONE);
-      played.add(new Study.Played(entrant, List.of(late, early)));
+    try (var workers = new Workers(3)) {
+      for (PolicyChoice choice : study.choices()) {
+        Entrant entrant = Entrant.solve(LINE, choice, Workers.SERIAL, Progress.NONE);
+        List<Shard> shards = new ArrayList<>();
+        for (int from = 0; from < 40; from = shards.get(shards.size() - 1).end()) {
+          shards.add(study.simulateFor(0, entrant.plan(), from, 40, workers, Progress.NONE));
+        }
+        assertThat(shards).allSatisfy(shard -> assertThat(shard.outcomes()).hasSizeBetween(1, 3));
+        played.add(new Study.Played(Solution.of(entrant), shards));
+      }
     }
 
     assertSameFigures(study.compare(played, Workers.SERIAL, Progress.NONE));
+  }
+
+  @Test
+  void refusesShardsThatRepeatOrLackReplications() {
+    var study = new Study(LINE, RunRequest.of(List.of("fixed-price"), 4, 1));
+    Entrant entrant = Entrant.solve(LINE, study.choices().get(0), Workers.SERIAL, Progress.NONE);
+    Shard half = study.simulate(entrant.plan(), 0, 2, Workers.SERIAL, Progress.NONE);
+
+    for (List<Shard> shards : List.of(List.of(half), List.of(half, half))) {
+      var played = List.of(new Study.Played(Solution.of(entrant), shards));
+      assertThatThrownBy(() -> study.compare(played, Workers.SERIAL, Progress.NONE))
+          .isInstanceOf(IllegalArgumentException.class);
+    }
   }
 
   @Test

@@ -1,0 +1,27 @@
+package farebox.server;
+
+import farebox.server.job.Threads;
+import farebox.server.web.Figures;
+import io.quarkus.arc.Unremovable;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.runtime.QuarkusApplication;
+import jakarta.inject.Singleton;
+
+/** Says that a worker has started. */
+@Singleton
+@Unremovable
+public class WorkerAnnouncement implements QuarkusApplication {
+  private final Threads threads;
+
+  WorkerAnnouncement(Threads threads) {
+    this.threads = threads;
+  }
+
+  @Override
+  public int run(String... arguments) {
+    System.out.println(
+        "Farebox is ready to work on " + Figures.counted(threads.forRuns(), "thread") + ".");
+    Quarkus.waitForExit();
+    return 0;
+  }
+}

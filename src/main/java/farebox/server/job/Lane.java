@@ -1,0 +1,27 @@
+package farebox.server.job;
+
+import java.time.Duration;
+
+/** A queue with a table and threads of its own, so that no job waits for those of another lane. */
+public enum Lane {
+  GENERAL("scheduled_tasks", Duration.ofSeconds(1)),
+
+  /** The pieces of runs. They are short, so an idle worker looks for one more often. */
+  SHARDS("shard_tasks", Duration.ofMillis(250));
+
+  private final String table;
+  private final Duration polling;
+
+  Lane(String table, Duration polling) {
+    this.table = table;
+    this.polling = polling;
+  }
+
+  String table() {
+    return table;
+  }
+
+  Duration polling() {
+    return polling;
+  }
+}

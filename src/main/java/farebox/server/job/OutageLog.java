@@ -1,0 +1,36 @@
+package farebox.server.job;
+
+import farebox.server.database.Sql;
+import io.quarkus.logging.LoggingFilter;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.logging.Filter;
+import java.util.logging.LogRecord;
+import java.util.stream.Stream;
+
+/**
+ * While the database is away every poll fails. The log gets a line a minute, and no stack trace.
+ */
+@LoggingFilter(name = "outage")
+public final class OutageLog implements Filter {
+  private static final Duration QUIET = Duration.ofMinutes(1);
+
+  private Instant quietUntil = Instant.MIN;
+
+  @Override
+  public synchronized boolean isLoggable(LogRecord entry) {
+    if (Stream.iterate(entry.getThrown(), Objects::nonNull, Throwable::getCause)
+        .noneMatch(cause -> cause instanceof SQLException sql && Sql.isDatabaseAway(sql))) {
+      return true;
+    }
+    if (entry.getInstant().isBefore(quietUntil)) {
+      return false;
+    }
+    quietUntil = entry.getInstant().plus(QUIET);
+    entry.setMessage("The database is not answering. Work goes on when it is back.");
+    entry.setThrown(null);
+    return true;
+  }
+}

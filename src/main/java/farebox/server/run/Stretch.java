@@ -1,0 +1,52 @@
+package farebox.server.run;
+
+import farebox.engine.study.RunRequest;
+import farebox.engine.study.Shard;
+import farebox.engine.study.Study;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Replications of one policy, from {@code first} up to and not including {@code end}.
+ *
+ * @param policy its place in {@link Study#choices}
+ */
+record Stretch(int policy, int first, int end) {
+  /** A piece splits again when its time is up, so this bounds the queue and not the workers. */
+  private static final int MOST_PIECES = 8;
+
+  Stretch upTo(int earlierEnd) {
+    return new Stretch(policy, first, earlierEnd);
+  }
+
+  /** What a shard left of it, in equal pieces that take at least so long at the shard's pace. */
+  List<Stretch> after(Shard done, double leastSeconds) {
+    long left = end - done.end();
+    double secondsLeft = left * done.seconds() / done.outcomes().size();
+    int pieces =
+        (int) Math.min(Math.min(left, MOST_PIECES), Math.max(1, secondsLeft / leastSeconds));
+    return IntStream.range(0, pieces)
+        .mapToObj(
+            piece ->
+                new Stretch(
+                    policy,
+                    done.end() + (int) (left * piece / pieces),
+                    done.end() + (int) (left * (piece + 1) / pieces)))
+        .toList();
+  }
+
+  /** The share of a run's progress that the solve makes up; it counts with the first stretch. */
+  double solveShare(RunRequest request) {
+    return first == 0 ? Study.SOLVING * policyShare(request) : 0;
+  }
+
+  /** The same for the solve and the replications together. */
+  double share(RunRequest request) {
+    return solveShare(request)
+        + (1 - Study.SOLVING) * policyShare(request) * (end - first) / request.replications();
+  }
+
+  private static double policyShare(RunRequest request) {
+    return (1 - Study.SOLVING) / Study.choicesFor(request).size();
+  }
+}
