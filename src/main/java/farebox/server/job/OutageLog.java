@@ -1,5 +1,7 @@
 package farebox.server.job;
 
+import java.util.logging.Level;
+import com.github.kagkarlsson.scheduler.exceptions.ExecutionException;
 import farebox.server.database.Sql;
 import io.quarkus.logging.LoggingFilter;
 import java.sql.SQLException;
@@ -21,6 +23,10 @@ public final class OutageLog implements Filter {
 
   @Override
   public synchronized boolean isLoggable(LogRecord entry) {
+    // The scheduler takes it for a bug that a job ends after its missed heartbeats gave it away.
+    if (entry.getThrown() instanceof ExecutionException) {
+      return reword(entry, "A job that had seemed dead has ended. Its work counts once.");
+    }
     if (Stream.iterate(entry.getThrown(), Objects::nonNull, Throwable::getCause)
         .noneMatch(cause -> cause instanceof SQLException sql && Sql.isDatabaseAway(sql))) {
       return true;
@@ -29,7 +35,12 @@ public final class OutageLog implements Filter {
       return false;
     }
     quietUntil = entry.getInstant().plus(QUIET);
-    entry.setMessage("The database is not answering. Work goes on when it is back.");
+    return reword(entry, "The database is not answering. Work goes on when it is back.");
+  }
+
+  private static boolean reword(LogRecord entry, String message) {
+    entry.setLevel(Level.WARNING);
+    entry.setMessage(message);
     entry.setThrown(null);
     return true;
   }
