@@ -2,7 +2,9 @@ package farebox.server;
 
 import farebox.server.account.AccessSettings;
 import farebox.server.account.Accounts;
+import farebox.server.scenario.Scenarios;
 import io.quarkus.arc.Unremovable;
+import io.quarkus.logging.Log;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
 import jakarta.inject.Singleton;
@@ -13,14 +15,17 @@ import jakarta.inject.Singleton;
 public class Announcement implements QuarkusApplication {
   private final Accounts accounts;
   private final AccessSettings settings;
+  private final Scenarios scenarios;
 
-  Announcement(Accounts accounts, AccessSettings settings) {
+  Announcement(Accounts accounts, AccessSettings settings, Scenarios scenarios) {
+    this.scenarios = scenarios;
     this.accounts = accounts;
     this.settings = settings;
   }
 
   @Override
   public int run(String... arguments) {
+    readAhead();
     if (!settings.isPrivate() && !settings.hasSingleSignOn() && accounts.isEmpty()) {
       System.out.println("Nobody can sign in yet. Make the first account: farebox admin NAME");
     }
@@ -30,6 +35,15 @@ public class Announcement implements QuarkusApplication {
         System.getProperty("quarkus.http.port"));
     Quarkus.waitForExit();
     return 0;
+  }
+
+  private void readAhead() {
+    try {
+      scenarios.readAhead();
+    } catch (RuntimeException | OutOfMemoryError e) {
+      // One scenario that cannot be read must not keep the server from starting.
+      Log.warn("The latest scenarios could not be read ahead", e);
+    }
   }
 
   private static String inAddress(String host) {

@@ -18,6 +18,7 @@ import java.util.List;
  */
 final class PagesBenchmark implements Benchmark {
   private static final int RUNS = 10_000;
+  private static final int READ_AHEAD = 4;
   private static final int VIEWS = 5;
   private static final int CORES = Runtime.getRuntime().availableProcessors();
 
@@ -56,11 +57,11 @@ final class PagesBenchmark implements Benchmark {
               "/compare?run=" + first + "&run=" + second);
       view(report, "10,000 runs", history, "target 200");
 
-      int large =
-          given()
-              .body(ScenarioJson.write(Fixtures.scenario("top400")))
-              .post("/api/v1/scenarios")
-              .path("id");
+      int older = storeTop400();
+      for (int newer = 0; newer < READ_AHEAD; newer++) {
+        Api.store(Api.EVENING_COACH);
+      }
+      int large = storeTop400();
       view(report, "top400, just stored", List.of("/scenarios/" + large), "target 1000");
       int run = Api.finish(large, "\"policies\": [\"fixed-price\"], \"replications\": 2");
       server.close();
@@ -74,6 +75,7 @@ final class PagesBenchmark implements Benchmark {
               "/runs/" + run,
               "/scenarios/" + large + "/edit");
       view(report, "top400, after a restart", network, "target 1000");
+      view(report, "top400, not in memory", List.of("/scenarios/" + older), "target 1000");
 
       int study = Api.start(small, coaches + 1_000_000);
       Api.awaitRun(study, found -> found.getString("status").equals("running"));
@@ -84,6 +86,11 @@ final class PagesBenchmark implements Benchmark {
           "s",
           "a shard's turn is 2 s");
     }
+  }
+
+  private static int storeTop400() {
+    byte[] json = ScenarioJson.write(Fixtures.scenario("top400"));
+    return given().body(json).post("/api/v1/scenarios").then().statusCode(201).extract().path("id");
   }
 
   private static void view(Report report, String setting, List<String> paths, String target) {

@@ -1,6 +1,5 @@
 package farebox.server.job;
 
-import java.util.logging.Level;
 import com.github.kagkarlsson.scheduler.exceptions.ExecutionException;
 import farebox.server.database.Sql;
 import io.quarkus.logging.LoggingFilter;
@@ -9,6 +8,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.logging.Filter;
+import java.util.logging.Level;
 import java.util.logging.LogRecord;
 import java.util.stream.Stream;
 

@@ -14,6 +14,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.hibernate.annotations.Immutable;
 import org.jspecify.annotations.Nullable;
 
@@ -62,9 +63,11 @@ public class Revision extends PanacheEntityBase {
     createdBy = author;
   }
 
+  /** The two halves are read side by side, since someone is waiting for a page. */
   Scenario content() {
-    return new Scenario(
-        name, description, currency, network.content(), ForecastJson.read(forecast));
+    byte[] stored = forecast;
+    var demand = CompletableFuture.supplyAsync(() -> ForecastJson.read(stored));
+    return new Scenario(name, description, currency, network.content(), demand.join());
   }
 
   public long id() {

@@ -7,6 +7,7 @@ import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Scenario;
 import farebox.engine.validation.Finding;
 import farebox.engine.validation.Validation;
+import farebox.engine.work.Stopwatch;
 import farebox.format.scenario.ScenarioFile;
 import farebox.server.account.Author;
 import farebox.server.web.Problem;
@@ -23,6 +24,8 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class Scenarios {
   private static final int KEPT_IN_MEMORY = 8;
+  private static final int READ_AHEAD = 4;
+  private static final int READ_AHEAD_SECONDS = 5;
   private static final String REVISIONS =
       "from Revision r join fetch r.scenario s join fetch r.network n ";
   private static final String LATEST = REVISIONS + "where r.number = s.latestRevision ";
@@ -128,6 +131,18 @@ public class Scenarios {
   /** What a revision holds. The revision must belong to an open session. */
   public IndexedScenario content(Revision revision) {
     return contents.get(revision.id(), id -> IndexedScenario.of(revision.content()));
+  }
+
+  /** Reads the scenarios that were saved last, so that their first pages need not. */
+  @Transactional
+  public void readAhead() {
+    var watch = new Stopwatch();
+    Revision.find(LATEST + "and not s.archived order by r.id desc")
+        .page(0, READ_AHEAD)
+        .<Revision>list()
+        .stream()
+        .takeWhile(revision -> watch.seconds() < READ_AHEAD_SECONDS)
+        .forEach(this::content);
   }
 
   /** A scenario's revisions with numbers below this one, newest first. */
