@@ -22,6 +22,7 @@ public final class Benchmarks {
   private Benchmarks() {}
 
   public static void main(String[] names) {
+    System.setProperty("java.util.logging.manager", "org.jboss.logmanager.LogManager");
     List<String> known = ALL.stream().map(Benchmark::name).toList();
     List<String> wanted = names.length == 0 ? known : List.of(names);
     if (!known.containsAll(wanted)) {

@@ -17,8 +17,8 @@ import java.util.List;
 /** One run on one worker and on two, and what sharing it out costs the database. */
 final class WorkersBenchmark implements Benchmark {
   private static final String SCENARIO = "shinkansen-high";
-  private static final int REPLICATIONS = 4000;
-  private static final int WARM_UP = REPLICATIONS / 4;
+  private static final int REPLICATIONS = 8000;
+  private static final int WARM_UP = REPLICATIONS / 5;
 
   @Override
   public String name() {
@@ -57,15 +57,20 @@ final class WorkersBenchmark implements Benchmark {
       Load after = Load.of(farebox);
 
       assertThat(two.figures()).isEqualTo(one.figures());
-      inThisProcess(WARM_UP);
+      inThisProcess(1, WARM_UP / 2);
+      double oneThread = inThisProcess(1, WARM_UP);
+      double twoThreads = inThisProcess(2, WARM_UP);
       report.figure(
           "one worker of one thread",
           one.seconds(),
           "s",
-          "%.1f s with no database".formatted(inThisProcess(REPLICATIONS)));
+          "%.1f s at the pace of a plain thread".formatted(oneThread * REPLICATIONS / WARM_UP));
       report.figure("two such workers", two.seconds(), "s", "the same figures");
       report.figure(
-          "two workers against one", one.seconds() / two.seconds(), "times as fast", "target 1.7");
+          "two workers against one",
+          one.seconds() / two.seconds(),
+          "times as fast",
+          "target 1.7; two plain threads %.2f".formatted(oneThread / twoThreads));
       report(report, before, after, one.seconds());
     }
   }
@@ -108,11 +113,13 @@ final class WorkersBenchmark implements Benchmark {
         Api.figuresOf(Api.get("/runs/" + run + "/results").statusCode(200).extract().asString()));
   }
 
-  private static double inThisProcess(int replications) {
+  private static double inThisProcess(int threads, int replications) {
     var study =
         new Study(
             Fixtures.indexed(SCENARIO),
             RunRequest.of(List.of("dynamic-flexible"), replications, 1));
-    return Report.seconds(() -> study.run(Workers.SERIAL, Progress.NONE));
+    try (var workers = new Workers(threads)) {
+      return Report.seconds(() -> study.run(workers, Progress.NONE));
+    }
   }
 }

@@ -14,7 +14,7 @@ import java.util.function.DoublePredicate;
  * of its own, so the engine may report as often as it likes and never waits.
  */
 public final class ProgressRelay implements Progress, AutoCloseable {
-  private static final long INTERVAL_MILLIS = 250;
+  private static final long INTERVAL_MILLIS = 500;
 
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
   private final DoublePredicate store;

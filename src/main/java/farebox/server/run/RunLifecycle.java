@@ -15,7 +15,9 @@ import java.util.Optional;
 @Transactional
 class RunLifecycle {
   /** Finer progress is not written, so that many workers do not queue for the run's row. */
-  private static final double VISIBLE_PROGRESS = 0.002;
+  private static final double VISIBLE_PROGRESS = 0.005;
+
+  record Standpoint(RunStatus status, double settled, double progress) {}
 
   /**
    * Records the progress, and says whether the run is still wanted.
@@ -23,7 +25,12 @@ class RunLifecycle {
    * @param unsettled the share of the run that one shard has done and not yet stored
    */
   boolean advance(long id, double unsettled) {
-    Run run = Run.findById(id);
+    Standpoint run =
+        Run.getEntityManager()
+            .createQuery(
+                "select status, settled, progress from Run where id = ?1", Standpoint.class)
+            .setParameter(1, id)
+            .getSingleResult();
     double done = Math.min(1, run.settled() + unsettled);
     if (done >= run.progress() + VISIBLE_PROGRESS) {
       Run.update(

@@ -21,10 +21,11 @@ record Stretch(int policy, int first, int end) {
 
   /** What a shard left of it, in equal pieces that take at least so long at the shard's pace. */
   List<Stretch> after(Shard done, double leastSeconds) {
-    long left = end - done.end();
+    long left = (long) end - done.end();
     double secondsLeft = left * done.seconds() / done.outcomes().size();
     int pieces =
-        (int) Math.min(Math.min(left, MOST_PIECES), Math.max(1, secondsLeft / leastSeconds));
+        (int)
+            Math.min(left, Math.max(1, Math.min(MOST_PIECES, (long) (secondsLeft / leastSeconds))));
     return IntStream.range(0, pieces)
         .mapToObj(
             piece ->
