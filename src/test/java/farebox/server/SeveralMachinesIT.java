@@ -35,6 +35,11 @@ class SeveralMachinesIT {
   private static final String RUN =
       "\"policies\": [\"dynamic-flexible\", \"fixed-price\"], \"seed\": 5, \"replications\": "
           + REPLICATIONS;
+  private static final Duration PATIENCE = Duration.ofMinutes(1);
+
+  /** Both counts bear on a shard that keeps killing its worker. */
+  private static final String STARTED_AGAIN =
+      "shard join shard_tasks on task_instance = id::text where starts > 1 and consecutive_failures > 0";
 
   @TempDir Path folder;
   private Database postgres;
@@ -65,7 +70,7 @@ class SeveralMachinesIT {
       awaitCount("shard where starts = 1 and outcomes is null", 2);
       doomed.kill();
       restartTheDatabase(survivor);
-      assertThat(count("shard where outcomes is null")).isPositive();
+      await().atMost(PATIENCE).until(() -> count(STARTED_AGAIN) > 0);
       String alone = figuresOfOneProcess();
 
       for (FareboxProcess server : List.of(one, other)) {
@@ -110,10 +115,7 @@ class SeveralMachinesIT {
   }
 
   private void awaitCount(String rows, int wanted) {
-    await()
-        .atMost(Duration.ofMinutes(1))
-        .pollInterval(Duration.ofMillis(20))
-        .until(() -> count(rows) == wanted);
+    await().atMost(PATIENCE).pollInterval(Duration.ofMillis(20)).until(() -> count(rows) == wanted);
   }
 
   private int count(String rows) throws SQLException {

@@ -32,6 +32,7 @@ class ShardJobTest {
   @Inject Shards shards;
   @Inject ShardWork work;
   @Inject Jobs jobs;
+  @Inject Errand errand;
 
   @Test
   void showsWhyARunFailed() {
@@ -86,7 +87,7 @@ class ShardJobTest {
   }
 
   @Test
-  void aShortRunOvertakesALongSweep() {
+  void aShortRunAndOtherJobsOvertakeALongSweep() {
     String endless =
         """
         {"scenario": %d, "parameter": "demand", "values": [0.8, 0.9, 1, 1.1, 1.2],
@@ -99,6 +100,8 @@ class ShardJobTest {
       await().atMost(Duration.ofMinutes(1)).until(() -> shardsOf(first) > 30);
 
       Api.finish(Api.store(Api.EVENING_COACH), SHORT_RUN);
+      QuarkusTransaction.requiringNew().run(() -> jobs.enqueue(errand.task().instance("1")));
+      await().atMost(Duration.ofMinutes(1)).untilTrue(errand.done);
 
       Api.get("/runs/" + first).body("status", equalTo("running"));
     } finally {
