@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import farebox.server.TwoTrains;
 import io.quarkus.test.junit.QuarkusTest;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -13,6 +14,8 @@ class NetworkPricingPagesTest extends BrowserTest {
   void findsAPriceAndAsksWhy() {
     page.navigate("/runs/" + TwoTrains.finishedRun() + "?policy=0");
     assertThat(page.locator("#timetable [data-drawn]")).isVisible();
+    assertThat(page.locator("#verdict tbody tr").first().locator("td").last())
+        .hasText(Pattern.compile("€\\d+\\.\\d\\d"));
     assertThat(page.locator("#split-tickets")).containsText("€15.00 + €12.00");
     assertPageIsWhole();
 

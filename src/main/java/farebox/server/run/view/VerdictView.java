@@ -121,6 +121,11 @@ public record VerdictView(ResultView page) {
     return percent(contender.result().opportunityPercent());
   }
 
+  public String meanPrice(Contender contender) {
+    Double price = contender.result().meanPrice();
+    return price == null ? Figures.DASH : page.money().price(price);
+  }
+
   private static String percent(@Nullable Double percent) {
     return percent == null ? Figures.DASH : Figures.tenths(percent) + "%";
   }

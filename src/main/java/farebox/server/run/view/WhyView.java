@@ -75,7 +75,7 @@ public final class WhyView {
     if (shows(adds)) {
       return adds > 0
           ? "Full legs add " + amount + ". "
-          : "Full legs elsewhere take " + amount + " off. ";
+          : "On balance, full legs take " + amount + " off. ";
     }
     return "";
   }
