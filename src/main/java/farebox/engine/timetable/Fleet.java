@@ -13,6 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The seats of every leg of the day, by cabin in the order of the tariffs. */
 final class Fleet {
@@ -127,6 +128,24 @@ final class Fleet {
     trains.values().stream()
         .flatMap(train -> Arrays.stream(train.passengers))
         .forEach(legs -> Arrays.setAll(legs, leg -> factor * legs[leg]));
+  }
+
+  /** A misspelt cabin among the fares would otherwise bend another's fares without a word. */
+  Stream<Fault> cabinsWithoutSeats() {
+    return IntStream.range(0, cabins.size())
+        .filter(
+            cabin ->
+                trains.values().stream()
+                    .flatMapToInt(train -> Arrays.stream(train.seats[cabin]))
+                    .allMatch(seats -> seats == 0))
+        .mapToObj(
+            cabin ->
+                new Fault(
+                    "fares",
+                    "No train has seats in the cabin "
+                        + Wording.quoted(cabins.get(cabin))
+                        + ", so its fares are not used.",
+                    "Check its name, give it seats, or delete its fares."));
   }
 
   /** A warning if the passengers at fallback fares leave no seat to sell somewhere. */

@@ -33,6 +33,7 @@ public final class ServiceDay {
     fleet = new Fleet(timetable, settings);
     choices = new ChoiceModel(settings, fleet);
     warnOfUnknownNames();
+    fleet.cabinsWithoutSeats().forEach(warnings::add);
     markets =
         ItinerarySearch.markets(timetable, settings.changes(), workers, progress.part(0, 0.5));
     List<SizedMarket> sized = new MarketRanking(timetable, settings, warnings).rank(markets);

@@ -86,7 +86,7 @@ public final class GtfsFeed {
 
   /** The rows that were mended or skipped so far. */
   public List<Fault> warnings() {
-    return List.copyOf(files.warnings());
+    return files.warnings().stream().distinct().toList();
   }
 
   public Timetable on(LocalDate date) {

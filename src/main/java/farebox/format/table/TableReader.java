@@ -152,7 +152,8 @@ public final class TableReader {
   }
 
   private static boolean flag(String text) throws BadCellException {
-    String word = text.toLowerCase(Locale.ROOT);
+    // Data frames write a column of 0 and 1 as 0.0 and 1.0.
+    String word = text.toLowerCase(Locale.ROOT).replaceFirst("^([01])[.,]0+$", "$1");
     if (!YES.contains(word) && !NO.contains(word)) {
       throw new BadCellException(
           Wording.quoted(text) + " is neither yes nor no.", "Write yes or no.");

@@ -44,6 +44,7 @@ public record TimetableFile(Timetable timetable, @Nullable LocalDate date, List<
 
   private static TimetableFile schedule(Tables tables) {
     var input = new TableInput(tables);
-    return new TimetableFile(ScheduleTable.read(input), null, input.warnings());
+    return new TimetableFile(
+        ScheduleTable.read(input), null, input.warnings().stream().distinct().toList());
   }
 }

@@ -26,7 +26,7 @@ class ChoicesTableTest {
     List<String> pairs = List.of(observations.split(" ", -1));
     for (int at = 0; at < pairs.size(); at++) {
       String[] both = pairs.get(at).split(">", -1);
-      text.append("%d,a,1,%s\n%d,b,0,%s\n".formatted(at, both[0], at, both[1]));
+      text.append("%d,a,1.0,%s\n%d,b,0,%s\n".formatted(at, both[0], at, both[1]));
     }
     return ChoiceEstimator.estimate(
         ChoicesTable.read(

@@ -154,6 +154,14 @@ class TimetableImportTest {
   }
 
   @Test
+  void faresOfACabinThatNoTrainHasAreNamed() {
+    ServiceDay day =
+        feed(PLAIN.with(ImportField.FARES, PLAIN.get(ImportField.FARES) + "\nsecnod,500,20,40,90"));
+
+    assertThat(day.warnings().toString()).contains("No train has seats in the cabin \"secnod\"");
+  }
+
+  @Test
   void coefficientsComeFromChoices() {
     String choices =
         "observation,alternative,chosen,cost\n1,a,1,0\n1,b,0,1\n2,a,1,0\n2,b,0,1\n3,a,0,0\n3,b,1,1";

@@ -34,8 +34,9 @@ class OwnDataTest extends BrowserTest {
     page.locator("input[name=coefficients]")
         .setInputFiles(file("fit.csv", "Attribute;Value\nprice;-0,04"));
     button("Import").click();
-    button("Open the scenario").click();
+    button("Price the markets").click();
     assertThat(page.locator("h1")).hasText("winter, 2026-01-05 (synthetic demand)");
+    assertThat(page.getByText("Synthetic booking history")).isVisible();
 
     uploadFeed();
     assertThat(page.locator("textarea[name=coefficients]"))
