@@ -31,8 +31,8 @@ public enum ImportField {
   LOAD(
       "load",
       "Synthetic load",
-      "Percent of all seats that the gravity model fills at the fallback fares.",
-      "40"),
+      "Percent of all seats that the gravity model fills at the fallback fares. It ignores capacity, so a high load overfills the busiest trains.",
+      "25"),
   STATIONS(
       "stations",
       "Chosen stations",

@@ -135,7 +135,7 @@ class TimetableImportTest {
                         / 2
                         * (sized.market().name().matches("Ash – (Cedar|Dogwood)") ? 2 : 1))
             .sum();
-    assertThat(seatsTaken).isCloseTo(0.4 * 700, within(1e-6));
+    assertThat(seatsTaken).isCloseTo(0.25 * 700, within(1e-6));
   }
 
   @Test
