@@ -2,6 +2,7 @@ package farebox.server;
 
 import farebox.server.account.AccessSettings;
 import farebox.server.account.Accounts;
+import farebox.server.run.Runs;
 import farebox.server.scenario.Scenarios;
 import io.quarkus.arc.Unremovable;
 import io.quarkus.logging.Log;
@@ -16,11 +17,13 @@ public class Announcement implements QuarkusApplication {
   private final Accounts accounts;
   private final AccessSettings settings;
   private final Scenarios scenarios;
+  private final Runs runs;
 
-  Announcement(Accounts accounts, AccessSettings settings, Scenarios scenarios) {
-    this.scenarios = scenarios;
+  Announcement(Accounts accounts, AccessSettings settings, Scenarios scenarios, Runs runs) {
     this.accounts = accounts;
     this.settings = settings;
+    this.scenarios = scenarios;
+    this.runs = runs;
   }
 
   @Override
@@ -40,9 +43,10 @@ public class Announcement implements QuarkusApplication {
   private void readAhead() {
     try {
       scenarios.readAhead();
+      runs.readAhead();
     } catch (RuntimeException | OutOfMemoryError e) {
       // One scenario that cannot be read must not keep the server from starting.
-      Log.warn("The latest scenarios could not be read ahead", e);
+      Log.warn("The latest scenarios and results could not be read ahead", e);
     }
   }
 

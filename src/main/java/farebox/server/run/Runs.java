@@ -137,6 +137,14 @@ public class Runs {
     return results.get(run.id(), id -> ResultsJson.read(resultJson(run)));
   }
 
+  /** Reads the latest result, so that the first Run page after a start is quick. */
+  @Transactional
+  public void readAhead() {
+    Run.find(RUNS + "where u.status = ?1" + NEWEST_FIRST, RunStatus.DONE)
+        .<Run>firstResultOptional()
+        .ifPresent(this::result);
+  }
+
   ResultView view(Run run, Query query) {
     return new ResultView(run.path(), result(run), () -> scenario(run), query);
   }
