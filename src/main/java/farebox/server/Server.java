@@ -39,7 +39,7 @@ public final class Server {
   }
 
   /**
-   * Works on the external database's jobs, and listens on no port, until it is told to stop.
+   * Works on the external database's jobs, and serves no pages, until it is told to stop.
    *
    * @throws StartupException if there is no such database, or it cannot be used
    */

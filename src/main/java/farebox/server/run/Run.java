@@ -101,11 +101,7 @@ public class Run extends PanacheEntityBase {
     return shards++;
   }
 
-  /** The share of its work that is stored, and so is safe from a crash. */
-  double settled() {
-    return settled;
-  }
-
+  /** Adds to the share of its work that is stored, and so is safe from a crash. */
   void settle(double share) {
     settled += share;
     progress = Math.max(progress, settled);

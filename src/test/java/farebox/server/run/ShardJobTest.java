@@ -71,9 +71,9 @@ class ShardJobTest {
     StoredShard late = stored(new StoredShard(run, new Stretch(0, 1, 10)));
 
     work.work(early, Workers.SERIAL, Progress.NONE);
-    double once = read(run, Run::settled);
+    double once = read(run, Run::progress);
     work.work(early, Workers.SERIAL, Progress.NONE);
-    double twice = read(run, Run::settled);
+    double twice = read(run, Run::progress);
     assertThat(twice).isPositive().isEqualTo(once);
     assertThat(shards.start(early.id())).isEmpty();
     work.work(late, Workers.SERIAL, Progress.NONE);
