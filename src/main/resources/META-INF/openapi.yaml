@@ -89,6 +89,79 @@ components:
             properties:
               name: {type: string}
               notes: {type: string}
+    Departure:
+      required: true
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [scenario, policy, departsAt]
+            properties:
+              scenario: {type: integer}
+              revision: {type: integer, description: The latest by default.}
+              name: {type: string}
+              policy: {type: [string, object], description: An id or an object as in a run's policies.}
+              departsAt: {type: string, format: date-time}
+              lastDay: {type: string, format: date, description: Makes one departure a day until this one.}
+              resolve: {type: string, description: A cron expression.}
+              timeZone: {type: string, default: UTC}
+              updateLevel: {type: boolean, default: false}
+              deviationLimit: {type: number, default: 4, description: In standard deviations; 0 for never.}
+              surgeMarkup: {type: number, default: 0, minimum: 0, maximum: 1}
+    Booking:
+      required: true
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [reference, product, seats, price]
+            properties:
+              reference: {type: string}
+              product: {type: string}
+              seats: {type: integer, minimum: 1}
+              price: {type: number, minimum: 0, description: For one seat.}
+    Bookings:
+      description: A CSV file or a workbook with the columns reference, product, seats, price and optionally cancelled.
+      required: true
+      content:
+        text/csv:
+          schema: {type: string}
+        application/octet-stream:
+          schema: {type: string, format: binary}
+    Override:
+      description: Each action takes its own fields (docs/departures.md).
+      required: true
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [action, reason]
+            properties:
+              action: {type: string, enum: [pin, close, release, fix-coaches, free-coaches, forecast, rules]}
+              reason: {type: string}
+              product: {type: string}
+              price: {type: number}
+              service: {type: string}
+              reserved: {type: integer}
+              unreserved: {type: integer}
+              scenario: {type: integer}
+              revision: {type: integer}
+              resolve: {type: string}
+              timeZone: {type: string}
+              updateLevel: {type: boolean}
+              deviationLimit: {type: number}
+              surgeMarkup: {type: number}
+    Schedule:
+      required: true
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [run, cron]
+            properties:
+              run: {type: integer, description: The run to repeat on its scenario's newest revision.}
+              cron: {type: string}
+              timeZone: {type: string, default: UTC}
   responses:
     Document:
       description: The JSON document.

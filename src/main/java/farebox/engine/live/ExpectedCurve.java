@@ -31,7 +31,8 @@ public record ExpectedCurve(Curve seats, Evidence evidence) {
 
   public static ExpectedCurve startingWith(Outlook outlook, double level, long sold) {
     Curve none = new Curve(new double[0], new double[0]);
-    return new ExpectedCurve(joined(none, 0, outlook.tickets()), new Evidence(sold, 0, 0, level));
+    return new ExpectedCurve(
+        joined(none, sold, outlook.tickets()), new Evidence(sold, 0, sold, level));
   }
 
   /** The curve with a new plan's outlook in place of the old one's future. */

@@ -71,11 +71,12 @@ public final class LiveDesk {
   public double[] request(double daysLeft) {
     advanceTo(daysLeft);
     desk.request();
-    return prices();
+    return look(daysLeft);
   }
 
   /** The prices as they stand, by product. Unlike a request, looking moves none. */
-  public double[] prices() {
+  public double[] look(double daysLeft) {
+    advanceTo(daysLeft);
     double[] prices = new double[scenario.supply().productCount()];
     Arrays.setAll(prices, product -> desk.price(product, 1));
     return prices;

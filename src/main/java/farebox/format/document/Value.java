@@ -66,6 +66,25 @@ public final class Value {
     return number + 0.0;
   }
 
+  /** A number within limits. */
+  public double number(double least, double most) {
+    double number = number();
+    if (number < least || number > most) {
+      reject(
+          Wording.number(number) + " is out of range.",
+          "Give a number from " + Wording.number(least) + " to " + Wording.number(most) + ".");
+      return Double.NaN;
+    }
+    return number;
+  }
+
+  /** The id of something stored, with or without quotes. */
+  public long id() {
+    return node instanceof Node.Text text && text.value().matches("\\d{1,18}")
+        ? Long.parseLong(text.value())
+        : whole(0, Long.MAX_VALUE);
+  }
+
   public int whole() {
     return (int) whole(Integer.MIN_VALUE, Integer.MAX_VALUE);
   }
@@ -133,6 +152,13 @@ public final class Value {
   /** Records a fault here. */
   public void fault(String cause, String remedy) {
     document.add(new Finding(path, cause, remedy));
+  }
+
+  /** Records a fault that begins with the text, unless {@link #text} has found it to be none. */
+  public void faultOfText(String predicate, String remedy) {
+    if (node instanceof Node.Text text) {
+      fault(Wording.quoted(text.value()) + " " + predicate, remedy);
+    }
   }
 
   /** Records a fault that leaves the value unusable, so that its stand-in raises no more. */

@@ -1,0 +1,46 @@
+package farebox.server.clock;
+
+import io.quarkus.logging.Log;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Instance;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Looks for due work once a second. It has a thread of its own, since the job threads may all be
+ * busy for hours.
+ */
+@Singleton
+public class Ticker {
+  private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
+  private final List<Timed> work;
+
+  Ticker(Instance<Timed> work) {
+    this.work = work.stream().toList();
+  }
+
+  void start(@Observes StartupEvent event) {
+    var unused = timer.scheduleWithFixedDelay(this::tick, 1, 1, TimeUnit.SECONDS);
+  }
+
+  void stop(@Observes ShutdownEvent event) throws InterruptedException {
+    timer.shutdown();
+    timer.awaitTermination(1, TimeUnit.SECONDS);
+  }
+
+  public void tick() {
+    for (Timed timed : work) {
+      try {
+        timed.startDue();
+      } catch (RuntimeException | VirtualMachineError failure) {
+        // It stays due, so the next tick tries again.
+        Log.warnf("Due work was not started: %s", failure.toString());
+      }
+    }
+  }
+}

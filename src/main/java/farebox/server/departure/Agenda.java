@@ -1,0 +1,163 @@
+package farebox.server.departure;
+
+import jakarta.persistence.Embeddable;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When a departure is next solved, and why. It keeps one time for each cause rather than a queue,
+ * so however many were missed, one solve catches up.
+ */
+@Embeddable
+public class Agenda {
+  private static final Duration FIRST_RETRY = Duration.ofMinutes(1);
+  private static final int MOST_DOUBLINGS = 6;
+
+  private @Nullable Long solved;
+  private @Nullable Long running;
+
+  @Enumerated(EnumType.STRING)
+  private @Nullable Cause wanted;
+
+  private @Nullable String wantedBy;
+  private @Nullable Instant scheduledAt;
+  private @Nullable Instant checkpointAt;
+  private @Nullable Instant slumpAt;
+  private @Nullable Instant retryAt;
+
+  /** The earliest of these times, for the database to search by. */
+  private @Nullable Instant dueAt;
+
+  private int failures;
+  private @Nullable String failure;
+
+  /** Asks for a solve. One that is asked for already serves both. */
+  void want(Cause cause, @Nullable String by) {
+    if (wanted == null || wanted == Cause.SURGE) {
+      wanted = cause;
+      wantedBy = by;
+      findDue();
+    }
+  }
+
+  void schedule(@Nullable Instant at) {
+    scheduledAt = at;
+    findDue();
+  }
+
+  void expectSlump(@Nullable Instant at) {
+    slumpAt = at;
+    findDue();
+  }
+
+  /** Why a solve is due now, if one is. A solve from scratch makes a checkpoint needless. */
+  public Optional<Cause> due(Instant now) {
+    if (wanted != null) {
+      return Optional.of(wanted);
+    }
+    return Stream.of(Cause.RETRY, Cause.SCHEDULE, Cause.SLUMP, Cause.CHECKPOINT)
+        .filter(cause -> hasCome(timeOf(cause), now))
+        .findFirst();
+  }
+
+  private @Nullable Instant timeOf(Cause cause) {
+    return switch (cause) {
+      case RETRY -> retryAt;
+      case SCHEDULE -> scheduledAt;
+      case SLUMP -> slumpAt;
+      default -> checkpointAt;
+    };
+  }
+
+  private static boolean hasCome(@Nullable Instant time, Instant now) {
+    return time != null && !time.isAfter(now);
+  }
+
+  void start(long solve, @Nullable Instant nextScheduled) {
+    running = solve;
+    wanted = null;
+    wantedBy = null;
+    retryAt = null;
+    checkpointAt = null;
+    schedule(nextScheduled);
+  }
+
+  void succeed(@Nullable Instant nextCheckpoint) {
+    solved = running;
+    failures = 0;
+    failure = null;
+    checkpointAt = nextCheckpoint;
+    end();
+  }
+
+  void fail(String reason, Instant now) {
+    retryAt = now.plus(FIRST_RETRY.multipliedBy(1L << Math.min(failures, MOST_DOUBLINGS)));
+    failures++;
+    failure = reason;
+    end();
+  }
+
+  /** What sales called for meanwhile was judged against a plan that is gone now. */
+  private void end() {
+    running = null;
+    wanted = wanted == Cause.SURGE ? null : wanted;
+    expectSlump(null);
+  }
+
+  /** The train has left, so nothing more falls due. */
+  void close() {
+    wanted = null;
+    retryAt = null;
+    checkpointAt = null;
+    slumpAt = null;
+    schedule(null);
+  }
+
+  private void findDue() {
+    dueAt =
+        wanted != null
+            ? Instant.EPOCH
+            : Stream.of(scheduledAt, checkpointAt, slumpAt, retryAt)
+                .filter(Objects::nonNull)
+                .min(Comparator.naturalOrder())
+                .orElse(null);
+  }
+
+  /** The id of the last solve that succeeded. */
+  public @Nullable Long solved() {
+    return solved;
+  }
+
+  /** The id of the solve under way. */
+  public @Nullable Long running() {
+    return running;
+  }
+
+  public @Nullable String wantedBy() {
+    return wantedBy;
+  }
+
+  /** The next solve that sales have no say in. */
+  Optional<Instant> nextPlanned() {
+    return Stream.of(scheduledAt, checkpointAt, retryAt)
+        .filter(Objects::nonNull)
+        .min(Comparator.naturalOrder());
+  }
+
+  /** The solves that have failed since the last that succeeded. */
+  public int failures() {
+    return failures;
+  }
+
+  /** Why the last solve failed, if it did. */
+  public @Nullable String failure() {
+    return failure;
+  }
+}

@@ -1,0 +1,32 @@
+package farebox.server.departure;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.Locale;
+
+/** Why a departure is solved. */
+public enum Cause {
+  FIRST("First solve"),
+  SCHEDULE("On schedule"),
+  CHECKPOINT("The policy's checkpoint"),
+  REQUEST("On request"),
+  SURGE("Sales far ahead"),
+  SLUMP("Sales far behind"),
+  OVERRIDE("After an override"),
+  UPLOAD("Earlier sales uploaded"),
+  RETRY("Retry");
+
+  private final String label;
+
+  Cause(String label) {
+    this.label = label;
+  }
+
+  public String label() {
+    return label;
+  }
+
+  @JsonValue
+  public String word() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

@@ -1,0 +1,45 @@
+package farebox.server.departure;
+
+import farebox.engine.live.Prospect;
+import jakarta.persistence.Embeddable;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a departure stood at its last booking or solve.
+ *
+ * @param surging the resources that sell far faster than planned
+ * @param pace the standard deviations by which sales are ahead of the forecast
+ * @param expectedLoad at departure, as the last solve saw it
+ * @param congestion of the most crowded leg, likewise
+ */
+@Embeddable
+public record Condition(
+    int[] surging, double pace, @Nullable Double expectedLoad, @Nullable Double congestion) {
+
+  static final Condition UNKNOWN = new Condition(new int[0], 0, null, null);
+
+  Condition selling(int[] surge, double newPace) {
+    return new Condition(surge, newPace, expectedLoad, congestion);
+  }
+
+  Condition expecting(Prospect prospect) {
+    return new Condition(surging, pace, prospect.load(), prospect.congestion());
+  }
+
+  Condition calm() {
+    return selling(new int[0], pace);
+  }
+
+  Optional<Attention> attention() {
+    if (surging.length > 0) {
+      return Optional.of(Attention.SURGE);
+    }
+    if (congestion != null && congestion > 1) {
+      return Optional.of(Attention.CROWDED);
+    }
+    return Math.abs(pace) > Attention.BAND
+        ? Optional.of(pace > 0 ? Attention.AHEAD : Attention.BEHIND)
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,215 @@
+package farebox.server.departure;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.live.FixedCoaches;
+import farebox.engine.live.OfferRules;
+import farebox.engine.live.Pins;
+import farebox.engine.live.Prospect;
+import farebox.engine.live.Seats;
+import farebox.engine.study.PolicyChoice;
+import farebox.format.document.Document;
+import farebox.format.document.JsonOutput;
+import farebox.format.run.RunRequestJson;
+import farebox.server.account.Author;
+import farebox.server.scenario.Revision;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Column;
+import jakarta.persistence.Embedded;
+import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+
+/** A scenario's revision and a policy, tied to a date. Lock it before any change. */
+@Entity
+@DynamicUpdate
+public class Departure extends PanacheEntityBase {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  private Long id;
+
+  @ManyToOne(optional = false, fetch = FetchType.LAZY)
+  private Revision revision;
+
+  /** Spares each booking and offer the reading of the revision. */
+  @Column(name = "revision_id", insertable = false, updatable = false)
+  private long revisionId;
+
+  private String name;
+  private byte[] policy;
+  private Instant departsAt;
+  private Instant createdAt;
+  private @Nullable String createdBy;
+  private String pins;
+  private String coaches;
+  private double[] published;
+
+  /** The rank of its {@link Attention}, for the database to sort by. */
+  private int urgency;
+
+  @Embedded private Rules rules;
+  @Embedded private Sales sales;
+  @Embedded private Agenda agenda;
+  @Embedded private Condition condition;
+
+  protected Departure() {}
+
+  Departure(Revision revision, DepartureRequest asked, Instant departsAt, Instant now) {
+    this.revision = revision;
+    this.departsAt = departsAt;
+    revisionId = revision.id();
+    name = asked.name().isBlank() ? revision.name() : asked.name().strip();
+    policy = JsonOutput.compact(out -> RunRequestJson.write(out, asked.policy()));
+    createdAt = now;
+    createdBy = Author.current();
+    pins = StoredJson.write(Pins.NONE);
+    coaches = StoredJson.write(FixedCoaches.NONE);
+    published = new double[0];
+    rules = asked.rules();
+    sales = new Sales(revision.network().products());
+    condition = Condition.UNKNOWN;
+    agenda = new Agenda();
+    agenda.schedule(rules.scheduledAfter(now));
+  }
+
+  public void moveTo(Revision newer) {
+    revision = newer;
+    revisionId = newer.id();
+  }
+
+  public void follow(Rules changed, Instant now) {
+    rules = changed;
+    agenda.schedule(rules.scheduledAfter(now));
+  }
+
+  public void pin(Pins changed) {
+    pins = StoredJson.write(changed);
+  }
+
+  public void fix(FixedCoaches changed) {
+    coaches = StoredJson.write(changed);
+  }
+
+  /** By product, the prices below which none may be offered from now on. */
+  public void publish(double[] prices) {
+    published = prices.clone();
+  }
+
+  public void startSolve(long solve, Instant now) {
+    agenda.start(solve, rules.scheduledAfter(now));
+  }
+
+  public void solved(Prospect prospect, double nextCheckpoint) {
+    agenda.succeed(countdown().when(nextCheckpoint));
+    assess(condition.calm().expecting(prospect));
+  }
+
+  public void failSolve(String reason, Instant now) {
+    agenda.fail(reason, now);
+    assess(condition.calm());
+  }
+
+  public void leave() {
+    agenda.close();
+  }
+
+  void assess(Condition found) {
+    condition = found;
+    urgency = attention().map(reason -> List.of(Attention.values()).indexOf(reason) + 1).orElse(0);
+  }
+
+  public Optional<Attention> attention() {
+    return agenda.failure() == null ? condition.attention() : Optional.of(Attention.FAILED);
+  }
+
+  /** Whether a solve is under way, or due. */
+  public boolean isSolving(Instant now) {
+    return !countdown().isOver(now) && (agenda.running() != null || agenda.due(now).isPresent());
+  }
+
+  public SaleStatus status(Instant now) {
+    if (countdown().isOver(now)) {
+      return SaleStatus.DEPARTED;
+    }
+    if (agenda.solved() != null) {
+      return SaleStatus.ON_SALE;
+    }
+    return agenda.failure() == null ? SaleStatus.SOLVING : SaleStatus.FAILED;
+  }
+
+  public Seats seats(IndexedScenario scenario) {
+    return new Seats(scenario.supply(), sales.tickets(), coaches());
+  }
+
+  public OfferRules offerRules(IndexedScenario scenario) {
+    return new OfferRules(scenario, pins(), condition.surging(), rules.surgeMarkup(), published);
+  }
+
+  public long id() {
+    return id;
+  }
+
+  public Revision revision() {
+    return revision;
+  }
+
+  public long revisionId() {
+    return revisionId;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public PolicyChoice policy() {
+    return Document.read(policy, RunRequestJson::policy);
+  }
+
+  public Countdown countdown() {
+    return new Countdown(departsAt);
+  }
+
+  public Instant createdAt() {
+    return createdAt;
+  }
+
+  public @Nullable String createdBy() {
+    return createdBy;
+  }
+
+  public Pins pins() {
+    return StoredJson.read(pins, Pins.class);
+  }
+
+  public FixedCoaches coaches() {
+    return StoredJson.read(coaches, FixedCoaches.class);
+  }
+
+  public Rules rules() {
+    return rules;
+  }
+
+  public Sales sales() {
+    return sales;
+  }
+
+  public Agenda agenda() {
+    return agenda;
+  }
+
+  public Condition condition() {
+    return condition;
+  }
+
+  /** The address of its page. */
+  public String path() {
+    return "/departures/" + id;
+  }
+}

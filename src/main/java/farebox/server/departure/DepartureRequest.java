@@ -1,0 +1,87 @@
+package farebox.server.departure;
+
+import farebox.engine.study.PolicyChoice;
+import farebox.format.document.Fields;
+import farebox.format.document.Value;
+import farebox.format.run.RunRequestJson;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.stream.LongStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What makes one departure, or one for each day of a range.
+ *
+ * @param revision null for the latest
+ * @param name empty for the scenario's
+ */
+public record DepartureRequest(
+    long scenario,
+    @Nullable Integer revision,
+    String name,
+    PolicyChoice policy,
+    List<Instant> times,
+    Rules rules) {
+
+  private static final int MOST_DAYS = 366;
+  private static final int MOST_YEARS_AHEAD = 20;
+  private static final List<String> FIELDS =
+      Stream.concat(
+              Stream.of("scenario", "revision", "name", "policy", "departsAt", "lastDay"),
+              Rules.FIELDS.stream())
+          .toList();
+
+  /** Reads a request for departures that leave after {@code now}. */
+  public static DepartureRequest read(Value value, Instant now) {
+    Fields fields = value.fields(FIELDS);
+    Rules rules = Rules.DEFAULTS.changedBy(fields);
+    ZonedDateTime first = departsAt(fields.get("departsAt"), rules.timeZone(), now);
+    long days = fields.get("lastDay").orElse(1L, last -> daysUntil(last, first));
+    return new DepartureRequest(
+        fields.get("scenario").id(),
+        fields.get("revision").optional(number -> (int) number.whole(1, Integer.MAX_VALUE)),
+        fields.get("name").orElse("", RunRequestJson::name),
+        RunRequestJson.policy(fields.get("policy")),
+        LongStream.range(0, days).mapToObj(day -> first.plusDays(day).toInstant()).toList(),
+        rules);
+  }
+
+  /** A time without an offset is one on the clocks of the zone. */
+  private static ZonedDateTime departsAt(Value value, ZoneId zone, Instant now) {
+    ZonedDateTime today = now.atZone(zone);
+    try {
+      ZonedDateTime time =
+          ZonedDateTime.parse(value.text(), DateTimeFormatter.ISO_DATE_TIME.withZone(zone));
+      if (time.isAfter(today) && time.isBefore(today.plusYears(MOST_YEARS_AHEAD))) {
+        return time.withZoneSameInstant(zone).truncatedTo(ChronoUnit.MICROS);
+      }
+      value.fault(
+          "It is past, or more than " + MOST_YEARS_AHEAD + " years away.", "Give a time to come.");
+    } catch (DateTimeException malformed) {
+      value.faultOfText("is no date with a time.", "Write it as in 2031-05-17T08:30:00Z.");
+    }
+    return today;
+  }
+
+  private static long daysUntil(Value value, ZonedDateTime first) {
+    try {
+      long days = ChronoUnit.DAYS.between(first.toLocalDate(), LocalDate.parse(value.text())) + 1;
+      if (days >= 1 && days <= MOST_DAYS) {
+        return days;
+      }
+      value.fault(
+          "It is before the first departure, or more than a year after it.",
+          "Give a range of 1 to " + MOST_DAYS + " days.");
+    } catch (DateTimeException malformed) {
+      value.faultOfText("is no date.", "Write it as in 2031-05-31.");
+    }
+    return 0;
+  }
+}

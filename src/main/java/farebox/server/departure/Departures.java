@@ -1,0 +1,172 @@
+package farebox.server.departure;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.kagkarlsson.scheduler.task.TaskInstance;
+import farebox.engine.catalogue.Catalogue;
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.live.OfferRules;
+import farebox.engine.policy.Policy;
+import farebox.server.account.Author;
+import farebox.server.clock.Timekeeper;
+import farebox.server.job.Jobs;
+import farebox.server.scenario.Revision;
+import farebox.server.scenario.Scenarios;
+import farebox.server.web.Problem;
+import farebox.server.web.ProblemException;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Makes departures, finds and locks them, and asks for their solves. */
+@ApplicationScoped
+public class Departures {
+  /** The job's instance is the departure's id, so the queue holds at most one for each. */
+  public static final String SOLVE_JOB = "solve-departure";
+
+  private static final int SCENARIOS_IN_MEMORY = 200;
+  private static final String DEPARTURES =
+      "from Departure d join fetch d.revision r join fetch r.scenario join fetch r.network ";
+
+  /** Every revision on sale is needed all the time, which is more than {@link Scenarios} keeps. */
+  private final Cache<Long, IndexedScenario> contents =
+      Caffeine.newBuilder().maximumSize(SCENARIOS_IN_MEMORY).softValues().build();
+
+  private final Scenarios scenarios;
+  private final Jobs jobs;
+  private final Timekeeper clock;
+
+  Departures(Scenarios scenarios, Jobs jobs, Timekeeper clock) {
+    this.scenarios = scenarios;
+    this.jobs = jobs;
+    this.clock = clock;
+  }
+
+  /**
+   * Stores departures and the jobs of their first solves, in one transaction.
+   *
+   * @throws InvalidInputException if the policy does not apply
+   */
+  @Transactional
+  public List<Departure> create(DepartureRequest asked) {
+    Revision revision = scenarios.revision(asked.scenario(), asked.revision());
+    IndexedScenario scenario = scenarios.content(revision);
+    Policy policy =
+        Catalogue.requirePolicy(asked.policy().id(), asked.policy().settings(), scenario, "policy");
+    List<Departure> made = new ArrayList<>();
+    for (Instant time : asked.times()) {
+      var departure = new Departure(revision, asked, time, clock.now());
+      if (OfferRules.pricesOnlyRise(scenario, policy)) {
+        departure.publish(new double[scenario.supply().productCount()]);
+      }
+      departure.persist();
+      want(departure, Cause.FIRST);
+      made.add(departure);
+    }
+    return made;
+  }
+
+  /** Removes a departure that was made by mistake. */
+  @Transactional
+  public void delete(long id) {
+    Departure departure = locked(id);
+    if (Departure.getEntityManager()
+            .createQuery("select count(*) from Booking where departureId = ?1", Long.class)
+            .setParameter(1, id)
+            .getSingleResult()
+        > 0) {
+      throw Problem.of(409, "has-bookings", "A departure with bookings is kept as a record.")
+          .exception();
+    }
+    departure.delete();
+  }
+
+  /** With its revision, for showing. */
+  @Transactional
+  public Departure find(long id) {
+    return Departure.find(DEPARTURES + "where d.id = ?1", id)
+        .<Departure>firstResultOptional()
+        .orElseThrow(() -> missing(id));
+  }
+
+  /** Its own row alone. */
+  @Transactional
+  public Departure row(long id) {
+    return Departure.<Departure>findByIdOptional(id).orElseThrow(() -> missing(id));
+  }
+
+  @Transactional(Transactional.TxType.MANDATORY)
+  public Departure locked(long id) {
+    return lockedIfThere(id).orElseThrow(() -> missing(id));
+  }
+
+  @Transactional(Transactional.TxType.MANDATORY)
+  public Optional<Departure> lockedIfThere(long id) {
+    return Departure.findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE);
+  }
+
+  private static ProblemException missing(long id) {
+    return Problem.notFound("departure " + id);
+  }
+
+  public IndexedScenario scenario(long revisionId) {
+    IndexedScenario known = contents.getIfPresent(revisionId);
+    if (known == null) {
+      known =
+          QuarkusTransaction.joiningExisting()
+              .call(() -> scenarios.content(Revision.findById(revisionId)));
+      contents.put(revisionId, known);
+    }
+    return known;
+  }
+
+  @Transactional
+  public void requestSolve(long id) {
+    want(lockedOnSale(id), Cause.REQUEST);
+  }
+
+  /** As {@link #locked}, but refuses one that has left. */
+  @Transactional(Transactional.TxType.MANDATORY)
+  public Departure lockedOnSale(long id) {
+    Departure departure = locked(id);
+    if (departure.countdown().isOver(clock.now())) {
+      throw Problem.of(409, "departed", "Departure %d has left.".formatted(id)).exception();
+    }
+    return departure;
+  }
+
+  /** Asks for a solve of a locked departure. */
+  public void want(Departure departure, Cause cause) {
+    departure.agenda().want(cause, cause == Cause.SURGE ? null : Author.current());
+    enqueue(departure);
+  }
+
+  /** Queues a locked departure's job, unless it is queued or running. */
+  public void enqueue(Departure departure) {
+    jobs.enqueue(new TaskInstance<Void>(SOLVE_JOB, Long.toString(departure.id())));
+  }
+
+  /** Those still to leave, the most pressing first; or those that have left, the last first. */
+  public PanacheQuery<Departure> overview(boolean departed) {
+    return Departure.find(
+        DEPARTURES
+            + (departed
+                ? "where d.departsAt <= ?1 order by d.departsAt desc, d.id"
+                : "where d.departsAt > ?1 order by d.urgency desc, d.departsAt, d.id"),
+        clock.now());
+  }
+
+  public long needingAttention() {
+    return Departure.count("departsAt > ?1 and urgency > 0", clock.now());
+  }
+
+  PanacheQuery<Departure> before(long id) {
+    return Departure.find(DEPARTURES + "where d.id < ?1 order by d.id desc", id);
+  }
+}

@@ -1,0 +1,46 @@
+package farebox.server.departure;
+
+import farebox.engine.live.Basis;
+import farebox.engine.live.ExpectedCurve;
+import farebox.engine.live.Outlook;
+import farebox.engine.policy.PlanReport.TrainCoaches;
+import java.util.List;
+
+/**
+ * The plan on sale. A policy's plan is code and cannot be stored, so this holds what it follows
+ * from: any process gets the same prices by solving the basis, and playing the bookings and reviews
+ * since.
+ *
+ * @param solve the id of the last solve or review, which tells newer from older
+ * @param reviews those held since the solve from the basis, in order
+ * @param shown what the last solve or review gave
+ */
+public record PlanInForce(long solve, Footing footing, List<Review> reviews, Shown shown) {
+
+  /**
+   * The last solve from scratch, and what it foresaw.
+   *
+   * @param revision the revision's id
+   * @param entries the bookings and cancellations that the basis holds
+   * @param earlierSeats as the departure counted them then
+   */
+  public record Footing(
+      long solve,
+      long revision,
+      long entries,
+      long earlierSeats,
+      Basis basis,
+      Outlook outlook,
+      ExpectedCurve curve) {}
+
+  /** The policy's checkpoints up to a time were held after so many entries. */
+  public record Review(long entries, double daysLeft) {}
+
+  /**
+   * Prices by product, and the recommended coaches.
+   *
+   * @param controls the policy's own prices
+   * @param offered those prices under the analyst's rules
+   */
+  public record Shown(double[] controls, double[] offered, List<TrainCoaches> coaches) {}
+}

@@ -1,0 +1,59 @@
+package farebox.server.departure;
+
+import jakarta.persistence.Embeddable;
+import java.util.Arrays;
+
+/** What a departure has sold, net of cancellations. */
+@Embeddable
+public class Sales {
+  private int[] tickets;
+  private long entries;
+  private double revenue;
+  private long earlierSeats;
+
+  protected Sales() {
+    this(0);
+  }
+
+  Sales(int products) {
+    tickets = new int[products];
+  }
+
+  /** Records seats as sold or, if negative, as returned, and gives the entry's number. */
+  public long enter(int product, int seats, double price) {
+    // Hibernate sees a new array, but not a change within one.
+    int[] changed = tickets.clone();
+    changed[product] += seats;
+    tickets = changed;
+    revenue += seats * price;
+    entries++;
+    return entries;
+  }
+
+  /** Marks seats as sold before Farebox took over, so that they say nothing of the forecast. */
+  public void countAsEarlier(long seats) {
+    earlierSeats += seats;
+  }
+
+  /** By product. */
+  public int[] tickets() {
+    return tickets.clone();
+  }
+
+  public long seats() {
+    return Arrays.stream(tickets).asLongStream().sum();
+  }
+
+  /** The number of the last booking or cancellation. */
+  public long entries() {
+    return entries;
+  }
+
+  public double revenue() {
+    return revenue;
+  }
+
+  public long earlierSeats() {
+    return earlierSeats;
+  }
+}

@@ -1,0 +1,90 @@
+package farebox.server.departure.booking;
+
+import farebox.format.booking.Order;
+import farebox.server.account.Author;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Seats sold under one reference. A cancelled booking stays, so its reference stays used. */
+@Entity
+public class Booking extends PanacheEntityBase {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  private Long id;
+
+  private long departureId;
+  private String reference;
+  private String product;
+  private int seats;
+  private double price;
+  private Instant bookedAt;
+  private @Nullable String bookedBy;
+  private @Nullable Instant cancelledAt;
+  private @Nullable String cancelledBy;
+  private long firstEntry;
+  private long lastEntry;
+
+  protected Booking() {}
+
+  Booking(long departureId, Order order, long entry, Instant now) {
+    this.departureId = departureId;
+    reference = order.reference();
+    product = order.product();
+    seats = order.seats();
+    price = order.price();
+    bookedAt = now;
+    bookedBy = Author.current();
+    firstEntry = entry;
+    lastEntry = entry;
+  }
+
+  /** A booking as REST and pages give it. */
+  public record Receipt(
+      String reference,
+      String product,
+      int seats,
+      double price,
+      Instant bookedAt,
+      @Nullable String bookedBy,
+      @Nullable Instant cancelledAt,
+      @Nullable String cancelledBy) {}
+
+  /** Seats that were sold or, if negative, returned, as a departure's so-manyth entry. */
+  record Entry(long number, String product, int seats, Instant at) {}
+
+  void cancel(long entry, Instant now) {
+    cancelledAt = now;
+    cancelledBy = Author.current();
+    lastEntry = entry;
+  }
+
+  long id() {
+    return id;
+  }
+
+  boolean isCancelled() {
+    return cancelledAt != null;
+  }
+
+  Order order() {
+    return new Order(reference, product, seats, price);
+  }
+
+  Stream<Entry> entries() {
+    var sold = new Entry(firstEntry, product, seats, bookedAt);
+    return cancelledAt == null
+        ? Stream.of(sold)
+        : Stream.of(sold, new Entry(lastEntry, product, -seats, cancelledAt));
+  }
+
+  public Receipt receipt() {
+    return new Receipt(
+        reference, product, seats, price, bookedAt, bookedBy, cancelledAt, cancelledBy);
+  }
+}

@@ -1,0 +1,82 @@
+package farebox.server.departure.booking;
+
+import farebox.server.departure.Departures;
+import farebox.server.web.Cursor;
+import farebox.server.web.Listing;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+
+/** The REST routes by which a reservation system reports its sales. */
+@Path("/api/v1/departures/{id}")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Departures")
+public class BookingResource {
+  private final Departures departures;
+  private final Bookings bookings;
+
+  BookingResource(Departures departures, Bookings bookings) {
+    this.departures = departures;
+    this.bookings = bookings;
+  }
+
+  @POST
+  @Path("bookings")
+  @Operation(summary = "Record a booking")
+  @RequestBody(ref = "Booking")
+  @APIResponse(responseCode = "201", description = "Recorded")
+  @APIResponse(responseCode = "200", description = "This very booking was there already")
+  @APIResponse(responseCode = "409", ref = "Problem")
+  @APIResponse(responseCode = "422", ref = "Problem")
+  public RestResponse<Booking.Receipt> book(long id, byte[] body) {
+    Bookings.Taken taken = bookings.book(id, body);
+    return RestResponse.status(
+        taken.isNew() ? RestResponse.Status.CREATED : RestResponse.Status.OK, taken.receipt());
+  }
+
+  @GET
+  @Path("bookings")
+  @Operation(summary = "List the bookings, cancelled or not, newest first")
+  public Listing<Booking.Receipt> list(long id, @BeanParam Cursor cursor) {
+    return cursor.page(
+        bookings.before(departures.row(id).id(), cursor.before()), Booking::id, Booking::receipt);
+  }
+
+  @GET
+  @Path("bookings/{reference}")
+  @Operation(summary = "Get a booking")
+  @APIResponse(responseCode = "200", description = "The booking")
+  @APIResponse(responseCode = "404", ref = "Problem")
+  public Booking.Receipt read(long id, String reference) {
+    return bookings.find(id, reference).receipt();
+  }
+
+  @DELETE
+  @Path("bookings/{reference}")
+  @Operation(summary = "Cancel a booking; its seats return, and its reference stays used")
+  @APIResponse(responseCode = "204", description = "Cancelled, now or before")
+  @APIResponse(responseCode = "404", ref = "Problem")
+  public void cancel(long id, String reference) {
+    bookings.cancel(id, reference);
+  }
+
+  @POST
+  @Path("uploads")
+  @Operation(summary = "Record a file of bookings and cancellations: all of its rows, or none")
+  @RequestBody(ref = "Bookings")
+  @APIResponse(responseCode = "200", description = "Recorded")
+  @APIResponse(responseCode = "422", ref = "Problem")
+  public Upload.Outcome upload(long id, @RestQuery boolean earlier, byte[] file) {
+    return bookings.enter(id, bookings.read(id, "bookings.csv", file), earlier);
+  }
+}

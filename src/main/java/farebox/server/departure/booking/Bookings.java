@@ -1,0 +1,137 @@
+package farebox.server.departure.booking;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.index.Supply;
+import farebox.engine.live.Sale;
+import farebox.engine.validation.Wording;
+import farebox.format.booking.Order;
+import farebox.format.booking.OrderReader;
+import farebox.server.clock.Timekeeper;
+import farebox.server.departure.Cause;
+import farebox.server.departure.Departure;
+import farebox.server.departure.Departures;
+import farebox.server.departure.Plans;
+import farebox.server.web.Problem;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Takes bookings and cancellations. Each holds its departure's row lock from counting the seats to
+ * the commit, so no number of clients or servers oversells. None waits for a solve.
+ */
+@ApplicationScoped
+@Transactional
+public class Bookings {
+  private final Departures departures;
+  private final Plans plans;
+  private final Timekeeper clock;
+
+  Bookings(Departures departures, Plans plans, Timekeeper clock) {
+    this.departures = departures;
+    this.plans = plans;
+    this.clock = clock;
+  }
+
+  /** A booking, and whether this request made it. */
+  record Taken(Booking.Receipt receipt, boolean isNew) {}
+
+  Taken book(long id, byte[] json) {
+    Departure departure = departures.locked(id);
+    IndexedScenario scenario = departures.scenario(departure.revisionId());
+    Order order = new OrderReader(scenario.supply()).json(json);
+    Booking known = withReference(id, order.reference()).orElse(null);
+    if (known != null) {
+      if (known.isCancelled() || !known.order().equals(order)) {
+        throw Problem.of(409, "reference-used", Till.use(known)).exception();
+      }
+      return new Taken(known.receipt(), false);
+    }
+    var till = new Till(departure, scenario, clock.now());
+    Optional<String> shortage = till.shortage(order);
+    if (shortage.isPresent()) {
+      throw Problem.of(409, "sold-out", shortage.get()).exception();
+    }
+    Booking booking = till.book(order);
+    watch(departure, till);
+    return new Taken(booking.receipt(), true);
+  }
+
+  /** Returns the seats, unless they have been returned already. */
+  public void cancel(long id, String reference) {
+    Departure departure = departures.locked(id);
+    Booking booking = find(id, reference);
+    if (!booking.isCancelled()) {
+      var till = new Till(departure, departures.scenario(departure.revisionId()), clock.now());
+      till.cancel(booking);
+      watch(departure, till);
+    }
+  }
+
+  /**
+   * Enters all of a file's rows, or none.
+   *
+   * @param earlier whether they were sold before Farebox took the departure over
+   */
+  public Upload.Outcome enter(long id, OrderReader.Sheet sheet, boolean earlier) {
+    Departure departure = departures.locked(id);
+    var till = new Till(departure, departures.scenario(departure.revisionId()), clock.now());
+    long before = departure.sales().seats();
+    Upload.Outcome outcome = new Upload(till, Booking.list("departureId", id)).enter(sheet);
+    long added = departure.sales().seats() - before;
+    if (earlier && added != 0) {
+      departure.sales().countAsEarlier(added);
+      departures.want(departure, Cause.UPLOAD);
+    } else {
+      watch(departure, till);
+    }
+    return outcome;
+  }
+
+  /** Reads a file, which needs no lock. */
+  @Transactional(Transactional.TxType.SUPPORTS)
+  public OrderReader.Sheet read(long id, String fileName, byte[] file) {
+    Supply supply = departures.scenario(departures.row(id).revisionId()).supply();
+    return new OrderReader(supply).table(fileName, file);
+  }
+
+  Booking find(long id, String reference) {
+    return withReference(id, reference)
+        .orElseThrow(
+            () -> Problem.notFound("booking " + Wording.quoted(reference) + " on departure " + id));
+  }
+
+  /** A departure's bookings with ids below this one, newest first. */
+  @Transactional(Transactional.TxType.SUPPORTS)
+  public PanacheQuery<Booking> before(long id, long bookingId) {
+    return Booking.find("departureId = ?1 and id < ?2 order by id desc", id, bookingId);
+  }
+
+  /** A departure's entries after one number and up to another, in order. */
+  public List<Sale> between(Departure departure, long after, long upTo) {
+    Supply supply = departures.scenario(departure.revisionId()).supply();
+    return Booking.<Booking>list("departureId = ?1 and lastEntry > ?2", departure.id(), after)
+        .stream()
+        .flatMap(Booking::entries)
+        .filter(entry -> entry.number() > after && entry.number() <= upTo)
+        .sorted(Comparator.comparingLong(Booking.Entry::number))
+        .map(
+            entry ->
+                new Sale(
+                    supply.productIndex(entry.product()),
+                    entry.seats(),
+                    departure.countdown().daysLeft(entry.at())))
+        .toList();
+  }
+
+  private static Optional<Booking> withReference(long id, String reference) {
+    return Booking.find("departureId = ?1 and reference = ?2", id, reference).firstResultOptional();
+  }
+
+  private void watch(Departure departure, Till till) {
+    plans.of(departure).ifPresent(plan -> plans.watch(departure, plan, till.seats(), clock.now()));
+  }
+}

@@ -1,0 +1,80 @@
+package farebox.server.departure.booking;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.index.Supply;
+import farebox.engine.live.Seats;
+import farebox.engine.validation.Wording;
+import farebox.format.booking.Order;
+import farebox.server.departure.Departure;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Enters bookings and cancellations on a locked departure, within one transaction. */
+final class Till {
+  private final Departure departure;
+  private final Supply supply;
+  private final Seats seats;
+  private final Instant now;
+
+  Till(Departure departure, IndexedScenario scenario, Instant now) {
+    this.departure = departure;
+    this.now = now;
+    supply = scenario.supply();
+    seats = departure.seats(scenario);
+  }
+
+  Seats seats() {
+    return seats;
+  }
+
+  /** Why an order's seats are not there; empty if they are, on all its legs. */
+  Optional<String> shortage(Order order) {
+    int product = supply.productIndex(order.product());
+    return seats.fits(product, order.seats())
+        ? Optional.empty()
+        : Optional.of(
+            "%s has %s left, and the booking is for %d."
+                .formatted(
+                    Wording.quoted(order.product()),
+                    Wording.count(Objects.requireNonNullElse(seats.left(product), 0), "seat"),
+                    order.seats()));
+  }
+
+  /** Says what a reference stands for already. */
+  static String use(Booking booking) {
+    Order order = booking.order();
+    return "%s is the reference of %s for %s of %s at %s."
+        .formatted(
+            Wording.quoted(order.reference()),
+            booking.isCancelled() ? "a cancelled booking" : "a booking",
+            Wording.count(order.seats(), "seat"),
+            Wording.quoted(order.product()),
+            Wording.number(order.price()));
+  }
+
+  /** Books an order that has no {@link #shortage}. */
+  Booking book(Order order) {
+    var booking = new Booking(departure.id(), order, enter(order, order.seats()), now);
+    booking.persist();
+    return booking;
+  }
+
+  void cancel(Booking booking) {
+    booking.cancel(enter(booking.order(), -booking.order().seats()), now);
+  }
+
+  /** Records a booking that came and went unseen. It takes no seat, but uses its reference. */
+  Booking recordCancelled(Order order) {
+    var booking = new Booking(departure.id(), order, 0, now);
+    booking.cancel(0, now);
+    booking.persist();
+    return booking;
+  }
+
+  private long enter(Order order, int count) {
+    int product = supply.productIndex(order.product());
+    seats.book(product, count);
+    return departure.sales().enter(product, count, order.price());
+  }
+}

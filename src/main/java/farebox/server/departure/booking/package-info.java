@@ -1,0 +1,5 @@
+/** What the reservation system sold and took back. */
+@NullMarked
+package farebox.server.departure.booking;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,22 @@
+package farebox.server.departure.offer;
+
+import farebox.server.departure.SaleStatus;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a departure has on sale.
+ *
+ * @param stale whether the prices are those of the last solve, as this server is still loading it
+ * @param offers empty unless it is on sale
+ */
+public record OfferList(SaleStatus status, boolean stale, List<Offer> offers) {
+
+  /**
+   * One product.
+   *
+   * @param price for one seat; null if it is closed or sold out
+   * @param seatsLeft on its fullest leg; null for an unreserved ticket
+   */
+  public record Offer(String product, @Nullable Double price, @Nullable Integer seatsLeft) {}
+}

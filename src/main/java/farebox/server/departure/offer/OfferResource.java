@@ -1,0 +1,30 @@
+package farebox.server.departure.offer;
+
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+/** The REST route from which a reservation system takes its prices. */
+@Path("/api/v1/departures/{id}")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Departures")
+public class OfferResource {
+  private final Offers offers;
+
+  OfferResource(Offers offers) {
+    this.offers = offers;
+  }
+
+  @GET
+  @Path("offers")
+  @Operation(summary = "Get each product's price now, and its seats left")
+  @APIResponse(responseCode = "200", description = "The offers; none unless the status is on-sale")
+  @APIResponse(responseCode = "404", ref = "Problem")
+  public OfferList offers(long id) {
+    return offers.request(id);
+  }
+}

@@ -1,0 +1,92 @@
+package farebox.server.departure.offer;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.live.LiveDesk;
+import farebox.engine.live.OfferRules;
+import farebox.engine.live.Seats;
+import farebox.engine.sales.Control;
+import farebox.server.clock.Timekeeper;
+import farebox.server.departure.Departure;
+import farebox.server.departure.Departures;
+import farebox.server.departure.PlanInForce;
+import farebox.server.departure.Plans;
+import farebox.server.departure.SaleStatus;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+
+/**
+ * Works out a departure's offers. Where prices may not fall, it stores them before showing them.
+ */
+@ApplicationScoped
+public class Offers {
+  private final Departures departures;
+  private final Plans plans;
+  private final Replicas replicas;
+  private final Timekeeper clock;
+
+  Offers(Departures departures, Plans plans, Replicas replicas, Timekeeper clock) {
+    this.departures = departures;
+    this.plans = plans;
+    this.replicas = replicas;
+    this.clock = clock;
+  }
+
+  /** For a customer, whose coming some policies react to. */
+  OfferList request(long id) {
+    return of(departures.row(id), LiveDesk::request);
+  }
+
+  /** For an analyst, whom the policy does not see. */
+  public OfferList look(Departure departure) {
+    return of(departure, LiveDesk::look);
+  }
+
+  /** The prices on sale from a locked departure's control's, recorded as shown. */
+  public static double[] publish(Departure departure, IndexedScenario scenario, double[] controls) {
+    Seats seats = departure.seats(scenario);
+    OfferRules rules = departure.offerRules(scenario);
+    double[] prices = rules.apply(controls, product -> seats.fits(product, 1));
+    rules.publishing(prices).ifPresent(departure::publish);
+    return prices;
+  }
+
+  private OfferList of(Departure departure, BiFunction<LiveDesk, Double, double[]> question) {
+    Instant now = clock.now();
+    SaleStatus status = departure.status(now);
+    PlanInForce plan = status == SaleStatus.ON_SALE ? plans.of(departure).orElse(null) : null;
+    if (plan == null) {
+      return new OfferList(status, false, List.of());
+    }
+    double daysLeft = departure.countdown().daysLeft(now);
+    Optional<double[]> fresh =
+        replicas.ask(departure, plan, desk -> question.apply(desk, daysLeft));
+    return new OfferList(
+        status, fresh.isEmpty(), list(departure, fresh.orElse(plan.shown().controls())));
+  }
+
+  private List<OfferList.Offer> list(Departure departure, double[] controls) {
+    IndexedScenario scenario = departures.scenario(departure.revisionId());
+    Seats seats = departure.seats(scenario);
+    OfferRules rules = departure.offerRules(scenario);
+    double[] prices = rules.apply(controls, product -> seats.fits(product, 1));
+    if (rules.publishing(prices).isPresent()) {
+      prices =
+          QuarkusTransaction.requiringNew()
+              .call(() -> publish(departures.locked(departure.id()), scenario, controls));
+    }
+    List<OfferList.Offer> offers = new ArrayList<>(prices.length);
+    for (int product = 0; product < prices.length; product++) {
+      offers.add(
+          new OfferList.Offer(
+              scenario.supply().product(product).id(),
+              prices[product] == Control.CLOSED ? null : prices[product],
+              seats.left(product)));
+    }
+    return offers;
+  }
+}

@@ -1,0 +1,89 @@
+package farebox.server.departure.offer;
+
+import farebox.engine.live.LiveDesk;
+import farebox.server.departure.Departure;
+import farebox.server.departure.PlanInForce;
+import farebox.server.departure.booking.Bookings;
+import java.util.Objects;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * This process's copy of one departure's control. It holds nothing that the database does not, so
+ * it may be dropped at any time. Only the holder of its lock uses it.
+ */
+public final class Replica {
+  private final ReentrantLock lock = new ReentrantLock();
+  private final Bookings bookings;
+
+  private @Nullable LiveDesk desk;
+  private long solve;
+  private long entered;
+  private int reviews;
+
+  Replica(Bookings bookings) {
+    this.bookings = bookings;
+  }
+
+  ReentrantLock lock() {
+    return lock;
+  }
+
+  /** Takes a desk that was solved from this footing, and has seen nothing since. */
+  public void adopt(LiveDesk fresh, PlanInForce.Footing footing) {
+    desk = fresh;
+    solve = footing.solve();
+    entered = footing.entries();
+    reviews = 0;
+  }
+
+  /** Whether it has this plan or a newer one, so that catching up takes no solve or review. */
+  boolean holds(PlanInForce plan) {
+    long wanted = plan.footing().solve();
+    return desk != null
+        && (solve > wanted || (solve == wanted && reviews >= plan.reviews().size()));
+  }
+
+  /** Brings the desk up to a plan and to the departure's last entry. */
+  LiveDesk catchUp(Departure departure, PlanInForce plan, Supplier<LiveDesk> solver) {
+    if (desk == null || solve < plan.footing().solve()) {
+      adopt(solver.get(), plan.footing());
+    }
+    while (!holds(plan)) {
+      PlanInForce.Review review = plan.reviews().get(reviews);
+      if (entered > review.entries()) {
+        // The review was held elsewhere, without sales that this desk has seen meanwhile.
+        adopt(desk().reopened(), plan.footing());
+      } else {
+        enterUpTo(departure, review.entries());
+        review(review.daysLeft());
+      }
+    }
+    enterUpTo(departure, departure.sales().entries());
+    return desk();
+  }
+
+  /** Holds the checkpoints that are due by this time, and says how to repeat that. */
+  public PlanInForce.Review review(double daysLeft) {
+    desk().review(daysLeft);
+    reviews++;
+    return new PlanInForce.Review(entered, daysLeft);
+  }
+
+  /** Drops a desk that may have gone where the database has not. */
+  public void discard() {
+    desk = null;
+  }
+
+  private void enterUpTo(Departure departure, long entry) {
+    if (entry > entered) {
+      bookings.between(departure, entered, entry).forEach(desk()::enter);
+      entered = entry;
+    }
+  }
+
+  private LiveDesk desk() {
+    return Objects.requireNonNull(desk);
+  }
+}

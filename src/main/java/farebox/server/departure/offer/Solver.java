@@ -1,0 +1,21 @@
+package farebox.server.departure.offer;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.live.Basis;
+import farebox.engine.live.LiveDesk;
+import farebox.engine.study.PolicyChoice;
+import farebox.engine.work.Progress;
+import farebox.engine.work.Workers;
+import jakarta.enterprise.context.ApplicationScoped;
+
+/** Solves a departure's policy from a basis: for its job, and for a process that lacks the plan. */
+@ApplicationScoped
+public class Solver {
+
+  public LiveDesk solve(
+      IndexedScenario scenario, PolicyChoice policy, Basis basis, Progress progress) {
+    try (var workers = Workers.allCores()) {
+      return LiveDesk.solve(scenario, policy, basis, workers, progress);
+    }
+  }
+}

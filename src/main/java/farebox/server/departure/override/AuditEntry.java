@@ -1,0 +1,68 @@
+package farebox.server.departure.override;
+
+import farebox.server.account.Author;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import jakarta.persistence.Table;
+import java.time.Instant;
+import org.hibernate.annotations.Immutable;
+import org.jspecify.annotations.Nullable;
+
+/** One override: who did what to a departure, when, and why. */
+@Entity
+@Immutable
+@Table(name = "departure_override")
+public class AuditEntry extends PanacheEntityBase {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  private Long id;
+
+  private long departureId;
+
+  @Enumerated(EnumType.STRING)
+  private Action action;
+
+  private String description;
+  private String reason;
+  private Instant createdAt;
+  private @Nullable String createdBy;
+
+  protected AuditEntry() {}
+
+  AuditEntry(long departureId, Action action, String description, String reason, Instant now) {
+    this.departureId = departureId;
+    this.action = action;
+    this.description = description;
+    this.reason = reason;
+    createdAt = now;
+    createdBy = Author.current();
+  }
+
+  /** An override as REST and pages give it. */
+  public record OverrideSummary(
+      long id,
+      Action action,
+      String description,
+      String reason,
+      Instant createdAt,
+      @Nullable String createdBy) {}
+
+  /** A departure's entries with ids below this one, newest first. */
+  public static PanacheQuery<AuditEntry> before(long departure, long id) {
+    return find("departureId = ?1 and id < ?2 order by id desc", departure, id);
+  }
+
+  long id() {
+    return id;
+  }
+
+  public OverrideSummary summary() {
+    return new OverrideSummary(id, action, description, reason, createdAt, createdBy);
+  }
+}

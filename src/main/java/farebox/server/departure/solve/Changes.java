@@ -1,0 +1,75 @@
+package farebox.server.departure.solve;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.live.FixedCoaches;
+import farebox.engine.sales.Control;
+import farebox.engine.sales.Formation;
+import farebox.server.departure.PlanInForce;
+import farebox.server.web.Money;
+import jakarta.persistence.Embeddable;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** What is different after a solve from after the one before it. */
+public record Changes(List<PriceChange> prices, List<CoachChange> coaches) {
+  static final Changes NONE = new Changes(List.of(), List.of());
+
+  /** A null price is a product that is not on sale. */
+  public record PriceChange(String product, @Nullable Double before, @Nullable Double after) {}
+
+  /** A train has no formation before the first solve. */
+  public record CoachChange(String service, @Nullable Formation before, Formation after) {}
+
+  /** How many prices rose and fell, products opened and closed, and trains changed. */
+  @Embeddable
+  public record Tally(int raised, int lowered, int opened, int closed, int trainsChanged) {}
+
+  /** A price that moves by less than the currency's smallest unit has not changed. */
+  static Changes between(
+      IndexedScenario scenario, PlanInForce.@Nullable Shown before, PlanInForce.Shown after) {
+    Money money = Money.in(scenario.source().currency());
+    var old = new FixedCoaches(before == null ? List.of() : before.coaches());
+    return new Changes(
+        IntStream.range(0, after.offered().length)
+            .mapToObj(
+                product ->
+                    new PriceChange(
+                        scenario.supply().product(product).id(),
+                        before == null ? null : onSale(before.offered()[product], money),
+                        onSale(after.offered()[product], money)))
+            .filter(change -> !Objects.equals(change.before(), change.after()))
+            .toList(),
+        after.coaches().stream()
+            .map(
+                train ->
+                    new CoachChange(
+                        train.service(),
+                        old.of(train.service()).orElse(null),
+                        new Formation(train.reserved(), train.unreserved())))
+            .filter(change -> !change.after().equals(change.before()))
+            .toList());
+  }
+
+  private static @Nullable Double onSale(double price, Money money) {
+    return price == Control.CLOSED ? null : money.rounded(price);
+  }
+
+  Tally tally() {
+    int raised = 0;
+    int opened = 0;
+    int closed = 0;
+    for (PriceChange change : prices) {
+      if (change.before() == null) {
+        opened++;
+      } else if (change.after() == null) {
+        closed++;
+      } else if (change.after() > change.before()) {
+        raised++;
+      }
+    }
+    return new Tally(
+        raised, prices.size() - raised - opened - closed, opened, closed, coaches.size());
+  }
+}

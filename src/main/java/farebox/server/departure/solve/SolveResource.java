@@ -1,0 +1,64 @@
+package farebox.server.departure.solve;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import farebox.server.clock.Timekeeper;
+import farebox.server.departure.DepartureSummary;
+import farebox.server.departure.Departures;
+import farebox.server.web.Cursor;
+import farebox.server.web.Listing;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
+
+/** The REST routes that ask for a solve, and tell what each one changed. */
+@Path("/api/v1/departures/{id}")
+@Produces(MediaType.APPLICATION_JSON)
+@Tag(name = "Departures")
+public class SolveResource {
+  private final Departures departures;
+  private final Timekeeper clock;
+
+  SolveResource(Departures departures, Timekeeper clock) {
+    this.departures = departures;
+    this.clock = clock;
+  }
+
+  /** A solve, with each price and formation that it changed. */
+  public record SolveDetail(
+      @JsonUnwrapped Solve.SolveSummary solve, @JsonUnwrapped Changes changes) {}
+
+  @POST
+  @Path("solves")
+  @Operation(summary = "Ask for a solve now")
+  @APIResponse(responseCode = "202", description = "The departure; poll it until solving is false")
+  @APIResponse(responseCode = "409", ref = "Problem")
+  public RestResponse<DepartureSummary> request(long id) {
+    departures.requestSolve(id);
+    return RestResponse.accepted(DepartureSummary.of(departures.find(id), clock.now()));
+  }
+
+  @GET
+  @Path("solves")
+  @Operation(summary = "List the solves, newest first")
+  public Listing<Solve.SolveSummary> list(long id, @BeanParam Cursor cursor) {
+    return cursor.page(
+        Solve.before(departures.row(id).id(), cursor.before()), Solve::id, Solve::summary);
+  }
+
+  @GET
+  @Path("solves/{solve}")
+  @Operation(summary = "Get what a solve changed in prices and coaches")
+  @APIResponse(responseCode = "200", description = "The solve")
+  @APIResponse(responseCode = "404", ref = "Problem")
+  public SolveDetail read(long id, long solve) {
+    Solve found = Solve.of(id, solve);
+    return new SolveDetail(found.summary(), found.changes());
+  }
+}

@@ -1,0 +1,40 @@
+package farebox.server.departure.solve;
+
+import farebox.server.clock.Timed;
+import farebox.server.clock.Timekeeper;
+import farebox.server.departure.Departure;
+import farebox.server.departure.Departures;
+import jakarta.inject.Singleton;
+import jakarta.transaction.Transactional;
+
+/** Queues the job of each departure that has a solve due and no job yet. */
+@Singleton
+class SolveTimer implements Timed {
+  private static final String DUE =
+      """
+      select * from departure d
+      where due_at <= ?1
+        and not exists (select from scheduled_tasks where task_name = ?2 and task_instance = cast(d.id as text))
+      order by due_at, id limit 500
+      for update skip locked
+      """;
+
+  private final Departures departures;
+  private final Timekeeper clock;
+
+  SolveTimer(Departures departures, Timekeeper clock) {
+    this.departures = departures;
+    this.clock = clock;
+  }
+
+  @Override
+  @Transactional
+  public void startDue() {
+    Departure.getSession()
+        .createNativeQuery(DUE, Departure.class)
+        .setParameter(1, clock.now())
+        .setParameter(2, Departures.SOLVE_JOB)
+        .getResultList()
+        .forEach(departures::enqueue);
+  }
+}
