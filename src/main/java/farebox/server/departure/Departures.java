@@ -2,6 +2,7 @@ package farebox.server.departure;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.kagkarlsson.scheduler.task.Priority;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import farebox.engine.catalogue.Catalogue;
 import farebox.engine.index.IndexedScenario;
@@ -141,15 +142,18 @@ public class Departures {
     return departure;
   }
 
-  /** Asks for a solve of a locked departure. */
+  /** Asks for a solve of a locked departure, ahead of those that are due by the clock. */
   public void want(Departure departure, Cause cause) {
     departure.agenda().want(cause, cause == Cause.SURGE ? null : Author.current());
-    enqueue(departure);
+    enqueue(departure, Priority.HIGH);
   }
 
   /** Queues a locked departure's job, unless it is queued or running. */
-  public void enqueue(Departure departure) {
-    jobs.enqueue(new TaskInstance<Void>(SOLVE_JOB, Long.toString(departure.id())));
+  public void enqueue(Departure departure, int priority) {
+    jobs.enqueue(
+        new TaskInstance.Builder<Void>(SOLVE_JOB, Long.toString(departure.id()))
+            .priority(priority)
+            .build());
   }
 
   /** Those still to leave, the most pressing first; or those that have left, the last first. */

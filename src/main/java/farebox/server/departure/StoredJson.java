@@ -6,7 +6,7 @@ import java.io.UncheckedIOException;
 
 /**
  * Keeps the engine's records in text columns. The names of their components are thereby part of the
- * schema, which {@code StoredPlanTest} holds.
+ * schema, which {@code StoredJsonTest} holds.
  */
 public final class StoredJson {
   private static final ObjectMapper MAPPER = new ObjectMapper();

@@ -1,5 +1,6 @@
 package farebox.server.departure.solve;
 
+import com.github.kagkarlsson.scheduler.task.Priority;
 import farebox.server.clock.Timed;
 import farebox.server.clock.Timekeeper;
 import farebox.server.departure.Departure;
@@ -35,6 +36,6 @@ class SolveTimer implements Timed {
         .setParameter(1, clock.now())
         .setParameter(2, Departures.SOLVE_JOB)
         .getResultList()
-        .forEach(departures::enqueue);
+        .forEach(departure -> departures.enqueue(departure, Priority.MEDIUM));
   }
 }

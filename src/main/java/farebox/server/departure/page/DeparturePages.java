@@ -1,0 +1,126 @@
+package farebox.server.departure.page;
+
+import farebox.engine.model.Fault;
+import farebox.engine.model.InvalidInputException;
+import farebox.format.file.FileBytes;
+import farebox.server.departure.Departure;
+import farebox.server.departure.Departures;
+import farebox.server.departure.booking.Bookings;
+import farebox.server.departure.booking.Upload;
+import farebox.server.departure.override.Overrides;
+import farebox.server.departure.solve.Solve;
+import farebox.server.web.FormDocument;
+import farebox.server.web.Money;
+import farebox.server.web.Pages;
+import farebox.server.web.Query;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** A departure's page, and the forms on it. */
+@Path("/departures/{id:\\d+}")
+@Produces(Pages.HTML)
+public class DeparturePages {
+  private final DepartureView.Source views;
+  private final Departures departures;
+  private final Bookings bookings;
+  private final Overrides overrides;
+
+  DeparturePages(
+      DepartureView.Source views, Departures departures, Bookings bookings, Overrides overrides) {
+    this.views = views;
+    this.departures = departures;
+    this.bookings = bookings;
+    this.overrides = overrides;
+  }
+
+  @CheckedTemplate(basePath = "departure")
+  static class Templates {
+    static native TemplateInstance departure(DepartureView view, List<Fault> faults);
+
+    static native TemplateInstance solve(
+        Departure departure, Solve.SolveSummary solve, ChangesView view);
+  }
+
+  @GET
+  public TemplateInstance show(long id, UriInfo address) {
+    return Templates.departure(
+        views.view(id, new Query(address), OverrideForms.blank()), List.of());
+  }
+
+  @GET
+  @Path("solves/{solve}")
+  public TemplateInstance solve(long id, long solve, UriInfo address) {
+    Departure departure = departures.find(id);
+    Solve found = Solve.of(id, solve);
+    Money money = Money.in(departure.revision().currency());
+    return Templates.solve(
+        departure, found.summary(), new ChangesView(found.changes(), money, new Query(address)));
+  }
+
+  @POST
+  @Path("solves")
+  public Response requestSolve(long id) {
+    departures.requestSolve(id);
+    return back(id, "");
+  }
+
+  @POST
+  @Path("overrides")
+  @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+  public Response override(long id, MultivaluedMap<String, String> typed, UriInfo address) {
+    try {
+      overrides.apply(id, OverrideForms.request(typed));
+      return back(id, "");
+    } catch (InvalidInputException e) {
+      return refuse(id, address, new FormDocument(typed), e);
+    }
+  }
+
+  @POST
+  @Path("uploads")
+  @Consumes(MediaType.MULTIPART_FORM_DATA)
+  public Response upload(
+      long id, @RestForm @Nullable FileUpload file, @RestForm boolean earlier, UriInfo address) {
+    try {
+      if (file == null || file.fileName() == null || file.fileName().isEmpty()) {
+        throw FileBytes.fault("No file was chosen.", "Choose a CSV file or a workbook.");
+      }
+      byte[] bytes = FileBytes.read(file.uploadedFile());
+      Upload.Outcome done = bookings.enter(id, bookings.read(id, file.fileName(), bytes), earlier);
+      return back(
+          id,
+          "?booked=%d&cancelled=%d&unchanged=%d"
+              .formatted(done.booked(), done.cancelled(), done.unchanged()));
+    } catch (InvalidInputException e) {
+      return refuse(id, address, OverrideForms.blank(), e);
+    }
+  }
+
+  @POST
+  @Path("delete")
+  public Response delete(long id) {
+    departures.delete(id);
+    return Pages.goTo("/departures");
+  }
+
+  private static Response back(long id, String query) {
+    return Pages.goTo("/departures/" + id + query);
+  }
+
+  private Response refuse(long id, UriInfo address, FormDocument form, InvalidInputException e) {
+    return Pages.refuse(Templates.departure(views.view(id, new Query(address), form), e.faults()));
+  }
+}

@@ -1,0 +1,69 @@
+package farebox.server.departure.page;
+
+import farebox.engine.study.PolicyChoice;
+import farebox.server.departure.Attention;
+import farebox.server.departure.Departure;
+import farebox.server.departure.DepartureSummary;
+import farebox.server.run.view.Contender;
+import farebox.server.web.Figures;
+import farebox.server.web.Money;
+import java.time.Instant;
+import java.time.format.DateTimeFormatter;
+import java.util.Locale;
+
+/** A departure in the words that the overview and its own page share. */
+public record DepartureRow(Departure departure, Instant now) {
+  private static final DateTimeFormatter LEAVES =
+      DateTimeFormatter.ofPattern("EEE d MMM yyyy, HH:mm", Locale.US);
+
+  public DepartureSummary summary() {
+    return DepartureSummary.of(departure, now);
+  }
+
+  /** On the clocks of its own zone, as a timetable has it. */
+  public String leaves() {
+    return LEAVES.format(departure.countdown().departsAt().atZone(departure.rules().timeZone()));
+  }
+
+  public String policy() {
+    PolicyChoice choice = departure.policy();
+    return Contender.nameOf(choice.id(), choice.label());
+  }
+
+  public String revenue() {
+    return Money.in(departure.revision().currency()).total(departure.sales().revenue());
+  }
+
+  public String load() {
+    return Figures.percentOrDash(departure.condition().expectedLoad());
+  }
+
+  public String status() {
+    return switch (departure.status(now)) {
+      case SOLVING -> "Solving";
+      case DEPARTED -> "Departed";
+      case FAILED, ON_SALE -> departure.attention().map(Attention::label).orElse("On sale");
+    };
+  }
+
+  /** The status's class in the style sheet. */
+  public String tone() {
+    return switch (departure.status(now)) {
+      case SOLVING -> "running";
+      case DEPARTED -> "";
+      case FAILED, ON_SALE ->
+          departure
+              .attention()
+              .map(reason -> reason == Attention.FAILED ? "failed" : "warning")
+              .orElse("done");
+    };
+  }
+
+  public boolean isSolving() {
+    return departure.isSolving(now);
+  }
+
+  public boolean hasLeft() {
+    return departure.countdown().isOver(now);
+  }
+}

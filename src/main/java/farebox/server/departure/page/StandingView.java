@@ -1,0 +1,138 @@
+package farebox.server.departure.page;
+
+import farebox.engine.live.Curve;
+import farebox.engine.live.FixedCoaches;
+import farebox.engine.live.Prospect;
+import farebox.engine.live.Sale;
+import farebox.engine.live.Spread;
+import farebox.engine.model.Cabin;
+import farebox.engine.policy.PlanReport.TrainCoaches;
+import farebox.server.departure.Attention;
+import farebox.server.departure.Departure;
+import farebox.server.departure.PlanInForce;
+import farebox.server.web.Axis;
+import farebox.server.web.BandChart;
+import farebox.server.web.Figures;
+import farebox.server.web.LineChart;
+import farebox.server.web.Table;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** How a departure with a plan stands: its sales against the forecast, and how it will end. */
+public record StandingView(
+    Departure departure, PlanInForce plan, Prospect prospect, List<Sale> sales, double daysLeft) {
+  private static final int MOST_POINTS = 300;
+
+  public String sentence() {
+    long sold = departure.sales().seats();
+    double expected = forecast().at(daysLeft);
+    String seats = Figures.counted(sold, "seat") + " sold";
+    if (sold == 0 && expected == 0) {
+      return "On sale. The forecast expects "
+          + Figures.counted(forecast().last(), "seat")
+          + " to sell.";
+    }
+    double pace = spread().deviation(sold, expected);
+    String side = pace > 0 ? "ahead of" : "behind";
+    return "%s, %s the forecast of %s."
+        .formatted(
+            seats,
+            Math.abs(pace) > Attention.BAND ? side : "in line with",
+            Figures.whole(expected));
+  }
+
+  public BandChart chart() {
+    Curve forecast = forecast();
+    return new BandChart(
+        "Seats sold against the forecast and its band. " + sentence(),
+        Axis.DAYS_BEFORE,
+        Axis.count("Seats"),
+        IntStream.range(0, forecast.counts().length)
+            .mapToObj(point -> band(forecast.daysLeft()[point], forecast.counts()[point]))
+            .toList(),
+        sold(Math.max(daysLeft, forecast.daysLeft()[0])));
+  }
+
+  private BandChart.Expected band(double days, double seats) {
+    // The seats that were sold when the curve began are certain.
+    double known = forecast().counts()[0];
+    double toChance = seats - known;
+    return new BandChart.Expected(
+        days,
+        known + spread().shifted(toChance, -Attention.BAND),
+        seats,
+        toChance > 0 ? known + spread().shifted(toChance, Attention.BAND) : seats);
+  }
+
+  private List<LineChart.Point> sold(double start) {
+    List<LineChart.Point> points = new ArrayList<>(List.of(new LineChart.Point(start, 0.0)));
+    int stride = 1 + sales.size() / MOST_POINTS;
+    double seats = 0;
+    for (int entry = 0; entry < sales.size(); entry++) {
+      seats += sales.get(entry).seats();
+      if (entry % stride == 0) {
+        points.add(new LineChart.Point(Math.min(start, sales.get(entry).daysLeft()), seats));
+      }
+    }
+    points.add(new LineChart.Point(daysLeft, seats));
+    return points;
+  }
+
+  public String level() {
+    return Figures.percent(plan.footing().basis().level());
+  }
+
+  /** The fullest first. */
+  Table legs(int page) {
+    List<Table.Column<Prospect.LegLoad>> columns =
+        new ArrayList<>(
+            List.of(
+                Table.text("Leg", StandingView::name),
+                Table.number("Reserved so far", leg -> Figures.whole(leg.sold())),
+                Table.number("Expected on board", leg -> Figures.whole(leg.passengers())),
+                Table.number("Seats", leg -> Figures.whole(leg.seats())),
+                Table.number("Load", leg -> Figures.percent(load(leg)))));
+    if (prospect.congestion() != null) {
+      columns.add(Table.number("Congestion", leg -> Figures.percentOrDash(leg.congestion())));
+    }
+    return Table.of(
+        prospect.legs().stream()
+            .sorted(Comparator.comparingDouble(StandingView::load).reversed())
+            .toList(),
+        page,
+        columns);
+  }
+
+  Table coaches(int page) {
+    FixedCoaches fixed = departure.coaches();
+    return Table.of(
+        prospect.coaches(),
+        page,
+        List.of(
+            Table.text("Train", TrainCoaches::service),
+            Table.number("Reserved", train -> Figures.whole(train.reserved())),
+            Table.number("Unreserved", train -> Figures.whole(train.unreserved())),
+            Table.text(
+                "Decision",
+                train -> fixed.of(train.service()).isPresent() ? "Fixed" : "Still open")));
+  }
+
+  private static String name(Prospect.LegLoad leg) {
+    String cabin = leg.cabin().equals(Cabin.STANDARD) ? "" : ", " + leg.cabin();
+    return "%s: %s – %s%s".formatted(leg.service(), leg.from(), leg.to(), cabin);
+  }
+
+  private static double load(Prospect.LegLoad leg) {
+    return leg.seats() == 0 ? 0 : leg.passengers() / leg.seats();
+  }
+
+  private Curve forecast() {
+    return plan.footing().curve().seats();
+  }
+
+  private Spread spread() {
+    return plan.footing().outlook().spread();
+  }
+}

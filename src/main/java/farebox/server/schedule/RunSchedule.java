@@ -1,0 +1,103 @@
+package farebox.server.schedule;
+
+import farebox.engine.study.RunRequest;
+import farebox.format.run.RunRequestJson;
+import farebox.server.account.Author;
+import farebox.server.clock.Cron;
+import farebox.server.run.Run;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Entity;
+import jakarta.persistence.GeneratedValue;
+import jakarta.persistence.GenerationType;
+import jakarta.persistence.Id;
+import java.time.Instant;
+import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+
+/** A run's request, and when to submit it again. */
+@Entity
+public class RunSchedule extends PanacheEntityBase {
+  @Id
+  @GeneratedValue(strategy = GenerationType.IDENTITY)
+  private Long id;
+
+  private long scenarioId;
+  private String name;
+  private byte[] request;
+  private String cron;
+  private ZoneId timeZone;
+  private Instant nextAt;
+  private @Nullable Long lastRunId;
+  private @Nullable String failure;
+  private Instant createdAt;
+  private @Nullable String createdBy;
+
+  protected RunSchedule() {}
+
+  RunSchedule(Run model, Cron times, Instant now) {
+    scenarioId = model.revision().scenario().id();
+    name = model.name();
+    request = RunRequestJson.write(model.request());
+    cron = times.expression();
+    timeZone = times.zone();
+    nextAt = times.after(now);
+    createdAt = now;
+    createdBy = Author.current();
+  }
+
+  /**
+   * A schedule as REST and pages give it.
+   *
+   * @param lastRun the id of the last run that it started
+   * @param failure why it started none at its last time
+   */
+  public record ScheduleSummary(
+      long id,
+      String name,
+      long scenario,
+      String cron,
+      String timeZone,
+      Instant nextAt,
+      @Nullable Long lastRun,
+      @Nullable String failure,
+      Instant createdAt,
+      @Nullable String createdBy) {}
+
+  void started(Run run, Instant now) {
+    lastRunId = run.id();
+    failure = null;
+    moveOn(now);
+  }
+
+  void skipped(String reason, Instant now) {
+    failure = reason;
+    moveOn(now);
+  }
+
+  /** From now rather than from the time that was due, so missed times are caught up once. */
+  private void moveOn(Instant now) {
+    nextAt = new Cron(cron, timeZone).after(now);
+  }
+
+  long id() {
+    return id;
+  }
+
+  RunRequest request() {
+    return RunRequestJson.read(request).request();
+  }
+
+  ScheduleSummary summary() {
+    return new ScheduleSummary(
+        id,
+        name,
+        scenarioId,
+        cron,
+        timeZone.getId(),
+        nextAt,
+        lastRunId,
+        failure,
+        createdAt,
+        createdBy);
+  }
+}

@@ -1,0 +1,107 @@
+package farebox.server.schedule;
+
+import farebox.engine.model.InvalidInputException;
+import farebox.format.document.Fields;
+import farebox.format.document.Value;
+import farebox.server.clock.Cron;
+import farebox.server.clock.Timed;
+import farebox.server.clock.Timekeeper;
+import farebox.server.run.Runs;
+import farebox.server.scenario.Scenarios;
+import farebox.server.web.Problem;
+import farebox.server.web.ProblemException;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** Keeps the schedules, and submits each one's run when it falls due. */
+@ApplicationScoped
+class Schedules implements Timed {
+  private static final List<String> FIELDS = List.of("run", "cron", "timeZone");
+
+  private final Runs runs;
+  private final Scenarios scenarios;
+  private final Timekeeper clock;
+
+  Schedules(Runs runs, Scenarios scenarios, Timekeeper clock) {
+    this.runs = runs;
+    this.scenarios = scenarios;
+    this.clock = clock;
+  }
+
+  /** The run to repeat, and when. */
+  record Request(long run, Cron times) {
+
+    static Request read(Value value) {
+      Fields fields = value.fields(FIELDS);
+      return new Request(
+          fields.get("run").id(),
+          new Cron(
+              Cron.expression(fields.get("cron")),
+              fields.get("timeZone").orElse(Cron.UTC, Cron::zone)));
+    }
+  }
+
+  @Transactional
+  RunSchedule create(Request asked) {
+    var schedule = new RunSchedule(runs.find(asked.run()), asked.times(), clock.now());
+    schedule.persist();
+    return schedule;
+  }
+
+  RunSchedule find(long id) {
+    return RunSchedule.<RunSchedule>findByIdOptional(id)
+        .orElseThrow(() -> Problem.notFound("schedule " + id));
+  }
+
+  @Transactional
+  void delete(long id) {
+    find(id).delete();
+  }
+
+  PanacheQuery<RunSchedule> before(long id) {
+    return RunSchedule.find("id < ?1 order by id desc", id);
+  }
+
+  @Override
+  public void startDue() {
+    Instant now = clock.now();
+    List<RunSchedule> due =
+        QuarkusTransaction.requiringNew().call(() -> RunSchedule.list("nextAt <= ?1", now));
+    for (RunSchedule schedule : due) {
+      try {
+        ifStillDue(schedule.id(), now, locked -> start(locked, now));
+      } catch (InvalidInputException | ProblemException refused) {
+        String reason = String.valueOf(refused.getMessage());
+        ifStillDue(schedule.id(), now, locked -> locked.skipped(reason, now));
+      }
+    }
+  }
+
+  /** Another process may have come first. */
+  private static void ifStillDue(long id, Instant now, Consumer<RunSchedule> step) {
+    QuarkusTransaction.requiringNew()
+        .run(
+            () ->
+                RunSchedule.<RunSchedule>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
+                    .filter(schedule -> !schedule.summary().nextAt().isAfter(now))
+                    .ifPresent(step));
+  }
+
+  private void start(RunSchedule schedule, Instant now) {
+    RunSchedule.ScheduleSummary about = schedule.summary();
+    Long last = about.lastRun();
+    if (last != null && runs.find(last).status().isUnderWay()) {
+      schedule.skipped("Its last run had not ended.", now);
+    } else if (scenarios.revision(about.scenario(), null).scenario().isArchived()) {
+      schedule.skipped("Its scenario is archived.", now);
+    } else {
+      schedule.started(runs.submit(about.scenario(), null, about.name(), schedule.request()), now);
+    }
+  }
+}

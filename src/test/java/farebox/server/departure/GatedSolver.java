@@ -1,0 +1,60 @@
+package farebox.server.departure;
+
+import static org.awaitility.Awaitility.await;
+
+import farebox.engine.index.IndexedScenario;
+import farebox.engine.live.Basis;
+import farebox.engine.live.LiveDesk;
+import farebox.engine.numeric.SolveFailedException;
+import farebox.engine.study.PolicyChoice;
+import farebox.engine.work.Progress;
+import farebox.server.departure.offer.Solver;
+import io.quarkus.test.junit.QuarkusMock;
+import java.time.Duration;
+import java.util.concurrent.Semaphore;
+
+/** The real solver, which a test can hold up or make fail. It lasts for one test. */
+final class GatedSolver extends Solver {
+  private final Semaphore gate = new Semaphore(1);
+  private volatile boolean failing;
+
+  static GatedSolver install() {
+    var solver = new GatedSolver();
+    QuarkusMock.installMockForType(solver, Solver.class);
+    return solver;
+  }
+
+  void hold() {
+    gate.acquireUninterruptibly();
+  }
+
+  void awaitSolve() {
+    await()
+        .pollInterval(Duration.ofMillis(10))
+        .atMost(Duration.ofMinutes(1))
+        .until(gate::hasQueuedThreads);
+  }
+
+  int waiting() {
+    return gate.getQueueLength();
+  }
+
+  void release() {
+    gate.release();
+  }
+
+  void setFailing(boolean failing) {
+    this.failing = failing;
+  }
+
+  @Override
+  public LiveDesk solve(
+      IndexedScenario scenario, PolicyChoice policy, Basis basis, Progress progress) {
+    gate.acquireUninterruptibly();
+    gate.release();
+    if (failing) {
+      throw new SolveFailedException("The program has no solution.");
+    }
+    return super.solve(scenario, policy, basis, progress);
+  }
+}

@@ -1,0 +1,159 @@
+package farebox.server.departure;
+
+import static io.restassured.RestAssured.given;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import farebox.server.Api;
+import farebox.server.departure.offer.OfferList;
+import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.path.json.JsonPath;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class SolveApiTest {
+  private static final String NO_LIMIT = ", \"deviationLimit\": 0";
+
+  private TestClock clock;
+  private GatedSolver solver;
+
+  @BeforeEach
+  void takeControl() {
+    clock = TestClock.install();
+    solver = GatedSolver.install();
+  }
+
+  private OnSale create(String policy, String more) {
+    Instant leaves = clock.now().plus(Duration.ofDays(10));
+    return OnSale.create(Api.store(Lines.TWO_LEGS), policy, leaves, more);
+  }
+
+  @Test
+  void saysSoUntilTheFirstSolveEndsAndLosesNoBookingMeanwhile() {
+    solver.hold();
+    OnSale departure = create("dpd-exact", NO_LIMIT);
+    solver.awaitSolve();
+    assertThat(departure.offers()).isEqualTo(new OfferList(SaleStatus.SOLVING, false, List.of()));
+
+    departure.book("a", "first", 39, 10).statusCode(201);
+    departure.solveNow().solveNow();
+    clock.pass(Duration.ZERO);
+    assertThat(solver.waiting()).isOne();
+    solver.release();
+
+    assertThat(departure.settled().offer("first")).isEqualTo(new OfferList.Offer("first", 20.0, 1));
+    assertThat(departure.causes()).containsExactly("first", "request");
+  }
+
+  @Test
+  void keepsItsScheduleInItsZoneCatchesUpOnceAndStopsAtDeparture() {
+    OnSale departure =
+        create(
+            "fixed-price", NO_LIMIT + ", \"resolve\": \"0 3 * * *\", \"timeZone\": \"Asia/Tokyo\"");
+    assertThat(departure.settled().get("").getString("nextSolveAt")).endsWith("01-01T18:00:00Z");
+
+    clock.pass(Duration.ofDays(5));
+    assertThat(departure.settled().get("").getString("nextSolveAt")).endsWith("01-06T18:00:00Z");
+
+    clock.pass(Duration.ofDays(5));
+    departure.post("/solves", "").statusCode(409);
+    assertThat(departure.offers().status()).isEqualTo(SaleStatus.DEPARTED);
+    assertThat(departure.causes()).containsExactly("first", "schedule");
+  }
+
+  @Test
+  void aFailedSolveLeavesTheLastPlanOnSaleAndIsTriedAgain() {
+    OnSale departure = create("dpd-exact", NO_LIMIT).settled();
+    OfferList before = departure.offers();
+
+    solver.setFailing(true);
+    assertThat(departure.solveNow().settled().offers()).isEqualTo(before);
+    assertThat(departure.get("").getString("failure")).contains("no solution");
+    assertThat(departure.get("/solves").getString("items[0].status")).isEqualTo("failed");
+    assertThat(given().get("/departures/" + departure.id()).asString())
+        .contains("The last solve failed", "no solution");
+    assertThat(given().get("/departures").asString())
+        .containsPattern(
+            "(?s)<tbody>\\s*<tr>\\s*<th[^>]*><a href=\"/departures/" + departure.id() + "\"");
+
+    solver.setFailing(false);
+    clock.pass(Duration.ofMinutes(1));
+    assertThat(departure.settled().get("").getString("failure")).isNull();
+    assertThat(departure.causes()).containsExactly("first", "request", "retry");
+  }
+
+  @Test
+  void aSurgeRaisesItsLegsPricesUntilItsSolveEnds() {
+    OnSale departure = create("fixed-price", ", \"surgeMarkup\": 0.2").settled();
+    clock.pass(Duration.ofDays(1));
+    solver.hold();
+
+    departure.book("a", "first", 15, 10).statusCode(201);
+
+    solver.awaitSolve();
+    assertThat(departure.offer("first").price()).isEqualTo(15);
+    assertThat(departure.offer("second").price()).isEqualTo(10);
+    assertThat(departure.get("").getString("attention")).isEqualTo("surge");
+    departure.cancel("a").statusCode(204);
+    solver.release();
+    assertThat(departure.settled().offer("first").price()).isEqualTo(10);
+    assertThat(departure.causes()).containsExactly("first", "surge");
+  }
+
+  @Test
+  void solvesWhenNothingSellsAndLowersTheLevel() {
+    OnSale departure = create("fixed-price", ", \"updateLevel\": true").settled();
+
+    clock.pass(Duration.ofDays(5));
+
+    assertThat(departure.settled().causes()).containsExactly("first", "slump");
+    // None of the 30 expected seats sold, against a prior worth 25.
+    assertThat(departure.get("/solves").getDouble("items[0].level"))
+        .isCloseTo(25.0 / 55, within(0.01));
+    assertThat(departure.get("").getString("attention")).isEqualTo("behind");
+  }
+
+  @Test
+  void earlierSalesAreNoSurgeAndTheirSolveKeepsWhatItChanged() {
+    OnSale departure = create("dpd-exact", ", \"updateLevel\": true").settled();
+
+    departure
+        .upload("?earlier=true", "reference,product,seats,price\na,first,39,10")
+        .statusCode(200);
+
+    assertThat(departure.settled().causes()).containsExactly("first", "upload");
+    assertThat(departure.get("").getString("attention")).isNull();
+    JsonPath solve = departure.get("/solves/" + departure.get("/solves").getInt("items[0].id"));
+    assertThat(solve.getDouble("level")).isOne();
+    assertThat(solve.getMap("prices[0]"))
+        .isEqualTo(Map.of("product", "first", "before", 10f, "after", 20f));
+  }
+
+  @Test
+  void aScheduledRunTakesTheNewestRevisionAndCatchesUpOnce() {
+    int scenario = Api.store(Lines.TWO_LEGS);
+    int model = Api.finish(scenario, "\"policies\": [\"fixed-price\"], \"replications\": 5");
+    String path =
+        "/schedules/"
+            + Api.post("/schedules", "{\"run\": " + model + ", \"cron\": \"0 3 * * *\"}")
+                .statusCode(201)
+                .extract()
+                .path("id");
+    Lines.revise(scenario, Lines.TWO_LEGS.replace("[30]", "[35]"));
+
+    clock.pass(Duration.ofDays(3));
+    clock.pass(Duration.ofHours(1));
+
+    JsonPath schedule = Api.get(path).extract().jsonPath();
+    assertThat(given().get("/schedules").asString()).contains("Run " + (model + 1));
+    given().delete("/api/v1" + path).then().statusCode(204);
+    assertThat(schedule.getString("nextAt")).endsWith("01-04T03:00:00Z");
+    assertThat(Api.awaitEnd(schedule.getInt("lastRun")).getInt("revision")).isEqualTo(2);
+    Api.get("/runs/" + (model + 2)).statusCode(404);
+  }
+}

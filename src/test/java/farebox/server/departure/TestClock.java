@@ -1,0 +1,42 @@
+package farebox.server.departure;
+
+import farebox.server.clock.Ticker;
+import farebox.server.clock.Timekeeper;
+import io.quarkus.arc.Arc;
+import io.quarkus.test.junit.QuarkusMock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/** A clock that stands still until a test moves it. It lasts for one test. */
+public final class TestClock extends Timekeeper {
+  private static final AtomicInteger YEAR = new AtomicInteger(2020);
+
+  private volatile Instant now;
+
+  private TestClock(Instant now) {
+    this.now = now;
+  }
+
+  /** Starts on a New Year's Day before any clock so far, so other tests' departures stay asleep. */
+  public static TestClock install() {
+    var clock = new TestClock(Instant.parse(YEAR.decrementAndGet() + "-01-01T00:00:00Z"));
+    QuarkusMock.installMockForType(clock, Timekeeper.class);
+    return clock;
+  }
+
+  @Override
+  public Instant now() {
+    return now;
+  }
+
+  /** Moves to a time, and starts what is due then. */
+  public void set(Instant time) {
+    now = time;
+    Arc.container().select(Ticker.class).get().tick();
+  }
+
+  public void pass(Duration time) {
+    set(now.plus(time));
+  }
+}
