@@ -15,6 +15,7 @@ public final class Benchmarks {
           new LadderBenchmark(),
           new PagesBenchmark(),
           new WorkersBenchmark(),
+          new DepartureBenchmark(),
           new SeatValueBenchmark(),
           new AutoBenchmark(),
           new TimetableBenchmark());

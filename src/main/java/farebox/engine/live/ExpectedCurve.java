@@ -31,8 +31,9 @@ public record ExpectedCurve(Curve seats, Evidence evidence) {
 
   public static ExpectedCurve startingWith(Outlook outlook, double level, long sold) {
     Curve none = new Curve(new double[0], new double[0]);
+    double start = outlook.tickets().first();
     return new ExpectedCurve(
-        joined(none, sold, outlook.tickets()), new Evidence(sold, 0, sold, level));
+        joined(none, start, outlook.tickets()), new Evidence(sold, 0, start, level));
   }
 
   /** The curve with a new plan's outlook in place of the old one's future. */

@@ -8,8 +8,10 @@ import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for due work once a second. It has a thread of its own, since the job threads may all be
@@ -19,16 +21,20 @@ import java.util.concurrent.TimeUnit;
 public class Ticker {
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
   private final List<Timed> work;
+  private @Nullable Future<?> ticking;
 
   Ticker(Instance<Timed> work) {
     this.work = work.stream().toList();
   }
 
   void start(@Observes StartupEvent event) {
-    var unused = timer.scheduleWithFixedDelay(this::tick, 1, 1, TimeUnit.SECONDS);
+    ticking = timer.scheduleWithFixedDelay(this::tick, 1, 1, TimeUnit.SECONDS);
   }
 
   void stop(@Observes ShutdownEvent event) throws InterruptedException {
+    if (ticking != null) {
+      ticking.cancel(false);
+    }
     timer.shutdown();
     timer.awaitTermination(1, TimeUnit.SECONDS);
   }

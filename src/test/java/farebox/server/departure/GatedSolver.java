@@ -14,17 +14,17 @@ import java.time.Duration;
 import java.util.concurrent.Semaphore;
 
 /** The real solver, which a test can hold up or make fail. It lasts for one test. */
-final class GatedSolver extends Solver {
+public final class GatedSolver extends Solver {
   private final Semaphore gate = new Semaphore(1);
   private volatile boolean failing;
 
-  static GatedSolver install() {
+  public static GatedSolver install() {
     var solver = new GatedSolver();
     QuarkusMock.installMockForType(solver, Solver.class);
     return solver;
   }
 
-  void hold() {
+  public void hold() {
     gate.acquireUninterruptibly();
   }
 
@@ -39,7 +39,7 @@ final class GatedSolver extends Solver {
     return gate.getQueueLength();
   }
 
-  void release() {
+  public void release() {
     gate.release();
   }
 

@@ -119,11 +119,11 @@ public class Replicas {
             use(departure, replica -> catchUp(replica, departure, plan));
           } catch (RuntimeException failure) {
             Log.errorf(failure, "The plan of departure %d was not rebuilt", departure.id());
-          } finally {
-            var unused = rebuilding.remove(departure.id());
           }
         };
-    return rebuilding.computeIfAbsent(departure.id(), id -> rebuilders.submit(work));
+    return rebuilding.compute(
+        departure.id(),
+        (id, last) -> last == null || last.isDone() ? rebuilders.submit(work) : last);
   }
 
   private Replica of(Departure departure) {
