@@ -59,8 +59,8 @@ public class Agenda {
 
   /** Why a solve is due now, if one is. A solve from scratch makes a checkpoint needless. */
   public Optional<Cause> due(Instant now) {
-    if (wanted != null) {
-      return Optional.of(wanted);
+    if (wanted != null || !hasCome(dueAt, now)) {
+      return Optional.ofNullable(wanted);
     }
     return Stream.of(Cause.RETRY, Cause.SCHEDULE, Cause.SLUMP, Cause.CHECKPOINT)
         .filter(cause -> hasCome(timeOf(cause), now))
