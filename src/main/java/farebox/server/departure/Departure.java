@@ -52,6 +52,7 @@ public class Departure extends PanacheEntityBase {
   private double[] published;
 
   /** The rank of its {@link Attention}, for the database to sort by. */
+  @SuppressWarnings("UnusedVariable")
   private int urgency;
 
   @Embedded private Rules rules;
