@@ -92,6 +92,6 @@ public class Plans {
                 footing
                     .outlook()
                     .spread()
-                    .deviation(seats.total(), footing.curve().seats().at(daysLeft))));
+                    .deviation((double) seats.total(), footing.curve().seats().at(daysLeft))));
   }
 }

@@ -6,6 +6,7 @@ import farebox.format.document.Value;
 import farebox.server.clock.Cron;
 import farebox.server.clock.Timed;
 import farebox.server.clock.Timekeeper;
+import farebox.server.run.Run;
 import farebox.server.run.Runs;
 import farebox.server.scenario.Scenarios;
 import farebox.server.web.Problem;
@@ -49,7 +50,12 @@ class Schedules implements Timed {
 
   @Transactional
   RunSchedule create(Request asked) {
-    var schedule = new RunSchedule(runs.find(asked.run()), asked.times(), clock.now());
+    Run model = runs.find(asked.run());
+    if (model.sweep() != null) {
+      throw new InvalidInputException(
+          "run", "It is part of a sweep, which changed its scenario.", "Name a run of its own.");
+    }
+    var schedule = new RunSchedule(model, asked.times(), clock.now());
     schedule.persist();
     return schedule;
   }

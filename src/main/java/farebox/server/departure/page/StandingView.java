@@ -26,7 +26,7 @@ public record StandingView(
   private static final int MOST_POINTS = 300;
 
   public String sentence() {
-    long sold = departure.sales().seats();
+    double sold = (double) departure.sales().seats();
     double expected = forecast().at(daysLeft);
     String seats = Figures.counted(sold, "seat") + " sold";
     if (sold == 0 && expected == 0) {
