@@ -18,6 +18,7 @@ public class Booking extends PanacheEntityBase {
   @GeneratedValue(strategy = GenerationType.IDENTITY)
   private Long id;
 
+  @SuppressWarnings("UnusedVariable") // Only queries read it.
   private long departureId;
   private String reference;
   private String product;

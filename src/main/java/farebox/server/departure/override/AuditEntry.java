@@ -23,6 +23,7 @@ public class AuditEntry extends PanacheEntityBase {
   @GeneratedValue(strategy = GenerationType.IDENTITY)
   private Long id;
 
+  @SuppressWarnings("UnusedVariable") // Only queries read it.
   private long departureId;
 
   @Enumerated(EnumType.STRING)

@@ -29,6 +29,7 @@ public class Solve extends PanacheEntityBase {
   @GeneratedValue(strategy = GenerationType.IDENTITY)
   private Long id;
 
+  @SuppressWarnings("UnusedVariable") // Only queries read it.
   private long departureId;
 
   @ManyToOne(optional = false)
