@@ -20,6 +20,7 @@ public class Booking extends PanacheEntityBase {
 
   @SuppressWarnings("UnusedVariable") // Only queries read it.
   private long departureId;
+
   private String reference;
   private String product;
   private int seats;
