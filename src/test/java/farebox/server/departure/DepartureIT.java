@@ -31,9 +31,13 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Two servers on one database are raced, killed, and replaced by a third on its backup. */
+/**
+ * Two servers, whose solves a worker does, are raced, killed, and replaced by a third on their
+ * database's backup.
+ */
 class DepartureIT {
   private static final int CLIENTS = 16;
+  private static final String[] SERVE = {"serve", "--port=0"};
   private static final int SEATS = 40;
   private static final Instant LEAVES = Instant.now().plus(Duration.ofDays(11));
   private static final String NO_LIMIT = ", \"deviationLimit\": 0";
@@ -49,21 +53,23 @@ class DepartureIT {
   void sellsExactlyItsSeatsAndKeepsBookingsAndPublishedPricesThroughAKill()
       throws IOException, SQLException {
     try (Database postgres = EmbeddedDatabase.start(folder.resolve("data"));
-        FareboxProcess first = serve(postgres);
-        FareboxProcess second = serve(postgres)) {
+        FareboxProcess worker = start(postgres, 2, "worker");
+        FareboxProcess first = start(postgres, 0, SERVE);
+        FareboxProcess second = start(postgres, 0, SERVE)) {
       RestAssured.port = first.awaitPort();
       List<Counter> servers =
           List.of(new Counter(RestAssured.port), new Counter(second.awaitPort()));
       raceForTheSeats(servers);
       OnSale rising = publishAHighPriceAndLowerTheForecast();
       second.kill();
+      worker.kill();
       OnSale busy =
           OnSale.create(
               Api.store(Lines.TWO_LEGS.replace(": 40", ": 9000")), "fixed-price", LEAVES, NO_LIMIT);
       Set<String> acknowledged = bookUntilKilled(servers.get(0), busy, first);
       replaceByItsBackup(postgres);
 
-      try (FareboxProcess third = serve(postgres)) {
+      try (FareboxProcess third = start(postgres, 2, SERVE)) {
         RestAssured.port = third.awaitPort();
         List<String> kept = busy.get("/bookings?limit=500").getList("items.reference");
         assertThat(kept).containsAll(acknowledged);
@@ -139,15 +145,20 @@ class DepartureIT {
     Restore.into(postgres.login(), BackupFile.check(backup));
   }
 
-  private FareboxProcess serve(Database postgres) throws IOException {
+  private FareboxProcess start(Database postgres, int jobThreads, String... command)
+      throws IOException {
     Login login = postgres.login();
     return new FareboxProcess(
         folder,
         Map.of(
-            "FAREBOX_DATABASE_URL", login.url(),
-            "FAREBOX_DATABASE_USER", login.user(),
-            "FAREBOX_DATABASE_PASSWORD", login.password()),
-        "serve",
-        "--port=0");
+            "FAREBOX_DATABASE_URL",
+            login.url(),
+            "FAREBOX_DATABASE_USER",
+            login.user(),
+            "FAREBOX_DATABASE_PASSWORD",
+            login.password(),
+            "FAREBOX_JOBS_THREADS",
+            Integer.toString(jobThreads)),
+        command);
   }
 }

@@ -28,7 +28,7 @@ public final class GatedSolver extends Solver {
     gate.acquireUninterruptibly();
   }
 
-  void awaitSolve() {
+  public void awaitSolve() {
     await()
         .pollInterval(Duration.ofMillis(10))
         .atMost(Duration.ofMinutes(1))

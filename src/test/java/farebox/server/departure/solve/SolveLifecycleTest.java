@@ -1,0 +1,43 @@
+package farebox.server.departure.solve;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import farebox.server.Api;
+import farebox.server.departure.GatedSolver;
+import farebox.server.departure.Lines;
+import farebox.server.departure.OnSale;
+import farebox.server.departure.SaleStatus;
+import farebox.server.departure.TestClock;
+import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
+import java.time.Duration;
+import java.time.Instant;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class SolveLifecycleTest {
+  @Inject SolveLifecycle lifecycle;
+
+  @Test
+  void aSolveThatWasGivenUpForDeadIsStartedAgainAndCannotEnd() {
+    Instant leaves = TestClock.install().now().plus(Duration.ofDays(10));
+    OnSale departure =
+        OnSale.create(Api.store(Lines.TWO_LEGS), "fixed-price", leaves, "").settled();
+    GatedSolver solver = GatedSolver.install();
+    solver.hold();
+    departure.solveNow();
+    solver.awaitSolve();
+
+    Assignment overtaken = lifecycle.start(departure.id()).orElseThrow();
+    Assignment last = lifecycle.start(departure.id()).orElseThrow();
+    solver.release();
+    lifecycle.fail(overtaken, "Too late.");
+    lifecycle.fail(last, "The last word.");
+
+    String stopped = "Its process stopped before it ended.";
+    assertThat(departure.causes()).containsExactly("first", "request", "retry", "retry");
+    assertThat(departure.get("/solves").getList("items.failure"))
+        .containsExactly("The last word.", stopped, stopped, null);
+    assertThat(departure.offers().status()).isEqualTo(SaleStatus.ON_SALE);
+  }
+}
