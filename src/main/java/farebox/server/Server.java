@@ -4,6 +4,7 @@ import farebox.server.database.Database;
 import farebox.server.database.StartupException;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
+import io.quarkus.runtime.util.ExceptionUtil;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -52,17 +53,33 @@ public final class Server {
   private static int run(Class<? extends QuarkusApplication> main, Database database, int threads) {
     System.setProperty("farebox.threads", Integer.toString(threads));
     database.login().asConfiguration().forEach(System::setProperty);
-    var exitStatus = new CompletableFuture<Integer>();
+    var ending = new CompletableFuture<Ending>();
     // Quarkus stops in a hook of its own, and its jobs need the database until it has.
     Runnable closeLast =
         () -> {
-          exitStatus.completeOnTimeout(1, PATIENCE_SECONDS, TimeUnit.SECONDS).join();
+          Ending ended =
+              ending
+                  .completeOnTimeout(new Ending(1, null), PATIENCE_SECONDS, TimeUnit.SECONDS)
+                  .join();
           database.close();
-          System.out.println("Farebox has stopped.");
+          ended.announce();
         };
     Runtime.getRuntime().addShutdownHook(new Thread(closeLast, "close-database"));
-    Quarkus.run(main, (status, failure) -> exitStatus.complete(status));
-    return exitStatus.join();
+    Quarkus.run(main, (status, failure) -> ending.complete(new Ending(status, failure)));
+    return ending.join().status();
+  }
+
+  /** How the application ended. Quarkus logs no failure itself once it has a handler for them. */
+  private record Ending(int status, @Nullable Throwable failure) {
+    void announce() {
+      if (failure == null) {
+        System.out.println("Farebox has stopped.");
+      } else {
+        String cause =
+            ExceptionUtil.getRootCause(failure).toString().strip().replaceAll("\\s+", " ");
+        System.err.println("farebox: Cannot start. " + cause);
+      }
+    }
   }
 
   private static int freePort(String host, int wanted) {

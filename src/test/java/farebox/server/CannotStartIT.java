@@ -64,6 +64,17 @@ class CannotStartIT {
   }
 
   @Test
+  void onTablesThatItCannotUpgrade() throws IOException, SQLException {
+    try (Database database = EmbeddedDatabase.start(folder.resolve("data"));
+        Connection connection = database.login().connect()) {
+      new Schema(database.login()).upgradeTo(1);
+      Sql.execute(connection, "update %s set checksum = 0".formatted(Schema.HISTORY));
+    }
+
+    assertRefuses(Map.of(), "checksum mismatch", "serve", "--port=0");
+  }
+
+  @Test
   void aBackupOfAFolderThatHoldsNothing() throws IOException {
     assertRefuses(Map.of(), "There is no database", "backup", folder.resolve("b.zip").toString());
     assertThat(folder.resolve("data")).doesNotExist();

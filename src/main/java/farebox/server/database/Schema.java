@@ -43,6 +43,12 @@ public final class Schema {
             "The database has schema %d, and this Farebox knows only up to %d. Use a newer Farebox, or restore an earlier backup."
                 .formatted(version, latestVersion()));
       }
+      String anyTable =
+          "select 1 from pg_tables where schemaname = current_schema() and tablename <> ?";
+      if (version == 0 && !Sql.texts(connection, anyTable, HISTORY).isEmpty()) {
+        throw new StartupException(
+            "The database holds another application's tables. Give Farebox an empty one.");
+      }
       String mayCreate = "select 1 where has_schema_privilege(current_schema(), 'create')";
       if (version < latestVersion() && Sql.texts(connection, mayCreate).isEmpty()) {
         throw new StartupException(

@@ -110,6 +110,15 @@ class BackupTest {
         .hasMessageContaining("may not create tables");
   }
 
+  @Test
+  void refusesAnotherApplicationsDatabase() throws SQLException {
+    Login database = empty();
+    execute(database, "create table invoice (id int)");
+
+    assertThatThrownBy(new Schema(database)::requireUsable)
+        .hasMessageContaining("another application");
+  }
+
   private BackupFile backUp(Login source) throws SQLException {
     Path file = folder.resolve("backup.zip");
     Backup.write(source, file);
