@@ -309,8 +309,6 @@
           <argLine>-Xmx2g -XX:+UseParallelGC ${argLine}</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
-            <jqwik.database>target/jqwik-database</jqwik.database>
-            <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
           </systemPropertyVariables>
         </configuration>
       </plugin>
