@@ -26,7 +26,10 @@ public class Account extends PanacheEntityBase {
   private Role role;
 
   private @Nullable String passwordHash;
+
+  @SuppressWarnings("UnusedVariable") // Only queries read it.
   private @Nullable String subject;
+
   private Instant createdAt;
 
   protected Account() {}
