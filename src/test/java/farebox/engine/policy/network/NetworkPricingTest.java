@@ -20,6 +20,8 @@ import farebox.engine.policy.SettingValue;
 import farebox.engine.policy.Settings;
 import farebox.engine.sales.Inventory;
 import farebox.engine.sales.SalesDesk;
+import farebox.engine.sweep.Parameter;
+import farebox.engine.sweep.Variation;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import java.util.List;
@@ -132,6 +134,17 @@ class NetworkPricingTest {
         .singleElement()
         .asString()
         .contains("B1 (standard, 50 for 10 seats)");
+  }
+
+  @Test
+  void settlesWhereManyLegsOverfillAtTheHighestPrices() {
+    IndexedScenario crowded =
+        new Variation(Parameter.DEMAND, 4).scenario(Fixtures.indexed("top50"));
+
+    PlanReport plan = Fixtures.solve(crowded, POLICY).report();
+
+    assertThat(plan.warnings()).singleElement().asString().contains("Even at the highest prices");
+    RuledLines.assertKeepsRules(crowded, plan);
   }
 
   @Test

@@ -22,6 +22,12 @@ public final class MultiplierSearch {
   /** As a share of the tolerance: small, since one small cabin's overload is worth little. */
   private static final double STEP_WORTH_TAKING = 1e-3;
 
+  /**
+   * Penalties stiffen only if the round left no more to gain than this share of their imbalance.
+   * Otherwise the prices are what lags, and stiffer penalties would slow them further.
+   */
+  private static final double CAUGHT_UP = 0.3;
+
   /** About how many rounds a search takes, for the progress bar. */
   private static final double USUAL_ROUNDS = 12;
 
@@ -84,8 +90,10 @@ public final class MultiplierSearch {
         minimiser
             .minimise(function, prices, steps, tolerance * STEP_WORTH_TAKING, outOfTime)
             .fallLeft();
-    double imbalance =
-        seats.update(tolerances) + rules.update(tolerances.overloadShare() * priceScale / 10);
+    double imbalance = seats.imbalance() + rules.imbalance();
+    boolean caughtUp = gainLeft <= Math.max(tolerance, CAUGHT_UP * imbalance);
+    seats.endRound(tolerances, caughtUp);
+    rules.endRound(tolerances.overloadShare() * priceScale / 10, caughtUp);
     return gainLeft <= tolerance && imbalance <= 10 * tolerance;
   }
 

@@ -60,10 +60,10 @@ final class Penalties {
    * still charged for. It is set against the last error that counted, not the last round's, since
    * revenue is not concave and a soft constraint can flip between broken and slack for ever.
    */
-  void update(int constraint, double tolerance) {
+  void update(int constraint, double tolerance, boolean mayStiffen) {
     double error = Math.abs(charge[constraint] - multiplier[constraint]) / stiffness[constraint];
     if (error > tolerance) {
-      if (error > ENOUGH_PROGRESS * lastError[constraint]) {
+      if (mayStiffen && error > ENOUGH_PROGRESS * lastError[constraint]) {
         stiffening[constraint] = Math.min(MOST_STIFFENING, stiffening[constraint] * STIFFENING);
       }
       lastError[constraint] = error;

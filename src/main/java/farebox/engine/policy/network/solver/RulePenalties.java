@@ -70,14 +70,19 @@ final class RulePenalties {
     return total;
   }
 
-  /** Ends a round, and returns the money that the tolls leave out of balance. */
-  double update(double tolerance) {
+  /** The money that the tolls leave out of balance. */
+  double imbalance() {
     double imbalance = 0;
     for (int rule = 0; rule < count; rule++) {
       imbalance += penalties.imbalance(rule);
-      penalties.update(rule, tolerance);
     }
     return imbalance;
+  }
+
+  void endRound(double tolerance, boolean mayStiffen) {
+    for (int rule = 0; rule < count; rule++) {
+      penalties.update(rule, tolerance, mayStiffen);
+    }
   }
 
   double[] tolls() {

@@ -115,14 +115,19 @@ final class SeatPenalties {
     return stiffness;
   }
 
-  /** Ends a round, and returns the money that the bid prices leave out of balance. */
-  double update(Tolerances tolerances) {
+  /** The money that the bid prices leave out of balance. */
+  double imbalance() {
     double imbalance = 0;
     for (int resource = 0; resource < cap.length; resource++) {
       imbalance += turnsAway(resource) ? 0 : penalties.imbalance(resource);
-      penalties.update(resource, tolerances.seatsOver(outlook.seatsLeft(resource)) / 2);
     }
     return imbalance;
+  }
+
+  void endRound(Tolerances tolerances, boolean mayStiffen) {
+    for (int resource = 0; resource < cap.length; resource++) {
+      penalties.update(resource, tolerances.seatsOver(outlook.seatsLeft(resource)) / 2, mayStiffen);
+    }
   }
 
   /** Whether the sales last worked out fit every resource on which prices can make them fit. */
