@@ -30,7 +30,9 @@ public class Credential extends PanacheEntityBase {
   @Enumerated(EnumType.STRING)
   private Kind kind;
 
+  @SuppressWarnings("UnusedVariable") // Only queries read it.
   private String digest;
+
   private String purpose;
 
   @Enumerated(EnumType.STRING)

@@ -17,7 +17,9 @@ public class IntakeFile extends PanacheEntityBase {
   @GeneratedValue(strategy = GenerationType.IDENTITY)
   private Long id;
 
+  @SuppressWarnings("UnusedVariable") // Only queries read it.
   private long intakeId;
+
   private String name;
   private byte[] content;
 

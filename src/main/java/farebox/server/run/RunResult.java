@@ -16,6 +16,8 @@ import org.jspecify.annotations.Nullable;
 public class RunResult extends PanacheEntityBase {
   @Id private long runId;
   private byte[] document;
+
+  @SuppressWarnings("UnusedVariable") // Only queries read it.
   private byte @Nullable [] headlines;
 
   protected RunResult() {}
