@@ -5,7 +5,10 @@ const [SOLD, FORECAST, BAND] = ["Sold", "Forecast", "95% band"];
 export default ({ across, up, expected, actual }, width) => {
   const frame = framed([SOLD, FORECAST, BAND], width);
   const line = (name, color, data, more) => ({ type: "line", name, color, data, showSymbol: false, ...more });
-  const edge = { stack: "band", lineStyle: { opacity: 0 }, silent: true };
+  const outline = [...expected.map(({ at, high }) => [at, high]), ...expected.map(({ at, low }) => [at, low]).reverse()];
+  // Stacked areas would add up along the wrong axis, since both axes are numeric.
+  const polygon = ({ dataIndex }, api) =>
+    dataIndex === 0 ? { type: "polygon", shape: { points: outline.map((point) => api.coord(point)) }, style: { fill: ink("rule") } } : undefined;
   const nearest = (at) => expected.reduce((best, point) => (Math.abs(point.at - at) < Math.abs(best.at - at) ? point : best));
   const describe = ([{ axisValue }]) => {
     const { low, mean, high } = nearest(axisValue);
@@ -21,8 +24,7 @@ export default ({ across, up, expected, actual }, width) => {
     xAxis: { ...valueAxis(across), min: 0, max: ({ max }) => Math.ceil(max), splitLine: { show: false } },
     yAxis: valueAxis(up, { upright: true }),
     series: [
-      line("Lower edge", ink("rule"), expected.map(({ at, low }) => [at, low]), edge),
-      line(BAND, ink("rule"), expected.map(({ at, low, high }) => [at, high - low]), { ...edge, areaStyle: { opacity: 0.8 } }),
+      { type: "custom", name: BAND, color: ink("rule"), data: outline, renderItem: polygon, silent: true, z: 1 },
       line(FORECAST, ink("muted"), expected.map(({ at, mean }) => [at, mean]), { lineStyle: { width: 1.5, type: "dashed" } }),
       line(SOLD, ink("accent"), actual.map(({ at, value }) => [at, value]), {
         step: "end",

@@ -89,6 +89,9 @@ final class DepartureBenchmark implements Benchmark {
   }
 
   private static void bookings(Report report, Counter server, List<Integer> buses) {
+    double cold = bookingsASecond(server, buses, "cold", 201);
+    report.figure("the first 2,000 bookings after a start", cold, "a second", "before the JIT");
+    bookingsASecond(server, buses, "cool", 201);
     bookingsASecond(server, buses, "warm", 201);
     double rate = bookingsASecond(server, buses, "timed", 201);
     double repeats = bookingsASecond(server, buses, "timed", 200);

@@ -60,6 +60,11 @@ public record ExpectedCurve(Curve seats, Evidence evidence) {
     return Math.max(LOWEST_LEVEL, Math.min(HIGHEST_LEVEL, level));
   }
 
+  /** The standard deviations by which sales are ahead. Those before the curve began are certain. */
+  public double pace(long sold, double daysLeft, Spread spread) {
+    return spread.deviation(sold - seats.first(), seats.at(daysLeft) - seats.first());
+  }
+
   private double expectedAtForecast(double daysLeft) {
     return evidence.expected() + (seats.at(daysLeft) - evidence.atSolve()) / evidence.level();
   }

@@ -89,9 +89,6 @@ public class Plans {
                 IntStream.concat(Arrays.stream(before), Arrays.stream(surging))
                     .distinct()
                     .toArray(),
-                footing
-                    .outlook()
-                    .spread()
-                    .deviation((double) seats.total(), footing.curve().seats().at(daysLeft))));
+                footing.curve().pace(seats.total(), daysLeft, footing.outlook().spread())));
   }
 }

@@ -48,7 +48,8 @@ public class DeparturePages {
 
   @CheckedTemplate(basePath = "departure")
   static class Templates {
-    static native TemplateInstance departure(DepartureView view, List<Fault> faults);
+    static native TemplateInstance departure(
+        DepartureView view, List<Fault> faults, Upload.@Nullable Outcome upload);
 
     static native TemplateInstance solve(
         Departure departure, Solve.SolveSummary solve, ChangesView view);
@@ -57,7 +58,7 @@ public class DeparturePages {
   @GET
   public TemplateInstance show(long id, UriInfo address) {
     return Templates.departure(
-        views.view(id, new Query(address), OverrideForms.blank()), List.of());
+        views.view(id, new Query(address), OverrideForms.blank()), List.of(), null);
   }
 
   @GET
@@ -74,7 +75,7 @@ public class DeparturePages {
   @Path("solves")
   public Response requestSolve(long id) {
     departures.requestSolve(id);
-    return back(id, "");
+    return back(id);
   }
 
   @POST
@@ -83,7 +84,7 @@ public class DeparturePages {
   public Response override(long id, MultivaluedMap<String, String> typed, UriInfo address) {
     try {
       overrides.apply(id, OverrideForms.request(typed));
-      return back(id, "");
+      return back(id);
     } catch (InvalidInputException e) {
       return refuse(id, address, new FormDocument(typed), e);
     }
@@ -100,10 +101,9 @@ public class DeparturePages {
       }
       byte[] bytes = FileBytes.read(file.uploadedFile());
       Upload.Outcome done = bookings.enter(id, bookings.read(id, file.fileName(), bytes), earlier);
-      return back(
-          id,
-          "?booked=%d&cancelled=%d&unchanged=%d"
-              .formatted(done.booked(), done.cancelled(), done.unchanged()));
+      // No redirect, which would lose the warnings. Sending the file again does no harm.
+      DepartureView view = views.view(id, new Query(address), OverrideForms.blank());
+      return Response.ok(Templates.departure(view, List.of(), done)).build();
     } catch (InvalidInputException e) {
       return refuse(id, address, OverrideForms.blank(), e);
     }
@@ -116,11 +116,12 @@ public class DeparturePages {
     return Pages.goTo("/departures");
   }
 
-  private static Response back(long id, String query) {
-    return Pages.goTo("/departures/" + id + query);
+  private static Response back(long id) {
+    return Pages.goTo("/departures/" + id);
   }
 
   private Response refuse(long id, UriInfo address, FormDocument form, InvalidInputException e) {
-    return Pages.refuse(Templates.departure(views.view(id, new Query(address), form), e.faults()));
+    return Pages.refuse(
+        Templates.departure(views.view(id, new Query(address), form), e.faults(), null));
   }
 }

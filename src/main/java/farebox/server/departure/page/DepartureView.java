@@ -8,7 +8,6 @@ import farebox.server.departure.Plans;
 import farebox.server.departure.booking.Bookings;
 import farebox.server.departure.offer.Offers;
 import farebox.server.scenario.Revision;
-import farebox.server.web.Figures;
 import farebox.server.web.FormDocument;
 import farebox.server.web.Money;
 import farebox.server.web.Query;
@@ -36,18 +35,6 @@ public record DepartureView(
 
   public Table coaches() {
     return Objects.requireNonNull(standing).coaches(offers.query().page("trains"));
-  }
-
-  /** What the upload that led here did; empty if none did. */
-  public String uploaded() {
-    Query query = offers.query();
-    return query.text("booked").isEmpty()
-        ? ""
-        : "%s recorded, %s cancelled, and %s known already."
-            .formatted(
-                Figures.counted(query.number("booked", 0), "booking"),
-                Figures.whole(query.number("cancelled", 0)),
-                Figures.whole(query.number("unchanged", 0)));
   }
 
   /** Gathers all that the page shows. */

@@ -26,7 +26,7 @@ public record StandingView(
   private static final int MOST_POINTS = 300;
 
   public String sentence() {
-    double sold = (double) departure.sales().seats();
+    long sold = departure.sales().seats();
     double expected = forecast().at(daysLeft);
     String seats = Figures.counted(sold, "seat") + " sold";
     if (sold == 0 && expected == 0) {
@@ -34,7 +34,7 @@ public record StandingView(
           + Figures.counted(forecast().last(), "seat")
           + " to sell.";
     }
-    double pace = spread().deviation(sold, expected);
+    double pace = plan.footing().curve().pace(sold, daysLeft, spread());
     String side = pace > 0 ? "ahead of" : "behind";
     return "%s, %s the forecast of %s."
         .formatted(
