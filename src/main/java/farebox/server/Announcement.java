@@ -8,6 +8,7 @@ import io.quarkus.arc.Unremovable;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
+import io.quarkus.vertx.http.HttpServer;
 import jakarta.inject.Singleton;
 
 /** Prints the server's address once it is ready, and says so if nobody can get in. */
@@ -18,12 +19,15 @@ public class Announcement implements QuarkusApplication {
   private final AccessSettings settings;
   private final Scenarios scenarios;
   private final Runs runs;
+  private final HttpServer http;
 
-  Announcement(Accounts accounts, AccessSettings settings, Scenarios scenarios, Runs runs) {
+  Announcement(
+      Accounts accounts, AccessSettings settings, Scenarios scenarios, Runs runs, HttpServer http) {
     this.accounts = accounts;
     this.settings = settings;
     this.scenarios = scenarios;
     this.runs = runs;
+    this.http = http;
   }
 
   @Override
@@ -34,8 +38,7 @@ public class Announcement implements QuarkusApplication {
     }
     System.out.printf(
         "Farebox is ready at http://%s:%s%n",
-        inAddress(System.getProperty("quarkus.http.host")),
-        System.getProperty("quarkus.http.port"));
+        inAddress(System.getProperty("quarkus.http.host")), http.getPort());
     Quarkus.waitForExit();
     return 0;
   }

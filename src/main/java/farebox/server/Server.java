@@ -30,7 +30,8 @@ public final class Server {
    */
   public static int serve(String host, int port, @Nullable Path data, int threads) {
     try {
-      System.setProperty("quarkus.http.port", Integer.toString(freePort(host, port)));
+      requireFree(host, port);
+      System.setProperty("quarkus.http.port", Integer.toString(port));
       System.setProperty("quarkus.http.host", host);
       return run(Announcement.class, Database.open(data), threads);
     } catch (StartupException e) {
@@ -82,9 +83,10 @@ public final class Server {
     }
   }
 
-  private static int freePort(String host, int wanted) {
-    try (var socket = new ServerSocket(wanted, 1, InetAddress.getByName(host))) {
-      return socket.getLocalPort();
+  /** Tried first, so that a port in use is named before the database has been started. */
+  private static void requireFree(String host, int wanted) {
+    try {
+      new ServerSocket(wanted, 1, InetAddress.getByName(host)).close();
     } catch (IOException | IllegalArgumentException e) {
       throw new StartupException(
           "Cannot listen on port %d of %s (%s). Choose another with --port or --host."

@@ -21,7 +21,7 @@ class CustomerChoiceTest extends BrowserTest {
             "\"policies\": [\"gos\", \"bp-mcv\"], \"replications\": 50");
     page.navigate("/runs/" + run);
     assertThat(page.locator("#customers .lede"))
-        .containsText("236 customers get their first choice, 282 take another product");
+        .containsText("236 customers got their first choice, 282 took another product");
 
     page.locator("#offers").getByLabel("Days before departure").fill("5");
     page.getByLabel("Seats left on each leg").fill("20");
