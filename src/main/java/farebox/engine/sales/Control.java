@@ -15,11 +15,23 @@ public interface Control {
   /** The time of a review that never comes. */
   double NEVER = -1;
 
+  /** The {@link #steadyUntil()} of prices that may change at any moment. */
+  double UNSTEADY = Double.POSITIVE_INFINITY;
+
   /**
    * The price now of a product that has a seat left on all its legs, or {@link #CLOSED}. Asking
    * changes no later answer: a control learns only through the other methods.
    */
   double price(int product);
+
+  /**
+   * A promise that spares the simulator most of its questions: every price stays as it is while
+   * more days than these are left, unless a review is held or a leg fills or frees. The default
+   * promises nothing.
+   */
+  default double steadyUntil() {
+    return UNSTEADY;
+  }
 
   /** A customer has come, and has not yet been shown a price. */
   default void requested() {}

@@ -20,6 +20,7 @@ public final class Inventory implements SalesState {
   private double daysLeft;
   private int period;
   private long version;
+  private long fillsAndFrees;
   private int held;
 
   /** The moment when sales open, with nothing sold. */
@@ -90,9 +91,15 @@ public final class Inventory implements SalesState {
   }
 
   private void countFull(int resource, int change) {
+    fillsAndFrees++;
     for (int product : supply.productsOn(resource)) {
       fullLegs[product] += change;
     }
+  }
+
+  /** How often a resource has become full or ceased to be. */
+  long fillsAndFrees() {
+    return fillsAndFrees;
   }
 
   /** Takes seats, or gives them back, for the length of a quote. */

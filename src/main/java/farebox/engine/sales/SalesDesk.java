@@ -13,6 +13,9 @@ public final class SalesDesk {
   private final Inventory inventory;
   private final Control control;
   private double nextReview;
+  private double steadyUntil;
+  private long fillsAndFrees;
+  private long edition;
 
   /** Opens a desk on an inventory, which from here on only the desk changes. */
   public SalesDesk(IndexedScenario scenario, ControlSource plan, Inventory inventory) {
@@ -53,6 +56,7 @@ public final class SalesDesk {
 
   private void followControl() {
     nextReview = control.nextReview();
+    steadyUntil = Control.UNSTEADY;
     for (int resource = 0; resource < supply.resourceCount(); resource++) {
       inventory.limit(resource, Math.min(capacity(resource), control.seatLimit(resource)));
     }
@@ -61,6 +65,16 @@ public final class SalesDesk {
   /** A customer has come, and has not yet been shown a price. */
   public void request() {
     control.requested();
+  }
+
+  /** A number above 0 that stays the same only while every price for a single seat does. */
+  public long edition() {
+    if (inventory.daysLeft() <= steadyUntil || inventory.fillsAndFrees() != fillsAndFrees) {
+      fillsAndFrees = inventory.fillsAndFrees();
+      steadyUntil = control.steadyUntil();
+      edition++;
+    }
+    return edition;
   }
 
   /** The price of one seat, or {@link Control#CLOSED} if it is off sale or the party won't fit. */

@@ -13,9 +13,15 @@ final class LogitChooser {
 
   static final int LEAVES = -1;
 
+  private static final long NO_EDITION = 0;
+
   private final double[][] prices;
   private final double[][] weights;
+  private final double[] totals;
   private final int[] periodSeen;
+
+  /** By segment: the desk's edition when a single customer was last quoted. */
+  private final long[] editionSeen;
 
   LogitChooser(DemandModel demand) {
     prices =
@@ -24,7 +30,9 @@ final class LogitChooser {
             .map(segment -> new double[segment.products().length])
             .toArray(double[][]::new);
     weights = Arrays.stream(prices).map(double[]::clone).toArray(double[][]::new);
-    periodSeen = new int[demand.segmentCount()];
+    totals = new double[demand.segmentCount()];
+    periodSeen = new int[totals.length];
+    editionSeen = new long[totals.length];
     forget();
   }
 
@@ -33,13 +41,35 @@ final class LogitChooser {
     Arrays.fill(periodSeen, -1);
   }
 
+  /** For another desk, whose editions count from the start again. */
+  void changeDesk() {
+    Arrays.fill(editionSeen, NO_EDITION);
+  }
+
   /** The option that a party takes, or {@link #LEAVES}. */
   int choose(LogitDemand segment, Customer customer, SalesDesk desk) {
+    int at = customer.segment;
+    long edition = customer.party == 1 ? desk.edition() : NO_EDITION;
+    if (edition == NO_EDITION || edition != editionSeen[at] || customer.period != periodSeen[at]) {
+      totals[at] = weigh(segment, customer, desk);
+      editionSeen[at] = edition;
+      periodSeen[at] = customer.period;
+    }
+    double rest = customer.taste * totals[at];
+    int passed = 0;
+    for (double share : weights[at]) {
+      rest -= share;
+      passed += Draws.passed(rest);
+    }
+    return passed == weights[at].length ? LEAVES : passed;
+  }
+
+  /** Asks for each option's price, and returns the sum of all weights, that of leaving included. */
+  private double weigh(LogitDemand segment, Customer customer, SalesDesk desk) {
     int[] products = segment.products();
     double[] price = prices[customer.segment];
     double[] weight = weights[customer.segment];
     boolean stale = periodSeen[customer.segment] != customer.period;
-    periodSeen[customer.segment] = customer.period;
     double total = 1;
     for (int option = 0; option < products.length; option++) {
       double quoted = desk.price(products[option], customer.party);
@@ -49,14 +79,7 @@ final class LogitChooser {
       }
       total += weight[option];
     }
-
-    double rest = customer.taste * total;
-    int passed = 0;
-    for (double share : weight) {
-      rest -= share;
-      passed += Draws.passed(rest);
-    }
-    return passed == products.length ? LEAVES : passed;
+    return total;
   }
 
   /** The price that the last party of a segment was quoted for an option. */

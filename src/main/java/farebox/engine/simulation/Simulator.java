@@ -85,6 +85,7 @@ public final class Simulator {
       DemandModel demand = trueDemand(number);
       double level = demandLevel(number);
       var desk = new SalesDesk(scenario, plan, Inventory.snapshot(scenario, start));
+      chooser.changeDesk();
       var replication =
           new Replication(scenario.supply(), demand, conditions, desk, chooser, observer);
       if (organiser != null) {

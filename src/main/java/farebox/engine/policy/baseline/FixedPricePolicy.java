@@ -78,6 +78,11 @@ public final class FixedPricePolicy implements Policy {
         }
 
         @Override
+        public double steadyUntil() {
+          return NEVER;
+        }
+
+        @Override
         public List<Formation> coaches() {
           return settle(model, sales::ticketsSold);
         }

@@ -55,18 +55,28 @@ final class CoachControl implements Control {
 
   @Override
   public double price(int product) {
-    if (sales.daysLeft() <= offersLapse) {
-      renewOffers();
-    }
+    renewLapsedOffers();
     return correction == null || offers[product] == CLOSED
         ? offers[product]
         : correction.price(product);
   }
 
   @Override
+  public double steadyUntil() {
+    renewLapsedOffers();
+    return correction == null ? offersLapse : UNSTEADY;
+  }
+
+  @Override
   public void booked(int product, int seats) {
     if (seats < 0 || !sales.fits(product, 1)) {
       offersLapse = LAPSED;
+    }
+  }
+
+  private void renewLapsedOffers() {
+    if (sales.daysLeft() <= offersLapse) {
+      renewOffers();
     }
   }
 
