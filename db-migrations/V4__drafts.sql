@@ -1,5 +1,3 @@
-alter table scenario add column archived boolean not null default false;
-
 -- What someone has typed into the table editor and not yet saved as a revision.
 create table draft (
   id          uuid        primary key,
@@ -10,7 +8,8 @@ create table draft (
   version     integer     not null,
   changes     integer     not null,
   edits       bytea       not null,
-  edited_at   timestamptz not null
+  edited_at   timestamptz not null,
+  created_by  text
 );
 
 create index on draft (scenario_id);

@@ -14,13 +14,9 @@ create table sweep (
 create index on sweep (revision_id);
 
 alter table run
-  add notes           text not null default '',
   add sweep_id        bigint references sweep,
   add sweep_place     integer,
   add sweep_parameter text,
   add sweep_value     double precision;
 
 create index on run (sweep_id) where sweep_id is not null;
-
--- The few figures that pages about many runs need, as JSON. Older results have none.
-alter table run_result add headlines bytea;

@@ -21,9 +21,3 @@ create index on shard (run_id) where outcomes is null;
 
 -- They arrive compressed.
 alter table shard alter outcomes set storage external;
-
-alter table run
-  drop attempts,
-  -- How many shards it has been given, and the share of its work that those stored make up.
-  add shards  integer          not null default 0,
-  add settled double precision not null default 0;

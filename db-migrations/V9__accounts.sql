@@ -33,8 +33,3 @@ create table sign_in_attempt (
   address     text        not null,
   made_at     timestamptz not null
 );
-
--- A name rather than a reference, so that history outlives an account.
-alter table revision add column created_by text;
-alter table run add column created_by text;
-alter table draft add column created_by text;

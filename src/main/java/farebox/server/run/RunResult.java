@@ -18,7 +18,7 @@ public class RunResult extends PanacheEntityBase {
   private byte[] document;
 
   @SuppressWarnings("UnusedVariable") // Only queries read it.
-  private byte @Nullable [] headlines;
+  private byte[] headlines;
 
   protected RunResult() {}
 
@@ -28,11 +28,11 @@ public class RunResult extends PanacheEntityBase {
     headlines = ResultsJson.write(Headlines.of(comparison));
   }
 
-  /** Reads them without the document. Empty if the result is older than they are, or missing. */
+  /** Reads them without the document. Empty unless the run is done. */
   static Optional<Headlines> headlinesOf(long runId) {
     return getEntityManager()
         .createQuery(
-            "select headlines from RunResult where runId = ?1 and headlines is not null",
+            "select headlines from RunResult where runId = ?1 ",
             byte[].class)
         .setParameter(1, runId)
         .getResultList()

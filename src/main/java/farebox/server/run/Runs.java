@@ -1,5 +1,6 @@
 package farebox.server.run;
 
+import farebox.server.web.ProblemException;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import farebox.engine.index.IndexedScenario;
@@ -116,7 +117,7 @@ public class Runs {
   }
 
   public Headlines headlines(Run run) {
-    return RunResult.headlinesOf(run.id()).orElseGet(() -> Headlines.of(result(run)));
+    return RunResult.headlinesOf(run.id()).orElseThrow(() -> noResults(run));
   }
 
   public Run find(long id) {
@@ -127,10 +128,14 @@ public class Runs {
 
   /** The result as it was stored: the JSON that {@code compare --json} prints. */
   public byte[] resultJson(Run run) {
-    String detail = "Run %d is %s, so it has no results.".formatted(run.id(), run.status().word());
     return RunResult.<RunResult>findByIdOptional(run.id())
-        .orElseThrow(() -> Problem.of(409, "no-results", detail).exception())
+        .orElseThrow(() -> noResults(run))
         .document();
+  }
+
+  private static ProblemException noResults(Run run) {
+    String detail = "Run %d is %s, so it has no results.".formatted(run.id(), run.status().word());
+    return Problem.of(409, "no-results", detail).exception();
   }
 
   public Comparison result(Run run) {
