@@ -30,7 +30,7 @@ public class IntakePages {
     return Intake.<Intake>findByIdOptional(id)
         .filter(Intake::isUnderWay)
         .map(intake -> Response.ok(Templates.status(intake)).build())
-        .orElseGet(() -> Response.noContent().header("HX-Refresh", "true").build());
+        .orElseGet(Pages::reload);
   }
 
   @POST

@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A run's study, with those of its plans that this process has solved so far. */
-final class OpenStudy {
+public final class OpenStudy {
   private final IndexedScenario scenario;
   private final RunRequest request;
   private final Study study;
@@ -24,11 +24,11 @@ final class OpenStudy {
     slots = study.choices().stream().map(Slot::new).toList();
   }
 
-  IndexedScenario scenario() {
+  public IndexedScenario scenario() {
     return scenario;
   }
 
-  RunRequest request() {
+  public RunRequest request() {
     return request;
   }
 
@@ -39,7 +39,7 @@ final class OpenStudy {
   /**
    * The policy at this place in {@link Study#choices}, solved on the caller's thread if need be.
    */
-  Entrant entrant(int position) {
+  public Entrant entrant(int position) {
     return entrant(position, Workers.SERIAL, Progress.NONE);
   }
 

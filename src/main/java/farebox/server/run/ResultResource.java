@@ -1,5 +1,6 @@
 package farebox.server.run;
 
+import farebox.server.web.CsvDownload;
 import farebox.format.run.ResultTables;
 import farebox.format.table.Csv;
 import farebox.format.table.Excel;

@@ -24,7 +24,7 @@ import java.util.function.BiConsumer;
 public record RunFilter(int scenario, String search, String status, String from, String to) {
   private static final String DAY = "\\d{4}-\\d\\d-\\d\\d";
 
-  static RunFilter of(Query query) {
+  public static RunFilter of(Query query) {
     return new RunFilter(
         query.number("scenario", 0),
         query.text("search").strip(),
@@ -45,7 +45,7 @@ public record RunFilter(int scenario, String search, String status, String from,
     return Arrays.stream(RunStatus.values()).map(RunStatus::word).toList();
   }
 
-  String inUrl() {
+  public String inUrl() {
     return "scenario=%d&search=%s&status=%s&from=%s&to=%s"
         .formatted(
             scenario,

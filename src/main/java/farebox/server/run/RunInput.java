@@ -18,7 +18,7 @@ import java.util.Objects;
 /** One of the things that settle a run's figures, in words. */
 public record RunInput(String name, String value) {
   /** Every run gives the same inputs in the same order. */
-  static List<RunInput> of(Run run) {
+  public static List<RunInput> of(Run run) {
     Revision revision = run.revision();
     RunRequest request = run.request();
     Variation variation = run.variation();

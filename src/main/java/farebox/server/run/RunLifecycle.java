@@ -55,9 +55,7 @@ class RunLifecycle {
     underWay(id).ifPresent(run -> run.fail(reason));
   }
 
-  void cancel(long id) {
-    underWay(id).ifPresent(Run::cancel);
-  }
+  
 
   /** Locks the run until the caller's transaction ends. Empty if it is finished. */
   static Optional<Run> underWay(long id) {

@@ -29,11 +29,10 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Runs")
 public class RunResource {
   private final Runs runs;
-  private final RunLifecycle lifecycle;
+  
 
-  RunResource(Runs runs, RunLifecycle lifecycle) {
+  RunResource(Runs runs) {
     this.runs = runs;
-    this.lifecycle = lifecycle;
   }
 
   /** Where a run stands, without its results. */
@@ -115,7 +114,7 @@ public class RunResource {
   @Operation(summary = "Cancel a run; one that has ended stays as it is")
   @APIResponse(responseCode = "202", description = "The run as it now stands")
   public RestResponse<RunSummary> cancel(long id) {
-    lifecycle.cancel(id);
+    runs.cancel(id);
     return RestResponse.accepted(read(id));
   }
 

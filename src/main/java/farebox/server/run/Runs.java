@@ -93,6 +93,12 @@ public class Runs {
     return Run.list(RUNS + "where u.sweepId = ?1 order by u.sweepPlace", sweep);
   }
 
+  /** Leaves a run that has ended as it is. */
+  @Transactional
+  public void cancel(long id) {
+    RunLifecycle.underWay(id).ifPresent(Run::cancel);
+  }
+
   @Transactional
   public void cancelSweep(long sweep) {
     Run.<Run>find("sweepId = ?1 order by id", sweep)
@@ -104,7 +110,7 @@ public class Runs {
   }
 
   @Transactional
-  void describe(long id, Caption caption) {
+  public void describe(long id, Caption caption) {
     find(id).describe(caption.checked());
   }
 
@@ -150,12 +156,12 @@ public class Runs {
         .ifPresent(this::result);
   }
 
-  ResultView view(Run run, Query query) {
+  public ResultView view(Run run, Query query) {
     return new ResultView(run.path(), result(run), () -> scenario(run), query);
   }
 
   /** The runs below an id that pass a filter. Those of sweeps are listed with their sweeps. */
-  PanacheQuery<Run> matching(RunFilter filter, long before) {
+  public PanacheQuery<Run> matching(RunFilter filter, long before) {
     List<Object> values = new ArrayList<>(List.of(before));
     String conditions = filter.conditions(values);
     return Run.find(

@@ -7,7 +7,7 @@ import java.time.Duration;
 
 /** The runs that this process has lately worked on, so that it solves each of their plans once. */
 @ApplicationScoped
-class Studies {
+public class Studies {
   private static final int KEPT_IN_MEMORY = 32;
   private static final Duration KEPT_FOR = Duration.ofMinutes(15);
 
@@ -24,7 +24,7 @@ class Studies {
   }
 
   /** The run must belong to an open session. */
-  OpenStudy of(Run run) {
+  public OpenStudy of(Run run) {
     return open.get(run.id(), id -> new OpenStudy(runs.scenario(run), run.request()));
   }
 }

@@ -1,4 +1,4 @@
-/** Comparisons of policies, run as jobs, with their pages and REST routes. */
+/** Runs, the shards in which they are worked out, and their results. The packages below it start, show, question and compare them. */
 @NullMarked
 package farebox.server.run;
 

@@ -6,7 +6,7 @@ import farebox.engine.model.InvalidInputException;
 import farebox.engine.sweep.Parameter;
 import farebox.engine.sweep.SweepRequest;
 import farebox.engine.validation.Wording;
-import farebox.server.run.RunForm;
+import farebox.server.run.form.RunForm;
 import farebox.server.web.TypedNumbers;
 import java.util.ArrayList;
 import java.util.Arrays;

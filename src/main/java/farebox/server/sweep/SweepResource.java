@@ -9,7 +9,7 @@ import farebox.format.run.RunBody;
 import farebox.format.run.SweepBody;
 import farebox.format.run.WhatIfTables;
 import farebox.format.table.Excel;
-import farebox.server.run.CsvDownload;
+import farebox.server.web.CsvDownload;
 import farebox.server.run.Run;
 import farebox.server.run.RunStatus;
 import farebox.server.run.Runs;

@@ -1,5 +1,6 @@
 package farebox.server.timetable;
 
+import farebox.server.web.CsvDownload;
 import farebox.format.table.Csv;
 import farebox.format.timetable.ImportField;
 import farebox.format.timetable.ImportRequest;
@@ -90,8 +91,7 @@ public class TimetableResource {
   public Response itineraries(long id) {
     intakes.find(Intake.Kind.TIMETABLE, id);
     TimetableImport imported = Timetables.read(intakes.files(id).get(0), timetables.request(id));
-    return Download.of(
-        "itineraries-" + id + ".csv", "text/csv;charset=UTF-8", Csv.write(imported.itineraries()));
+    return CsvDownload.of("itineraries-" + id + ".csv", imported.itineraries());
   }
 
   @POST

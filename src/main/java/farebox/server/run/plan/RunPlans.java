@@ -1,5 +1,8 @@
-package farebox.server.run;
+package farebox.server.run.plan;
 
+import farebox.server.run.Runs;
+import farebox.server.run.Run;
+import farebox.server.run.Studies;
 import farebox.engine.estimation.BookingHistory;
 import farebox.engine.estimation.HistoryRecorder;
 import farebox.engine.index.IndexedScenario;

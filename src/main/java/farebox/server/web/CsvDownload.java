@@ -1,10 +1,9 @@
-package farebox.server.run;
+package farebox.server.web;
 
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.validation.Wording;
 import farebox.format.table.Csv;
 import farebox.format.table.Table;
-import farebox.server.web.Download;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -25,7 +24,11 @@ public final class CsvDownload {
             .filter(each -> each.isCalled(table))
             .findFirst()
             .orElseThrow(() -> noSuch(table, all));
-    return Download.of(name + "-" + Csv.fileName(one), CSV, Csv.write(one));
+    return of(name + "-" + Csv.fileName(one), one);
+  }
+
+  public static Response of(String fileName, Table table) {
+    return Download.of(fileName, CSV, Csv.write(table));
   }
 
   private static InvalidInputException noSuch(String table, List<Table> all) {

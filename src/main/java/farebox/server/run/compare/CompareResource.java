@@ -1,5 +1,7 @@
-package farebox.server.run;
+package farebox.server.run.compare;
 
+import farebox.server.run.Runs;
+import farebox.server.web.CsvDownload;
 import farebox.engine.model.InvalidInputException;
 import farebox.format.run.WhatIfTables;
 import farebox.format.table.Excel;

@@ -1,4 +1,4 @@
-package farebox.server.run;
+package farebox.server.run.plan;
 
 import farebox.engine.index.IndexedScenario;
 import farebox.engine.index.Resource;

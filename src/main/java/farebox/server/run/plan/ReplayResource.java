@@ -1,5 +1,8 @@
-package farebox.server.run;
+package farebox.server.run.plan;
 
+import farebox.server.run.Runs;
+import farebox.server.run.Run;
+import farebox.server.web.CsvDownload;
 import farebox.engine.study.Replay;
 import farebox.format.run.ResultsJson;
 import farebox.format.run.WhatIfTables;

@@ -1,5 +1,9 @@
-package farebox.server.run;
+package farebox.server.run.plan;
 
+import farebox.server.run.Runs;
+import farebox.server.run.Run;
+import farebox.server.run.Studies;
+import farebox.server.run.OpenStudy;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.study.Headline;

@@ -1,5 +1,7 @@
-package farebox.server.run;
+package farebox.server.run.page;
 
+import farebox.server.run.Run;
+import farebox.server.run.RunFilter;
 import farebox.server.web.Slice;
 
 /** A page of the run history. */

@@ -1,5 +1,9 @@
-package farebox.server.run;
+package farebox.server.run.page;
 
+import farebox.server.run.RunStatus;
+import farebox.server.run.Runs;
+import farebox.server.run.RunInput;
+import farebox.server.run.Run;
 import farebox.format.run.Caption;
 import farebox.server.run.view.ResultView;
 import farebox.server.web.Pages;
@@ -21,11 +25,10 @@ import org.jspecify.annotations.Nullable;
 @Produces(Pages.HTML)
 public class RunPages {
   private final Runs runs;
-  private final RunLifecycle lifecycle;
+  
 
-  RunPages(Runs runs, RunLifecycle lifecycle) {
+  RunPages(Runs runs) {
     this.runs = runs;
-    this.lifecycle = lifecycle;
   }
 
   @CheckedTemplate(basePath = "run")
@@ -57,7 +60,7 @@ public class RunPages {
   @POST
   @Path("cancel")
   public Response cancel(long id) {
-    lifecycle.cancel(id);
+    runs.cancel(id);
     return Pages.goTo(runs.find(id).path());
   }
 

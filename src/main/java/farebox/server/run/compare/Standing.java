@@ -1,5 +1,6 @@
-package farebox.server.run;
+package farebox.server.run.compare;
 
+import farebox.server.run.Run;
 import farebox.engine.simulation.Estimate;
 import farebox.engine.study.Headline;
 import farebox.server.run.view.Entry;

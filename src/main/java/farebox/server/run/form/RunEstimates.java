@@ -1,4 +1,4 @@
-package farebox.server.run;
+package farebox.server.run.form;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;

@@ -1,5 +1,9 @@
-package farebox.server.run;
+package farebox.server.run.page;
 
+import farebox.server.run.Runs;
+import farebox.server.run.Run;
+import farebox.server.run.RunFilter;
+import farebox.server.run.compare.CompareView;
 import farebox.server.scenario.Example;
 import farebox.server.web.Pages;
 import farebox.server.web.Query;
@@ -13,7 +17,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestQuery;
 
-/** The Runs page, which is the home page, and the Compare page that it leads to. */
+/** The Runs page, which is the home page. */
 @Path("/")
 @Produces(Pages.HTML)
 public class RunListPages {
@@ -29,7 +33,7 @@ public class RunListPages {
   static class Templates {
     static native TemplateInstance list(RunList list, List<Example> examples);
 
-    static native TemplateInstance compare(CompareView view);
+    
   }
 
   @GET
@@ -39,11 +43,5 @@ public class RunListPages {
     Slice<Run> page =
         Slice.of(runs.matching(filter, Long.MAX_VALUE), query.page("page"), RUNS_A_PAGE);
     return Templates.list(new RunList(page, filter), Example.ALL);
-  }
-
-  @GET
-  @Path("compare")
-  public TemplateInstance compare(@RestQuery("run") List<Long> ids) {
-    return Templates.compare(CompareView.of(ids, runs));
   }
 }

@@ -1,5 +1,8 @@
-package farebox.server.run;
+package farebox.server.run.plan;
 
+import farebox.server.run.Runs;
+import farebox.server.run.Run;
+import farebox.server.web.CsvDownload;
 import farebox.engine.estimation.HistoryRecorder;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -14,11 +17,11 @@ import org.jspecify.annotations.Nullable;
 /** Gives the first departures of a run as a synthetic booking history, by playing them again. */
 @Path("/api/v1/runs")
 @Tag(name = "Runs")
-public class HistoryResource {
+public class BookingHistoryResource {
   private final Runs runs;
   private final RunPlans plans;
 
-  HistoryResource(Runs runs, RunPlans plans) {
+  BookingHistoryResource(Runs runs, RunPlans plans) {
     this.runs = runs;
     this.plans = plans;
   }

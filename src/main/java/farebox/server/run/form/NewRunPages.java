@@ -1,5 +1,7 @@
-package farebox.server.run;
+package farebox.server.run.form;
 
+import farebox.server.run.Runs;
+import farebox.server.run.Run;
 import farebox.engine.index.IndexedScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;

@@ -1,4 +1,4 @@
-package farebox.server.run;
+package farebox.server.run.form;
 
 import farebox.engine.index.IndexedScenario;
 import farebox.engine.model.Fault;

@@ -1,4 +1,4 @@
-package farebox.server.run;
+package farebox.server.run.form;
 
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
