@@ -1,6 +1,6 @@
 package farebox.server;
 
-import farebox.server.run.RunStatus;
+import farebox.server.job.JobStatus;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
@@ -30,7 +30,7 @@ class QueueMetrics implements MeterBinder {
 
   @Override
   public void bindTo(MeterRegistry registry) {
-    for (RunStatus status : RunStatus.values()) {
+    for (JobStatus status : JobStatus.values()) {
       String count = "select count(*) from run where status = '" + status.name() + "'";
       Gauge.builder("farebox.runs", () -> read(count))
           .description("Runs in the database")

@@ -8,7 +8,7 @@ import farebox.engine.study.PolicyChoice;
 import farebox.engine.timetable.ChangeRules;
 import farebox.engine.timetable.ItinerarySearch;
 import farebox.engine.timetable.ListAndCompare;
-import farebox.engine.timetable.Market;
+import farebox.engine.timetable.StationPair;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Stopwatch;
 import farebox.engine.work.Workers;
@@ -50,7 +50,7 @@ final class TimetableBenchmark implements Benchmark {
       var whole = new Stopwatch();
       TimetableFile file = TimetableFile.read(feed, LocalDate.of(2019, 2, 1));
       double reading = whole.seconds();
-      List<Market> markets =
+      List<StationPair> markets =
           ItinerarySearch.markets(file.timetable(), ChangeRules.USUAL, workers, Progress.NONE);
       double found = whole.seconds();
       report.figure("German feed: read it and find the itineraries", found, "s", "target: under 3");

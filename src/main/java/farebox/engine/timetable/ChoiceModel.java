@@ -46,7 +46,7 @@ final class ChoiceModel {
   }
 
   /** Earliest departure first. */
-  List<Ticket> tickets(Market market) {
+  List<Ticket> tickets(StationPair market) {
     int fastest = market.shortestTravelTime();
     List<Ticket> tickets = new ArrayList<>();
     for (Itinerary itinerary : market.itineraries()) {

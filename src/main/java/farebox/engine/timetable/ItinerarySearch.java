@@ -54,11 +54,11 @@ public final class ItinerarySearch {
   }
 
   /** Every market that has an itinerary, in the order of the stations. */
-  public static List<Market> markets(
+  public static List<StationPair> markets(
       Timetable timetable, ChangeRules rules, Workers workers, Progress progress) {
     var boards = new DepartureBoards(timetable);
     List<String> stations = timetable.stations();
-    List<List<Market>> byOrigin = new ArrayList<>(Collections.nCopies(stations.size(), List.of()));
+    List<List<StationPair>> byOrigin = new ArrayList<>(Collections.nCopies(stations.size(), List.of()));
     var count = new AtomicLong();
     workers.forEach(
         stations.size(),
@@ -139,7 +139,7 @@ public final class ItinerarySearch {
         || leavingLater.at(station, changes) <= arrives;
   }
 
-  private List<Market> byDestination(List<String> stations) {
+  private List<StationPair> byDestination(List<String> stations) {
     Map<Integer, List<Itinerary>> groups =
         found.stream()
             .collect(
@@ -147,7 +147,7 @@ public final class ItinerarySearch {
     return groups.entrySet().stream()
         .map(
             group ->
-                new Market(
+                new StationPair(
                     stations.get(origin),
                     stations.get(group.getKey()),
                     withBestChanges(group.getValue())))

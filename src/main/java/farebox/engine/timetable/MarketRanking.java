@@ -43,13 +43,13 @@ final class MarketRanking {
   }
 
   /** Largest first. The gravity model's sizes are in proportion only. */
-  List<SizedMarket> rank(List<Market> markets) {
+  List<SizedMarket> rank(List<StationPair> markets) {
     Set<Ends> excluded = excluded();
     Set<String> chosen =
         settings.stations().stream()
             .map(name -> require(name, "stations"))
             .collect(Collectors.toSet());
-    ToDoubleFunction<Market> size = settings.hasSyntheticDemand() ? gravity() : listed(markets);
+    ToDoubleFunction<StationPair> size = settings.hasSyntheticDemand() ? gravity() : listed(markets);
     List<SizedMarket> ranked =
         markets.stream()
             .filter(market -> !excluded.contains(endsOf(market)))
@@ -59,7 +59,7 @@ final class MarketRanking {
             .collect(Collectors.toCollection(ArrayList::new));
     int kept = 0;
     for (int at = 0; at < ranked.size() && kept < settings.topMarkets(); at++) {
-      Market market = ranked.get(at).market();
+      StationPair market = ranked.get(at).market();
       if (chosen.isEmpty() || (chosen.contains(market.from()) && chosen.contains(market.to()))) {
         ranked.set(at, new SizedMarket(market, ranked.get(at).customers(), true));
         kept++;
@@ -85,7 +85,7 @@ final class MarketRanking {
   }
 
   /** A station's mass is the number of calls at it. */
-  private ToDoubleFunction<Market> gravity() {
+  private ToDoubleFunction<StationPair> gravity() {
     Map<String, Long> calls =
         timetable.trips().stream()
             .flatMap(trip -> trip.calls().stream())
@@ -101,7 +101,7 @@ final class MarketRanking {
   }
 
   /** A table of markets outlives a timetable, so a row that finds no train is only a warning. */
-  private ToDoubleFunction<Market> listed(List<Market> markets) {
+  private ToDoubleFunction<StationPair> listed(List<StationPair> markets) {
     Set<Ends> served = markets.stream().map(MarketRanking::endsOf).collect(Collectors.toSet());
     Map<Ends, Double> sizes = new HashMap<>();
     for (ImportSettings.MarketSize size : settings.marketSizes()) {
@@ -150,7 +150,7 @@ final class MarketRanking {
         : stationsByFoldedName.getOrDefault(Spelling.folded(typed), typed);
   }
 
-  private static Ends endsOf(Market market) {
+  private static Ends endsOf(StationPair market) {
     return new Ends(market.from(), market.to());
   }
 }

@@ -54,7 +54,7 @@ final class ScenarioBuilder {
 
   void add(SizedMarket sized) {
     markets++;
-    Market market = sized.market();
+    StationPair market = sized.market();
     List<Ticket> tickets = choices.tickets(market);
     List<Product> offered = tickets.stream().map(ticket -> product(market, ticket)).toList();
     products.addAll(offered);
@@ -84,7 +84,7 @@ final class ScenarioBuilder {
         segmentIds.take(id), arrivals, new Demand.Logit(options, sensitivity, ByPeriod.ZERO));
   }
 
-  private Product product(Market market, Ticket ticket) {
+  private Product product(StationPair market, Ticket ticket) {
     String cabin = settings.tariffs().get(ticket.cabin()).cabin();
     List<String> legs =
         ticket.itinerary().stages().stream()

@@ -21,7 +21,7 @@ public final class ServiceDay {
   private final ImportSettings settings;
   private final Fleet fleet;
   private final ChoiceModel choices;
-  private final List<Market> markets;
+  private final List<StationPair> markets;
   private final List<SizedMarket> ranked;
   private final List<Fault> warnings = new ArrayList<>();
 
@@ -105,7 +105,7 @@ public final class ServiceDay {
   }
 
   /** Every market with an itinerary, whether or not it may be sold. */
-  public List<Market> markets() {
+  public List<StationPair> markets() {
     return markets;
   }
 

@@ -6,4 +6,4 @@ package farebox.engine.timetable;
  * @param customers in a day, buyers or not
  * @param priced whether it gets products and prices of its own, rather than the fallback fares
  */
-public record SizedMarket(Market market, double customers, boolean priced) {}
+public record SizedMarket(StationPair market, double customers, boolean priced) {}

@@ -35,7 +35,7 @@ public final class GtfsFeed {
   private final FeedFiles files;
   private final ServiceCalendar calendar;
   private final Map<String, ListedTrip> trips = new LinkedHashMap<>();
-  private final Map<String, Line> lines = new HashMap<>();
+  private final Map<String, FeedRoute> lines = new HashMap<>();
 
   public GtfsFeed(FeedFiles files) {
     this.files = files;
@@ -44,7 +44,7 @@ public final class GtfsFeed {
     files.read(
         "routes.txt",
         List.of("route_id"),
-        row -> lines.putIfAbsent(row.get("route_id"), Line.read(row)));
+        row -> lines.putIfAbsent(row.get("route_id"), FeedRoute.read(row)));
     files.read("trips.txt", List.of("trip_id", "service_id"), this::addTrip);
   }
 
@@ -111,7 +111,7 @@ public final class GtfsFeed {
                         "Check its stop times."));
             return;
           }
-          Line line = lines.getOrDefault(listed.route(), Line.UNKNOWN);
+          FeedRoute line = lines.getOrDefault(listed.route(), FeedRoute.UNKNOWN);
           for (int start : starts.getOrDefault(id, List.of(calls.get(0).departs()))) {
             String name = nameOf(id, listed, line) + " at " + new ClockTime(start / 60);
             day.add(new Trip(names.take(name), line.trainType(), startingAt(start, calls, stops)));
@@ -131,7 +131,7 @@ public final class GtfsFeed {
     return new Timetable(stops.names(), day);
   }
 
-  private static String nameOf(String id, ListedTrip trip, Line line) {
+  private static String nameOf(String id, ListedTrip trip, FeedRoute line) {
     String name =
         line.name().contains(trip.number())
             ? line.name()

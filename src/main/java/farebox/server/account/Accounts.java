@@ -1,7 +1,7 @@
 package farebox.server.account;
 
 import farebox.engine.model.InvalidInputException;
-import farebox.server.web.Problem;
+import farebox.server.web.HttpProblem;
 import io.quarkus.elytron.security.common.BcryptUtil;
 import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -34,7 +34,7 @@ public class Accounts {
 
   Account find(long id) {
     return Account.<Account>findByIdOptional(id)
-        .orElseThrow(() -> Problem.notFound("account " + id));
+        .orElseThrow(() -> HttpProblem.notFound("account " + id));
   }
 
   /** The first account is an admin whatever was asked, since nobody else could add more. */

@@ -3,7 +3,7 @@ package farebox.server.account;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.server.web.Pages;
-import farebox.server.web.Problem;
+import farebox.server.web.HttpProblem;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.http.HttpServerRequest;
@@ -117,6 +117,6 @@ public class OwnAccountPages {
     if (Visitor.current() instanceof Visitor.Member member) {
       return member;
     }
-    throw Problem.notFound("account yet");
+    throw HttpProblem.notFound("account yet");
   }
 }

@@ -1,6 +1,6 @@
 package farebox.server.account;
 
-import farebox.server.web.Problem;
+import farebox.server.web.HttpProblem;
 import io.quarkus.elytron.security.common.BcryptUtil;
 import io.quarkus.logging.Log;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -57,7 +57,7 @@ class PasswordCheck {
         || SignInAttempt.count("nameDigest", digest) >= MOST_OF_A_NAME_OR_ADDRESS
         || SignInAttempt.count("address", address) >= MOST_OF_A_NAME_OR_ADDRESS) {
       String detail = "There were too many wrong passwords. Try again in %d minutes.";
-      throw Problem.of(429, "too-many-attempts", detail.formatted(WINDOW.toMinutes())).exception();
+      throw HttpProblem.of(429, "too-many-attempts", detail.formatted(WINDOW.toMinutes())).exception();
     }
     new SignInAttempt(digest, address).persist();
   }

@@ -7,7 +7,7 @@ import farebox.format.document.Document;
 import farebox.server.clock.Timekeeper;
 import farebox.server.web.Cursor;
 import farebox.server.web.Listing;
-import farebox.server.web.Problem;
+import farebox.server.web.HttpProblem;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -101,7 +101,7 @@ public class DepartureResource {
         plans
             .of(departure)
             .orElseThrow(
-                () -> Problem.of(409, "no-plan", "No solve has succeeded yet.").exception());
+                () -> HttpProblem.of(409, "no-plan", "No solve has succeeded yet.").exception());
     Prospect prospect = plans.prospect(departure, plan, clock.now());
     return new Expectation(
         prospect.seats(),

@@ -13,7 +13,7 @@ import farebox.server.clock.Timekeeper;
 import farebox.server.job.Jobs;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
-import farebox.server.web.Problem;
+import farebox.server.web.HttpProblem;
 import farebox.server.web.ProblemException;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -82,7 +82,7 @@ public class Departures {
             .setParameter(1, id)
             .getSingleResult()
         > 0) {
-      throw Problem.of(409, "has-bookings", "A departure with bookings is kept as a record.")
+      throw HttpProblem.of(409, "has-bookings", "A departure with bookings is kept as a record.")
           .exception();
     }
     departure.delete();
@@ -113,7 +113,7 @@ public class Departures {
   }
 
   private static ProblemException missing(long id) {
-    return Problem.notFound("departure " + id);
+    return HttpProblem.notFound("departure " + id);
   }
 
   public IndexedScenario scenario(long revisionId) {
@@ -137,7 +137,7 @@ public class Departures {
   public Departure lockedOnSale(long id) {
     Departure departure = locked(id);
     if (departure.countdown().isOver(clock.now())) {
-      throw Problem.of(409, "departed", "Departure %d has left.".formatted(id)).exception();
+      throw HttpProblem.of(409, "departed", "Departure %d has left.".formatted(id)).exception();
     }
     return departure;
   }

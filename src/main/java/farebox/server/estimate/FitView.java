@@ -6,7 +6,7 @@ import farebox.engine.estimation.FitReport.ProductFit;
 import farebox.server.web.Axis;
 import farebox.server.web.Figures;
 import farebox.server.web.LineChart;
-import farebox.server.web.Table;
+import farebox.server.web.PagedTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -82,21 +82,21 @@ public record FitView(FitReport report, int page) {
   }
 
   /** Best-selling first. */
-  public Table products() {
-    return Table.of(
+  public PagedTable products() {
+    return PagedTable.of(
         report.products().stream()
             .sorted(Comparator.comparingDouble(ProductFit::sold).reversed())
             .toList(),
         page,
         List.of(
-            Table.text("Product", ProductFit::product),
-            Table.number("Sold", (ProductFit product) -> Figures.tenths(product.sold())),
-            Table.number("Fitted", (ProductFit product) -> Figures.tenths(product.fitted())),
-            Table.number(
+            PagedTable.text("Product", ProductFit::product),
+            PagedTable.number("Sold", (ProductFit product) -> Figures.tenths(product.sold())),
+            PagedTable.number("Fitted", (ProductFit product) -> Figures.tenths(product.fitted())),
+            PagedTable.number(
                 "Time on sale", (ProductFit product) -> Figures.percent(product.shareOnSale())),
-            Table.number(
+            PagedTable.number(
                 "Early elasticity", (ProductFit product) -> elasticity(product.earlyElasticity())),
-            Table.number(
+            PagedTable.number(
                 "Late elasticity", (ProductFit product) -> elasticity(product.lateElasticity()))));
   }
 

@@ -1,7 +1,7 @@
 package farebox.server.intake;
 
 import farebox.server.account.Author;
-import farebox.server.run.RunStatus;
+import farebox.server.job.JobStatus;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Basic;
 import jakarta.persistence.Entity;
@@ -48,7 +48,7 @@ public class Intake extends PanacheEntityBase {
 
   /** Null until its job is first started. */
   @Enumerated(EnumType.STRING)
-  private @Nullable RunStatus status;
+  private @Nullable JobStatus status;
 
   private double progress;
   private int round;
@@ -87,7 +87,7 @@ public class Intake extends PanacheEntityBase {
   }
 
   void queue() {
-    status = RunStatus.QUEUED;
+    status = JobStatus.QUEUED;
     progress = 0;
     attempts = 0;
     round++;
@@ -96,7 +96,7 @@ public class Intake extends PanacheEntityBase {
 
   /** The process is stopping, which is no fault of the job's. */
   void requeue() {
-    status = RunStatus.QUEUED;
+    status = JobStatus.QUEUED;
     attempts--;
   }
 
@@ -107,7 +107,7 @@ public class Intake extends PanacheEntityBase {
 
   /** Returns how often it was started, this time included. */
   int start() {
-    status = RunStatus.RUNNING;
+    status = JobStatus.RUNNING;
     return ++attempts;
   }
 
@@ -116,7 +116,7 @@ public class Intake extends PanacheEntityBase {
   }
 
   void succeed(String newReport, byte @Nullable [] scenario) {
-    status = RunStatus.DONE;
+    status = JobStatus.DONE;
     progress = 1;
     report = newReport;
     unsavedScenario = scenario;
@@ -128,12 +128,12 @@ public class Intake extends PanacheEntityBase {
   }
 
   void fail(String reason) {
-    status = RunStatus.FAILED;
+    status = JobStatus.FAILED;
     failure = reason;
   }
 
   void cancel() {
-    status = RunStatus.CANCELLED;
+    status = JobStatus.CANCELLED;
   }
 
   public long id() {

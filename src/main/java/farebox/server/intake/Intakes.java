@@ -5,7 +5,7 @@ import farebox.server.job.Jobs;
 import farebox.server.scenario.Scenarios;
 import farebox.server.web.Cursor;
 import farebox.server.web.Listing;
-import farebox.server.web.Problem;
+import farebox.server.web.HttpProblem;
 import io.vertx.core.json.Json;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
@@ -60,7 +60,7 @@ public class Intakes {
   public Intake revise(long id, Record request, @Nullable Record preview) {
     Intake intake = locked(id);
     if (intake.isUnderWay()) {
-      throw Problem.of(
+      throw HttpProblem.of(
               409, "under-way", "Its job is under way. Cancel it, or wait until it is done.")
           .exception();
     }
@@ -96,7 +96,7 @@ public class Intakes {
     return Optional.ofNullable(intake.scenarioId())
         .orElseThrow(
             () ->
-                Problem.of(
+                HttpProblem.of(
                         409,
                         "no-results",
                         "It is " + intake.status() + ", so there is nothing to save.")
@@ -108,7 +108,7 @@ public class Intakes {
   public Intake find(Intake.Kind kind, long id) {
     return Intake.<Intake>findByIdOptional(id)
         .filter(intake -> intake.kind() == kind)
-        .orElseThrow(() -> Problem.notFound(kind.noun + " " + id));
+        .orElseThrow(() -> HttpProblem.notFound(kind.noun + " " + id));
   }
 
   public List<Map.Entry<String, byte[]>> files(long id) {
@@ -143,6 +143,6 @@ public class Intakes {
 
   private static Intake locked(long id) {
     return Intake.<Intake>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
-        .orElseThrow(() -> Problem.notFound("import or estimate " + id));
+        .orElseThrow(() -> HttpProblem.notFound("import or estimate " + id));
   }
 }

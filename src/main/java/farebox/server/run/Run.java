@@ -1,5 +1,6 @@
 package farebox.server.run;
 
+import farebox.server.job.JobStatus;
 import farebox.engine.study.RunRequest;
 import farebox.engine.study.Study;
 import farebox.engine.sweep.Parameter;
@@ -49,7 +50,7 @@ public class Run extends PanacheEntityBase {
   private @Nullable Double sweepValue;
 
   @Enumerated(EnumType.STRING)
-  private RunStatus status;
+  private JobStatus status;
 
   private double progress;
   private int shards;
@@ -69,7 +70,7 @@ public class Run extends PanacheEntityBase {
     this.name = name;
     notes = "";
     this.request = RunRequestJson.write(request);
-    status = RunStatus.QUEUED;
+    status = JobStatus.QUEUED;
     createdAt = Instant.now();
     createdBy = Author.current();
   }
@@ -87,7 +88,7 @@ public class Run extends PanacheEntityBase {
   }
 
   void start(String version) {
-    status = RunStatus.RUNNING;
+    status = JobStatus.RUNNING;
     engineVersion = version;
   }
 
@@ -111,19 +112,19 @@ public class Run extends PanacheEntityBase {
     progress = 1;
     winner = best.name();
     winnerProfit = best.result().profit().mean();
-    end(RunStatus.DONE);
+    end(JobStatus.DONE);
   }
 
   void fail(String reason) {
     failure = reason;
-    end(RunStatus.FAILED);
+    end(JobStatus.FAILED);
   }
 
   void cancel() {
-    end(RunStatus.CANCELLED);
+    end(JobStatus.CANCELLED);
   }
 
-  private void end(RunStatus how) {
+  private void end(JobStatus how) {
     status = how;
     finishedAt = Instant.now();
     StoredShard.delete("runId", id);
@@ -161,7 +162,7 @@ public class Run extends PanacheEntityBase {
     return RunRequestJson.read(request).request();
   }
 
-  public RunStatus status() {
+  public JobStatus status() {
     return status;
   }
 

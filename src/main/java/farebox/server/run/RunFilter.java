@@ -1,5 +1,6 @@
 package farebox.server.run;
 
+import farebox.server.job.JobStatus;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.validation.Spelling;
 import farebox.engine.validation.Wording;
@@ -42,7 +43,7 @@ public record RunFilter(int scenario, String search, String status, String from,
   }
 
   public List<String> statuses() {
-    return Arrays.stream(RunStatus.values()).map(RunStatus::word).toList();
+    return Arrays.stream(JobStatus.values()).map(JobStatus::word).toList();
   }
 
   public String inUrl() {
@@ -82,7 +83,7 @@ public record RunFilter(int scenario, String search, String status, String from,
             Wording.quoted(status) + " is no status.",
             Spelling.remedy(status, statuses()));
       }
-      require.accept("u.status = ?", RunStatus.valueOf(status.toUpperCase(Locale.ROOT)));
+      require.accept("u.status = ?", JobStatus.valueOf(status.toUpperCase(Locale.ROOT)));
     }
     if (!from.isEmpty()) {
       require.accept("u.createdAt >= ?", startOf("from", from));

@@ -1,5 +1,6 @@
 package farebox.server.run;
 
+import farebox.server.job.JobStatus;
 import farebox.engine.study.Comparison;
 import farebox.server.run.view.Contender;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -17,7 +18,7 @@ class RunLifecycle {
   /** Finer progress is not written, so that many workers do not queue for the run's row. */
   private static final double VISIBLE_PROGRESS = 0.005;
 
-  record Standpoint(RunStatus status, double settled, double progress) {}
+  record Standpoint(JobStatus status, double settled, double progress) {}
 
   /**
    * Records the progress, and says whether the run is still wanted.
@@ -37,7 +38,7 @@ class RunLifecycle {
           "progress = ?1 where id = ?2 and progress < ?1 and status = ?3",
           done,
           id,
-          RunStatus.RUNNING);
+          JobStatus.RUNNING);
     }
     return run.status().isUnderWay();
   }

@@ -1,5 +1,6 @@
 package farebox.server.run;
 
+import farebox.server.job.JobStatus;
 import farebox.format.run.Caption;
 import farebox.format.run.RunBody;
 import farebox.format.run.RunRequestJson;
@@ -38,7 +39,7 @@ public class RunResource {
   /** Where a run stands, without its results. */
   public record RunSummary(
       long id,
-      RunStatus status,
+      JobStatus status,
       double progress,
       String name,
       String notes,

@@ -1,5 +1,6 @@
 package farebox.server.run;
 
+import farebox.server.job.JobStatus;
 import farebox.server.web.ProblemException;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
@@ -16,7 +17,7 @@ import farebox.server.run.view.ResultView;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
 import farebox.server.web.Money;
-import farebox.server.web.Problem;
+import farebox.server.web.HttpProblem;
 import farebox.server.web.Query;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -129,7 +130,7 @@ public class Runs {
   public Run find(long id) {
     return Run.find(RUNS + "where u.id = ?1", id)
         .<Run>firstResultOptional()
-        .orElseThrow(() -> Problem.notFound("run " + id));
+        .orElseThrow(() -> HttpProblem.notFound("run " + id));
   }
 
   /** The result as it was stored: the JSON that {@code compare --json} prints. */
@@ -141,7 +142,7 @@ public class Runs {
 
   private static ProblemException noResults(Run run) {
     String detail = "Run %d is %s, so it has no results.".formatted(run.id(), run.status().word());
-    return Problem.of(409, "no-results", detail).exception();
+    return HttpProblem.of(409, "no-results", detail).exception();
   }
 
   public Comparison result(Run run) {
@@ -151,7 +152,7 @@ public class Runs {
   /** Reads the latest result, so that the first Run page after a start is quick. */
   @Transactional
   public void readAhead() {
-    Run.find(RUNS + "where u.status = ?1" + NEWEST_FIRST, RunStatus.DONE)
+    Run.find(RUNS + "where u.status = ?1" + NEWEST_FIRST, JobStatus.DONE)
         .<Run>firstResultOptional()
         .ifPresent(this::result);
   }

@@ -2,7 +2,7 @@ package farebox.server.scenario;
 
 import farebox.format.ScenarioFiles;
 import farebox.format.scenario.ScenarioFile;
-import farebox.server.web.Problem;
+import farebox.server.web.HttpProblem;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -57,7 +57,7 @@ public record Example(String file, String title, String summary) {
     return ALL.stream()
         .filter(example -> example.id().equals(id))
         .findFirst()
-        .orElseThrow(() -> Problem.notFound("such example"));
+        .orElseThrow(() -> HttpProblem.notFound("such example"));
   }
 
   public String id() {

@@ -1,6 +1,6 @@
 package farebox.server.scenario;
 
-import farebox.server.web.Problem;
+import farebox.server.web.HttpProblem;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -13,7 +13,7 @@ public final class IfMatch {
   /** Quotes are optional, since shells eat them. */
   public static IntPredicate of(@Nullable String header) {
     if (header == null) {
-      throw Problem.of(428, "precondition-required", "Send the ETag that you read as If-Match.")
+      throw HttpProblem.of(428, "precondition-required", "Send the ETag that you read as If-Match.")
           .exception();
     }
     List<String> tags = Arrays.asList(header.replaceAll("W/|[\"\\s]", "").split(",", -1));

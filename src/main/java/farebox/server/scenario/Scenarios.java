@@ -10,7 +10,7 @@ import farebox.engine.validation.Validation;
 import farebox.engine.work.Stopwatch;
 import farebox.format.scenario.ScenarioFile;
 import farebox.server.account.Author;
-import farebox.server.web.Problem;
+import farebox.server.web.HttpProblem;
 import farebox.server.web.ProblemException;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -96,12 +96,12 @@ public class Scenarios {
 
   private static StoredScenario locked(long id) {
     return StoredScenario.<StoredScenario>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
-        .orElseThrow(() -> Problem.notFound("scenario " + id));
+        .orElseThrow(() -> HttpProblem.notFound("scenario " + id));
   }
 
   private static ProblemException conflict(StoredScenario scenario) {
     String detail = "Someone saved revision %d first. Look at it, and make your change again.";
-    return Problem.of(412, "edit-conflict", detail.formatted(scenario.latestRevision()))
+    return HttpProblem.of(412, "edit-conflict", detail.formatted(scenario.latestRevision()))
         .exception();
   }
 
@@ -125,7 +125,7 @@ public class Scenarios {
             ? Revision.find(LATEST + "and s.id = ?1", id)
             : Revision.find(REVISIONS + "where s.id = ?1 and r.number = ?2", id, number);
     String wanted = (number == null ? "" : "revision " + number + " of ") + "scenario " + id;
-    return query.firstResultOptional().orElseThrow(() -> Problem.notFound(wanted));
+    return query.firstResultOptional().orElseThrow(() -> HttpProblem.notFound(wanted));
   }
 
   /** What a revision holds. The revision must belong to an open session. */

@@ -1,7 +1,7 @@
 package farebox.server.scenario;
 
-import static farebox.server.web.Table.number;
-import static farebox.server.web.Table.text;
+import static farebox.server.web.PagedTable.number;
+import static farebox.server.web.PagedTable.text;
 import static java.util.stream.Collectors.joining;
 
 import farebox.engine.model.Cabin;
@@ -19,7 +19,7 @@ import farebox.engine.validation.Wording;
 import farebox.server.web.Figures;
 import farebox.server.web.Money;
 import farebox.server.web.Query;
-import farebox.server.web.Table;
+import farebox.server.web.PagedTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -54,7 +54,7 @@ public final class TablesView {
     return name;
   }
 
-  public Table table() {
+  public PagedTable table() {
     return switch (name) {
       case "Services" -> services();
       case "Legs" -> legs();
@@ -81,8 +81,8 @@ public final class TablesView {
     return sentences;
   }
 
-  private Table services() {
-    return Table.of(
+  private PagedTable services() {
+    return PagedTable.of(
         scenario.network().services(),
         page,
         List.of(
@@ -97,13 +97,13 @@ public final class TablesView {
             coaches("Standing exponent", coaches -> Wording.number(coaches.standingExponent()))));
   }
 
-  private static Table.Column<Service> coaches(String heading, Function<Coaches, String> text) {
+  private static PagedTable.Column<Service> coaches(String heading, Function<Coaches, String> text) {
     return number(
         heading, service -> Optional.ofNullable(service.coaches()).map(text).orElse(Figures.DASH));
   }
 
-  private Table legs() {
-    return Table.of(
+  private PagedTable legs() {
+    return PagedTable.of(
         scenario.network().legs(),
         page,
         List.of(
@@ -127,8 +127,8 @@ public final class TablesView {
             .collect(joining(", "));
   }
 
-  private Table products() {
-    return Table.of(
+  private PagedTable products() {
+    return PagedTable.of(
         scenario.network().products(),
         page,
         List.of(
@@ -157,8 +157,8 @@ public final class TablesView {
     return pricing.lowest() > 0 ? money.price(pricing.lowest()) + " or more" : "any";
   }
 
-  private Table segments() {
-    return Table.of(
+  private PagedTable segments() {
+    return PagedTable.of(
         scenario.forecast().segments(),
         page,
         List.of(

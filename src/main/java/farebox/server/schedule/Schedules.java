@@ -9,7 +9,7 @@ import farebox.server.clock.Timekeeper;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
 import farebox.server.scenario.Scenarios;
-import farebox.server.web.Problem;
+import farebox.server.web.HttpProblem;
 import farebox.server.web.ProblemException;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -62,7 +62,7 @@ class Schedules implements Timed {
 
   RunSchedule find(long id) {
     return RunSchedule.<RunSchedule>findByIdOptional(id)
-        .orElseThrow(() -> Problem.notFound("schedule " + id));
+        .orElseThrow(() -> HttpProblem.notFound("schedule " + id));
   }
 
   @Transactional

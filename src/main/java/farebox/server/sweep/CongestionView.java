@@ -7,7 +7,7 @@ import farebox.server.web.Axis;
 import farebox.server.web.Chart;
 import farebox.server.web.Figures;
 import farebox.server.web.LineChart;
-import farebox.server.web.Table;
+import farebox.server.web.PagedTable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -73,27 +73,27 @@ public record CongestionView(SweepView page) {
             .toList());
   }
 
-  public Table table() {
-    return Table.whole(
+  public PagedTable table() {
+    return PagedTable.whole(
         costs(),
         List.of(
-            Table.text("Policy", cost -> page.policy(cost.policy()).name()),
-            Table.number(
+            PagedTable.text("Policy", cost -> page.policy(cost.policy()).name()),
+            PagedTable.number(
                 "Congestion at most profit",
                 cost -> Figures.percent(cost.unlimited().congestion())),
-            Table.number(
+            PagedTable.number(
                 "Penalty needed",
                 cost ->
                     cost.limited() == null
                         ? Figures.DASH
                         : page.written(cost.limited().standingPenalty())),
-            Table.number(
+            PagedTable.number(
                 "Congestion then",
                 cost ->
                     cost.limited() == null
                         ? Figures.DASH
                         : Figures.percent(cost.limited().congestion())),
-            Table.number(
+            PagedTable.number(
                 "Profit given up",
                 cost -> cost.cost() == null ? Figures.DASH : page.money().total(cost.cost()))));
   }

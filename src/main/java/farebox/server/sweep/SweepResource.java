@@ -11,12 +11,12 @@ import farebox.format.run.WhatIfTables;
 import farebox.format.table.Excel;
 import farebox.server.web.CsvDownload;
 import farebox.server.run.Run;
-import farebox.server.run.RunStatus;
+import farebox.server.job.JobStatus;
 import farebox.server.run.Runs;
 import farebox.server.web.Cursor;
 import farebox.server.web.Download;
 import farebox.server.web.Listing;
-import farebox.server.web.Problem;
+import farebox.server.web.HttpProblem;
 import farebox.server.web.TypedNumbers;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -54,7 +54,7 @@ public class SweepResource {
   /** Where a sweep stands, without its results. It has one run for each value. */
   public record SweepSummary(
       long id,
-      RunStatus status,
+      JobStatus status,
       double progress,
       String name,
       String notes,
@@ -179,6 +179,6 @@ public class SweepResource {
     return sweeps
         .result(state, limit)
         .filter(found -> !state.status().isUnderWay())
-        .orElseThrow(() -> Problem.of(409, "no-results", detail).exception());
+        .orElseThrow(() -> HttpProblem.of(409, "no-results", detail).exception());
   }
 }

@@ -1,7 +1,7 @@
 package farebox.server.sweep;
 
 import farebox.server.run.Run;
-import farebox.server.run.RunStatus;
+import farebox.server.job.JobStatus;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -12,15 +12,15 @@ import org.jspecify.annotations.Nullable;
 public record SweepState(Sweep sweep, List<Run> runs) {
 
   /** It is under way while any of its runs is, and done only if all are. */
-  public RunStatus status() {
-    Set<RunStatus> found = runs.stream().map(Run::status).collect(Collectors.toSet());
+  public JobStatus status() {
+    Set<JobStatus> found = runs.stream().map(Run::status).collect(Collectors.toSet());
     if (found.size() == 1) {
       return runs.get(0).status();
     }
-    if (found.stream().anyMatch(RunStatus::isUnderWay)) {
-      return RunStatus.RUNNING;
+    if (found.stream().anyMatch(JobStatus::isUnderWay)) {
+      return JobStatus.RUNNING;
     }
-    return found.contains(RunStatus.FAILED) ? RunStatus.FAILED : RunStatus.CANCELLED;
+    return found.contains(JobStatus.FAILED) ? JobStatus.FAILED : JobStatus.CANCELLED;
   }
 
   public double progress() {

@@ -9,11 +9,11 @@ import farebox.engine.sweep.SweepRequest;
 import farebox.engine.sweep.SweepResult;
 import farebox.format.run.Caption;
 import farebox.server.run.Run;
-import farebox.server.run.RunStatus;
+import farebox.server.job.JobStatus;
 import farebox.server.run.Runs;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
-import farebox.server.web.Problem;
+import farebox.server.web.HttpProblem;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -65,7 +65,7 @@ class Sweeps {
     return withRuns(
         Sweep.find(SWEEPS + "where w.id = ?1", id)
             .<Sweep>firstResultOptional()
-            .orElseThrow(() -> Problem.notFound("sweep " + id)));
+            .orElseThrow(() -> HttpProblem.notFound("sweep " + id)));
   }
 
   SweepState withRuns(Sweep sweep) {
@@ -81,7 +81,7 @@ class Sweeps {
   Optional<SweepResult> result(SweepState state, double congestionLimit) {
     List<SweepPoint> points =
         state.runs().stream()
-            .filter(run -> run.status() == RunStatus.DONE)
+            .filter(run -> run.status() == JobStatus.DONE)
             .map(this::point)
             .toList();
     Sweep sweep = state.sweep();

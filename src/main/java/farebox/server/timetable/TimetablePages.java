@@ -45,7 +45,7 @@ public class TimetablePages {
     static native TemplateInstance upload(List<Intake> recent, List<Fault> faults);
 
     static native TemplateInstance timetable(
-        Intake intake, @Nullable Preview preview, ImportForm form, List<Fault> faults);
+        Intake intake, @Nullable ImportPreview preview, ImportForm form, List<Fault> faults);
   }
 
   @GET
@@ -81,7 +81,7 @@ public class TimetablePages {
     Intake intake = intakes.find(Intake.Kind.TIMETABLE, id);
     return Templates.timetable(
         intake,
-        intakes.report(id, Preview.class).orElse(null),
+        intakes.report(id, ImportPreview.class).orElse(null),
         new ImportForm(timetables.request(id)),
         List.of());
   }
@@ -108,7 +108,7 @@ public class TimetablePages {
   private Response preview(
       Intake intake, ImportRequest request, Supplier<TimetableImport> reading) {
     try {
-      return Pages.goTo(intakes.revise(intake.id(), request, Preview.of(reading.get())).path());
+      return Pages.goTo(intakes.revise(intake.id(), request, ImportPreview.of(reading.get())).path());
     } catch (InvalidInputException e) {
       return refuse(intake, request, e);
     }

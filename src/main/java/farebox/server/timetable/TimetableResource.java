@@ -72,9 +72,9 @@ public class TimetableResource {
       responseCode = "200",
       description = "The counts, the warnings and the largest markets")
   @APIResponse(responseCode = "422", ref = "Problem")
-  public Preview preview(MultipartFormDataInput parts) {
+  public ImportPreview preview(MultipartFormDataInput parts) {
     var form = new UploadForm(parts);
-    return Preview.of(Timetables.read(form.mainFiles(1).get(0), request(form)));
+    return ImportPreview.of(Timetables.read(form.mainFiles(1).get(0), request(form)));
   }
 
   @GET

@@ -37,7 +37,7 @@ class Timetables implements IntakeWork {
     Scenario scenario = imported.day().scenario();
     progress.report(0.9);
     return new IntakeWork.Product(
-        Preview.of(imported), Scenarios.checked(scenario).after(imported.warnings()), true);
+        ImportPreview.of(imported), Scenarios.checked(scenario).after(imported.warnings()), true);
   }
 
   ImportRequest request(long intake) {

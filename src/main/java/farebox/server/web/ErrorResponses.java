@@ -19,15 +19,15 @@ public class ErrorResponses {
 
   @CheckedTemplate(basePath = "")
   static class Templates {
-    static native TemplateInstance error(Problem problem);
+    static native TemplateInstance error(HttpProblem problem);
   }
 
   @ServerExceptionMapper
   Response respond(Exception exception, HttpServerRequest request) {
-    Problem problem = problemOf(exception);
+    HttpProblem problem = problemOf(exception);
     Response.ResponseBuilder response = Response.status(problem.status());
     return isForScripts(request)
-        ? response.type(Problem.MEDIA_TYPE).entity(problem).build()
+        ? response.type(HttpProblem.MEDIA_TYPE).entity(problem).build()
         : response.type(Pages.HTML).entity(page(problem).render()).build();
   }
 
@@ -36,33 +36,33 @@ public class ErrorResponses {
     return request.path().startsWith("/api/") || request.path().startsWith("/q/");
   }
 
-  public static TemplateInstance page(Problem problem) {
+  public static TemplateInstance page(HttpProblem problem) {
     return Templates.error(problem);
   }
 
   /** One that nobody foresaw is also logged. */
-  public static Problem problemOf(Throwable exception) {
+  public static HttpProblem problemOf(Throwable exception) {
     for (Throwable cause = exception; cause != null; cause = cause.getCause()) {
       if (cause instanceof ProblemException known) {
         return known.problem();
       } else if (cause instanceof InvalidInputException invalid) {
-        return Problem.invalidInput(invalid.faults());
+        return HttpProblem.invalidInput(invalid.faults());
       } else if (cause instanceof WebApplicationException http) {
         return problemOf(http.getResponse().getStatusInfo());
       } else if (cause instanceof SQLException sql
           && UNSTORABLE_CHARACTER.equals(sql.getSQLState())) {
-        return Problem.of(
-            Problem.UNPROCESSABLE, "invalid-input", "A name holds a NUL character. Remove it.");
+        return HttpProblem.of(
+            HttpProblem.UNPROCESSABLE, "invalid-input", "A name holds a NUL character. Remove it.");
       } else if (cause instanceof SQLException sql && Sql.isDatabaseAway(sql)) {
         Log.warnf("A request failed because the database is away: %s", sql.getMessage());
-        return Problem.of(503, "database-away", "The database is not answering. Try again soon.");
+        return HttpProblem.of(503, "database-away", "The database is not answering. Try again soon.");
       }
     }
     Log.error("A request failed", exception);
-    return Problem.of(500, "internal-error", "Farebox failed. The server's log has the cause.");
+    return HttpProblem.of(500, "internal-error", "Farebox failed. The server's log has the cause.");
   }
 
-  private static Problem problemOf(Response.StatusType status) {
+  private static HttpProblem problemOf(Response.StatusType status) {
     String detail =
         switch (status.getStatusCode()) {
           case 404 -> "There is nothing at this address. Check its path and parameters.";
@@ -71,6 +71,6 @@ public class ErrorResponses {
           default -> "The request could not be read.";
         };
     String kind = status.getReasonPhrase().toLowerCase(Locale.ROOT).replace(' ', '-');
-    return Problem.of(status.getStatusCode(), kind, detail);
+    return HttpProblem.of(status.getStatusCode(), kind, detail);
   }
 }

@@ -18,7 +18,7 @@ public final class Pages {
 
   /** The form was refused: here it is again, with its faults. */
   public static Response refuse(TemplateInstance form) {
-    return Response.status(Problem.UNPROCESSABLE).type(HTML).entity(form.render()).build();
+    return Response.status(HttpProblem.UNPROCESSABLE).type(HTML).entity(form.render()).build();
   }
 
   /** Tells a page that polls to load itself anew. */

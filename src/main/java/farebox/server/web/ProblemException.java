@@ -4,14 +4,14 @@ package farebox.server.web;
 public final class ProblemException extends RuntimeException {
   private static final long serialVersionUID = 1L;
 
-  private final transient Problem problem;
+  private final transient HttpProblem problem;
 
-  ProblemException(Problem problem) {
+  ProblemException(HttpProblem problem) {
     super(problem.detail());
     this.problem = problem;
   }
 
-  public Problem problem() {
+  public HttpProblem problem() {
     return problem;
   }
 }

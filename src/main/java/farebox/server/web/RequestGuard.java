@@ -50,13 +50,13 @@ class RequestGuard {
   }
 
   private static void refuse(RoutingContext context) {
-    Problem problem =
-        Problem.of(
+    HttpProblem problem =
+        HttpProblem.of(
             403, "cross-site", "The request came from another site. Use Farebox's own pages.");
     context
         .response()
         .setStatusCode(problem.status())
-        .putHeader("Content-Type", Problem.MEDIA_TYPE)
+        .putHeader("Content-Type", HttpProblem.MEDIA_TYPE)
         .end(Json.encode(problem));
   }
 }

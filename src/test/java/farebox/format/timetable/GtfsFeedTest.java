@@ -10,7 +10,7 @@ import farebox.engine.model.Fault;
 import farebox.engine.model.Product;
 import farebox.engine.timetable.ChangeRules;
 import farebox.engine.timetable.ItinerarySearch;
-import farebox.engine.timetable.Market;
+import farebox.engine.timetable.StationPair;
 import farebox.engine.timetable.Trip;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
@@ -29,7 +29,7 @@ class GtfsFeedTest {
     return TimetableFile.read("feed.zip", Feeds.with(files), MONDAY);
   }
 
-  private static List<Market> markets(TimetableFile file) {
+  private static List<StationPair> markets(TimetableFile file) {
     return ItinerarySearch.markets(
         file.timetable(), ChangeRules.USUAL, Workers.SERIAL, Progress.NONE);
   }
@@ -47,7 +47,7 @@ class GtfsFeedTest {
     assertThat(file.timetable().trips())
         .extracting(Trip::name, Trip::trainType)
         .containsExactly(tuple("ICE 1 at 8:00", "ICE"), tuple("IC 2 at 9:10", "IC"));
-    assertThat(markets(file)).extracting(Market::name).contains("Ash – Dogwood").hasSize(5);
+    assertThat(markets(file)).extracting(StationPair::name).contains("Ash – Dogwood").hasSize(5);
     assertThat(markets(file).get(0).km())
         .as("one degree of latitude")
         .isCloseTo(111.2, within(0.1));
@@ -62,7 +62,7 @@ class GtfsFeedTest {
                 + "T1,8:00:00,8:00:00,A,1\nT1,9:00:00,9:00:00,B,2,1,3\nT1,9:30:00,9:30:00,D,3,0,1\nT1,12:00:00,12:00:00,C,4");
 
     assertThat(markets(file))
-        .extracting(Market::name)
+        .extracting(StationPair::name)
         .containsExactly("Ash – Birch", "Ash – Cedar", "Dogwood – Cedar");
   }
 

@@ -16,7 +16,7 @@ import farebox.engine.model.Product;
 import farebox.engine.model.Scenario;
 import farebox.engine.model.Segment;
 import farebox.engine.timetable.Itinerary;
-import farebox.engine.timetable.Market;
+import farebox.engine.timetable.StationPair;
 import farebox.engine.timetable.Purpose;
 import farebox.engine.timetable.ServiceDay;
 import farebox.engine.timetable.SizedMarket;
@@ -62,7 +62,7 @@ class TimetableImportTest {
     assertThat(day.itineraryCount()).isEqualTo(100);
     assertThat(day.markets())
         .filteredOn(market -> market.name().equals("Berlin – Koeln"))
-        .flatExtracting(Market::itineraries)
+        .flatExtracting(StationPair::itineraries)
         .extracting(Itinerary::travelTime, Itinerary::waitingTime, Itinerary::km)
         .containsExactly(tuple(395, 9, 870.0));
     Scenario scenario = day.scenario();

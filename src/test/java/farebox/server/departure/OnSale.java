@@ -5,7 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import farebox.format.booking.Order;
 import farebox.server.Api;
-import farebox.server.departure.offer.OfferList;
+import farebox.server.departure.offer.DepartureOffers;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.ValidatableResponse;
 import java.time.Duration;
@@ -59,11 +59,11 @@ public record OnSale(int id) {
         "/overrides", "{\"action\": \"%s\", \"reason\": \"A fair\", %s}".formatted(action, fields));
   }
 
-  public OfferList offers() {
-    return Api.get("/departures/" + id + "/offers").statusCode(200).extract().as(OfferList.class);
+  public DepartureOffers offers() {
+    return Api.get("/departures/" + id + "/offers").statusCode(200).extract().as(DepartureOffers.class);
   }
 
-  public OfferList.Offer offer(String product) {
+  public DepartureOffers.Offer offer(String product) {
     return offers().offers().stream()
         .filter(offer -> offer.product().equals(product))
         .findFirst()

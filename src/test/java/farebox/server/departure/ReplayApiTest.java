@@ -17,7 +17,7 @@ import farebox.engine.simulation.Simulator;
 import farebox.format.booking.Order;
 import farebox.format.scenario.ScenarioJson;
 import farebox.server.Api;
-import farebox.server.departure.offer.OfferList;
+import farebox.server.departure.offer.DepartureOffers;
 import io.quarkus.test.junit.QuarkusTest;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -84,7 +84,7 @@ class ReplayApiTest {
     return next == null ? Instant.MAX : Instant.parse(next);
   }
 
-  private static void assertPrices(OfferList list, Visit visit) {
+  private static void assertPrices(DepartureOffers list, Visit visit) {
     double[] live =
         list.offers().stream()
             .mapToDouble(offer -> Objects.requireNonNullElse(offer.price(), Control.CLOSED))

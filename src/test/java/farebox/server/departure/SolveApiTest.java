@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import farebox.server.Api;
-import farebox.server.departure.offer.OfferList;
+import farebox.server.departure.offer.DepartureOffers;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.time.Duration;
@@ -38,7 +38,7 @@ class SolveApiTest {
     solver.hold();
     OnSale departure = create("dpd-exact", NO_LIMIT);
     solver.awaitSolve();
-    assertThat(departure.offers()).isEqualTo(new OfferList(SaleStatus.SOLVING, false, List.of()));
+    assertThat(departure.offers()).isEqualTo(new DepartureOffers(SaleStatus.SOLVING, false, List.of()));
 
     departure.book("a", "first", 39, 10).statusCode(201);
     departure.solveNow().solveNow();
@@ -46,7 +46,7 @@ class SolveApiTest {
     assertThat(solver.waiting()).isOne();
     solver.release();
 
-    assertThat(departure.settled().offer("first")).isEqualTo(new OfferList.Offer("first", 20.0, 1));
+    assertThat(departure.settled().offer("first")).isEqualTo(new DepartureOffers.Offer("first", 20.0, 1));
     assertThat(departure.causes()).containsExactly("first", "request");
   }
 
@@ -69,7 +69,7 @@ class SolveApiTest {
   @Test
   void aFailedSolveLeavesTheLastPlanOnSaleAndIsTriedAgain() {
     OnSale departure = create("dpd-exact", NO_LIMIT).settled();
-    OfferList before = departure.offers();
+    DepartureOffers before = departure.offers();
 
     solver.setFailing(true);
     assertThat(departure.solveNow().settled().offers()).isEqualTo(before);

@@ -57,7 +57,7 @@ class HttpRulesTest {
   @ParameterizedTest
   @ValueSource(strings = {"/nothing", "/runs/987654", "/runs/seven", "/scenarios/987654"})
   void answersWithAProblemOrAnErrorPage(String path) {
-    Api.get(path).statusCode(404).contentType(Problem.MEDIA_TYPE).body("status", equalTo(404));
+    Api.get(path).statusCode(404).contentType(HttpProblem.MEDIA_TYPE).body("status", equalTo(404));
     given()
         .get(path)
         .then()

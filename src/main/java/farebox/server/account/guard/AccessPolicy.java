@@ -3,7 +3,7 @@ package farebox.server.account.guard;
 import farebox.server.account.AccessSettings;
 import farebox.server.account.Sessions;
 import farebox.server.account.Visitor;
-import farebox.server.web.Problem;
+import farebox.server.web.HttpProblem;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.vertx.http.runtime.security.HttpSecurityPolicy;
 import io.smallrye.mutiny.Uni;
@@ -36,7 +36,7 @@ class AccessPolicy implements HttpSecurityPolicy {
     Clearance needed = Clearance.of(context);
     if (visitor instanceof Visitor.LocalUser && !isLocal(context.request())) {
       String detail = "Until it has an account, this server answers only to localhost.";
-      throw Problem.of(403, "foreign-host", detail).exception();
+      throw HttpProblem.of(403, "foreign-host", detail).exception();
     }
     if (!needed.admits(visitor)) {
       throw refusal(visitor, needed).exception();
@@ -48,10 +48,10 @@ class AccessPolicy implements HttpSecurityPolicy {
     return CheckResult.PERMIT;
   }
 
-  private static Problem refusal(Visitor visitor, Clearance needed) {
+  private static HttpProblem refusal(Visitor visitor, Clearance needed) {
     return visitor instanceof Visitor.Stranger
-        ? Problem.of(401, "sign-in-required", "Sign in, or send a valid API token as a bearer.")
-        : Problem.of(403, "forbidden", "This takes " + needed.words() + ".");
+        ? HttpProblem.of(401, "sign-in-required", "Sign in, or send a valid API token as a bearer.")
+        : HttpProblem.of(403, "forbidden", "This takes " + needed.words() + ".");
   }
 
   static boolean isForTheProvider(RoutingContext context, AccessSettings settings) {

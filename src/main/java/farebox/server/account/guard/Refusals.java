@@ -5,7 +5,7 @@ import farebox.server.account.Visitor;
 import farebox.server.web.ErrorResponses;
 import farebox.server.web.Figures;
 import farebox.server.web.Pages;
-import farebox.server.web.Problem;
+import farebox.server.web.HttpProblem;
 import io.quarkus.logging.Log;
 import io.quarkus.security.AuthenticationRedirectException;
 import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
@@ -33,7 +33,7 @@ class Refusals {
       context.next();
       return;
     }
-    Problem problem =
+    HttpProblem problem =
         context.request().path().equals(Sessions.SINGLE_SIGN_ON)
             ? singleSignOnFailed(failure)
             : ErrorResponses.problemOf(failure);
@@ -53,19 +53,19 @@ class Refusals {
     }
   }
 
-  private static Problem singleSignOnFailed(Throwable failure) {
+  private static HttpProblem singleSignOnFailed(Throwable failure) {
     Log.warnf("Single sign-on failed: %s", failure.toString());
-    return Problem.of(
+    return HttpProblem.of(
         403,
         "sign-in-failed",
         "The provider did not confirm who you are. Try again; the server's log has the cause.");
   }
 
-  private static void sendDocument(Problem problem, HttpServerResponse response) {
+  private static void sendDocument(HttpProblem problem, HttpServerResponse response) {
     if (problem.status() == 401) {
       response.putHeader("WWW-Authenticate", "Bearer");
     }
-    response.putHeader("Content-Type", Problem.MEDIA_TYPE).end(Json.encode(problem));
+    response.putHeader("Content-Type", HttpProblem.MEDIA_TYPE).end(Json.encode(problem));
   }
 
   private static void sendToSignIn(HttpServerRequest request, HttpServerResponse response) {

@@ -4,7 +4,7 @@ import farebox.server.account.Account;
 import farebox.server.account.Accounts;
 import farebox.server.account.Role;
 import farebox.server.account.Sessions;
-import farebox.server.web.Problem;
+import farebox.server.web.HttpProblem;
 import io.quarkus.oidc.OidcSession;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.vertx.core.http.HttpServerRequest;
@@ -44,7 +44,7 @@ public class SingleSignOnPages {
   @GET
   public Response arrive(@RestQuery @Nullable String next, HttpServerRequest request) {
     if (!(identity.getPrincipal() instanceof JsonWebToken token)) {
-      throw Problem.notFound("single sign-on on this server");
+      throw HttpProblem.notFound("single sign-on on this server");
     }
     // Forgotten at once, so that the next sign-in asks the provider again.
     providerSession.logout().await().indefinitely();
@@ -53,7 +53,7 @@ public class SingleSignOnPages {
     if (role.isEmpty()) {
       accounts.shutOut(subject);
       String detail = "You are in none of the groups that may use Farebox. Ask to be added to one.";
-      throw Problem.of(403, "forbidden", detail).exception();
+      throw HttpProblem.of(403, "forbidden", detail).exception();
     }
     Account account = accounts.admit(subject, nameIn(token), role.get());
     return sessions.signIn(account.id(), request, next);

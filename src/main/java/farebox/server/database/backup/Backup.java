@@ -52,7 +52,7 @@ public final class Backup {
     try {
       Manifest manifest;
       try (var zip = new ZipOutputStream(Files.newOutputStream(draft))) {
-        manifest = pack(new Tables(snapshot), schema, zip);
+        manifest = pack(new DatabaseTables(snapshot), schema, zip);
       }
       try (FileChannel written = FileChannel.open(draft, StandardOpenOption.WRITE)) {
         written.force(true);
@@ -64,13 +64,13 @@ public final class Backup {
     }
   }
 
-  private static Manifest pack(Tables tables, int schema, ZipOutputStream zip)
+  private static Manifest pack(DatabaseTables tables, int schema, ZipOutputStream zip)
       throws SQLException, IOException {
     String madeAt = Instant.now().truncatedTo(ChronoUnit.SECONDS).toString();
     var rows = new BufferedOutputStream(zip, BUFFER_BYTES);
     List<Manifest.Table> packed = new ArrayList<>();
     for (String table : tables.names()) {
-      zip.putNextEntry(new ZipEntry(Tables.entryOf(table)));
+      zip.putNextEntry(new ZipEntry(DatabaseTables.entryOf(table)));
       packed.add(new Manifest.Table(table, tables.copyOut(table, rows)));
       rows.flush();
     }

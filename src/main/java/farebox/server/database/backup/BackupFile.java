@@ -29,7 +29,7 @@ public record BackupFile(Path path, Manifest manifest) {
             path.toString(), "A newer Farebox made it.", "Restore it with that version.");
       }
       for (Manifest.Table table : manifest.tables()) {
-        intact(zip, Tables.entryOf(table.name()));
+        intact(zip, DatabaseTables.entryOf(table.name()));
       }
       return new BackupFile(path, manifest);
     } catch (IOException e) {

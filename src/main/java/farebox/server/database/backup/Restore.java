@@ -23,7 +23,7 @@ public final class Restore {
     var schema = new Schema(database);
     int version = backup.manifest().schema();
     try (Connection connection = database.connect()) {
-      var tables = new Tables(connection);
+      var tables = new DatabaseTables(connection);
       requireNoData(tables);
       if (Schema.versionIn(connection) > version) {
         schema.drop();
@@ -38,7 +38,7 @@ public final class Restore {
     schema.upgradeTo(Schema.latestVersion());
   }
 
-  private static void requireNoData(Tables tables) throws SQLException {
+  private static void requireNoData(DatabaseTables tables) throws SQLException {
     for (String table : tables.names()) {
       if (!table.equals(JOBS) && tables.hasRows(table)) {
         throw new StartupException(
@@ -48,11 +48,11 @@ public final class Restore {
     }
   }
 
-  private static void load(BackupFile backup, Tables tables) throws SQLException, IOException {
+  private static void load(BackupFile backup, DatabaseTables tables) throws SQLException, IOException {
     String[] references = tables.dropReferences();
     try (var zip = new ZipFile(backup.path().toFile())) {
       for (Manifest.Table table : backup.manifest().tables()) {
-        tables.copyIn(table.name(), zip.getInputStream(zip.getEntry(Tables.entryOf(table.name()))));
+        tables.copyIn(table.name(), zip.getInputStream(zip.getEntry(DatabaseTables.entryOf(table.name()))));
       }
     }
     for (Manifest.Sequence sequence : backup.manifest().sequences()) {

@@ -11,7 +11,7 @@ import farebox.server.departure.Cause;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
 import farebox.server.departure.Plans;
-import farebox.server.web.Problem;
+import farebox.server.web.HttpProblem;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -46,14 +46,14 @@ public class Bookings {
     Booking known = withReference(id, order.reference()).orElse(null);
     if (known != null) {
       if (known.isCancelled() || !known.order().equals(order)) {
-        throw Problem.of(409, "reference-used", Till.use(known)).exception();
+        throw HttpProblem.of(409, "reference-used", Till.use(known)).exception();
       }
       return new Taken(known.receipt(), false);
     }
     var till = new Till(departure, scenario, clock.now());
     Optional<String> shortage = till.shortage(order);
     if (shortage.isPresent()) {
-      throw Problem.of(409, "sold-out", shortage.get()).exception();
+      throw HttpProblem.of(409, "sold-out", shortage.get()).exception();
     }
     Booking booking = till.book(order);
     watch(departure, till);
@@ -101,7 +101,7 @@ public class Bookings {
   Booking find(long id, String reference) {
     return withReference(id, reference)
         .orElseThrow(
-            () -> Problem.notFound("booking " + Wording.quoted(reference) + " on departure " + id));
+            () -> HttpProblem.notFound("booking " + Wording.quoted(reference) + " on departure " + id));
   }
 
   /** A departure's bookings with ids below this one, newest first. */

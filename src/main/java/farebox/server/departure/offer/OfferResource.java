@@ -13,9 +13,9 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Departures")
 public class OfferResource {
-  private final Offers offers;
+  private final LiveOffers offers;
 
-  OfferResource(Offers offers) {
+  OfferResource(LiveOffers offers) {
     this.offers = offers;
   }
 
@@ -24,7 +24,7 @@ public class OfferResource {
   @Operation(summary = "Get each product's price now, and its seats left")
   @APIResponse(responseCode = "200", description = "The offers; none unless the status is on-sale")
   @APIResponse(responseCode = "404", ref = "Problem")
-  public OfferList offers(long id) {
+  public DepartureOffers offers(long id) {
     return offers.request(id);
   }
 }

@@ -5,31 +5,31 @@ import farebox.server.departure.solve.Changes;
 import farebox.server.web.Figures;
 import farebox.server.web.Money;
 import farebox.server.web.Query;
-import farebox.server.web.Table;
+import farebox.server.web.PagedTable;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What one solve changed, as tables. */
 public record ChangesView(Changes changes, Money money, Query query) {
 
-  public Table prices() {
-    return Table.of(
+  public PagedTable prices() {
+    return PagedTable.of(
         changes.prices(),
         query.page("prices"),
         List.of(
-            Table.text("Product", Changes.PriceChange::product),
-            Table.number("Before", change -> price(change.before())),
-            Table.number("After", change -> price(change.after()))));
+            PagedTable.text("Product", Changes.PriceChange::product),
+            PagedTable.number("Before", change -> price(change.before())),
+            PagedTable.number("After", change -> price(change.after()))));
   }
 
-  public Table coaches() {
-    return Table.of(
+  public PagedTable coaches() {
+    return PagedTable.of(
         changes.coaches(),
         query.page("trains"),
         List.of(
-            Table.text("Train", Changes.CoachChange::service),
-            Table.text("Before", change -> formation(change.before())),
-            Table.text("After", change -> formation(change.after()))));
+            PagedTable.text("Train", Changes.CoachChange::service),
+            PagedTable.text("Before", change -> formation(change.before())),
+            PagedTable.text("After", change -> formation(change.after()))));
   }
 
   private String price(@Nullable Double price) {

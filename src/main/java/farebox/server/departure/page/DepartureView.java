@@ -6,12 +6,12 @@ import farebox.server.departure.Departures;
 import farebox.server.departure.PlanInForce;
 import farebox.server.departure.Plans;
 import farebox.server.departure.booking.Bookings;
-import farebox.server.departure.offer.Offers;
+import farebox.server.departure.offer.LiveOffers;
 import farebox.server.scenario.Revision;
 import farebox.server.web.FormDocument;
 import farebox.server.web.Money;
 import farebox.server.web.Query;
-import farebox.server.web.Table;
+import farebox.server.web.PagedTable;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Objects;
@@ -25,15 +25,15 @@ import org.jspecify.annotations.Nullable;
 public record DepartureView(
     DepartureRow row,
     @Nullable StandingView standing,
-    OffersView offers,
+    OnSaleView offers,
     HistoryView history,
     OverrideForms forms) {
 
-  public Table legs() {
+  public PagedTable legs() {
     return Objects.requireNonNull(standing).legs(offers.query().page("legs"));
   }
 
-  public Table coaches() {
+  public PagedTable coaches() {
     return Objects.requireNonNull(standing).coaches(offers.query().page("trains"));
   }
 
@@ -46,11 +46,11 @@ public record DepartureView(
 
     private final Departures departures;
     private final Plans plans;
-    private final Offers offers;
+    private final LiveOffers offers;
     private final Bookings bookings;
     private final Timekeeper clock;
 
-    Source(Departures departures, Plans plans, Offers offers, Bookings bookings, Timekeeper clock) {
+    Source(Departures departures, Plans plans, LiveOffers offers, Bookings bookings, Timekeeper clock) {
       this.departures = departures;
       this.plans = plans;
       this.offers = offers;
@@ -65,7 +65,7 @@ public record DepartureView(
       return new DepartureView(
           new DepartureRow(departure, now),
           plans.of(departure).map(plan -> standing(departure, plan, now)).orElse(null),
-          new OffersView(
+          new OnSaleView(
               offers.look(departure), departure.pins(), Money.in(revision.currency()), query),
           HistoryView.of(id, bookings, query),
           new OverrideForms(

@@ -14,7 +14,7 @@ import farebox.server.web.Axis;
 import farebox.server.web.BandChart;
 import farebox.server.web.Figures;
 import farebox.server.web.LineChart;
-import farebox.server.web.Table;
+import farebox.server.web.PagedTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -85,19 +85,19 @@ public record StandingView(
   }
 
   /** The fullest first. */
-  Table legs(int page) {
-    List<Table.Column<Prospect.LegLoad>> columns =
+  PagedTable legs(int page) {
+    List<PagedTable.Column<Prospect.LegLoad>> columns =
         new ArrayList<>(
             List.of(
-                Table.text("Leg", StandingView::name),
-                Table.number("Reserved so far", leg -> Figures.whole(leg.sold())),
-                Table.number("Expected on board", leg -> Figures.whole(leg.passengers())),
-                Table.number("Seats", leg -> Figures.whole(leg.seats())),
-                Table.number("Load", leg -> Figures.percent(load(leg)))));
+                PagedTable.text("Leg", StandingView::name),
+                PagedTable.number("Reserved so far", leg -> Figures.whole(leg.sold())),
+                PagedTable.number("Expected on board", leg -> Figures.whole(leg.passengers())),
+                PagedTable.number("Seats", leg -> Figures.whole(leg.seats())),
+                PagedTable.number("Load", leg -> Figures.percent(load(leg)))));
     if (prospect.congestion() != null) {
-      columns.add(Table.number("Congestion", leg -> Figures.percentOrDash(leg.congestion())));
+      columns.add(PagedTable.number("Congestion", leg -> Figures.percentOrDash(leg.congestion())));
     }
-    return Table.of(
+    return PagedTable.of(
         prospect.legs().stream()
             .sorted(Comparator.comparingDouble(StandingView::load).reversed())
             .toList(),
@@ -105,16 +105,16 @@ public record StandingView(
         columns);
   }
 
-  Table coaches(int page) {
+  PagedTable coaches(int page) {
     FixedCoaches fixed = departure.coaches();
-    return Table.of(
+    return PagedTable.of(
         prospect.coaches(),
         page,
         List.of(
-            Table.text("Train", TrainCoaches::service),
-            Table.number("Reserved", train -> Figures.whole(train.reserved())),
-            Table.number("Unreserved", train -> Figures.whole(train.unreserved())),
-            Table.text(
+            PagedTable.text("Train", TrainCoaches::service),
+            PagedTable.number("Reserved", train -> Figures.whole(train.reserved())),
+            PagedTable.number("Unreserved", train -> Figures.whole(train.unreserved())),
+            PagedTable.text(
                 "Decision",
                 train -> fixed.of(train.service()).isPresent() ? "Fixed" : "Still open")));
   }

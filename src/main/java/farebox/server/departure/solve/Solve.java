@@ -4,7 +4,7 @@ import farebox.server.departure.Cause;
 import farebox.server.departure.Departure;
 import farebox.server.departure.StoredJson;
 import farebox.server.scenario.Revision;
-import farebox.server.web.Problem;
+import farebox.server.web.HttpProblem;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.persistence.Basic;
@@ -91,7 +91,7 @@ public class Solve extends PanacheEntityBase {
   public static Solve of(long departure, long id) {
     return find("departureId = ?1 and id = ?2", departure, id)
         .<Solve>firstResultOptional()
-        .orElseThrow(() -> Problem.notFound("solve " + id + " of departure " + departure));
+        .orElseThrow(() -> HttpProblem.notFound("solve " + id + " of departure " + departure));
   }
 
   void succeed(Changes found, Instant now) {

@@ -10,7 +10,7 @@ import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
 import farebox.server.departure.PlanInForce;
 import farebox.server.departure.Plans;
-import farebox.server.departure.offer.Offers;
+import farebox.server.departure.offer.LiveOffers;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
@@ -95,7 +95,7 @@ class SolveLifecycle {
     var shown =
         new PlanInForce.Shown(
             result.controls(),
-            Offers.publish(departure, scenario, result.controls()),
+            LiveOffers.publish(departure, scenario, result.controls()),
             result.prospect().coaches());
     var plan = new PlanInForce(work.solve(), result.footing(), result.reviews(), shown);
     plans.store(departure, plan);

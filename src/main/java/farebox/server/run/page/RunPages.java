@@ -1,6 +1,6 @@
 package farebox.server.run.page;
 
-import farebox.server.run.RunStatus;
+import farebox.server.job.JobStatus;
 import farebox.server.run.Runs;
 import farebox.server.run.RunInput;
 import farebox.server.run.Run;
@@ -41,7 +41,7 @@ public class RunPages {
   @GET
   public TemplateInstance show(long id, UriInfo address) {
     Run run = runs.find(id);
-    if (run.status() != RunStatus.DONE) {
+    if (run.status() != JobStatus.DONE) {
       return Templates.unfinished(run, RunInput.of(run));
     }
     return Templates.result(run, RunInput.of(run), runs.view(run, new Query(address)));

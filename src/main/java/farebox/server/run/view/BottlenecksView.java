@@ -1,13 +1,13 @@
 package farebox.server.run.view;
 
-import static farebox.server.web.Table.number;
-import static farebox.server.web.Table.text;
+import static farebox.server.web.PagedTable.number;
+import static farebox.server.web.PagedTable.text;
 
 import farebox.engine.model.Leg;
 import farebox.engine.study.LegResult;
 import farebox.engine.study.PolicyResult;
 import farebox.server.web.Figures;
-import farebox.server.web.Table;
+import farebox.server.web.PagedTable;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -65,12 +65,12 @@ public final class BottlenecksView {
                 : "Those on which one more seat would earn most come first.");
   }
 
-  public Table table() {
+  public PagedTable table() {
     Map<String, String> times = new HashMap<>();
     for (Leg leg : page.scenario().get().source().network().legs()) {
       times.put(leg.id(), Objects.toString(leg.departs(), Figures.DASH));
     }
-    return Table.of(
+    return PagedTable.of(
         full,
         page.query().page("bottlenecks"),
         List.of(

@@ -1,14 +1,14 @@
 package farebox.server.run.view;
 
-import static farebox.server.web.Table.number;
-import static farebox.server.web.Table.text;
+import static farebox.server.web.PagedTable.number;
+import static farebox.server.web.PagedTable.text;
 
 import farebox.engine.study.CustomerFlow;
 import farebox.server.web.Axis;
 import farebox.server.web.BarChart;
 import farebox.server.web.Chart;
 import farebox.server.web.Figures;
-import farebox.server.web.Table;
+import farebox.server.web.PagedTable;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -54,10 +54,10 @@ public record CustomersView(ResultView page) {
             .toList());
   }
 
-  public Table table() {
-    Stream<Table.Column<Contender>> counts =
+  public PagedTable table() {
+    Stream<PagedTable.Column<Contender>> counts =
         FATES.stream().map(fate -> number(fate.name(), one -> Figures.tenths(fate.under(one))));
-    return Table.of(
+    return PagedTable.of(
         page.contenders(),
         page.query().page("flows"),
         Stream.concat(Stream.of(text("Policy", Contender::name)), counts).toList());

@@ -1,7 +1,7 @@
 package farebox.server.run.view;
 
-import static farebox.server.web.Table.number;
-import static farebox.server.web.Table.text;
+import static farebox.server.web.PagedTable.number;
+import static farebox.server.web.PagedTable.text;
 
 import farebox.engine.demand.WillingnessDemand;
 import farebox.engine.index.Horizon;
@@ -14,7 +14,7 @@ import farebox.server.web.Axis;
 import farebox.server.web.Chart;
 import farebox.server.web.Figures;
 import farebox.server.web.Money;
-import farebox.server.web.Table;
+import farebox.server.web.PagedTable;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -107,9 +107,9 @@ public final class FrontierView {
             .toList());
   }
 
-  public Table table() {
+  public PagedTable table() {
     Money money = page.money();
-    return Table.of(
+    return PagedTable.of(
         classes(),
         page.query().page("fares"),
         List.of(

@@ -1,7 +1,7 @@
 package farebox.server.run.view;
 
-import static farebox.server.web.Table.number;
-import static farebox.server.web.Table.text;
+import static farebox.server.web.PagedTable.number;
+import static farebox.server.web.PagedTable.text;
 
 import farebox.engine.index.Supply;
 import farebox.engine.model.Fault;
@@ -10,7 +10,7 @@ import farebox.engine.study.LegResult;
 import farebox.engine.study.Offers;
 import farebox.engine.validation.Wording;
 import farebox.server.web.Figures;
-import farebox.server.web.Table;
+import farebox.server.web.PagedTable;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -60,8 +60,8 @@ public record OffersView(ResultView page, List<Offers.Offer> offers, List<Fault>
             page.focus().quoted(), Figures.whole(open), Figures.counted(offers.size(), "product"));
   }
 
-  public Table table() {
-    return Table.of(
+  public PagedTable table() {
+    return PagedTable.of(
         offers,
         page.query().page("offered"),
         List.of(

@@ -1,11 +1,11 @@
 package farebox.server.run.view;
 
-import static farebox.server.web.Table.number;
-import static farebox.server.web.Table.text;
+import static farebox.server.web.PagedTable.number;
+import static farebox.server.web.PagedTable.text;
 
 import farebox.engine.policy.PlanReport;
 import farebox.server.web.Figures;
-import farebox.server.web.Table;
+import farebox.server.web.PagedTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -47,7 +47,7 @@ public final class PlanView {
   }
 
   /** A row for each leg, and a column for each fare class. */
-  public Table bookingLimits() {
+  public PagedTable bookingLimits() {
     List<List<PlanReport.BookingLimit>> byLeg =
         List.copyOf(
             plan.bookingLimits().stream()
@@ -57,7 +57,7 @@ public final class PlanView {
                         LinkedHashMap::new,
                         Collectors.toList()))
                 .values());
-    List<Table.Column<List<PlanReport.BookingLimit>>> columns = new ArrayList<>();
+    List<PagedTable.Column<List<PlanReport.BookingLimit>>> columns = new ArrayList<>();
     columns.add(text("Leg", limits -> legs.of(limits.get(0).leg(), limits.get(0).cabin())));
     IntStream.range(0, byLeg.stream().mapToInt(List::size).max().orElse(0))
         .forEach(
@@ -66,7 +66,7 @@ public final class PlanView {
                     number(
                         "Fare " + (at + 1),
                         limits -> at < limits.size() ? limit(limits.get(at)) : Figures.DASH)));
-    return Table.of(byLeg, page.query().page("limits"), columns);
+    return PagedTable.of(byLeg, page.query().page("limits"), columns);
   }
 
   private static String limit(PlanReport.BookingLimit limit) {
@@ -74,8 +74,8 @@ public final class PlanView {
   }
 
   /** The scarcest legs first. */
-  public Table bidPrices() {
-    return Table.of(
+  public PagedTable bidPrices() {
+    return PagedTable.of(
         plan.bidPrices().stream().sorted(Comparator.comparingDouble(bid -> -bid.value())).toList(),
         page.query().page("bids"),
         List.of(

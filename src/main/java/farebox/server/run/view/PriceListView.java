@@ -1,7 +1,7 @@
 package farebox.server.run.view;
 
-import static farebox.server.web.Table.number;
-import static farebox.server.web.Table.text;
+import static farebox.server.web.PagedTable.number;
+import static farebox.server.web.PagedTable.text;
 
 import farebox.engine.index.IndexedScenario;
 import farebox.engine.policy.PlanReport;
@@ -12,7 +12,7 @@ import farebox.engine.policy.network.explain.SplitTicket;
 import farebox.engine.validation.Wording;
 import farebox.server.web.Figures;
 import farebox.server.web.Slice;
-import farebox.server.web.Table;
+import farebox.server.web.PagedTable;
 import java.util.Arrays;
 import java.util.List;
 
@@ -31,7 +31,7 @@ public final class PriceListView {
   public record Price(String text, String why) {}
 
   /** The journeys that two shorter tickets undercut. */
-  public record Splits(String sentence, Table table) {}
+  public record Splits(String sentence, PagedTable table) {}
 
   PriceListView(ResultView page) {
     this.page = page;
@@ -102,7 +102,7 @@ public final class PriceListView {
     return new Splits(
         "On %s, two shorter tickets for the same seats cost less than the through one, by up to %s. The simulated customers do not look for that."
             .formatted(Figures.counted(journeys, "journey"), page.money().price(most)),
-        Table.of(
+        PagedTable.of(
             tickets,
             page.query().page("splits"),
             List.of(

@@ -1,7 +1,7 @@
 package farebox.server.run.view;
 
-import static farebox.server.web.Table.number;
-import static farebox.server.web.Table.text;
+import static farebox.server.web.PagedTable.number;
+import static farebox.server.web.PagedTable.text;
 import static java.util.stream.Collectors.joining;
 
 import farebox.engine.study.JourneyResult;
@@ -9,7 +9,7 @@ import farebox.server.web.Axis;
 import farebox.server.web.Chart;
 import farebox.server.web.Figures;
 import farebox.server.web.LineChart;
-import farebox.server.web.Table;
+import farebox.server.web.PagedTable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -95,8 +95,8 @@ public final class PricesView {
     return FrontierView.of(page, of(page.best()));
   }
 
-  public Table table() {
-    List<Table.Column<Contender>> columns = new ArrayList<>();
+  public PagedTable table() {
+    List<PagedTable.Column<Contender>> columns = new ArrayList<>();
     columns.add(text("Policy", Contender::name));
     columns.add(number("Tickets", one -> Figures.tenths(of(one).tickets())));
     columns.add(number("Mean price paid", this::meanPrice));
@@ -104,7 +104,7 @@ public final class PricesView {
     if (of(page.best()).fares().size() > 1) {
       columns.add(text("Tickets by fare", this::fares));
     }
-    return Table.of(page.contenders(), page.query().page("priced"), columns);
+    return PagedTable.of(page.contenders(), page.query().page("priced"), columns);
   }
 
   private String meanPrice(Contender contender) {

@@ -6,7 +6,7 @@ import farebox.server.web.Chart;
 import farebox.server.web.Figures;
 import farebox.server.web.LineChart;
 import farebox.server.web.Money;
-import farebox.server.web.Table;
+import farebox.server.web.PagedTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -58,38 +58,38 @@ public record ReplayView(ResultView page, Replay replay) {
     return new LineChart(up.title() + " as departure nears", Axis.DAYS_BEFORE, up, stepped, lines);
   }
 
-  public Table outcomes() {
+  public PagedTable outcomes() {
     Money money = page.money();
-    return Table.whole(
+    return PagedTable.whole(
         replay.sides(),
         List.of(
-            Table.text("Policy", side -> contender(side).name()),
-            Table.number("Profit", side -> money.total(side.profit())),
-            Table.number("Revenue", side -> money.total(side.outcome().revenue())),
-            Table.number(
+            PagedTable.text("Policy", side -> contender(side).name()),
+            PagedTable.number("Profit", side -> money.total(side.profit())),
+            PagedTable.number("Revenue", side -> money.total(side.outcome().revenue())),
+            PagedTable.number(
                 "Coaches and standing",
                 side -> money.total(side.outcome().revenue() - side.profit())),
-            Table.number("Tickets", side -> Figures.whole(side.outcome().tickets()))));
+            PagedTable.number("Tickets", side -> Figures.whole(side.outcome().tickets()))));
   }
 
-  public Table products() {
-    List<Table.Column<Integer>> columns = new ArrayList<>();
-    columns.add(Table.text("Product", row -> side(0).products().get(row).product()));
+  public PagedTable products() {
+    List<PagedTable.Column<Integer>> columns = new ArrayList<>();
+    columns.add(PagedTable.text("Product", row -> side(0).products().get(row).product()));
     for (Replay.Side side : replay.sides()) {
       columns.add(
-          Table.number(
+          PagedTable.number(
               "Tickets, " + contender(side).name(),
               row -> Figures.whole(side.products().get(row).tickets())));
     }
     columns.add(
-        Table.number(
+        PagedTable.number(
             "Lead in takings",
             row ->
                 page.money()
                     .total(
                         side(0).products().get(row).takings()
                             - side(1).products().get(row).takings())));
-    return Table.of(
+    return PagedTable.of(
         IntStream.range(0, side(0).products().size()).boxed().toList(),
         page.query().page("page"),
         columns);

@@ -1,7 +1,7 @@
 package farebox.server.run.view;
 
-import static farebox.server.web.Table.number;
-import static farebox.server.web.Table.text;
+import static farebox.server.web.PagedTable.number;
+import static farebox.server.web.PagedTable.text;
 
 import farebox.engine.study.LegResult;
 import farebox.engine.study.PolicyResult;
@@ -10,7 +10,7 @@ import farebox.server.web.BarChart;
 import farebox.server.web.Chart;
 import farebox.server.web.Figures;
 import farebox.server.web.Slice;
-import farebox.server.web.Table;
+import farebox.server.web.PagedTable;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -100,8 +100,8 @@ public final class SeatsView {
     return CrowdingView.trainOf(leg) + ": " + CrowdingView.stretchOf(leg);
   }
 
-  public Table table() {
-    List<Table.Column<LegResult>> columns = new ArrayList<>();
+  public PagedTable table() {
+    List<PagedTable.Column<LegResult>> columns = new ArrayList<>();
     columns.add(text("Leg", SeatsView::nameOf));
     columns.add(number("Reserved passengers", leg -> Figures.tenths(leg.reservedPassengers())));
     columns.add(number("Reserved seats", leg -> Figures.tenths(leg.reservedSeats())));
@@ -112,6 +112,6 @@ public final class SeatsView {
       columns.add(number("Standing", leg -> Figures.tenths(leg.standing())));
     }
     columns.add(number("Load factor", leg -> Figures.percentOrDash(leg.loadFactor())));
-    return Table.of(legs.items(), 1, columns);
+    return PagedTable.of(legs.items(), 1, columns);
   }
 }

@@ -32,7 +32,7 @@ public class GuidePages {
   @CheckedTemplate(basePath = "scenario/guide")
   static class Templates {
     static native TemplateInstance form(
-        GuideForm form, @Nullable Preview preview, FieldReader reader, List<Fault> faults);
+        GuideForm form, @Nullable LinePreview preview, FieldReader reader, List<Fault> faults);
   }
 
   @GET
@@ -57,6 +57,6 @@ public class GuidePages {
   }
 
   private static TemplateInstance page(GuideForm form, FieldReader reader, List<Fault> faults) {
-    return Templates.form(form, Preview.of(form).orElse(null), reader, faults);
+    return Templates.form(form, LinePreview.of(form).orElse(null), reader, faults);
   }
 }

@@ -38,7 +38,7 @@ public class HistoryPages {
 
   @CheckedTemplate(basePath = "scenario")
   static class Templates {
-    static native TemplateInstance differences(DifferencesView view);
+    static native TemplateInstance differences(RevisionDifferencesView view);
 
     static native TemplateInstance rename(Revision revision, String name, List<Fault> faults);
   }
@@ -53,7 +53,7 @@ public class HistoryPages {
     Revision later = scenarios.revision(id, to);
     Revision earlier = scenarios.revision(id, from == null ? later.previousNumber() : from);
     return Templates.differences(
-        new DifferencesView(
+        new RevisionDifferencesView(
             earlier, later, grids.differences(earlier, later), new Query(address).page("page")));
   }
 

@@ -72,15 +72,15 @@ class ReplicaTest {
 
   @Test
   void offersTheLastSolvesPricesWhileItRebuilds() {
-    OfferList before = departure.offers();
+    DepartureOffers before = departure.offers();
     GatedSolver solver = GatedSolver.install();
     solver.hold();
     replicas.use(row(), Replica::discard);
 
-    OfferList meanwhile = departure.offers();
+    DepartureOffers meanwhile = departure.offers();
     solver.release();
 
-    assertThat(meanwhile).isEqualTo(new OfferList(SaleStatus.ON_SALE, true, before.offers()));
+    assertThat(meanwhile).isEqualTo(new DepartureOffers(SaleStatus.ON_SALE, true, before.offers()));
     await().pollInSameThread().until(() -> departure.offers().equals(before));
   }
 }

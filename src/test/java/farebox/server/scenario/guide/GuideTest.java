@@ -60,7 +60,7 @@ class GuideTest {
   @Test
   void previewsTheDemandThatIsSimulated() {
     IndexedScenario scenario = IndexedScenario.of(scenario());
-    var chart = (LineChart) Preview.of(new GuideForm(typed)).orElseThrow().chart();
+    var chart = (LineChart) LinePreview.of(new GuideForm(typed)).orElseThrow().chart();
 
     assertThat(chart.lines().get(0).points())
         .isNotEmpty()

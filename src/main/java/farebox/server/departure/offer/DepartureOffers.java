@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param stale whether the prices are those of the last solve, as this server is still loading it
  * @param offers empty unless it is on sale
  */
-public record OfferList(SaleStatus status, boolean stale, List<Offer> offers) {
+public record DepartureOffers(SaleStatus status, boolean stale, List<Offer> offers) {
 
   /**
    * One product.

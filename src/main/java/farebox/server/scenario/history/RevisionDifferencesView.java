@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** The page that shows what differs between two revisions. */
-public record DifferencesView(Revision from, Revision to, List<Change> all, int page) {
+public record RevisionDifferencesView(Revision from, Revision to, List<Change> all, int page) {
   private static final int ROWS = 50;
 
   public Slice<Change> changes() {

@@ -23,13 +23,13 @@ import java.util.function.BiFunction;
  * Works out a departure's offers. Where prices may not fall, it stores them before showing them.
  */
 @ApplicationScoped
-public class Offers {
+public class LiveOffers {
   private final Departures departures;
   private final Plans plans;
   private final Replicas replicas;
   private final Timekeeper clock;
 
-  Offers(Departures departures, Plans plans, Replicas replicas, Timekeeper clock) {
+  LiveOffers(Departures departures, Plans plans, Replicas replicas, Timekeeper clock) {
     this.departures = departures;
     this.plans = plans;
     this.replicas = replicas;
@@ -37,12 +37,12 @@ public class Offers {
   }
 
   /** For a customer, whose coming some policies react to. */
-  OfferList request(long id) {
+  DepartureOffers request(long id) {
     return of(departures.row(id), LiveDesk::request);
   }
 
   /** For an analyst, whom the policy does not see. */
-  public OfferList look(Departure departure) {
+  public DepartureOffers look(Departure departure) {
     return of(departure, LiveDesk::look);
   }
 
@@ -55,21 +55,21 @@ public class Offers {
     return prices;
   }
 
-  private OfferList of(Departure departure, BiFunction<LiveDesk, Double, double[]> question) {
+  private DepartureOffers of(Departure departure, BiFunction<LiveDesk, Double, double[]> question) {
     Instant now = clock.now();
     SaleStatus status = departure.status(now);
     PlanInForce plan = status == SaleStatus.ON_SALE ? plans.of(departure).orElse(null) : null;
     if (plan == null) {
-      return new OfferList(status, false, List.of());
+      return new DepartureOffers(status, false, List.of());
     }
     double daysLeft = departure.countdown().daysLeft(now);
     Optional<double[]> fresh =
         replicas.ask(departure, plan, desk -> question.apply(desk, daysLeft));
-    return new OfferList(
+    return new DepartureOffers(
         status, fresh.isEmpty(), list(departure, fresh.orElse(plan.shown().controls())));
   }
 
-  private List<OfferList.Offer> list(Departure departure, double[] controls) {
+  private List<DepartureOffers.Offer> list(Departure departure, double[] controls) {
     IndexedScenario scenario = departures.scenario(departure.revisionId());
     Seats seats = departure.seats(scenario);
     OfferRules rules = departure.offerRules(scenario);
@@ -79,10 +79,10 @@ public class Offers {
           QuarkusTransaction.requiringNew()
               .call(() -> publish(departures.locked(departure.id()), scenario, controls));
     }
-    List<OfferList.Offer> offers = new ArrayList<>(prices.length);
+    List<DepartureOffers.Offer> offers = new ArrayList<>(prices.length);
     for (int product = 0; product < prices.length; product++) {
       offers.add(
-          new OfferList.Offer(
+          new DepartureOffers.Offer(
               scenario.supply().product(product).id(),
               prices[product] == Control.CLOSED ? null : prices[product],
               seats.left(product)));

@@ -5,20 +5,20 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What a route of the feed is called, and the type of its trains. */
-record Line(String name, String trainType) {
-  static final Line UNKNOWN = new Line("", "Rail");
+record FeedRoute(String name, String trainType) {
+  static final FeedRoute UNKNOWN = new FeedRoute("", "Rail");
 
   /** Such as "ICE 1672". */
   private static final Pattern TYPE_AND_NUMBER = Pattern.compile("(\\p{L}{1,5}) ?\\d.*");
 
   private static final int FIRST_EXTENDED_TYPE = 100;
 
-  static Line read(FeedRow row) {
+  static FeedRoute read(FeedRow row) {
     String name =
         row.get(row.get("route_short_name").isEmpty() ? "route_long_name" : "route_short_name");
     String mode = mode(row.number("route_type"));
     Matcher typed = TYPE_AND_NUMBER.matcher(name);
-    return new Line(
+    return new FeedRoute(
         name, mode.equals(UNKNOWN.trainType) && typed.matches() ? typed.group(1) : mode);
   }
 

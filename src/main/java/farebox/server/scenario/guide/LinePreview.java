@@ -13,7 +13,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /** One journey's demand curves, drawn while the rest of the form may still be empty. */
-public final class Preview {
+public final class LinePreview {
   private static final int STEPS = 50;
   private static final double REACH = 2.5;
 
@@ -21,19 +21,19 @@ public final class Preview {
   private final LineDescription.Journey journey;
   private final Money money;
 
-  private Preview(JourneyRow row, Money money) {
+  private LinePreview(JourneyRow row, Money money) {
     this.row = row;
     this.money = money;
     journey = row.read(new FieldReader());
   }
 
   /** Of the picked journey if its numbers can be read, or else of the first whose can. */
-  static Optional<Preview> of(GuideForm form) {
+  static Optional<LinePreview> of(GuideForm form) {
     Money money = Money.in(form.currency().text().strip().toUpperCase(Locale.ROOT));
     return form.journeys().stream()
-        .filter(Preview::isReadable)
+        .filter(LinePreview::isReadable)
         .min(Comparator.comparing(row -> !row.key().equals(form.previewed())))
-        .map(row -> new Preview(row, money));
+        .map(row -> new LinePreview(row, money));
   }
 
   private static boolean isReadable(JourneyRow row) {

@@ -1,10 +1,10 @@
-package farebox.server.run;
+package farebox.server.job;
 
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 
-/** Where a run stands. The last three are final. */
-public enum RunStatus {
+/** Where a run, a sweep, an import, an estimate or a solve stands. The last three are final. */
+public enum JobStatus {
   QUEUED,
   RUNNING,
   DONE,

@@ -11,7 +11,7 @@ import java.util.Locale;
  * @param type a stable name for the kind of error, for scripts to match on
  * @param faults every fault in the input, where the input is the problem
  */
-public record Problem(
+public record HttpProblem(
     String type,
     String title,
     int status,
@@ -23,10 +23,10 @@ public record Problem(
   private static final String TYPE_PREFIX = "urn:farebox:problem:";
 
   /** A problem whose kind is a few hyphenated words, such as {@code not-found}. */
-  public static Problem of(int status, String kind, String detail) {
+  public static HttpProblem of(int status, String kind, String detail) {
     String title =
         kind.substring(0, 1).toUpperCase(Locale.ROOT) + kind.substring(1).replace('-', ' ');
-    return new Problem(TYPE_PREFIX + kind, title, status, detail, List.of());
+    return new HttpProblem(TYPE_PREFIX + kind, title, status, detail, List.of());
   }
 
   /** The thing, such as "run 7", does not exist. */
@@ -34,12 +34,12 @@ public record Problem(
     return of(404, "not-found", "There is no " + thing + ".").exception();
   }
 
-  static Problem invalidInput(List<Fault> faults) {
+  static HttpProblem invalidInput(List<Fault> faults) {
     String detail =
         faults.size() == 1
             ? "The input has a fault."
             : "The input has " + faults.size() + " faults.";
-    return new Problem(
+    return new HttpProblem(
         TYPE_PREFIX + "invalid-input", "Invalid input", UNPROCESSABLE, detail, faults);
   }
 

@@ -3,7 +3,7 @@ package farebox.engine.timetable;
 import java.util.List;
 
 /** The efficient itineraries from one station to another, earliest departure first. */
-public record Market(String from, String to, List<Itinerary> itineraries) {
+public record StationPair(String from, String to, List<Itinerary> itineraries) {
   public String name() {
     return from + " – " + to;
   }

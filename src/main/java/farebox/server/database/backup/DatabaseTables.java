@@ -12,7 +12,7 @@ import java.util.List;
 import org.postgresql.PGConnection;
 
 /** Whatever tables the migrations have made, as PostgreSQL's catalogue lists them. */
-record Tables(Connection connection) {
+record DatabaseTables(Connection connection) {
   private static final String CSV = " (format csv, header)";
   private static final String NAMES =
       "select tablename from pg_tables where schemaname = current_schema() and tablename <> ? order by 1";

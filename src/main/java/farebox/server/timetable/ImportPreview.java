@@ -8,7 +8,7 @@ import farebox.format.timetable.TimetableImport;
 import java.util.List;
 
 /** What an import would give, or gave. */
-public record Preview(
+public record ImportPreview(
     TimetableImport.Summary day, List<String> trainTypes, List<LargeMarket> largestMarkets) {
   private static final int MARKETS_SHOWN = 10;
 
@@ -25,9 +25,9 @@ public record Preview(
     }
   }
 
-  static Preview of(TimetableImport imported) {
+  static ImportPreview of(TimetableImport imported) {
     ServiceDay day = imported.day();
-    return new Preview(
+    return new ImportPreview(
         imported.summary(),
         day.timetable().trips().stream().map(Trip::trainType).distinct().sorted().toList(),
         day.ranked().stream()

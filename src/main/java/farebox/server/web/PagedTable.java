@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 
 /** One page of a plain table, for the template tag {@code table}. Only that page is formatted. */
-public record Table(List<Cell> headings, Slice<List<Cell>> rows) {
+public record PagedTable(List<Cell> headings, Slice<List<Cell>> rows) {
   private static final int ROWS = 20;
 
   /** Numbers are aligned to the right. */
@@ -25,17 +25,17 @@ public record Table(List<Cell> headings, Slice<List<Cell>> rows) {
     return new Column<>(new Cell(heading, true), text);
   }
 
-  public static <T> Table of(List<T> items, int page, List<Column<T>> columns) {
+  public static <T> PagedTable of(List<T> items, int page, List<Column<T>> columns) {
     return of(Slice.of(items, page, ROWS), columns);
   }
 
   /** A table so short that it needs no pages. */
-  public static <T> Table whole(List<T> items, List<Column<T>> columns) {
+  public static <T> PagedTable whole(List<T> items, List<Column<T>> columns) {
     return of(Slice.of(items, 1, Math.max(1, items.size())), columns);
   }
 
-  private static <T> Table of(Slice<T> page, List<Column<T>> columns) {
-    return new Table(
+  private static <T> PagedTable of(Slice<T> page, List<Column<T>> columns) {
+    return new PagedTable(
         columns.stream().map(Column::heading).toList(),
         page.map(item -> columns.stream().map(column -> column.cellOf(item)).toList()));
   }
