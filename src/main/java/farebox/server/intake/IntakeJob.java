@@ -1,5 +1,8 @@
 package farebox.server.intake;
 
+import farebox.server.job.Failures;
+import farebox.server.job.DurableTask.Outcome;
+import farebox.server.job.DurableTask;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.ExecutionContext;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
@@ -33,7 +36,7 @@ import java.util.function.Consumer;
 class IntakeJob implements Job {
   private static final String NAME = "intake";
   private static final int MOST_ATTEMPTS = 5;
-  private static final Duration RETRY_DELAY = Duration.ofSeconds(5);
+  
 
   private final Instance<IntakeWork> kinds;
   private final Scenarios scenarios;
@@ -43,54 +46,61 @@ class IntakeJob implements Job {
     this.scenarios = scenarios;
   }
 
-  /** A job that was cancelled may linger while the next starts, so each start has its own name. */
+  /** A job that was cancelled may linger while the next starts, so each round has its own id. */
+  private record Round(long intake, int number) {
+    static Round of(Intake intake) {
+      return new Round(intake.id(), intake.round());
+    }
+
+    static Round withId(String id) {
+      String[] parts = id.split("/", -1);
+      return new Round(Long.parseLong(parts[0]), Integer.parseInt(parts[1]));
+    }
+
+    String id() {
+      return intake + "/" + number;
+    }
+  }
+
   static TaskInstance<Void> next(Intake intake) {
-    return new TaskInstance<>(NAME, intake.id() + "/" + intake.kind() + "/" + intake.round());
+    return new TaskInstance<>(NAME, Round.of(intake).id());
   }
 
   @Override
   public Task<?> task() {
-    return Tasks.custom(NAME, Void.class)
-        .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY_DELAY))
-        .onDeadExecutionRevive()
-        .execute(this::execute);
+    return DurableTask.named(NAME, (id, context) -> turn(Round.withId(id), context));
   }
 
-  private CompletionHandler<Void> execute(TaskInstance<Void> instance, ExecutionContext context) {
-    String job = instance.getId();
+  private Outcome turn(Round round, ExecutionContext context) {
+    try {
+      step(round, IntakeJob::start)
+          .filter(Intake::isUnderWay)
+          .ifPresent(intake -> attempt(round, workOn(intake), context));
+    } catch (CancellationException stopped) {
+      return step(round, Intake::requeue).isPresent() ? Outcome.HANDED_BACK : Outcome.OVER;
+    } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
+      if (Failures.comesFromTheDatabase(failure)) {
+        throw failure;
+      }
+      step(round, intake -> intake.fail(Failures.reasonFor("Intake " + intake.id(), failure)));
+    }
+    return Outcome.OVER;
+  }
+
+  private IntakeWork workOn(Intake intake) {
+    return kinds.stream().filter(work -> work.kind() == intake.kind()).findFirst().orElseThrow();
+  }
+
+  private void attempt(Round round, IntakeWork work, ExecutionContext context) {
     try (var workers = Workers.allCores();
         var progress =
             new ProgressRelay(
                 done ->
                     !context.getSchedulerState().isShuttingDown()
-                        && step(job, intake -> intake.advance(done)))) {
-      step(job, IntakeJob::start);
-      if (step(job, intake -> {})) {
-        IntakeWork work =
-            kinds.stream()
-                .filter(each -> job.contains(each.kind().name()))
-                .findFirst()
-                .orElseThrow();
-        IntakeWork.Product product = work.work(intakeOf(job), workers, progress);
-        step(job, intake -> finish(intake, product));
-      }
-    } catch (CancellationException stopped) {
-      if (step(job, Intake::requeue)) {
-        return (completion, operations) -> operations.reschedule(completion, Instant.now());
-      }
-    } catch (PersistenceException databaseAway) {
-      // No fault of the intake's: the scheduler tries it again.
-      throw databaseAway;
-    } catch (InvalidInputException invalid) {
-      step(job, intake -> intake.fail(String.valueOf(invalid.getMessage())));
-    } catch (RuntimeException | VirtualMachineError failure) {
-      Log.errorf(failure, "Intake %s failed", job);
-      step(
-          job,
-          intake ->
-              intake.fail("Farebox failed (" + failure + "). The server's log has the details."));
+                        && step(round, intake -> intake.advance(done)).isPresent())) {
+      IntakeWork.Product product = work.work(round.intake(), workers, progress);
+      step(round, intake -> finish(intake, product));
     }
-    return new CompletionHandler.OnCompleteRemove<>();
   }
 
   private static void start(Intake intake) {
@@ -111,20 +121,16 @@ class IntakeJob implements Job {
     }
   }
 
-  /** Whether the job is still wanted, and so the change was made. */
-  private static boolean step(String job, Consumer<Intake> change) {
+  /** The intake after the change; empty, and unchanged, if this round is no longer wanted. */
+  private static Optional<Intake> step(Round round, Consumer<Intake> change) {
     return QuarkusTransaction.requiringNew()
         .call(
             () -> {
               Optional<Intake> wanted =
-                  Intake.<Intake>findByIdOptional(intakeOf(job), LockModeType.PESSIMISTIC_WRITE)
-                      .filter(intake -> intake.isUnderWay() && next(intake).getId().equals(job));
+                  Intake.<Intake>findByIdOptional(round.intake(), LockModeType.PESSIMISTIC_WRITE)
+                      .filter(intake -> intake.isUnderWay() && Round.of(intake).equals(round));
               wanted.ifPresent(change);
-              return wanted.isPresent();
+              return wanted;
             });
-  }
-
-  private static long intakeOf(String job) {
-    return Long.parseLong(job.substring(0, job.indexOf('/')));
   }
 }

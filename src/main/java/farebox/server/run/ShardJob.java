@@ -1,5 +1,8 @@
 package farebox.server.run;
 
+import farebox.server.job.Failures;
+import farebox.server.job.DurableTask.Outcome;
+import farebox.server.job.DurableTask;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.ExecutionContext;
 import com.github.kagkarlsson.scheduler.task.FailureHandler;
@@ -31,7 +34,7 @@ import java.util.stream.Stream;
 /** Takes a shard from the queue, and decides what follows if the work is stopped or fails. */
 @Singleton
 class ShardJob implements Job {
-  private static final Duration RETRY_DELAY = Duration.ofSeconds(5);
+  
 
   /** A shard that was cut short so often works alone, so that no other is blamed with it. */
   private static final int SUSPECT = 2;
@@ -56,28 +59,21 @@ class ShardJob implements Job {
 
   @Override
   public Task<?> task() {
-    return Tasks.custom(Shards.TASK, Void.class)
-        .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY_DELAY))
-        .onDeadExecutionRevive()
-        .execute(this::execute);
+    return DurableTask.named(Shards.TASK, this::turn);
   }
 
-  private CompletionHandler<Void> execute(TaskInstance<Void> job, ExecutionContext context) {
+  private Outcome turn(String id, ExecutionContext context) {
     boolean suspect = context.getExecution().consecutiveFailures >= SUSPECT;
     Lock lock = suspect ? company.writeLock() : company.readLock();
     lock.lock();
     try {
-      Optional<StoredShard> shard = shards.start(Long.parseLong(job.getId()));
-      if (shard.isPresent() && !isOverAfterWork(shard.get(), context)) {
-        return (completion, operations) -> operations.reschedule(completion, Instant.now());
-      }
-      return new CompletionHandler.OnCompleteRemove<>();
+      return shards.start(Long.parseLong(id)).map(shard -> attempt(shard, context)).orElse(Outcome.OVER);
     } finally {
       lock.unlock();
     }
   }
 
-  private boolean isOverAfterWork(StoredShard shard, ExecutionContext context) {
+  private Outcome attempt(StoredShard shard, ExecutionContext context) {
     long run = shard.runId();
     try (var workers = new Workers(threads.forRuns());
         var progress =
@@ -87,34 +83,13 @@ class ShardJob implements Job {
                         && lifecycle.advance(run, done))) {
       work.work(shard, workers, progress);
     } catch (CancellationException stopped) {
-      return !shards.handBack(shard.id());
+      return shards.handBack(shard.id()) ? Outcome.HANDED_BACK : Outcome.OVER;
     } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
-      if (comesFromTheDatabase(failure)) {
-        // No fault of the run's: the scheduler tries it again.
+      if (Failures.comesFromTheDatabase(failure)) {
         throw failure;
       }
-      lifecycle.fail(run, reasonFor(run, failure));
+      lifecycle.fail(run, Failures.reasonFor("Run " + run, failure));
     }
-    return true;
-  }
-
-  private static boolean comesFromTheDatabase(Throwable failure) {
-    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-        .anyMatch(
-            cause ->
-                cause instanceof SQLException
-                    || cause instanceof PersistenceException
-                    || cause instanceof RollbackException);
-  }
-
-  private static String reasonFor(long id, Throwable failure) {
-    if (failure instanceof InvalidInputException || failure instanceof SolveFailedException) {
-      return String.valueOf(failure.getMessage());
-    }
-    if (failure instanceof OutOfMemoryError) {
-      return "Farebox ran out of memory. Run fewer policies at once, or start it with more, as in FAREBOX_JAVA_OPTS=-Xmx8g.";
-    }
-    Log.errorf(failure, "Run %d failed", id);
-    return "Farebox failed (" + failure + "). The log of the server or worker has the details.";
+    return Outcome.OVER;
   }
 }

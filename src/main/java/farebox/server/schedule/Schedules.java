@@ -1,5 +1,6 @@
 package farebox.server.schedule;
 
+import farebox.server.job.Failures;
 import farebox.engine.model.InvalidInputException;
 import farebox.format.document.Fields;
 import farebox.format.document.Value;
@@ -82,8 +83,12 @@ class Schedules implements Timed {
     for (RunSchedule schedule : due) {
       try {
         ifStillDue(schedule.id(), now, locked -> start(locked, now));
-      } catch (InvalidInputException | ProblemException refused) {
-        String reason = String.valueOf(refused.getMessage());
+      } catch (RuntimeException | VirtualMachineError failure) {
+        if (Failures.comesFromTheDatabase(failure)) {
+          throw failure;
+        }
+        // If it stayed due, it would fail each second and hold up the schedules after it.
+        String reason = Failures.reasonFor("Schedule " + schedule.id(), failure);
         ifStillDue(schedule.id(), now, locked -> locked.skipped(reason, now));
       }
     }

@@ -1,5 +1,8 @@
 package farebox.server.departure.solve;
 
+import farebox.server.job.Failures;
+import farebox.server.job.DurableTask.Outcome;
+import farebox.server.job.DurableTask;
 import com.github.kagkarlsson.scheduler.SchedulerState;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.ExecutionContext;
@@ -33,7 +36,7 @@ import java.util.concurrent.CancellationException;
 /** Does whatever solve of a departure is due: a review by its control, or a solve from scratch. */
 @Singleton
 class SolveJob implements Job {
-  private static final Duration RETRY_DELAY = Duration.ofSeconds(5);
+  
 
   private final SolveLifecycle lifecycle;
   private final Replicas replicas;
@@ -47,23 +50,17 @@ class SolveJob implements Job {
 
   @Override
   public Task<?> task() {
-    return Tasks.custom(Departures.SOLVE_JOB, Void.class)
-        .onFailure(new FailureHandler.OnFailureRetryLater<>(RETRY_DELAY))
-        .onDeadExecutionRevive()
-        .execute(this::execute);
+    return DurableTask.named(Departures.SOLVE_JOB, this::turn);
   }
 
-  private CompletionHandler<Void> execute(TaskInstance<Void> job, ExecutionContext context) {
-    Assignment work = lifecycle.start(Long.parseLong(job.getId())).orElse(null);
+  private Outcome turn(String id, ExecutionContext context) {
     try {
-      if (work != null) {
-        attempt(work, context.getSchedulerState());
-      }
+      lifecycle.start(Long.parseLong(id)).ifPresent(work -> attempt(work, context.getSchedulerState()));
     } catch (CancellationException stopping) {
-      return (completion, operations) -> operations.reschedule(completion, Instant.now());
+      return Outcome.HANDED_BACK;
     }
     // If another solve has fallen due meanwhile, the timer queues this job again.
-    return new CompletionHandler.OnCompleteRemove<>();
+    return Outcome.OVER;
   }
 
   private void attempt(Assignment work, SchedulerState scheduler) {
@@ -74,10 +71,11 @@ class SolveJob implements Job {
       } else {
         solve(work, scheduler);
       }
-    } catch (CancellationException | PersistenceException notItsFault) {
-      throw notItsFault;
     } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
-      lifecycle.fail(work, reasonFor(work, failure));
+      if (failure instanceof CancellationException || Failures.comesFromTheDatabase(failure)) {
+        throw failure;
+      }
+      lifecycle.fail(work, Failures.reasonFor("A solve of departure " + work.departure().id(), failure));
     }
   }
 
@@ -128,13 +126,5 @@ class SolveJob implements Job {
             basis.coaches().completedBy(work.scenario().supply(), settled),
             footing.outlook(),
             basis.daysLeft()));
-  }
-
-  private static String reasonFor(Assignment work, Throwable failure) {
-    if (failure instanceof InvalidInputException || failure instanceof SolveFailedException) {
-      return String.valueOf(failure.getMessage());
-    }
-    Log.errorf(failure, "A solve of departure %d failed", work.departure().id());
-    return "Farebox failed (" + failure + "). The server's log has the details.";
   }
 }
