@@ -1,5 +1,6 @@
 package farebox.format.run;
 
+import java.util.Objects;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.validation.Limits;
@@ -55,6 +56,15 @@ public record Caption(@Nullable String name, @Nullable String notes) {
       throw new InvalidInputException(faults);
     }
     return new Caption(name == null ? null : name.strip(), notes == null ? null : notes.strip());
+  }
+
+  /**
+   * The name for a new run or sweep: the one given, unless that is blank.
+   *
+   * @throws InvalidInputException if it could not be changed to that name later
+   */
+  public static String nameOr(@Nullable String given, String byDefault) {
+    return Objects.requireNonNullElse(typed(given, null).checked().name(), byDefault);
   }
 
   /** As a form sends it: a blank name stays as it was, and notes that are missing were emptied. */

@@ -65,14 +65,14 @@ public class Run extends PanacheEntityBase {
 
   protected Run() {}
 
-  Run(Revision revision, String name, RunRequest request) {
+  Run(Revision revision, String name, RunRequest request, @Nullable String author) {
     this.revision = revision;
     this.name = name;
     notes = "";
     this.request = RunRequestJson.write(request);
     status = JobStatus.QUEUED;
     createdAt = Instant.now();
-    createdBy = Author.current();
+    createdBy = author;
   }
 
   void joinSweep(long sweep, int place, Variation variation) {

@@ -1,5 +1,6 @@
 package farebox.server.run;
 
+import farebox.server.account.Author;
 import farebox.server.job.JobStatus;
 import farebox.server.web.ProblemException;
 import com.github.benmanes.caffeine.cache.Cache;
@@ -60,13 +61,19 @@ public class Runs {
   @Transactional
   public Run submit(
       long scenario, @Nullable Integer revisionNumber, @Nullable String name, RunRequest request) {
+    return submitFor(Author.current(), scenario, revisionNumber, name, request);
+  }
+
+  /** For a schedule, which has no request to tell who asked for it. */
+  @Transactional
+  public Run submitFor(@Nullable String author, long scenario, @Nullable Integer revisionNumber, @Nullable String name, RunRequest request) {
     Revision revision = scenarios.revision(scenario, revisionNumber);
     List<Fault> faults = request.faults(scenarios.content(revision));
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);
     }
     var run =
-        new Run(revision, name == null || name.isBlank() ? revision.name() : name.strip(), request);
+        new Run(revision, Caption.nameOr(name, revision.name()), request, author);
     run.persist();
     shards.open(run);
     return run;
@@ -82,7 +89,7 @@ public class Runs {
           new Run(
               revision,
               RunInput.wordsFor(variation, Money.in(revision.currency())),
-              variation.request(request));
+              variation.request(request), Author.current());
       run.joinSweep(sweep, place, variation);
       run.persist();
       shards.open(run);

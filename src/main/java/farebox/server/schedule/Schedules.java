@@ -112,7 +112,7 @@ class Schedules implements Timed {
     } else if (scenarios.revision(about.scenario(), null).scenario().isArchived()) {
       schedule.skipped("Its scenario is archived.", now);
     } else {
-      schedule.started(runs.submit(about.scenario(), null, about.name(), schedule.request()), now);
+      schedule.started(runs.submitFor(about.createdBy(), about.scenario(), null, about.name(), schedule.request()), now);
     }
   }
 }

@@ -1,5 +1,6 @@
 package farebox.server.sweep;
 
+import org.hibernate.annotations.DynamicUpdate;
 import farebox.engine.study.RunRequest;
 import farebox.engine.sweep.Parameter;
 import farebox.engine.sweep.SweepRequest;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** What a sweep was asked. How far it is, and what it found, follow from its runs. */
 @Entity
+@DynamicUpdate
 public class Sweep extends PanacheEntityBase {
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)

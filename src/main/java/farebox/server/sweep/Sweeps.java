@@ -55,7 +55,7 @@ class Sweeps {
     }
     String byDefault = request.parameter().title() + " on " + revision.name();
     var sweep =
-        new Sweep(revision, name == null || name.isBlank() ? byDefault : name.strip(), request);
+        new Sweep(revision, Caption.nameOr(name, byDefault), request);
     sweep.persist();
     runs.submitSweep(sweep.id(), revision, request.run(), request.variations(content));
     return sweep;

@@ -133,7 +133,7 @@ class ShardJobTest {
                   new Run(
                       scenarios.revision(scenario, null),
                       "Left over",
-                      RunRequest.of(List.of(policy), 10, 1));
+                      RunRequest.of(List.of(policy), 10, 1), null);
               run.persist();
               leave.accept(run);
               return run.id();
