@@ -1,5 +1,6 @@
 package farebox.server.database.backup;
 
+import java.util.Set;
 import farebox.server.database.Login;
 import farebox.server.database.Schema;
 import farebox.server.database.Sql;
@@ -14,8 +15,8 @@ import java.util.zip.ZipFile;
  * backup was, filled in one transaction, and then upgraded like any others.
  */
 public final class Restore {
-  /** A server leaves its recurring jobs here even if nobody has used it. */
-  private static final String JOBS = "scheduled_tasks";
+  /** Someone may have tried to sign in to the new server before it had its accounts. */
+  private static final String NO_DATA = "sign_in_attempt";
 
   private Restore() {}
 
@@ -40,7 +41,7 @@ public final class Restore {
 
   private static void requireNoData(DatabaseTables tables) throws SQLException {
     for (String table : tables.names()) {
-      if (!table.equals(JOBS) && tables.hasRows(table)) {
+      if (!table.equals(NO_DATA) && tables.hasRows(table)) {
         throw new StartupException(
             "The database has data already, in its table %s. Restore into a new folder with --data, or into an empty database."
                 .formatted(table));
