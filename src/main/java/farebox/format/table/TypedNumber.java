@@ -8,6 +8,16 @@ public final class TypedNumber {
 
   private TypedNumber() {}
 
+  /** As {@link #read}, for a field in percent: 12.5 and 12,5 % are both 12.5. */
+  public static OptionalDouble percent(String text) {
+    return read(text.replace("%", ""));
+  }
+
+  /** Empty if the text is no whole number. */
+  public static OptionalDouble whole(String text) {
+    return read(text).stream().filter(value -> value == Math.rint(value)).findFirst();
+  }
+
   /** Empty if the text is no finite number. */
   public static OptionalDouble read(String text) {
     Numbers numbers = new Numbers(true, Stream::empty, new TableFindings());

@@ -80,23 +80,33 @@ public record SweepForm(RunForm run) {
                 () ->
                     new InvalidInputException("What to vary", "Nothing is chosen.", "Choose one."));
     Parameter parameter = chosen.parameter();
-    double unit = shownPerUnit(parameter);
-    double most = parameter.unit() == Parameter.Unit.SHARE ? unit : Double.POSITIVE_INFINITY;
     List<Fault> faults = new ArrayList<>();
-    // A comma parts values only before a space: 1,500 and 1,5 are faults, not two values each.
     List<Double> values =
         Pattern.compile("[,;]?\\s+|;")
             .splitAsStream(chosen.values())
             .filter(text -> !text.isEmpty())
-            .map(
-                text ->
-                    new TypedNumbers(field -> text, faults).number("values", "Values", 0, most)
-                        / unit)
+            .map(text -> value(parameter, text, faults))
             .toList();
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);
     }
     return new SweepRequest(parameter, values, run.request());
+  }
+
+  /** In a list, 1,5 may be one value or two, so a comma parts values only before a space. */
+  private static double value(Parameter parameter, String text, List<Fault> faults) {
+    if (text.contains(",")) {
+      faults.add(
+          new Fault(
+              "Values",
+              Wording.quoted(text) + " may be one value or several.",
+              "Put a space between values, and write each as in 1500 or 1.5."));
+      return 0;
+    }
+    var numbers = new TypedNumbers(field -> text, faults);
+    return parameter.unit() == Parameter.Unit.SHARE
+        ? numbers.share("values", "Values", 0, 1)
+        : numbers.number("values", "Values", 0, Double.POSITIVE_INFINITY);
   }
 
   private static String key(Parameter parameter) {

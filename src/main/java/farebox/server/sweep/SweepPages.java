@@ -132,12 +132,7 @@ public class SweepPages {
     List<Fault> faults = new ArrayList<>();
     double limit =
         new TypedNumbers(new Query(address)::text, faults)
-                .number(
-                    "congestion",
-                    "Congestion limit",
-                    100 * SweepResult.DEFAULT_CONGESTION_LIMIT,
-                    Double.POSITIVE_INFINITY)
-            / 100;
+                .share("congestion", "Congestion limit", SweepResult.DEFAULT_CONGESTION_LIMIT, Double.POSITIVE_INFINITY);
     SweepView view =
         sweeps
             .result(state, limit)

@@ -1,5 +1,7 @@
 package farebox.server.web;
 
+import java.util.OptionalDouble;
+import farebox.format.table.TypedNumber;
 import farebox.format.document.Document;
 import farebox.format.document.Node;
 import farebox.format.document.Origin;
@@ -46,12 +48,12 @@ public final class FormDocument {
   }
 
   public FormDocument number(String name, String label) {
-    return scaled(name, label, 1);
+    return scaled(name, label, TypedNumber.read(value(name)), 1);
   }
 
   /** A percentage, which becomes a share. */
   public FormDocument percent(String name, String label) {
-    return scaled(name, label, PERCENT);
+    return scaled(name, label, TypedNumber.percent(value(name)), PERCENT);
   }
 
   public FormDocument checkbox(String name, String label) {
@@ -76,12 +78,11 @@ public final class FormDocument {
     return result;
   }
 
-  private FormDocument scaled(String name, String label, double unit) {
-    try {
-      return put(name, new Node.Numeric(at(label), Double.parseDouble(value(name)) / unit));
-    } catch (NumberFormatException leftToTheReader) {
-      return text(name, label);
-    }
+  /** What is no number stays a text, for the reader to refuse. */
+  private FormDocument scaled(String name, String label, OptionalDouble number, double unit) {
+    return number.isPresent()
+        ? put(name, new Node.Numeric(at(label), number.getAsDouble() / unit))
+        : text(name, label);
   }
 
   private Node textOf(String name, String label) {

@@ -1,5 +1,8 @@
 package farebox.server.web;
 
+import java.util.function.Function;
+import java.util.OptionalDouble;
+import farebox.format.table.TypedNumber;
 import farebox.engine.model.Fault;
 import farebox.engine.policy.Setting;
 import farebox.engine.policy.SettingValue;
@@ -10,6 +13,7 @@ import java.util.function.UnaryOperator;
 
 /** Reads numbers from a form or an address, and keeps a fault for each that cannot be used. */
 public final class TypedNumbers {
+  private static final double PERCENT = 100;
 
   private final UnaryOperator<String> typed;
   private final List<Fault> faults;
@@ -26,24 +30,28 @@ public final class TypedNumbers {
 
   /** A number from 0 up to a most, or its default where the field is empty or at fault. */
   public double number(String field, String place, double byDefault, double most) {
-    return read(Setting.number(field, place, "", byDefault, 0, most), byDefault);
+    return read(field, place, TypedNumber::read, "a number", most).orElse(byDefault);
+  }
+
+  /** The same for a share that is typed in percent. The default and the most are shares. */
+  public double share(String field, String place, double byDefault, double most) {
+    OptionalDouble percent = read(field, place, TypedNumber::percent, "a number", PERCENT * most);
+    return percent.isPresent() ? percent.getAsDouble() / PERCENT : byDefault;
   }
 
   public int whole(String field, String place, int byDefault, int most) {
-    return read(Setting.integer(field, place, "", byDefault, 0, most), byDefault);
+    return (int) read(field, place, TypedNumber::whole, "a whole number", most).orElse(byDefault);
   }
 
-  private <T> T read(Setting<T> field, T byDefault) {
-    String text = typed.apply(field.name()).strip();
-    Optional<T> value =
-        text.isEmpty() ? Optional.of(byDefault) : field.read(new SettingValue.Text(text));
-    if (value.isEmpty()) {
-      faults.add(
-          new Fault(
-              field.label(),
-              Wording.quoted(text) + " cannot be used.",
-              "Give " + field.expects() + "."));
+  private OptionalDouble read(
+      String field, String place, Function<String, OptionalDouble> reader, String kind, double most) {
+    String text = typed.apply(field).strip();
+    OptionalDouble value =
+        reader.apply(text).stream().filter(number -> number >= 0 && number <= most).findFirst();
+    if (value.isEmpty() && !text.isEmpty()) {
+      String remedy = "Give %s %s.".formatted(kind, Setting.range(0, most));
+      faults.add(new Fault(place, Wording.quoted(text) + " cannot be used.", remedy));
     }
-    return value.orElse(byDefault);
+    return value;
   }
 }

@@ -20,7 +20,7 @@ final class RulesForm {
     fields.putSingle("timeZone", rules.timeZone().getId());
     fields.putSingle("updateLevel", rules.updateLevel() ? "on" : "");
     fields.putSingle("deviationLimit", Wording.number(rules.deviationLimit()));
-    fields.putSingle("surgeMarkup", Wording.number((float) (PERCENT * rules.surgeMarkup())));
+    fields.putSingle("surgeMarkup", Wording.number(PERCENT * rules.surgeMarkup()));
     return fields;
   }
 

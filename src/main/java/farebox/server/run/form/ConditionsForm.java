@@ -38,8 +38,7 @@ public record ConditionsForm(RunForm form) {
     }
 
     private double read(TypedNumbers numbers) {
-      double unit = percent ? 100 : 1;
-      return numbers.number(key, label, unit * byDefault, unit * most) / unit;
+      return percent ? numbers.share(key, label, byDefault, most) : numbers.number(key, label, byDefault, most);
     }
   }
 

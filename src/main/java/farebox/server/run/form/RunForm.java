@@ -3,6 +3,7 @@ package farebox.server.run.form;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
+import farebox.format.table.TypedNumber;
 import farebox.engine.catalogue.Catalogue;
 import farebox.engine.index.IndexedScenario;
 import farebox.engine.model.Fault;
@@ -179,8 +180,9 @@ public record RunForm(IndexedScenario scenario, MultivaluedMap<String, String> t
 
   private long whole(String field, int digits, List<Fault> faults) {
     String text = value(field);
-    if (text.matches("-?\\d{1," + digits + "}")) {
-      return Long.parseLong(text);
+    double number = TypedNumber.whole(text).orElse(Double.NaN);
+    if (Math.abs(number) < Math.pow(10, digits)) {
+      return (long) number;
     }
     faults.add(
         new Fault(

@@ -61,7 +61,7 @@ public record BulkChange(String column, String how, String amount) {
     }
     boolean percent = how.equals("percent");
     double by =
-        TypedNumber.read(percent ? amount.replace("%", "") : amount)
+        (percent ? TypedNumber.percent(amount) : TypedNumber.read(amount))
             .orElseThrow(
                 () ->
                     new InvalidInputException(

@@ -1,5 +1,6 @@
 package farebox.server.scenario.guide;
 
+import java.util.OptionalDouble;
 import farebox.engine.model.Fault;
 import farebox.engine.validation.Validation;
 import farebox.engine.validation.Wording;
@@ -38,7 +39,7 @@ public final class FieldReader {
   }
 
   double number(Field field, double least, double most) {
-    return within(field, field.text(), least, most);
+    return within(field, TypedNumber.read(field.text()), least, most);
   }
 
   int whole(Field field, int least, int most) {
@@ -51,16 +52,16 @@ public final class FieldReader {
 
   /** A percentage, with or without its sign, as a share. */
   double percent(Field field, double least, double most) {
-    return within(field, field.text().replace("%", ""), least, most) / 100;
+    return within(field, TypedNumber.percent(field.text()), least, most) / 100;
   }
 
   /** Some write an elasticity with a minus and some without. Both mean the same. */
   double magnitude(Field field, double least, double most) {
-    return within(field, field.text().strip().replaceFirst("^[-−–]", ""), least, most);
+    return within(field, TypedNumber.read(field.text().strip().replaceFirst("^[-−–]", "")), least, most);
   }
 
-  private double within(Field field, String text, double least, double most) {
-    double number = TypedNumber.read(text).orElse(Double.NaN);
+  private double within(Field field, OptionalDouble typed, double least, double most) {
+    double number = typed.orElse(Double.NaN);
     if (number >= least && number <= most) {
       return number;
     }
