@@ -38,7 +38,7 @@ create table run_schedule (
   request     bytea       not null,
   cron        text        not null,
   time_zone   text        not null,
-  next_at     timestamptz not null,
+  next_run_at timestamptz not null,
   last_run_id bigint      references run on delete set null,
   -- Why the last run could not be started.
   failure     text,

@@ -1,5 +1,6 @@
 package farebox.server.intake;
 
+import java.util.List;
 import farebox.server.account.Author;
 import farebox.server.job.JobStatus;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -38,7 +39,7 @@ public class Intake extends PanacheEntityBase {
   @Enumerated(EnumType.STRING)
   private Kind kind;
 
-  private String title;
+  private List<String> fileNames;
 
   @SuppressWarnings("UnusedVariable") // Only queries read it.
   private @Nullable Long baseScenarioId;
@@ -68,9 +69,9 @@ public class Intake extends PanacheEntityBase {
 
   protected Intake() {}
 
-  Intake(Kind kind, String title, @Nullable Long baseScenarioId, String request) {
+  Intake(Kind kind, List<String> fileNames, @Nullable Long baseScenarioId, String request) {
     this.kind = kind;
-    this.title = title;
+    this.fileNames = fileNames;
     this.baseScenarioId = baseScenarioId;
     this.request = request;
     createdBy = Author.current();
@@ -144,9 +145,12 @@ public class Intake extends PanacheEntityBase {
     return kind;
   }
 
-  /** The names of its files. */
+  List<String> fileNames() {
+    return fileNames;
+  }
+
   public String title() {
-    return title;
+    return String.join(", ", fileNames);
   }
 
   String request() {

@@ -1,5 +1,8 @@
 package farebox.server.intake;
 
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import java.util.List;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import java.time.Instant;
@@ -13,14 +16,14 @@ import org.jspecify.annotations.Nullable;
  */
 public record IntakeSummary(
     long id,
-    String files,
-    String status,
+    List<String> files,
+    @Schema(enumeration = {"draft", "queued", "running", "done", "failed", "cancelled"}) String status,
     double progress,
     @Nullable String failure,
     @Nullable Long scenario,
     @Nullable String createdBy,
     Instant createdAt,
-    @JsonRawValue @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String report) {
+    @Schema(type = SchemaType.OBJECT) @JsonRawValue @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String report) {
 
   public static IntakeSummary brief(Intake intake) {
     return of(intake, null);
@@ -33,7 +36,7 @@ public record IntakeSummary(
   private static IntakeSummary of(Intake intake, @Nullable String report) {
     return new IntakeSummary(
         intake.id(),
-        intake.title(),
+        intake.fileNames(),
         intake.status(),
         intake.progress(),
         intake.failure(),

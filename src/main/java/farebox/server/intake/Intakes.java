@@ -39,7 +39,7 @@ public class Intakes {
     var intake =
         new Intake(
             kind,
-            files.stream().map(Map.Entry::getKey).collect(Collectors.joining(", ")),
+            files.stream().map(Map.Entry::getKey).toList(),
             baseScenario,
             Json.encode(request));
     intake.persist();

@@ -14,7 +14,7 @@ public record ScenarioSummary(
     String name,
     String currency,
     long network,
-    Instant savedAt,
+    Instant createdAt,
     @Nullable String createdBy,
     boolean archived,
     List<String> warnings) {

@@ -26,7 +26,7 @@ public class RunSchedule extends PanacheEntityBase {
   private byte[] request;
   private String cron;
   private ZoneId timeZone;
-  private Instant nextAt;
+  private Instant nextRunAt;
   private @Nullable Long lastRunId;
   private @Nullable String failure;
   private Instant createdAt;
@@ -40,7 +40,7 @@ public class RunSchedule extends PanacheEntityBase {
     request = RunRequestJson.write(model.request());
     cron = times.expression();
     timeZone = times.zone();
-    nextAt = times.after(now);
+    nextRunAt = times.after(now);
     createdAt = now;
     createdBy = Author.current();
   }
@@ -57,7 +57,7 @@ public class RunSchedule extends PanacheEntityBase {
       long scenario,
       String cron,
       String timeZone,
-      Instant nextAt,
+      Instant nextRunAt,
       @Nullable Long lastRun,
       @Nullable String failure,
       Instant createdAt,
@@ -76,7 +76,7 @@ public class RunSchedule extends PanacheEntityBase {
 
   /** From now rather than from the time that was due, so missed times are caught up once. */
   private void moveOn(Instant now) {
-    nextAt = new Cron(cron, timeZone).after(now);
+    nextRunAt = new Cron(cron, timeZone).after(now);
   }
 
   long id() {
@@ -94,7 +94,7 @@ public class RunSchedule extends PanacheEntityBase {
         scenarioId,
         cron,
         timeZone.getId(),
-        nextAt,
+        nextRunAt,
         lastRunId,
         failure,
         createdAt,

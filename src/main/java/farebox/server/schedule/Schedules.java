@@ -79,7 +79,7 @@ class Schedules implements Timed {
   public void startDue() {
     Instant now = clock.now();
     List<RunSchedule> due =
-        QuarkusTransaction.requiringNew().call(() -> RunSchedule.list("nextAt <= ?1", now));
+        QuarkusTransaction.requiringNew().call(() -> RunSchedule.list("nextRunAt <= ?1", now));
     for (RunSchedule schedule : due) {
       try {
         ifStillDue(schedule.id(), now, locked -> start(locked, now));
@@ -100,7 +100,7 @@ class Schedules implements Timed {
         .run(
             () ->
                 RunSchedule.<RunSchedule>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
-                    .filter(schedule -> !schedule.summary().nextAt().isAfter(now))
+                    .filter(schedule -> !schedule.summary().nextRunAt().isAfter(now))
                     .ifPresent(step));
   }
 

@@ -152,7 +152,7 @@ class SolveApiTest {
     JsonPath schedule = Api.get(path).extract().jsonPath();
     assertThat(given().get("/schedules").asString()).contains("Run " + (model + 1));
     given().delete("/api/v1" + path).then().statusCode(204);
-    assertThat(schedule.getString("nextAt")).endsWith("01-04T03:00:00Z");
+    assertThat(schedule.getString("nextRunAt")).endsWith("01-04T03:00:00Z");
     assertThat(Api.awaitEnd(schedule.getInt("lastRun")).getInt("revision")).isEqualTo(2);
     Api.get("/runs/" + (model + 2)).statusCode(404);
   }

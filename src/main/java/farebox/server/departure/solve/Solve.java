@@ -1,5 +1,6 @@
 package farebox.server.departure.solve;
 
+import farebox.server.job.JobStatus;
 import farebox.server.departure.Cause;
 import farebox.server.departure.Departure;
 import farebox.server.departure.StoredJson;
@@ -72,7 +73,7 @@ public class Solve extends PanacheEntityBase {
   public record SolveSummary(
       long id,
       Cause cause,
-      String status,
+      JobStatus status,
       @Nullable String failure,
       Instant startedAt,
       @Nullable Instant finishedAt,
@@ -114,11 +115,11 @@ public class Solve extends PanacheEntityBase {
   }
 
   public SolveSummary summary() {
-    String ended = failure == null ? "done" : "failed";
+    JobStatus ended = failure == null ? JobStatus.DONE : JobStatus.FAILED;
     return new SolveSummary(
         id,
         cause,
-        finishedAt == null ? "running" : ended,
+        finishedAt == null ? JobStatus.RUNNING : ended,
         failure,
         startedAt,
         finishedAt,
