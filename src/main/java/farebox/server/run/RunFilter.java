@@ -1,5 +1,7 @@
 package farebox.server.run;
 
+import org.jboss.resteasy.reactive.RestQuery;
+import jakarta.ws.rs.DefaultValue;
 import farebox.server.job.JobStatus;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.validation.Spelling;
@@ -22,7 +24,7 @@ import java.util.function.BiConsumer;
  * @param scenario 0 for all
  * @param from the first day, in UTC, as {@code to} is the last
  */
-public record RunFilter(int scenario, String search, String status, String from, String to) {
+public record RunFilter(@RestQuery @DefaultValue("0") int scenario, @RestQuery @DefaultValue("") String search, @RestQuery @DefaultValue("") String status, @RestQuery @DefaultValue("") String from, @RestQuery @DefaultValue("") String to) {
   private static final String DAY = "\\d{4}-\\d\\d-\\d\\d";
 
   public static RunFilter of(Query query) {
@@ -73,8 +75,7 @@ public record RunFilter(int scenario, String search, String status, String from,
     }
     if (!search.isEmpty()) {
       require.accept(
-          "position(lower(?) in lower(u.name || ' ' || u.notes || ' ' || r.name || ' ' || coalesce(u.winner, '') || ' ' || coalesce(u.createdBy, ''))) > 0",
-          search);
+          "position(lower(?) in lower(u.name || ' ' || u.notes || ' ' || r.name || ' ' || coalesce(u.winner, '') || ' ' || coalesce(u.createdBy, ''))) > 0", search.strip());
     }
     if (!status.isEmpty()) {
       if (!statuses().contains(status)) {

@@ -71,10 +71,10 @@ public class RunResource {
 
   @GET
   @Operation(
-      summary = "List the runs, newest first; scenario, search, status, from and to filter them")
-  public Listing<RunSummary> list(@BeanParam Cursor cursor) {
+      summary = "List the runs, newest first; from and to are days in UTC")
+  public Listing<RunSummary> list(@BeanParam Cursor cursor, @BeanParam RunFilter filter) {
     return cursor.page(
-        runs.matching(RunFilter.of(new Query(cursor.address())), cursor.before()),
+        runs.matching(filter, cursor.before()),
         Run::id,
         RunSummary::of);
   }

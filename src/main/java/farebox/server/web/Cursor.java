@@ -1,5 +1,7 @@
 package farebox.server.web;
 
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import farebox.engine.model.InvalidInputException;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.ws.rs.DefaultValue;
@@ -15,10 +17,15 @@ import org.jboss.resteasy.reactive.RestQuery;
  * an offset, so items added meanwhile are neither repeated nor skipped.
  */
 public record Cursor(
-    @RestQuery @DefaultValue("9223372036854775807") long before,
+    @RestQuery("before") @Nullable Long lastSeen,
     @RestQuery @DefaultValue("50") int limit,
     @Context UriInfo address) {
   private static final int MOST = 500;
+
+  /** The page holds only ids below this one. */
+  public long before() {
+    return Objects.requireNonNullElse(lastSeen, Long.MAX_VALUE);
+  }
 
   /** The page at this place, from a query for the ids below {@link #before}, highest first. */
   public <E, T> Listing<T> page(PanacheQuery<E> query, ToLongFunction<E> id, Function<E, T> view) {

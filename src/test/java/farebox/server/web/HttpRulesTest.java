@@ -1,5 +1,6 @@
 package farebox.server.web;
 
+import static org.hamcrest.Matchers.contains;
 import static farebox.server.Api.EVENING_COACH;
 import static io.restassured.RestAssured.given;
 import static org.hamcrest.Matchers.containsString;
@@ -8,6 +9,7 @@ import static org.hamcrest.Matchers.everyItem;
 import static org.hamcrest.Matchers.hasItems;
 import static org.hamcrest.Matchers.startsWith;
 
+import farebox.engine.validation.Limits;
 import farebox.server.Api;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
@@ -64,6 +66,41 @@ class HttpRulesTest {
         .statusCode(404)
         .contentType("text/html")
         .body(containsString("Not found"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "/runs?limit=ten, limit",
+    "/runs?scenario=first, scenario",
+    "/scenarios?archived=yes, archived",
+    "/scenarios/1?revision=99999999999, revision",
+    "/comparison?run=1&run=two, run"
+  })
+  void namesAQueryParameterThatCannotBeRead(String path, String place) {
+    Api.get(path).statusCode(422).body("faults.place", contains(place));
+  }
+
+  @Test
+  void namesAQueryParameterThatIsMissing() {
+    given()
+        .multiPart("file", "history.csv", new byte[1])
+        .post("/api/v1/estimates")
+        .then()
+        .statusCode(422)
+        .body("faults.place", contains("scenario"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/runs/new", "/sweeps/new"})
+  void refusesANameInAFormAsInJson(String form) {
+    given()
+        .queryParam("scenario", Api.store(EVENING_COACH))
+        .formParams("policy", "fixed-price", "parameter", "demand", "replications", "1,000")
+        .formParams("seed", "1", "name", "x".repeat(Limits.NAME_LENGTH + 1))
+        .post(form)
+        .then()
+        .statusCode(422)
+        .body(containsString("characters"));
   }
 
   @Test
