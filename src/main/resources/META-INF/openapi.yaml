@@ -77,7 +77,12 @@ components:
             required: [scenario, policies, parameter]
             properties:
               scenario: {type: integer}
-              policies: {type: array, items: {}}
+              revision: {type: integer, description: The latest by default.}
+              name: {type: string}
+              policies: {type: array, items: {type: [string, object]}}
+              replications: {type: integer}
+              seed: {type: integer}
+              conditions: {type: object}
               parameter: {type: string, description: One of those in docs/what-if.md.}
               values: {type: array, items: {type: number}}
     Caption:

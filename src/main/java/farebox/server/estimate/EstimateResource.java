@@ -92,6 +92,7 @@ public class EstimateResource {
   @POST
   @Path("{id:\\d+}/cancel")
   @Operation(summary = "Cancel an estimate that is under way")
+  @APIResponse(responseCode = "202", description = "The estimate as it now stands")
   public RestResponse<IntakeSummary> cancel(long id) {
     return RestResponse.accepted(
         IntakeSummary.brief(intakes.cancel(intakes.find(Intake.Kind.HISTORY, id).id())));

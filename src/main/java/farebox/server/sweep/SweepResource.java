@@ -147,6 +147,8 @@ public class SweepResource {
   @GET
   @Path("{id}/results.csv")
   @Operation(summary = "Get all of a sweep's tables in one CSV file, or the one named")
+  @APIResponse(responseCode = "200", description = "A CSV file")
+  @APIResponse(responseCode = "409", ref = "Problem")
   public Response csv(
       long id, @RestQuery @Nullable String congestion, @RestQuery @Nullable String table) {
     return CsvDownload.of("sweep-" + id, WhatIfTables.of(result(id, congestion)), table);
@@ -155,6 +157,8 @@ public class SweepResource {
   @GET
   @Path("{id}/results.xlsx")
   @Operation(summary = "Get a sweep's tables as an Excel workbook")
+  @APIResponse(responseCode = "200", description = "A workbook")
+  @APIResponse(responseCode = "409", ref = "Problem")
   public Response workbook(long id, @RestQuery @Nullable String congestion) {
     return Download.of(
         "sweep-" + id + ".xlsx",

@@ -88,6 +88,7 @@ public class TimetableResource {
   @Path("{id:\\d+}/itineraries.csv")
   @Produces("text/csv")
   @Operation(summary = "Get the itineraries with their attributes and fallback fares")
+  @APIResponse(responseCode = "200", description = "A CSV file")
   public Response itineraries(long id) {
     intakes.find(Intake.Kind.TIMETABLE, id);
     TimetableImport imported = Timetables.read(intakes.files(id).get(0), timetables.request(id));
@@ -97,6 +98,7 @@ public class TimetableResource {
   @POST
   @Path("{id:\\d+}/cancel")
   @Operation(summary = "Cancel an import that is under way")
+  @APIResponse(responseCode = "202", description = "The import as it now stands")
   public RestResponse<IntakeSummary> cancel(long id) {
     return RestResponse.accepted(
         IntakeSummary.brief(intakes.cancel(intakes.find(Intake.Kind.TIMETABLE, id).id())));

@@ -1,5 +1,8 @@
 package farebox.server.web;
 
+import static org.hamcrest.Matchers.hasItem;
+import static org.hamcrest.Matchers.allOf;
+import static org.hamcrest.Matchers.notNullValue;
 import static org.hamcrest.Matchers.contains;
 import static farebox.server.Api.EVENING_COACH;
 import static io.restassured.RestAssured.given;
@@ -115,6 +118,18 @@ class HttpRulesTest {
         .then()
         .body("paths.keySet()", hasItems("/api/v1/scenarios/{id}", "/api/v1/runs/{id}/results"))
         .body("paths.keySet()", everyItem(startsWith("/api/v1/")));
+  }
+
+  @Test
+  void describesWhatEachRouteDoesAndHowItSucceedsAndFails() {
+    String operations = "paths.values().collectMany { it.values() }";
+    given()
+        .get("/q/openapi?format=json")
+        .then()
+        .body(operations + ".summary", everyItem(notNullValue()))
+        .body(
+            operations + ".collect { it.responses.keySet() }",
+            everyItem(allOf(hasItem(startsWith("2")), hasItem("default"))));
   }
 
   @Test
