@@ -4,6 +4,8 @@ import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import farebox.server.schedule.RunSchedule;
 import farebox.server.Api;
 import farebox.server.departure.offer.DepartureOffers;
 import io.quarkus.test.junit.QuarkusTest;
@@ -145,6 +147,7 @@ class SolveApiTest {
                 .extract()
                 .path("id");
     Lines.revise(scenario, Lines.TWO_LEGS.replace("[30]", "[35]"));
+    QuarkusTransaction.requiringNew().run(() -> RunSchedule.update("createdBy = 'Ada'"));
 
     clock.pass(Duration.ofDays(3));
     clock.pass(Duration.ofHours(1));
@@ -153,7 +156,9 @@ class SolveApiTest {
     assertThat(given().get("/schedules").asString()).contains("Run " + (model + 1));
     given().delete("/api/v1" + path).then().statusCode(204);
     assertThat(schedule.getString("nextRunAt")).endsWith("01-04T03:00:00Z");
-    assertThat(Api.awaitEnd(schedule.getInt("lastRun")).getInt("revision")).isEqualTo(2);
+    JsonPath run = Api.awaitEnd(schedule.getInt("lastRun"));
+    assertThat(run.getInt("revision")).isEqualTo(2);
+    assertThat(run.getString("createdBy")).isEqualTo("Ada");
     Api.get("/runs/" + (model + 2)).statusCode(404);
   }
 }
