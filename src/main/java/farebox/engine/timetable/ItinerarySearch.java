@@ -58,7 +58,8 @@ public final class ItinerarySearch {
       Timetable timetable, ChangeRules rules, Workers workers, Progress progress) {
     var boards = new DepartureBoards(timetable);
     List<String> stations = timetable.stations();
-    List<List<StationPair>> byOrigin = new ArrayList<>(Collections.nCopies(stations.size(), List.of()));
+    List<List<StationPair>> byOrigin =
+        new ArrayList<>(Collections.nCopies(stations.size(), List.of()));
     var count = new AtomicLong();
     workers.forEach(
         stations.size(),

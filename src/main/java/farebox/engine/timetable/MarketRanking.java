@@ -49,7 +49,8 @@ final class MarketRanking {
         settings.stations().stream()
             .map(name -> require(name, "stations"))
             .collect(Collectors.toSet());
-    ToDoubleFunction<StationPair> size = settings.hasSyntheticDemand() ? gravity() : listed(markets);
+    ToDoubleFunction<StationPair> size =
+        settings.hasSyntheticDemand() ? gravity() : listed(markets);
     List<SizedMarket> ranked =
         markets.stream()
             .filter(market -> !excluded.contains(endsOf(market)))

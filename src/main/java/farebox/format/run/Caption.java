@@ -1,6 +1,5 @@
 package farebox.format.run;
 
-import java.util.Objects;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.validation.Limits;
@@ -11,6 +10,7 @@ import farebox.format.document.Fields;
 import farebox.format.document.Value;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,8 +2,8 @@ package farebox.server.account;
 
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
-import farebox.server.web.Pages;
 import farebox.server.web.HttpProblem;
+import farebox.server.web.Pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.http.HttpServerRequest;

@@ -57,7 +57,8 @@ class PasswordCheck {
         || SignInAttempt.count("nameDigest", digest) >= MOST_OF_A_NAME_OR_ADDRESS
         || SignInAttempt.count("address", address) >= MOST_OF_A_NAME_OR_ADDRESS) {
       String detail = "There were too many wrong passwords. Try again in %d minutes.";
-      throw HttpProblem.of(429, "too-many-attempts", detail.formatted(WINDOW.toMinutes())).exception();
+      throw HttpProblem.of(429, "too-many-attempts", detail.formatted(WINDOW.toMinutes()))
+          .exception();
     }
     new SignInAttempt(digest, address).persist();
   }

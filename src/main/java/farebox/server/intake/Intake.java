@@ -1,6 +1,5 @@
 package farebox.server.intake;
 
-import java.util.List;
 import farebox.server.account.Author;
 import farebox.server.job.JobStatus;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -13,6 +12,7 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Uploaded files, their settings, and how far the job on them is. */

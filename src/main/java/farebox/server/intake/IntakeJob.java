@@ -1,29 +1,21 @@
 package farebox.server.intake;
 
-import farebox.server.job.Failures;
-import farebox.server.job.DurableTask.Outcome;
-import farebox.server.job.DurableTask;
-import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.ExecutionContext;
-import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
-import com.github.kagkarlsson.scheduler.task.helper.Tasks;
-import farebox.engine.model.InvalidInputException;
 import farebox.engine.work.Workers;
 import farebox.format.scenario.ScenarioJson;
+import farebox.server.job.DurableTask;
+import farebox.server.job.DurableTask.Outcome;
+import farebox.server.job.Failures;
 import farebox.server.job.Job;
 import farebox.server.job.ProgressRelay;
 import farebox.server.scenario.Scenarios;
-import io.quarkus.logging.Log;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.vertx.core.json.Json;
 import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import jakarta.persistence.LockModeType;
-import jakarta.persistence.PersistenceException;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
@@ -36,7 +28,6 @@ import java.util.function.Consumer;
 class IntakeJob implements Job {
   private static final String NAME = "intake";
   private static final int MOST_ATTEMPTS = 5;
-  
 
   private final Instance<IntakeWork> kinds;
   private final Scenarios scenarios;

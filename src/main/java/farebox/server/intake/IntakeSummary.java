@@ -1,11 +1,11 @@
 package farebox.server.intake;
 
-import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import java.util.List;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonRawValue;
 import java.time.Instant;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,13 +17,15 @@ import org.jspecify.annotations.Nullable;
 public record IntakeSummary(
     long id,
     List<String> files,
-    @Schema(enumeration = {"draft", "queued", "running", "done", "failed", "cancelled"}) String status,
+    @Schema(enumeration = {"draft", "queued", "running", "done", "failed", "cancelled"})
+        String status,
     double progress,
     @Nullable String failure,
     @Nullable Long scenario,
     @Nullable String createdBy,
     Instant createdAt,
-    @Schema(type = SchemaType.OBJECT) @JsonRawValue @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String report) {
+    @Schema(type = SchemaType.OBJECT) @JsonRawValue @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable String report) {
 
   public static IntakeSummary brief(Intake intake) {
     return of(intake, null);

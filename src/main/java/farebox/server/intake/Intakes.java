@@ -4,8 +4,8 @@ import farebox.format.scenario.ScenarioJson;
 import farebox.server.job.Jobs;
 import farebox.server.scenario.Scenarios;
 import farebox.server.web.Cursor;
-import farebox.server.web.Listing;
 import farebox.server.web.HttpProblem;
+import farebox.server.web.Listing;
 import io.vertx.core.json.Json;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
@@ -13,7 +13,6 @@ import jakarta.transaction.Transactional;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Stores intakes, starts and cancels their jobs, and saves what they made. */

@@ -34,7 +34,8 @@ public final class DurableTask {
   private static CompletionHandler<Void> after(Outcome outcome) {
     return switch (outcome) {
       case OVER -> new CompletionHandler.OnCompleteRemove<>();
-      case HANDED_BACK -> (completion, operations) -> operations.reschedule(completion, Instant.now());
+      case HANDED_BACK ->
+          (completion, operations) -> operations.reschedule(completion, Instant.now());
     };
   }
 }

@@ -1,10 +1,10 @@
 package farebox.server.run;
 
-import farebox.server.web.CsvDownload;
 import farebox.format.run.ResultTables;
 import farebox.format.table.Csv;
 import farebox.format.table.Excel;
 import farebox.format.table.Table;
+import farebox.server.web.CsvDownload;
 import farebox.server.web.Download;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

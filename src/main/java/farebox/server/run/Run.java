@@ -1,13 +1,12 @@
 package farebox.server.run;
 
-import farebox.server.job.JobStatus;
 import farebox.engine.study.RunRequest;
 import farebox.engine.study.Study;
 import farebox.engine.sweep.Parameter;
 import farebox.engine.sweep.Variation;
 import farebox.format.run.Caption;
 import farebox.format.run.RunRequestJson;
-import farebox.server.account.Author;
+import farebox.server.job.JobStatus;
 import farebox.server.run.view.Contender;
 import farebox.server.scenario.Revision;
 import farebox.server.web.Money;

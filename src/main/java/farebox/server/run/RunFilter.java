@@ -1,13 +1,12 @@
 package farebox.server.run;
 
-import org.jboss.resteasy.reactive.RestQuery;
-import jakarta.ws.rs.DefaultValue;
-import farebox.server.job.JobStatus;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.validation.Spelling;
 import farebox.engine.validation.Wording;
+import farebox.server.job.JobStatus;
 import farebox.server.web.Figures;
 import farebox.server.web.Query;
+import jakarta.ws.rs.DefaultValue;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -17,6 +16,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.BiConsumer;
+import org.jboss.resteasy.reactive.RestQuery;
 
 /**
  * Which runs a list shows, as its address says. A part that is empty leaves none out.
@@ -24,7 +24,12 @@ import java.util.function.BiConsumer;
  * @param scenario 0 for all
  * @param from the first day, in UTC, as {@code to} is the last
  */
-public record RunFilter(@RestQuery @DefaultValue("0") int scenario, @RestQuery @DefaultValue("") String search, @RestQuery @DefaultValue("") String status, @RestQuery @DefaultValue("") String from, @RestQuery @DefaultValue("") String to) {
+public record RunFilter(
+    @RestQuery @DefaultValue("0") int scenario,
+    @RestQuery @DefaultValue("") String search,
+    @RestQuery @DefaultValue("") String status,
+    @RestQuery @DefaultValue("") String from,
+    @RestQuery @DefaultValue("") String to) {
   private static final String DAY = "\\d{4}-\\d\\d-\\d\\d";
 
   public static RunFilter of(Query query) {
@@ -75,7 +80,8 @@ public record RunFilter(@RestQuery @DefaultValue("0") int scenario, @RestQuery @
     }
     if (!search.isEmpty()) {
       require.accept(
-          "position(lower(?) in lower(u.name || ' ' || u.notes || ' ' || r.name || ' ' || coalesce(u.winner, '') || ' ' || coalesce(u.createdBy, ''))) > 0", search.strip());
+          "position(lower(?) in lower(u.name || ' ' || u.notes || ' ' || r.name || ' ' || coalesce(u.winner, '') || ' ' || coalesce(u.createdBy, ''))) > 0",
+          search.strip());
     }
     if (!status.isEmpty()) {
       if (!statuses().contains(status)) {

@@ -1,7 +1,7 @@
 package farebox.server.run;
 
-import farebox.server.job.JobStatus;
 import farebox.engine.study.Comparison;
+import farebox.server.job.JobStatus;
 import farebox.server.run.view.Contender;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
@@ -55,8 +55,6 @@ class RunLifecycle {
   void fail(long id, String reason) {
     underWay(id).ifPresent(run -> run.fail(reason));
   }
-
-  
 
   /** Locks the run until the caller's transaction ends. Empty if it is finished. */
   static Optional<Run> underWay(long id) {

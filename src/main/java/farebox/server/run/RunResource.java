@@ -1,12 +1,11 @@
 package farebox.server.run;
 
-import farebox.server.job.JobStatus;
 import farebox.format.run.Caption;
 import farebox.format.run.RunBody;
 import farebox.format.run.RunRequestJson;
+import farebox.server.job.JobStatus;
 import farebox.server.web.Cursor;
 import farebox.server.web.Listing;
-import farebox.server.web.Query;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
@@ -30,7 +29,6 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Runs")
 public class RunResource {
   private final Runs runs;
-  
 
   RunResource(Runs runs) {
     this.runs = runs;
@@ -70,13 +68,9 @@ public class RunResource {
   }
 
   @GET
-  @Operation(
-      summary = "List the runs, newest first; from and to are days in UTC")
+  @Operation(summary = "List the runs, newest first; from and to are days in UTC")
   public Listing<RunSummary> list(@BeanParam Cursor cursor, @BeanParam RunFilter filter) {
-    return cursor.page(
-        runs.matching(filter, cursor.before()),
-        Run::id,
-        RunSummary::of);
+    return cursor.page(runs.matching(filter, cursor.before()), Run::id, RunSummary::of);
   }
 
   @POST

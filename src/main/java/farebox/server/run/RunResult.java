@@ -8,7 +8,6 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.util.Optional;
 import org.hibernate.annotations.Immutable;
-import org.jspecify.annotations.Nullable;
 
 /** A finished run's comparison as JSON. It is kept apart from the run, since it may be large. */
 @Entity
@@ -31,9 +30,7 @@ public class RunResult extends PanacheEntityBase {
   /** Reads them without the document. Empty unless the run is done. */
   static Optional<Headlines> headlinesOf(long runId) {
     return getEntityManager()
-        .createQuery(
-            "select headlines from RunResult where runId = ?1 ",
-            byte[].class)
+        .createQuery("select headlines from RunResult where runId = ?1 ", byte[].class)
         .setParameter(1, runId)
         .getResultList()
         .stream()

@@ -1,8 +1,5 @@
 package farebox.server.run;
 
-import farebox.server.account.Author;
-import farebox.server.job.JobStatus;
-import farebox.server.web.ProblemException;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import farebox.engine.index.IndexedScenario;
@@ -14,11 +11,14 @@ import farebox.engine.study.RunRequest;
 import farebox.engine.sweep.Variation;
 import farebox.format.run.Caption;
 import farebox.format.run.ResultsJson;
+import farebox.server.account.Author;
+import farebox.server.job.JobStatus;
 import farebox.server.run.view.ResultView;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
-import farebox.server.web.Money;
 import farebox.server.web.HttpProblem;
+import farebox.server.web.Money;
+import farebox.server.web.ProblemException;
 import farebox.server.web.Query;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -66,14 +66,18 @@ public class Runs {
 
   /** For a schedule, which has no request to tell who asked for it. */
   @Transactional
-  public Run submitFor(@Nullable String author, long scenario, @Nullable Integer revisionNumber, @Nullable String name, RunRequest request) {
+  public Run submitFor(
+      @Nullable String author,
+      long scenario,
+      @Nullable Integer revisionNumber,
+      @Nullable String name,
+      RunRequest request) {
     Revision revision = scenarios.revision(scenario, revisionNumber);
     List<Fault> faults = request.faults(scenarios.content(revision));
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);
     }
-    var run =
-        new Run(revision, Caption.nameOr(name, revision.name()), request, author);
+    var run = new Run(revision, Caption.nameOr(name, revision.name()), request, author);
     run.persist();
     shards.open(run);
     return run;
@@ -89,7 +93,8 @@ public class Runs {
           new Run(
               revision,
               RunInput.wordsFor(variation, Money.in(revision.currency())),
-              variation.request(request), Author.current());
+              variation.request(request),
+              Author.current());
       run.joinSweep(sweep, place, variation);
       run.persist();
       shards.open(run);

@@ -1,40 +1,24 @@
 package farebox.server.run;
 
-import farebox.server.job.Failures;
-import farebox.server.job.DurableTask.Outcome;
-import farebox.server.job.DurableTask;
-import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.ExecutionContext;
-import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
-import com.github.kagkarlsson.scheduler.task.TaskInstance;
-import com.github.kagkarlsson.scheduler.task.helper.Tasks;
-import farebox.engine.model.InvalidInputException;
-import farebox.engine.numeric.SolveFailedException;
 import farebox.engine.work.Workers;
+import farebox.server.job.DurableTask;
+import farebox.server.job.DurableTask.Outcome;
+import farebox.server.job.Failures;
 import farebox.server.job.Job;
 import farebox.server.job.Lane;
 import farebox.server.job.ProgressRelay;
 import farebox.server.job.Threads;
-import io.quarkus.logging.Log;
 import jakarta.inject.Singleton;
-import jakarta.persistence.PersistenceException;
-import jakarta.transaction.RollbackException;
-import java.sql.SQLException;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
-import java.util.stream.Stream;
 
 /** Takes a shard from the queue, and decides what follows if the work is stopped or fails. */
 @Singleton
 class ShardJob implements Job {
-  
 
   /** A shard that was cut short so often works alone, so that no other is blamed with it. */
   private static final int SUSPECT = 2;
@@ -67,7 +51,10 @@ class ShardJob implements Job {
     Lock lock = suspect ? company.writeLock() : company.readLock();
     lock.lock();
     try {
-      return shards.start(Long.parseLong(id)).map(shard -> attempt(shard, context)).orElse(Outcome.OVER);
+      return shards
+          .start(Long.parseLong(id))
+          .map(shard -> attempt(shard, context))
+          .orElse(Outcome.OVER);
     } finally {
       lock.unlock();
     }

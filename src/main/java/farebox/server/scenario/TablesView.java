@@ -18,8 +18,8 @@ import farebox.engine.model.Service;
 import farebox.engine.validation.Wording;
 import farebox.server.web.Figures;
 import farebox.server.web.Money;
-import farebox.server.web.Query;
 import farebox.server.web.PagedTable;
+import farebox.server.web.Query;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -97,7 +97,8 @@ public final class TablesView {
             coaches("Standing exponent", coaches -> Wording.number(coaches.standingExponent()))));
   }
 
-  private static PagedTable.Column<Service> coaches(String heading, Function<Coaches, String> text) {
+  private static PagedTable.Column<Service> coaches(
+      String heading, Function<Coaches, String> text) {
     return number(
         heading, service -> Optional.ofNullable(service.coaches()).map(text).orElse(Figures.DASH));
   }

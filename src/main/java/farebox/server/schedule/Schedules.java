@@ -1,17 +1,16 @@
 package farebox.server.schedule;
 
-import farebox.server.job.Failures;
 import farebox.engine.model.InvalidInputException;
 import farebox.format.document.Fields;
 import farebox.format.document.Value;
 import farebox.server.clock.Cron;
 import farebox.server.clock.Timed;
 import farebox.server.clock.Timekeeper;
+import farebox.server.job.Failures;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
 import farebox.server.scenario.Scenarios;
 import farebox.server.web.HttpProblem;
-import farebox.server.web.ProblemException;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -112,7 +111,10 @@ class Schedules implements Timed {
     } else if (scenarios.revision(about.scenario(), null).scenario().isArchived()) {
       schedule.skipped("Its scenario is archived.", now);
     } else {
-      schedule.started(runs.submitFor(about.createdBy(), about.scenario(), null, about.name(), schedule.request()), now);
+      schedule.started(
+          runs.submitFor(
+              about.createdBy(), about.scenario(), null, about.name(), schedule.request()),
+          now);
     }
   }
 }

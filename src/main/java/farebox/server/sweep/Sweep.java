@@ -1,6 +1,5 @@
 package farebox.server.sweep;
 
-import org.hibernate.annotations.DynamicUpdate;
 import farebox.engine.study.RunRequest;
 import farebox.engine.sweep.Parameter;
 import farebox.engine.sweep.SweepRequest;
@@ -18,6 +17,7 @@ import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.util.Objects;
+import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
 /** What a sweep was asked. How far it is, and what it found, follow from its runs. */

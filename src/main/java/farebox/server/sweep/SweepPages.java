@@ -6,9 +6,9 @@ import farebox.engine.model.InvalidInputException;
 import farebox.engine.sweep.SweepRequest;
 import farebox.engine.sweep.SweepResult;
 import farebox.format.run.Caption;
+import farebox.server.run.Runs;
 import farebox.server.run.form.RunEstimates;
 import farebox.server.run.form.RunForm;
-import farebox.server.run.Runs;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
 import farebox.server.web.Figures;
@@ -132,7 +132,11 @@ public class SweepPages {
     List<Fault> faults = new ArrayList<>();
     double limit =
         new TypedNumbers(new Query(address)::text, faults)
-                .share("congestion", "Congestion limit", SweepResult.DEFAULT_CONGESTION_LIMIT, Double.POSITIVE_INFINITY);
+            .share(
+                "congestion",
+                "Congestion limit",
+                SweepResult.DEFAULT_CONGESTION_LIMIT,
+                Double.POSITIVE_INFINITY);
     SweepView view =
         sweeps
             .result(state, limit)

@@ -1,7 +1,7 @@
 package farebox.server.sweep;
 
-import farebox.server.run.Run;
 import farebox.server.job.JobStatus;
+import farebox.server.run.Run;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;

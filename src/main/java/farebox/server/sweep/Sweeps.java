@@ -8,8 +8,8 @@ import farebox.engine.sweep.SweepPoint;
 import farebox.engine.sweep.SweepRequest;
 import farebox.engine.sweep.SweepResult;
 import farebox.format.run.Caption;
-import farebox.server.run.Run;
 import farebox.server.job.JobStatus;
+import farebox.server.run.Run;
 import farebox.server.run.Runs;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
@@ -54,8 +54,7 @@ class Sweeps {
       throw new InvalidInputException(faults);
     }
     String byDefault = request.parameter().title() + " on " + revision.name();
-    var sweep =
-        new Sweep(revision, Caption.nameOr(name, byDefault), request);
+    var sweep = new Sweep(revision, Caption.nameOr(name, byDefault), request);
     sweep.persist();
     runs.submitSweep(sweep.id(), revision, request.run(), request.variations(content));
     return sweep;

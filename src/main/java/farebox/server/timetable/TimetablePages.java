@@ -108,7 +108,8 @@ public class TimetablePages {
   private Response preview(
       Intake intake, ImportRequest request, Supplier<TimetableImport> reading) {
     try {
-      return Pages.goTo(intakes.revise(intake.id(), request, ImportPreview.of(reading.get())).path());
+      return Pages.goTo(
+          intakes.revise(intake.id(), request, ImportPreview.of(reading.get())).path());
     } catch (InvalidInputException e) {
       return refuse(intake, request, e);
     }

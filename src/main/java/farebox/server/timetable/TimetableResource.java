@@ -1,7 +1,5 @@
 package farebox.server.timetable;
 
-import farebox.server.web.CsvDownload;
-import farebox.format.table.Csv;
 import farebox.format.timetable.ImportField;
 import farebox.format.timetable.ImportRequest;
 import farebox.format.timetable.TimetableImport;
@@ -9,8 +7,8 @@ import farebox.server.intake.Intake;
 import farebox.server.intake.IntakeSummary;
 import farebox.server.intake.Intakes;
 import farebox.server.intake.UploadForm;
+import farebox.server.web.CsvDownload;
 import farebox.server.web.Cursor;
-import farebox.server.web.Download;
 import farebox.server.web.Listing;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;

@@ -1,16 +1,16 @@
 package farebox.server.web;
 
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import farebox.engine.model.InvalidInputException;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A place in a REST list that runs from the newest item to the oldest. It names an id rather than

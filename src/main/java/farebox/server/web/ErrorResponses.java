@@ -55,7 +55,8 @@ public class ErrorResponses {
             HttpProblem.UNPROCESSABLE, "invalid-input", "A name holds a NUL character. Remove it.");
       } else if (cause instanceof SQLException sql && Sql.isDatabaseAway(sql)) {
         Log.warnf("A request failed because the database is away: %s", sql.getMessage());
-        return HttpProblem.of(503, "database-away", "The database is not answering. Try again soon.");
+        return HttpProblem.of(
+            503, "database-away", "The database is not answering. Try again soon.");
       }
     }
     Log.error("A request failed", exception);

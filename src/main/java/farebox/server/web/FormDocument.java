@@ -1,16 +1,16 @@
 package farebox.server.web;
 
-import java.util.OptionalDouble;
-import farebox.format.table.TypedNumber;
 import farebox.format.document.Document;
 import farebox.format.document.Node;
 import farebox.format.document.Origin;
 import farebox.format.document.Value;
+import farebox.format.table.TypedNumber;
 import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 
 /**

@@ -1,14 +1,12 @@
 package farebox.server.web;
 
-import java.util.function.Function;
-import java.util.OptionalDouble;
-import farebox.format.table.TypedNumber;
 import farebox.engine.model.Fault;
 import farebox.engine.policy.Setting;
-import farebox.engine.policy.SettingValue;
 import farebox.engine.validation.Wording;
+import farebox.format.table.TypedNumber;
 import java.util.List;
-import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 
 /** Reads numbers from a form or an address, and keeps a fault for each that cannot be used. */
@@ -44,7 +42,11 @@ public final class TypedNumbers {
   }
 
   private OptionalDouble read(
-      String field, String place, Function<String, OptionalDouble> reader, String kind, double most) {
+      String field,
+      String place,
+      Function<String, OptionalDouble> reader,
+      String kind,
+      double most) {
     String text = typed.apply(field).strip();
     OptionalDouble value =
         reader.apply(text).stream().filter(number -> number >= 0 && number <= most).findFirst();

@@ -67,7 +67,9 @@ class BackupTest {
     BackupFile old = backUp(source);
     Login target = empty();
     new Schema(target).upgradeTo(Schema.latestVersion());
-    execute(target, "insert into sign_in_attempt (name_digest, address, made_at) values ('', '', now())");
+    execute(
+        target,
+        "insert into sign_in_attempt (name_digest, address, made_at) values ('', '', now())");
 
     Restore.into(target, old);
 

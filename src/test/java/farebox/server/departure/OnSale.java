@@ -60,7 +60,10 @@ public record OnSale(int id) {
   }
 
   public DepartureOffers offers() {
-    return Api.get("/departures/" + id + "/offers").statusCode(200).extract().as(DepartureOffers.class);
+    return Api.get("/departures/" + id + "/offers")
+        .statusCode(200)
+        .extract()
+        .as(DepartureOffers.class);
   }
 
   public DepartureOffers.Offer offer(String product) {

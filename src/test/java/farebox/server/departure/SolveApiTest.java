@@ -4,10 +4,10 @@ import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import io.quarkus.narayana.jta.QuarkusTransaction;
-import farebox.server.schedule.RunSchedule;
 import farebox.server.Api;
 import farebox.server.departure.offer.DepartureOffers;
+import farebox.server.schedule.RunSchedule;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.time.Duration;
@@ -40,7 +40,8 @@ class SolveApiTest {
     solver.hold();
     OnSale departure = create("dpd-exact", NO_LIMIT);
     solver.awaitSolve();
-    assertThat(departure.offers()).isEqualTo(new DepartureOffers(SaleStatus.SOLVING, false, List.of()));
+    assertThat(departure.offers())
+        .isEqualTo(new DepartureOffers(SaleStatus.SOLVING, false, List.of()));
 
     departure.book("a", "first", 39, 10).statusCode(201);
     departure.solveNow().solveNow();
@@ -48,7 +49,8 @@ class SolveApiTest {
     assertThat(solver.waiting()).isOne();
     solver.release();
 
-    assertThat(departure.settled().offer("first")).isEqualTo(new DepartureOffers.Offer("first", 20.0, 1));
+    assertThat(departure.settled().offer("first"))
+        .isEqualTo(new DepartureOffers.Offer("first", 20.0, 1));
     assertThat(departure.causes()).containsExactly("first", "request");
   }
 

@@ -133,7 +133,8 @@ class ShardJobTest {
                   new Run(
                       scenarios.revision(scenario, null),
                       "Left over",
-                      RunRequest.of(List.of(policy), 10, 1), null);
+                      RunRequest.of(List.of(policy), 10, 1),
+                      null);
               run.persist();
               leave.accept(run);
               return run.id();

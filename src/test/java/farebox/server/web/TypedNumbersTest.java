@@ -40,7 +40,9 @@ class TypedNumbersTest {
   @ValueSource(strings = {"NaN", "-1", "11", "2.5", "5%", "0x1", "1e999"})
   void refusesWhatIsNoWholeNumberInRange(String text) {
     assertThat(typed(text).whole("seats", "Seats", 7, 10)).isEqualTo(7);
-    assertThat(faults).extracting(Fault::remedy).containsExactly("Give a whole number from 0 to 10.");
+    assertThat(faults)
+        .extracting(Fault::remedy)
+        .containsExactly("Give a whole number from 0 to 10.");
   }
 
   private TypedNumbers typed(String text) {

@@ -1,6 +1,5 @@
 package farebox.server.database.backup;
 
-import java.util.Set;
 import farebox.server.database.Login;
 import farebox.server.database.Schema;
 import farebox.server.database.Sql;
@@ -49,11 +48,13 @@ public final class Restore {
     }
   }
 
-  private static void load(BackupFile backup, DatabaseTables tables) throws SQLException, IOException {
+  private static void load(BackupFile backup, DatabaseTables tables)
+      throws SQLException, IOException {
     String[] references = tables.dropReferences();
     try (var zip = new ZipFile(backup.path().toFile())) {
       for (Manifest.Table table : backup.manifest().tables()) {
-        tables.copyIn(table.name(), zip.getInputStream(zip.getEntry(DatabaseTables.entryOf(table.name()))));
+        tables.copyIn(
+            table.name(), zip.getInputStream(zip.getEntry(DatabaseTables.entryOf(table.name()))));
       }
     }
     for (Manifest.Sequence sequence : backup.manifest().sequences()) {

@@ -101,7 +101,9 @@ public class Bookings {
   Booking find(long id, String reference) {
     return withReference(id, reference)
         .orElseThrow(
-            () -> HttpProblem.notFound("booking " + Wording.quoted(reference) + " on departure " + id));
+            () ->
+                HttpProblem.notFound(
+                    "booking " + Wording.quoted(reference) + " on departure " + id));
   }
 
   /** A departure's bookings with ids below this one, newest first. */

@@ -4,8 +4,8 @@ import farebox.engine.sales.Formation;
 import farebox.server.departure.solve.Changes;
 import farebox.server.web.Figures;
 import farebox.server.web.Money;
-import farebox.server.web.Query;
 import farebox.server.web.PagedTable;
+import farebox.server.web.Query;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

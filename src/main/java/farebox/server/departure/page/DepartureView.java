@@ -10,8 +10,8 @@ import farebox.server.departure.offer.LiveOffers;
 import farebox.server.scenario.Revision;
 import farebox.server.web.FormDocument;
 import farebox.server.web.Money;
-import farebox.server.web.Query;
 import farebox.server.web.PagedTable;
+import farebox.server.web.Query;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Objects;
@@ -50,7 +50,12 @@ public record DepartureView(
     private final Bookings bookings;
     private final Timekeeper clock;
 
-    Source(Departures departures, Plans plans, LiveOffers offers, Bookings bookings, Timekeeper clock) {
+    Source(
+        Departures departures,
+        Plans plans,
+        LiveOffers offers,
+        Bookings bookings,
+        Timekeeper clock) {
       this.departures = departures;
       this.plans = plans;
       this.offers = offers;

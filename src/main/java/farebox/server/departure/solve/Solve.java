@@ -1,9 +1,9 @@
 package farebox.server.departure.solve;
 
-import farebox.server.job.JobStatus;
 import farebox.server.departure.Cause;
 import farebox.server.departure.Departure;
 import farebox.server.departure.StoredJson;
+import farebox.server.job.JobStatus;
 import farebox.server.scenario.Revision;
 import farebox.server.web.HttpProblem;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;

@@ -1,20 +1,11 @@
 package farebox.server.departure.solve;
 
-import farebox.server.job.Failures;
-import farebox.server.job.DurableTask.Outcome;
-import farebox.server.job.DurableTask;
 import com.github.kagkarlsson.scheduler.SchedulerState;
-import com.github.kagkarlsson.scheduler.task.CompletionHandler;
 import com.github.kagkarlsson.scheduler.task.ExecutionContext;
-import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
-import com.github.kagkarlsson.scheduler.task.TaskInstance;
-import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import farebox.engine.live.Basis;
 import farebox.engine.live.LiveDesk;
 import farebox.engine.live.Prospect;
-import farebox.engine.model.InvalidInputException;
-import farebox.engine.numeric.SolveFailedException;
 import farebox.engine.sales.Formation;
 import farebox.engine.work.Progress;
 import farebox.server.departure.Cause;
@@ -23,12 +14,11 @@ import farebox.server.departure.PlanInForce;
 import farebox.server.departure.offer.Replica;
 import farebox.server.departure.offer.Replicas;
 import farebox.server.departure.offer.Solver;
+import farebox.server.job.DurableTask;
+import farebox.server.job.DurableTask.Outcome;
+import farebox.server.job.Failures;
 import farebox.server.job.Job;
-import io.quarkus.logging.Log;
 import jakarta.inject.Singleton;
-import jakarta.persistence.PersistenceException;
-import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
@@ -36,7 +26,6 @@ import java.util.concurrent.CancellationException;
 /** Does whatever solve of a departure is due: a review by its control, or a solve from scratch. */
 @Singleton
 class SolveJob implements Job {
-  
 
   private final SolveLifecycle lifecycle;
   private final Replicas replicas;
@@ -55,7 +44,9 @@ class SolveJob implements Job {
 
   private Outcome turn(String id, ExecutionContext context) {
     try {
-      lifecycle.start(Long.parseLong(id)).ifPresent(work -> attempt(work, context.getSchedulerState()));
+      lifecycle
+          .start(Long.parseLong(id))
+          .ifPresent(work -> attempt(work, context.getSchedulerState()));
     } catch (CancellationException stopping) {
       return Outcome.HANDED_BACK;
     }
@@ -75,7 +66,8 @@ class SolveJob implements Job {
       if (failure instanceof CancellationException || Failures.comesFromTheDatabase(failure)) {
         throw failure;
       }
-      lifecycle.fail(work, Failures.reasonFor("A solve of departure " + work.departure().id(), failure));
+      lifecycle.fail(
+          work, Failures.reasonFor("A solve of departure " + work.departure().id(), failure));
     }
   }
 

@@ -1,12 +1,12 @@
 package farebox.server.run.compare;
 
-import farebox.server.run.Runs;
-import farebox.server.web.CsvDownload;
 import farebox.engine.model.InvalidInputException;
 import farebox.format.run.WhatIfTables;
 import farebox.format.table.Excel;
 import farebox.format.table.Table;
 import farebox.format.table.TableBuilder;
+import farebox.server.run.Runs;
+import farebox.server.web.CsvDownload;
 import farebox.server.web.Download;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

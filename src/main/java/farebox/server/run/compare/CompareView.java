@@ -3,11 +3,11 @@ package farebox.server.run.compare;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import farebox.server.run.Runs;
-import farebox.server.run.RunInput;
-import farebox.server.run.Run;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.simulation.Estimate;
+import farebox.server.run.Run;
+import farebox.server.run.RunInput;
+import farebox.server.run.Runs;
 import farebox.server.run.view.Entry;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;

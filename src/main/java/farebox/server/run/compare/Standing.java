@@ -1,8 +1,8 @@
 package farebox.server.run.compare;
 
-import farebox.server.run.Run;
 import farebox.engine.simulation.Estimate;
 import farebox.engine.study.Headline;
+import farebox.server.run.Run;
 import farebox.server.run.view.Entry;
 
 /**

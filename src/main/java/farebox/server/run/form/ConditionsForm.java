@@ -38,7 +38,9 @@ public record ConditionsForm(RunForm form) {
     }
 
     private double read(TypedNumbers numbers) {
-      return percent ? numbers.share(key, label, byDefault, most) : numbers.number(key, label, byDefault, most);
+      return percent
+          ? numbers.share(key, label, byDefault, most)
+          : numbers.number(key, label, byDefault, most);
     }
   }
 

@@ -1,10 +1,10 @@
 package farebox.server.run.form;
 
-import farebox.server.run.Runs;
-import farebox.server.run.Run;
 import farebox.engine.index.IndexedScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
+import farebox.server.run.Run;
+import farebox.server.run.Runs;
 import farebox.server.scenario.Example;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;

@@ -3,7 +3,6 @@ package farebox.server.run.form;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import farebox.format.table.TypedNumber;
 import farebox.engine.catalogue.Catalogue;
 import farebox.engine.index.IndexedScenario;
 import farebox.engine.model.Fault;
@@ -17,6 +16,7 @@ import farebox.engine.simulation.Conditions;
 import farebox.engine.study.PolicyChoice;
 import farebox.engine.study.RunRequest;
 import farebox.engine.validation.Wording;
+import farebox.format.table.TypedNumber;
 import jakarta.ws.rs.core.MultivaluedHashMap;
 import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.ArrayList;

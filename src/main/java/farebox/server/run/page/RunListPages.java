@@ -1,9 +1,8 @@
 package farebox.server.run.page;
 
-import farebox.server.run.Runs;
 import farebox.server.run.Run;
 import farebox.server.run.RunFilter;
-import farebox.server.run.compare.CompareView;
+import farebox.server.run.Runs;
 import farebox.server.scenario.Example;
 import farebox.server.web.Pages;
 import farebox.server.web.Query;
@@ -15,7 +14,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
-import org.jboss.resteasy.reactive.RestQuery;
 
 /** The Runs page, which is the home page. */
 @Path("/")
@@ -32,8 +30,6 @@ public class RunListPages {
   @CheckedTemplate(basePath = "run")
   static class Templates {
     static native TemplateInstance list(RunList list, List<Example> examples);
-
-    
   }
 
   @GET

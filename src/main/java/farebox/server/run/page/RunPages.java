@@ -1,10 +1,10 @@
 package farebox.server.run.page;
 
-import farebox.server.job.JobStatus;
-import farebox.server.run.Runs;
-import farebox.server.run.RunInput;
-import farebox.server.run.Run;
 import farebox.format.run.Caption;
+import farebox.server.job.JobStatus;
+import farebox.server.run.Run;
+import farebox.server.run.RunInput;
+import farebox.server.run.Runs;
 import farebox.server.run.view.ResultView;
 import farebox.server.web.Pages;
 import farebox.server.web.Query;
@@ -25,7 +25,6 @@ import org.jspecify.annotations.Nullable;
 @Produces(Pages.HTML)
 public class RunPages {
   private final Runs runs;
-  
 
   RunPages(Runs runs) {
     this.runs = runs;

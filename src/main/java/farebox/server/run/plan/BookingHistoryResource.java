@@ -1,9 +1,9 @@
 package farebox.server.run.plan;
 
-import farebox.server.run.Runs;
-import farebox.server.run.Run;
-import farebox.server.web.CsvDownload;
 import farebox.engine.estimation.HistoryRecorder;
+import farebox.server.run.Run;
+import farebox.server.run.Runs;
+import farebox.server.web.CsvDownload;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

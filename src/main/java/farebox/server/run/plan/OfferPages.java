@@ -1,9 +1,9 @@
 package farebox.server.run.plan;
 
-import farebox.server.run.Runs;
-import farebox.server.run.Run;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.study.Offers;
+import farebox.server.run.Run;
+import farebox.server.run.Runs;
 import farebox.server.run.view.OffersView;
 import farebox.server.run.view.ResultView;
 import farebox.server.web.Pages;

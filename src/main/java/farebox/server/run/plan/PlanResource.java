@@ -1,11 +1,11 @@
 package farebox.server.run.plan;
 
-import farebox.server.run.Runs;
-import farebox.server.run.Run;
-import farebox.server.web.CsvDownload;
 import farebox.engine.policy.PlanReport;
 import farebox.format.run.PlanTables;
 import farebox.format.run.ResultsJson;
+import farebox.server.run.Run;
+import farebox.server.run.Runs;
+import farebox.server.web.CsvDownload;
 import farebox.server.web.Query;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

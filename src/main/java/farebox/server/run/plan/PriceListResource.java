@@ -1,8 +1,5 @@
 package farebox.server.run.plan;
 
-import farebox.server.run.Runs;
-import farebox.server.run.Run;
-import farebox.server.web.CsvDownload;
 import farebox.engine.index.IndexedScenario;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.network.explain.Journey;
@@ -12,6 +9,9 @@ import farebox.engine.policy.network.explain.SplitTicket;
 import farebox.format.run.PriceListTables;
 import farebox.format.run.ResultsJson;
 import farebox.format.table.Table;
+import farebox.server.run.Run;
+import farebox.server.run.Runs;
+import farebox.server.web.CsvDownload;
 import farebox.server.web.Listing;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;

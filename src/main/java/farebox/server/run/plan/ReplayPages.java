@@ -1,8 +1,8 @@
 package farebox.server.run.plan;
 
-import farebox.server.run.Runs;
-import farebox.server.run.Run;
 import farebox.engine.study.Replay;
+import farebox.server.run.Run;
+import farebox.server.run.Runs;
 import farebox.server.run.view.ReplayView;
 import farebox.server.run.view.ResultView;
 import farebox.server.web.Pages;

@@ -1,11 +1,11 @@
 package farebox.server.run.plan;
 
-import farebox.server.run.Runs;
-import farebox.server.run.Run;
-import farebox.server.web.CsvDownload;
 import farebox.engine.study.Replay;
 import farebox.format.run.ResultsJson;
 import farebox.format.run.WhatIfTables;
+import farebox.server.run.Run;
+import farebox.server.run.Runs;
+import farebox.server.web.CsvDownload;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

@@ -1,13 +1,13 @@
 package farebox.server.run.plan;
 
-import farebox.server.run.Runs;
-import farebox.server.run.Run;
-import farebox.server.run.Studies;
-import farebox.server.run.OpenStudy;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.study.Headline;
 import farebox.engine.study.Replay;
+import farebox.server.run.OpenStudy;
+import farebox.server.run.Run;
+import farebox.server.run.Runs;
+import farebox.server.run.Studies;
 import farebox.server.run.view.Entry;
 import farebox.server.web.TypedNumbers;
 import jakarta.enterprise.context.ApplicationScoped;

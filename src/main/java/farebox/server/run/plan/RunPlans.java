@@ -1,8 +1,5 @@
 package farebox.server.run.plan;
 
-import farebox.server.run.Runs;
-import farebox.server.run.Run;
-import farebox.server.run.Studies;
 import farebox.engine.estimation.BookingHistory;
 import farebox.engine.estimation.HistoryRecorder;
 import farebox.engine.index.IndexedScenario;
@@ -18,6 +15,9 @@ import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import farebox.format.estimation.HistoryFile;
 import farebox.format.table.Table;
+import farebox.server.run.Run;
+import farebox.server.run.Runs;
+import farebox.server.run.Studies;
 import farebox.server.web.Query;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;

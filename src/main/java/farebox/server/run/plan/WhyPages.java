@@ -1,7 +1,7 @@
 package farebox.server.run.plan;
 
-import farebox.server.run.Runs;
 import farebox.server.run.Run;
+import farebox.server.run.Runs;
 import farebox.server.run.view.ResultView;
 import farebox.server.run.view.WhyView;
 import farebox.server.web.Pages;

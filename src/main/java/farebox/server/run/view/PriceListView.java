@@ -11,8 +11,8 @@ import farebox.engine.policy.network.explain.PriceTable;
 import farebox.engine.policy.network.explain.SplitTicket;
 import farebox.engine.validation.Wording;
 import farebox.server.web.Figures;
-import farebox.server.web.Slice;
 import farebox.server.web.PagedTable;
+import farebox.server.web.Slice;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,6 +1,5 @@
 package farebox.server.scenario.guide;
 
-import java.util.OptionalDouble;
 import farebox.engine.model.Fault;
 import farebox.engine.validation.Validation;
 import farebox.engine.validation.Wording;
@@ -10,6 +9,7 @@ import farebox.server.web.Figures;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /** Reads fields and notes each one's fault. A faulty number reads as a harmless stand-in. */
 public final class FieldReader {
@@ -57,7 +57,8 @@ public final class FieldReader {
 
   /** Some write an elasticity with a minus and some without. Both mean the same. */
   double magnitude(Field field, double least, double most) {
-    return within(field, TypedNumber.read(field.text().strip().replaceFirst("^[-−–]", "")), least, most);
+    return within(
+        field, TypedNumber.read(field.text().strip().replaceFirst("^[-−–]", "")), least, most);
   }
 
   private double within(Field field, OptionalDouble typed, double least, double most) {
