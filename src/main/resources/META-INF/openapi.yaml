@@ -173,6 +173,21 @@ components:
       content:
         application/json:
           schema: {type: object}
+    Csv:
+      description: A CSV file.
+      content:
+        text/csv:
+          schema: {type: string}
+    Workbook:
+      description: An Excel workbook.
+      content:
+        application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+          schema: {type: string, format: binary}
+    Zip:
+      description: A zip of CSV files.
+      content:
+        application/zip:
+          schema: {type: string, format: binary}
     Problem:
       description: An RFC 9457 problem document.
       content:

@@ -20,6 +20,7 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jboss.resteasy.reactive.RestResponse.ResponseBuilder;
@@ -60,7 +61,10 @@ public class DepartureResource {
   @POST
   @Operation(summary = "Put a departure on sale, or one for each day until lastDay")
   @RequestBody(ref = "Departure")
-  @APIResponse(responseCode = "201", description = "Made; its first solve is queued")
+  @APIResponseSchema(
+      responseCode = "201",
+      value = Created.class,
+      responseDescription = "Made; its first solve is queued")
   @APIResponse(responseCode = "404", ref = "Problem")
   @APIResponse(responseCode = "422", ref = "Problem")
   public RestResponse<Created> create(byte[] body) {

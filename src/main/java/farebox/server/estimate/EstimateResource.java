@@ -26,6 +26,7 @@ import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -58,7 +59,10 @@ public class EstimateResource {
   @Operation(
       summary = "Start estimating a forecast for a scenario's network from a booking history")
   @RequestBody(ref = "Upload")
-  @APIResponse(responseCode = "202", description = "Queued")
+  @APIResponseSchema(
+      responseCode = "202",
+      value = IntakeSummary.class,
+      responseDescription = "Queued")
   @APIResponse(responseCode = "422", ref = "Problem")
   public RestResponse<IntakeSummary> start(
       @RestQuery long scenario,
@@ -92,7 +96,10 @@ public class EstimateResource {
   @POST
   @Path("{id:\\d+}/cancel")
   @Operation(summary = "Cancel an estimate that is under way")
-  @APIResponse(responseCode = "202", description = "The estimate as it now stands")
+  @APIResponseSchema(
+      responseCode = "202",
+      value = IntakeSummary.class,
+      responseDescription = "The estimate as it now stands")
   public RestResponse<IntakeSummary> cancel(long id) {
     return RestResponse.accepted(
         IntakeSummary.brief(intakes.cancel(intakes.find(Intake.Kind.HISTORY, id).id())));

@@ -43,7 +43,7 @@ public class ResultResource {
   @GET
   @Path("{id}/results.csv")
   @Operation(summary = "Get all result tables in one CSV file, or the one named")
-  @APIResponse(responseCode = "200", description = "A CSV file")
+  @APIResponse(responseCode = "200", ref = "Csv")
   public Response csv(long id, @RestQuery @Nullable String table) {
     return CsvDownload.of("run-" + id, tables(id), table);
   }
@@ -51,7 +51,7 @@ public class ResultResource {
   @GET
   @Path("{id}/results.zip")
   @Operation(summary = "Get the result tables as a zip of CSV files")
-  @APIResponse(responseCode = "200", description = "A zip file")
+  @APIResponse(responseCode = "200", ref = "Zip")
   public Response zip(long id) {
     return Download.of("run-" + id + ".zip", ZIP, Csv.zip(tables(id)));
   }
@@ -59,7 +59,7 @@ public class ResultResource {
   @GET
   @Path("{id}/results.xlsx")
   @Operation(summary = "Get the result tables as an Excel workbook")
-  @APIResponse(responseCode = "200", description = "A workbook")
+  @APIResponse(responseCode = "200", ref = "Workbook")
   public Response workbook(long id) {
     return Download.of("run-" + id + ".xlsx", Excel.MEDIA_TYPE, Excel.write(tables(id)));
   }

@@ -18,6 +18,7 @@ import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jboss.resteasy.reactive.RestResponse.ResponseBuilder;
@@ -76,7 +77,7 @@ public class RunResource {
   @POST
   @Operation(summary = "Start a run")
   @RequestBody(ref = "Run")
-  @APIResponse(responseCode = "202", description = "Queued")
+  @APIResponseSchema(responseCode = "202", value = RunSummary.class, responseDescription = "Queued")
   @APIResponse(responseCode = "404", ref = "Problem")
   @APIResponse(responseCode = "422", ref = "Problem")
   public RestResponse<RunSummary> submit(byte[] body) {
@@ -107,7 +108,10 @@ public class RunResource {
   @POST
   @Path("{id}/cancel")
   @Operation(summary = "Cancel a run; one that has ended stays as it is")
-  @APIResponse(responseCode = "202", description = "The run as it now stands")
+  @APIResponseSchema(
+      responseCode = "202",
+      value = RunSummary.class,
+      responseDescription = "The run as it now stands")
   public RestResponse<RunSummary> cancel(long id) {
     runs.cancel(id);
     return RestResponse.accepted(read(id));

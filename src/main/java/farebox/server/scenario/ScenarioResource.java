@@ -18,6 +18,7 @@ import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestHeader;
@@ -52,7 +53,10 @@ public class ScenarioResource {
       summary =
           "Store JSON, a workbook, a zip of CSV tables or a form with files as a new scenario")
   @RequestBody(ref = "Scenario")
-  @APIResponse(responseCode = "201", description = "Stored as revision 1")
+  @APIResponseSchema(
+      responseCode = "201",
+      value = ScenarioSummary.class,
+      responseDescription = "Stored as revision 1")
   @APIResponse(responseCode = "422", ref = "Problem")
   public RestResponse<ScenarioSummary> create(byte[] document) {
     return ScenarioSummary.created(scenarios.create(ScenarioFiles.read("body", document)));

@@ -14,6 +14,7 @@ import java.net.URI;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 
@@ -37,7 +38,10 @@ public class ScheduleResource {
   @POST
   @Operation(summary = "Repeat a run on a schedule, on its scenario's newest revision")
   @RequestBody(ref = "Schedule")
-  @APIResponse(responseCode = "201", description = "Scheduled")
+  @APIResponseSchema(
+      responseCode = "201",
+      value = RunSchedule.ScheduleSummary.class,
+      responseDescription = "Scheduled")
   @APIResponse(responseCode = "404", ref = "Problem")
   @APIResponse(responseCode = "422", ref = "Problem")
   public RestResponse<RunSchedule.ScheduleSummary> create(byte[] body) {

@@ -34,6 +34,7 @@ import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -96,9 +97,13 @@ public class SweepResource {
   }
 
   @POST
+  @Produces(MediaType.APPLICATION_JSON)
   @Operation(summary = "Start a sweep")
   @RequestBody(ref = "Sweep")
-  @APIResponse(responseCode = "202", description = "Queued")
+  @APIResponseSchema(
+      responseCode = "202",
+      value = SweepSummary.class,
+      responseDescription = "Queued")
   @APIResponse(responseCode = "422", ref = "Problem")
   public RestResponse<SweepSummary> submit(byte[] body) {
     SweepBody asked = SweepBody.read(body);
@@ -127,8 +132,12 @@ public class SweepResource {
 
   @POST
   @Path("{id}/cancel")
+  @Produces(MediaType.APPLICATION_JSON)
   @Operation(summary = "Cancel those of a sweep's runs that have not ended")
-  @APIResponse(responseCode = "202", description = "The sweep as it now stands")
+  @APIResponseSchema(
+      responseCode = "202",
+      value = SweepSummary.class,
+      responseDescription = "The sweep as it now stands")
   public RestResponse<SweepSummary> cancel(long id) {
     runs.cancelSweep(id);
     return RestResponse.accepted(read(id));
@@ -147,7 +156,7 @@ public class SweepResource {
   @GET
   @Path("{id}/results.csv")
   @Operation(summary = "Get all of a sweep's tables in one CSV file, or the one named")
-  @APIResponse(responseCode = "200", description = "A CSV file")
+  @APIResponse(responseCode = "200", ref = "Csv")
   @APIResponse(responseCode = "409", ref = "Problem")
   public Response csv(
       long id, @RestQuery @Nullable String congestion, @RestQuery @Nullable String table) {
@@ -157,7 +166,7 @@ public class SweepResource {
   @GET
   @Path("{id}/results.xlsx")
   @Operation(summary = "Get a sweep's tables as an Excel workbook")
-  @APIResponse(responseCode = "200", description = "A workbook")
+  @APIResponse(responseCode = "200", ref = "Workbook")
   @APIResponse(responseCode = "409", ref = "Problem")
   public Response workbook(long id, @RestQuery @Nullable String congestion) {
     return Download.of(

@@ -24,6 +24,7 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
@@ -51,7 +52,10 @@ public class TimetableResource {
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   @Operation(summary = "Start making a scenario of a timetable")
   @RequestBody(ref = "Upload")
-  @APIResponse(responseCode = "202", description = "Queued")
+  @APIResponseSchema(
+      responseCode = "202",
+      value = IntakeSummary.class,
+      responseDescription = "Queued")
   @APIResponse(responseCode = "422", ref = "Problem")
   public RestResponse<IntakeSummary> start(MultipartFormDataInput parts) {
     var form = new UploadForm(parts);
@@ -86,7 +90,7 @@ public class TimetableResource {
   @Path("{id:\\d+}/itineraries.csv")
   @Produces("text/csv")
   @Operation(summary = "Get the itineraries with their attributes and fallback fares")
-  @APIResponse(responseCode = "200", description = "A CSV file")
+  @APIResponse(responseCode = "200", ref = "Csv")
   public Response itineraries(long id) {
     intakes.find(Intake.Kind.TIMETABLE, id);
     TimetableImport imported = Timetables.read(intakes.files(id).get(0), timetables.request(id));
@@ -96,7 +100,10 @@ public class TimetableResource {
   @POST
   @Path("{id:\\d+}/cancel")
   @Operation(summary = "Cancel an import that is under way")
-  @APIResponse(responseCode = "202", description = "The import as it now stands")
+  @APIResponseSchema(
+      responseCode = "202",
+      value = IntakeSummary.class,
+      responseDescription = "The import as it now stands")
   public RestResponse<IntakeSummary> cancel(long id) {
     return RestResponse.accepted(
         IntakeSummary.brief(intakes.cancel(intakes.find(Intake.Kind.TIMETABLE, id).id())));

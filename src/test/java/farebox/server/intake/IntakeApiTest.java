@@ -4,6 +4,7 @@ import static io.restassured.RestAssured.given;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
+import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
@@ -55,6 +56,7 @@ class IntakeApiTest {
             .post("/api/v1/timetable-imports")
             .then()
             .statusCode(202)
+            .body("files", contains("feed.zip"))
             .extract()
             .path("id");
 

@@ -2,16 +2,15 @@ package farebox.server.web;
 
 import static farebox.server.Api.EVENING_COACH;
 import static io.restassured.RestAssured.given;
-import static org.hamcrest.Matchers.allOf;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.everyItem;
-import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.hasItems;
-import static org.hamcrest.Matchers.notNullValue;
 import static org.hamcrest.Matchers.startsWith;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import farebox.engine.validation.Limits;
 import farebox.server.Api;
 import io.quarkus.test.junit.QuarkusTest;
@@ -122,14 +121,28 @@ class HttpRulesTest {
 
   @Test
   void describesWhatEachRouteDoesAndHowItSucceedsAndFails() {
-    String operations = "paths.values().collectMany { it.values() }";
-    given()
-        .get("/q/openapi?format=json")
-        .then()
-        .body(operations + ".summary", everyItem(notNullValue()))
-        .body(
-            operations + ".collect { it.responses.keySet() }",
-            everyItem(allOf(hasItem(startsWith("2")), hasItem("default"))));
+    JsonNode paths = given().get("/q/openapi?format=json").as(JsonNode.class).get("paths");
+
+    assertThat(paths.properties())
+        .isNotEmpty()
+        .allSatisfy(path -> path.getValue().forEach(route -> isDescribed(path.getKey(), route)));
+  }
+
+  private static void isDescribed(String path, JsonNode route) {
+    JsonNode answers = route.get("responses");
+    assertThat(route.path("summary").asText()).isNotEmpty();
+    assertThat(answers.at("/default/$ref").asText()).endsWith("/Problem");
+    assertThat(answers.properties())
+        .filteredOn(answer -> answer.getKey().startsWith("2"))
+        .isNotEmpty()
+        .allMatch(
+            answer ->
+                answer.getKey().equals("204")
+                    || answer.getValue().has("content")
+                    || answer.getValue().has("$ref"));
+    if (path.endsWith(".csv")) {
+      assertThat(answers.at("/200/$ref").asText()).endsWith("/Csv");
+    }
   }
 
   @Test

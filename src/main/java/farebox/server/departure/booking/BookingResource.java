@@ -13,6 +13,7 @@ import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -34,7 +35,10 @@ public class BookingResource {
   @Path("bookings")
   @Operation(summary = "Record a booking")
   @RequestBody(ref = "Booking")
-  @APIResponse(responseCode = "201", description = "Recorded")
+  @APIResponseSchema(
+      responseCode = "201",
+      value = Booking.Receipt.class,
+      responseDescription = "Recorded")
   @APIResponse(responseCode = "200", description = "This very booking was there already")
   @APIResponse(responseCode = "409", ref = "Problem")
   @APIResponse(responseCode = "422", ref = "Problem")

@@ -14,6 +14,7 @@ import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 
@@ -34,7 +35,10 @@ public class OverrideResource {
   @Path("overrides")
   @Operation(summary = "Pin or close a product, fix coaches, or change the forecast or the rules")
   @RequestBody(ref = "Override")
-  @APIResponse(responseCode = "201", description = "In force, and a solve is queued")
+  @APIResponseSchema(
+      responseCode = "201",
+      value = AuditEntry.OverrideSummary.class,
+      responseDescription = "In force, and a solve is queued")
   @APIResponse(responseCode = "409", ref = "Problem")
   @APIResponse(responseCode = "422", ref = "Problem")
   public RestResponse<AuditEntry.OverrideSummary> apply(long id, byte[] body) {

@@ -14,6 +14,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestResponse;
 
@@ -37,7 +38,10 @@ public class SolveResource {
   @POST
   @Path("solves")
   @Operation(summary = "Ask for a solve now")
-  @APIResponse(responseCode = "202", description = "The departure; poll it until solving is false")
+  @APIResponseSchema(
+      responseCode = "202",
+      value = DepartureSummary.class,
+      responseDescription = "The departure; poll it until solving is false")
   @APIResponse(responseCode = "409", ref = "Problem")
   public RestResponse<DepartureSummary> request(long id) {
     departures.requestSolve(id);

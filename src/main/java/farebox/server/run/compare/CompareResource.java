@@ -56,7 +56,7 @@ public class CompareResource {
   @GET
   @Path("comparison.csv")
   @Operation(summary = "Get a comparison's tables in one CSV file, or the one named")
-  @APIResponse(responseCode = "200", description = "A CSV file")
+  @APIResponse(responseCode = "200", ref = "Csv")
   public Response csv(@RestQuery("run") List<Long> ids, @RestQuery @Nullable String table) {
     return CsvDownload.of("comparison", tables(json(ids)), table);
   }
@@ -64,7 +64,7 @@ public class CompareResource {
   @GET
   @Path("comparison.xlsx")
   @Operation(summary = "Get a comparison's tables as an Excel workbook")
-  @APIResponse(responseCode = "200", description = "A workbook")
+  @APIResponse(responseCode = "200", ref = "Workbook")
   public Response workbook(@RestQuery("run") List<Long> ids) {
     return Download.of("comparison.xlsx", Excel.MEDIA_TYPE, Excel.write(tables(json(ids))));
   }

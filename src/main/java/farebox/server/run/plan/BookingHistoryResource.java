@@ -30,7 +30,7 @@ public class BookingHistoryResource {
   @Path("{id}/history.csv")
   @Operation(
       summary = "Get a policy's simulated bookings and offers, as a synthetic booking history")
-  @APIResponse(responseCode = "200", description = "A CSV file")
+  @APIResponse(responseCode = "200", ref = "Csv")
   @APIResponse(responseCode = "409", ref = "Problem")
   @APIResponse(responseCode = "422", ref = "Problem")
   public Response csv(

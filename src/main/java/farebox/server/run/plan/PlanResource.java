@@ -49,7 +49,7 @@ public class PlanResource {
   @GET
   @Path("{id}/plan.csv")
   @Operation(summary = "Get all tables of a policy's plan in one CSV file, or the one named")
-  @APIResponse(responseCode = "200", description = "A CSV file")
+  @APIResponse(responseCode = "200", ref = "Csv")
   public Response csv(
       long id, @RestQuery @Nullable String policy, @RestQuery @Nullable String table) {
     return CsvDownload.of("run-" + id + "-plan", PlanTables.of(report(id, policy)), table);

@@ -68,7 +68,7 @@ public class PriceListResource {
   @GET
   @Path("{id}/price-list.csv")
   @Operation(summary = "Get the planned prices of the journeys that match a search")
-  @APIResponse(responseCode = "200", description = "A CSV file")
+  @APIResponse(responseCode = "200", ref = "Csv")
   public Response priceList(
       long id, @RestQuery @Nullable String policy, @RestQuery @DefaultValue("") String search) {
     Priced priced = priced(id, policy);
@@ -89,7 +89,7 @@ public class PriceListResource {
   @GET
   @Path("{id}/split-tickets.csv")
   @Operation(summary = "Get the same journeys as a table")
-  @APIResponse(responseCode = "200", description = "A CSV file")
+  @APIResponse(responseCode = "200", ref = "Csv")
   public Response splitTicketsCsv(long id, @RestQuery @Nullable String policy) {
     return csv(id, PriceListTables.splitTickets(priced(id, policy).splitTickets()));
   }

@@ -52,7 +52,7 @@ public class ReplayResource {
   @GET
   @Path("{id}/replay.csv")
   @Operation(summary = "Get a replay's tables in one CSV file, or the one named")
-  @APIResponse(responseCode = "200", description = "A CSV file")
+  @APIResponse(responseCode = "200", ref = "Csv")
   public Response csv(long id, @BeanParam Asked asked, @RestQuery @Nullable String table) {
     return CsvDownload.of("run-" + id + "-replay", WhatIfTables.of(replay(id, asked)), table);
   }

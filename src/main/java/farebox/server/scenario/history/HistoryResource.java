@@ -21,6 +21,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.net.URI;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -45,10 +46,10 @@ public class HistoryResource {
   }
 
   /** A changed cell, or a row that was added or removed. */
-  public record Difference(
+  public record RevisionDifference(
       String kind, String table, String row, String column, String before, String after) {
-    static Difference of(Change change) {
-      return new Difference(
+    static RevisionDifference of(Change change) {
+      return new RevisionDifference(
           change.verb(),
           change.table(),
           change.row().label(),
@@ -74,7 +75,7 @@ public class HistoryResource {
   @Operation(summary = "List what differs between two revisions; by default, the last two")
   @APIResponse(responseCode = "200", description = "A page of differences")
   @APIResponse(responseCode = "404", ref = "Problem")
-  public Listing<Difference> differences(
+  public Listing<RevisionDifference> differences(
       long id,
       @RestQuery @Nullable Integer from,
       @RestQuery @Nullable Integer to,
@@ -90,7 +91,7 @@ public class HistoryResource {
             .replaceQueryParam("page", slice.number() + 1)
             .build();
     return new Listing<>(
-        slice.map(Difference::of).items(), slice.hasNext() ? next.toString() : null);
+        slice.map(RevisionDifference::of).items(), slice.hasNext() ? next.toString() : null);
   }
 
   @POST
@@ -107,7 +108,10 @@ public class HistoryResource {
   @POST
   @Path("{id}/duplicate")
   @Operation(summary = "Copy a revision into a new scenario")
-  @APIResponse(responseCode = "201", description = "Stored as revision 1")
+  @APIResponseSchema(
+      responseCode = "201",
+      value = ScenarioSummary.class,
+      responseDescription = "Stored as revision 1")
   @APIResponse(responseCode = "422", ref = "Problem")
   public RestResponse<ScenarioSummary> duplicate(
       long id, @RestQuery @Nullable Integer revision, @RestQuery @DefaultValue("") String name) {
