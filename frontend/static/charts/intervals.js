@@ -1,11 +1,13 @@
 import { categoryAxis, colour, ink, isNarrow, valueAxis, written } from "./style.js";
 
 /** One row: a band for the interval, a dot for the mean, and its text above. */
-const mark = (rows, width) => ({ coordSys: plot }, api) => {
+const mark = (rows, reference, width) => ({ coordSys: plot }, api) => {
   const row = rows[api.value(3)];
   const [[x, y], [low], [high]] = [0, 1, 2].map((column) => api.coord([api.value(column), api.value(3)]));
   const fill = colour(row.colour);
-  const align = x > width - 70 ? "right" : x < plot.x + 55 ? "left" : "center";
+  const toReference = reference ? api.coord([reference.value, 0])[0] - x : Infinity;
+  const crossesReference = Math.abs(toReference) < 4 * row.text.length;
+  const align = x < plot.x + 55 ? "left" : x > width - 70 || crossesReference ? "right" : "center";
   return {
     type: "group",
     children: [
@@ -52,7 +54,7 @@ export default ({ axis, rows, reference }, width) => {
     series: [
       {
         type: "custom",
-        renderItem: mark(rows, width),
+        renderItem: mark(rows, reference, width),
         encode: { x: [0, 1, 2], y: 3 },
         data: rows.map((row, index) => [row.mean, row.mean - row.margin, row.mean + row.margin, index]),
       },

@@ -2,6 +2,8 @@ import { colour, framed, valueAxis, written } from "./style.js";
 
 export default ({ across, up, stepped, lines }, width) => {
   const frame = framed(lines.map((line) => line.name), width);
+  // Prices often coincide, as do a fit and its data. The line beneath is thicker, so that it stays visible.
+  const thickness = (index) => (stepped ? Math.max(1.5, 4.5 - index) : lines.length === 2 && index === 0 ? 4 : 2);
   return {
     ...frame,
     height: frame.grid.top + 270,
@@ -12,8 +14,7 @@ export default ({ across, up, stepped, lines }, width) => {
       type: "line",
       name: line.name,
       color: colour(line.colour),
-      // Lines often coincide. Each is thinner than the one beneath it, so that all stay visible.
-      lineStyle: { width: stepped ? Math.max(1.5, 4.5 - index) : 2 },
+      lineStyle: { width: thickness(index) },
       step: stepped && "end",
       showSymbol: line.points.length === 1,
       emphasis: { focus: "series" },

@@ -47,9 +47,10 @@ export function categoryAxis(names, width, { lying = false } = {}) {
     inverse: lying,
     axisLine: { lineStyle: { color: ink("rule") } },
     axisTick: { show: false },
+    // Without a line height, ECharts takes it from a Chinese character, which not every machine has.
     axisLabel: lying
-      ? { color: ink("ink"), interval: 0, overflow: "break", width: isNarrow(width) ? 105 : 270 }
-      : { color: ink("muted"), hideOverlap: true },
+      ? { color: ink("ink"), lineHeight: 13, interval: 0, overflow: "break", width: isNarrow(width) ? 105 : 270 }
+      : { color: ink("muted"), lineHeight: 13, hideOverlap: true },
   };
 }
 
