@@ -6,6 +6,9 @@ htmx.onLoad((root) => {
   for (const time of root.querySelectorAll("time[datetime]")) {
     time.textContent = MOMENT.format(new Date(time.dateTime));
   }
+  for (const form of root.querySelectorAll("form[data-local-zone]")) {
+    form.elements.timeZone.value = MOMENT.resolvedOptions().timeZone;
+  }
   for (const element of root.querySelectorAll("[data-chart]")) {
     import("./charts/draw.js").then(({ draw }) => draw(element));
   }
@@ -13,6 +16,14 @@ htmx.onLoad((root) => {
 
 document.addEventListener("htmx:afterRequest", ({ detail }) => {
   document.getElementById("offline").hidden = detail.xhr.status > 0 && detail.xhr.status < 500;
+});
+
+// A fault below a field is about what the field held when the form was sent.
+document.addEventListener("input", ({ target }) => {
+  if (target.matches(".guide [aria-invalid]")) {
+    target.removeAttribute("aria-invalid");
+    target.parentElement.querySelector(".fault").textContent = "";
+  }
 });
 
 // A list that refreshes itself must not lose the boxes ticked in it.
