@@ -55,6 +55,10 @@ public abstract class BrowserTest {
     return newWindow(new Browser.NewContextOptions().setJavaScriptEnabled(false));
   }
 
+  protected Page newWindowIn(String timeZone) {
+    return newWindow(new Browser.NewContextOptions().setTimezoneId(timeZone));
+  }
+
   private Page newWindow(Browser.NewContextOptions options) {
     String origin = "http://localhost:" + RestAssured.port;
     Page window = browser().newContext(options.setBaseURL(origin)).newPage();

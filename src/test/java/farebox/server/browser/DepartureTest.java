@@ -16,8 +16,10 @@ class DepartureTest extends BrowserTest {
   @Test
   void putsARunsWinnerOnSaleAndOverridesIt() {
     int run = Api.finish(Api.store(Lines.TRAIN), "\"policies\": [\"auto\"], \"replications\": 5");
+    page = newWindowIn("Asia/Tokyo");
     page.navigate("/runs/" + run);
     button("Put the winner on sale").click();
+    assertThat(field("Time zone")).hasValue("Asia/Tokyo");
     fill("Departs", LocalDate.now(Cron.UTC).plusDays(12) + "T08:30");
     fill("Name", "<b>Morning</b>");
     fill("Schedule", "every night");
@@ -29,6 +31,10 @@ class DepartureTest extends BrowserTest {
     assertThat(page.locator("h1")).containsText("<b>Morning</b>");
 
     page.getByText("Upload bookings").click();
+    field("File").setInputFiles(file("sales.csv", "Reference;Product\nA;reserved\n"));
+    button("Upload").click();
+    assertThat(page.locator(".faults")).containsText("sales.csv");
+    assertThat(field("File")).isVisible();
     field("File")
         .setInputFiles(file("sales.csv", "Reference;Product;Seats;Price\nA;reserved;3;19,50\n"));
     button("Upload").click();

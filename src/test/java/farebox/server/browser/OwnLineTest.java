@@ -24,6 +24,7 @@ class OwnLineTest extends BrowserTest {
     button("Create scenario").click();
     assertThat(page.locator("#trains .fault")).containsText("\"plenty\" is not a number");
     fill("Seats of train 1", "100");
+    assertThat(page.locator("#trains .fault")).isEmpty();
     button("Create scenario").click();
     assertThat(page.locator(".line li")).hasText(new String[] {"Ash", "Birch", "Cedar"});
 
