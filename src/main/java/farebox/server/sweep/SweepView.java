@@ -173,6 +173,10 @@ public record SweepView(Parameter parameter, SweepResult result, double congesti
     return new CongestionView(this);
   }
 
+  public boolean hasCoaches() {
+    return result.points().stream().anyMatch(point -> point.results().get(0).coaches() != null);
+  }
+
   public List<Row> rows() {
     return result.points().stream()
         .map(point -> new Row(written(point.value()), point.run(), Entry.ranked(point.results())))

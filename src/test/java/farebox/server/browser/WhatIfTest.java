@@ -25,6 +25,7 @@ class WhatIfTest extends BrowserTest {
     assertThat(page.locator("#verdict")).containsText("As standing penalty rises");
     assertThat(page.locator(".finding h2"))
         .containsText(new String[] {"dynamic pricing", "flexible coaches"});
+    assertThat(page.locator("#figures")).containsText("Coaches run");
     page.locator("[name=congestion]").fill("0");
     button("Set the limit").click();
     assertThat(page.locator("#congestion .lede")).containsText("No penalty in this sweep");
@@ -64,6 +65,7 @@ class WhatIfTest extends BrowserTest {
 
     page.navigate("/compare?run=" + run + "&run=" + (run + 1));
     assertThat(page.locator(".verdict")).containsText("within the noise");
+    assertThat(page.locator("main")).not().containsText("Coaches run");
     assertPageIsWhole();
   }
 }

@@ -121,7 +121,7 @@ public record StandingView(
 
   private static String name(Prospect.LegLoad leg) {
     String cabin = leg.cabin().equals(Cabin.STANDARD) ? "" : ", " + leg.cabin();
-    return "%s: %s – %s%s".formatted(leg.service(), leg.from(), leg.to(), cabin);
+    return "%s: %s → %s%s".formatted(leg.service(), leg.from(), leg.to(), cabin);
   }
 
   private static double load(Prospect.LegLoad leg) {

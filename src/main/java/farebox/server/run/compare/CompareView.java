@@ -99,6 +99,10 @@ public record CompareView(List<Side> sides) {
         .toList();
   }
 
+  public boolean hasCoaches() {
+    return sides.stream().anyMatch(side -> side.entries().get(0).result().coaches() != null);
+  }
+
   /** The runs as the query of an address. */
   public String inUrl() {
     return sides.stream().map(side -> "run=" + side.run().id()).collect(Collectors.joining("&"));
