@@ -582,7 +582,7 @@
             <version>3.7.1</version>
             <configuration>
               <descriptors>
-                <descriptor>packaging/archive.xml</descriptor>
+                <descriptor>src/assembly/archive.xml</descriptor>
               </descriptors>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>

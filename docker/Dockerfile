@@ -16,7 +16,7 @@ RUN apt-get update \
     && apt-get install --yes --no-install-recommends curl \
     && rm -rf /var/lib/apt/lists/* \
     && useradd --uid 10001 --create-home farebox
-COPY --chmod=755 packaging/farebox /opt/farebox/farebox
+COPY --chmod=755 src/assembly/farebox /opt/farebox/farebox
 COPY --from=build /source/target/quarkus-app /opt/farebox/app
 COPY src/main/resources/examples /opt/farebox/examples
 ENV PATH=/opt/farebox:$PATH

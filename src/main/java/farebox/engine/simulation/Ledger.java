@@ -67,8 +67,8 @@ final class Ledger {
   }
 
   Outcome close() {
-    var departure = new Departure(supply, desk, riders.byResource());
-    observer.departed(departure);
-    return departure.outcome(revenue);
+    var loads = new FinalLoads(supply, desk, riders.byResource());
+    observer.departed(loads);
+    return loads.outcome(revenue);
   }
 }

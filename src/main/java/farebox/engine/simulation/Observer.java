@@ -25,5 +25,5 @@ public interface Observer {
   /** Seats that were sold at this price came back. */
   default void returned(int product, int seats, double price, SalesDesk desk) {}
 
-  default void departed(Departure departure) {}
+  default void departed(FinalLoads loads) {}
 }

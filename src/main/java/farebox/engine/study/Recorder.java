@@ -4,7 +4,7 @@ import farebox.engine.demand.SegmentDemand;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.SalesDesk;
 import farebox.engine.simulation.Customer;
-import farebox.engine.simulation.Departure;
+import farebox.engine.simulation.FinalLoads;
 import farebox.engine.simulation.Observer;
 import org.jspecify.annotations.Nullable;
 
@@ -71,12 +71,12 @@ final class Recorder implements Observer {
   }
 
   @Override
-  public void departed(Departure departure) {
+  public void departed(FinalLoads loads) {
     for (int resource = 0; resource < tally.standing().length; resource++) {
-      tally.reservedSeats()[resource] += departure.reservedSeats(resource);
-      tally.unreservedSeats()[resource] += departure.unreservedSeats(resource);
-      tally.unreservedPassengers()[resource] += departure.unreservedPassengers(resource);
-      tally.standing()[resource] += departure.standing(resource);
+      tally.reservedSeats()[resource] += loads.reservedSeats(resource);
+      tally.unreservedSeats()[resource] += loads.unreservedSeats(resource);
+      tally.unreservedPassengers()[resource] += loads.unreservedPassengers(resource);
+      tally.standing()[resource] += loads.standing(resource);
     }
     if (flow != null) {
       flow.addTo(tally.customerFlow());

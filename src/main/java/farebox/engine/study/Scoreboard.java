@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class Scoreboard {
 
   /** A policy with all its replications. */
-  record Line(PolicyChoice choice, Solution solution, Shard all) {
+  record Line(PolicyChoice choice, PlanSummary solution, Shard all) {
 
     String label() {
       return choice.label();

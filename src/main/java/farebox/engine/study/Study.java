@@ -63,7 +63,7 @@ public final class Study {
       Entrant entrant = Entrant.solve(scenario, choices.get(at), workers, part.part(0, SOLVING));
       Shard all =
           simulate(entrant.plan(), 0, request.replications(), workers, part.part(SOLVING, 1));
-      played.add(new Played(Solution.of(entrant), List.of(all)));
+      played.add(new Played(PlanSummary.of(entrant), List.of(all)));
     }
     return compare(played, workers, progress.part(1 - SOLVING, 1));
   }
@@ -117,7 +117,7 @@ public final class Study {
   }
 
   /** A solved policy with the shards that hold all its replications, in their order. */
-  public record Played(Solution solution, Iterable<Shard> shards) {}
+  public record Played(PlanSummary solution, Iterable<Shard> shards) {}
 
   /**
    * Works out the bound and sets the policies, given in the order of {@link #choices}, against it.

@@ -1,6 +1,7 @@
 package farebox.format.timetable;
 
 import farebox.engine.model.InvalidInputException;
+import farebox.engine.timetable.ChangeRules;
 import farebox.engine.validation.Spelling;
 import farebox.engine.validation.Wording;
 import java.util.Arrays;
@@ -19,13 +20,21 @@ public enum ImportField {
       "Markets to price",
       "The largest ones. The others pay the fallback fare and block seats.",
       "400"),
-  SHORTEST_CHANGE("shortestChange", "Shortest change", "In minutes.", "5"),
-  LONGEST_CHANGE("longestChange", "Longest change", "In minutes.", "60"),
+  SHORTEST_CHANGE(
+      "shortestChange",
+      "Shortest change",
+      "In minutes.",
+      String.valueOf(ChangeRules.USUAL.shortestChange())),
+  LONGEST_CHANGE(
+      "longestChange",
+      "Longest change",
+      "In minutes.",
+      String.valueOf(ChangeRules.USUAL.longestChange())),
   BUFFER(
       "buffer",
       "Buffer",
       "Minutes by which an itinerary may be slower than another and still be sold.",
-      "0"),
+      String.valueOf(ChangeRules.USUAL.buffer())),
   PERIODS(
       "periods", "Booking periods", "The days before departure on which each starts.", "180, 7"),
   LOAD(

@@ -1,8 +1,8 @@
 package farebox.server.run;
 
 import farebox.engine.study.Entrant;
+import farebox.engine.study.PlanSummary;
 import farebox.engine.study.Shard;
-import farebox.engine.study.Solution;
 import farebox.format.run.ResultsJson;
 import farebox.format.run.ShardBytes;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -50,7 +50,7 @@ public class StoredShard extends PanacheEntityBase {
       return new Work(
           shard.end(),
           ShardBytes.write(shard),
-          shard.first() == 0 ? ResultsJson.write(Solution.of(entrant)) : null);
+          shard.first() == 0 ? ResultsJson.write(PlanSummary.of(entrant)) : null);
     }
   }
 
@@ -90,7 +90,7 @@ public class StoredShard extends PanacheEntityBase {
   }
 
   /** Only a policy's first shard has it. */
-  Solution solution() {
-    return ResultsJson.read(Objects.requireNonNull(solution), Solution.class);
+  PlanSummary solution() {
+    return ResultsJson.read(Objects.requireNonNull(solution), PlanSummary.class);
   }
 }

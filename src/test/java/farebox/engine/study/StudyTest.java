@@ -52,7 +52,7 @@ class StudyTest {
           shards.add(study.simulateFor(0, entrant.plan(), from, 40, workers, Progress.NONE));
         }
         assertThat(shards).allSatisfy(shard -> assertThat(shard.outcomes()).hasSizeBetween(1, 3));
-        played.add(new Study.Played(Solution.of(entrant), shards));
+        played.add(new Study.Played(PlanSummary.of(entrant), shards));
       }
     }
 
@@ -66,7 +66,7 @@ class StudyTest {
     Shard half = study.simulate(entrant.plan(), 0, 2, Workers.SERIAL, Progress.NONE);
 
     for (List<Shard> shards : List.of(List.of(half), List.of(half, half))) {
-      var played = List.of(new Study.Played(Solution.of(entrant), shards));
+      var played = List.of(new Study.Played(PlanSummary.of(entrant), shards));
       assertThatThrownBy(() -> study.compare(played, Workers.SERIAL, Progress.NONE))
           .isInstanceOf(IllegalArgumentException.class);
     }

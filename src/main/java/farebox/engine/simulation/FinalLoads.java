@@ -11,7 +11,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** The end of a replication: the coaches that run, who is on board, and what that costs. */
-public final class Departure {
+public final class FinalLoads {
 
   private static final double FULL = 0.95;
 
@@ -20,7 +20,7 @@ public final class Departure {
   private final List<Formation> formations;
   private final int[] riders;
 
-  Departure(Supply supply, SalesDesk desk, int[] riders) {
+  FinalLoads(Supply supply, SalesDesk desk, int[] riders) {
     this.supply = supply;
     this.desk = desk;
     this.formations = desk.coaches();

@@ -7,7 +7,7 @@
   </formats>
   <files>
     <file>
-      <source>packaging/farebox</source>
+      <source>src/assembly/farebox</source>
       <fileMode>0755</fileMode>
       <lineEnding>unix</lineEnding>
     </file>
