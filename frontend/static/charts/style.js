@@ -41,6 +41,8 @@ export function valueAxis(axis, { upright = false } = {}) {
 }
 
 export function categoryAxis(names, width, { lying = false } = {}) {
+  const longest = Math.max(...names.map((name) => name.length));
+  const labelWidth = Math.min(isNarrow(width) ? 105 : 270, 20 + 6.6 * longest);
   return {
     type: "category",
     data: names,
@@ -49,7 +51,7 @@ export function categoryAxis(names, width, { lying = false } = {}) {
     axisTick: { show: false },
     // Without a line height, ECharts takes it from a Chinese character, which not every machine has.
     axisLabel: lying
-      ? { color: ink("ink"), lineHeight: 13, interval: 0, overflow: "break", width: isNarrow(width) ? 105 : 270 }
+      ? { color: ink("ink"), lineHeight: 13, interval: 0, overflow: "break", width: labelWidth }
       : { color: ink("muted"), lineHeight: 13, hideOverlap: true },
   };
 }
