@@ -51,8 +51,13 @@ public record Line(List<String> stops, List<String> services) {
     return Stream.concat(Stream.of(legs.get(0).from()), legs.stream().map(Leg::to)).toList();
   }
 
+  /** Its ends or, since a loop has only one, its start and the stop halfway round. */
   public String title() {
-    return stops.get(0) + " – " + stops.get(stops.size() - 1);
+    String first = stops.get(0);
+    String last = stops.get(stops.size() - 1);
+    return first.equals(last)
+        ? first + " – " + stops.get(stops.size() / 2) + " loop"
+        : first + " – " + last;
   }
 
   public String servicesInBrief() {
