@@ -59,7 +59,7 @@ class CommandLineTest {
                 .formatted(history, day, folder.resolve("fit.json")));
 
     assertThat(imported.fieldNames()).toIterable().contains("services", "legs", "seconds");
-    assertThat(imported.get("itineraries").asInt()).isEqualTo(100);
+    assertThat(imported.get("itineraries").asInt()).isEqualTo(35);
     assertThat(fit.at("/heldOut/departures").asInt()).isOne();
     assertThat(fit.at("/notes/0/cause").asText()).contains("never changed");
   }

@@ -29,7 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class TimetableImportTest {
-  /** The two trains of Hohberger's Table 17. */
+  /** Two synthetic trains that meet at Fir, under the headings of Hohberger's Table 17. */
   private static final Path SCHEDULE = Path.of("src/test/resources/format/schedule.csv");
 
   private static final ImportRequest PLAIN =
@@ -49,7 +49,7 @@ class TimetableImportTest {
   }
 
   @Test
-  void theThesisScheduleGivesItsHundredItineraries() {
+  void aScheduleGivesItsDirectItinerariesAndThoseWithAChange() {
     ServiceDay day =
         TimetableImport.of(
                 "schedule.csv",
@@ -59,17 +59,18 @@ class TimetableImportTest {
                 Progress.NONE)
             .day();
 
-    assertThat(day.itineraryCount()).isEqualTo(100);
+    // 15 pairs of stops on one train, 10 on the other, and 5 origins for the 2 stops after Fir.
+    assertThat(day.itineraryCount()).isEqualTo(15 + 10 + 5 * 2);
     assertThat(day.markets())
-        .filteredOn(market -> market.name().equals("Berlin – Koeln"))
+        .filteredOn(market -> market.name().equals("Ash – Maple"))
         .flatExtracting(StationPair::itineraries)
         .extracting(Itinerary::travelTime, Itinerary::waitingTime, Itinerary::km)
-        .containsExactly(tuple(395, 9, 870.0));
+        .containsExactly(tuple(340, 12, 640.0));
     Scenario scenario = day.scenario();
     assertThat(scenario.name()).endsWith("(synthetic demand)");
-    assertThat(scenario.network().legs().subList(7, 9))
+    assertThat(scenario.network().legs().subList(2, 4))
         .extracting(leg -> leg.cabins().get(1).seats())
-        .containsExactly(200, 300);
+        .containsExactly(80, 120);
     assertThat(scenario.network().priceRules().cabinGaps())
         .containsExactly(new PriceRules.CabinGap("second", "first", 10));
   }
