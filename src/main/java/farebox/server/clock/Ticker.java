@@ -1,5 +1,6 @@
 package farebox.server.clock;
 
+import farebox.server.database.Outage;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
@@ -44,8 +45,10 @@ public class Ticker {
       try {
         timed.startDue();
       } catch (RuntimeException | VirtualMachineError failure) {
-        // It stays due, so the next tick tries again.
-        Log.warnf("Due work was not started: %s", failure.toString());
+        // It stays due, so the next tick tries again. The queues log an outage already.
+        if (!Outage.explains(failure)) {
+          Log.warnf("Due work was not started: %s", failure.toString());
+        }
       }
     }
   }

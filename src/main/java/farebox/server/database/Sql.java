@@ -36,10 +36,4 @@ public final class Sql {
       }
     }
   }
-
-  /** PostgreSQL's codes for a broken connection, and for a server that is stopping or starting. */
-  public static boolean isDatabaseAway(SQLException failure) {
-    String code = failure.getSQLState();
-    return code != null && (code.startsWith("08") || code.startsWith("57P"));
-  }
 }

@@ -1,16 +1,13 @@
 package farebox.server.job;
 
 import com.github.kagkarlsson.scheduler.exceptions.ExecutionException;
-import farebox.server.database.Sql;
+import farebox.server.database.Outage;
 import io.quarkus.logging.LoggingFilter;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Objects;
 import java.util.logging.Filter;
 import java.util.logging.Level;
 import java.util.logging.LogRecord;
-import java.util.stream.Stream;
 
 /**
  * While the database is away every poll fails. The log gets a line a minute, and no stack trace.
@@ -27,8 +24,7 @@ public final class OutageLog implements Filter {
     if (entry.getThrown() instanceof ExecutionException) {
       return reword(entry, "A job that had seemed dead has ended. Its work counts once.");
     }
-    if (Stream.iterate(entry.getThrown(), Objects::nonNull, Throwable::getCause)
-        .noneMatch(cause -> cause instanceof SQLException sql && Sql.isDatabaseAway(sql))) {
+    if (!Outage.explains(entry.getThrown())) {
       return true;
     }
     if (entry.getInstant().isBefore(quietUntil)) {

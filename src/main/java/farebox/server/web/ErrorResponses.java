@@ -1,7 +1,7 @@
 package farebox.server.web;
 
 import farebox.engine.model.InvalidInputException;
-import farebox.server.database.Sql;
+import farebox.server.database.Outage;
 import io.quarkus.logging.Log;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -53,13 +53,13 @@ public class ErrorResponses {
           && UNSTORABLE_CHARACTER.equals(sql.getSQLState())) {
         return HttpProblem.of(
             HttpProblem.UNPROCESSABLE, "invalid-input", "A name holds a NUL character. Remove it.");
-      } else if (cause instanceof SQLException sql && Sql.isDatabaseAway(sql)) {
-        Log.warnf("A request failed because the database is away: %s", sql.getMessage());
-        return HttpProblem.of(
-            503, "database-away", "The database is not answering. Try again soon.");
       }
     }
+    // During an outage, the log's filter turns these into one line a minute.
     Log.error("A request failed", exception);
+    if (Outage.explains(exception)) {
+      return HttpProblem.of(503, "database-away", "The database is not answering. Try again soon.");
+    }
     return HttpProblem.of(500, "internal-error", "Farebox failed. The server's log has the cause.");
   }
 
