@@ -1,7 +1,7 @@
 package farebox.cli;
 
 import farebox.engine.catalogue.Catalogue;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Scenario;
@@ -44,7 +44,7 @@ final class BoundsCommand implements Runnable {
 
   @Override
   public void run() {
-    IndexedScenario scenario = IndexedScenario.of(terminal.scenario(file));
+    CompiledScenario scenario = CompiledScenario.of(terminal.scenario(file));
     List<Bound> bounds = Terminal.reading(file, () -> chosen(scenario));
     Answer answer =
         terminal.work(
@@ -53,7 +53,7 @@ final class BoundsCommand implements Runnable {
     terminal.answer(answer, out -> print(out, scenario.source(), answer));
   }
 
-  private List<Bound> chosen(IndexedScenario scenario) {
+  private List<Bound> chosen(CompiledScenario scenario) {
     List<Bound> bounds =
         ids.isEmpty()
             ? Catalogue.bounds().stream()

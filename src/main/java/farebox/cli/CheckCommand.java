@@ -1,7 +1,7 @@
 package farebox.cli;
 
 import farebox.engine.catalogue.Catalogue;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.model.Scenario;
 import farebox.engine.policy.Policy;
@@ -44,7 +44,7 @@ final class CheckCommand implements Runnable {
   public void run() {
     ScenarioFile read = Terminal.reading(file, () -> ScenarioFiles.read(file));
     Scenario scenario = read.scenario();
-    IndexedScenario indexed = IndexedScenario.of(scenario);
+    CompiledScenario indexed = CompiledScenario.of(scenario);
     Answer answer =
         new Answer(
             scenario.network().legs().size(),
@@ -56,7 +56,7 @@ final class CheckCommand implements Runnable {
     terminal.answer(answer, out -> print(out, scenario, answer));
   }
 
-  private static Applicability applicability(Policy policy, IndexedScenario scenario) {
+  private static Applicability applicability(Policy policy, CompiledScenario scenario) {
     Optional<String> obstacle = policy.obstacle(scenario);
     return new Applicability(policy.id(), obstacle.isEmpty(), obstacle.orElse(null));
   }

@@ -1,12 +1,12 @@
 package farebox.cli;
 
 import farebox.engine.catalogue.Catalogue;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Policy;
-import farebox.engine.study.Comparison;
-import farebox.engine.study.PolicyChoice;
-import farebox.engine.study.RunRequest;
-import farebox.engine.study.Study;
+import farebox.engine.run.Comparison;
+import farebox.engine.run.PolicyChoice;
+import farebox.engine.run.RunRequest;
+import farebox.engine.run.Study;
 import farebox.format.file.FileBytes;
 import farebox.format.run.ResultTables;
 import farebox.format.run.RunRequestJson;
@@ -61,7 +61,7 @@ final class CompareCommand implements Runnable {
   @Override
   public void run() {
     output.check(terminal);
-    IndexedScenario scenario = IndexedScenario.of(terminal.scenario(file));
+    CompiledScenario scenario = CompiledScenario.of(terminal.scenario(file));
     RunRequest request = request(scenario);
     Study study =
         Terminal.reading(
@@ -74,7 +74,7 @@ final class CompareCommand implements Runnable {
         out -> ComparisonText.print(out, comparison));
   }
 
-  private RunRequest request(IndexedScenario scenario) {
+  private RunRequest request(CompiledScenario scenario) {
     Path path = runFile;
     RunRequest base =
         path == null
@@ -92,7 +92,7 @@ final class CompareCommand implements Runnable {
         base.conditions());
   }
 
-  private static List<String> suggested(IndexedScenario scenario) {
+  private static List<String> suggested(CompiledScenario scenario) {
     return Catalogue.policies().stream()
         .filter(policy -> policy.suggested() || policy.id().equals(Catalogue.BASELINE))
         .filter(policy -> policy.obstacle(scenario).isEmpty())

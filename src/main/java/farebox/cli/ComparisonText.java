@@ -1,9 +1,9 @@
 package farebox.cli;
 
+import farebox.engine.run.Comparison;
+import farebox.engine.run.PolicyResult;
+import farebox.engine.run.TrainResult;
 import farebox.engine.simulation.Estimate;
-import farebox.engine.study.Comparison;
-import farebox.engine.study.PolicyResult;
-import farebox.engine.study.TrainResult;
 import farebox.engine.validation.Wording;
 import farebox.format.table.Table;
 import farebox.format.table.TableBuilder;

@@ -1,9 +1,9 @@
 package farebox.cli;
 
-import farebox.engine.estimation.choice.ChoiceEstimate;
-import farebox.engine.estimation.choice.ChoiceEstimator;
+import farebox.engine.forecast.choice.ChoiceEstimate;
+import farebox.engine.forecast.choice.ChoiceEstimator;
 import farebox.engine.validation.Wording;
-import farebox.format.estimation.ChoicesTable;
+import farebox.format.forecast.ChoicesTable;
 import farebox.format.table.TableFiles;
 import farebox.format.table.TableInput;
 import java.nio.file.Path;

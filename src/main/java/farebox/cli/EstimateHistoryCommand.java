@@ -1,12 +1,12 @@
 package farebox.cli;
 
-import farebox.engine.estimation.EstimateSettings;
-import farebox.engine.estimation.FitReport;
-import farebox.engine.estimation.HistoryEstimator;
+import farebox.engine.forecast.EstimateSettings;
+import farebox.engine.forecast.FitReport;
+import farebox.engine.forecast.HistoryEstimator;
 import farebox.engine.model.Scenario;
 import farebox.engine.validation.Wording;
-import farebox.format.estimation.EstimateRequest;
-import farebox.format.estimation.HistoryFile;
+import farebox.format.forecast.EstimateRequest;
+import farebox.format.forecast.HistoryFile;
 import farebox.format.table.Table;
 import farebox.format.table.TableFiles;
 import farebox.format.table.Tables;

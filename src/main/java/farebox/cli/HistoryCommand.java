@@ -1,16 +1,16 @@
 package farebox.cli;
 
-import farebox.engine.estimation.BookingHistory;
-import farebox.engine.estimation.HistoryRecorder;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.forecast.BookingHistory;
+import farebox.engine.forecast.HistoryRecorder;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.auto.AutoPolicy;
+import farebox.engine.run.Entrant;
+import farebox.engine.run.PolicyChoice;
+import farebox.engine.run.RunRequest;
 import farebox.engine.simulation.Conditions;
-import farebox.engine.study.Entrant;
-import farebox.engine.study.PolicyChoice;
-import farebox.engine.study.RunRequest;
 import farebox.engine.validation.Wording;
-import farebox.format.estimation.HistoryFile;
+import farebox.format.forecast.HistoryFile;
 import farebox.format.table.Table;
 import farebox.format.table.TableFiles;
 import java.nio.file.Path;
@@ -58,7 +58,7 @@ final class HistoryCommand implements Runnable {
 
   @Override
   public void run() {
-    IndexedScenario scenario = IndexedScenario.of(terminal.scenario(file));
+    CompiledScenario scenario = CompiledScenario.of(terminal.scenario(file));
     BookingHistory history =
         terminal.work(
             (workers, progress) -> {

@@ -1,11 +1,11 @@
 package farebox.cli;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Scenario;
 import farebox.engine.policy.PlanReport;
-import farebox.engine.study.Entrant;
-import farebox.engine.study.PolicyChoice;
+import farebox.engine.run.Entrant;
+import farebox.engine.run.PolicyChoice;
 import farebox.format.run.PlanTables;
 import farebox.format.table.Cell;
 import farebox.format.table.Table;
@@ -47,7 +47,7 @@ final class SolveCommand implements Runnable {
   @Override
   public void run() {
     output.check(terminal);
-    IndexedScenario scenario = IndexedScenario.of(terminal.scenario(file));
+    CompiledScenario scenario = CompiledScenario.of(terminal.scenario(file));
     PolicyChoice choice = new PolicyChoice(id, id, options.settings());
     Entrant solved =
         terminal.work(

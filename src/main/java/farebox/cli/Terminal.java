@@ -25,7 +25,7 @@ import picocli.CommandLine.Spec;
 /** The options that all commands on files share, and where their output goes. */
 final class Terminal {
 
-  private static final int MOST_THREADS = 1024;
+  private static final int MAX_THREADS = 1024;
   private static final int WARNINGS_SHOWN = 3;
   private static final int OTHER_WARNINGS_SHOWN = 20;
 
@@ -63,11 +63,11 @@ final class Terminal {
   }
 
   static int checkedThreads(int threads, int fewest) {
-    if (threads < fewest || threads > MOST_THREADS) {
+    if (threads < fewest || threads > MAX_THREADS) {
       throw new InvalidInputException(
           "--threads",
           threads + " is out of range.",
-          "Give " + fewest + " to " + MOST_THREADS + ".");
+          "Give " + fewest + " to " + MAX_THREADS + ".");
     }
     return threads;
   }

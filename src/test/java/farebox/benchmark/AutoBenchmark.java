@@ -2,14 +2,14 @@ package farebox.benchmark;
 
 import farebox.PublicData;
 import farebox.engine.Fixtures;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Plan;
+import farebox.engine.run.Entrant;
+import farebox.engine.run.PolicyChoice;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.simulation.Estimate;
 import farebox.engine.simulation.Outcome;
 import farebox.engine.simulation.Simulator;
-import farebox.engine.study.Entrant;
-import farebox.engine.study.PolicyChoice;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import farebox.format.benchmark.RmBenchmark;
@@ -57,13 +57,13 @@ final class AutoBenchmark implements Benchmark {
     }
   }
 
-  private static Optional<IndexedScenario> instance(String name) {
+  private static Optional<CompiledScenario> instance(String name) {
     return PublicData.find("rm-benchmark/" + name + ".txt.gz").map(file -> read(name, file));
   }
 
-  private static IndexedScenario read(String name, Path file) {
+  private static CompiledScenario read(String name, Path file) {
     try {
-      return IndexedScenario.of(RmBenchmark.read(name, Files.readAllBytes(file)));
+      return CompiledScenario.of(RmBenchmark.read(name, Files.readAllBytes(file)));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -83,7 +83,7 @@ final class AutoBenchmark implements Benchmark {
 
     void shinkansen(String demand, double published, double target) {
       int replications = 200;
-      IndexedScenario line = Fixtures.indexed("shinkansen-" + demand);
+      CompiledScenario line = Fixtures.indexed("shinkansen-" + demand);
       var meter = new FluidGap(line);
       Estimate gap =
           timedAuto(line, replications, plan -> meter.of(plan, replications, SEED, workers));
@@ -98,8 +98,8 @@ final class AutoBenchmark implements Benchmark {
     /** The optimal policy meets the same customers, so that the difference has little noise. */
     void busLine() {
       int replications = 8000;
-      IndexedScenario line = Fixtures.indexed("bus-line");
-      IndexedScenario relaxed = IndexedScenario.of(LooseLegs.afterFirst(3, line.source()));
+      CompiledScenario line = Fixtures.indexed("bus-line");
+      CompiledScenario relaxed = CompiledScenario.of(LooseLegs.afterFirst(3, line.source()));
       Plan optimal = solve(relaxed, "exact-dp");
       List<Outcome> best = play(relaxed, optimal, replications, SEED);
       double percent = 100 / optimal.report().objective();
@@ -122,7 +122,7 @@ final class AutoBenchmark implements Benchmark {
 
     void parties() {
       int replications = 8000;
-      IndexedScenario line = Fixtures.indexed("bus-line-groups");
+      CompiledScenario line = Fixtures.indexed("bus-line-groups");
       List<Outcome> theirs = play(line, solve(line, "dpd-exact"), replications, SEED);
       Estimate lead = Estimate.pairedProfit(auto(line, replications, SEED), theirs);
       double percent = 100 / profit(theirs).mean();
@@ -138,12 +138,12 @@ final class AutoBenchmark implements Benchmark {
     void against(
         String paper,
         List<Published> cases,
-        Function<String, Optional<IndexedScenario>> scenarios,
+        Function<String, Optional<CompiledScenario>> scenarios,
         int replications,
         double target) {
       List<Estimate> leads = new ArrayList<>();
       for (Published published : cases) {
-        Optional<IndexedScenario> scenario = scenarios.apply(published.name());
+        Optional<CompiledScenario> scenario = scenarios.apply(published.name());
         if (scenario.isEmpty()) {
           report.figure(
               paper + ": SKIPPED",
@@ -173,7 +173,7 @@ final class AutoBenchmark implements Benchmark {
     }
 
     /** Luck can be taken off where there is one period. */
-    private Estimate autoProfit(IndexedScenario scenario, int replications, long seed) {
+    private Estimate autoProfit(CompiledScenario scenario, int replications, long seed) {
       if (scenario.horizon().periodCount() > 1) {
         return profit(auto(scenario, replications, seed));
       }
@@ -182,23 +182,23 @@ final class AutoBenchmark implements Benchmark {
           scenario, replications, plan -> meter.profit(plan, replications, seed, workers));
     }
 
-    private List<Outcome> auto(IndexedScenario scenario, int replications, long seed) {
+    private List<Outcome> auto(CompiledScenario scenario, int replications, long seed) {
       return timedAuto(scenario, replications, plan -> play(scenario, plan, replications, seed));
     }
 
     private <T> T timedAuto(
-        IndexedScenario scenario, int replications, Function<Plan, T> simulation) {
+        CompiledScenario scenario, int replications, Function<Plan, T> simulation) {
       String name = scenario.source().name();
       Plan plan = solves.time(name, 1, () -> solve(scenario, "auto"));
       return runs.time(
           name, TIMED_REPLICATIONS / (double) replications, () -> simulation.apply(plan));
     }
 
-    private Plan solve(IndexedScenario scenario, String policy) {
+    private Plan solve(CompiledScenario scenario, String policy) {
       return Entrant.solve(scenario, PolicyChoice.of(policy), workers, Progress.NONE).plan();
     }
 
-    private List<Outcome> play(IndexedScenario scenario, Plan plan, int replications, long seed) {
+    private List<Outcome> play(CompiledScenario scenario, Plan plan, int replications, long seed) {
       return new Simulator(scenario, Conditions.AS_FORECAST, seed)
           .outcomes(plan, replications, workers);
     }

@@ -1,7 +1,7 @@
 package farebox.benchmark;
 
 import farebox.engine.Fixtures;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Scenario;
 import farebox.engine.simulation.Estimate;
 import farebox.engine.work.Workers;
@@ -28,7 +28,7 @@ final class CoachBenchmark implements Benchmark {
     try (Workers workers = Workers.allCores()) {
       for (String level : LEVELS) {
         Scenario shinkansen = Fixtures.scenario("shinkansen-" + level);
-        gaps(report, "Table 2, " + level, List.of(IndexedScenario.of(shinkansen)), 400, workers);
+        gaps(report, "Table 2, " + level, List.of(CompiledScenario.of(shinkansen)), 400, workers);
         gaps(
             report, "Table 3, " + level, List.of(CoachTestBeds.afterYan(shinkansen)), 400, workers);
       }
@@ -46,7 +46,7 @@ final class CoachBenchmark implements Benchmark {
   }
 
   private static void gaps(
-      Report report, String row, List<IndexedScenario> lines, int replications, Workers workers) {
+      Report report, String row, List<CompiledScenario> lines, int replications, Workers workers) {
     List<FluidGap> meters = lines.stream().map(FluidGap::new).toList();
     for (String policy : POLICIES) {
       List<Estimate> gaps =

@@ -1,7 +1,7 @@
 package farebox.benchmark;
 
 import farebox.engine.Sketch;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Coaches;
 import farebox.engine.model.Demand;
 import farebox.engine.model.Pricing;
@@ -29,7 +29,7 @@ final class CoachTestBeds {
   private CoachTestBeds() {}
 
   /** A Shinkansen scenario with the price sensitivity that Yan et al. estimated. */
-  static IndexedScenario afterYan(Scenario shinkansen) {
+  static CompiledScenario afterYan(Scenario shinkansen) {
     var random = new SplittableRandom(1);
     List<Segment> segments = new ArrayList<>();
     for (Segment segment : shinkansen.forecast().segments()) {
@@ -51,12 +51,12 @@ final class CoachTestBeds {
               segment.arrivals(),
               Sketch.logit(0, options.toArray(Demand.Option[]::new))));
     }
-    return IndexedScenario.of(
+    return CompiledScenario.of(
         shinkansen.withForecast(shinkansen.forecast().withSegments(segments)));
   }
 
   /** Three trains on two legs. */
-  static IndexedScenario small(double demandFactor, long seed) {
+  static CompiledScenario small(double demandFactor, long seed) {
     var random = new SplittableRandom(seed);
     var sketch = new Sketch();
     List<String> trains = List.of("A", "B", "C");

@@ -1,7 +1,7 @@
 package farebox.benchmark;
 
 import farebox.engine.Fixtures;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Plan;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.simulation.Estimate;
@@ -31,7 +31,7 @@ final class CorridorBenchmark implements Benchmark {
   public void run(Report report) {
     try (Workers workers = Workers.allCores()) {
       for (double demand : new double[] {0.7, 1, 1.3}) {
-        IndexedScenario scenario =
+        CompiledScenario scenario =
             new Conditions(demand, 0, 0, false, null, null).scale(Fixtures.indexed("corridor"));
         for (double error : new double[] {0, 0.3}) {
           var conditions = new Conditions(1, 0, error, false, null, null);
@@ -48,7 +48,7 @@ final class CorridorBenchmark implements Benchmark {
     }
   }
 
-  private record Trial(IndexedScenario scenario, Simulator simulator, Workers workers) {
+  private record Trial(CompiledScenario scenario, Simulator simulator, Workers workers) {
     List<Outcome> play(String policy) {
       Plan plan = Fixtures.solve(scenario, policy);
       return simulator.outcomes(plan, REPLICATIONS, workers);

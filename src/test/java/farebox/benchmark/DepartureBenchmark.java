@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import farebox.engine.Fixtures;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.format.booking.Order;
 import farebox.format.scenario.ScenarioJson;
 import farebox.server.FareboxProcess;
@@ -153,7 +153,7 @@ final class DepartureBenchmark implements Benchmark {
               }
               awaitSolves(server, ids);
             });
-    IndexedScenario top50 = Fixtures.indexed("top50");
+    CompiledScenario top50 = Fixtures.indexed("top50");
     double alone = Report.warmSeconds(3, () -> Fixtures.solve(top50, NETWORK_POLICY));
     report.figure(
         "80 departures of top50 solved again",

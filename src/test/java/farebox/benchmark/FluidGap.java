@@ -1,7 +1,7 @@
 package farebox.benchmark;
 
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.demand.SegmentDemand;
-import farebox.engine.index.IndexedScenario;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.fluid.Accuracy;
 import farebox.engine.policy.fluid.CoachRange;
@@ -28,13 +28,13 @@ import java.util.stream.IntStream;
  */
 final class FluidGap {
 
-  private final IndexedScenario scenario;
+  private final CompiledScenario scenario;
   private final FluidSolution fluid;
 
   /** By segment. It is for scenarios with one period and no parties. */
   private final double[] margins;
 
-  FluidGap(IndexedScenario scenario) {
+  FluidGap(CompiledScenario scenario) {
     this.scenario = scenario;
     var model = new FluidModel(scenario);
     fluid =

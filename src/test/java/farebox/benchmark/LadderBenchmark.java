@@ -1,10 +1,10 @@
 package farebox.benchmark;
 
 import farebox.engine.Fixtures;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.ladder.RandomLines;
-import farebox.engine.study.RunRequest;
-import farebox.engine.study.Study;
+import farebox.engine.run.RunRequest;
+import farebox.engine.run.Study;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import java.util.List;
@@ -36,7 +36,7 @@ final class LadderBenchmark implements Benchmark {
 
   @Override
   public void run(Report report) {
-    IndexedScenario busLine = Fixtures.indexed("bus-line");
+    CompiledScenario busLine = Fixtures.indexed("bus-line");
     List<String> all =
         Stream.concat(Stream.of("bl-ed"), TABLE_2.stream().map(Published::policy)).toList();
     try (Workers workers = Workers.allCores()) {
@@ -58,7 +58,7 @@ final class LadderBenchmark implements Benchmark {
               1000 * published.seconds(),
               200 * published.seconds()));
     }
-    IndexedScenario national = IndexedScenario.of(RandomLines.connected(200));
+    CompiledScenario national = CompiledScenario.of(RandomLines.connected(200));
     report.figure(
         "ddlp, certified: 2,000 legs, 20,000 products (synthetic)",
         Report.seconds(() -> Fixtures.bound(national, "ddlp")),

@@ -2,7 +2,7 @@ package farebox.benchmark;
 
 import farebox.engine.Fixtures;
 import farebox.engine.catalogue.Catalogue;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.numeric.Exponentials;
 import farebox.engine.policy.Problem;
 import farebox.engine.policy.network.NetworkPolicy;
@@ -33,7 +33,7 @@ final class NetworkBenchmark implements Benchmark {
       solve(report, "top50", Fixtures.indexed("top50"), workers);
       solve(report, "top400", Fixtures.indexed("top400"), workers);
       solve(report, "top400, one thread", Fixtures.indexed("top400"), Workers.SERIAL);
-      var tenfold = IndexedScenario.of(new DisjointCopies(10).of(Fixtures.scenario("top400")));
+      var tenfold = CompiledScenario.of(new DisjointCopies(10).of(Fixtures.scenario("top400")));
       solve(report, "ten copies of top400", tenfold, workers);
       for (String name : List.of("mixed-low", "mixed-base", "mixed-high", "corridor")) {
         bounds(report, name, workers);
@@ -43,14 +43,15 @@ final class NetworkBenchmark implements Benchmark {
   }
 
   /** Memory is the heap in use, after a collection, once the search has all its arrays. */
-  private static void solve(Report report, String name, IndexedScenario scenario, Workers workers) {
+  private static void solve(
+      Report report, String name, CompiledScenario scenario, Workers workers) {
     Problem problem = Problem.fromStart(scenario).using(workers, Progress.NONE);
-    double seconds = Report.seconds(() -> NetworkPolicy.TO_THE_COIN.solve(problem));
+    double seconds = Report.seconds(() -> NetworkPolicy.ROUNDED_TO_CENT.solve(problem));
     double options = scenario.optionCount();
     report.figure(name, seconds, "s", format("%.2f µs an option", 1e6 * seconds / options));
     long before = liveBytes();
     try {
-      NetworkPolicy.TO_THE_COIN.solve(
+      NetworkPolicy.ROUNDED_TO_CENT.solve(
           problem.using(
               workers,
               done -> {
@@ -74,7 +75,7 @@ final class NetworkBenchmark implements Benchmark {
 
   private static void bounds(Report report, String name, Workers workers) {
     Problem problem = Problem.fromStart(Fixtures.indexed(name)).using(workers, Progress.NONE);
-    double plan = NetworkPolicy.TO_THE_COIN.solve(problem).report().objective();
+    double plan = NetworkPolicy.ROUNDED_TO_CENT.solve(problem).report().objective();
     for (String id : List.of("segment-prices", "linked-prices", "price-intervals")) {
       var watch = new Stopwatch();
       double bound = Catalogue.bound(id).orElseThrow().compute(problem).value();

@@ -1,7 +1,7 @@
 package farebox.benchmark;
 
 import farebox.engine.Fixtures;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.dp.ValuedPlan;
 import farebox.engine.simulation.Estimate;
@@ -24,7 +24,7 @@ final class SeatValueBenchmark implements Benchmark {
   }
 
   private static void hubAndSpoke(Report report) {
-    IndexedScenario hub = Fixtures.indexed("hub-a0.8-v1");
+    CompiledScenario hub = Fixtures.indexed("hub-a0.8-v1");
     Runnable solve = () -> Fixtures.solve(hub, "gos");
     report.figure(
         "hub and spoke: LP and decomposition, first", Report.seconds(solve), "s", "target 3");
@@ -43,7 +43,7 @@ final class SeatValueBenchmark implements Benchmark {
   }
 
   private static void smallTable(Report report) {
-    IndexedScenario line = Fixtures.indexed("bus-line");
+    CompiledScenario line = Fixtures.indexed("bus-line");
     var exact = (ValuedPlan) Fixtures.solve(line, "dpd-exact");
     var small = (ValuedPlan) Fixtures.solve(line, "dpd-approx");
     List<Outcome> exactOutcomes = Fixtures.outcomes(line, exact, 10_000);

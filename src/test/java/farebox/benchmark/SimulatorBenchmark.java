@@ -3,13 +3,13 @@ package farebox.benchmark;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import farebox.engine.Fixtures;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Plan;
+import farebox.engine.run.RunRequest;
+import farebox.engine.run.Study;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.simulation.Observer;
 import farebox.engine.simulation.Simulator;
-import farebox.engine.study.RunRequest;
-import farebox.engine.study.Study;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import java.lang.management.ManagementFactory;
@@ -29,7 +29,7 @@ final class SimulatorBenchmark implements Benchmark {
 
   @Override
   public void run(Report report) {
-    IndexedScenario scenario = Fixtures.indexed("shinkansen-high");
+    CompiledScenario scenario = Fixtures.indexed("shinkansen-high");
     Plan plan = Fixtures.solve(scenario, "static-fixed");
     var study = new Study(scenario, RunRequest.of(List.of("static-fixed"), REPLICATIONS, 1));
     double customers = REPLICATIONS * scenario.expectedCustomers();
@@ -73,7 +73,7 @@ final class SimulatorBenchmark implements Benchmark {
   /**
    * The plain way, with no seats, control or records: every weight is worked out for each customer.
    */
-  private static void drawChoices(IndexedScenario scenario, int customers) {
+  private static void drawChoices(CompiledScenario scenario, int customers) {
     var random = new SplittableRandom(1);
     double[] prices = new double[scenario.supply().productCount()];
     Arrays.fill(prices, scenario.priceScale());

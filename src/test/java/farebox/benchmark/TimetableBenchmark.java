@@ -1,10 +1,10 @@
 package farebox.benchmark;
 
 import farebox.PublicData;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Scenario;
-import farebox.engine.study.Entrant;
-import farebox.engine.study.PolicyChoice;
+import farebox.engine.run.Entrant;
+import farebox.engine.run.PolicyChoice;
 import farebox.engine.timetable.ChangeRules;
 import farebox.engine.timetable.ItinerarySearch;
 import farebox.engine.timetable.ListAndCompare;
@@ -74,7 +74,7 @@ final class TimetableBenchmark implements Benchmark {
           scenario.network().products().size() + " products");
       Entrant priced =
           Entrant.solve(
-              IndexedScenario.of(scenario),
+              CompiledScenario.of(scenario),
               PolicyChoice.of("network-pricing"),
               workers,
               Progress.NONE);

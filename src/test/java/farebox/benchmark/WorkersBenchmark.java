@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import farebox.engine.Fixtures;
-import farebox.engine.study.RunRequest;
-import farebox.engine.study.Study;
+import farebox.engine.run.RunRequest;
+import farebox.engine.run.Study;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import farebox.server.Api;

@@ -1,7 +1,7 @@
 package farebox.engine;
 
 import farebox.engine.catalogue.Catalogue;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Scenario;
 import farebox.engine.policy.Bound;
 import farebox.engine.policy.Plan;
@@ -37,32 +37,32 @@ public final class Fixtures {
     }
   }
 
-  public static IndexedScenario indexed(String name) {
-    return IndexedScenario.of(scenario(name));
+  public static CompiledScenario indexed(String name) {
+    return CompiledScenario.of(scenario(name));
   }
 
-  public static Plan solve(IndexedScenario scenario, String policy) {
+  public static Plan solve(CompiledScenario scenario, String policy) {
     return solve(scenario, policy, Settings.DEFAULTS);
   }
 
-  public static Plan solve(IndexedScenario scenario, String policy, Settings settings) {
+  public static Plan solve(CompiledScenario scenario, String policy, Settings settings) {
     return Catalogue.requirePolicy(policy, settings, scenario, "policy")
         .solve(Problem.fromStart(scenario).with(settings));
   }
 
-  public static Bound.Value bound(IndexedScenario scenario, String bound) {
+  public static Bound.Value bound(CompiledScenario scenario, String bound) {
     return Catalogue.requireBound(bound, Settings.DEFAULTS, scenario, "bound")
         .compute(Problem.fromStart(scenario));
   }
 
   /** A plan's outcomes under the forecast's own demand. Every plan meets the same customers. */
   public static List<Outcome> outcomes(
-      IndexedScenario scenario, ControlSource plan, int replications) {
+      CompiledScenario scenario, ControlSource plan, int replications) {
     return new Simulator(scenario, Conditions.AS_FORECAST, 1)
         .outcomes(plan, replications, Workers.SERIAL);
   }
 
-  public static Estimate profit(IndexedScenario scenario, ControlSource plan, int replications) {
+  public static Estimate profit(CompiledScenario scenario, ControlSource plan, int replications) {
     return Estimate.of(
         outcomes(scenario, plan, replications).stream().mapToDouble(Outcome::profit));
   }

@@ -1,6 +1,6 @@
 package farebox.engine;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.ByPeriod;
 import farebox.engine.model.Cabin;
 import farebox.engine.model.Coaches;
@@ -107,8 +107,8 @@ public final class Sketch {
             new Forecast(periods, groupShares, segments)));
   }
 
-  public IndexedScenario indexed() {
-    return IndexedScenario.of(scenario());
+  public CompiledScenario indexed() {
+    return CompiledScenario.of(scenario());
   }
 
   public static Pricing fares(double... prices) {

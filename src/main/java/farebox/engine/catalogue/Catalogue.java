@@ -1,6 +1,6 @@
 package farebox.engine.catalogue;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.policy.Bound;
@@ -73,7 +73,7 @@ public final class Catalogue {
           SeatValuePolicy.MARGINAL_VALUES,
           SeatValuePolicy.IMPROVED_BID_PRICES,
           new GradientPolicy(),
-          NetworkPolicy.TO_THE_COIN,
+          NetworkPolicy.ROUNDED_TO_CENT,
           NetworkPolicy.ROUNDED,
           NetworkPolicy.APPROXIMATE,
           LegPolicy.DISCOUNT_CONTROL,
@@ -117,13 +117,13 @@ public final class Catalogue {
    * @throws InvalidInputException if there is none, it does not apply, or a setting is wrong
    */
   public static Policy requirePolicy(
-      String id, Settings settings, IndexedScenario scenario, String place) {
+      String id, Settings settings, CompiledScenario scenario, String place) {
     return require(POLICIES, id, settings, scenario, place);
   }
 
   /** The bound that a user asked for, on the same terms as {@link #requirePolicy}. */
   public static Bound requireBound(
-      String id, Settings settings, IndexedScenario scenario, String place) {
+      String id, Settings settings, CompiledScenario scenario, String place) {
     return require(BOUNDS, id, settings, scenario, place);
   }
 
@@ -132,7 +132,7 @@ public final class Catalogue {
   }
 
   private static <M extends Method> M require(
-      List<M> methods, String id, Settings settings, IndexedScenario scenario, String place) {
+      List<M> methods, String id, Settings settings, CompiledScenario scenario, String place) {
     M method =
         find(methods, id)
             .orElseThrow(
@@ -153,7 +153,7 @@ public final class Catalogue {
     return method;
   }
 
-  private static String choices(List<? extends Method> methods, IndexedScenario scenario) {
+  private static String choices(List<? extends Method> methods, CompiledScenario scenario) {
     List<String> ids =
         methods.stream()
             .filter(method -> method.obstacle(scenario).isEmpty())

@@ -1,6 +1,6 @@
 package farebox.engine.live;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.sales.Inventory;
 import farebox.engine.simulation.Conditions;
 
@@ -14,11 +14,11 @@ import farebox.engine.simulation.Conditions;
 public record Basis(double daysLeft, int[] tickets, double level, FixedCoaches coaches) {
 
   /** The scenario as the policy is to see it. */
-  IndexedScenario applyTo(IndexedScenario scenario) {
+  CompiledScenario applyTo(CompiledScenario scenario) {
     return coaches.applyTo(new Conditions(level, 0, 0, false, null, null).scale(scenario));
   }
 
-  Inventory inventory(IndexedScenario scenario) {
+  Inventory inventory(CompiledScenario scenario) {
     var inventory = new Inventory(scenario);
     inventory.advanceTo(daysLeft);
     for (int product = 0; product < tickets.length; product++) {

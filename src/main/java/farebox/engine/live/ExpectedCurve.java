@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * @param evidence what the sales until the last solve say about the forecast's level
  */
 public record ExpectedCurve(Curve seats, Evidence evidence) {
-  private static final int MOST_PAST_POINTS = 200;
+  private static final int MAX_PAST_POINTS = 200;
 
   /** The forecast counts as so many parties of evidence, which trusts it to about a fifth. */
   private static final double PRIOR_PARTIES = 25;
@@ -72,7 +72,7 @@ public record ExpectedCurve(Curve seats, Evidence evidence) {
   private static Curve joined(Curve past, double soFar, Curve future) {
     long earlier =
         Arrays.stream(past.daysLeft()).filter(days -> days > future.daysLeft()[0]).count();
-    int stride = earlier > MOST_PAST_POINTS ? 2 : 1;
+    int stride = earlier > MAX_PAST_POINTS ? 2 : 1;
     int[] kept = IntStream.range(0, (int) earlier).filter(at -> at % stride == 0).toArray();
     return new Curve(
         DoubleStream.concat(

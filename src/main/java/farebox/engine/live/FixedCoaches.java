@@ -1,7 +1,7 @@
 package farebox.engine.live;
 
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Supply;
 import farebox.engine.model.Coaches;
 import farebox.engine.model.Network;
 import farebox.engine.model.Service;
@@ -49,13 +49,13 @@ public record FixedCoaches(List<TrainCoaches> trains) {
   }
 
   /** The scenario in which these trains can run in no other way. */
-  IndexedScenario applyTo(IndexedScenario scenario) {
+  CompiledScenario applyTo(CompiledScenario scenario) {
     if (trains.isEmpty()) {
       return scenario;
     }
     Network network = scenario.source().network();
     List<Service> services = network.services().stream().map(this::narrowed).toList();
-    return IndexedScenario.of(
+    return CompiledScenario.of(
         scenario
             .source()
             .withNetwork(

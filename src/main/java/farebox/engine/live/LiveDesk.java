@@ -1,14 +1,14 @@
 package farebox.engine.live;
 
 import farebox.engine.catalogue.Catalogue;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.Policy;
 import farebox.engine.policy.Problem;
+import farebox.engine.run.PolicyChoice;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.Formation;
 import farebox.engine.sales.SalesDesk;
-import farebox.engine.study.PolicyChoice;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import java.util.Arrays;
@@ -21,12 +21,12 @@ import java.util.List;
  * uses it at a time.
  */
 public final class LiveDesk {
-  private final IndexedScenario scenario;
+  private final CompiledScenario scenario;
   private final Basis basis;
   private final Plan plan;
   private final SalesDesk desk;
 
-  private LiveDesk(IndexedScenario scenario, Basis basis, Plan plan) {
+  private LiveDesk(CompiledScenario scenario, Basis basis, Plan plan) {
     this.scenario = scenario;
     this.basis = basis;
     this.plan = plan;
@@ -35,12 +35,12 @@ public final class LiveDesk {
 
   /** Solves a policy from a basis, and opens its control there. */
   public static LiveDesk solve(
-      IndexedScenario forecast,
+      CompiledScenario forecast,
       PolicyChoice choice,
       Basis basis,
       Workers workers,
       Progress progress) {
-    IndexedScenario scenario = basis.applyTo(forecast);
+    CompiledScenario scenario = basis.applyTo(forecast);
     Policy policy = Catalogue.requirePolicy(choice.id(), choice.settings(), scenario, "policy");
     var problem =
         new Problem(scenario, basis.inventory(scenario), choice.settings(), workers, progress);

@@ -1,7 +1,7 @@
 package farebox.engine.live;
 
-import farebox.engine.index.Ride;
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.Ride;
+import farebox.engine.compiled.Supply;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;

@@ -1,8 +1,8 @@
 package farebox.engine.live;
 
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.PriceOrder;
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.PriceOrder;
+import farebox.engine.compiled.Supply;
 import farebox.engine.policy.Family;
 import farebox.engine.policy.Policy;
 import farebox.engine.policy.network.rules.PriceGrid;
@@ -24,10 +24,10 @@ import java.util.stream.Collectors;
  * @param published by product, the highest price shown so far; empty where prices may fall
  */
 public record OfferRules(
-    IndexedScenario scenario, Pins pins, int[] surging, double markup, double[] published) {
+    CompiledScenario scenario, Pins pins, int[] surging, double markup, double[] published) {
 
   /** Whether published prices bind: the scenario says so, or the policy only ever marks up. */
-  public static boolean pricesOnlyRise(IndexedScenario scenario, Policy policy) {
+  public static boolean pricesOnlyRise(CompiledScenario scenario, Policy policy) {
     return scenario.priceRules().neverDecrease() || policy.description().family() == Family.MARKUPS;
   }
 

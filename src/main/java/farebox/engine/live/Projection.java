@@ -1,9 +1,9 @@
 package farebox.engine.live;
 
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Horizon;
+import farebox.engine.compiled.Supply;
 import farebox.engine.demand.SegmentDemand;
-import farebox.engine.index.Horizon;
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.Supply;
 import farebox.engine.policy.Plan;
 import farebox.engine.sales.Checkpoints;
 import farebox.engine.sales.Control;
@@ -27,7 +27,7 @@ final class Projection {
   private static final int COARSE_STEPS = 12;
   private static final double HUNDREDTHS = 100;
 
-  private final IndexedScenario scenario;
+  private final CompiledScenario scenario;
   private final Supply supply;
   private final OfferRules rules;
   private final boolean large;
@@ -40,7 +40,7 @@ final class Projection {
 
   private double total;
 
-  Projection(IndexedScenario scenario, Plan plan, Basis basis, OfferRules rules) {
+  Projection(CompiledScenario scenario, Plan plan, Basis basis, OfferRules rules) {
     this.scenario = scenario;
     this.rules = rules.withoutSurge();
     supply = scenario.supply();

@@ -1,8 +1,8 @@
 package farebox.engine.live;
 
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.Resource;
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Resource;
+import farebox.engine.compiled.Supply;
 import farebox.engine.model.Leg;
 import farebox.engine.policy.PlanReport.TrainCoaches;
 import farebox.engine.policy.coach.CoachSettlement;
@@ -39,12 +39,12 @@ public record Prospect(double seats, List<LegLoad> legs, List<TrainCoaches> coac
       @Nullable Double congestion) {}
 
   public static Prospect of(
-      IndexedScenario forecast,
+      CompiledScenario forecast,
       int[] tickets,
       FixedCoaches fixed,
       Outlook outlook,
       double daysLeft) {
-    IndexedScenario scenario = fixed.applyTo(forecast);
+    CompiledScenario scenario = fixed.applyTo(forecast);
     Supply supply = scenario.supply();
     var sold = new Seats(supply, tickets, fixed);
     double share = outlook.shareToCome(daysLeft);
@@ -63,7 +63,7 @@ public record Prospect(double seats, List<LegLoad> legs, List<TrainCoaches> coac
 
   /** The policy would close a train rather than add a reserved coach that it has not planned. */
   private static List<Formation> recommend(
-      IndexedScenario scenario, IntToDoubleFunction expected, List<Formation> planned) {
+      CompiledScenario scenario, IntToDoubleFunction expected, List<Formation> planned) {
     if (planned.isEmpty()) {
       return planned;
     }

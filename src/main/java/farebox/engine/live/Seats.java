@@ -1,8 +1,8 @@
 package farebox.engine.live;
 
-import farebox.engine.index.Resource;
-import farebox.engine.index.Supply;
-import farebox.engine.index.Train;
+import farebox.engine.compiled.Resource;
+import farebox.engine.compiled.Supply;
+import farebox.engine.compiled.Train;
 import farebox.engine.policy.coach.CoachSettlement;
 import farebox.engine.sales.Formation;
 import java.util.Arrays;

@@ -11,7 +11,7 @@ import java.util.function.BooleanSupplier;
 public final class BoxMinimiser {
 
   private static final int REMEMBERED_STEPS = 6;
-  private static final int MOST_BACKTRACKS = 25;
+  private static final int MAX_BACKTRACKS = 25;
 
   /** The share of the fall that the gradient promises which a step must deliver (Armijo). */
   private static final double SUFFICIENT_FALL = 1e-4;
@@ -95,7 +95,7 @@ public final class BoxMinimiser {
   private boolean takeStep(SmoothFunction function, double[] point) {
     history.solve(direction, inverseCurvature);
     double length = 1;
-    for (int attempt = 0; attempt < MOST_BACKTRACKS; attempt++) {
+    for (int attempt = 0; attempt < MAX_BACKTRACKS; attempt++) {
       double promised = project(point, length);
       if (promised >= 0) {
         length /= 4;

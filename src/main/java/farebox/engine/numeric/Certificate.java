@@ -10,7 +10,7 @@ final class Certificate {
   private static final double TOLERANCE = 1e-7;
 
   /** Keeps the gap's tolerance above rounding error where the optimum is zero. */
-  private static final double LEAST_OBJECTIVE = 1e-4;
+  private static final double MIN_OBJECTIVE = 1e-4;
 
   private Certificate() {}
 
@@ -76,7 +76,7 @@ final class Certificate {
       }
     }
     require(
-        Math.abs(ceiling - earned) <= TOLERANCE * Math.max(LEAST_OBJECTIVE, earned),
+        Math.abs(ceiling - earned) <= TOLERANCE * Math.max(MIN_OBJECTIVE, earned),
         "the duality gap is open");
   }
 

@@ -15,9 +15,9 @@ public final class LinearProgram {
   public static final double UNLIMITED = Double.POSITIVE_INFINITY;
 
   /** Beyond these sizes GLOP is so much faster than ojAlgo that loading it pays. */
-  private static final int MOST_OJALGO_ROWS = 200;
+  private static final int MAX_OJALGO_ROWS = 200;
 
-  private static final long MOST_OJALGO_CELLS = 200_000;
+  private static final long MAX_OJALGO_CELLS = 200_000;
 
   /**
    * One amount to choose.
@@ -64,8 +64,8 @@ public final class LinearProgram {
    */
   public LinearSolution solve() {
     boolean small =
-        limits.size() <= MOST_OJALGO_ROWS
-            && (long) limits.size() * columns.size() <= MOST_OJALGO_CELLS;
+        limits.size() <= MAX_OJALGO_ROWS
+            && (long) limits.size() * columns.size() <= MAX_OJALGO_CELLS;
     return solveWith(
         small
             ? List.of(new OjAlgoSimplex(), Glop.DUAL, Glop.PRIMAL)

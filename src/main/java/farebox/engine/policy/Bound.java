@@ -1,6 +1,6 @@
 package farebox.engine.policy;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 
 /** A ceiling on the profit that any policy can expect. */
 public non-sealed interface Bound extends Method {
@@ -18,5 +18,5 @@ public non-sealed interface Bound extends Method {
    * Whether a comparison should work it out unasked: it takes seconds at most, and may be the
    * tightest. Decided from the scenario's kind and size, never by the clock.
    */
-  boolean suitsComparison(IndexedScenario scenario);
+  boolean suitsComparison(CompiledScenario scenario);
 }

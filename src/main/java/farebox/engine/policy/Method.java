@@ -1,6 +1,6 @@
 package farebox.engine.policy;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import java.util.Optional;
 
 /** Something in the catalogue that is worked out for a scenario: a policy or a bound. */
@@ -9,7 +9,7 @@ public sealed interface Method permits Policy, Bound {
   Description description();
 
   /** Why it does not apply to a scenario, as a sentence for an analyst; empty if it does. Quick. */
-  Optional<String> obstacle(IndexedScenario scenario);
+  Optional<String> obstacle(CompiledScenario scenario);
 
   default String id() {
     return description().id();

@@ -1,6 +1,6 @@
 package farebox.engine.policy;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +43,7 @@ public record PlanReport(
   public record SeatValues(
       String leg, String cabin, double daysBefore, List<Integer> seatsLeft, List<Double> values) {}
 
-  public static PlanReportBuilder builder(IndexedScenario scenario, double objective) {
+  public static PlanReportBuilder builder(CompiledScenario scenario, double objective) {
     return new PlanReportBuilder(scenario, objective);
   }
 

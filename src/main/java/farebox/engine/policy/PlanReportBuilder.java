@@ -1,8 +1,8 @@
 package farebox.engine.policy;
 
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.Resource;
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Resource;
+import farebox.engine.compiled.Supply;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.ControlSource;
 import farebox.engine.sales.Formation;
@@ -16,7 +16,7 @@ import java.util.function.IntToDoubleFunction;
 /** Turns a plan's arrays into a {@link PlanReport}, putting names to the numbers. */
 public final class PlanReportBuilder {
 
-  private final IndexedScenario scenario;
+  private final CompiledScenario scenario;
   private final Supply supply;
   private final double objective;
   private final List<PlanReport.Price> prices = new ArrayList<>();
@@ -27,7 +27,7 @@ public final class PlanReportBuilder {
   private final List<String> notes = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
 
-  PlanReportBuilder(IndexedScenario scenario, double objective) {
+  PlanReportBuilder(CompiledScenario scenario, double objective) {
     this.scenario = scenario;
     this.supply = scenario.supply();
     this.objective = objective;

@@ -1,6 +1,6 @@
 package farebox.engine.policy;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.sales.Inventory;
 import farebox.engine.sales.SalesState;
 import farebox.engine.work.Progress;
@@ -12,19 +12,19 @@ import farebox.engine.work.Workers;
  * @param sales the state to start from. It may change later, so a plan keeps no reference to it
  */
 public record Problem(
-    IndexedScenario scenario,
+    CompiledScenario scenario,
     SalesState sales,
     Settings settings,
     Workers workers,
     Progress progress) {
 
   /** The whole horizon, with default settings, on the caller's thread. */
-  public static Problem fromStart(IndexedScenario scenario) {
+  public static Problem fromStart(CompiledScenario scenario) {
     return from(scenario, new Inventory(scenario));
   }
 
   /** The same from any state. */
-  public static Problem from(IndexedScenario scenario, SalesState sales) {
+  public static Problem from(CompiledScenario scenario, SalesState sales) {
     return new Problem(scenario, sales, Settings.DEFAULTS, Workers.SERIAL, Progress.NONE);
   }
 

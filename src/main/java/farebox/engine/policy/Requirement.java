@@ -1,8 +1,8 @@
 package farebox.engine.policy;
 
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.demand.LogitDemand;
 import farebox.engine.demand.WillingnessDemand;
-import farebox.engine.index.IndexedScenario;
 import farebox.engine.model.Pricing;
 import farebox.engine.model.Product;
 import java.util.Arrays;
@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Something that a method needs of a scenario, and the sentence to say where it is missing. */
-public record Requirement(Predicate<IndexedScenario> met, String otherwise) {
+public record Requirement(Predicate<CompiledScenario> met, String otherwise) {
 
   public static final Requirement COACHES =
       new Requirement(
@@ -50,14 +50,15 @@ public record Requirement(Predicate<IndexedScenario> met, String otherwise) {
           "It may lower a price, and here prices must never decrease.");
 
   /** The sentence of the first requirement that a scenario does not meet. */
-  public static Optional<String> firstUnmet(IndexedScenario scenario, Requirement... requirements) {
+  public static Optional<String> firstUnmet(
+      CompiledScenario scenario, Requirement... requirements) {
     return Arrays.stream(requirements)
         .filter(requirement -> !requirement.met().test(scenario))
         .map(Requirement::otherwise)
         .findFirst();
   }
 
-  private static boolean everyProduct(IndexedScenario scenario, Predicate<Product> test) {
+  private static boolean everyProduct(CompiledScenario scenario, Predicate<Product> test) {
     return scenario.source().network().products().stream().allMatch(test);
   }
 }

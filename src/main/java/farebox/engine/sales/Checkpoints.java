@@ -1,7 +1,7 @@
 package farebox.engine.sales;
 
-import farebox.engine.index.Horizon;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Horizon;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -20,7 +20,7 @@ public final class Checkpoints {
   }
 
   /** The times at which these shares of all the expected customers are still to come. */
-  public static Checkpoints byCustomersLeft(IndexedScenario scenario, DoubleStream shares) {
+  public static Checkpoints byCustomersLeft(CompiledScenario scenario, DoubleStream shares) {
     var clock = new DemandClock(scenario);
     double all = clock.customersSoFar(0);
     return new Checkpoints(shares.map(share -> clock.daysLeftWith(share * all)));

@@ -1,7 +1,7 @@
 package farebox.engine.sales;
 
-import farebox.engine.index.Horizon;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Horizon;
 
 /**
  * Tells time by the customers still expected, so that busy hours count for more than quiet weeks.
@@ -13,7 +13,7 @@ public final class DemandClock {
   /** By period, and then 0 for departure: the customers expected from its start on. */
   private final double[] fromStartOf;
 
-  public DemandClock(IndexedScenario scenario) {
+  public DemandClock(CompiledScenario scenario) {
     horizon = scenario.horizon();
     fromStartOf = new double[horizon.periodCount() + 1];
     for (int period = horizon.periodCount() - 1; period >= 0; period--) {

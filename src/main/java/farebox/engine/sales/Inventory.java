@@ -1,8 +1,8 @@
 package farebox.engine.sales;
 
-import farebox.engine.index.Horizon;
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Horizon;
+import farebox.engine.compiled.Supply;
 import java.util.Arrays;
 
 /** The clock and the seats of one sales horizon. Controls see it only as a {@link SalesState}. */
@@ -24,7 +24,7 @@ public final class Inventory implements SalesState {
   private int held;
 
   /** The moment when sales open, with nothing sold. */
-  public Inventory(IndexedScenario scenario) {
+  public Inventory(CompiledScenario scenario) {
     supply = scenario.supply();
     horizon = scenario.horizon();
     limit = new int[supply.resourceCount()];
@@ -41,7 +41,7 @@ public final class Inventory implements SalesState {
   }
 
   /** A copy of a state that stays as it is when the original moves on. */
-  public static Inventory snapshot(IndexedScenario scenario, SalesState sales) {
+  public static Inventory snapshot(CompiledScenario scenario, SalesState sales) {
     var copy = new Inventory(scenario);
     copy.advanceTo(sales.daysLeft());
     Arrays.setAll(copy.tickets, sales::ticketsSold);

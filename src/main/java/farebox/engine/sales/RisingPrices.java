@@ -1,6 +1,6 @@
 package farebox.engine.sales;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 
 /**
  * Makes any control keep {@code neverDecrease}. Prices are published at each request, booking and
@@ -19,7 +19,7 @@ public final class RisingPrices extends ForwardingControl {
   }
 
   /** The control as it is, or held to rising prices if the scenario asks for them. */
-  public static Control ifRequired(IndexedScenario scenario, SalesState sales, Control control) {
+  public static Control ifRequired(CompiledScenario scenario, SalesState sales, Control control) {
     return scenario.priceRules().neverDecrease()
         ? new RisingPrices(control, sales, scenario.supply().productCount())
         : control;

@@ -1,8 +1,8 @@
 package farebox.engine.sales;
 
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.Resource;
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Resource;
+import farebox.engine.compiled.Supply;
 import java.util.List;
 
 /** Stands between customers and a control: keeps the clock, holds the reviews, guards the seats. */
@@ -18,7 +18,7 @@ public final class SalesDesk {
   private long edition;
 
   /** Opens a desk on an inventory, which from here on only the desk changes. */
-  public SalesDesk(IndexedScenario scenario, ControlSource plan, Inventory inventory) {
+  public SalesDesk(CompiledScenario scenario, ControlSource plan, Inventory inventory) {
     this.supply = scenario.supply();
     this.seatShare = plan.seatShare();
     this.inventory = inventory;

@@ -1,8 +1,8 @@
 package farebox.engine.simulation;
 
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Horizon;
 import farebox.engine.demand.DemandModel;
-import farebox.engine.index.Horizon;
-import farebox.engine.index.IndexedScenario;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -20,7 +20,7 @@ final class ArrivalRates {
   private final SharedStateDiscreteSampler sizes;
   private final boolean hasParties;
 
-  ArrivalRates(IndexedScenario scenario) {
+  ArrivalRates(CompiledScenario scenario) {
     DemandModel demand = scenario.demand();
     horizon = scenario.horizon();
     hasParties = demand.hasParties();

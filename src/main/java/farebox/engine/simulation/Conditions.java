@@ -1,8 +1,8 @@
 package farebox.engine.simulation;
 
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.demand.DemandModel;
 import farebox.engine.demand.WillingnessDemand;
-import farebox.engine.index.IndexedScenario;
 import farebox.engine.model.Scenario;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +28,9 @@ public record Conditions(
   public static final Conditions AS_FORECAST = new Conditions(1, 0, 0, false, null, null);
 
   /** The most that demand, or an organiser's purchase, may be multiplied by. */
-  public static final double MOST_FACTOR = 100;
+  public static final double MAX_FACTOR = 100;
 
-  public static final double MOST_FORECAST_ERROR = 0.9;
+  public static final double MAX_FORECAST_ERROR = 0.9;
 
   /** A share of the bookings is cancelled before departure, for a refund less a fee a seat. */
   public record Cancellations(double share, double fee) {}
@@ -49,7 +49,7 @@ public record Conditions(
     public static final double DEFAULT_RETURN_SHARE = 1.0 / 3;
 
     /** He books reserved seats, for customers with a willingness to pay. */
-    public static boolean canReplace(IndexedScenario scenario, int product) {
+    public static boolean canReplace(CompiledScenario scenario, int product) {
       DemandModel demand = scenario.demand();
       return !scenario.supply().isUnreserved(product)
           && Arrays.stream(demand.segmentsOf(product))
@@ -70,11 +70,11 @@ public record Conditions(
   }
 
   /** The scenario with its arrivals scaled by the demand factor, and slots enough to hold them. */
-  public IndexedScenario scale(IndexedScenario scenario) {
+  public CompiledScenario scale(CompiledScenario scenario) {
     if (demandFactor == 1) {
       return scenario;
     }
     Scenario source = scenario.source();
-    return IndexedScenario.of(source.withForecast(source.forecast().scaled(demandFactor)));
+    return CompiledScenario.of(source.withForecast(source.forecast().scaled(demandFactor)));
   }
 }

@@ -1,9 +1,9 @@
 package farebox.engine.simulation;
 
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Horizon;
 import farebox.engine.demand.SegmentDemand;
 import farebox.engine.demand.WillingnessDemand;
-import farebox.engine.index.Horizon;
-import farebox.engine.index.IndexedScenario;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -29,7 +29,7 @@ final class EvenRequests {
   private final Horizon horizon;
   private final List<Request> requests = new ArrayList<>();
 
-  EvenRequests(IndexedScenario scenario) {
+  EvenRequests(CompiledScenario scenario) {
     horizon = scenario.horizon();
     for (int index = 0; index < scenario.demand().segmentCount(); index++) {
       SegmentDemand segment = scenario.demand().segment(index);

@@ -1,10 +1,10 @@
 package farebox.engine.simulation;
 
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Horizon;
 import farebox.engine.demand.DemandModel;
 import farebox.engine.demand.SegmentDemand;
 import farebox.engine.demand.WillingnessDemand;
-import farebox.engine.index.Horizon;
-import farebox.engine.index.IndexedScenario;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
@@ -29,7 +29,7 @@ final class GroupOrganiser {
   private final int product;
   private final Horizon horizon;
 
-  GroupOrganiser(IndexedScenario scenario, Conditions.Organiser terms) {
+  GroupOrganiser(CompiledScenario scenario, Conditions.Organiser terms) {
     this.terms = terms;
     this.product = scenario.supply().productIndex(terms.product());
     this.horizon = scenario.horizon();

@@ -1,6 +1,6 @@
 package farebox.engine.simulation;
 
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.Supply;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.SalesDesk;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package farebox.engine.simulation;
 
-import farebox.engine.index.Horizon;
+import farebox.engine.compiled.Horizon;
 import farebox.engine.model.Period;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.sampling.distribution.ContinuousSampler;

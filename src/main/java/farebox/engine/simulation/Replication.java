@@ -1,10 +1,10 @@
 package farebox.engine.simulation;
 
+import farebox.engine.compiled.Supply;
 import farebox.engine.demand.DemandModel;
 import farebox.engine.demand.LogitDemand;
 import farebox.engine.demand.SegmentDemand;
 import farebox.engine.demand.WillingnessDemand;
-import farebox.engine.index.Supply;
 import farebox.engine.sales.SalesDesk;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,7 +1,7 @@
 package farebox.engine.simulation;
 
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.demand.DemandModel;
-import farebox.engine.index.IndexedScenario;
 import farebox.engine.sales.ControlSource;
 import farebox.engine.sales.Inventory;
 import farebox.engine.sales.SalesDesk;
@@ -24,7 +24,7 @@ public final class Simulator {
   /** Customers between two chances for a long replication to be cancelled. */
   private static final int CUSTOMERS_PER_REPORT = 1 << 12;
 
-  private final IndexedScenario scenario;
+  private final CompiledScenario scenario;
   private final Conditions conditions;
   private final long seed;
   private final SalesState start;
@@ -32,17 +32,17 @@ public final class Simulator {
   private final @Nullable EvenRequests evenRequests;
   private final @Nullable GroupOrganiser organiser;
 
-  public Simulator(IndexedScenario forecast, Conditions conditions, long seed) {
+  public Simulator(CompiledScenario forecast, Conditions conditions, long seed) {
     this(forecast, conditions, seed, new Inventory(forecast));
   }
 
   /** For a policy that learns from customers of its own, who come after a state. */
-  public static Simulator forPlanning(IndexedScenario forecast, SalesState from) {
+  public static Simulator forPlanning(CompiledScenario forecast, SalesState from) {
     return new Simulator(
         forecast, Conditions.AS_FORECAST, PLANNING_SEED, Inventory.snapshot(forecast, from));
   }
 
-  private Simulator(IndexedScenario forecast, Conditions conditions, long seed, SalesState start) {
+  private Simulator(CompiledScenario forecast, Conditions conditions, long seed, SalesState start) {
     this.start = start;
     this.scenario = conditions.scale(forecast);
     this.conditions = conditions;

@@ -1,6 +1,6 @@
 package farebox.engine.sweep;
 
-import farebox.engine.study.Headline;
+import farebox.engine.run.Headline;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

@@ -1,7 +1,7 @@
 package farebox.engine.sweep;
 
+import farebox.engine.run.Headline;
 import farebox.engine.simulation.Estimate;
-import farebox.engine.study.Headline;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

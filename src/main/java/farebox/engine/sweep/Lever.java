@@ -1,6 +1,6 @@
 package farebox.engine.sweep;
 
-import farebox.engine.study.Headline;
+import farebox.engine.run.Headline;
 import java.util.List;
 import java.util.stream.Stream;
 

@@ -1,6 +1,6 @@
 package farebox.engine.sweep;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Coaches;
 import farebox.engine.policy.network.rules.PriceGrid;
 import java.util.Arrays;
@@ -109,12 +109,12 @@ public enum Parameter {
   }
 
   /** The amounts of money belong to coaches, which not every scenario has. */
-  public boolean appliesTo(IndexedScenario scenario) {
+  public boolean appliesTo(CompiledScenario scenario) {
     return unit != Unit.MONEY || coaches(scenario).findAny().isPresent();
   }
 
   /** A few values around the scenario's own, for a first look. */
-  public List<Double> suggestedValues(IndexedScenario scenario) {
+  public List<Double> suggestedValues(CompiledScenario scenario) {
     return switch (this) {
       case DEMAND -> List.of(0.25, 0.5, 0.75, 1.0, 1.5, 2.0);
       case CAPACITY, PRICE_SENSITIVITY, ACTUAL_DEMAND -> List.of(0.6, 0.8, 1.0, 1.2, 1.4);
@@ -126,13 +126,13 @@ public enum Parameter {
   }
 
   private static List<Double> multiples(
-      IndexedScenario scenario, ToDoubleFunction<Coaches> amount, double... factors) {
+      CompiledScenario scenario, ToDoubleFunction<Coaches> amount, double... factors) {
     double own = coaches(scenario).mapToDouble(amount).max().orElse(0);
     double unit = own > 0 ? own : PriceGrid.roundFigure(scenario.priceScale() / 4);
     return Arrays.stream(factors).mapToObj(factor -> factor * unit).toList();
   }
 
-  private static Stream<Coaches> coaches(IndexedScenario scenario) {
+  private static Stream<Coaches> coaches(CompiledScenario scenario) {
     return scenario.source().network().services().stream()
         .flatMap(service -> Stream.ofNullable(service.coaches()));
   }

@@ -1,7 +1,7 @@
 package farebox.engine.sweep;
 
-import farebox.engine.study.Comparison;
-import farebox.engine.study.Headline;
+import farebox.engine.run.Comparison;
+import farebox.engine.run.Headline;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

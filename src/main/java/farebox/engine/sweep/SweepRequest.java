@@ -1,11 +1,11 @@
 package farebox.engine.sweep;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.policy.Setting;
+import farebox.engine.run.RunRequest;
 import farebox.engine.simulation.Conditions;
-import farebox.engine.study.RunRequest;
 import farebox.engine.validation.Limits;
 import farebox.engine.validation.Wording;
 import java.util.ArrayList;
@@ -18,15 +18,15 @@ import java.util.List;
  * @param values empty for those that the parameter suggests
  */
 public record SweepRequest(Parameter parameter, List<Double> values, RunRequest run) {
-  public static final int MOST_VALUES = 50;
-  private static final double LEAST_FACTOR = 0.01;
+  public static final int MAX_VALUES = 50;
+  private static final double MIN_FACTOR = 0.01;
 
   public SweepRequest {
     values = List.copyOf(values);
   }
 
   /** Each value once, the lowest first. */
-  public List<Variation> variations(IndexedScenario scenario) {
+  public List<Variation> variations(CompiledScenario scenario) {
     return (values.isEmpty() ? parameter.suggestedValues(scenario) : values)
         .stream()
             .map(value -> value == 0 ? 0.0 : value)
@@ -37,7 +37,7 @@ public record SweepRequest(Parameter parameter, List<Double> values, RunRequest 
   }
 
   /** Everything that keeps this sweep from running on a scenario. */
-  public List<Fault> faults(IndexedScenario scenario) {
+  public List<Fault> faults(CompiledScenario scenario) {
     List<Fault> faults = new ArrayList<>(run.faults(scenario));
     if (!parameter.appliesTo(scenario)) {
       faults.add(
@@ -48,12 +48,12 @@ public record SweepRequest(Parameter parameter, List<Double> values, RunRequest 
       return faults;
     }
     List<Variation> variations = variations(scenario);
-    if (variations.size() < 2 || variations.size() > MOST_VALUES) {
+    if (variations.size() < 2 || variations.size() > MAX_VALUES) {
       faults.add(
           new Fault(
               "values",
               "The sweep has " + Wording.count(variations.size(), "different value") + ".",
-              "Give from 2 to " + MOST_VALUES + "."));
+              "Give from 2 to " + MAX_VALUES + "."));
     }
     variations.forEach(variation -> checkRange(variation.value(), faults));
     if (faults.isEmpty()) {
@@ -65,11 +65,11 @@ public record SweepRequest(Parameter parameter, List<Double> values, RunRequest 
   }
 
   private void checkRange(double value, List<Fault> faults) {
-    double least = parameter.unit() == Parameter.Unit.FACTOR ? LEAST_FACTOR : 0;
+    double least = parameter.unit() == Parameter.Unit.FACTOR ? MIN_FACTOR : 0;
     double most =
         switch (parameter.unit()) {
-          case FACTOR -> Conditions.MOST_FACTOR;
-          case SHARE -> parameter == Parameter.FORECAST_ERROR ? Conditions.MOST_FORECAST_ERROR : 1;
+          case FACTOR -> Conditions.MAX_FACTOR;
+          case SHARE -> parameter == Parameter.FORECAST_ERROR ? Conditions.MAX_FORECAST_ERROR : 1;
           case MONEY -> Limits.MAGNITUDE;
         };
     if (!(value >= least && value <= most)) {
@@ -81,7 +81,7 @@ public record SweepRequest(Parameter parameter, List<Double> values, RunRequest 
     }
   }
 
-  private void checkOutcome(Variation variation, IndexedScenario scenario, List<Fault> faults) {
+  private void checkOutcome(Variation variation, CompiledScenario scenario, List<Fault> faults) {
     List<Fault> found;
     try {
       found = variation.request(run).faults(variation.scenario(scenario));

@@ -1,11 +1,11 @@
 package farebox.engine.sweep;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Forecast;
 import farebox.engine.model.Network;
 import farebox.engine.model.Scenario;
+import farebox.engine.run.RunRequest;
 import farebox.engine.simulation.Conditions;
-import farebox.engine.study.RunRequest;
 import farebox.engine.validation.Validation;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +17,10 @@ public record Variation(Parameter parameter, double value) {
    *
    * @throws InvalidInputException if the value takes it beyond what a scenario may be
    */
-  public IndexedScenario scenario(IndexedScenario original) {
+  public CompiledScenario scenario(CompiledScenario original) {
     return parameter.isStress()
         ? original
-        : IndexedScenario.of(Validation.require(changed(original.source())));
+        : CompiledScenario.of(Validation.require(changed(original.source())));
   }
 
   private Scenario changed(Scenario scenario) {

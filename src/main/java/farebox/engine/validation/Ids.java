@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Ids<T> {
 
   /** A search for the intended id reads every id, so only the first faults get one. */
-  private static final int MOST_SUGGESTIONS = 20;
+  private static final int MAX_SUGGESTIONS = 20;
 
   private final Map<String, T> items = new LinkedHashMap<>();
   private final String noun;
@@ -55,7 +55,7 @@ final class Ids<T> {
 
   private String remedy(String id) {
     Optional<String> meant =
-        suggestions++ < MOST_SUGGESTIONS ? Spelling.closest(id, items.keySet()) : Optional.empty();
+        suggestions++ < MAX_SUGGESTIONS ? Spelling.closest(id, items.keySet()) : Optional.empty();
     return meant.map(Spelling::suggestion).orElse("Add that " + noun + ", or name another.");
   }
 }

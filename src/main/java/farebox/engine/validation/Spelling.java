@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 /** Finds the name that a user probably meant. */
 public final class Spelling {
 
-  private static final int MOST_NAMES_LISTED = 15;
+  private static final int MAX_NAMES_LISTED = 15;
   private static final int SHORTEST_PART = 3;
   private static final Pattern PUNCTUATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
@@ -55,8 +55,8 @@ public final class Spelling {
     if (known.isEmpty()) {
       return "Remove it.";
     }
-    Stream<String> listed = known.stream().limit(MOST_NAMES_LISTED).map(Wording::shortened);
-    String end = known.size() > MOST_NAMES_LISTED ? ", …" : ".";
+    Stream<String> listed = known.stream().limit(MAX_NAMES_LISTED).map(Wording::shortened);
+    String end = known.size() > MAX_NAMES_LISTED ? ", …" : ".";
     return listed.collect(Collectors.joining(", ", "Use one of: ", end));
   }
 

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 /** How faults quote the user's values. */
 public final class Wording {
 
-  private static final int LONGEST_QUOTE = 80;
+  private static final int MAX_QUOTE_LENGTH = 80;
   private static final MathContext DIGITS = new MathContext(12);
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Cs}]");
 
@@ -20,7 +20,8 @@ public final class Wording {
 
   /** The start of a text, without the control characters that a terminal would obey. */
   public static String shortened(String text) {
-    String start = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "…" : text;
+    String start =
+        text.length() > MAX_QUOTE_LENGTH ? text.substring(0, MAX_QUOTE_LENGTH) + "…" : text;
     return CONTROL.matcher(start).replaceAll("?");
   }
 

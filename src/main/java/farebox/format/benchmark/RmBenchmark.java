@@ -33,7 +33,7 @@ import java.util.stream.IntStream;
 public final class RmBenchmark {
 
   private static final int HUB = 0;
-  private static final int MOST_ITEMS = 100_000;
+  private static final int MAX_ITEMS = 100_000;
 
   private record Itinerary(int from, int to, int fareClass) {
     String id() {
@@ -63,10 +63,10 @@ public final class RmBenchmark {
 
   private Scenario scenario(String name) {
     int periods = words.whole("the number of periods", Limits.PERIODS);
-    for (int left = words.whole("the number of legs", MOST_ITEMS); left > 0; left--) {
+    for (int left = words.whole("the number of legs", MAX_ITEMS); left > 0; left--) {
       readLeg();
     }
-    for (int left = words.whole("the number of itineraries", MOST_ITEMS); left > 0; left--) {
+    for (int left = words.whole("the number of itineraries", MAX_ITEMS); left > 0; left--) {
       readItinerary();
     }
     for (int period = 0; period < periods; period++) {
@@ -78,8 +78,8 @@ public final class RmBenchmark {
   }
 
   private void readLeg() {
-    int from = words.whole("a leg's origin", MOST_ITEMS);
-    int to = words.whole("a leg's destination", MOST_ITEMS);
+    int from = words.whole("a leg's origin", MAX_ITEMS);
+    int to = words.whole("a leg's destination", MAX_ITEMS);
     List<Cabin> seats =
         List.of(new Cabin(Cabin.STANDARD, words.whole("a leg's seats", Limits.SEATS), 0));
     String id = legId(from, to);
@@ -133,9 +133,9 @@ public final class RmBenchmark {
 
   private Itinerary itinerary() {
     return new Itinerary(
-        words.whole("an itinerary's origin", MOST_ITEMS),
-        words.whole("an itinerary's destination", MOST_ITEMS),
-        words.whole("a fare class", MOST_ITEMS));
+        words.whole("an itinerary's origin", MAX_ITEMS),
+        words.whole("an itinerary's destination", MAX_ITEMS),
+        words.whole("a fare class", MAX_ITEMS));
   }
 
   private Network network() {

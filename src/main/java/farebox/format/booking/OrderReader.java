@@ -1,6 +1,6 @@
 package farebox.format.booking;
 
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.Supply;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.validation.FieldPath;
@@ -28,8 +28,8 @@ import java.util.stream.IntStream;
 
 /** Reads orders for the products of one network. */
 public record OrderReader(Supply supply) {
-  private static final int MOST_SEATS = 100_000;
-  private static final int MOST_ROWS = 50_000;
+  private static final int MAX_SEATS = 100_000;
+  private static final int MAX_ROWS = 50_000;
   private static final double HIGHEST_PRICE = 1e12;
 
   private static final List<Column> COLUMNS =
@@ -64,8 +64,8 @@ public record OrderReader(Supply supply) {
     }
     var findings = new TableFindings();
     List<Row> rows = TableReader.rows(filled.get(0), COLUMNS, findings);
-    if (rows.size() > MOST_ROWS) {
-      throw FileBytes.fault("It has more than " + MOST_ROWS + " rows.", "Split it.");
+    if (rows.size() > MAX_ROWS) {
+      throw FileBytes.fault("It has more than " + MAX_ROWS + " rows.", "Split it.");
     }
     var document =
         new Document(
@@ -113,7 +113,7 @@ public record OrderReader(Supply supply) {
     return new Order(
         reference(fields.get("reference")),
         product(fields.get("product")),
-        (int) fields.get("seats").whole(1, MOST_SEATS),
+        (int) fields.get("seats").whole(1, MAX_SEATS),
         fields.get("price").number(0, HIGHEST_PRICE));
   }
 

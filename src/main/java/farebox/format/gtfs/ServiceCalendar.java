@@ -21,10 +21,10 @@ import org.jspecify.annotations.Nullable;
 
 /** On which dates each service runs: by weekday within a span, and by single dates. */
 final class ServiceCalendar {
-  private static final int MOST_SPANS_NAMED = 5;
+  private static final int MAX_SPANS_NAMED = 5;
 
   /** A calendar that runs "for ever" is searched this far. */
-  private static final int MOST_DAYS = 3 * 366;
+  private static final int MAX_DAYS = 3 * 366;
 
   private record Weekly(LocalDate first, LocalDate last, Set<DayOfWeek> days) {
     boolean covers(LocalDate date) {
@@ -112,7 +112,7 @@ final class ServiceCalendar {
                                         span.first(),
                                         day -> !day.isAfter(span.last()),
                                         day -> day.plusDays(1))
-                                    .limit(MOST_DAYS)))
+                                    .limit(MAX_DAYS)))
                 .distinct()
                 .filter(date -> runs(service, date))
                 .forEach(date -> trips.merge(date, count, Long::sum)));
@@ -131,9 +131,9 @@ final class ServiceCalendar {
         spans.add(first.equals(last) ? first.toString() : first + " to " + last);
       }
     }
-    return spans.size() <= MOST_SPANS_NAMED
+    return spans.size() <= MAX_SPANS_NAMED
         ? String.join(", ", spans)
-        : String.join(", ", spans.subList(0, MOST_SPANS_NAMED - 1))
+        : String.join(", ", spans.subList(0, MAX_SPANS_NAMED - 1))
             + ", and others up to "
             + Collections.max(dates);
   }

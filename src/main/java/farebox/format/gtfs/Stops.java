@@ -14,7 +14,7 @@ final class Stops {
   private static final double EARTH_RADIUS_KM = 6371;
 
   /** Platform, station and the boarding area between them. */
-  private static final int MOST_PARENTS = 3;
+  private static final int MAX_PARENTS = 3;
 
   /** Coordinates are NaN where they are not known. */
   record Stop(String id, String name, String parent, double latitude, double longitude) {
@@ -70,7 +70,7 @@ final class Stops {
   /** The station of a stop; null if the feed does not list the stop. */
   @Nullable Stop stationOf(String id) {
     Stop stop = stops.get(id);
-    for (int step = 0; step < MOST_PARENTS && stop != null; step++) {
+    for (int step = 0; step < MAX_PARENTS && stop != null; step++) {
       stop = stops.getOrDefault(stop.parent(), stop);
     }
     return stop;

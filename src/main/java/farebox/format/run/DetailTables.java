@@ -1,9 +1,9 @@
 package farebox.format.run;
 
-import farebox.engine.study.JourneyResult;
-import farebox.engine.study.LegResult;
-import farebox.engine.study.PolicyResult;
-import farebox.engine.study.TrainResult;
+import farebox.engine.run.JourneyResult;
+import farebox.engine.run.LegResult;
+import farebox.engine.run.PolicyResult;
+import farebox.engine.run.TrainResult;
 import farebox.format.table.Table;
 import java.util.ArrayList;
 import java.util.List;

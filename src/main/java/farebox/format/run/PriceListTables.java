@@ -1,8 +1,8 @@
 package farebox.format.run;
 
-import farebox.engine.policy.network.explain.Journey;
-import farebox.engine.policy.network.explain.PriceTable;
-import farebox.engine.policy.network.explain.SplitTicket;
+import farebox.engine.explain.Journey;
+import farebox.engine.explain.PriceTable;
+import farebox.engine.explain.SplitTicket;
 import farebox.format.table.Table;
 import farebox.format.table.TableBuilder;
 import java.util.List;

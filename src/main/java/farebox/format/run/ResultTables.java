@@ -1,8 +1,8 @@
 package farebox.format.run;
 
+import farebox.engine.run.Comparison;
+import farebox.engine.run.PolicyResult;
 import farebox.engine.simulation.Estimate;
-import farebox.engine.study.Comparison;
-import farebox.engine.study.PolicyResult;
 import farebox.format.table.Cell;
 import farebox.format.table.Table;
 import farebox.format.table.TableBuilder;

@@ -5,7 +5,7 @@ import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import farebox.engine.study.Comparison;
+import farebox.engine.run.Comparison;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

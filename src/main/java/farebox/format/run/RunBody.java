@@ -1,7 +1,7 @@
 package farebox.format.run;
 
 import farebox.engine.model.InvalidInputException;
-import farebox.engine.study.RunRequest;
+import farebox.engine.run.RunRequest;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -2,9 +2,9 @@ package farebox.format.run;
 
 import farebox.engine.policy.SettingValue;
 import farebox.engine.policy.Settings;
+import farebox.engine.run.PolicyChoice;
+import farebox.engine.run.RunRequest;
 import farebox.engine.simulation.Conditions;
-import farebox.engine.study.PolicyChoice;
-import farebox.engine.study.RunRequest;
 import farebox.engine.validation.Validation;
 import farebox.format.document.Document;
 import farebox.format.document.Fields;

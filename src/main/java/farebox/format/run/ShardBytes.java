@@ -1,9 +1,9 @@
 package farebox.format.run;
 
+import farebox.engine.run.Shard;
+import farebox.engine.run.Tally;
 import farebox.engine.sales.Formation;
 import farebox.engine.simulation.Outcome;
-import farebox.engine.study.Shard;
-import farebox.engine.study.Tally;
 import java.io.BufferedInputStream;
 import java.io.BufferedOutputStream;
 import java.io.ByteArrayInputStream;

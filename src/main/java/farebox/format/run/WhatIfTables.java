@@ -1,7 +1,7 @@
 package farebox.format.run;
 
-import farebox.engine.study.Headline;
-import farebox.engine.study.Replay;
+import farebox.engine.run.Headline;
+import farebox.engine.run.Replay;
 import farebox.engine.sweep.CongestionCost;
 import farebox.engine.sweep.Gain;
 import farebox.engine.sweep.SweepPoint;

@@ -10,7 +10,7 @@ import java.util.List;
 
 /** Reads booking periods that are typed as the days before departure on which they start. */
 public final class TypedPeriods {
-  private static final int MOST = 400;
+  private static final int MAX_PERIODS = 400;
   private static final Setting<List<Double>> DAYS =
       Setting.numbers("periods", "Periods", "When each starts.", List.of(), 0.001, 3650);
 
@@ -20,14 +20,14 @@ public final class TypedPeriods {
   public static List<Period> read(String typed) {
     return DAYS
         .read(new SettingValue.Text(typed))
-        .filter(days -> !days.isEmpty() && days.size() <= MOST)
+        .filter(days -> !days.isEmpty() && days.size() <= MAX_PERIODS)
         .orElseThrow(
             () ->
                 new InvalidInputException(
                     DAYS.name(),
                     Wording.quoted(typed) + " is no list of periods.",
                     "Give the days before departure on which each starts, above 0, such as 90, 21, 7; at most "
-                        + MOST
+                        + MAX_PERIODS
                         + "."))
         .stream()
         .distinct()

@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
 final class Times {
 
   private static final int MINUTES_A_DAY = 24 * 60;
-  private static final int MOST_DAYS = 30;
+  private static final int MAX_DAYS = 30;
   private static final double ONE_SECOND = 1.0 / 60;
   private static final String REMEDY = "Write it like 18:05, or 25:10 for the next day.";
   private static final Pattern CLOCK =
@@ -42,7 +42,7 @@ final class Times {
   }
 
   private static ClockTime ofDays(double days) throws BadCellException {
-    if (days < 0 || days > MOST_DAYS) {
+    if (days < 0 || days > MAX_DAYS) {
       throw new BadCellException("It is a date, not a time of day.", REMEDY);
     }
     double minutes = days * MINUTES_A_DAY;

@@ -27,7 +27,7 @@ record WrittenNumber(String digits, String exponent, boolean negative, boolean p
     UNCLEAR
   }
 
-  private static final int LONGEST = 100;
+  private static final int MAX_LENGTH = 100;
 
   private static final Pattern PLAIN = Pattern.compile("\\d+");
   private static final Pattern AFFIX =
@@ -45,7 +45,7 @@ record WrittenNumber(String digits, String exponent, boolean negative, boolean p
       Pattern.compile("\\d*,\\d+|[1-9]\\d{0,2}(\\.\\d{3})+(,\\d+)?");
 
   static Optional<WrittenNumber> parse(String text) {
-    if (text.length() > LONGEST) {
+    if (text.length() > MAX_LENGTH) {
       return Optional.empty();
     }
     Matcher form = FORM.matcher(text);

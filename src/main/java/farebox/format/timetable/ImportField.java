@@ -25,7 +25,7 @@ public enum ImportField {
       "Shortest change",
       "In minutes.",
       String.valueOf(ChangeRules.USUAL.shortestChange())),
-  LONGEST_CHANGE(
+  MAX_CHANGE(
       "longestChange",
       "Longest change",
       "In minutes.",

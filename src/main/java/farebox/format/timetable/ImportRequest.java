@@ -1,11 +1,11 @@
 package farebox.format.timetable;
 
-import farebox.engine.estimation.choice.ChoiceEstimator;
+import farebox.engine.forecast.choice.ChoiceEstimator;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.validation.Wording;
-import farebox.format.estimation.ChoicesTable;
 import farebox.format.file.DecodedText;
 import farebox.format.file.FileBytes;
+import farebox.format.forecast.ChoicesTable;
 import farebox.format.table.Csv;
 import farebox.format.table.Table;
 import farebox.format.table.TableFiles;

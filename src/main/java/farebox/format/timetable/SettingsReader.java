@@ -45,7 +45,7 @@ final class SettingsReader {
             currency(),
             new ChangeRules(
                 shortest,
-                whole(ImportField.LONGEST_CHANGE, shortest, DAY),
+                whole(ImportField.MAX_CHANGE, shortest, DAY),
                 whole(ImportField.BUFFER, 0, DAY)),
             whole(ImportField.TOP, 1, Limits.ITINERARIES),
             request

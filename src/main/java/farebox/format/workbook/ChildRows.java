@@ -18,7 +18,7 @@ import java.util.Set;
 /** The rows of a child table, by the id of the row that each belongs to. */
 final class ChildRows {
 
-  private static final int MOST_SUGGESTIONS = 20;
+  private static final int MAX_SUGGESTIONS = 20;
 
   private final Map<String, List<Row>> byParent = new LinkedHashMap<>();
   private final Set<String> parents = new LinkedHashSet<>();
@@ -57,7 +57,7 @@ final class ChildRows {
       String id = group.getKey();
       if (!parents.isEmpty() && !parents.contains(id)) {
         Optional<String> meant =
-            orphans++ < MOST_SUGGESTIONS ? Spelling.closest(id, parents) : Optional.empty();
+            orphans++ < MAX_SUGGESTIONS ? Spelling.closest(id, parents) : Optional.empty();
         String remedy = meant.map(Spelling::suggestion).orElse("Add it, or remove this row.");
         String cause = "There is no " + noun() + " " + Wording.quoted(id) + ".";
         group

@@ -14,9 +14,9 @@ final class AccountRules {
   private static final int SHORTEST_PASSWORD = 12;
 
   /** Bcrypt ignores whatever follows. */
-  private static final int MOST_PASSWORD_BYTES = 72;
+  private static final int MAX_PASSWORD_BYTES = 72;
 
-  private static final int LONGEST_NAME = 100;
+  private static final int MAX_NAME_LENGTH = 100;
   private static final Pattern INVISIBLE = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
 
   private AccountRules() {}
@@ -42,9 +42,9 @@ final class AccountRules {
 
   private static Optional<Fault> nameFault(String place, String typed) {
     String name = typed.strip();
-    if (name.isEmpty() || name.length() > LONGEST_NAME) {
+    if (name.isEmpty() || name.length() > MAX_NAME_LENGTH) {
       String cause = name.isEmpty() ? "It is empty." : "It is too long.";
-      return Optional.of(new Fault(place, cause, "Give 1 to " + LONGEST_NAME + " characters."));
+      return Optional.of(new Fault(place, cause, "Give 1 to " + MAX_NAME_LENGTH + " characters."));
     }
     return INVISIBLE.matcher(name).find()
         ? Optional.of(new Fault(place, "It holds an invisible character.", "Type it afresh."))
@@ -56,8 +56,8 @@ final class AccountRules {
       String remedy = "Give at least " + SHORTEST_PASSWORD + " characters.";
       return Optional.of(new Fault("Password", "It is too short.", remedy));
     }
-    String remedy = "Give at most " + MOST_PASSWORD_BYTES + " bytes.";
-    return password.getBytes(UTF_8).length > MOST_PASSWORD_BYTES
+    String remedy = "Give at most " + MAX_PASSWORD_BYTES + " bytes.";
+    return password.getBytes(UTF_8).length > MAX_PASSWORD_BYTES
         ? Optional.of(new Fault("Password", "It is too long.", remedy))
         : Optional.empty();
   }

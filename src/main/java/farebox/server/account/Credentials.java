@@ -19,9 +19,9 @@ import org.apache.commons.codec.digest.DigestUtils;
 @ApplicationScoped
 @Transactional
 public class Credentials {
-  static final Duration LONGEST_SESSION = Duration.ofDays(7);
+  static final Duration MAX_SESSION = Duration.ofDays(7);
 
-  private static final Duration LONGEST_PAUSE = Duration.ofHours(12);
+  private static final Duration MAX_PAUSE = Duration.ofHours(12);
   private static final Duration USE_NOTED_EVERY = Duration.ofMinutes(1);
   private static final String LAPSED =
       "(c.kind = SESSION and (c.createdAt < ?1 or coalesce(c.lastUsedAt, c.createdAt) < ?2))";
@@ -34,9 +34,7 @@ public class Credentials {
   public String openSession(long account) {
     Instant now = Instant.now();
     Credential.delete(
-        "delete from Credential c where " + LAPSED,
-        now.minus(LONGEST_SESSION),
-        now.minus(LONGEST_PAUSE));
+        "delete from Credential c where " + LAPSED, now.minus(MAX_SESSION), now.minus(MAX_PAUSE));
     return issue(account, Kind.SESSION, "Browser", Role.ADMIN);
   }
 
@@ -62,8 +60,8 @@ public class Credentials {
     Optional<Credential> found =
         Credential.find(
                 IN_FORCE + " and c.kind = ?3 and c.digest = ?4",
-                now.minus(LONGEST_SESSION),
-                now.minus(LONGEST_PAUSE),
+                now.minus(MAX_SESSION),
+                now.minus(MAX_PAUSE),
                 kind,
                 DigestUtils.sha256Hex(secret))
             .singleResultOptional();

@@ -20,8 +20,8 @@ import java.util.UUID;
 @ApplicationScoped
 class PasswordCheck {
   private static final Duration WINDOW = Duration.ofMinutes(15);
-  private static final int MOST_OF_A_PAIR = 5;
-  private static final int MOST_OF_A_NAME_OR_ADDRESS = 50;
+  private static final int MAX_OF_A_PAIR = 5;
+  private static final int MAX_OF_A_NAME_OR_ADDRESS = 50;
   private static final String PAIR = "nameDigest = ?1 and address = ?2";
 
   /** Checked in place of a missing hash, so that the time taken does not tell which names exist. */
@@ -53,9 +53,9 @@ class PasswordCheck {
         .createNativeQuery("lock table sign_in_attempt in exclusive mode")
         .executeUpdate();
     SignInAttempt.delete("madeAt < ?1", Instant.now().minus(WINDOW));
-    if (SignInAttempt.count(PAIR, digest, address) >= MOST_OF_A_PAIR
-        || SignInAttempt.count("nameDigest", digest) >= MOST_OF_A_NAME_OR_ADDRESS
-        || SignInAttempt.count("address", address) >= MOST_OF_A_NAME_OR_ADDRESS) {
+    if (SignInAttempt.count(PAIR, digest, address) >= MAX_OF_A_PAIR
+        || SignInAttempt.count("nameDigest", digest) >= MAX_OF_A_NAME_OR_ADDRESS
+        || SignInAttempt.count("address", address) >= MAX_OF_A_NAME_OR_ADDRESS) {
       String detail = "There were too many wrong passwords. Try again in %d minutes.";
       throw HttpProblem.of(429, "too-many-attempts", detail.formatted(WINDOW.toMinutes()))
           .exception();

@@ -36,7 +36,7 @@ public class Sessions {
   /** Starts a fresh session, and goes on to the page that was wanted if it is one of ours. */
   public Response signIn(long account, HttpServerRequest request, @Nullable String wanted) {
     secretIn(request).ifPresent(credentials::closeSession);
-    setCookie(request, credentials.openSession(account), Credentials.LONGEST_SESSION);
+    setCookie(request, credentials.openSession(account), Credentials.MAX_SESSION);
     return Pages.goTo(wanted != null && OWN_PAGE.matcher(wanted).matches() ? wanted : "/");
   }
 

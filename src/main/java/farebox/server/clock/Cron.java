@@ -18,7 +18,7 @@ public record Cron(String expression, ZoneId zone) {
   private static final int UNIX_FIELDS = 5;
 
   /** Even the 29th of February comes within this. */
-  private static final Duration LONGEST_WAIT = Duration.ofDays(9 * 366);
+  private static final Duration MAX_WAIT = Duration.ofDays(9 * 366);
 
   /** Reads an expression, and records a fault unless it names a time to come. */
   public static String expression(Value value) {
@@ -53,7 +53,7 @@ public record Cron(String expression, ZoneId zone) {
   private boolean everFires() {
     Instant now = Instant.now();
     try {
-      return expression.contains(" ") && after(now).isBefore(now.plus(LONGEST_WAIT));
+      return expression.contains(" ") && after(now).isBefore(now.plus(MAX_WAIT));
     } catch (RuntimeException malformed) {
       // The parser throws several kinds, such as an index out of bounds for "1-".
       return false;

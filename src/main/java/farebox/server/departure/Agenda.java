@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 @Embeddable
 public class Agenda {
   private static final Duration FIRST_RETRY = Duration.ofMinutes(1);
-  private static final int MOST_DOUBLINGS = 6;
+  private static final int MAX_DOUBLINGS = 6;
 
   private @Nullable Long solved;
   private @Nullable Long running;
@@ -98,7 +98,7 @@ public class Agenda {
   }
 
   void fail(String reason, Instant now) {
-    retryAt = now.plus(FIRST_RETRY.multipliedBy(1L << Math.min(failures, MOST_DOUBLINGS)));
+    retryAt = now.plus(FIRST_RETRY.multipliedBy(1L << Math.min(failures, MAX_DOUBLINGS)));
     failures++;
     failure = reason;
     end();

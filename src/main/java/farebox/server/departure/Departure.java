@@ -1,12 +1,12 @@
 package farebox.server.departure;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.live.FixedCoaches;
 import farebox.engine.live.OfferRules;
 import farebox.engine.live.Pins;
 import farebox.engine.live.Prospect;
 import farebox.engine.live.Seats;
-import farebox.engine.study.PolicyChoice;
+import farebox.engine.run.PolicyChoice;
 import farebox.format.document.Document;
 import farebox.format.document.JsonOutput;
 import farebox.format.run.RunRequestJson;
@@ -145,11 +145,11 @@ public class Departure extends PanacheEntityBase {
     return agenda.failure() == null ? SaleStatus.SOLVING : SaleStatus.FAILED;
   }
 
-  public Seats seats(IndexedScenario scenario) {
+  public Seats seats(CompiledScenario scenario) {
     return new Seats(scenario.supply(), sales.tickets(), coaches());
   }
 
-  public OfferRules offerRules(IndexedScenario scenario) {
+  public OfferRules offerRules(CompiledScenario scenario) {
     return new OfferRules(scenario, pins(), condition.surging(), rules.surgeMarkup(), published);
   }
 

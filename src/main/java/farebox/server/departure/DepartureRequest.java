@@ -1,6 +1,6 @@
 package farebox.server.departure;
 
-import farebox.engine.study.PolicyChoice;
+import farebox.engine.run.PolicyChoice;
 import farebox.format.document.Fields;
 import farebox.format.document.Value;
 import farebox.format.run.RunRequestJson;
@@ -30,8 +30,8 @@ public record DepartureRequest(
     List<Instant> times,
     Rules rules) {
 
-  private static final int MOST_DAYS = 366;
-  private static final int MOST_YEARS_AHEAD = 20;
+  private static final int MAX_DAYS = 366;
+  private static final int MAX_YEARS_AHEAD = 20;
   private static final List<String> FIELDS =
       Stream.concat(
               Stream.of("scenario", "revision", "name", "policy", "departsAt", "lastDay"),
@@ -59,11 +59,11 @@ public record DepartureRequest(
     try {
       ZonedDateTime time =
           ZonedDateTime.parse(value.text(), DateTimeFormatter.ISO_DATE_TIME.withZone(zone));
-      if (time.isAfter(today) && time.isBefore(today.plusYears(MOST_YEARS_AHEAD))) {
+      if (time.isAfter(today) && time.isBefore(today.plusYears(MAX_YEARS_AHEAD))) {
         return time.withZoneSameInstant(zone).truncatedTo(ChronoUnit.MICROS);
       }
       value.fault(
-          "It is past, or more than " + MOST_YEARS_AHEAD + " years away.", "Give a time to come.");
+          "It is past, or more than " + MAX_YEARS_AHEAD + " years away.", "Give a time to come.");
     } catch (DateTimeException malformed) {
       value.faultOfText("is no date with a time.", "Write it as in 2031-05-17T08:30:00Z.");
     }
@@ -73,12 +73,12 @@ public record DepartureRequest(
   private static long daysUntil(Value value, ZonedDateTime first) {
     try {
       long days = ChronoUnit.DAYS.between(first.toLocalDate(), LocalDate.parse(value.text())) + 1;
-      if (days >= 1 && days <= MOST_DAYS) {
+      if (days >= 1 && days <= MAX_DAYS) {
         return days;
       }
       value.fault(
           "It is before the first departure, or more than a year after it.",
-          "Give a range of 1 to " + MOST_DAYS + " days.");
+          "Give a range of 1 to " + MAX_DAYS + " days.");
     } catch (DateTimeException malformed) {
       value.faultOfText("is no date.", "Write it as in 2031-05-31.");
     }

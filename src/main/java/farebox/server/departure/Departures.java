@@ -5,7 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.kagkarlsson.scheduler.task.Priority;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import farebox.engine.catalogue.Catalogue;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.live.OfferRules;
 import farebox.engine.policy.Policy;
 import farebox.server.account.Author;
@@ -36,7 +36,7 @@ public class Departures {
       "from Departure d join fetch d.revision r join fetch r.scenario join fetch r.network ";
 
   /** Every revision on sale is needed all the time, which is more than {@link Scenarios} keeps. */
-  private final Cache<Long, IndexedScenario> contents =
+  private final Cache<Long, CompiledScenario> contents =
       Caffeine.newBuilder().maximumSize(SCENARIOS_IN_MEMORY).softValues().build();
 
   private final Scenarios scenarios;
@@ -57,7 +57,7 @@ public class Departures {
   @Transactional
   public List<Departure> create(DepartureRequest asked) {
     Revision revision = scenarios.revision(asked.scenario(), asked.revision());
-    IndexedScenario scenario = scenarios.content(revision);
+    CompiledScenario scenario = scenarios.content(revision);
     Policy policy =
         Catalogue.requirePolicy(asked.policy().id(), asked.policy().settings(), scenario, "policy");
     List<Departure> made = new ArrayList<>();
@@ -116,8 +116,8 @@ public class Departures {
     return HttpProblem.notFound("departure " + id);
   }
 
-  public IndexedScenario scenario(long revisionId) {
-    IndexedScenario known = contents.getIfPresent(revisionId);
+  public CompiledScenario scenario(long revisionId) {
+    CompiledScenario known = contents.getIfPresent(revisionId);
     if (known == null) {
       known =
           QuarkusTransaction.joiningExisting()

@@ -1,9 +1,9 @@
 package farebox.server.estimate;
 
-import farebox.engine.estimation.FitReport;
+import farebox.engine.forecast.FitReport;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
-import farebox.format.estimation.EstimateRequest;
+import farebox.format.forecast.EstimateRequest;
 import farebox.server.intake.Intake;
 import farebox.server.intake.Intakes;
 import farebox.server.intake.UploadForm;

@@ -1,8 +1,8 @@
 package farebox.server.estimate;
 
-import farebox.engine.estimation.choice.ChoiceEstimate;
-import farebox.engine.estimation.choice.ChoiceEstimator;
-import farebox.format.estimation.ChoicesTable;
+import farebox.engine.forecast.choice.ChoiceEstimate;
+import farebox.engine.forecast.choice.ChoiceEstimator;
+import farebox.format.forecast.ChoicesTable;
 import farebox.format.table.TableFiles;
 import farebox.format.table.TableInput;
 import farebox.server.intake.Intake;

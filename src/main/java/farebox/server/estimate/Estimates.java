@@ -1,11 +1,11 @@
 package farebox.server.estimate;
 
-import farebox.engine.estimation.HistoryEstimator;
+import farebox.engine.forecast.HistoryEstimator;
 import farebox.engine.model.Scenario;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
-import farebox.format.estimation.EstimateRequest;
-import farebox.format.estimation.HistoryFile;
+import farebox.format.forecast.EstimateRequest;
+import farebox.format.forecast.HistoryFile;
 import farebox.format.table.TableFiles;
 import farebox.format.table.Tables;
 import farebox.server.intake.Intake;
@@ -21,7 +21,7 @@ import java.util.List;
 /** Starts estimates from a booking history, and works them out. */
 @ApplicationScoped
 class Estimates implements IntakeWork {
-  private static final int MOST_FILES = 2;
+  private static final int MAX_FILES = 2;
 
   /** What is stored of an estimate before it runs. */
   record Order(long scenario, int revision, EstimateRequest request) {}
@@ -47,7 +47,7 @@ class Estimates implements IntakeWork {
     request.settings();
     long scenario = base.scenario().id();
     return intakes.submit(
-        kind(), form.mainFiles(MOST_FILES), scenario, new Order(scenario, base.number(), request));
+        kind(), form.mainFiles(MAX_FILES), scenario, new Order(scenario, base.number(), request));
   }
 
   @Override

@@ -1,8 +1,8 @@
 package farebox.server.estimate;
 
-import farebox.engine.estimation.FitReport;
-import farebox.engine.estimation.FitReport.PeriodFit;
-import farebox.engine.estimation.FitReport.ProductFit;
+import farebox.engine.forecast.FitReport;
+import farebox.engine.forecast.FitReport.PeriodFit;
+import farebox.engine.forecast.FitReport.ProductFit;
 import farebox.server.web.Axis;
 import farebox.server.web.Figures;
 import farebox.server.web.LineChart;

@@ -27,7 +27,7 @@ import java.util.function.Consumer;
 @Singleton
 class IntakeJob implements Job {
   private static final String NAME = "intake";
-  private static final int MOST_ATTEMPTS = 5;
+  private static final int MAX_ATTEMPTS = 5;
 
   private final Instance<IntakeWork> kinds;
   private final Scenarios scenarios;
@@ -95,10 +95,10 @@ class IntakeJob implements Job {
   }
 
   private static void start(Intake intake) {
-    if (intake.start() > MOST_ATTEMPTS) {
+    if (intake.start() > MAX_ATTEMPTS) {
       intake.fail(
           "The process died "
-              + MOST_ATTEMPTS
+              + MAX_ATTEMPTS
               + " times over it. It may need more memory than the machine has.");
     }
   }

@@ -1,10 +1,10 @@
 package farebox.server.run;
 
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.study.Entrant;
-import farebox.engine.study.PolicyChoice;
-import farebox.engine.study.RunRequest;
-import farebox.engine.study.Study;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.run.Entrant;
+import farebox.engine.run.PolicyChoice;
+import farebox.engine.run.RunRequest;
+import farebox.engine.run.Study;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import java.util.List;
@@ -12,19 +12,19 @@ import org.jspecify.annotations.Nullable;
 
 /** A run's study, with those of its plans that this process has solved so far. */
 public final class OpenStudy {
-  private final IndexedScenario scenario;
+  private final CompiledScenario scenario;
   private final RunRequest request;
   private final Study study;
   private final List<Slot> slots;
 
-  OpenStudy(IndexedScenario scenario, RunRequest request) {
+  OpenStudy(CompiledScenario scenario, RunRequest request) {
     this.scenario = scenario;
     this.request = request;
     study = new Study(scenario, request);
     slots = study.choices().stream().map(Slot::new).toList();
   }
 
-  public IndexedScenario scenario() {
+  public CompiledScenario scenario() {
     return scenario;
   }
 

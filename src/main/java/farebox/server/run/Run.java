@@ -1,7 +1,7 @@
 package farebox.server.run;
 
-import farebox.engine.study.RunRequest;
-import farebox.engine.study.Study;
+import farebox.engine.run.RunRequest;
+import farebox.engine.run.Study;
 import farebox.engine.sweep.Parameter;
 import farebox.engine.sweep.Variation;
 import farebox.format.run.Caption;

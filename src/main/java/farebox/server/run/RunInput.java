@@ -2,9 +2,9 @@ package farebox.server.run;
 
 import static java.util.stream.Collectors.joining;
 
+import farebox.engine.run.PolicyChoice;
+import farebox.engine.run.RunRequest;
 import farebox.engine.simulation.Conditions;
-import farebox.engine.study.PolicyChoice;
-import farebox.engine.study.RunRequest;
 import farebox.engine.sweep.Variation;
 import farebox.engine.validation.Wording;
 import farebox.server.run.view.Contender;

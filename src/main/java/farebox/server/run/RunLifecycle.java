@@ -1,6 +1,6 @@
 package farebox.server.run;
 
-import farebox.engine.study.Comparison;
+import farebox.engine.run.Comparison;
 import farebox.server.job.JobStatus;
 import farebox.server.run.view.Contender;
 import jakarta.enterprise.context.ApplicationScoped;

@@ -1,7 +1,7 @@
 package farebox.server.run;
 
-import farebox.engine.study.Comparison;
-import farebox.engine.study.Headlines;
+import farebox.engine.run.Comparison;
+import farebox.engine.run.Headlines;
 import farebox.format.run.ResultsJson;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;

@@ -2,12 +2,12 @@ package farebox.server.run;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
-import farebox.engine.study.Comparison;
-import farebox.engine.study.Headlines;
-import farebox.engine.study.RunRequest;
+import farebox.engine.run.Comparison;
+import farebox.engine.run.Headlines;
+import farebox.engine.run.RunRequest;
 import farebox.engine.sweep.Variation;
 import farebox.format.run.Caption;
 import farebox.format.run.ResultsJson;
@@ -41,7 +41,7 @@ public class Runs {
       Caffeine.newBuilder().maximumSize(KEPT_IN_MEMORY).softValues().build();
 
   /** By run. A large scenario takes a second to change and check. */
-  private final Cache<Long, IndexedScenario> varied =
+  private final Cache<Long, CompiledScenario> varied =
       Caffeine.newBuilder().maximumSize(KEPT_IN_MEMORY).softValues().build();
 
   private final Scenarios scenarios;
@@ -128,7 +128,7 @@ public class Runs {
   }
 
   /** The scenario that a run was made on: its revision, as its sweep changed it, if it has one. */
-  public IndexedScenario scenario(Run run) {
+  public CompiledScenario scenario(Run run) {
     Variation variation = run.variation();
     return variation == null
         ? scenarios.content(run.revision())

@@ -1,8 +1,8 @@
 package farebox.server.run;
 
-import farebox.engine.study.Entrant;
-import farebox.engine.study.Shard;
-import farebox.engine.study.Study;
+import farebox.engine.run.Entrant;
+import farebox.engine.run.Shard;
+import farebox.engine.run.Study;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Stopwatch;
 import farebox.engine.work.Workers;

@@ -1,8 +1,8 @@
 package farebox.server.run;
 
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
-import farebox.engine.study.RunRequest;
-import farebox.engine.study.Study;
+import farebox.engine.run.RunRequest;
+import farebox.engine.run.Study;
 import farebox.server.job.Jobs;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 @Transactional
 class Shards {
   static final String TASK = "shard";
-  static final int MOST_STARTS = 5;
+  static final int MAX_STARTS = 5;
 
   /** So many turns have the highest priority, and each lower one holds twice as many again. */
   private static final int FIRST_TURNS = 4;
@@ -52,10 +52,10 @@ class Shards {
 
   private void start(Open open) {
     Run run = open.run();
-    if (open.shard().starts() >= MOST_STARTS) {
+    if (open.shard().starts() >= MAX_STARTS) {
       run.fail(
           "The process died or lost its database %d times over the same part of this run. It may need more memory than the machine has."
-              .formatted(MOST_STARTS));
+              .formatted(MAX_STARTS));
     } else if (run.engineVersion() != null && !version.equals(run.engineVersion())) {
       run.fail(
           "Farebox %s began this run and %s took it over, and their figures may differ. Run it again."

@@ -1,8 +1,8 @@
 package farebox.server.run;
 
-import farebox.engine.study.Entrant;
-import farebox.engine.study.PlanSummary;
-import farebox.engine.study.Shard;
+import farebox.engine.run.Entrant;
+import farebox.engine.run.PlanSummary;
+import farebox.engine.run.Shard;
 import farebox.format.run.ResultsJson;
 import farebox.format.run.ShardBytes;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;

@@ -1,8 +1,8 @@
 package farebox.server.run;
 
-import farebox.engine.study.RunRequest;
-import farebox.engine.study.Shard;
-import farebox.engine.study.Study;
+import farebox.engine.run.RunRequest;
+import farebox.engine.run.Shard;
+import farebox.engine.run.Study;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  */
 record Stretch(int policy, int first, int end) {
   /** A piece splits again when its time is up, so this bounds the queue and not the workers. */
-  private static final int MOST_PIECES = 8;
+  private static final int MAX_PIECES = 8;
 
   Stretch upTo(int earlierEnd) {
     return new Stretch(policy, first, earlierEnd);
@@ -25,7 +25,7 @@ record Stretch(int policy, int first, int end) {
     double secondsLeft = left * done.seconds() / done.outcomes().size();
     int pieces =
         (int)
-            Math.min(left, Math.max(1, Math.min(MOST_PIECES, (long) (secondsLeft / leastSeconds))));
+            Math.min(left, Math.max(1, Math.min(MAX_PIECES, (long) (secondsLeft / leastSeconds))));
     return IntStream.range(0, pieces)
         .mapToObj(
             piece ->

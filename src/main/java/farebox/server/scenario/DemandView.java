@@ -1,10 +1,10 @@
 package farebox.server.scenario;
 
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Horizon;
 import farebox.engine.demand.LogitDemand;
 import farebox.engine.demand.SegmentDemand;
 import farebox.engine.demand.WillingnessDemand;
-import farebox.engine.index.Horizon;
-import farebox.engine.index.IndexedScenario;
 import farebox.engine.model.Segment;
 import farebox.engine.validation.Wording;
 import farebox.server.web.Axis;
@@ -28,12 +28,12 @@ public final class DemandView {
   /** An option this far below leaving in utility is taken by one customer in twenty. */
   private static final double FADED = 3;
 
-  private final IndexedScenario scenario;
+  private final CompiledScenario scenario;
   private final List<Segment> segments;
   private final List<Integer> largest;
   private final int chosen;
 
-  DemandView(IndexedScenario scenario, Query query) {
+  DemandView(CompiledScenario scenario, Query query) {
     this.scenario = scenario;
     segments = scenario.source().forecast().segments();
     double[] customers = segments.stream().mapToDouble(DemandView::customersOf).toArray();

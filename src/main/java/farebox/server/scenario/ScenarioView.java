@@ -1,6 +1,6 @@
 package farebox.server.scenario;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.server.web.Query;
 import farebox.server.web.Slice;
 import java.util.List;
@@ -17,7 +17,7 @@ public record ScenarioView(
   private static final int REVISIONS = 10;
 
   static ScenarioView of(Revision revision, Scenarios scenarios, Drafts drafts, Query query) {
-    IndexedScenario content = scenarios.content(revision);
+    CompiledScenario content = scenarios.content(revision);
     long id = revision.scenario().id();
     return new ScenarioView(
         revision,

@@ -2,7 +2,7 @@ package farebox.server.scenario;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Scenario;
 import farebox.engine.validation.Finding;
@@ -31,7 +31,7 @@ public class Scenarios {
   private static final String LATEST = REVISIONS + "where r.number = s.latestRevision ";
 
   /** A large scenario takes a second to read, and a revision never changes. */
-  private final Cache<Long, IndexedScenario> contents =
+  private final Cache<Long, CompiledScenario> contents =
       Caffeine.newBuilder().maximumSize(KEPT_IN_MEMORY).softValues().build();
 
   /**
@@ -114,7 +114,7 @@ public class Scenarios {
     var revision = new Revision(scenario, file, author);
     revision.persist();
     // Its page or a run comes next. An id is never used twice, so a rollback does no harm.
-    contents.put(revision.id(), IndexedScenario.of(file.scenario()));
+    contents.put(revision.id(), CompiledScenario.of(file.scenario()));
     return revision;
   }
 
@@ -129,8 +129,8 @@ public class Scenarios {
   }
 
   /** What a revision holds. The revision must belong to an open session. */
-  public IndexedScenario content(Revision revision) {
-    return contents.get(revision.id(), id -> IndexedScenario.of(revision.content()));
+  public CompiledScenario content(Revision revision) {
+    return contents.get(revision.id(), id -> CompiledScenario.of(revision.content()));
   }
 
   /** Reads the scenarios that were saved last, so that their first pages need not. */

@@ -1,6 +1,6 @@
 package farebox.server.schedule;
 
-import farebox.engine.study.RunRequest;
+import farebox.engine.run.RunRequest;
 import farebox.format.run.RunRequestJson;
 import farebox.server.account.Author;
 import farebox.server.clock.Cron;

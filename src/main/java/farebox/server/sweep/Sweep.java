@@ -1,6 +1,6 @@
 package farebox.server.sweep;
 
-import farebox.engine.study.RunRequest;
+import farebox.engine.run.RunRequest;
 import farebox.engine.sweep.Parameter;
 import farebox.engine.sweep.SweepRequest;
 import farebox.format.run.Caption;

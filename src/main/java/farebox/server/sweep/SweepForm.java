@@ -1,6 +1,6 @@
 package farebox.server.sweep;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.sweep.Parameter;
@@ -17,23 +17,23 @@ import java.util.stream.Collectors;
 /** The New sweep form: the New run form, with a parameter and its values. Shares are in percent. */
 public record SweepForm(RunForm run) {
   private static final String PARAMETER = "parameter";
-  private static final int FEWEST_SUGGESTED = 10;
+  private static final int MIN_SUGGESTED = 10;
 
   /** A parameter that applies to the scenario, with the field of its values. */
   public record Option(
       Parameter parameter, boolean chosen, String key, String values, String unit) {}
 
   /** The form as it first appears. It shares a run's suggested replications among its values. */
-  static SweepForm suggestedFor(IndexedScenario scenario) {
+  static SweepForm suggestedFor(CompiledScenario scenario) {
     RunForm run = RunForm.suggestedFor(scenario);
-    int replications = Math.max(FEWEST_SUGGESTED, Integer.parseInt(run.value("replications")) / 2);
+    int replications = Math.max(MIN_SUGGESTED, Integer.parseInt(run.value("replications")) / 2);
     run.typed().putSingle("replications", Integer.toString(replications));
     run.typed().putSingle(PARAMETER, Parameter.DEMAND.id());
     return new SweepForm(run);
   }
 
   /** The form as it was filled in for an earlier sweep. */
-  static SweepForm repeating(IndexedScenario scenario, SweepState earlier) {
+  static SweepForm repeating(CompiledScenario scenario, SweepState earlier) {
     Sweep sweep = earlier.sweep();
     RunForm run = RunForm.repeating(scenario, sweep.name(), sweep.request());
     run.typed().putSingle(PARAMETER, sweep.parameter().id());

@@ -1,6 +1,6 @@
 package farebox.server.sweep;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.sweep.SweepRequest;
@@ -82,7 +82,7 @@ public class SweepPages {
       return Pages.goTo("/scenarios");
     }
     Revision found = scenarios.revision(scenario, revision);
-    IndexedScenario content = scenarios.content(found);
+    CompiledScenario content = scenarios.content(found);
     SweepForm form =
         from == null
             ? SweepForm.suggestedFor(content)
@@ -116,7 +116,7 @@ public class SweepPages {
       @RestQuery @Nullable Integer revision,
       MultivaluedMap<String, String> typed) {
     Revision found = scenarios.revision(scenario, revision);
-    IndexedScenario content = scenarios.content(found);
+    CompiledScenario content = scenarios.content(found);
     try {
       SweepRequest request = new SweepForm(new RunForm(content, typed)).request();
       return estimates.sentence(found, request.run(), request.variations(content));

@@ -1,6 +1,6 @@
 package farebox.server.sweep;
 
-import farebox.engine.study.Headline;
+import farebox.engine.run.Headline;
 import farebox.engine.sweep.Parameter;
 import farebox.engine.sweep.SweepPoint;
 import farebox.engine.sweep.SweepResult;

@@ -1,9 +1,9 @@
 package farebox.server.sweep;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
-import farebox.engine.study.Headlines;
+import farebox.engine.run.Headlines;
 import farebox.engine.sweep.SweepPoint;
 import farebox.engine.sweep.SweepRequest;
 import farebox.engine.sweep.SweepResult;
@@ -48,7 +48,7 @@ class Sweeps {
       @Nullable String name,
       SweepRequest request) {
     Revision revision = scenarios.revision(scenario, revisionNumber);
-    IndexedScenario content = scenarios.content(revision);
+    CompiledScenario content = scenarios.content(revision);
     List<Fault> faults = request.faults(content);
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);

@@ -9,12 +9,12 @@ import java.util.function.Predicate;
 /** The settings of an import, as its page shows them. */
 public record ImportForm(ImportRequest request) {
   /** A longer table is kept, but not shown for editing. */
-  private static final int LONGEST_SHOWN = 100_000;
+  private static final int MAX_SHOWN = 100_000;
 
   /** One setting and what is typed for it. */
   public record Entry(ImportField field, String text) {
     public boolean isTooLong() {
-      return text.length() > LONGEST_SHOWN;
+      return text.length() > MAX_SHOWN;
     }
 
     public long lines() {

@@ -1,6 +1,6 @@
 package farebox.server.web;
 
-import farebox.engine.study.PolicyResult;
+import farebox.engine.run.PolicyResult;
 import java.util.List;
 
 /** Box plots, one a row, with whiskers from the lowest value to the highest. */

@@ -20,7 +20,7 @@ public record Cursor(
     @RestQuery("before") @Nullable Long lastSeen,
     @RestQuery @DefaultValue("50") int limit,
     @Context UriInfo address) {
-  private static final int MOST = 500;
+  private static final int MAX_LIMIT = 500;
 
   /** The page holds only ids below this one. */
   public long before() {
@@ -29,9 +29,9 @@ public record Cursor(
 
   /** The page at this place, from a query for the ids below {@link #before}, highest first. */
   public <E, T> Listing<T> page(PanacheQuery<E> query, ToLongFunction<E> id, Function<E, T> view) {
-    if (limit < 1 || limit > MOST) {
+    if (limit < 1 || limit > MAX_LIMIT) {
       throw new InvalidInputException(
-          "limit", "A page cannot hold " + limit + " items.", "Ask for 1 to " + MOST + ".");
+          "limit", "A page cannot hold " + limit + " items.", "Ask for 1 to " + MAX_LIMIT + ".");
     }
     List<E> rows = query.range(0, limit).list();
     List<T> items = rows.stream().limit(limit).map(view).toList();

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import farebox.engine.RandomScenarios;
 import farebox.engine.RuleWatch;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Scenario;
 import farebox.engine.policy.Bound;
 import farebox.engine.policy.Plan;
@@ -42,7 +42,7 @@ class EveryPolicyTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void neverOversellsKeepsTheRulesAndStaysUnderTheBound(long seed) {
-    IndexedScenario scenario = IndexedScenario.of(RandomScenarios.draw(seed));
+    CompiledScenario scenario = CompiledScenario.of(RandomScenarios.draw(seed));
     double bound = tightestBound(scenario);
     var simulator = new Simulator(scenario, Conditions.AS_FORECAST, seed);
     Map<String, List<Outcome>> outcomes = new LinkedHashMap<>();
@@ -70,7 +70,7 @@ class EveryPolicyTest {
   }
 
   /** A plan outlives the shard that solved it, and so must not report to that shard's progress. */
-  private static Plan solve(Policy policy, IndexedScenario scenario) {
+  private static Plan solve(Policy policy, CompiledScenario scenario) {
     var solved = new AtomicBoolean();
     Progress progress = done -> assertThat(solved).as(policy.id()).isFalse();
     try (var workers = new Workers(2)) {
@@ -94,7 +94,7 @@ class EveryPolicyTest {
     }
   }
 
-  private static double tightestBound(IndexedScenario scenario) {
+  private static double tightestBound(CompiledScenario scenario) {
     return Catalogue.bounds().stream()
         .filter(bound -> bound.obstacle(scenario).isEmpty() && bound.suitsComparison(scenario))
         .map(bound -> bound.compute(Problem.fromStart(scenario)))

@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import farebox.engine.Fixtures;
 import farebox.engine.catalogue.Catalogue;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Policy;
+import farebox.engine.run.PolicyChoice;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.Formation;
 import farebox.engine.simulation.Outcome;
-import farebox.engine.study.PolicyChoice;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import java.util.stream.Stream;
@@ -21,16 +21,16 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class LiveDeskTest {
-  private static final IndexedScenario BUS = Fixtures.indexed("bus-line");
-  private static final IndexedScenario TRAINS = Fixtures.indexed("shinkansen-high");
+  private static final CompiledScenario BUS = Fixtures.indexed("bus-line");
+  private static final CompiledScenario TRAINS = Fixtures.indexed("shinkansen-high");
 
   private static LiveDesk solve(
-      IndexedScenario scenario, String policy, double daysLeft, FixedCoaches coaches) {
+      CompiledScenario scenario, String policy, double daysLeft, FixedCoaches coaches) {
     var basis = new Basis(daysLeft, new int[scenario.supply().productCount()], 1, coaches);
     return LiveDesk.solve(scenario, PolicyChoice.of(policy), basis, Workers.SERIAL, Progress.NONE);
   }
 
-  private static OfferRules noRules(IndexedScenario scenario) {
+  private static OfferRules noRules(CompiledScenario scenario) {
     return new OfferRules(scenario, Pins.NONE, new int[0], 0, new double[0]);
   }
 
@@ -42,7 +42,7 @@ class LiveDeskTest {
   @MethodSource("policies")
   void everyPolicySolvesPartwayAndTakesSalesThatItWouldRefuse(String id) {
     Policy policy = Catalogue.policy(id).orElseThrow();
-    IndexedScenario scenario =
+    CompiledScenario scenario =
         Stream.of("two-legs", "toy", "example-1", "shinkansen-low", "mixed-low")
             .map(Fixtures::indexed)
             .filter(one -> policy.obstacle(one).isEmpty())
@@ -102,7 +102,7 @@ class LiveDeskTest {
   @ParameterizedTest
   @CsvSource({"bus-line, bl-ed", "bus-line, dpd-exact", "shinkansen-high, static-fixed"})
   void theOutlookExpectsAboutWhatTheSimulatorSells(String name, String policy) {
-    IndexedScenario scenario = Fixtures.indexed(name);
+    CompiledScenario scenario = Fixtures.indexed(name);
     double simulated =
         Fixtures.outcomes(scenario, Fixtures.solve(scenario, policy), 100).stream()
             .mapToLong(Outcome::tickets)

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import farebox.engine.Sketch;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.PriceRules;
+import farebox.engine.run.PolicyChoice;
 import farebox.engine.sales.Control;
-import farebox.engine.study.PolicyChoice;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import java.util.List;
@@ -17,7 +17,7 @@ class OutlookTest {
   private static final Spread SINGLES = new Spread(1);
 
   /** Two legs, on each of which a product of its own sells 10 seats a day for 10 days. */
-  private static final IndexedScenario LINE =
+  private static final CompiledScenario LINE =
       new Sketch()
           .bus("B", 500, 500)
           .product("first", Sketch.fares(10, 12, 15), "B1")

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import farebox.engine.Sketch;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.demand.WillingnessDemand;
-import farebox.engine.index.IndexedScenario;
 import farebox.engine.model.Period;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ class EvenRequestsTest {
   private record Seen(double daysLeft, int period, double mostPaid) {}
 
   private static List<Seen> requests(Period first, Period second) {
-    IndexedScenario scenario =
+    CompiledScenario scenario =
         new Sketch()
             .bus("L", 9)
             .product("P", fares(10, 20), "L1")
@@ -65,7 +65,7 @@ class EvenRequestsTest {
 
   @Test
   void logitCustomersBuyInTheirExpectedShareWhateverTheSeed() {
-    IndexedScenario scenario =
+    CompiledScenario scenario =
         new Sketch()
             .bus("L", 1000)
             .product("P", fares(10), "L1")

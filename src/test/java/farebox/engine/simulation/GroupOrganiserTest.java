@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import farebox.engine.Fixtures;
 import farebox.engine.Sketch;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Period;
 import farebox.engine.policy.Plan;
 import farebox.engine.work.Workers;
@@ -25,7 +25,7 @@ class GroupOrganiserTest {
       new Conditions.Organiser("P", 20, 1.5, 1.0 / 3, 4);
 
   private static List<Outcome> play(int seats, double price, boolean even, int replications) {
-    IndexedScenario scenario =
+    CompiledScenario scenario =
         new Sketch()
             .bus("L", seats)
             .product("P", fares(10, 20, 30), "L1")
@@ -62,7 +62,7 @@ class GroupOrganiserTest {
   /** As in Table 1 of Barz et al., with their journey and fee. */
   @Test
   void heCostsBookingLimitsRevenueOnTheBusLine() {
-    IndexedScenario scenario = Fixtures.indexed("bus-line");
+    CompiledScenario scenario = Fixtures.indexed("bus-line");
     Plan plan = Fixtures.solve(scenario, "bl-ed");
     var organiser =
         new Conditions(

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import farebox.engine.Fixtures;
 import farebox.engine.RandomScenarios;
 import farebox.engine.catalogue.Catalogue;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Plan;
 import farebox.engine.sales.ControlSource;
 import farebox.engine.sales.ForwardingControl;
@@ -25,7 +25,7 @@ class SteadyPricesTest {
   void askingForEveryPriceGivesTheSameOutcomes(String policy) {
     assertSameOutcomes(Fixtures.indexed("shinkansen-high"), policy);
     LongStream.range(0, 30)
-        .mapToObj(seed -> IndexedScenario.of(RandomScenarios.draw(seed)))
+        .mapToObj(seed -> CompiledScenario.of(RandomScenarios.draw(seed)))
         .filter(
             scenario ->
                 Catalogue.policies().stream()
@@ -33,7 +33,7 @@ class SteadyPricesTest {
         .forEach(scenario -> assertSameOutcomes(scenario, policy));
   }
 
-  private static void assertSameOutcomes(IndexedScenario scenario, String policy) {
+  private static void assertSameOutcomes(CompiledScenario scenario, String policy) {
     Plan plan = Fixtures.solve(scenario, policy);
     ControlSource withoutPromise = sales -> new ForwardingControl(plan.open(sales)) {};
     var simulator = new Simulator(scenario, WITH_RETURNS, 1);

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import farebox.engine.Fixtures;
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.study.Comparison;
-import farebox.engine.study.Entrant;
-import farebox.engine.study.Headlines;
-import farebox.engine.study.PolicyResult;
-import farebox.engine.study.Replay;
-import farebox.engine.study.RunRequest;
-import farebox.engine.study.Study;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.run.Comparison;
+import farebox.engine.run.Entrant;
+import farebox.engine.run.Headlines;
+import farebox.engine.run.PolicyResult;
+import farebox.engine.run.Replay;
+import farebox.engine.run.RunRequest;
+import farebox.engine.run.Study;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import java.util.List;
@@ -20,7 +20,7 @@ import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
 
 class SweepTest {
-  private static final IndexedScenario LINE = Fixtures.indexed("shinkansen-medium");
+  private static final CompiledScenario LINE = Fixtures.indexed("shinkansen-medium");
   private static final RunRequest REQUEST =
       RunRequest.of(List.of("static-fixed", "static-flexible"), 12, 3);
 
@@ -80,16 +80,16 @@ class SweepTest {
     return new SweepPoint(penalty, 0, found.bound(), found.results());
   }
 
-  private static IndexedScenario withCosts(IndexedScenario scenario, double factor) {
+  private static CompiledScenario withCosts(CompiledScenario scenario, double factor) {
     return new Variation(Parameter.COACH_COST, factor * 100_000)
         .scenario(new Variation(Parameter.STANDING_PENALTY, factor * 500).scenario(scenario));
   }
 
-  private static Comparison run(IndexedScenario scenario) {
+  private static Comparison run(CompiledScenario scenario) {
     return new Study(scenario, REQUEST).run(Workers.SERIAL, Progress.NONE);
   }
 
-  private static double bound(IndexedScenario scenario) {
+  private static double bound(CompiledScenario scenario) {
     return Fixtures.bound(scenario, "coach-fluid").value();
   }
 }

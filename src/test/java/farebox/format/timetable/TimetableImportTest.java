@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Cabin;
 import farebox.engine.model.Demand;
 import farebox.engine.model.InvalidInputException;
@@ -114,7 +114,7 @@ class TimetableImportTest {
             "Ash – Dogwood/7/all",
             "Ash – Dogwood/8/all",
             "Ash – Dogwood/9/all");
-    assertThat(IndexedScenario.of(scenario).expectedCustomers()).isCloseTo(200, within(0.01));
+    assertThat(CompiledScenario.of(scenario).expectedCustomers()).isCloseTo(200, within(0.01));
     assertThat(
             ((Demand.Logit) scenario.forecast().segments().get(0).demand())
                 .options()
@@ -179,7 +179,7 @@ class TimetableImportTest {
       delimiter = '|',
       value = {
         "STATIONS | Brich | Did you mean \"Birch\"",
-        "LONGEST_CHANGE | 2 | from 5 to",
+        "MAX_CHANGE | 2 | from 5 to",
         "COEFFICIENTS | Attribute,Value/price,0.1 | below 0",
         "COEFFICIENTS | Attribute,Value/price,-1/chnges,1 | coefficients, row 3, column A",
         "SEATS | Cabin,Seats/sleeper,20 | has seats but no fares",

@@ -2,11 +2,11 @@ package farebox.server.departure;
 
 import static org.awaitility.Awaitility.await;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.live.Basis;
 import farebox.engine.live.LiveDesk;
 import farebox.engine.numeric.SolveFailedException;
-import farebox.engine.study.PolicyChoice;
+import farebox.engine.run.PolicyChoice;
 import farebox.engine.work.Progress;
 import farebox.server.departure.offer.Solver;
 import io.quarkus.test.junit.QuarkusMock;
@@ -49,7 +49,7 @@ public final class GatedSolver extends Solver {
 
   @Override
   public LiveDesk solve(
-      IndexedScenario scenario, PolicyChoice policy, Basis basis, Progress progress) {
+      CompiledScenario scenario, PolicyChoice policy, Basis basis, Progress progress) {
     gate.acquireUninterruptibly();
     gate.release();
     if (failing) {

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import farebox.engine.Fixtures;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Supply;
 import farebox.engine.demand.SegmentDemand;
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.Supply;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.SalesDesk;
 import farebox.engine.simulation.Conditions;
@@ -48,7 +48,7 @@ class ReplayApiTest {
   })
   void meetsTheSimulatorsPricesAndRevenue(String line, String policy) {
     String json = Lines.named(line);
-    var scenario = IndexedScenario.of(ScenarioJson.read(json.getBytes(StandardCharsets.UTF_8)));
+    var scenario = CompiledScenario.of(ScenarioJson.read(json.getBytes(StandardCharsets.UTF_8)));
     List<Visit> visits = new ArrayList<>();
     Outcome simulated =
         new Simulator(scenario, Conditions.AS_FORECAST, 1)

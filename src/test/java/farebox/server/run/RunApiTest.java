@@ -10,9 +10,9 @@ import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.hasItems;
 import static org.hamcrest.Matchers.startsWith;
 
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.study.RunRequest;
-import farebox.engine.study.Study;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.run.RunRequest;
+import farebox.engine.run.Study;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import farebox.format.run.ResultsJson;
@@ -30,7 +30,7 @@ class RunApiTest {
 
   @Test
   void givesTheFiguresOfTheEngineOnOneThread() {
-    var scenario = IndexedScenario.of(Example.withId("shinkansen-high").read().scenario());
+    var scenario = CompiledScenario.of(Example.withId("shinkansen-high").read().scenario());
     var study =
         new Study(scenario, RunRequest.of(List.of("static-fixed", "dynamic-flexible"), 20, 7));
     String expected =

@@ -7,7 +7,7 @@ import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
-import farebox.engine.study.RunRequest;
+import farebox.engine.run.RunRequest;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import farebox.server.Api;
@@ -47,8 +47,8 @@ class ShardJobTest {
 
   @Test
   void givesUpARunThatKeepsKillingItsProcess() {
-    assertThat(endAfterDeaths(Shards.MOST_STARTS - 1).getString("status")).isEqualTo("done");
-    assertThat(endAfterDeaths(Shards.MOST_STARTS).getString("failure")).contains("process died");
+    assertThat(endAfterDeaths(Shards.MAX_STARTS - 1).getString("status")).isEqualTo("done");
+    assertThat(endAfterDeaths(Shards.MAX_STARTS).getString("failure")).contains("process died");
   }
 
   @Test

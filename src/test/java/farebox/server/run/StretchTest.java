@@ -3,8 +3,8 @@ package farebox.server.run;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import farebox.engine.study.RunRequest;
-import farebox.engine.study.Shard;
+import farebox.engine.run.RunRequest;
+import farebox.engine.run.Shard;
 import java.util.Collections;
 import java.util.List;
 import net.jqwik.api.ForAll;

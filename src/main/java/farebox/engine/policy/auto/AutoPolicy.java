@@ -1,6 +1,6 @@
 package farebox.engine.policy.auto;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Description;
 import farebox.engine.policy.Family;
 import farebox.engine.policy.Plan;
@@ -41,7 +41,7 @@ public final class AutoPolicy implements Policy {
   }
 
   @Override
-  public Optional<String> obstacle(IndexedScenario scenario) {
+  public Optional<String> obstacle(CompiledScenario scenario) {
     return Optional.empty();
   }
 
@@ -52,12 +52,12 @@ public final class AutoPolicy implements Policy {
 
   @Override
   public Plan solve(Problem problem) {
-    IndexedScenario scenario = problem.scenario();
+    CompiledScenario scenario = problem.scenario();
     Strategy strategy = strategyFor(scenario);
     return new ExplainedPlan(strategy.solve(problem), strategy.reason(scenario));
   }
 
-  static Strategy strategyFor(IndexedScenario scenario) {
+  static Strategy strategyFor(CompiledScenario scenario) {
     return STRATEGIES.stream()
         .filter(strategy -> strategy.suits(scenario))
         .findFirst()

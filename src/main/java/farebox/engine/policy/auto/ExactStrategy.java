@@ -1,6 +1,6 @@
 package farebox.engine.policy.auto;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.Problem;
 import farebox.engine.policy.Requirement;
@@ -9,16 +9,16 @@ import farebox.engine.policy.dp.ExactProgram;
 /** For small networks with fare lists: the {@link ExactProgram}. */
 final class ExactStrategy implements Strategy {
 
-  private static final double MOST_SECONDS = 5;
+  private static final double MAX_SECONDS = 5;
 
   @Override
-  public boolean suits(IndexedScenario scenario) {
+  public boolean suits(CompiledScenario scenario) {
     return Requirement.NO_RULES_BETWEEN_PRODUCTS.met().test(scenario)
-        && ExactProgram.takesAtMost(MOST_SECONDS, scenario);
+        && ExactProgram.takesAtMost(MAX_SECONDS, scenario);
   }
 
   @Override
-  public String reason(IndexedScenario scenario) {
+  public String reason(CompiledScenario scenario) {
     return scenario.priceRules().neverDecrease()
         ? "The network is small and prices may not fall, so auto works out the best markups exactly, for every combination of seats left and fares reached."
         : "The network is small, so auto works out the best fares exactly, for every combination of seats left.";

@@ -1,6 +1,6 @@
 package farebox.engine.policy.auto;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Pricing;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.Problem;
@@ -15,8 +15,8 @@ import java.util.stream.IntStream;
  */
 final class NetworkStrategy implements Strategy {
 
-  private static final int MOST_REVIEWS = 24;
-  private static final int FEWEST_REVIEWS = 3;
+  private static final int MAX_REVIEWS = 24;
+  private static final int MIN_REVIEWS = 3;
 
   /** The options, over all periods, that one horizon's extra reviews may solve for. */
   private static final double BUDGET = 1e6;
@@ -25,28 +25,28 @@ final class NetworkStrategy implements Strategy {
   private static final int PASSES = 10;
 
   @Override
-  public boolean suits(IndexedScenario scenario) {
-    return NetworkPolicy.TO_THE_COIN.obstacle(scenario).isEmpty()
+  public boolean suits(CompiledScenario scenario) {
+    return NetworkPolicy.ROUNDED_TO_CENT.obstacle(scenario).isEmpty()
         && scenario.source().network().products().stream()
             .allMatch(product -> product.pricing() instanceof Pricing.Range);
   }
 
   @Override
-  public String reason(IndexedScenario scenario) {
+  public String reason(CompiledScenario scenario) {
     return "Customers choose among journeys whose prices are free, so auto prices the whole network together and solves again as sales come in, most often near departure.";
   }
 
   @Override
   public Plan solve(Problem problem) {
-    IndexedScenario scenario = problem.scenario();
+    CompiledScenario scenario = problem.scenario();
     long options = scenario.optionCount();
-    int reviews = (int) Math.max(FEWEST_REVIEWS, Math.min(MOST_REVIEWS, BUDGET / options));
+    int reviews = (int) Math.max(MIN_REVIEWS, Math.min(MAX_REVIEWS, BUDGET / options));
     Checkpoints extra =
         Checkpoints.byCustomersLeft(
             scenario,
             IntStream.rangeClosed(1, reviews).mapToDouble(at -> Math.pow(at / (reviews + 1.0), 2)));
     Plan plan =
-        NetworkPolicy.TO_THE_COIN.solve(
+        NetworkPolicy.ROUNDED_TO_CENT.solve(
             problem, Checkpoints.periodStarts(scenario.horizon()).and(extra));
     double quotes = scenario.expectedCustomers() * scenario.demand().mostOptions();
     var pilot = new Pilot(problem, quotes + (double) PASSES * reviews * options);

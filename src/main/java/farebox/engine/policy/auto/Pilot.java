@@ -12,8 +12,8 @@ import java.util.List;
 final class Pilot {
 
   private static final long SEED = 0x7069_6C6F_7421L;
-  private static final int MOST_REPLICATIONS = 400;
-  private static final int FEWEST_REPLICATIONS = 30;
+  private static final int MAX_REPLICATIONS = 400;
+  private static final int MIN_REPLICATIONS = 30;
 
   /** The options that a trial of one plan may price: about a second's work. */
   private static final double BUDGET = 1e7;
@@ -28,12 +28,12 @@ final class Pilot {
    */
   Pilot(Problem problem, double work) {
     this.problem = problem;
-    this.replications = (int) Math.min(MOST_REPLICATIONS, BUDGET / (1 + work));
+    this.replications = (int) Math.min(MAX_REPLICATIONS, BUDGET / (1 + work));
   }
 
   /** A trial plays whole horizons, so it says nothing of a state partway through one. */
   boolean isAffordable() {
-    return replications >= FEWEST_REPLICATIONS
+    return replications >= MIN_REPLICATIONS
         && problem.sales().daysLeft() == problem.scenario().horizon().length();
   }
 

@@ -1,6 +1,6 @@
 package farebox.engine.policy.auto;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.Problem;
 import farebox.engine.policy.Requirement;
@@ -28,13 +28,13 @@ final class RefinedStrategy implements Strategy {
   private static final double OPTIONS_PER_QUOTE = 4;
 
   @Override
-  public boolean suits(IndexedScenario scenario) {
+  public boolean suits(CompiledScenario scenario) {
     return Requirement.NO_RULES_BETWEEN_PRODUCTS.met().test(scenario)
         && RefinedDecomposition.isAffordable(scenario);
   }
 
   @Override
-  public String reason(IndexedScenario scenario) {
+  public String reason(CompiledScenario scenario) {
     return "The network has fare lists and is too large to solve exactly, so auto values the seats of each leg, and of legs in pairs, by dynamic programs refined on simulated sales"
         + (scenario.priceRules().neverDecrease()
             ? ", and raises a price only when it should last."
@@ -50,7 +50,7 @@ final class RefinedStrategy implements Strategy {
   }
 
   private static Plan rising(Problem problem, RefinedDecomposition.Result learnt) {
-    IndexedScenario scenario = problem.scenario();
+    CompiledScenario scenario = problem.scenario();
     var lasting = new LastingOffers(scenario);
     var pilot =
         new Pilot(

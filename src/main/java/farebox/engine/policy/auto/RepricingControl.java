@@ -1,7 +1,7 @@
 package farebox.engine.policy.auto;
 
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.Resource;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Resource;
 import farebox.engine.policy.Requirement;
 import farebox.engine.policy.coach.CoachSettlement;
 import farebox.engine.policy.fluid.CoachRange;
@@ -22,7 +22,7 @@ final class RepricingControl implements Control {
   private static final int COACH_TRIALS = 8;
 
   private final RepricingPlan plan;
-  private final IndexedScenario scenario;
+  private final CompiledScenario scenario;
   private final FluidModel model;
   private final SalesState sales;
   private WholeCoaches current;

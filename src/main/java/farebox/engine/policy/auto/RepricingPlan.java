@@ -1,6 +1,6 @@
 package farebox.engine.policy.auto;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.Problem;
@@ -31,8 +31,8 @@ record RepricingPlan(
     double shading)
     implements Plan {
 
-  private static final int MOST_REVIEWS = 60;
-  private static final int FEWEST_REVIEWS = 4;
+  private static final int MAX_REVIEWS = 60;
+  private static final int MIN_REVIEWS = 4;
 
   /**
    * How much is re-solved in one horizon, and in choosing the first coaches: options times solves.
@@ -48,14 +48,13 @@ record RepricingPlan(
   private static final int EVALUATIONS = 25;
 
   static RepricingPlan solve(Problem problem, boolean fixCoaches) {
-    IndexedScenario scenario = problem.scenario();
+    CompiledScenario scenario = problem.scenario();
     var model = new FluidModel(scenario);
     SalesState from = Inventory.snapshot(scenario, problem.sales());
     WholeCoaches start =
         WholeCoaches.rounded(model, from, problem.progress().part(0, 0))
             .improved(model, from, (int) (COACH_BUDGET / size(scenario)), true);
-    int parts =
-        (int) Math.max(FEWEST_REVIEWS, Math.min(MOST_REVIEWS, REVIEW_BUDGET / size(scenario)));
+    int parts = (int) Math.max(MIN_REVIEWS, Math.min(MAX_REVIEWS, REVIEW_BUDGET / size(scenario)));
     double oneCustomer = 1 / scenario.expectedCustomers();
     DoubleStream sharesLeft =
         IntStream.range(1, parts)
@@ -72,14 +71,14 @@ record RepricingPlan(
   }
 
   /** The options of all segments in all periods. */
-  private static double size(IndexedScenario scenario) {
+  private static double size(CompiledScenario scenario) {
     return scenario.horizon().periodCount()
         * (1.0 + scenario.demand().segments().mapToInt(segment -> segment.products().length).sum());
   }
 
   /** About how many options one replication prices. */
   double work() {
-    IndexedScenario scenario = scenario();
+    CompiledScenario scenario = scenario();
     return EVALUATIONS * reviewCount * size(scenario)
         + scenario.expectedCustomers() * scenario.demand().mostOptions();
   }
@@ -88,7 +87,7 @@ record RepricingPlan(
     return new RepricingPlan(common, solvedFrom, start, reviews, reviewCount, fixCoaches, share);
   }
 
-  IndexedScenario scenario() {
+  CompiledScenario scenario() {
     return common.model().scenario();
   }
 

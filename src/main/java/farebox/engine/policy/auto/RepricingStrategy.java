@@ -1,6 +1,6 @@
 package farebox.engine.policy.auto;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.Problem;
 import farebox.engine.policy.Settings;
@@ -21,12 +21,12 @@ final class RepricingStrategy implements Strategy {
   private static final double SHADED = 0.9;
 
   @Override
-  public boolean suits(IndexedScenario scenario) {
+  public boolean suits(CompiledScenario scenario) {
     return true;
   }
 
   @Override
-  public String reason(IndexedScenario scenario) {
+  public String reason(CompiledScenario scenario) {
     return scenario.supply().trains().isEmpty()
         ? "No exact method covers this mix of demand, prices and rules, so auto prices against the value of each leg's seats and re-prices as sales come in."
         : "Coaches are a decision here, so auto chooses whole coaches, prices for them, re-prices as sales come in and closes only the train that is full.";
@@ -34,7 +34,7 @@ final class RepricingStrategy implements Strategy {
 
   @Override
   public Plan solve(Problem problem) {
-    IndexedScenario scenario = problem.scenario();
+    CompiledScenario scenario = problem.scenario();
     boolean fixCoaches =
         problem.settings().get(AutoPolicy.FIX_COACHES_AT_START)
             && !scenario.supply().trains().isEmpty();

@@ -1,6 +1,6 @@
 package farebox.engine.policy.auto;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.Problem;
 
@@ -8,10 +8,10 @@ import farebox.engine.policy.Problem;
 public interface Strategy {
 
   /** Whether it is the one for this scenario, if no earlier strategy was. From structure alone. */
-  boolean suits(IndexedScenario scenario);
+  boolean suits(CompiledScenario scenario);
 
   /** One sentence for an analyst: which method this is, and why it suits. */
-  String reason(IndexedScenario scenario);
+  String reason(CompiledScenario scenario);
 
   Plan solve(Problem problem);
 }

@@ -1,7 +1,7 @@
 package farebox.engine.policy.auto;
 
-import farebox.engine.index.Supply;
-import farebox.engine.index.Train;
+import farebox.engine.compiled.Supply;
+import farebox.engine.compiled.Train;
 import farebox.engine.policy.coach.CoachSettlement;
 import farebox.engine.policy.fluid.Accuracy;
 import farebox.engine.policy.fluid.CoachRange;

@@ -1,6 +1,6 @@
 package farebox.engine.policy.baseline;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Description;
 import farebox.engine.policy.Family;
 import farebox.engine.policy.Plan;
@@ -33,7 +33,7 @@ public final class FixedPricePolicy implements Policy {
   }
 
   @Override
-  public Optional<String> obstacle(IndexedScenario scenario) {
+  public Optional<String> obstacle(CompiledScenario scenario) {
     return Optional.empty();
   }
 
@@ -44,7 +44,7 @@ public final class FixedPricePolicy implements Policy {
 
   @Override
   public Plan solve(Problem problem) {
-    IndexedScenario scenario = problem.scenario();
+    CompiledScenario scenario = problem.scenario();
     var model = new FluidModel(scenario);
     double[] prices = new CommonPrices(model).ignoringCapacity(problem.sales(), problem.progress());
     PriceSchedule schedule = PriceSchedule.constant(scenario, prices);

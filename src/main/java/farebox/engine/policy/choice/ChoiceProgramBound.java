@@ -1,6 +1,6 @@
 package farebox.engine.policy.choice;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Bound;
 import farebox.engine.policy.Description;
 import farebox.engine.policy.Family;
@@ -26,7 +26,7 @@ public final class ChoiceProgramBound implements Bound {
   }
 
   @Override
-  public Optional<String> obstacle(IndexedScenario scenario) {
+  public Optional<String> obstacle(CompiledScenario scenario) {
     return ChoiceScenarios.boundObstacle(scenario);
   }
 
@@ -38,7 +38,7 @@ public final class ChoiceProgramBound implements Bound {
   }
 
   @Override
-  public boolean suitsComparison(IndexedScenario scenario) {
+  public boolean suitsComparison(CompiledScenario scenario) {
     var markets = new Markets(scenario);
     double effort = markets.stream().mapToDouble(Market::effort).sum();
     return markets.areExact()

@@ -1,7 +1,7 @@
 package farebox.engine.policy.choice;
 
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.demand.LogitDemand;
-import farebox.engine.index.IndexedScenario;
 import farebox.engine.policy.Requirement;
 import java.util.Optional;
 
@@ -15,12 +15,12 @@ final class ChoiceScenarios {
 
   private ChoiceScenarios() {}
 
-  static Optional<String> boundObstacle(IndexedScenario scenario) {
+  static Optional<String> boundObstacle(CompiledScenario scenario) {
     return Requirement.firstUnmet(
         scenario, Requirement.FIXED_SEATS, SOME_CHOOSE, Requirement.FARES);
   }
 
-  static Optional<String> policyObstacle(IndexedScenario scenario) {
+  static Optional<String> policyObstacle(CompiledScenario scenario) {
     return boundObstacle(scenario)
         .or(
             () ->

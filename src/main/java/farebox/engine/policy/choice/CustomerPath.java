@@ -1,9 +1,9 @@
 package farebox.engine.policy.choice;
 
+import farebox.engine.compiled.Supply;
 import farebox.engine.demand.LogitDemand;
 import farebox.engine.demand.SegmentDemand;
 import farebox.engine.demand.WillingnessDemand;
-import farebox.engine.index.Supply;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.SalesDesk;
 import farebox.engine.simulation.Customer;

@@ -1,6 +1,6 @@
 package farebox.engine.policy.choice;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.sales.SalesState;
 import farebox.engine.simulation.Simulator;
 import farebox.engine.work.Progress;
@@ -14,8 +14,8 @@ import java.util.stream.IntStream;
  */
 final class GradientAscent {
 
-  private static final int MOST_PATHS = 200;
-  private static final int FEWEST_PATHS = 4;
+  private static final int MAX_PATHS = 200;
+  private static final int MIN_PATHS = 4;
   private static final double CUSTOMERS_ON_ALL_PATHS = 400_000;
 
   /** The sigmoid's last width, as a share of a typical price. */
@@ -29,18 +29,18 @@ final class GradientAscent {
   /** Bid prices, and the mean revenue of the paths under them. */
   record Result(double[] bidPrices, double revenue) {}
 
-  private final IndexedScenario scenario;
+  private final CompiledScenario scenario;
   private final double priceScale;
   private final List<CustomerPath> paths;
   private final int mostWishes;
 
-  GradientAscent(IndexedScenario scenario, SalesState from) {
+  GradientAscent(CompiledScenario scenario, SalesState from) {
     this.scenario = scenario;
     priceScale = scenario.priceScale();
     var simulator = Simulator.forPlanning(scenario, from);
     double affordable = CUSTOMERS_ON_ALL_PATHS / (1 + scenario.expectedCustomers());
     paths =
-        IntStream.range(0, (int) Math.max(FEWEST_PATHS, Math.min(MOST_PATHS, affordable)))
+        IntStream.range(0, (int) Math.max(MIN_PATHS, Math.min(MAX_PATHS, affordable)))
             .mapToObj(number -> CustomerPath.draw(scenario.supply(), simulator, number))
             .toList();
     mostWishes = paths.stream().mapToInt(path -> path.products().length).max().orElse(0);

@@ -1,6 +1,6 @@
 package farebox.engine.policy.choice;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Description;
 import farebox.engine.policy.Family;
 import farebox.engine.policy.Plan;
@@ -64,7 +64,7 @@ public final class GradientPolicy implements Policy {
   }
 
   @Override
-  public Optional<String> obstacle(IndexedScenario scenario) {
+  public Optional<String> obstacle(CompiledScenario scenario) {
     return ChoiceScenarios.policyObstacle(scenario)
         .or(() -> Requirement.firstUnmet(scenario, FEW_CUSTOMERS));
   }

@@ -1,6 +1,6 @@
 package farebox.engine.policy.choice;
 
-import farebox.engine.index.Horizon;
+import farebox.engine.compiled.Horizon;
 import farebox.engine.policy.Problem;
 import farebox.engine.policy.offer.ChoiceProgram.Spell;
 import farebox.engine.policy.offer.Market;

@@ -1,6 +1,6 @@
 package farebox.engine.policy.choice;
 
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.Supply;
 import farebox.engine.policy.offer.Market;
 import farebox.engine.policy.offer.Markets;
 import farebox.engine.policy.offer.Offer;

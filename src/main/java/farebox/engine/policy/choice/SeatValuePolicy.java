@@ -1,6 +1,6 @@
 package farebox.engine.policy.choice;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Description;
 import farebox.engine.policy.Family;
 import farebox.engine.policy.Plan;
@@ -55,7 +55,7 @@ public enum SeatValuePolicy implements Policy {
   }
 
   @Override
-  public Optional<String> obstacle(IndexedScenario scenario) {
+  public Optional<String> obstacle(CompiledScenario scenario) {
     return ChoiceScenarios.policyObstacle(scenario).or(() -> LegPrograms.obstacle(scenario));
   }
 

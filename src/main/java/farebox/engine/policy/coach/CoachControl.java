@@ -1,8 +1,8 @@
 package farebox.engine.policy.coach;
 
+import farebox.engine.compiled.Resource;
+import farebox.engine.compiled.Supply;
 import farebox.engine.demand.DemandModel;
-import farebox.engine.index.Resource;
-import farebox.engine.index.Supply;
 import farebox.engine.policy.fluid.CoachRange;
 import farebox.engine.policy.fluid.ExpectedSales;
 import farebox.engine.policy.fluid.PriceSchedule;

@@ -1,6 +1,6 @@
 package farebox.engine.policy.coach;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Bound;
 import farebox.engine.policy.Description;
 import farebox.engine.policy.Family;
@@ -25,18 +25,18 @@ public final class CoachFluidBound implements Bound {
   }
 
   @Override
-  public Optional<String> obstacle(IndexedScenario scenario) {
+  public Optional<String> obstacle(CompiledScenario scenario) {
     return Requirement.firstUnmet(scenario, Requirement.COACHES);
   }
 
   @Override
-  public boolean suitsComparison(IndexedScenario scenario) {
+  public boolean suitsComparison(CompiledScenario scenario) {
     return true;
   }
 
   @Override
   public Value compute(Problem problem) {
-    IndexedScenario scenario = problem.scenario();
+    CompiledScenario scenario = problem.scenario();
     var solver =
         new FluidSolver(
             new FluidModel(scenario), problem.sales(), CoachRange.free(scenario.supply()));

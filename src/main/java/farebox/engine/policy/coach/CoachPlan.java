@@ -1,6 +1,6 @@
 package farebox.engine.policy.coach;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.Problem;
@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 /** A {@link CoachPolicy} solved. */
 final class CoachPlan implements Plan {
 
-  private final IndexedScenario scenario;
+  private final CompiledScenario scenario;
   private final CommonPrices common;
   private final FluidTarget target;
   private final List<CoachRange> ranges;
@@ -70,7 +70,7 @@ final class CoachPlan implements Plan {
     return RisingPrices.ifRequired(scenario, sales, control);
   }
 
-  IndexedScenario scenario() {
+  CompiledScenario scenario() {
     return scenario;
   }
 

@@ -1,6 +1,6 @@
 package farebox.engine.policy.coach;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Description;
 import farebox.engine.policy.Family;
 import farebox.engine.policy.Plan;
@@ -74,7 +74,7 @@ public record CoachPolicy(Repricing repricing, CoachFreedom freedom) implements 
   }
 
   @Override
-  public Optional<String> obstacle(IndexedScenario scenario) {
+  public Optional<String> obstacle(CompiledScenario scenario) {
     return repricing == Repricing.DYNAMIC
         ? Requirement.firstUnmet(
             scenario,

@@ -1,8 +1,8 @@
 package farebox.engine.policy.coach;
 
+import farebox.engine.compiled.Supply;
+import farebox.engine.compiled.Train;
 import farebox.engine.demand.DemandModel;
-import farebox.engine.index.Supply;
-import farebox.engine.index.Train;
 import farebox.engine.policy.fluid.CoachRange;
 import farebox.engine.policy.fluid.FluidModel;
 import farebox.engine.policy.fluid.LegUse;

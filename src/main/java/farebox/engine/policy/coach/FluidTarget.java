@@ -1,6 +1,6 @@
 package farebox.engine.policy.coach;
 
-import farebox.engine.index.Train;
+import farebox.engine.compiled.Train;
 import farebox.engine.policy.fluid.CoachRange;
 import farebox.engine.policy.fluid.CommonPrices;
 import farebox.engine.policy.fluid.ExpectedSales;

@@ -1,8 +1,8 @@
 package farebox.engine.policy.coach;
 
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.demand.LogitDemand;
 import farebox.engine.demand.SegmentDemand;
-import farebox.engine.index.IndexedScenario;
 import farebox.engine.policy.fluid.FluidModel;
 import farebox.engine.policy.fluid.FluidSolution;
 import farebox.engine.policy.fluid.OfferCurve;
@@ -40,7 +40,7 @@ final class RateCorrection {
     Targets(FluidModel model, FluidSolution solution, SalesState from, double band) {
       this.band = band;
       this.model = model;
-      IndexedScenario scenario = model.scenario();
+      CompiledScenario scenario = model.scenario();
       int segments = scenario.demand().segmentCount();
       int periods = scenario.horizon().periodCount();
       chances = new double[segments][periods][];
@@ -72,7 +72,7 @@ final class RateCorrection {
   }
 
   private final Targets targets;
-  private final IndexedScenario scenario;
+  private final CompiledScenario scenario;
   private final SalesState sales;
   private final double[] prices;
   private final double[] corrected;

@@ -1,6 +1,6 @@
 package farebox.engine.policy.dp;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Problem;
 import farebox.engine.policy.Requirement;
 import farebox.engine.policy.ladder.Ladders;
@@ -50,7 +50,7 @@ public final class Decomposition {
    * The duals of the choice-based LP. For fare ladders the d-DLP is the same program, and faster.
    */
   public static double[] deterministicBidPrices(Problem problem, Markets markets) {
-    IndexedScenario scenario = problem.scenario();
+    CompiledScenario scenario = problem.scenario();
     if (!Requirement.WILLINGNESS.met().test(scenario)) {
       Progress waiting = done -> problem.progress().report(0);
       return ChoiceProgram.solve(markets, problem.sales(), waiting).bidPrices();

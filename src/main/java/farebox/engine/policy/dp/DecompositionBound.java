@@ -1,6 +1,6 @@
 package farebox.engine.policy.dp;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Bound;
 import farebox.engine.policy.Description;
 import farebox.engine.policy.Family;
@@ -26,7 +26,7 @@ public final class DecompositionBound implements Bound {
   }
 
   @Override
-  public Optional<String> obstacle(IndexedScenario scenario) {
+  public Optional<String> obstacle(CompiledScenario scenario) {
     return LegPrograms.obstacle(scenario);
   }
 
@@ -37,7 +37,7 @@ public final class DecompositionBound implements Bound {
   }
 
   @Override
-  public boolean suitsComparison(IndexedScenario scenario) {
+  public boolean suitsComparison(CompiledScenario scenario) {
     return scenario.supply().productCount() <= QUICK_PRODUCTS
         && new Markets(scenario).areExact()
         && LegPrograms.fromStart(scenario).work(1, 1) <= QUICK_NANOS;

@@ -1,6 +1,6 @@
 package farebox.engine.policy.dp;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Description;
 import farebox.engine.policy.Family;
 import farebox.engine.policy.Plan;
@@ -54,7 +54,7 @@ public enum DecompositionPolicy implements Policy {
   }
 
   @Override
-  public Optional<String> obstacle(IndexedScenario scenario) {
+  public Optional<String> obstacle(CompiledScenario scenario) {
     return Ladders.policyObstacle(scenario).or(() -> LegPrograms.obstacle(scenario));
   }
 
@@ -71,7 +71,7 @@ public enum DecompositionPolicy implements Policy {
   }
 
   static Decomposition decompose(Problem problem) {
-    IndexedScenario scenario = problem.scenario();
+    CompiledScenario scenario = problem.scenario();
     double[] bidPrices =
         IntStream.range(0, scenario.supply().resourceCount())
             .mapToDouble(new Ladders(scenario).solveStatic(problem.sales())::bidPrice)

@@ -1,6 +1,6 @@
 package farebox.engine.policy.dp;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Bound;
 import farebox.engine.policy.Description;
 import farebox.engine.policy.Family;
@@ -22,7 +22,7 @@ public final class ExactBound implements Bound {
   }
 
   @Override
-  public Optional<String> obstacle(IndexedScenario scenario) {
+  public Optional<String> obstacle(CompiledScenario scenario) {
     return ExactProgram.obstacle(scenario);
   }
 
@@ -33,7 +33,7 @@ public final class ExactBound implements Bound {
   }
 
   @Override
-  public boolean suitsComparison(IndexedScenario scenario) {
+  public boolean suitsComparison(CompiledScenario scenario) {
     return ExactProgram.takesAtMost(QUICK_SECONDS, scenario);
   }
 }

@@ -1,6 +1,6 @@
 package farebox.engine.policy.dp;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Description;
 import farebox.engine.policy.Family;
 import farebox.engine.policy.Plan;
@@ -22,7 +22,7 @@ public final class ExactPolicy implements Policy {
   }
 
   @Override
-  public Optional<String> obstacle(IndexedScenario scenario) {
+  public Optional<String> obstacle(CompiledScenario scenario) {
     return ExactProgram.obstacle(scenario)
         .or(() -> Requirement.firstUnmet(scenario, Requirement.NO_RULES_BETWEEN_PRODUCTS));
   }

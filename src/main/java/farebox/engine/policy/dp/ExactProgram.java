@@ -1,6 +1,6 @@
 package farebox.engine.policy.dp;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Problem;
 import farebox.engine.policy.Requirement;
 import farebox.engine.policy.offer.Market;
@@ -19,11 +19,11 @@ import java.util.Optional;
  */
 public final class ExactProgram {
 
-  private static final double MOST_STATES = 1e6;
-  private static final double MOST_NANOS = 120e9;
+  private static final double MAX_STATES = 1e6;
+  private static final double MAX_NANOS = 120e9;
 
   /** The control looks at every price list at every request. */
-  private static final double MOST_PRICE_LISTS = 4096;
+  private static final double MAX_PRICE_LISTS = 4096;
 
   private static final double FINEST_STEP = 0.01;
   private static final double COARSEST_STEP = 0.1;
@@ -49,13 +49,13 @@ public final class ExactProgram {
   }
 
   /** Why a scenario cannot be solved exactly; empty if it can. */
-  public static Optional<String> obstacle(IndexedScenario scenario) {
+  public static Optional<String> obstacle(CompiledScenario scenario) {
     return Requirement.firstUnmet(scenario, Requirement.FIXED_SEATS, Requirement.FARES)
         .or(() -> new ExactProgram(Problem.fromStart(scenario)).tooLarge());
   }
 
   /** Whether a scenario can be solved exactly in about so many seconds, judging by its size. */
-  public static boolean takesAtMost(double seconds, IndexedScenario scenario) {
+  public static boolean takesAtMost(double seconds, CompiledScenario scenario) {
     return obstacle(scenario).isEmpty()
         && new ExactProgram(Problem.fromStart(scenario)).work() <= seconds * 1e9;
   }
@@ -63,14 +63,14 @@ public final class ExactProgram {
   private Optional<String> tooLarge() {
     String state = markupOnly ? "seats left and fares reached" : "seats left";
     String start = "It would follow " + count(states()) + " combinations of " + state;
-    if (states() > MOST_STATES) {
-      return Optional.of(start + ", and can hold " + count(MOST_STATES) + ".");
+    if (states() > MAX_STATES) {
+      return Optional.of(start + ", and can hold " + count(MAX_STATES) + ".");
     }
     double lists = parts.stream().mapToDouble(this::priceLists).max().orElse(1);
-    if (lists > MOST_PRICE_LISTS) {
+    if (lists > MAX_PRICE_LISTS) {
       return Optional.of(start + ", with " + count(lists) + " price lists to weigh in each.");
     }
-    if (work() > MOST_NANOS) {
+    if (work() > MAX_NANOS) {
       double steps = parts.stream().mapToDouble(part -> steps(part).count()).max().orElse(0);
       return Optional.of(start + " through " + count(steps) + " steps, which would take too long.");
     }
@@ -118,7 +118,7 @@ public final class ExactProgram {
    * missed an offer, or if a party that is quoted seat by seat was held to one price.
    */
   boolean givesBound() {
-    IndexedScenario scenario = problem.scenario();
+    CompiledScenario scenario = problem.scenario();
     return markupOnly
         ? !scenario.demand().hasParties() || Requirement.LOGIT.met().test(scenario)
         : markets.areExact();

@@ -1,6 +1,6 @@
 package farebox.engine.policy.dp;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Problem;
 import farebox.engine.policy.Requirement;
 import farebox.engine.policy.offer.Markets;
@@ -17,8 +17,8 @@ public final class LegPrograms {
   private static final double FINEST_STEP = 0.02;
   private static final double COARSEST_STEP = 0.8;
   private static final double WANTED_NANOS = 1e9;
-  private static final double MOST_NANOS = 300e9;
-  private static final double MOST_PRICES = 2e6;
+  private static final double MAX_NANOS = 300e9;
+  private static final double MAX_PRICES = 2e6;
 
   private final Workers workers;
   private final List<BlockProgram> programs;
@@ -42,23 +42,23 @@ public final class LegPrograms {
   }
 
   /** Why a scenario's legs cannot be solved one by one; empty if they can. */
-  public static Optional<String> obstacle(IndexedScenario scenario) {
+  public static Optional<String> obstacle(CompiledScenario scenario) {
     return Requirement.firstUnmet(scenario, Requirement.FIXED_SEATS, Requirement.FARES)
         .or(() -> tooLarge(scenario));
   }
 
-  private static Optional<String> tooLarge(IndexedScenario scenario) {
+  private static Optional<String> tooLarge(CompiledScenario scenario) {
     double prices = (double) scenario.supply().productCount() * scenario.horizon().periodCount();
-    if (prices > MOST_PRICES) {
+    if (prices > MAX_PRICES) {
       return Optional.of(
           String.format(
               Locale.ROOT,
               "It would weigh the fares of %,.0f products and periods, and can hold %,.0f.",
               prices,
-              MOST_PRICES));
+              MAX_PRICES));
     }
     LegPrograms legs = fromStart(scenario);
-    return legs.work(1, 1) <= MOST_NANOS
+    return legs.work(1, 1) <= MAX_NANOS
         ? Optional.empty()
         : Optional.of(
             String.format(
@@ -67,7 +67,7 @@ public final class LegPrograms {
                 legs.values()));
   }
 
-  static LegPrograms fromStart(IndexedScenario scenario) {
+  static LegPrograms fromStart(CompiledScenario scenario) {
     return new LegPrograms(Problem.fromStart(scenario), new Markets(scenario), Parties.SINGLES);
   }
 

@@ -1,7 +1,7 @@
 package farebox.engine.policy.dp;
 
-import farebox.engine.index.Horizon;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Horizon;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.PlanReportBuilder;
 import farebox.engine.policy.Problem;
@@ -18,7 +18,7 @@ public final class SeatValueReport {
   /** The shares of the customers still to come at which seat values are listed. */
   private static final double[] MOMENTS = {1, 0.75, 0.5, 0.25, 0.1};
 
-  private static final int MOST_POINTS = 50;
+  private static final int MAX_POINTS = 50;
 
   private SeatValueReport() {}
 
@@ -57,7 +57,7 @@ public final class SeatValueReport {
   }
 
   private static List<Integer> points(int seats) {
-    int count = Math.min(seats, MOST_POINTS);
+    int count = Math.min(seats, MAX_POINTS);
     return IntStream.range(0, count)
         .mapToObj(at -> 1 + (int) ((long) at * (seats - 1) / Math.max(1, count - 1)))
         .toList();
@@ -66,7 +66,7 @@ public final class SeatValueReport {
   /** A full leg is given the value of a seat that came back. */
   private static double seatValue(
       Problem problem, Valuation valuation, double daysLeft, int leg, int seats, double others) {
-    IndexedScenario scenario = problem.scenario();
+    CompiledScenario scenario = problem.scenario();
     Horizon horizon = scenario.horizon();
     IntUnaryOperator seatsLeft =
         resource ->

@@ -1,6 +1,6 @@
 package farebox.engine.policy.dp;
 
-import farebox.engine.index.Horizon;
+import farebox.engine.compiled.Horizon;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 public final class TimeSteps {
 
   /** A horizon with more slots than this has them merged, as far as the arrivals allow. */
-  private static final double MOST_SLOTS = 20_000;
+  private static final double MAX_SLOTS = 20_000;
 
   private final Horizon horizon;
 
@@ -35,7 +35,7 @@ public final class TimeSteps {
       int slots = horizon.slots(period);
       double steps = Math.max(1, Math.ceil(arrivals[period] / arrivalsPerStep));
       if (slots > 0) {
-        steps = Math.min(slots, Math.max(steps, Math.ceil(slots * (MOST_SLOTS / allSlots))));
+        steps = Math.min(slots, Math.max(steps, Math.ceil(slots * (MAX_SLOTS / allSlots))));
       }
       first[period + 1] = (int) Math.min(Integer.MAX_VALUE, first[period] + steps);
     }

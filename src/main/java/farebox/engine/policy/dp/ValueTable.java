@@ -9,10 +9,10 @@ import java.util.function.IntUnaryOperator;
  */
 public final class ValueTable implements BlockValue {
 
-  private static final int MOST_KEPT_STEPS = 4096;
+  private static final int MAX_KEPT_STEPS = 4096;
 
   /** In all the tables of one plan: 128 MB. */
-  private static final double MOST_VALUES = 16e6;
+  private static final double MAX_VALUES = 16e6;
 
   private final Block block;
   private final TimeSteps steps;
@@ -96,7 +96,7 @@ public final class ValueTable implements BlockValue {
       this.steps = steps;
       int count = steps.count();
       int gaps =
-          (int) Math.min(Math.min(count, MOST_KEPT_STEPS), Math.max(2, MOST_VALUES / allStates));
+          (int) Math.min(Math.min(count, MAX_KEPT_STEPS), Math.max(2, MAX_VALUES / allStates));
       kept = new int[gaps + 1];
       for (int at = 1; at <= gaps; at++) {
         kept[at] = at + (int) Math.round((count - gaps) * Math.pow(at / (double) gaps, 1.5));

@@ -1,6 +1,6 @@
 package farebox.engine.policy.dp;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.Problem;
@@ -32,7 +32,7 @@ public record ValuedPlan(Valuation valuation, ControlSource controls, PlanReport
       Parties parties,
       BestOfferControl.Rule rule,
       double objective) {
-    IndexedScenario scenario = problem.scenario();
+    CompiledScenario scenario = problem.scenario();
     ControlSource controls =
         sales ->
             RisingPrices.ifRequired(

@@ -1,7 +1,7 @@
 package farebox.engine.policy.fluid;
 
-import farebox.engine.index.Supply;
-import farebox.engine.index.Train;
+import farebox.engine.compiled.Supply;
+import farebox.engine.compiled.Train;
 import farebox.engine.model.Coaches;
 import farebox.engine.sales.Formation;
 import java.util.List;

@@ -1,10 +1,10 @@
 package farebox.engine.policy.fluid;
 
+import farebox.engine.compiled.Horizon;
+import farebox.engine.compiled.PriceOrder;
+import farebox.engine.compiled.Supply;
 import farebox.engine.demand.DemandModel;
 import farebox.engine.demand.SegmentDemand;
-import farebox.engine.index.Horizon;
-import farebox.engine.index.PriceOrder;
-import farebox.engine.index.Supply;
 import farebox.engine.numeric.Incidence;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.SalesState;

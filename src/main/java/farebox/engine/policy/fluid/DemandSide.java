@@ -1,8 +1,8 @@
 package farebox.engine.policy.fluid;
 
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.demand.DemandModel;
 import farebox.engine.demand.SegmentDemand;
-import farebox.engine.index.IndexedScenario;
 import farebox.engine.sales.SalesState;
 import java.util.Arrays;
 
@@ -24,7 +24,7 @@ final class DemandSide {
   private final double[] margins;
 
   DemandSide(FluidModel model, SalesState sales, SeatSide seats) {
-    IndexedScenario scenario = model.scenario();
+    CompiledScenario scenario = model.scenario();
     this.model = model;
     this.demand = scenario.demand();
     this.optimum = new SegmentOptimum(model);

@@ -1,7 +1,7 @@
 package farebox.engine.policy.fluid;
 
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.demand.SegmentDemand;
-import farebox.engine.index.IndexedScenario;
 import java.util.function.IntToDoubleFunction;
 
 /** The tickets and the revenue that some prices are expected to bring, if nothing sells out. */
@@ -12,7 +12,7 @@ public final class ExpectedSales {
   private final double[] chances;
   private double revenue;
 
-  ExpectedSales(IndexedScenario scenario) {
+  ExpectedSales(CompiledScenario scenario) {
     tickets = new double[scenario.supply().productCount()];
     prices = new double[tickets.length];
     chances = new double[scenario.demand().mostOptions()];

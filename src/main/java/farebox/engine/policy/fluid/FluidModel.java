@@ -1,11 +1,11 @@
 package farebox.engine.policy.fluid;
 
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Supply;
+import farebox.engine.compiled.Train;
 import farebox.engine.demand.LogitDemand;
 import farebox.engine.demand.SegmentDemand;
 import farebox.engine.demand.WillingnessDemand;
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.Supply;
-import farebox.engine.index.Train;
 import java.util.stream.IntStream;
 
 /**
@@ -16,13 +16,13 @@ import java.util.stream.IntStream;
  */
 public final class FluidModel {
 
-  private final IndexedScenario scenario;
+  private final CompiledScenario scenario;
   private final double priceScale;
   private final OfferCurve[][][] curves;
   private final LegUse[] uses;
   private final int poolCount;
 
-  public FluidModel(IndexedScenario scenario) {
+  public FluidModel(CompiledScenario scenario) {
     this.scenario = scenario;
     this.priceScale = scenario.priceScale();
     Supply supply = scenario.supply();
@@ -68,7 +68,7 @@ public final class FluidModel {
         : supply.fares(product);
   }
 
-  public IndexedScenario scenario() {
+  public CompiledScenario scenario() {
     return scenario;
   }
 

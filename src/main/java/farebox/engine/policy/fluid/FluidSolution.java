@@ -1,6 +1,6 @@
 package farebox.engine.policy.fluid;
 
-import farebox.engine.index.Train;
+import farebox.engine.compiled.Train;
 import java.util.Arrays;
 import java.util.List;
 

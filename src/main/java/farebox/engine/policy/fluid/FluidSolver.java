@@ -1,6 +1,6 @@
 package farebox.engine.policy.fluid;
 
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.Supply;
 import farebox.engine.numeric.BoxMinimiser;
 import farebox.engine.numeric.SmoothFunction;
 import farebox.engine.numeric.SolveFailedException;
@@ -18,7 +18,7 @@ import java.util.Locale;
  */
 public final class FluidSolver {
 
-  private static final int MOST_ROUNDS = 60;
+  private static final int MAX_ROUNDS = 60;
   private static final int STEPS_PER_ROUND = 400;
 
   /** A cold solve starts this smooth, and gets ten times sharper each round. */
@@ -93,7 +93,7 @@ public final class FluidSolver {
     double tolerance = accuracy.tolerance() * (1 + demand.customersToCome()) * model.priceScale();
     var minimiser = new BoxMinimiser(new double[bidPrices.length], ceilings);
     var dual = new Dual();
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    for (int round = 0; round < MAX_ROUNDS; round++) {
       smoothing = Math.max(sharpest, smoothing / 10);
       double done = 1 - Math.pow(0.7, round);
       BoxMinimiser.Result reached =

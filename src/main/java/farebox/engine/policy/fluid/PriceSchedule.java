@@ -1,9 +1,9 @@
 package farebox.engine.policy.fluid;
 
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Horizon;
 import farebox.engine.demand.LogitDemand;
 import farebox.engine.demand.SegmentDemand;
-import farebox.engine.index.Horizon;
-import farebox.engine.index.IndexedScenario;
 import farebox.engine.policy.PlanReportBuilder;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.SalesState;
@@ -27,12 +27,12 @@ public final class PriceSchedule {
   /** By product: the first price, the days left at which it ends, and the price after that. */
   private record PeriodPrices(double[] first, double[] markupAt, double[] second) {}
 
-  private final IndexedScenario scenario;
+  private final CompiledScenario scenario;
   private final int firstPeriod;
   private final PeriodPrices[] periods;
 
   private PriceSchedule(
-      IndexedScenario scenario, int firstPeriod, IntFunction<PeriodPrices> pricesIn) {
+      CompiledScenario scenario, int firstPeriod, IntFunction<PeriodPrices> pricesIn) {
     this.scenario = scenario;
     this.firstPeriod = firstPeriod;
     this.periods =
@@ -41,7 +41,7 @@ public final class PriceSchedule {
             .toArray(PeriodPrices[]::new);
   }
 
-  public static PriceSchedule constant(IndexedScenario scenario, double[] prices) {
+  public static PriceSchedule constant(CompiledScenario scenario, double[] prices) {
     var always = new PeriodPrices(prices, new double[prices.length], prices);
     return new PriceSchedule(scenario, 0, period -> always);
   }

@@ -1,7 +1,7 @@
 package farebox.engine.policy.fluid;
 
+import farebox.engine.compiled.PriceOrder;
 import farebox.engine.demand.DemandModel;
-import farebox.engine.index.PriceOrder;
 import farebox.engine.sales.Control;
 import farebox.engine.work.Progress;
 import java.util.Arrays;
@@ -16,8 +16,8 @@ import java.util.stream.IntStream;
  */
 final class PriceSearch {
 
-  private static final int MOST_ROUNDS = 6;
-  private static final int MOST_SWEEPS = 200;
+  private static final int MAX_ROUNDS = 6;
+  private static final int MAX_SWEEPS = 200;
   private static final double ROUNDING = 1e-12;
 
   /** The first step of a price in a range, in typical prices. Later rounds start shorter. */
@@ -76,7 +76,7 @@ final class PriceSearch {
    */
   void improve(int[] products, boolean mayClose, double precision, Progress progress) {
     double[] steps = new double[costs.length];
-    for (int round = 0; round < MOST_ROUNDS; round++) {
+    for (int round = 0; round < MAX_ROUNDS; round++) {
       double before = Arrays.stream(kept).sum();
       for (int product : products) {
         tryListedPrices(product);
@@ -86,9 +86,9 @@ final class PriceSearch {
       }
       Arrays.fill(steps, Math.max(precision, FIRST_STEP / (1 + 3 * round)) * model.priceScale());
       for (int sweep = 0;
-          sweep < MOST_SWEEPS && sweep(products, steps, precision * model.priceScale());
+          sweep < MAX_SWEEPS && sweep(products, steps, precision * model.priceScale());
           sweep++) {
-        progress.report(round / (double) MOST_ROUNDS);
+        progress.report(round / (double) MAX_ROUNDS);
       }
       if (Arrays.stream(kept).sum() - before <= precision * Math.abs(before)) {
         return;

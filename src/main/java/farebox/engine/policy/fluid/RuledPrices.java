@@ -1,7 +1,7 @@
 package farebox.engine.policy.fluid;
 
-import farebox.engine.index.PriceOrder;
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.PriceOrder;
+import farebox.engine.compiled.Supply;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 /** One price for each product, kept within its limits and the rules while a search moves them. */
 final class RuledPrices {
 
-  private static final double HAIR = 1e-12;
+  private static final double EPSILON = 1e-12;
 
   private record Change(int product, double before) {}
 
@@ -44,7 +44,7 @@ final class RuledPrices {
   }
 
   private boolean push(int product, double target, int direction) {
-    if (direction * (target - prices[product]) <= HAIR * Math.abs(target)) {
+    if (direction * (target - prices[product]) <= EPSILON * Math.abs(target)) {
       return true;
     }
     double allowed = allowedBeyond(product, target, direction);
@@ -71,7 +71,7 @@ final class RuledPrices {
 
   /** The first allowed price from a target on, in one direction; NaN if there is none. */
   private double allowedBeyond(int product, double target, int direction) {
-    double slack = HAIR * Math.abs(target);
+    double slack = EPSILON * Math.abs(target);
     double[] fares = supply.fares(product);
     for (int rank = 0; rank < fares.length; rank++) {
       double fare = fares[direction > 0 ? rank : fares.length - 1 - rank];
@@ -96,7 +96,8 @@ final class RuledPrices {
       IntStream.concat(Arrays.stream(order.above(member)), Arrays.stream(order.below(member)))
           .mapToObj(order::pair)
           .filter(
-              pair -> prices[pair.dearer()] * (1 - 2 * HAIR) <= prices[pair.cheaper()] + pair.gap())
+              pair ->
+                  prices[pair.dearer()] * (1 - 2 * EPSILON) <= prices[pair.cheaper()] + pair.gap())
           .map(pair -> pair.cheaper() == member ? pair.dearer() : pair.cheaper())
           .filter(other -> !tied.contains(other))
           .forEach(tied::add);

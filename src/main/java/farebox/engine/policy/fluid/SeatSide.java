@@ -1,8 +1,8 @@
 package farebox.engine.policy.fluid;
 
-import farebox.engine.index.Resource;
-import farebox.engine.index.Supply;
-import farebox.engine.index.Train;
+import farebox.engine.compiled.Resource;
+import farebox.engine.compiled.Supply;
+import farebox.engine.compiled.Train;
 import farebox.engine.model.Coaches;
 import farebox.engine.sales.SalesState;
 import java.util.Arrays;

@@ -10,7 +10,7 @@ import farebox.engine.demand.WillingnessDemand;
  */
 public final class SegmentOptimum {
 
-  private static final int MOST_STEPS = 200;
+  private static final int MAX_STEPS = 200;
   private static final double PRECISION = 1e-11;
 
   private final FluidModel model;
@@ -41,7 +41,7 @@ public final class SegmentOptimum {
     double margin = guess;
     double below = 0;
     double above = Double.POSITIVE_INFINITY;
-    for (int step = 0; step < MOST_STEPS; step++) {
+    for (int step = 0; step < MAX_STEPS; step++) {
       double earned = earnings(curves, demand.products(), costs, margin, smoothing);
       // What these prices really earn: never above the answer, and Dinkelbach's next guess.
       double achieved = margin + (earned - margin) / total;

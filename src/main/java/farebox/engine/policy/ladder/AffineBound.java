@@ -1,7 +1,7 @@
 package farebox.engine.policy.ladder;
 
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Supply;
 import farebox.engine.policy.Bound;
 import farebox.engine.policy.Description;
 import farebox.engine.policy.Family;
@@ -23,9 +23,9 @@ import java.util.stream.IntStream;
 public final class AffineBound implements Bound {
 
   /** The rows of a program that takes a few seconds. */
-  private static final int MOST_ROWS = 8_000;
+  private static final int MAX_ROWS = 8_000;
 
-  private static final int FEWEST_STAGES = 4;
+  private static final int MIN_STAGES = 4;
 
   /** The stages below which the bound is too coarse to beat the dynamic program by much. */
   private static final int USEFUL_STAGES = 50;
@@ -45,13 +45,13 @@ public final class AffineBound implements Bound {
   }
 
   @Override
-  public Optional<String> obstacle(IndexedScenario scenario) {
+  public Optional<String> obstacle(CompiledScenario scenario) {
     return Ladders.obstacle(scenario)
         .or(
             () ->
                 Optional.of(
                         "It is for small networks, and this one has too many journeys; ddlp comes close on a large one.")
-                    .filter(tooLarge -> mostStages(scenario.supply()) < FEWEST_STAGES));
+                    .filter(tooLarge -> mostStages(scenario.supply()) < MIN_STAGES));
   }
 
   private static long mostStages(Supply supply) {
@@ -60,7 +60,7 @@ public final class AffineBound implements Bound {
             + IntStream.range(0, supply.productCount())
                 .mapToLong(product -> 1L + supply.resourcesOf(product).length)
                 .sum();
-    return MOST_ROWS / rowsPerStage;
+    return MAX_ROWS / rowsPerStage;
   }
 
   @Override
@@ -82,7 +82,7 @@ public final class AffineBound implements Bound {
 
   /** Where every product has a list of fares, the decomposition is both quicker and tighter. */
   @Override
-  public boolean suitsComparison(IndexedScenario scenario) {
+  public boolean suitsComparison(CompiledScenario scenario) {
     return !Requirement.FARES.met().test(scenario)
         && mostStages(scenario.supply()) >= USEFUL_STAGES;
   }

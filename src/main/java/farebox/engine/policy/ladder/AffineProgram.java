@@ -1,6 +1,6 @@
 package farebox.engine.policy.ladder;
 
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.Supply;
 import farebox.engine.numeric.LinearProgram;
 import farebox.engine.numeric.LinearSolution;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package farebox.engine.policy.ladder;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Bound;
 import farebox.engine.policy.Description;
 import farebox.engine.policy.Family;
@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 public final class DynamicBound implements Bound {
 
   /** Fares times periods that take a few seconds. */
-  private static final long MOST_QUICK_COLUMNS = 500_000;
+  private static final long MAX_QUICK_COLUMNS = 500_000;
 
   @Override
   public Description description() {
@@ -28,7 +28,7 @@ public final class DynamicBound implements Bound {
   }
 
   @Override
-  public Optional<String> obstacle(IndexedScenario scenario) {
+  public Optional<String> obstacle(CompiledScenario scenario) {
     return Ladders.obstacle(scenario);
   }
 
@@ -39,13 +39,13 @@ public final class DynamicBound implements Bound {
   }
 
   @Override
-  public boolean suitsComparison(IndexedScenario scenario) {
+  public boolean suitsComparison(CompiledScenario scenario) {
     int periods = scenario.horizon().periodCount();
     long columns =
         IntStream.range(0, scenario.supply().productCount())
             .mapToLong(product -> Ladder.faresOf(scenario, product).length)
             .map(fares -> fares == 1 ? 1 : fares * periods)
             .sum();
-    return columns <= MOST_QUICK_COLUMNS;
+    return columns <= MAX_QUICK_COLUMNS;
   }
 }

@@ -1,6 +1,6 @@
 package farebox.engine.policy.ladder;
 
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.Supply;
 import farebox.engine.policy.Problem;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,9 +1,9 @@
 package farebox.engine.policy.ladder;
 
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Horizon;
+import farebox.engine.compiled.Supply;
 import farebox.engine.demand.WillingnessDemand;
-import farebox.engine.index.Horizon;
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.Supply;
 import farebox.engine.sales.Control;
 import java.util.Arrays;
 import java.util.List;
@@ -33,7 +33,7 @@ public final class Ladder {
   private final List<Frontier> frontiers;
 
   /** The ladder of a product whose customers all have a willingness to pay. */
-  public Ladder(IndexedScenario scenario, int product) {
+  public Ladder(CompiledScenario scenario, int product) {
     horizon = scenario.horizon();
     List<WillingnessDemand> segments = segmentsOf(scenario, product);
     fares = faresOf(scenario, product);
@@ -53,14 +53,14 @@ public final class Ladder {
     frontiers = Arrays.stream(demand).map(inPeriod -> Frontier.of(fares, inPeriod)).toList();
   }
 
-  private static List<WillingnessDemand> segmentsOf(IndexedScenario scenario, int product) {
+  private static List<WillingnessDemand> segmentsOf(CompiledScenario scenario, int product) {
     return Arrays.stream(scenario.demand().segmentsOf(product))
         .mapToObj(segment -> (WillingnessDemand) scenario.demand().segment(segment))
         .toList();
   }
 
   /** A product's fares, dearest first, without the work of building its ladder. */
-  static double[] faresOf(IndexedScenario scenario, int product) {
+  static double[] faresOf(CompiledScenario scenario, int product) {
     return dearestFirst(candidates(scenario.supply(), product, segmentsOf(scenario, product)));
   }
 

@@ -1,6 +1,6 @@
 package farebox.engine.policy.ladder;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.Problem;
@@ -26,7 +26,7 @@ final class LadderPlan implements Plan {
           0,
           Double.POSITIVE_INFINITY);
 
-  private final IndexedScenario scenario;
+  private final CompiledScenario scenario;
   private final SalesState solvedFrom;
   private final Checkpoints reviews;
   private final Function<SalesState, FareRule> solver;

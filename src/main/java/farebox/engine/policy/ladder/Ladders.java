@@ -1,6 +1,6 @@
 package farebox.engine.policy.ladder;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Requirement;
 import farebox.engine.sales.SalesState;
 import java.util.List;
@@ -14,12 +14,12 @@ import java.util.stream.IntStream;
  */
 public final class Ladders {
 
-  private final IndexedScenario scenario;
+  private final CompiledScenario scenario;
   private final List<Ladder> ladders;
   private final List<MergedSteps> stepsByPeriod;
 
   /** For a scenario that has no {@link #obstacle}. */
-  public Ladders(IndexedScenario scenario) {
+  public Ladders(CompiledScenario scenario) {
     this.scenario = scenario;
     ladders =
         IntStream.range(0, scenario.supply().productCount())
@@ -29,17 +29,17 @@ public final class Ladders {
   }
 
   /** Why a scenario is not one of fare ladders; empty if it is. */
-  public static Optional<String> obstacle(IndexedScenario scenario) {
+  public static Optional<String> obstacle(CompiledScenario scenario) {
     return Requirement.firstUnmet(scenario, Requirement.FIXED_SEATS, Requirement.WILLINGNESS);
   }
 
   /** Why a policy that prices each ladder on its own does not apply; empty if it does. */
-  public static Optional<String> policyObstacle(IndexedScenario scenario) {
+  public static Optional<String> policyObstacle(CompiledScenario scenario) {
     return obstacle(scenario)
         .or(() -> Requirement.firstUnmet(scenario, Requirement.NO_RULES_BETWEEN_PRODUCTS));
   }
 
-  public IndexedScenario scenario() {
+  public CompiledScenario scenario() {
     return scenario;
   }
 

@@ -1,6 +1,6 @@
 package farebox.engine.policy.ladder;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Bound;
 import farebox.engine.policy.Description;
 import farebox.engine.policy.Family;
@@ -24,7 +24,7 @@ public final class StaticBound implements Bound {
   }
 
   @Override
-  public Optional<String> obstacle(IndexedScenario scenario) {
+  public Optional<String> obstacle(CompiledScenario scenario) {
     return Ladders.obstacle(scenario);
   }
 
@@ -40,7 +40,7 @@ public final class StaticBound implements Bound {
 
   /** Where it is valid it equals the dynamic program's. */
   @Override
-  public boolean suitsComparison(IndexedScenario scenario) {
+  public boolean suitsComparison(CompiledScenario scenario) {
     return false;
   }
 }

@@ -1,6 +1,6 @@
 package farebox.engine.policy.lagrangian;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Bound;
 import farebox.engine.policy.Description;
 import farebox.engine.policy.Family;
@@ -16,7 +16,7 @@ import java.util.Optional;
  */
 public final class LagrangianBound implements Bound {
 
-  private static final double MOST_VALUES = 2e7;
+  private static final double MAX_VALUES = 2e7;
   private static final double QUICK_NANOS = 2.5e9;
 
   @Override
@@ -29,7 +29,7 @@ public final class LagrangianBound implements Bound {
   }
 
   @Override
-  public Optional<String> obstacle(IndexedScenario scenario) {
+  public Optional<String> obstacle(CompiledScenario scenario) {
     return Requirement.firstUnmet(scenario, Requirement.FIXED_SEATS, Requirement.FARES)
         .or(() -> tooLarge(new Relaxation(Problem.fromStart(scenario))));
   }
@@ -39,14 +39,14 @@ public final class LagrangianBound implements Bound {
       return Optional.of(
           "It lists every offer, and here too many products share their customers for that.");
     }
-    return relaxation.size() <= MOST_VALUES
+    return relaxation.size() <= MAX_VALUES
         ? Optional.empty()
         : Optional.of(
             String.format(
                 Locale.ROOT,
                 "It would work out %,.0f values many times over, and can hold %,.0f.",
                 relaxation.size(),
-                MOST_VALUES));
+                MAX_VALUES));
   }
 
   @Override
@@ -55,7 +55,7 @@ public final class LagrangianBound implements Bound {
   }
 
   @Override
-  public boolean suitsComparison(IndexedScenario scenario) {
+  public boolean suitsComparison(CompiledScenario scenario) {
     return !new ExactBound().suitsComparison(scenario)
         && new Relaxation(Problem.fromStart(scenario)).work() <= QUICK_NANOS;
   }

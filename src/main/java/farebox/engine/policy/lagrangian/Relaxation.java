@@ -1,6 +1,6 @@
 package farebox.engine.policy.lagrangian;
 
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.Supply;
 import farebox.engine.policy.Problem;
 import farebox.engine.policy.dp.Block;
 import farebox.engine.policy.dp.Decomposition;
@@ -20,8 +20,8 @@ import java.util.stream.IntStream;
 final class Relaxation {
 
   private static final double PARTIES_PER_STEP = 0.05;
-  private static final int MOST_ROUNDS = 200;
-  private static final int FEWEST_ROUNDS = 40;
+  private static final int MAX_ROUNDS = 200;
+  private static final int MIN_ROUNDS = 40;
   private static final double WANTED_NANOS = 2e9;
   private static final double FIRST_STEP = 0.05;
   private static final double LAST_STEP = 0.002;
@@ -71,7 +71,7 @@ final class Relaxation {
     if (markets.stream().allMatch(market -> market.resources().length == 1)) {
       return 1;
     }
-    return (int) Math.max(FEWEST_ROUNDS, Math.min(MOST_ROUNDS, WANTED_NANOS / workPerRound()));
+    return (int) Math.max(MIN_ROUNDS, Math.min(MAX_ROUNDS, WANTED_NANOS / workPerRound()));
   }
 
   /** An estimate, from the network's shape alone, of the nanoseconds that the bound takes. */

@@ -1,7 +1,7 @@
 package farebox.engine.policy.markup;
 
-import farebox.engine.index.Horizon;
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.Horizon;
+import farebox.engine.compiled.Supply;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.PlanReportBuilder;

@@ -1,6 +1,6 @@
 package farebox.engine.policy.markup;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Description;
 import farebox.engine.policy.Family;
 import farebox.engine.policy.Plan;
@@ -62,7 +62,7 @@ public final class MarkupPolicy implements Policy {
   }
 
   @Override
-  public Optional<String> obstacle(IndexedScenario scenario) {
+  public Optional<String> obstacle(CompiledScenario scenario) {
     return Requirement.firstUnmet(scenario, ONE_LEG, ONE_PRODUCT_A_CABIN)
         .or(() -> Ladders.policyObstacle(scenario));
   }
@@ -74,7 +74,7 @@ public final class MarkupPolicy implements Policy {
 
   @Override
   public Plan solve(Problem problem) {
-    IndexedScenario scenario = problem.scenario();
+    CompiledScenario scenario = problem.scenario();
     return new MarkupPlan(
         new Ladders(scenario), rule, Inventory.snapshot(scenario, problem.sales()));
   }

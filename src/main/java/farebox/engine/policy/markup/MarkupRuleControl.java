@@ -1,6 +1,6 @@
 package farebox.engine.policy.markup;
 
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.Supply;
 import farebox.engine.policy.ladder.Ladder;
 import farebox.engine.policy.ladder.Ladders;
 import farebox.engine.sales.Control;

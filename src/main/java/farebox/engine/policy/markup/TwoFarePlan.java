@@ -1,6 +1,6 @@
 package farebox.engine.policy.markup;
 
-import farebox.engine.index.Horizon;
+import farebox.engine.compiled.Horizon;
 import farebox.engine.policy.ladder.Frontier;
 import farebox.engine.policy.ladder.Ladder;
 import java.math.BigDecimal;

@@ -1,6 +1,6 @@
 package farebox.engine.policy.network;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Description;
 import farebox.engine.policy.Family;
 import farebox.engine.policy.Plan;
@@ -75,7 +75,7 @@ public final class LegPolicy implements Policy {
   }
 
   @Override
-  public Optional<String> obstacle(IndexedScenario scenario) {
+  public Optional<String> obstacle(CompiledScenario scenario) {
     return Requirement.firstUnmet(
             scenario, Requirement.FIXED_SEATS, Requirement.LOGIT, NetworkPolicy.PRICE_CHOICE)
         .or(

@@ -1,7 +1,7 @@
 package farebox.engine.policy.network;
 
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Supply;
 import farebox.engine.policy.Description;
 import farebox.engine.policy.Family;
 import farebox.engine.policy.Plan;
@@ -32,7 +32,7 @@ public final class NetworkPolicy implements Policy {
           scenario -> somePriceIsFree(scenario.supply(), false),
           "It chooses prices and closes nothing, and every product here has a single price.");
 
-  public static final NetworkPolicy TO_THE_COIN =
+  public static final NetworkPolicy ROUNDED_TO_CENT =
       new NetworkPolicy(
           new Description(
               "network-pricing",
@@ -102,13 +102,13 @@ public final class NetworkPolicy implements Policy {
   }
 
   @Override
-  public Optional<String> obstacle(IndexedScenario scenario) {
+  public Optional<String> obstacle(CompiledScenario scenario) {
     return Requirement.firstUnmet(scenario, Requirement.FIXED_SEATS, Requirement.LOGIT, freedom);
   }
 
   @Override
   public boolean suggested() {
-    return this == TO_THE_COIN;
+    return this == ROUNDED_TO_CENT;
   }
 
   @Override

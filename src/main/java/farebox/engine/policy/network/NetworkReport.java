@@ -1,6 +1,6 @@
 package farebox.engine.policy.network;
 
-import farebox.engine.index.Resource;
+import farebox.engine.compiled.Resource;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.PlanReportBuilder;
 import farebox.engine.policy.network.bound.MarketDual;

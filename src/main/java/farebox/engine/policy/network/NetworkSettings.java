@@ -1,6 +1,6 @@
 package farebox.engine.policy.network;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Problem;
 import farebox.engine.policy.Setting;
 import farebox.engine.policy.Settings;
@@ -52,7 +52,7 @@ final class NetworkSettings {
   }
 
   static PriceGrid priceSteps(Problem problem) {
-    IndexedScenario scenario = problem.scenario();
+    CompiledScenario scenario = problem.scenario();
     double step = problem.settings().get(PRICE_STEP);
     return coins(problem)
         .inStepsOf(step > 0 ? step : PriceGrid.roundFigure(scenario.priceScale() / 4));

@@ -1,6 +1,6 @@
 package farebox.engine.policy.offer;
 
-import farebox.engine.index.Horizon;
+import farebox.engine.compiled.Horizon;
 import farebox.engine.numeric.LinearProgram;
 import farebox.engine.numeric.LinearSolution;
 import farebox.engine.sales.SalesState;
@@ -18,8 +18,8 @@ import java.util.stream.IntStream;
  */
 public final class ChoiceProgram {
 
-  private static final int MOST_ROUNDS = 500;
-  private static final double LEAST_GAIN = 1e-9;
+  private static final int MAX_ROUNDS = 500;
+  private static final double MIN_GAIN = 1e-9;
 
   /** The offers that are best at these costs, made for this share of every period. */
   public record Spell(double[] routeCosts, double share) {}
@@ -65,8 +65,8 @@ public final class ChoiceProgram {
       int known = columns.size();
       double[] bidPrices = Arrays.copyOf(master.duals(), seatsLeft.length);
       double value = addBestColumns(bidPrices, master.duals());
-      boolean closed = value - master.objective() <= LEAST_GAIN * value;
-      if (closed || columns.size() == known || round == MOST_ROUNDS) {
+      boolean closed = value - master.objective() <= MIN_GAIN * value;
+      if (closed || columns.size() == known || round == MAX_ROUNDS) {
         return new Solution(Math.max(value, master.objective()), bidPrices, spells(master));
       }
       master = program.solve();
@@ -92,7 +92,7 @@ public final class ChoiceProgram {
               .mapToDouble(other -> margin(other, routeCosts))
               .reduce(duals[seatsLeft.length + index], Math::max);
       value += margin;
-      if (margin > toBeat + LEAST_GAIN * column.revenue()) {
+      if (margin > toBeat + MIN_GAIN * column.revenue()) {
         add(market, column);
       }
     }
@@ -154,7 +154,7 @@ public final class ChoiceProgram {
     List<List<Spell>> spells = markets.stream().<List<Spell>>map(any -> new ArrayList<>()).toList();
     for (int at = 0; at < master.amounts().length; at++) {
       Column column = columns.get(at);
-      if (master.amounts()[at] > LEAST_GAIN) {
+      if (master.amounts()[at] > MIN_GAIN) {
         spells.get(column.market()).add(new Spell(column.routeCosts(), master.amounts()[at]));
       }
     }

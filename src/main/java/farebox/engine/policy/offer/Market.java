@@ -1,8 +1,8 @@
 package farebox.engine.policy.offer;
 
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Supply;
 import farebox.engine.demand.LogitDemand;
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.Supply;
 import farebox.engine.sales.Control;
 import java.util.Arrays;
 import java.util.List;
@@ -22,13 +22,13 @@ public final class Market {
   /** The cost of a route with no seat left. It is finite so that selling none of it costs 0. */
   public static final double SOLD_OUT = 1e100;
 
-  private static final double MOST_LISTED_OFFERS = 4096;
-  private static final double MOST_LISTED_OVER_ALL_PERIODS = 500_000;
+  private static final double MAX_LISTED_OFFERS = 4096;
+  private static final double MAX_LISTED_OVER_ALL_PERIODS = 500_000;
 
   /** About how often a search looks at each fare of each segment. */
   private static final int SEARCH_SWEEPS = 12;
 
-  private final IndexedScenario scenario;
+  private final CompiledScenario scenario;
   private final int index;
   private final int[] products;
   private final int[] segments;
@@ -40,7 +40,7 @@ public final class Market {
   private final AtomicReferenceArray<MarketDemand> demands;
   private final AtomicReferenceArray<Menu> menus;
 
-  Market(IndexedScenario scenario, int index, int[] products) {
+  Market(CompiledScenario scenario, int index, int[] products) {
     Supply supply = scenario.supply();
     this.scenario = scenario;
     this.index = index;
@@ -162,8 +162,7 @@ public final class Market {
   public boolean isListed() {
     double offers = offerCount();
     return size() == 1
-        || (offers <= MOST_LISTED_OFFERS
-            && offers * menus.length() <= MOST_LISTED_OVER_ALL_PERIODS);
+        || (offers <= MAX_LISTED_OFFERS && offers * menus.length() <= MAX_LISTED_OVER_ALL_PERIODS);
   }
 
   /** Whether its best offer is found for certain. The search cannot miss with one segment. */

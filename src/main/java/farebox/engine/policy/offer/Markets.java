@@ -1,7 +1,7 @@
 package farebox.engine.policy.offer;
 
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.demand.SegmentDemand;
-import farebox.engine.index.IndexedScenario;
 import farebox.engine.numeric.Incidence;
 import java.util.Arrays;
 import java.util.List;
@@ -10,14 +10,14 @@ import java.util.stream.Stream;
 /** A scenario's products, split into the markets that can be priced one at a time. */
 public final class Markets {
 
-  private final IndexedScenario scenario;
+  private final CompiledScenario scenario;
   private final Market[] markets;
   private final int[] marketOf;
   private final int[] memberOf;
   private final int[][] marketsOn;
 
   /** Quick: a market works out its demand only when that is first asked for. */
-  public Markets(IndexedScenario scenario) {
+  public Markets(CompiledScenario scenario) {
     this.scenario = scenario;
     int products = scenario.supply().productCount();
     List<int[]> considered = scenario.demand().segments().map(SegmentDemand::products).toList();
@@ -38,7 +38,7 @@ public final class Markets {
             scenario.supply().resourceCount());
   }
 
-  public IndexedScenario scenario() {
+  public CompiledScenario scenario() {
     return scenario;
   }
 

@@ -9,7 +9,7 @@ import farebox.engine.policy.offer.MarketDemand.Choosers;
  */
 final class OfferClimb {
 
-  private static final int MOST_SWEEPS = 200;
+  private static final int MAX_SWEEPS = 200;
 
   /** A change must gain more than rounding could. */
   private static final double GAIN = 1 + 1e-13;
@@ -47,7 +47,7 @@ final class OfferClimb {
       sumWithout(segment, levels, -1);
     }
     boolean moved = true;
-    for (int sweep = 0; moved && sweep < MOST_SWEEPS; sweep++) {
+    for (int sweep = 0; moved && sweep < MAX_SWEEPS; sweep++) {
       moved = false;
       for (int member = 0; member < levels.length; member++) {
         moved |= settle(member, levels);

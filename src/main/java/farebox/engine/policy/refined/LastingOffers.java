@@ -1,7 +1,7 @@
 package farebox.engine.policy.refined;
 
-import farebox.engine.index.Horizon;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Horizon;
 import farebox.engine.policy.dp.BestOfferControl;
 import farebox.engine.policy.offer.Market;
 import farebox.engine.policy.offer.Offer;
@@ -17,7 +17,7 @@ public final class LastingOffers implements BestOfferControl.Rule {
   /** By period: the one in which half of the customers from its start on are still to come. */
   private final int[] halfway;
 
-  public LastingOffers(IndexedScenario scenario) {
+  public LastingOffers(CompiledScenario scenario) {
     Horizon horizon = scenario.horizon();
     var clock = new DemandClock(scenario);
     halfway = new int[horizon.periodCount()];

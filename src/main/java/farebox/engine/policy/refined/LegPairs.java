@@ -27,12 +27,12 @@ import java.util.stream.IntStream;
  */
 final class LegPairs {
 
-  private static final double MOST_NANOS = 6e9;
-  private static final double MOST_STATES_IN_A_PAIR = 250_000;
-  private static final int MOST_CANDIDATES = 500;
+  private static final double MAX_NANOS = 6e9;
+  private static final double MAX_STATES_IN_A_PAIR = 250_000;
+  private static final int MAX_CANDIDATES = 500;
 
   /** More than this on one leg would slow every quote down. */
-  private static final int MOST_PAIRS_ON_A_LEG = 10;
+  private static final int MAX_PAIRS_ON_A_LEG = 10;
 
   /** For the busiest leg, so that a pair's step expects at most twice as many. */
   private static final double PARTIES_PER_STEP = 0.15;
@@ -40,7 +40,7 @@ final class LegPairs {
   /**
    * A leg whose seat value varies by less than this share of a typical price has seats to spare.
    */
-  private static final double LEAST_SPREAD = 0.005;
+  private static final double MIN_SPREAD = 0.005;
 
   private record Pair(int first, int second) {}
 
@@ -68,12 +68,12 @@ final class LegPairs {
     steps = Block.commonSteps(legs, PARTIES_PER_STEP);
     legs.forEach(leg -> programs.add(new BlockProgram(leg, parties)));
     double spent = programs.stream().mapToDouble(this::work).sum();
-    for (Pair pair : spent < MOST_NANOS ? candidates(legs) : List.<Pair>of()) {
+    for (Pair pair : spent < MAX_NANOS ? candidates(legs) : List.<Pair>of()) {
       var program =
           new BlockProgram(new Block(problem, markets, pair.first(), pair.second()), parties);
-      if (spent + work(program) <= MOST_NANOS
-          && program.block().size() <= MOST_STATES_IN_A_PAIR
-          && Math.max(pairsOn[pair.first()], pairsOn[pair.second()]) < MOST_PAIRS_ON_A_LEG) {
+      if (spent + work(program) <= MAX_NANOS
+          && program.block().size() <= MAX_STATES_IN_A_PAIR
+          && Math.max(pairsOn[pair.first()], pairsOn[pair.second()]) < MAX_PAIRS_ON_A_LEG) {
         spent += work(program);
         programs.add(program);
         pairsOn[pair.first()]++;
@@ -89,7 +89,7 @@ final class LegPairs {
   /** By the customers that two legs share, times how much their values vary, for each state. */
   private List<Pair> candidates(List<Block> legs) {
     double[] spread = IntStream.range(0, legs.size()).mapToDouble(this::spread).toArray();
-    double least = LEAST_SPREAD * problem.scenario().priceScale();
+    double least = MIN_SPREAD * problem.scenario().priceScale();
     Map<Pair, Double> promise = new HashMap<>();
     for (int index = 0; index < markets.count(); index++) {
       Market market = markets.get(index);
@@ -110,7 +110,7 @@ final class LegPairs {
                 .thenComparing(
                     Map.Entry::getKey,
                     Comparator.comparingInt(Pair::first).thenComparingInt(Pair::second)))
-        .limit(MOST_CANDIDATES)
+        .limit(MAX_CANDIDATES)
         .map(Map.Entry::getKey)
         .toList();
   }

@@ -1,6 +1,6 @@
 package farebox.engine.policy.refined;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Problem;
 import farebox.engine.policy.dp.BestOfferControl;
 import farebox.engine.policy.dp.Decomposition;
@@ -24,7 +24,7 @@ public final class RefinedDecomposition {
   private static final int POOLED_ROUNDS = 3;
 
   private static final double WANTED_NANOS = 4e9;
-  private static final double MOST_NANOS = 60e9;
+  private static final double MAX_NANOS = 60e9;
   private static final double LEG_NANOS_IN_A_ROUND = 1e8;
   private static final double NANOS_PER_CUSTOMER = 300;
 
@@ -62,9 +62,9 @@ public final class RefinedDecomposition {
   /**
    * Whether a scenario has fixed seats and fare lists, and can be refined within a minute or so.
    */
-  public static boolean isAffordable(IndexedScenario scenario) {
+  public static boolean isAffordable(CompiledScenario scenario) {
     return LegPrograms.obstacle(scenario).isEmpty()
-        && new RefinedDecomposition(Problem.fromStart(scenario)).work(leastEffort()) <= MOST_NANOS;
+        && new RefinedDecomposition(Problem.fromStart(scenario)).work(leastEffort()) <= MAX_NANOS;
   }
 
   private static Effort leastEffort() {

@@ -1,7 +1,7 @@
 package farebox.server.departure.booking;
 
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Supply;
 import farebox.engine.live.Sale;
 import farebox.engine.validation.Wording;
 import farebox.format.booking.Order;
@@ -41,7 +41,7 @@ public class Bookings {
 
   Taken book(long id, byte[] json) {
     Departure departure = departures.locked(id);
-    IndexedScenario scenario = departures.scenario(departure.revisionId());
+    CompiledScenario scenario = departures.scenario(departure.revisionId());
     Order order = new OrderReader(scenario.supply()).json(json);
     Booking known = withReference(id, order.reference()).orElse(null);
     if (known != null) {

@@ -1,7 +1,7 @@
 package farebox.server.departure.booking;
 
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Supply;
 import farebox.engine.live.Seats;
 import farebox.engine.validation.Wording;
 import farebox.format.booking.Order;
@@ -17,7 +17,7 @@ final class Till {
   private final Seats seats;
   private final Instant now;
 
-  Till(Departure departure, IndexedScenario scenario, Instant now) {
+  Till(Departure departure, CompiledScenario scenario, Instant now) {
     this.departure = departure;
     this.now = now;
     supply = scenario.supply();

@@ -1,6 +1,6 @@
 package farebox.server.departure.offer;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.live.LiveDesk;
 import farebox.engine.live.OfferRules;
 import farebox.engine.live.Seats;
@@ -47,7 +47,8 @@ public class LiveOffers {
   }
 
   /** The prices on sale from a locked departure's control's, recorded as shown. */
-  public static double[] publish(Departure departure, IndexedScenario scenario, double[] controls) {
+  public static double[] publish(
+      Departure departure, CompiledScenario scenario, double[] controls) {
     Seats seats = departure.seats(scenario);
     OfferRules rules = departure.offerRules(scenario);
     double[] prices = rules.apply(controls, product -> seats.fits(product, 1));
@@ -70,7 +71,7 @@ public class LiveOffers {
   }
 
   private List<DepartureOffers.Offer> list(Departure departure, double[] controls) {
-    IndexedScenario scenario = departures.scenario(departure.revisionId());
+    CompiledScenario scenario = departures.scenario(departure.revisionId());
     Seats seats = departure.seats(scenario);
     OfferRules rules = departure.offerRules(scenario);
     double[] prices = rules.apply(controls, product -> seats.fits(product, 1));

@@ -1,9 +1,9 @@
 package farebox.server.departure.offer;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.live.Basis;
 import farebox.engine.live.LiveDesk;
-import farebox.engine.study.PolicyChoice;
+import farebox.engine.run.PolicyChoice;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -13,7 +13,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 public class Solver {
 
   public LiveDesk solve(
-      IndexedScenario scenario, PolicyChoice policy, Basis basis, Progress progress) {
+      CompiledScenario scenario, PolicyChoice policy, Basis basis, Progress progress) {
     try (var workers = Workers.allCores()) {
       return LiveDesk.solve(scenario, policy, basis, workers, progress);
     }

@@ -1,7 +1,7 @@
 package farebox.server.departure.override;
 
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.Train;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Train;
 import farebox.engine.model.Coaches;
 import farebox.engine.sales.Formation;
 import farebox.engine.validation.Spelling;
@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Fixes and frees the coaches of a locked departure's trains. Each method says what it did. */
-record CoachOverrides(Departure departure, IndexedScenario scenario, Document request) {
+record CoachOverrides(Departure departure, CompiledScenario scenario, Document request) {
 
   String fix(Fields fields) {
     Train train = train(fields.get("service"));

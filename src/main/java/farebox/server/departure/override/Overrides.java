@@ -1,9 +1,9 @@
 package farebox.server.departure.override;
 
 import farebox.engine.catalogue.Catalogue;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.InvalidInputException;
-import farebox.engine.study.PolicyChoice;
+import farebox.engine.run.PolicyChoice;
 import farebox.engine.validation.Spelling;
 import farebox.engine.validation.Wording;
 import farebox.format.document.Document;
@@ -43,7 +43,7 @@ public class Overrides {
   @Transactional
   public AuditEntry.OverrideSummary apply(long id, Node request) {
     Departure departure = departures.lockedOnSale(id);
-    IndexedScenario scenario = departures.scenario(departure.revisionId());
+    CompiledScenario scenario = departures.scenario(departure.revisionId());
     var document = new Document(request);
     Action action = actionOf(document);
     Fields fields = document.top().fields(action.fields());

@@ -1,6 +1,6 @@
 package farebox.server.departure.override;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.live.Pins;
 import farebox.engine.model.Pricing;
 import farebox.engine.validation.Wording;
@@ -12,7 +12,7 @@ import farebox.server.departure.Departure;
 import farebox.server.web.Money;
 
 /** Pins, closes and releases a locked departure's products. Each method says what it did. */
-record ProductOverrides(Departure departure, IndexedScenario scenario, Document request) {
+record ProductOverrides(Departure departure, CompiledScenario scenario, Document request) {
 
   String pin(Fields fields) {
     Value given = fields.get("price");

@@ -1,6 +1,6 @@
 package farebox.server.departure.page;
 
-import farebox.engine.study.PolicyChoice;
+import farebox.engine.run.PolicyChoice;
 import farebox.server.departure.Attention;
 import farebox.server.departure.Departure;
 import farebox.server.departure.DepartureSummary;

@@ -1,11 +1,11 @@
 package farebox.server.departure.page;
 
 import farebox.engine.catalogue.Catalogue;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
-import farebox.engine.study.PolicyChoice;
-import farebox.engine.study.PolicyResult;
+import farebox.engine.run.PolicyChoice;
+import farebox.engine.run.PolicyResult;
 import farebox.format.document.Document;
 import farebox.format.document.JsonOutput;
 import farebox.format.document.Value;
@@ -139,7 +139,7 @@ public class NewDeparturePages {
     return candidates;
   }
 
-  private static List<Candidate> applicable(IndexedScenario scenario) {
+  private static List<Candidate> applicable(CompiledScenario scenario) {
     return Catalogue.policies().stream()
         .filter(policy -> policy.obstacle(scenario).isEmpty())
         .sorted(Comparator.comparing(policy -> !policy.id().equals("auto")))

@@ -1,7 +1,7 @@
 package farebox.server.departure.page;
 
-import farebox.engine.index.Supply;
-import farebox.engine.index.Train;
+import farebox.engine.compiled.Supply;
+import farebox.engine.compiled.Train;
 import farebox.format.document.Node;
 import farebox.server.departure.Departure;
 import farebox.server.departure.override.Action;

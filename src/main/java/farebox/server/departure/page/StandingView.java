@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 /** How a departure with a plan stands: its sales against the forecast, and how it will end. */
 public record StandingView(
     Departure departure, PlanInForce plan, Prospect prospect, List<Sale> sales, double daysLeft) {
-  private static final int MOST_POINTS = 300;
+  private static final int MAX_POINTS = 300;
 
   public String sentence() {
     long sold = departure.sales().seats();
@@ -68,7 +68,7 @@ public record StandingView(
 
   private List<LineChart.Point> sold(double start) {
     List<LineChart.Point> points = new ArrayList<>(List.of(new LineChart.Point(start, 0.0)));
-    int stride = 1 + sales.size() / MOST_POINTS;
+    int stride = 1 + sales.size() / MAX_POINTS;
     double seats = 0;
     for (int entry = 0; entry < sales.size(); entry++) {
       seats += sales.get(entry).seats();

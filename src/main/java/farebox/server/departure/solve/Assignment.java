@@ -1,6 +1,6 @@
 package farebox.server.departure.solve;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.live.Basis;
 import farebox.engine.live.ExpectedCurve;
 import farebox.engine.live.LiveDesk;
@@ -21,7 +21,7 @@ record Assignment(
     long solve,
     Cause cause,
     Departure departure,
-    IndexedScenario scenario,
+    CompiledScenario scenario,
     @Nullable PlanInForce previous,
     Basis basis) {
 

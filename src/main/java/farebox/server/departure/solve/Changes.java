@@ -1,6 +1,6 @@
 package farebox.server.departure.solve;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.live.FixedCoaches;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.Formation;
@@ -28,7 +28,7 @@ public record Changes(List<PriceChange> prices, List<CoachChange> coaches) {
 
   /** A price that moves by less than the currency's smallest unit has not changed. */
   static Changes between(
-      IndexedScenario scenario, PlanInForce.@Nullable Shown before, PlanInForce.Shown after) {
+      CompiledScenario scenario, PlanInForce.@Nullable Shown before, PlanInForce.Shown after) {
     Money money = Money.in(scenario.source().currency());
     var old = new FixedCoaches(before == null ? List.of() : before.coaches());
     return new Changes(

@@ -1,6 +1,6 @@
 package farebox.server.departure.solve;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.live.Basis;
 import farebox.engine.live.Prospect;
 import farebox.engine.sales.Formation;
@@ -68,7 +68,7 @@ class SolveLifecycle {
   }
 
   private Assignment start(Departure departure, Cause cause, Instant now) {
-    IndexedScenario scenario = departures.scenario(departure.revisionId());
+    CompiledScenario scenario = departures.scenario(departure.revisionId());
     PlanInForce previous = plans.of(departure).orElse(null);
     double daysLeft = Math.min(scenario.horizon().length(), departure.countdown().daysLeft(now));
     Basis basis = Assignment.basis(departure, cause, previous, daysLeft);
@@ -85,7 +85,7 @@ class SolveLifecycle {
       return false;
     }
     Instant now = clock.now();
-    IndexedScenario scenario = work.scenario();
+    CompiledScenario scenario = work.scenario();
     // Coaches that the analyst has changed meanwhile are left to the solve that this asked for.
     if (departure.coaches().equals(work.basis().coaches())) {
       List<Formation> settled = departure.seats(scenario).seating(result.settledCoaches());

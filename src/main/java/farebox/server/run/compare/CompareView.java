@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 
 /** The Compare page: finished runs side by side, and what differed in their inputs. */
 public record CompareView(List<Side> sides) {
-  private static final int MOST = 12;
+  private static final int MAX_RUNS = 12;
 
   /** One run, its policies the best first. */
   public record Side(Run run, List<Entry> entries) {
@@ -46,9 +46,9 @@ public record CompareView(List<Side> sides) {
   }
 
   static CompareView of(List<Long> ids, Runs runs) {
-    if (ids.size() > MOST) {
+    if (ids.size() > MAX_RUNS) {
       throw new InvalidInputException(
-          "run", ids.size() + " runs do not fit side by side.", "Choose up to " + MOST + ".");
+          "run", ids.size() + " runs do not fit side by side.", "Choose up to " + MAX_RUNS + ".");
     }
     return new CompareView(
         ids.stream()

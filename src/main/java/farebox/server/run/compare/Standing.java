@@ -1,7 +1,7 @@
 package farebox.server.run.compare;
 
+import farebox.engine.run.Headline;
 import farebox.engine.simulation.Estimate;
-import farebox.engine.study.Headline;
 import farebox.server.run.Run;
 import farebox.server.run.view.Entry;
 

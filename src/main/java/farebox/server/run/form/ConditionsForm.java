@@ -1,6 +1,6 @@
 package farebox.server.run.form;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.validation.Wording;
@@ -50,7 +50,7 @@ public record ConditionsForm(RunForm form) {
           "Demand, in % of the forecast",
           "More or fewer customers come than were planned for.",
           1,
-          Conditions.MOST_FACTOR,
+          Conditions.MAX_FACTOR,
           true);
   private static final Field SHOCK =
       new Field(
@@ -66,7 +66,7 @@ public record ConditionsForm(RunForm form) {
           "Forecast error, in %",
           "What customers would pay or choose is misjudged by up to this much.",
           0,
-          Conditions.MOST_FORECAST_ERROR,
+          Conditions.MAX_FORECAST_ERROR,
           true);
   private static final Field CANCELLED =
       new Field(
@@ -98,7 +98,7 @@ public record ConditionsForm(RunForm form) {
           "Buys, in % of those",
           "He buys when sales open, for more than will travel.",
           Conditions.Organiser.DEFAULT_FACTOR,
-          Conditions.MOST_FACTOR,
+          Conditions.MAX_FACTOR,
           true);
   private static final Field RETURNED =
       new Field(
@@ -136,7 +136,7 @@ public record ConditionsForm(RunForm form) {
 
   /** The products whose customers an organiser can replace. */
   public List<String> organisable() {
-    IndexedScenario scenario = form.scenario();
+    CompiledScenario scenario = form.scenario();
     return IntStream.range(0, scenario.supply().productCount())
         .filter(product -> Conditions.Organiser.canReplace(scenario, product))
         .mapToObj(product -> scenario.supply().product(product).id())

@@ -1,6 +1,6 @@
 package farebox.server.run.form;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.server.run.Run;
@@ -53,7 +53,7 @@ public class NewRunPages {
       return Pages.goTo("/scenarios");
     }
     Revision found = scenarios.revision(scenario, revision);
-    IndexedScenario content = scenarios.content(found);
+    CompiledScenario content = scenarios.content(found);
     Run earlier = from == null ? null : runs.find(from);
     RunForm form =
         earlier == null

@@ -2,12 +2,12 @@ package farebox.server.run.form;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.run.PolicyChoice;
+import farebox.engine.run.RunRequest;
+import farebox.engine.run.Study;
+import farebox.engine.run.Trial;
 import farebox.engine.simulation.Conditions;
-import farebox.engine.study.PolicyChoice;
-import farebox.engine.study.RunRequest;
-import farebox.engine.study.Study;
-import farebox.engine.study.Trial;
 import farebox.engine.sweep.Variation;
 import farebox.engine.validation.Limits;
 import farebox.server.scenario.Revision;
@@ -26,7 +26,7 @@ import java.util.List;
 public class RunEstimates {
   private static final int KEPT_IN_MEMORY = 500;
   private static final double WANTED_MARGIN = 0.005;
-  private static final int FEWEST_SUGGESTED = 10;
+  private static final int MIN_SUGGESTED = 10;
 
   private record Key(long revision, PolicyChoice choice, Conditions conditions) {}
 
@@ -45,7 +45,7 @@ public class RunEstimates {
    * @throws InvalidInputException if the request could not run
    */
   public String sentence(Revision revision, RunRequest request, List<Variation> variations) {
-    IndexedScenario scenario = scenarios.content(revision);
+    CompiledScenario scenario = scenarios.content(revision);
     List<Trial> tried =
         new Study(scenario, request)
             .choices().stream()
@@ -67,7 +67,7 @@ public class RunEstimates {
   }
 
   /** One at a time, so that trials neither time each other nor crowd out the pages. */
-  private Trial trial(Key key, IndexedScenario scenario) {
+  private Trial trial(Key key, CompiledScenario scenario) {
     return trials.get(
         key,
         same -> {
@@ -85,7 +85,7 @@ public class RunEstimates {
     double needed =
         Math.min(
             Limits.REPLICATIONS,
-            Math.max(FEWEST_SUGGESTED, Math.pow(widest.margin(1) / WANTED_MARGIN, 2)));
+            Math.max(MIN_SUGGESTED, Math.pow(widest.margin(1) / WANTED_MARGIN, 2)));
     return " Profits will be known to about ±%s%%. Suggested: %s replications or more, for ±%s."
         .formatted(
             rounded(100 * widest.margin(replications)).toPlainString(),

@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import farebox.engine.catalogue.Catalogue;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.policy.Description;
@@ -12,9 +12,9 @@ import farebox.engine.policy.Policy;
 import farebox.engine.policy.Setting;
 import farebox.engine.policy.SettingValue;
 import farebox.engine.policy.Settings;
+import farebox.engine.run.PolicyChoice;
+import farebox.engine.run.RunRequest;
 import farebox.engine.simulation.Conditions;
-import farebox.engine.study.PolicyChoice;
-import farebox.engine.study.RunRequest;
 import farebox.engine.validation.Wording;
 import farebox.format.table.TypedNumber;
 import jakarta.ws.rs.core.MultivaluedHashMap;
@@ -26,14 +26,14 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** The New run form, made from the catalogue. It keeps what was typed, right or wrong. */
-public record RunForm(IndexedScenario scenario, MultivaluedMap<String, String> typed) {
+public record RunForm(CompiledScenario scenario, MultivaluedMap<String, String> typed) {
   private static final String POLICY = "policy";
 
   /** Customers for each policy: a few seconds' work. */
   private static final double CUSTOMER_BUDGET = 1e7;
 
   private static final List<Integer> ROUND_REPLICATIONS = List.of(1000, 500, 200, 100, 50, 20);
-  private static final int FEWEST_SUGGESTED = 10;
+  private static final int MIN_SUGGESTED = 10;
 
   /** The policies of one family that apply to the scenario. */
   public record Group(String title, List<Option> options) {}
@@ -58,7 +58,7 @@ public record RunForm(IndexedScenario scenario, MultivaluedMap<String, String> t
   }
 
   /** The form as it first appears. */
-  public static RunForm suggestedFor(IndexedScenario scenario) {
+  public static RunForm suggestedFor(CompiledScenario scenario) {
     var typed = new MultivaluedHashMap<String, String>();
     Catalogue.policies().stream()
         .filter(Policy::suggested)
@@ -68,14 +68,14 @@ public record RunForm(IndexedScenario scenario, MultivaluedMap<String, String> t
         ROUND_REPLICATIONS.stream()
             .filter(count -> count <= affordable)
             .findFirst()
-            .orElse(FEWEST_SUGGESTED);
+            .orElse(MIN_SUGGESTED);
     typed.add("replications", Integer.toString(replications));
     typed.add("seed", Long.toString(RunRequest.DEFAULT_SEED));
     return new RunForm(scenario, typed);
   }
 
   /** The form as it was filled in for an earlier run, as far as it has fields for that. */
-  public static RunForm repeating(IndexedScenario scenario, String name, RunRequest request) {
+  public static RunForm repeating(CompiledScenario scenario, String name, RunRequest request) {
     var typed = new MultivaluedHashMap<String, String>();
     for (PolicyChoice choice : request.policies()) {
       if (!typed.getOrDefault(POLICY, List.of()).contains(choice.id())) {

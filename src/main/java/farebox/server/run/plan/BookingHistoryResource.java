@@ -1,6 +1,6 @@
 package farebox.server.run.plan;
 
-import farebox.engine.estimation.HistoryRecorder;
+import farebox.engine.forecast.HistoryRecorder;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
 import farebox.server.web.CsvDownload;

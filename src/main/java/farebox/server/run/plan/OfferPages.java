@@ -1,7 +1,7 @@
 package farebox.server.run.plan;
 
 import farebox.engine.model.InvalidInputException;
-import farebox.engine.study.Offers;
+import farebox.engine.run.Offers;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
 import farebox.server.run.view.OffersView;

@@ -1,11 +1,11 @@
 package farebox.server.run.plan;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.explain.Journey;
+import farebox.engine.explain.PriceExplainer;
+import farebox.engine.explain.PriceTable;
+import farebox.engine.explain.SplitTicket;
 import farebox.engine.policy.PlanReport;
-import farebox.engine.policy.network.explain.Journey;
-import farebox.engine.policy.network.explain.PriceExplainer;
-import farebox.engine.policy.network.explain.PriceTable;
-import farebox.engine.policy.network.explain.SplitTicket;
 import farebox.format.run.PriceListTables;
 import farebox.format.run.ResultsJson;
 import farebox.format.table.Table;
@@ -35,7 +35,7 @@ public class PriceListResource {
   private final Runs runs;
   private final RunPlans plans;
 
-  private record Priced(IndexedScenario scenario, PlanReport plan) {
+  private record Priced(CompiledScenario scenario, PlanReport plan) {
     PriceTable prices() {
       return new PriceTable(scenario, plan);
     }

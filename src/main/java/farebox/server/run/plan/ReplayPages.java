@@ -1,6 +1,6 @@
 package farebox.server.run.plan;
 
-import farebox.engine.study.Replay;
+import farebox.engine.run.Replay;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
 import farebox.server.run.view.ReplayView;

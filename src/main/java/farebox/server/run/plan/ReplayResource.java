@@ -1,6 +1,6 @@
 package farebox.server.run.plan;
 
-import farebox.engine.study.Replay;
+import farebox.engine.run.Replay;
 import farebox.format.run.ResultsJson;
 import farebox.format.run.WhatIfTables;
 import farebox.server.run.Run;

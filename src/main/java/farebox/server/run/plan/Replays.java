@@ -2,8 +2,8 @@ package farebox.server.run.plan;
 
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
-import farebox.engine.study.Headline;
-import farebox.engine.study.Replay;
+import farebox.engine.run.Headline;
+import farebox.engine.run.Replay;
 import farebox.server.run.OpenStudy;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;

@@ -1,19 +1,19 @@
 package farebox.server.run.plan;
 
-import farebox.engine.estimation.BookingHistory;
-import farebox.engine.estimation.HistoryRecorder;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.forecast.BookingHistory;
+import farebox.engine.forecast.HistoryRecorder;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
-import farebox.engine.study.Comparison;
-import farebox.engine.study.Offers;
-import farebox.engine.study.PolicyResult;
-import farebox.engine.study.RunRequest;
+import farebox.engine.run.Comparison;
+import farebox.engine.run.Offers;
+import farebox.engine.run.PolicyResult;
+import farebox.engine.run.RunRequest;
 import farebox.engine.validation.Wording;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
-import farebox.format.estimation.HistoryFile;
+import farebox.format.forecast.HistoryFile;
 import farebox.format.table.Table;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
@@ -52,7 +52,7 @@ class RunPlans {
 
   /** The first departures that a policy sold in a run, as the tables of a booking history. */
   List<Table> history(Run run, int position, int departures) {
-    IndexedScenario scenario = runs.scenario(run);
+    CompiledScenario scenario = runs.scenario(run);
     RunRequest request = run.request();
     BookingHistory history =
         HistoryRecorder.simulate(
@@ -76,7 +76,7 @@ class RunPlans {
    * @throws InvalidInputException if the time or the seats cannot be used
    */
   Offers offers(Run run, int position, Query query) {
-    IndexedScenario scenario = runs.scenario(run);
+    CompiledScenario scenario = runs.scenario(run);
     SalesMoment moment = SalesMoment.read(scenario, query);
     Plan plan = studies.of(run).entrant(position).plan();
     return Offers.at(scenario, plan, moment.daysBefore(), moment.seatsLeft());

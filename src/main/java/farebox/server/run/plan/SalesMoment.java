@@ -1,7 +1,7 @@
 package farebox.server.run.plan;
 
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.Resource;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Resource;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.validation.Limits;
@@ -23,7 +23,7 @@ record SalesMoment(double daysBefore, int[] seatsLeft) {
   private static final String SEATS = "seatsLeft";
 
   /** Where nothing is given, sales have just opened. */
-  static SalesMoment read(IndexedScenario scenario, Query query) {
+  static SalesMoment read(CompiledScenario scenario, Query query) {
     List<Fault> faults = new ArrayList<>();
     var numbers = new TypedNumbers(query::text, faults);
     double opening = scenario.horizon().length();

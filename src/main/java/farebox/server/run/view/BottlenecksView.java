@@ -4,8 +4,8 @@ import static farebox.server.web.PagedTable.number;
 import static farebox.server.web.PagedTable.text;
 
 import farebox.engine.model.Leg;
-import farebox.engine.study.LegResult;
-import farebox.engine.study.PolicyResult;
+import farebox.engine.run.LegResult;
+import farebox.engine.run.PolicyResult;
 import farebox.server.web.Figures;
 import farebox.server.web.PagedTable;
 import java.util.Comparator;

@@ -1,6 +1,6 @@
 package farebox.server.run.view;
 
-import farebox.engine.study.TrainResult;
+import farebox.engine.run.TrainResult;
 import farebox.server.web.Figures;
 import farebox.server.web.Slice;
 import java.util.Collections;

@@ -1,10 +1,10 @@
 package farebox.server.run.view;
 
 import farebox.engine.catalogue.Catalogue;
-import farebox.engine.study.Comparison;
-import farebox.engine.study.Headline;
-import farebox.engine.study.Headlines;
-import farebox.engine.study.PolicyResult;
+import farebox.engine.run.Comparison;
+import farebox.engine.run.Headline;
+import farebox.engine.run.Headlines;
+import farebox.engine.run.PolicyResult;
 import farebox.server.web.Figures;
 import farebox.server.web.IntervalChart;
 import farebox.server.web.Money;

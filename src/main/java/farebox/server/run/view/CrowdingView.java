@@ -4,7 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import farebox.engine.model.Cabin;
-import farebox.engine.study.LegResult;
+import farebox.engine.run.LegResult;
 import farebox.server.web.Figures;
 import farebox.server.web.Slice;
 import java.util.ArrayList;

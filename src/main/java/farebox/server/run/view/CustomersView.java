@@ -3,7 +3,7 @@ package farebox.server.run.view;
 import static farebox.server.web.PagedTable.number;
 import static farebox.server.web.PagedTable.text;
 
-import farebox.engine.study.CustomerFlow;
+import farebox.engine.run.CustomerFlow;
 import farebox.server.web.Axis;
 import farebox.server.web.BarChart;
 import farebox.server.web.Chart;

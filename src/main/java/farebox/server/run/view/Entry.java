@@ -1,6 +1,6 @@
 package farebox.server.run.view;
 
-import farebox.engine.study.Headline;
+import farebox.engine.run.Headline;
 import farebox.server.web.Figures;
 import java.util.ArrayList;
 import java.util.Comparator;

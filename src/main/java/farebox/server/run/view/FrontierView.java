@@ -3,12 +3,12 @@ package farebox.server.run.view;
 import static farebox.server.web.PagedTable.number;
 import static farebox.server.web.PagedTable.text;
 
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Horizon;
 import farebox.engine.demand.WillingnessDemand;
-import farebox.engine.index.Horizon;
-import farebox.engine.index.IndexedScenario;
 import farebox.engine.policy.ladder.Frontier;
 import farebox.engine.policy.ladder.Ladder;
-import farebox.engine.study.JourneyResult;
+import farebox.engine.run.JourneyResult;
 import farebox.engine.validation.Wording;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
@@ -51,7 +51,7 @@ public final class FrontierView {
     if (journey.fares().size() < 2) {
       return null;
     }
-    IndexedScenario scenario = page.scenario().get();
+    CompiledScenario scenario = page.scenario().get();
     int product = scenario.supply().productIndex(journey.product());
     boolean willing =
         Arrays.stream(scenario.demand().segmentsOf(product))

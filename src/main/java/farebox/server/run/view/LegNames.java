@@ -1,6 +1,6 @@
 package farebox.server.run.view;
 
-import farebox.engine.study.LegResult;
+import farebox.engine.run.LegResult;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;

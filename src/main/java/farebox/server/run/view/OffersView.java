@@ -3,11 +3,11 @@ package farebox.server.run.view;
 import static farebox.server.web.PagedTable.number;
 import static farebox.server.web.PagedTable.text;
 
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.Supply;
+import farebox.engine.explain.Journey;
 import farebox.engine.model.Fault;
-import farebox.engine.policy.network.explain.Journey;
-import farebox.engine.study.LegResult;
-import farebox.engine.study.Offers;
+import farebox.engine.run.LegResult;
+import farebox.engine.run.Offers;
 import farebox.engine.validation.Wording;
 import farebox.server.web.Figures;
 import farebox.server.web.PagedTable;
@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 public record OffersView(ResultView page, List<Offers.Offer> offers, List<Fault> faults) {
 
   /** With more legs than this, the form sets them only all together. */
-  private static final int MOST_LEG_FIELDS = 24;
+  private static final int MAX_LEG_FIELDS = 24;
 
   /** The field for the seats left in one cabin of one leg. */
   public record LegField(String key, String label, String value) {}
@@ -39,7 +39,7 @@ public record OffersView(ResultView page, List<Offers.Offer> offers, List<Fault>
 
   public List<LegField> legFields() {
     List<LegResult> legs = page.focus().result().legs();
-    return legs.size() == 1 || legs.size() > MOST_LEG_FIELDS
+    return legs.size() == 1 || legs.size() > MAX_LEG_FIELDS
         ? List.of()
         : legs.stream().map(this::field).toList();
   }

@@ -3,12 +3,12 @@ package farebox.server.run.view;
 import static farebox.server.web.PagedTable.number;
 import static farebox.server.web.PagedTable.text;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.explain.Journey;
+import farebox.engine.explain.PriceExplainer;
+import farebox.engine.explain.PriceTable;
+import farebox.engine.explain.SplitTicket;
 import farebox.engine.policy.PlanReport;
-import farebox.engine.policy.network.explain.Journey;
-import farebox.engine.policy.network.explain.PriceExplainer;
-import farebox.engine.policy.network.explain.PriceTable;
-import farebox.engine.policy.network.explain.SplitTicket;
 import farebox.engine.validation.Wording;
 import farebox.server.web.Figures;
 import farebox.server.web.PagedTable;
@@ -21,7 +21,7 @@ public final class PriceListView {
   private static final int JOURNEYS_A_PAGE = 15;
 
   private final ResultView page;
-  private final IndexedScenario scenario;
+  private final CompiledScenario scenario;
   private final PriceTable prices;
   private final boolean explained;
 
@@ -47,7 +47,7 @@ public final class PriceListView {
   }
 
   /** Such as "14–3 days", which count down to departure. */
-  static String daysOf(IndexedScenario scenario, int period) {
+  static String daysOf(CompiledScenario scenario, int period) {
     return Wording.number(scenario.horizon().start(period))
         + "–"
         + Wording.number(scenario.horizon().end(period))

@@ -4,7 +4,7 @@ import static farebox.server.web.PagedTable.number;
 import static farebox.server.web.PagedTable.text;
 import static java.util.stream.Collectors.joining;
 
-import farebox.engine.study.JourneyResult;
+import farebox.engine.run.JourneyResult;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
 import farebox.server.web.Figures;

@@ -1,6 +1,6 @@
 package farebox.server.run.view;
 
-import farebox.engine.study.Replay;
+import farebox.engine.run.Replay;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
 import farebox.server.web.Figures;

@@ -1,7 +1,7 @@
 package farebox.server.run.view;
 
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.study.Comparison;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.run.Comparison;
 import farebox.server.web.LineChart;
 import farebox.server.web.Money;
 import farebox.server.web.Query;
@@ -22,11 +22,11 @@ import org.jspecify.annotations.Nullable;
 public record ResultView(
     String path,
     Comparison comparison,
-    Supplier<IndexedScenario> scenario,
+    Supplier<CompiledScenario> scenario,
     List<Contender> contenders,
     Query query) {
   public ResultView(
-      String path, Comparison comparison, Supplier<IndexedScenario> scenario, Query query) {
+      String path, Comparison comparison, Supplier<CompiledScenario> scenario, Query query) {
     this(path, comparison, scenario, Contender.ranked(comparison), query);
   }
 

@@ -3,8 +3,8 @@ package farebox.server.run.view;
 import static farebox.server.web.PagedTable.number;
 import static farebox.server.web.PagedTable.text;
 
-import farebox.engine.study.LegResult;
-import farebox.engine.study.PolicyResult;
+import farebox.engine.run.LegResult;
+import farebox.engine.run.PolicyResult;
 import farebox.server.web.Axis;
 import farebox.server.web.BarChart;
 import farebox.server.web.Chart;

@@ -1,6 +1,6 @@
 package farebox.server.run.view;
 
-import farebox.engine.study.PolicyResult;
+import farebox.engine.run.PolicyResult;
 import farebox.server.web.Axis;
 import farebox.server.web.BoxChart;
 import farebox.server.web.Chart;
@@ -9,10 +9,10 @@ import java.util.Comparator;
 
 /** Which policy holds up on a bad departure, and how widely each one's profit varies. */
 public record SpreadView(ResultView page) {
-  private static final int FEWEST_FOR_QUARTILES = 4;
+  private static final int MIN_FOR_QUARTILES = 4;
 
   public boolean isShown() {
-    return page.comparison().replications() >= FEWEST_FOR_QUARTILES;
+    return page.comparison().replications() >= MIN_FOR_QUARTILES;
   }
 
   public String sentence() {

@@ -6,7 +6,7 @@ import static java.util.stream.Collectors.toList;
 import static java.util.stream.Collectors.toSet;
 
 import farebox.engine.model.Leg;
-import farebox.engine.study.LegResult;
+import farebox.engine.run.LegResult;
 import farebox.server.web.Figures;
 import java.util.ArrayList;
 import java.util.Arrays;

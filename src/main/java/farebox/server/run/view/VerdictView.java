@@ -2,9 +2,9 @@ package farebox.server.run.view;
 
 import farebox.engine.catalogue.Catalogue;
 import farebox.engine.policy.auto.AutoPolicy;
+import farebox.engine.run.Comparison;
+import farebox.engine.run.PolicyResult;
 import farebox.engine.simulation.Estimate;
-import farebox.engine.study.Comparison;
-import farebox.engine.study.PolicyResult;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
 import farebox.server.web.Figures;

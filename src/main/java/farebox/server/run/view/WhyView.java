@@ -1,9 +1,9 @@
 package farebox.server.run.view;
 
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.policy.network.explain.Journey;
-import farebox.engine.policy.network.explain.PriceExplainer;
-import farebox.engine.policy.network.explain.PriceExplanation;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.explain.Journey;
+import farebox.engine.explain.PriceExplainer;
+import farebox.engine.explain.PriceExplanation;
 import farebox.server.web.Figures;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,11 +12,11 @@ import org.jspecify.annotations.Nullable;
 
 /** One price, built up from what its customers would pay, and where they go if it rises. */
 public final class WhyView {
-  private static final int MOST_ALTERNATIVES = 8;
-  private static final int MOST_LIMITS = 3;
+  private static final int MAX_ALTERNATIVES = 8;
+  private static final int MAX_LIMITS = 3;
 
   private final ResultView page;
-  private final IndexedScenario scenario;
+  private final CompiledScenario scenario;
   private final PriceExplanation why;
 
   /** One part of the price. */
@@ -116,11 +116,8 @@ public final class WhyView {
   }
 
   private String limits() {
-    int more = why.heldBy().size() - MOST_LIMITS;
-    return why.heldBy().stream()
-            .limit(MOST_LIMITS)
-            .map(this::limit)
-            .collect(Collectors.joining(" "))
+    int more = why.heldBy().size() - MAX_LIMITS;
+    return why.heldBy().stream().limit(MAX_LIMITS).map(this::limit).collect(Collectors.joining(" "))
         + (more > 0 ? " And " + more + " more." : "");
   }
 
@@ -148,7 +145,7 @@ public final class WhyView {
   public List<Alternative> alternatives() {
     List<Alternative> shown = new ArrayList<>();
     why.ifItRises().stream()
-        .limit(MOST_ALTERNATIVES)
+        .limit(MAX_ALTERNATIVES)
         .forEach(one -> shown.add(alternative(one.product(), one.share())));
     int more = why.ifItRises().size() - shown.size();
     if (more > 0) {

@@ -11,8 +11,8 @@ import java.util.function.Predicate;
 
 /** One page of a table, as fields to type in. */
 public final class GridView {
-  private static final int MOST_ROWS = 25;
-  private static final int MOST_CELLS = 1_500;
+  private static final int MAX_ROWS = 25;
+  private static final int MAX_CELLS = 1_500;
   private static final int NARROWEST = 5;
   private static final int WIDEST = 32;
 
@@ -54,7 +54,7 @@ public final class GridView {
     headings = grid.headings();
     focus = viewpoint.row();
     List<Integer> found = viewpoint.filter().rowsOf(grid, journeys);
-    int size = Math.max(1, Math.min(MOST_ROWS, MOST_CELLS / headings.size()));
+    int size = Math.max(1, Math.min(MAX_ROWS, MAX_CELLS / headings.size()));
     int position = found.indexOf(focus);
     page = Slice.of(found, position < 0 ? viewpoint.page() : position / size + 1, size);
     columns = headings.stream().map(this::column).toList();

@@ -9,10 +9,10 @@ import java.util.stream.IntStream;
 
 /** The guided form as it was typed: its fields, and a row for each train and each journey. */
 public final class GuideForm {
-  static final int MOST_STATIONS = 30;
-  static final double MOST_MONEY = 1e9;
+  static final int MAX_STATIONS = 30;
+  static final double MAX_MONEY = 1e9;
 
-  private static final int MOST_TRAINS = 50;
+  private static final int MAX_TRAINS = 50;
   private static final int FIRST_TRAINS = 2;
 
   private final MultivaluedMap<String, String> typed;
@@ -80,13 +80,13 @@ public final class GuideForm {
       shown++;
     }
     int rows = Math.max(FIRST_TRAINS, shown + (typed.containsKey("addTrain") ? 1 : 0));
-    return IntStream.rangeClosed(1, Math.min(rows, MOST_TRAINS))
+    return IntStream.rangeClosed(1, Math.min(rows, MAX_TRAINS))
         .mapToObj(number -> TrainRow.of(number, this::text))
         .toList();
   }
 
   public boolean hasRoomForTrain() {
-    return trains().size() < MOST_TRAINS;
+    return trains().size() < MAX_TRAINS;
   }
 
   List<String> stationNames() {
@@ -100,7 +100,7 @@ public final class GuideForm {
 
   /** The stations that the journeys are listed for. The form sends them back with the journeys. */
   public List<String> listed() {
-    return stationNames().stream().limit(MOST_STATIONS).toList();
+    return stationNames().stream().limit(MAX_STATIONS).toList();
   }
 
   /** Every pair of stations. What was typed follows a station that is moved or respelt. */

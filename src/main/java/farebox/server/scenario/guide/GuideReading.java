@@ -18,8 +18,8 @@ import java.util.stream.Stream;
 
 /** Makes a scenario of the guided form, or finds every field that stands in the way. */
 final class GuideReading {
-  private static final int MOST_DAYS = 1_000;
-  private static final int MOST_PERCENT = 10_000;
+  private static final int MAX_DAYS = 1_000;
+  private static final int MAX_PERCENT = 10_000;
 
   private final GuideForm form;
   private final FieldReader reader;
@@ -63,11 +63,11 @@ final class GuideReading {
 
   private List<String> stations() {
     List<String> names = form.stationNames();
-    if (names.size() < 2 || names.size() > GuideForm.MOST_STATIONS) {
+    if (names.size() < 2 || names.size() > GuideForm.MAX_STATIONS) {
       reader.fault(
           form.stations(),
           "It lists " + Wording.count(names.size(), "station") + ".",
-          "Give 2 to " + GuideForm.MOST_STATIONS + ", each on a line of its own.");
+          "Give 2 to " + GuideForm.MAX_STATIONS + ", each on a line of its own.");
     }
     Set<String> seen = new HashSet<>();
     names.forEach(name -> requireNew(form.stations(), name, seen));
@@ -75,8 +75,7 @@ final class GuideReading {
   }
 
   private List<LineDescription.Train> trains(boolean unreserved) {
-    double penalty =
-        unreserved ? reader.number(form.standingPenalty(), 0, GuideForm.MOST_MONEY) : 0;
+    double penalty = unreserved ? reader.number(form.standingPenalty(), 0, GuideForm.MAX_MONEY) : 0;
     List<TrainRow> rows = form.trains().stream().filter(row -> !row.isBlank()).toList();
     List<LineDescription.Train> trains = new ArrayList<>();
     Set<String> seen = new HashSet<>();
@@ -101,22 +100,22 @@ final class GuideReading {
       List<Double> steps =
           Stream.of(list.text().replace("%", " ").strip().split("[\\s;,]+", -1))
               .map(step -> new Field(list.name(), list.label(), step))
-              .map(step -> reader.percent(step, 1, MOST_PERCENT))
+              .map(step -> reader.percent(step, 1, MAX_PERCENT))
               .toList();
       return today ->
           new Pricing.Fares(
               steps.stream().map(step -> money.rounded(step * today)).distinct().toList());
     }
     double lowest = reader.percent(form.lowest(), 0, 100);
-    double highest = reader.percent(form.highest(), 100, MOST_PERCENT);
+    double highest = reader.percent(form.highest(), 100, MAX_PERCENT);
     return today ->
         new Pricing.Range(money.rounded(lowest * today), money.rounded(highest * today));
   }
 
   private List<Period> periods() {
-    int days = reader.whole(form.salesDays(), 2, MOST_DAYS);
+    int days = reader.whole(form.salesDays(), 2, MAX_DAYS);
     boolean known = reader.faultOf(form.salesDays()).isEmpty();
-    int late = reader.whole(form.lateDays(), 1, (known ? days : MOST_DAYS) - 1);
+    int late = reader.whole(form.lateDays(), 1, (known ? days : MAX_DAYS) - 1);
     return List.of(new Period(days, null), new Period(late, null));
   }
 

@@ -15,8 +15,8 @@ public record JourneyRow(
     Field lateShare,
     Field earlyElasticity,
     Field lateElasticity) {
-  private static final double LEAST_ELASTIC = 0.01;
-  private static final double MOST_ELASTIC = 20;
+  private static final double MIN_ELASTICITY = 0.01;
+  private static final double MAX_ELASTICITY = 20;
 
   /** Takes what was typed for this journey by the start of a field's name; null if it is new. */
   static JourneyRow of(int from, int to, String title, Function<String, @Nullable String> typed) {
@@ -52,7 +52,7 @@ public record JourneyRow(
   }
 
   LineDescription.Journey read(FieldReader reader) {
-    double today = reader.number(price, 0.01, GuideForm.MOST_MONEY);
+    double today = reader.number(price, 0.01, GuideForm.MAX_MONEY);
     double all = reader.number(passengers, 0.01, 1_000_000);
     double late = reader.percent(lateShare, 0, 100);
     return new LineDescription.Journey(
@@ -61,8 +61,8 @@ public record JourneyRow(
         new JourneyDemand(
             today,
             all * (1 - late),
-            reader.magnitude(earlyElasticity, LEAST_ELASTIC, MOST_ELASTIC)),
+            reader.magnitude(earlyElasticity, MIN_ELASTICITY, MAX_ELASTICITY)),
         new JourneyDemand(
-            today, all * late, reader.magnitude(lateElasticity, LEAST_ELASTIC, MOST_ELASTIC)));
+            today, all * late, reader.magnitude(lateElasticity, MIN_ELASTICITY, MAX_ELASTICITY)));
   }
 }

@@ -39,7 +39,7 @@ public record TrainRow(
     String title = reader.name(name);
     int each = reader.whole(coachSeats, 1, Limits.SEATS);
     int most = reader.whole(coaches, 1, Limits.COACHES);
-    double cost = reader.number(coachCost, 0, GuideForm.MOST_MONEY);
+    double cost = reader.number(coachCost, 0, GuideForm.MAX_MONEY);
     var choice =
         new Coaches(each, most, unreserved ? 1 : 0, unreserved ? most : 0, cost, penalty, 1);
     return new LineDescription.Train(title, 0, choice, popularity(reader));

@@ -3,7 +3,7 @@ package farebox.engine.policy.auto;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import farebox.engine.Fixtures;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.SettingValue;
@@ -20,7 +20,7 @@ import org.junit.jupiter.api.Test;
 
 class RepricingStrategyTest {
 
-  private static final IndexedScenario LOW = Fixtures.indexed("shinkansen-low");
+  private static final CompiledScenario LOW = Fixtures.indexed("shinkansen-low");
   private static final Plan PLAN = Fixtures.solve(LOW, "auto");
 
   @Test

@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import farebox.engine.Fixtures;
 import farebox.engine.Sketch;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Period;
 import farebox.engine.policy.Bound;
 import farebox.engine.policy.Plan;
@@ -26,7 +26,7 @@ import org.junit.jupiter.api.Test;
 
 class ChoicePoliciesTest {
 
-  private static final IndexedScenario EXAMPLE_1 = Fixtures.indexed("example-1");
+  private static final CompiledScenario EXAMPLE_1 = Fixtures.indexed("example-1");
 
   @Test
   void inExample1TheHeuristicStallsWhereOfferSetsCloseTheCheapThroughFare() {
@@ -57,7 +57,7 @@ class ChoicePoliciesTest {
   /** With 300 likely buyers for one seat, its value rounds to the fare. */
   @Test
   void aSeatValueThatRoundsUpToTheFareDoesNotCloseIt() {
-    IndexedScenario tight =
+    CompiledScenario tight =
         new Sketch()
             .bus("L", 1)
             .periods(new Period(10, 600))
@@ -72,7 +72,7 @@ class ChoicePoliciesTest {
   /** The figures come from an independent implementation. */
   @Test
   void onTheSmallNetworkPlainBidPricesLoseASixth() {
-    IndexedScenario scenario = Fixtures.indexed("small-a0.8-v1");
+    CompiledScenario scenario = Fixtures.indexed("small-a0.8-v1");
     assertThat(revenue(scenario, "gos").mean()).isCloseTo(263_491, withinPercentage(1));
     assertThat(revenue(scenario, "bp-heu").mean()).isCloseTo(263_347, withinPercentage(1));
     assertThat(revenue(scenario, "bp-mcv").mean()).isCloseTo(218_158, withinPercentage(1));
@@ -85,7 +85,7 @@ class ChoicePoliciesTest {
    */
   @Test
   void plannedOffersFollowOneAnotherAsTheProgramSays() {
-    IndexedScenario scenario =
+    CompiledScenario scenario =
         new Sketch()
             .bus("L", 150)
             .product("cheap", fares(20), "L1")
@@ -104,14 +104,14 @@ class ChoicePoliciesTest {
 
   @Test
   void fortyProductsAreSearchedAndTheirBoundsNotMarkedValid() {
-    IndexedScenario scenario = RandomNetworks.parallel(2, 40, 3).indexed();
+    CompiledScenario scenario = RandomNetworks.parallel(2, 40, 3).indexed();
     Bound.Value program = Fixtures.bound(scenario, "cdlp");
     assertThat(program.valid()).isFalse();
     assertThat(Fixtures.bound(scenario, "dpd").valid()).isFalse();
     assertThat(revenue(scenario, "gos").mean()).isBetween(0.85 * program.value(), program.value());
   }
 
-  private static Estimate revenue(IndexedScenario scenario, String policy) {
+  private static Estimate revenue(CompiledScenario scenario, String policy) {
     return Fixtures.profit(scenario, Fixtures.solve(scenario, policy), 40);
   }
 

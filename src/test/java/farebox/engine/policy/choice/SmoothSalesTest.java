@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import farebox.engine.Fixtures;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.sales.Inventory;
 import farebox.engine.simulation.Simulator;
 import org.junit.jupiter.api.Test;
@@ -13,7 +13,7 @@ class SmoothSalesTest {
 
   @Test
   void theBackwardPassEqualsFiniteDifferences() {
-    IndexedScenario scenario = Fixtures.indexed("small-a0.4-v2");
+    CompiledScenario scenario = Fixtures.indexed("small-a0.4-v2");
     var sales = new Inventory(scenario);
     CustomerPath path =
         CustomerPath.draw(scenario.supply(), Simulator.forPlanning(scenario, sales), 0);

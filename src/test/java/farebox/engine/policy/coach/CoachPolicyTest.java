@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import farebox.engine.Fixtures;
 import farebox.engine.Sketch;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Coaches;
 import farebox.engine.model.Period;
 import farebox.engine.model.Pricing;
@@ -32,15 +32,15 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CoachPolicyTest {
 
-  private static final IndexedScenario LOW = Fixtures.indexed("shinkansen-low");
-  private static final IndexedScenario HIGH = Fixtures.indexed("shinkansen-high");
+  private static final CompiledScenario LOW = Fixtures.indexed("shinkansen-low");
+  private static final CompiledScenario HIGH = Fixtures.indexed("shinkansen-high");
 
-  private static SalesDesk open(IndexedScenario scenario, String policy, Settings settings) {
+  private static SalesDesk open(CompiledScenario scenario, String policy, Settings settings) {
     return new SalesDesk(
         scenario, Fixtures.solve(scenario, policy, settings), new Inventory(scenario));
   }
 
-  private static SalesDesk open(IndexedScenario scenario, String policy) {
+  private static SalesDesk open(CompiledScenario scenario, String policy) {
     return open(scenario, policy, Settings.DEFAULTS);
   }
 
@@ -141,7 +141,7 @@ class CoachPolicyTest {
   @CsvSource({"DOWN, 2", "CHEAPEST, 3"})
   void unreservedCoachesAreRoundedAsAsked(CoachSettlement.Rounding rounding, int expected) {
     // A seat costs 1 and standing 5, so 2.8 coaches are best for 28 riders.
-    IndexedScenario scenario =
+    CompiledScenario scenario =
         new Sketch()
             .train("T", 1, new Coaches(10, 9, 0, 9, 10, 5, 1))
             .unreserved("u", fares(30), new Route.Ride(List.of("T1"), 1))
@@ -158,7 +158,7 @@ class CoachPolicyTest {
   @ValueSource(strings = {"static-flexible", "dynamic-flexible", "resolve-flexible"})
   void faresPeriodsAndUnlikeTrainsComeNearTheBound(String policy) {
     Pricing list = fares(20, 30, 40, 55);
-    IndexedScenario scenario =
+    CompiledScenario scenario =
         new Sketch()
             .periods(new Period(20, null), new Period(3, null))
             .train("Stopper", 2, new Coaches(50, 12, 1, 12, 400, 0.5, 1.5))
@@ -183,7 +183,7 @@ class CoachPolicyTest {
   @ParameterizedTest
   @ValueSource(strings = {"static-fixed", "dynamic-flexible", "resolve-flexible", "fixed-price"})
   void theCurrencysScaleChangesNothing(String policy) {
-    IndexedScenario scaled = IndexedScenario.of(Fixtures.rescaled(LOW.source(), 1e-4));
+    CompiledScenario scaled = CompiledScenario.of(Fixtures.rescaled(LOW.source(), 1e-4));
 
     assertThat(1e4 * Fixtures.profit(scaled, Fixtures.solve(scaled, policy), 5).mean())
         .isCloseTo(

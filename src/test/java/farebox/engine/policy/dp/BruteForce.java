@@ -1,6 +1,6 @@
 package farebox.engine.policy.dp;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.offer.PriceVectors;
 import farebox.engine.sales.Control;
 import java.util.ArrayList;
@@ -18,12 +18,12 @@ final class BruteForce {
 
   private record State(int slot, List<Integer> seats, int floor) {}
 
-  private final IndexedScenario scenario;
+  private final CompiledScenario scenario;
   private final List<double[]> lists;
   private final List<Integer> periodOfSlot = new ArrayList<>();
   private final Map<State, Double> known = new HashMap<>();
 
-  private BruteForce(IndexedScenario scenario) {
+  private BruteForce(CompiledScenario scenario) {
     this.scenario = scenario;
     lists = PriceVectors.all(scenario);
     for (int period = 0; period < scenario.horizon().periodCount(); period++) {
@@ -31,7 +31,7 @@ final class BruteForce {
     }
   }
 
-  static double optimum(IndexedScenario scenario) {
+  static double optimum(CompiledScenario scenario) {
     List<Integer> seats =
         IntStream.range(0, scenario.supply().resourceCount())
             .mapToObj(scenario.supply()::capacity)

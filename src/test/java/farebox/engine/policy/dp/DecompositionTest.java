@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import farebox.engine.Fixtures;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.offer.RandomNetworks;
@@ -21,7 +21,7 @@ class DecompositionTest {
   @Test
   void theBoundLiesBetweenTheOptimumAndTheLinearProgram() {
     for (long seed = 0; seed < 15; seed++) {
-      IndexedScenario scenario = RandomNetworks.tiny(seed).indexed();
+      CompiledScenario scenario = RandomNetworks.tiny(seed).indexed();
       assertThat(Fixtures.bound(scenario, "dpd").value())
           .isBetween(
               BruteForce.optimum(scenario) - 1e-9, Fixtures.bound(scenario, "cdlp").value() + 1e-9);
@@ -31,7 +31,7 @@ class DecompositionTest {
   @Test
   void theBoundHoldsForParties() {
     for (long seed = 0; seed < 15; seed++) {
-      IndexedScenario scenario = RandomNetworks.tiny(seed).groupShares(0.3, 0.5, 0.2).indexed();
+      CompiledScenario scenario = RandomNetworks.tiny(seed).groupShares(0.3, 0.5, 0.2).indexed();
       assertThat(Fixtures.bound(scenario, "dpd").value())
           .isGreaterThan(Fixtures.bound(scenario, "exact-dp").value() - 1e-9);
     }
@@ -47,14 +47,14 @@ class DecompositionTest {
 
   @Test
   void onOneLegItIsExact() {
-    IndexedScenario scenario = Fixtures.indexed("organizer-example");
+    CompiledScenario scenario = Fixtures.indexed("organizer-example");
     assertThat(Fixtures.bound(scenario, "dpd").value())
         .isCloseTo(BruteForce.optimum(scenario), within(1e-9));
   }
 
   @Test
   void theSmallTableEarnsAlmostAsMuchInAFiftiethOfTheMemory() {
-    IndexedScenario scenario = Fixtures.indexed("bus-line");
+    CompiledScenario scenario = Fixtures.indexed("bus-line");
     var exact = (ValuedPlan) Fixtures.solve(scenario, "dpd-exact");
     var small = (ValuedPlan) Fixtures.solve(scenario, "dpd-approx");
     Estimate loss =
@@ -76,7 +76,7 @@ class DecompositionTest {
 
   @Test
   void aRaisedPriceStaysWherePricesMayNotFall() {
-    IndexedScenario scenario = Fixtures.indexed("experiment-3-rising");
+    CompiledScenario scenario = Fixtures.indexed("experiment-3-rising");
     for (String policy : List.of("dpd-exact", "dpd-approx", "exact-dp")) {
       Plan plan = Fixtures.solve(scenario, policy);
       var desk = new SalesDesk(scenario, plan, new Inventory(scenario));

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import farebox.engine.Fixtures;
 import farebox.engine.catalogue.Catalogue;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Scenario;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.Policy;
@@ -42,7 +42,7 @@ class EdgeCasesTest {
   @ParameterizedTest
   @MethodSource("policies")
   void aFullLegClosesItsProductsAndTheOtherStillEarns(String id) {
-    IndexedScenario scenario = IndexedScenario.of(scenarioFor(id));
+    CompiledScenario scenario = CompiledScenario.of(scenarioFor(id));
     var sales = new Inventory(scenario);
     sales.advanceTo(3.5);
     assertThat(scenario.supply().capacity(0)).isPositive();
@@ -56,7 +56,7 @@ class EdgeCasesTest {
   @ParameterizedTest
   @MethodSource("policies")
   void withNoDemandLeftSeatsAreWorthNothing(String id) {
-    IndexedScenario scenario = IndexedScenario.of(scenarioFor(id));
+    CompiledScenario scenario = CompiledScenario.of(scenarioFor(id));
     var sales = new Inventory(scenario);
     sales.advanceTo(0);
     PlanReport report = policy(id).solve(Problem.from(scenario, sales)).report();
@@ -68,8 +68,8 @@ class EdgeCasesTest {
   @ParameterizedTest
   @MethodSource("policies")
   void theCurrencysScaleChangesOnlyTheMoney(String id) {
-    IndexedScenario plain = IndexedScenario.of(scenarioFor(id));
-    IndexedScenario large = IndexedScenario.of(Fixtures.rescaled(plain.source(), 1e7));
+    CompiledScenario plain = CompiledScenario.of(scenarioFor(id));
+    CompiledScenario large = CompiledScenario.of(Fixtures.rescaled(plain.source(), 1e7));
     assertThat(Fixtures.profit(large, Fixtures.solve(large, id), 100).mean())
         .isCloseTo(
             1e7 * Fixtures.profit(plain, Fixtures.solve(plain, id), 100).mean(),
@@ -84,7 +84,7 @@ class EdgeCasesTest {
           throw new CancellationException();
         };
     Problem problem =
-        Problem.fromStart(IndexedScenario.of(scenarioFor(id))).using(Workers.SERIAL, stop);
+        Problem.fromStart(CompiledScenario.of(scenarioFor(id))).using(Workers.SERIAL, stop);
     assertThatThrownBy(() -> policy(id).solve(problem)).isInstanceOf(CancellationException.class);
   }
 }

@@ -10,7 +10,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import farebox.engine.Fixtures;
 import farebox.engine.Sketch;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.PriceRules;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.Problem;
@@ -29,7 +29,7 @@ class ExactProgramTest {
   void equalsBruteForceWithAndWithoutMarkdowns() {
     for (long seed = 0; seed < 12; seed++) {
       for (PriceRules rules : List.of(PriceRules.NONE, RISING)) {
-        IndexedScenario scenario = RandomNetworks.tiny(seed).rules(rules).indexed();
+        CompiledScenario scenario = RandomNetworks.tiny(seed).rules(rules).indexed();
         assertThat(Fixtures.bound(scenario, "exact-dp").value())
             .isCloseTo(BruteForce.optimum(scenario), within(1e-9));
       }
@@ -39,7 +39,7 @@ class ExactProgramTest {
   /** One seat at one fare sells unless no buyer comes, which has the chance exp(−2 × 0.5). */
   @Test
   void comesCloseToTheClosedFormOfPoissonArrivalsFromAbove() {
-    IndexedScenario scenario =
+    CompiledScenario scenario =
         new Sketch()
             .bus("L", 1)
             .product("P", fares(10), "L1")
@@ -51,14 +51,14 @@ class ExactProgramTest {
 
   @Test
   void theSimulatedMeanAgreesWithTheComputedValue() {
-    List<IndexedScenario> scenarios =
+    List<CompiledScenario> scenarios =
         List.of(
             Fixtures.indexed("two-legs"),
             Fixtures.indexed("leg-limits-example"),
             RandomNetworks.tiny(5).indexed(),
             RandomNetworks.tiny(5).rules(RISING).indexed(),
             RandomNetworks.tiny(7).rules(RISING).groupShares(0.5, 0.5).indexed());
-    for (IndexedScenario scenario : scenarios) {
+    for (CompiledScenario scenario : scenarios) {
       Plan plan = Fixtures.solve(scenario, "exact-dp");
       Estimate profit = Fixtures.profit(scenario, plan, 6000);
       assertThat(profit.mean())
@@ -69,7 +69,7 @@ class ExactProgramTest {
   /** Only pairs come, so the third seat is worth nothing and two sell unless no pair buys. */
   @Test
   void plansForTheParties() {
-    IndexedScenario scenario =
+    CompiledScenario scenario =
         new Sketch()
             .bus("L", 3)
             .groupShares(0, 1)

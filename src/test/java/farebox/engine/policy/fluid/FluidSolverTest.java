@@ -11,7 +11,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import farebox.engine.Fixtures;
 import farebox.engine.RandomScenarios;
 import farebox.engine.Sketch;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Coaches;
 import farebox.engine.model.Pricing;
 import farebox.engine.model.Route;
@@ -25,7 +25,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class FluidSolverTest {
 
-  private static FluidSolution solve(IndexedScenario scenario) {
+  private static FluidSolution solve(CompiledScenario scenario) {
     return new FluidSolver(
             new FluidModel(scenario), new Inventory(scenario), CoachRange.free(scenario.supply()))
         .solve(Accuracy.FINE, Progress.NONE);
@@ -88,7 +88,7 @@ class FluidSolverTest {
   @ParameterizedTest
   @ValueSource(strings = {"bus-line", "two-legs", "toy"})
   void onFareLaddersItIsTheDynamicLinearProgram(String name) {
-    IndexedScenario scenario = Fixtures.indexed(name);
+    CompiledScenario scenario = Fixtures.indexed(name);
     double program = Fixtures.bound(scenario, "ddlp").value();
 
     assertThat(solve(scenario).bound()).isBetween(program * (1 - 1e-7), program * (1 + 1e-4));
@@ -103,7 +103,7 @@ class FluidSolverTest {
             .product("a", fares(10, 20, 30), "A1")
             .product("b", fares(12, 22, 32), "B1")
             .segment(logit(0.1, option("a", 2), option("b", 1.8)), 100);
-    IndexedScenario scenario = sketch.indexed();
+    CompiledScenario scenario = sketch.indexed();
     FluidSolution solution = solve(scenario);
     ExpectedSales sales =
         PriceSchedule.of(
@@ -119,9 +119,9 @@ class FluidSolverTest {
   void itSettlesOnRandomScenariosInAnyCurrency() {
     for (long seed = 0; seed < 150; seed++) {
       Scenario scenario = RandomScenarios.draw(seed);
-      double bound = solve(IndexedScenario.of(scenario)).bound();
+      double bound = solve(CompiledScenario.of(scenario)).bound();
 
-      assertThat(solve(IndexedScenario.of(Fixtures.rescaled(scenario, 1e7))).bound() / 1e7)
+      assertThat(solve(CompiledScenario.of(Fixtures.rescaled(scenario, 1e7))).bound() / 1e7)
           .as("seed %d", seed)
           .isCloseTo(bound, within(0.05));
     }

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import farebox.engine.Fixtures;
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Supply;
 import farebox.engine.numeric.LinearProgram;
 import farebox.engine.numeric.LinearSolution;
 import farebox.engine.sales.Inventory;
@@ -24,7 +24,7 @@ class AllocationTest {
   /** Theorems 1 and 2 of Barz et al., against the choice-based programs written out in full. */
   @Property(tries = 60, seed = "4")
   void theChoiceBasedProgramsHaveTheSameValues(@ForAll long seed) {
-    IndexedScenario scenario = IndexedScenario.of(RandomLines.awkward(seed));
+    CompiledScenario scenario = CompiledScenario.of(RandomLines.awkward(seed));
     var ladders = new Ladders(scenario);
     var sales = new Inventory(scenario);
 
@@ -39,7 +39,7 @@ class AllocationTest {
 
   @Test
   void theChoiceBasedProgramHasTheSameBidPrices() {
-    IndexedScenario scenario = Fixtures.indexed("two-legs");
+    CompiledScenario scenario = Fixtures.indexed("two-legs");
     var ladders = new Ladders(scenario);
     Allocation allocation = ladders.solveDynamic(new Inventory(scenario));
 
@@ -78,7 +78,7 @@ class AllocationTest {
 
   @Property(tries = 60, seed = "5")
   void theSeatsByFarePaidEarnTheObjectiveAndAreTheSameSeats(@ForAll long seed) {
-    IndexedScenario scenario = IndexedScenario.of(RandomLines.awkward(seed));
+    CompiledScenario scenario = CompiledScenario.of(RandomLines.awkward(seed));
     var ladders = new Ladders(scenario);
     var sales = new Inventory(scenario);
     sales.advanceTo(5);
@@ -99,7 +99,7 @@ class AllocationTest {
 
   @Property(tries = 60, seed = "6")
   void aBidPriceLiesBetweenTheValuesOfOneSeatMoreAndOneFewer(@ForAll long seed) {
-    IndexedScenario scenario = IndexedScenario.of(RandomLines.awkward(seed));
+    CompiledScenario scenario = CompiledScenario.of(RandomLines.awkward(seed));
     var ladders = new Ladders(scenario);
     int[] seats = ladders.seatsLeft(new Inventory(scenario));
     List<Function<int[], Allocation>> programs =

@@ -3,7 +3,7 @@ package farebox.engine.policy.ladder;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import java.util.List;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -49,7 +49,7 @@ class FrontierTest {
   /** Lemma 1 of Barz et al.: the best fare is the last step whose marginal fare covers the cost. */
   @Property(tries = 50, seed = "3")
   void theBestFareIsTheCheapestWhoseMarginalFareCoversTheSeat(@ForAll long seed) {
-    var ladder = new Ladder(IndexedScenario.of(RandomLines.awkward(seed)), 0);
+    var ladder = new Ladder(CompiledScenario.of(RandomLines.awkward(seed)), 0);
     List<Frontier.Step> steps = ladder.frontiers().get(0).steps();
 
     for (Frontier.Step step : steps) {

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import farebox.engine.Fixtures;
 import farebox.engine.Sketch;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Forecast;
 import farebox.engine.model.Pricing;
 import farebox.engine.model.Scenario;
@@ -46,7 +46,7 @@ class LadderBoundsTest {
 
   @Test
   void aPolicyBeatsTheStaticProgramWhereWillingnessToPayChanges() {
-    IndexedScenario scenario = Fixtures.indexed("organizer-example");
+    CompiledScenario scenario = Fixtures.indexed("organizer-example");
 
     assertThat(Fixtures.profit(scenario, Fixtures.solve(scenario, "bp-ddlp"), 200).mean())
         .isGreaterThan(1.1 * Fixtures.bound(scenario, "dlp").value());
@@ -55,7 +55,7 @@ class LadderBoundsTest {
   /** The one seat is still there with chance e^−t after t customers, so it earns 10 (1 − e^−2). */
   @Test
   void theAffineBoundIsExactForOneSeatAndOneFare() {
-    IndexedScenario scenario =
+    CompiledScenario scenario =
         new Sketch()
             .bus("L", 1)
             .product("P", fares(10), "L1")
@@ -70,8 +70,8 @@ class LadderBoundsTest {
   void noPolicyBeatsTheAffineBoundEvenWithParties(@ForAll long seed) {
     Scenario singles = RandomLines.awkward(seed);
     Forecast forecast = singles.forecast();
-    IndexedScenario scenario =
-        IndexedScenario.of(
+    CompiledScenario scenario =
+        CompiledScenario.of(
             singles.withForecast(
                 new Forecast(forecast.periods(), List.of(0.7, 0.3), forecast.segments())));
     Estimate profit = Fixtures.profit(scenario, Fixtures.solve(scenario, "bp-levels"), 300);
@@ -84,7 +84,7 @@ class LadderBoundsTest {
   /** 10 would sell no more than 20 does, and nobody may be charged 40. 25 earns most: 4 × 25. */
   @Test
   void aRangeOfPricesIsALadderOfThoseAtWhichDemandSteps() {
-    IndexedScenario scenario =
+    CompiledScenario scenario =
         new Sketch()
             .bus("L", 20)
             .product("P", new Pricing.Range(10, 25), "L1")

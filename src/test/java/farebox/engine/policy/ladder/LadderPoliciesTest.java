@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import farebox.engine.Fixtures;
 import farebox.engine.catalogue.Catalogue;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Network;
 import farebox.engine.model.PriceRules;
@@ -52,7 +52,7 @@ class LadderPoliciesTest {
     "bp-ddlp, 216.800"
   })
   void earnsItsReferenceOnTwoLegs(String policy, double mean) {
-    IndexedScenario scenario = Fixtures.indexed("two-legs");
+    CompiledScenario scenario = Fixtures.indexed("two-legs");
 
     Estimate profit = Fixtures.profit(scenario, Fixtures.solve(scenario, policy), 1000);
 
@@ -64,8 +64,8 @@ class LadderPoliciesTest {
   void theCurrencysScaleChangesNothingElse(String policy) {
     for (Scenario source :
         List.of(Fixtures.scenario("bus-line"), RandomLines.awkward(1), RandomLines.awkward(2))) {
-      IndexedScenario small = IndexedScenario.of(source);
-      IndexedScenario large = IndexedScenario.of(Fixtures.rescaled(source, 1e7));
+      CompiledScenario small = CompiledScenario.of(source);
+      CompiledScenario large = CompiledScenario.of(Fixtures.rescaled(source, 1e7));
 
       assertThat(revenues(large, policy).map(revenue -> revenue / 1e7).toArray())
           .containsExactly(revenues(small, policy).toArray(), within(1e-8));
@@ -74,7 +74,7 @@ class LadderPoliciesTest {
     }
   }
 
-  private static DoubleStream revenues(IndexedScenario scenario, String policy) {
+  private static DoubleStream revenues(CompiledScenario scenario, String policy) {
     return Fixtures.outcomes(scenario, Fixtures.solve(scenario, policy), 4).stream()
         .mapToDouble(Outcome::revenue);
   }
@@ -111,7 +111,7 @@ class LadderPoliciesTest {
 
   private static PlanReport resolved(
       String policy, double daysLeft, int soldOnFirst, int soldOnSecond) {
-    IndexedScenario scenario = Fixtures.indexed("two-legs");
+    CompiledScenario scenario = Fixtures.indexed("two-legs");
     var sales = new Inventory(scenario);
     sales.advanceTo(daysLeft);
     sales.book(scenario.supply().productIndex("1-2"), soldOnFirst);
@@ -121,14 +121,14 @@ class LadderPoliciesTest {
 
   @Test
   void theDaysOfTheReviewsAreASetting() {
-    IndexedScenario scenario = Fixtures.indexed("two-legs");
+    CompiledScenario scenario = Fixtures.indexed("two-legs");
     Settings settings = Settings.DEFAULTS.with("resolveDays", new SettingValue.Text("0.5, 7, 30"));
 
     assertThat(reviews(scenario, Settings.DEFAULTS)).containsExactly(5.0, 4.0, 3.0, 2.0, 1.0);
     assertThat(reviews(scenario, settings)).containsExactly(7.0, 0.5);
   }
 
-  private static List<Double> reviews(IndexedScenario scenario, Settings settings) {
+  private static List<Double> reviews(CompiledScenario scenario, Settings settings) {
     var desk =
         new SalesDesk(
             scenario, Fixtures.solve(scenario, "bl-ed", settings), new Inventory(scenario));
@@ -145,11 +145,11 @@ class LadderPoliciesTest {
   void keepsAClosedClassClosedWherePricesMustNeverDecrease(String policy) {
     Scenario free = Fixtures.scenario("two-legs");
 
-    assertThat(markdowns(IndexedScenario.of(free), policy)).isPositive();
+    assertThat(markdowns(CompiledScenario.of(free), policy)).isPositive();
     assertThat(markdowns(ruled(free, new PriceRules(false, List.of(), true)), policy)).isZero();
   }
 
-  private static int markdowns(IndexedScenario scenario, String policy) {
+  private static int markdowns(CompiledScenario scenario, String policy) {
     Plan plan = Fixtures.solve(scenario, policy);
     Simulator.Player player = new Simulator(scenario, Conditions.AS_FORECAST, 1).newPlayer();
     int markdowns = 0;
@@ -164,7 +164,7 @@ class LadderPoliciesTest {
   @ParameterizedTest
   @MethodSource("policies")
   void saysThatItCannotKeepRulesBetweenProducts(String policy) {
-    IndexedScenario scenario =
+    CompiledScenario scenario =
         ruled(Fixtures.scenario("two-legs"), new PriceRules(true, List.of(), false));
 
     assertThatThrownBy(() -> Fixtures.solve(scenario, policy))
@@ -172,9 +172,9 @@ class LadderPoliciesTest {
         .hasMessageContaining("cannot keep the price rules");
   }
 
-  private static IndexedScenario ruled(Scenario scenario, PriceRules rules) {
+  private static CompiledScenario ruled(Scenario scenario, PriceRules rules) {
     Network network = scenario.network();
-    return IndexedScenario.of(
+    return CompiledScenario.of(
         scenario.withNetwork(
             new Network(network.services(), network.legs(), network.products(), rules)));
   }

@@ -1,7 +1,7 @@
 package farebox.engine.policy.ladder;
 
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.demand.SegmentDemand;
-import farebox.engine.index.IndexedScenario;
 import farebox.engine.sales.SalesDesk;
 import farebox.engine.simulation.Customer;
 import farebox.engine.simulation.Observer;
@@ -12,7 +12,7 @@ public final class MarkdownWatch implements Observer {
   private final double[] last;
   private int markdowns;
 
-  public MarkdownWatch(IndexedScenario scenario) {
+  public MarkdownWatch(CompiledScenario scenario) {
     last = new double[scenario.supply().productCount()];
   }
 

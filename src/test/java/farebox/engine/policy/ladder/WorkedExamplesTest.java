@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import farebox.engine.Fixtures;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.sales.Inventory;
 import farebox.engine.sales.SalesDesk;
@@ -24,7 +24,7 @@ class WorkedExamplesTest {
   @ParameterizedTest
   @CsvSource({"bl-dcdlp, 100", "bp-dlp, 140"})
   void bidPricesWithstandTheOrganiserBetterThanBookingLimits(String policy, double revenue) {
-    IndexedScenario scenario = Fixtures.indexed("organizer-example");
+    CompiledScenario scenario = Fixtures.indexed("organizer-example");
     var desk = new SalesDesk(scenario, Fixtures.solve(scenario, policy), new Inventory(scenario));
 
     double earned =

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import farebox.engine.Fixtures;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.offer.RandomNetworks;
 import org.junit.jupiter.api.Test;
 
@@ -14,7 +14,7 @@ class LagrangianBoundTest {
   void liesBetweenTheOptimumAndTheLinearProgram() {
     for (long seed = 0; seed < 16; seed++) {
       double pairs = seed % 2 * 0.5;
-      IndexedScenario scenario = RandomNetworks.tiny(seed).groupShares(1 - pairs, pairs).indexed();
+      CompiledScenario scenario = RandomNetworks.tiny(seed).groupShares(1 - pairs, pairs).indexed();
       assertThat(value(scenario, "lagrangian"))
           .isBetween(value(scenario, "exact-dp") - 1e-9, value(scenario, "cdlp") + 1e-6);
     }
@@ -22,14 +22,14 @@ class LagrangianBoundTest {
 
   @Test
   void isTighterThanTheDecomposition() {
-    IndexedScenario scenario = Fixtures.indexed("two-legs");
+    CompiledScenario scenario = Fixtures.indexed("two-legs");
     assertThat(value(scenario, "lagrangian"))
         .isBetween(value(scenario, "exact-dp"), 0.99 * value(scenario, "dpd"));
   }
 
   @Test
   void onOneLegItIsExact() {
-    IndexedScenario scenario = Fixtures.indexed("organizer-example");
+    CompiledScenario scenario = Fixtures.indexed("organizer-example");
     assertThat(value(scenario, "lagrangian")).isCloseTo(value(scenario, "exact-dp"), within(1e-9));
   }
 
@@ -39,7 +39,7 @@ class LagrangianBoundTest {
         .hasValueSatisfying(reason -> assertThat(reason).contains("lists every offer"));
   }
 
-  private static double value(IndexedScenario scenario, String bound) {
+  private static double value(CompiledScenario scenario, String bound) {
     return Fixtures.bound(scenario, bound).value();
   }
 }

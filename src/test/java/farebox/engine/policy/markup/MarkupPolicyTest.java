@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import farebox.engine.Fixtures;
 import farebox.engine.Sketch;
 import farebox.engine.catalogue.Catalogue;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.Problem;
 import farebox.engine.policy.ladder.MarkdownWatch;
@@ -49,7 +49,7 @@ class MarkupPolicyTest {
     "30, 120, sells at 10 until departure"
   })
   void theFluidPlanNeedsAtMostTwoFares(int seats, double revenue, String says) {
-    IndexedScenario scenario =
+    CompiledScenario scenario =
         new Sketch()
             .bus("L", seats)
             .product("P", fares(0, 10, 20), "L1")
@@ -76,7 +76,7 @@ class MarkupPolicyTest {
   })
   void earnsItsReferenceFromEvenRequests(
       String name, double lookAhead, double emsrB, double marginalRevenue) {
-    IndexedScenario scenario = Fixtures.indexed(name);
+    CompiledScenario scenario = Fixtures.indexed(name);
     Simulator.Player player = new Simulator(scenario, EVEN, 1).newPlayer();
 
     assertThat(
@@ -90,7 +90,7 @@ class MarkupPolicyTest {
   @ParameterizedTest
   @CsvSource({"look-ahead, 36099.5", "emsr-b, 33337.0", "marginal-revenue, 36451.2"})
   void earnsItsReferenceInExperiment3(String policy, double mean) {
-    IndexedScenario scenario = Fixtures.indexed("experiment-3");
+    CompiledScenario scenario = Fixtures.indexed("experiment-3");
 
     Estimate profit = Fixtures.profit(scenario, Fixtures.solve(scenario, policy), 400);
 
@@ -104,7 +104,7 @@ class MarkupPolicyTest {
   @ParameterizedTest
   @MethodSource("policies")
   void neverLowersAPrice(String policy) {
-    IndexedScenario scenario = Fixtures.indexed("experiment-3-rising");
+    CompiledScenario scenario = Fixtures.indexed("experiment-3-rising");
     Simulator.Player player = new Simulator(scenario, Conditions.AS_FORECAST, 1).newPlayer();
 
     for (int replication = 0; replication < 10; replication++) {
@@ -117,8 +117,8 @@ class MarkupPolicyTest {
   @ParameterizedTest
   @MethodSource("policies")
   void theCurrencysScaleChangesNothingElse(String policy) {
-    IndexedScenario small = Fixtures.indexed("experiment-1");
-    IndexedScenario large = IndexedScenario.of(Fixtures.rescaled(small.source(), 1e7));
+    CompiledScenario small = Fixtures.indexed("experiment-1");
+    CompiledScenario large = CompiledScenario.of(Fixtures.rescaled(small.source(), 1e7));
 
     assertThat(Fixtures.profit(large, Fixtures.solve(large, policy), 10).mean() / 1e7)
         .isCloseTo(Fixtures.profit(small, Fixtures.solve(small, policy), 10).mean(), within(1e-6));
@@ -127,7 +127,7 @@ class MarkupPolicyTest {
   /** 162 would pay 200, so the markup comes with the seat that leaves 162. */
   @Test
   void aPartyIsMarkedUpSeatBySeatAndItsQuoteLeavesNoMark() {
-    IndexedScenario scenario = Fixtures.indexed("toy");
+    CompiledScenario scenario = Fixtures.indexed("toy");
     var desk =
         new SalesDesk(scenario, Fixtures.solve(scenario, "look-ahead"), new Inventory(scenario));
     desk.sell(0, 16);
@@ -143,7 +143,7 @@ class MarkupPolicyTest {
   @ParameterizedTest
   @MethodSource("policies")
   void aSoldOutLegHasAnEmptyPlan(String policy) {
-    IndexedScenario scenario = Fixtures.indexed("toy");
+    CompiledScenario scenario = Fixtures.indexed("toy");
     var sales = new Inventory(scenario);
     sales.book(0, 180);
 

@@ -8,14 +8,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import farebox.engine.Sketch;
+import farebox.engine.explain.PriceExplainer;
+import farebox.engine.explain.PriceExplanation;
+import farebox.engine.explain.PriceExplanation.Diversion;
+import farebox.engine.explain.PriceExplanation.Limit;
+import farebox.engine.explain.PriceTable;
+import farebox.engine.explain.SplitTicket;
 import farebox.engine.model.PriceRules;
 import farebox.engine.model.Pricing;
-import farebox.engine.policy.network.explain.PriceExplainer;
-import farebox.engine.policy.network.explain.PriceExplanation;
-import farebox.engine.policy.network.explain.PriceExplanation.Diversion;
-import farebox.engine.policy.network.explain.PriceExplanation.Limit;
-import farebox.engine.policy.network.explain.PriceTable;
-import farebox.engine.policy.network.explain.SplitTicket;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

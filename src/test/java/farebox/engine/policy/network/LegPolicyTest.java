@@ -5,7 +5,7 @@ import static farebox.engine.policy.network.NetworkPricingTest.set;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import farebox.engine.Fixtures;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Pricing;
 import farebox.engine.sales.Inventory;
 import farebox.engine.sales.SalesDesk;
@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class LegPolicyTest {
 
-  private static SalesDesk desk(IndexedScenario scenario, String policy) {
+  private static SalesDesk desk(CompiledScenario scenario, String policy) {
     return new SalesDesk(
         scenario, Fixtures.solve(scenario, policy, set("priceStep", 10)), new Inventory(scenario));
   }
@@ -33,7 +33,7 @@ class LegPolicyTest {
 
   @Test
   void onAnEmptyTrainOnlyTheDiscountKeepsThePriceAtWhatCustomersWouldPay() {
-    IndexedScenario scenario = oneLeg(500, new Pricing.Range(10, 50), 100).indexed();
+    CompiledScenario scenario = oneLeg(500, new Pricing.Range(10, 50), 100).indexed();
 
     assertThat(desk(scenario, "leg-emsr-b").price(0, 1)).isEqualTo(10);
     assertThat(desk(scenario, "discount-control").price(0, 1)).isEqualTo(20);
@@ -41,7 +41,7 @@ class LegPolicyTest {
 
   @Test
   void aDiscountNeedsAFlexibleFare() {
-    IndexedScenario scenario = oneLeg(50, Pricing.Range.ANY, 100).indexed();
+    CompiledScenario scenario = oneLeg(50, Pricing.Range.ANY, 100).indexed();
 
     assertThat(LegPolicy.DISCOUNT_CONTROL.obstacle(scenario)).isPresent();
     assertThat(desk(scenario, "leg-emsr-b").price(0, 1)).isBetween(10.0, 60.0);

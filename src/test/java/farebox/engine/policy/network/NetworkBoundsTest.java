@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import farebox.engine.Fixtures;
 import farebox.engine.Sketch;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Pricing;
 import farebox.engine.policy.Problem;
 import farebox.engine.policy.network.bound.PriceIntervalsBound;
@@ -19,7 +19,7 @@ class NetworkBoundsTest {
   private static final int SEATS = 40;
 
   /** Two products on legs of their own, and three segments that consider both. */
-  private static IndexedScenario tiny(long seed, int seats) {
+  private static CompiledScenario tiny(long seed, int seats) {
     var random = new Random(seed);
     var range = new Pricing.Range(LOWEST, random.nextInt(30, 150));
     var sketch =
@@ -38,7 +38,7 @@ class NetworkBoundsTest {
   /**
    * The best revenue of any two whole prices, or of closing, at which the first leg's sales fit.
    */
-  private static double gridSearch(IndexedScenario scenario) {
+  private static double gridSearch(CompiledScenario scenario) {
     double highest = scenario.supply().highestPrice(0);
     double[] grid =
         DoubleStream.concat(
@@ -54,7 +54,7 @@ class NetworkBoundsTest {
     return best;
   }
 
-  private static double revenueIfItFits(IndexedScenario scenario, double[] prices) {
+  private static double revenueIfItFits(CompiledScenario scenario, double[] prices) {
     double[] chances = new double[2];
     double[] tickets = new double[2];
     for (int segment = 0; segment < 3; segment++) {
@@ -68,7 +68,7 @@ class NetworkBoundsTest {
             + (tickets[1] > 0 ? tickets[1] * prices[1] : 0);
   }
 
-  private static double intervals(IndexedScenario scenario, int count) {
+  private static double intervals(CompiledScenario scenario, int count) {
     return new PriceIntervalsBound()
         .compute(Problem.fromStart(scenario).with(NetworkPricingTest.set("intervals", count)))
         .value();
@@ -77,7 +77,7 @@ class NetworkBoundsTest {
   @Test
   void withAmpleSeatsTheIntervalsCloseInOnTheGridSearchFromAbove() {
     for (int seed = 0; seed < 30; seed++) {
-      IndexedScenario scenario = tiny(seed, 1000);
+      CompiledScenario scenario = tiny(seed, 1000);
       double best = gridSearch(scenario);
 
       assertThat(intervals(scenario, 128)).as("seed %d", seed).isBetween(best, 1.002 * best);
@@ -87,7 +87,7 @@ class NetworkBoundsTest {
   @Test
   void withScarceSeatsEveryBoundHoldsHoweverFewTheIntervals() {
     for (int seed = 0; seed < 30; seed++) {
-      IndexedScenario scenario = tiny(seed, SEATS);
+      CompiledScenario scenario = tiny(seed, SEATS);
       double best = gridSearch(scenario) * (1 - 1e-9);
       double loosest = Fixtures.bound(scenario, "segment-prices").value();
 
@@ -100,7 +100,7 @@ class NetworkBoundsTest {
 
   @Test
   void theMixedLogitPlanIsCertified() {
-    IndexedScenario scenario = Fixtures.indexed("mixed-base");
+    CompiledScenario scenario = Fixtures.indexed("mixed-base");
     double plan = Fixtures.solve(scenario, "network-pricing").report().objective();
 
     assertThat(Fixtures.bound(scenario, "segment-prices").value())
@@ -111,7 +111,7 @@ class NetworkBoundsTest {
 
   @Test
   void onFareListsSegmentPricesMeetsTheLinearProgram() {
-    IndexedScenario scenario = Fixtures.indexed("bus-line");
+    CompiledScenario scenario = Fixtures.indexed("bus-line");
 
     assertThat(Fixtures.bound(scenario, "segment-prices").value())
         .isCloseTo(Fixtures.bound(scenario, "ddlp").value(), withinPercentage(0.1));
@@ -120,7 +120,7 @@ class NetworkBoundsTest {
   @Test
   void noPlanBeatsABoundWhateverTheRulesAndPricing() {
     for (int seed = 0; seed < 15; seed++) {
-      IndexedScenario scenario = RuledLines.line(seed);
+      CompiledScenario scenario = RuledLines.line(seed);
 
       assertThat(Fixtures.bound(scenario, "linked-prices").value())
           .isGreaterThan(Fixtures.solve(scenario, "network-pricing").report().objective());

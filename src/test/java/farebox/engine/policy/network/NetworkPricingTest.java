@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import farebox.engine.Fixtures;
 import farebox.engine.Sketch;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Demand;
 import farebox.engine.model.Period;
 import farebox.engine.model.PriceRules;
@@ -77,7 +77,7 @@ class NetworkPricingTest {
 
   @Test
   void sellsAShareOfTheSeats() {
-    IndexedScenario scenario = oneLeg(25, ANY, 100).indexed();
+    CompiledScenario scenario = oneLeg(25, ANY, 100).indexed();
 
     Plan plan = Fixtures.solve(scenario, POLICY, set("seatShare", 1.2));
 
@@ -138,7 +138,7 @@ class NetworkPricingTest {
 
   @Test
   void settlesWhereManyLegsOverfillAtTheHighestPrices() {
-    IndexedScenario crowded =
+    CompiledScenario crowded =
         new Variation(Parameter.DEMAND, 4).scenario(Fixtures.indexed("top50"));
 
     PlanReport plan = Fixtures.solve(crowded, POLICY).report();
@@ -149,7 +149,7 @@ class NetworkPricingTest {
 
   @Test
   void pricesTheRestAsIfASoldOutProductWereNotThere() {
-    IndexedScenario scenario =
+    CompiledScenario scenario =
         new Sketch()
             .bus("B", 500, 3)
             .product("ticket", ANY, "B1")
@@ -160,7 +160,7 @@ class NetworkPricingTest {
     sales.book(1, 3);
     sales.advanceTo(5);
 
-    PlanReport plan = NetworkPolicy.TO_THE_COIN.solve(Problem.from(scenario, sales)).report();
+    PlanReport plan = NetworkPolicy.ROUNDED_TO_CENT.solve(Problem.from(scenario, sales)).report();
 
     assertThat(price(plan, 0)).isCloseTo(20, within(0.011));
     assertThat(plan.prices().get(1).price()).isNull();
@@ -170,7 +170,7 @@ class NetworkPricingTest {
   @ParameterizedTest
   @CsvSource({"false, 20", "true, 33.86"})
   void aReviewAfterSlowSalesCutsThePriceUnlessPricesNeverDecrease(boolean rising, double later) {
-    IndexedScenario scenario =
+    CompiledScenario scenario =
         new Sketch()
             .bus("B", 40)
             .product("ticket", ANY, "B1")
@@ -206,7 +206,7 @@ class NetworkPricingTest {
   @ParameterizedTest
   @CsvSource({"mixed-low, 26475.0", "mixed-base, 209848.1", "mixed-high, 330842.4"})
   void reachesTheBestKnownRevenueInAnyCurrency(String name, double bestKnown) {
-    var dearer = IndexedScenario.of(Fixtures.rescaled(Fixtures.scenario(name), 1000));
+    var dearer = CompiledScenario.of(Fixtures.rescaled(Fixtures.scenario(name), 1000));
 
     assertThat(Fixtures.solve(Fixtures.indexed(name), POLICY).report().objective())
         .isCloseTo(bestKnown, withinPercentage(0.05));
@@ -216,11 +216,11 @@ class NetworkPricingTest {
 
   @Test
   void theCorridorsPlanIsTheSameOnAnyNumberOfThreadsAndALimitCutsItShort() {
-    IndexedScenario corridor = Fixtures.indexed("corridor");
+    CompiledScenario corridor = Fixtures.indexed("corridor");
     PlanReport serial = Fixtures.solve(corridor, POLICY).report();
     try (var workers = new Workers(3)) {
       Problem shared = Problem.fromStart(corridor).using(workers, Progress.NONE);
-      assertThat(NetworkPolicy.TO_THE_COIN.solve(shared).report()).isEqualTo(serial);
+      assertThat(NetworkPolicy.ROUNDED_TO_CENT.solve(shared).report()).isEqualTo(serial);
     }
     PlanReport hurried = Fixtures.solve(corridor, POLICY, set("timeLimit", 1e-9)).report();
 

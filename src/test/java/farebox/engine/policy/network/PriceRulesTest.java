@@ -3,8 +3,8 @@ package farebox.engine.policy.network;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import farebox.engine.Fixtures;
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.PriceOrder;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.PriceOrder;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.sales.Inventory;
@@ -27,7 +27,7 @@ class PriceRulesTest {
       })
   void everyPriceOnOfferKeepsEveryRuleWhateverIsSoldOrReturned(String policy) {
     for (int seed = 0; seed < 25; seed++) {
-      IndexedScenario scenario = RuledLines.line(seed);
+      CompiledScenario scenario = RuledLines.line(seed);
       Plan plan = Fixtures.solve(scenario, policy);
 
       RuledLines.assertKeepsRules(scenario, plan.report());
@@ -35,7 +35,7 @@ class PriceRulesTest {
     }
   }
 
-  private static void sellAtRandom(IndexedScenario scenario, Plan plan, Random random) {
+  private static void sellAtRandom(CompiledScenario scenario, Plan plan, Random random) {
     var desk = new SalesDesk(scenario, plan, new Inventory(scenario));
     var order = new PriceOrder(scenario);
     double[] charged = new double[scenario.supply().productCount()];

@@ -3,9 +3,10 @@ package farebox.engine.policy.network;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import farebox.engine.Sketch;
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.PriceOrder;
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.PriceOrder;
+import farebox.engine.compiled.Supply;
+import farebox.engine.explain.PriceTable;
 import farebox.engine.model.Cabin;
 import farebox.engine.model.Demand;
 import farebox.engine.model.Period;
@@ -15,7 +16,6 @@ import farebox.engine.model.Product;
 import farebox.engine.model.Route;
 import farebox.engine.model.Service;
 import farebox.engine.policy.PlanReport;
-import farebox.engine.policy.network.explain.PriceTable;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -31,7 +31,7 @@ final class RuledLines {
 
   private RuledLines() {}
 
-  static IndexedScenario line(long seed) {
+  static CompiledScenario line(long seed) {
     var random = new Random(seed);
     var sketch =
         new Sketch()
@@ -80,7 +80,7 @@ final class RuledLines {
     }
   }
 
-  static void assertKeepsRules(IndexedScenario scenario, PlanReport plan) {
+  static void assertKeepsRules(CompiledScenario scenario, PlanReport plan) {
     var table = new PriceTable(scenario, plan);
     var order = new PriceOrder(scenario);
     for (int period : table.periods()) {

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import farebox.engine.Fixtures;
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Supply;
 import farebox.engine.numeric.LinearProgram;
 import farebox.engine.sales.Inventory;
 import farebox.engine.work.Progress;
@@ -18,7 +18,7 @@ class ChoiceProgramTest {
   @Test
   void columnGenerationEqualsFullEnumeration() {
     for (long seed = 0; seed < 20; seed++) {
-      IndexedScenario scenario =
+      CompiledScenario scenario =
           (seed % 2 == 0 ? RandomNetworks.tiny(seed) : RandomNetworks.parallel(seed, 5, 3))
               .indexed();
       assertThat(value(scenario)).isCloseTo(enumerated(scenario), within(1e-4));
@@ -27,18 +27,18 @@ class ChoiceProgramTest {
 
   @Test
   void onFareLaddersItIsTheDynamicLinearProgram() {
-    IndexedScenario scenario = Fixtures.indexed("two-legs");
+    CompiledScenario scenario = Fixtures.indexed("two-legs");
     assertThat(value(scenario))
         .isCloseTo(Fixtures.bound(scenario, "ddlp").value(), withinPercentage(1e-4));
   }
 
-  private static double value(IndexedScenario scenario) {
+  private static double value(CompiledScenario scenario) {
     return ChoiceProgram.solve(new Markets(scenario), new Inventory(scenario), Progress.NONE)
         .value();
   }
 
   /** A column for every price list in every period. */
-  private static double enumerated(IndexedScenario scenario) {
+  private static double enumerated(CompiledScenario scenario) {
     Supply supply = scenario.supply();
     var program = new LinearProgram();
     int legs = supply.resourceCount();

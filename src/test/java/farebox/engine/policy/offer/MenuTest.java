@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import farebox.engine.Sketch;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -20,7 +20,7 @@ class MenuTest {
   @Test
   void theListFindsWhatBruteForceDoes() {
     for (long seed = 0; seed < 30; seed++) {
-      IndexedScenario scenario = RandomNetworks.tiny(seed).indexed();
+      CompiledScenario scenario = RandomNetworks.tiny(seed).indexed();
       Market market = new Markets(scenario).get(0);
       double[] costs = costs(market, seed);
       double best =
@@ -55,7 +55,7 @@ class MenuTest {
 
   @Test
   void theSearchClosesACheapProductWhoseWeightDwarfsTheRest() {
-    IndexedScenario scenario =
+    CompiledScenario scenario =
         new Sketch()
             .bus("L", 5)
             .product("cheap", fares(10), "L1")
@@ -100,7 +100,7 @@ class MenuTest {
   }
 
   private static double bruteMargin(
-      IndexedScenario scenario, Market market, double[] prices, double[] costs) {
+      CompiledScenario scenario, Market market, double[] prices, double[] costs) {
     double[] sales = PriceVectors.sales(scenario, 1, prices);
     return IntStream.range(0, prices.length)
         .filter(product -> sales[product] > 0)

@@ -1,6 +1,6 @@
 package farebox.engine.policy.offer;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.sales.Control;
 import java.util.Arrays;
 import java.util.List;
@@ -11,7 +11,7 @@ public final class PriceVectors {
 
   private PriceVectors() {}
 
-  public static List<double[]> all(IndexedScenario scenario) {
+  public static List<double[]> all(CompiledScenario scenario) {
     List<double[]> lists = List.<double[]>of(new double[0]);
     for (int product = 0; product < scenario.supply().productCount(); product++) {
       double[] prices = appended(scenario.supply().fares(product), Control.CLOSED);
@@ -28,7 +28,7 @@ public final class PriceVectors {
   }
 
   /** By product, over a whole period. */
-  public static double[] sales(IndexedScenario scenario, int period, double[] prices) {
+  public static double[] sales(CompiledScenario scenario, int period, double[] prices) {
     double[] sales = new double[prices.length];
     scenario
         .demand()

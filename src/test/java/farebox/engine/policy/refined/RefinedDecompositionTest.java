@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import farebox.engine.Fixtures;
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Network;
 import farebox.engine.model.PriceRules;
 import farebox.engine.model.Scenario;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.Test;
 
 class RefinedDecompositionTest {
 
-  private static final IndexedScenario TWO_LEGS = Fixtures.indexed("two-legs");
+  private static final CompiledScenario TWO_LEGS = Fixtures.indexed("two-legs");
 
   @Test
   void onTwoLegsItsOnePairIsTheExactProgram() {
@@ -35,7 +35,7 @@ class RefinedDecompositionTest {
 
   @Test
   void withPartiesAutoBeatsThePapersDecomposition() {
-    IndexedScenario scenario = Fixtures.indexed("bus-line-groups");
+    CompiledScenario scenario = Fixtures.indexed("bus-line-groups");
     Plan auto = Fixtures.solve(scenario, "auto");
     Estimate lead = lead(scenario, auto, Fixtures.solve(scenario, "dpd-exact"));
     assertThat(auto.report().notes().get(0)).contains("too large to solve exactly");
@@ -47,8 +47,8 @@ class RefinedDecompositionTest {
     Scenario free = Fixtures.scenario("bus-line");
     Network network = free.network();
     var rising = new PriceRules(false, List.of(), true);
-    IndexedScenario scenario =
-        IndexedScenario.of(
+    CompiledScenario scenario =
+        CompiledScenario.of(
             free.withNetwork(
                 new Network(network.services(), network.legs(), network.products(), rising)));
     Estimate lead =
@@ -58,7 +58,7 @@ class RefinedDecompositionTest {
 
   @Test
   void solvesFromALaterStateAlikeOnAnyNumberOfThreads() {
-    IndexedScenario scenario = Fixtures.indexed("bus-line");
+    CompiledScenario scenario = Fixtures.indexed("bus-line");
     var sales = new Inventory(scenario);
     sales.advanceTo(0.5);
     sales.book(1, 40);
@@ -77,7 +77,7 @@ class RefinedDecompositionTest {
     return ValuedPlan.bestOffers(problem, learnt.valuation(), learnt.parties(), learnt.bound());
   }
 
-  private static Estimate lead(IndexedScenario scenario, Plan first, Plan second) {
+  private static Estimate lead(CompiledScenario scenario, Plan first, Plan second) {
     return Estimate.pairedProfit(
         Fixtures.outcomes(scenario, first, 1000), Fixtures.outcomes(scenario, second, 1000));
   }

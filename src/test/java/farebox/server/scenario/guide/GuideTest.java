@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.demand.SegmentDemand;
-import farebox.engine.index.IndexedScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Pricing;
@@ -40,7 +40,7 @@ class GuideTest {
   @ValueSource(strings = {"seats", "coaches"})
   void reproducesThePassengersAndElasticitiesTypedIn(String capacity) {
     type("capacity=" + capacity);
-    IndexedScenario scenario = IndexedScenario.of(scenario());
+    CompiledScenario scenario = CompiledScenario.of(scenario());
 
     assertThat(passengers(scenario, 0, PRICE)).isCloseTo(840, withinPercentage(1e-3));
     assertThat(passengers(scenario, 1, PRICE)).isCloseTo(360, withinPercentage(1e-3));
@@ -51,7 +51,7 @@ class GuideTest {
   @Test
   void splitsPassengersByPopularityAndReservation() {
     type("capacity=coaches");
-    double[] sales = sales(IndexedScenario.of(scenario()), 0, PRICE);
+    double[] sales = sales(CompiledScenario.of(scenario()), 0, PRICE);
 
     // A quarter of 840 go unreserved, and the rest split 3 to 1.
     assertThat(sales).containsExactly(new double[] {472.5, 157.5, 210}, Offset.offset(1e-3));
@@ -59,7 +59,7 @@ class GuideTest {
 
   @Test
   void previewsTheDemandThatIsSimulated() {
-    IndexedScenario scenario = IndexedScenario.of(scenario());
+    CompiledScenario scenario = CompiledScenario.of(scenario());
     var chart = (LineChart) LinePreview.of(new GuideForm(typed)).orElseThrow().chart();
 
     assertThat(chart.lines().get(0).points())
@@ -123,18 +123,18 @@ class GuideTest {
     return new GuideReading(new GuideForm(typed), new FieldReader()).scenario().scenario();
   }
 
-  private static double elasticity(IndexedScenario scenario, int period) {
+  private static double elasticity(CompiledScenario scenario, int period) {
     double step = 1e-5;
     double dearer = passengers(scenario, period, PRICE * Math.exp(step));
     double cheaper = passengers(scenario, period, PRICE * Math.exp(-step));
     return Math.log(dearer / cheaper) / (2 * step);
   }
 
-  private static double passengers(IndexedScenario scenario, int period, double price) {
+  private static double passengers(CompiledScenario scenario, int period, double price) {
     return Arrays.stream(sales(scenario, period, price)).sum();
   }
 
-  private static double[] sales(IndexedScenario scenario, int period, double price) {
+  private static double[] sales(CompiledScenario scenario, int period, double price) {
     SegmentDemand demand = scenario.demand().segment(0);
     double[] prices = new double[scenario.supply().productCount()];
     Arrays.fill(prices, price);

@@ -1,7 +1,7 @@
 package farebox.engine.policy.network.bound;
 
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Supply;
 import farebox.engine.policy.Bound;
 import farebox.engine.policy.Description;
 import farebox.engine.policy.Family;
@@ -19,7 +19,7 @@ public final class LinkedPricesBound implements Bound {
   private static final int STEPS = 4;
 
   /** Counted over all periods. */
-  private static final long MOST_OPTIONS_UNASKED = 600_000;
+  private static final long MAX_OPTIONS_UNASKED = 600_000;
 
   @Override
   public Description description() {
@@ -31,19 +31,19 @@ public final class LinkedPricesBound implements Bound {
   }
 
   @Override
-  public Optional<String> obstacle(IndexedScenario scenario) {
+  public Optional<String> obstacle(CompiledScenario scenario) {
     return Requirement.firstUnmet(scenario, Requirement.FIXED_SEATS, Requirement.LOGIT);
   }
 
   @Override
-  public boolean suitsComparison(IndexedScenario scenario) {
-    return sharesARange(scenario) && scenario.optionCount() <= MOST_OPTIONS_UNASKED;
+  public boolean suitsComparison(CompiledScenario scenario) {
+    return sharesARange(scenario) && scenario.optionCount() <= MAX_OPTIONS_UNASKED;
   }
 
   /**
    * Whether several segments consider a product with a range of prices: only then is it tighter.
    */
-  static boolean sharesARange(IndexedScenario scenario) {
+  static boolean sharesARange(CompiledScenario scenario) {
     Supply supply = scenario.supply();
     return IntStream.range(0, supply.productCount())
         .anyMatch(

@@ -1,8 +1,8 @@
 package farebox.engine.policy.network.bound;
 
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Supply;
 import farebox.engine.demand.DemandModel;
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.Supply;
 import farebox.engine.policy.network.sales.ChoiceBlock;
 import farebox.engine.policy.network.sales.LogitMarket;
 import farebox.engine.policy.network.sales.SalesOutlook;
@@ -36,7 +36,7 @@ public final class MarketDual {
   private final Workers workers;
   private final List<MarketPeriod> markets;
 
-  public MarketDual(IndexedScenario scenario, SalesOutlook outlook, Workers workers) {
+  public MarketDual(CompiledScenario scenario, SalesOutlook outlook, Workers workers) {
     this.supply = scenario.supply();
     this.outlook = outlook;
     this.workers = workers;

@@ -1,6 +1,6 @@
 package farebox.engine.policy.network.bound;
 
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.Supply;
 import farebox.engine.policy.network.bound.PriceIntervals.Box;
 import java.util.Comparator;
 import java.util.PriorityQueue;
@@ -14,7 +14,7 @@ final class MarketSearch {
   /** A box that can beat the best prices found by no more than this share is not searched. */
   private static final double CLOSE_ENOUGH = 5e-4;
 
-  private static final int MOST_TRIMS = 3;
+  private static final int MAX_TRIMS = 3;
 
   /**
    * What a search found.
@@ -91,7 +91,7 @@ final class MarketSearch {
         return;
       }
       tryGuess();
-      if (!bound.trim(box, goodEnough()) || trims == MOST_TRIMS) {
+      if (!bound.trim(box, goodEnough()) || trims == MAX_TRIMS) {
         open.add(new Node(box, ceiling, bound.loosest(box)));
         return;
       }

@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class OwnPrices {
 
-  private static final int MOST_STEPS = 400;
+  private static final int MAX_STEPS = 400;
   private static final double PRECISION = 1e-7;
 
   private final MarketPeriod market;
@@ -57,7 +57,7 @@ final class OwnPrices {
         surplus += weight > 0 ? weight * (price - cost(option)) : 0;
         total += weight;
       }
-      if (Math.abs(surplus) <= PRECISION * Math.abs(margin[segment]) || step == MOST_STEPS) {
+      if (Math.abs(surplus) <= PRECISION * Math.abs(margin[segment]) || step == MAX_STEPS) {
         return Math.max(0, surplus);
       }
       margin[segment] += surplus / total;

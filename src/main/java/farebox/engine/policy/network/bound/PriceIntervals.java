@@ -1,6 +1,6 @@
 package farebox.engine.policy.network.bound;
 
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.Supply;
 
 /**
  * Each product's prices in one market, cut into equal intervals that are numbered from 0; the

@@ -1,6 +1,6 @@
 package farebox.engine.policy.network.bound;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Bound;
 import farebox.engine.policy.Description;
 import farebox.engine.policy.Family;
@@ -30,7 +30,7 @@ public final class PriceIntervalsBound implements Bound {
   private static final long WORK = 5_000_000;
 
   /** Few enough, over all periods, for the search to get far. */
-  private static final long MOST_OPTIONS_UNASKED = 2000;
+  private static final long MAX_OPTIONS_UNASKED = 2000;
 
   @Override
   public Description description() {
@@ -43,14 +43,14 @@ public final class PriceIntervalsBound implements Bound {
   }
 
   @Override
-  public Optional<String> obstacle(IndexedScenario scenario) {
+  public Optional<String> obstacle(CompiledScenario scenario) {
     return Requirement.firstUnmet(scenario, Requirement.FIXED_SEATS, Requirement.LOGIT);
   }
 
   @Override
-  public boolean suitsComparison(IndexedScenario scenario) {
+  public boolean suitsComparison(CompiledScenario scenario) {
     return LinkedPricesBound.sharesARange(scenario)
-        && scenario.optionCount() <= MOST_OPTIONS_UNASKED;
+        && scenario.optionCount() <= MAX_OPTIONS_UNASKED;
   }
 
   @Override

@@ -1,6 +1,6 @@
 package farebox.engine.policy.network.bound;
 
-import farebox.engine.index.IndexedScenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Bound;
 import farebox.engine.policy.Description;
 import farebox.engine.policy.Family;
@@ -20,7 +20,7 @@ import java.util.Optional;
 public final class SegmentPricesBound implements Bound {
 
   /** Counted over all periods. Beyond it, the last digits of the bound would take many seconds. */
-  private static final long MOST_OPTIONS_SOLVED_FINELY = 20_000;
+  private static final long MAX_OPTIONS_SOLVED_FINELY = 20_000;
 
   private static final Accuracy FOR_LARGE_NETWORKS = new Accuracy(0.01, 1e-7, 0.5);
 
@@ -34,12 +34,12 @@ public final class SegmentPricesBound implements Bound {
   }
 
   @Override
-  public Optional<String> obstacle(IndexedScenario scenario) {
+  public Optional<String> obstacle(CompiledScenario scenario) {
     return Requirement.firstUnmet(scenario, Requirement.FIXED_SEATS);
   }
 
   @Override
-  public boolean suitsComparison(IndexedScenario scenario) {
+  public boolean suitsComparison(CompiledScenario scenario) {
     return true;
   }
 
@@ -49,9 +49,9 @@ public final class SegmentPricesBound implements Bound {
   }
 
   static FluidSolution relax(Problem problem) {
-    IndexedScenario scenario = problem.scenario();
+    CompiledScenario scenario = problem.scenario();
     Accuracy accuracy =
-        scenario.optionCount() <= MOST_OPTIONS_SOLVED_FINELY ? Accuracy.FINE : FOR_LARGE_NETWORKS;
+        scenario.optionCount() <= MAX_OPTIONS_SOLVED_FINELY ? Accuracy.FINE : FOR_LARGE_NETWORKS;
     return new FluidSolver(new FluidModel(scenario), problem.sales(), List.of())
         .estimate(accuracy, problem.progress());
   }

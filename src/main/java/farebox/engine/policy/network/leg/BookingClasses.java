@@ -1,6 +1,6 @@
 package farebox.engine.policy.network.leg;
 
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.Supply;
 import farebox.engine.policy.markup.EmsrB;
 import java.util.Arrays;
 
@@ -10,7 +10,7 @@ import java.util.Arrays;
  */
 final class BookingClasses {
 
-  private static final int MOST_CLASSES = 26;
+  private static final int MAX_CLASSES = 26;
 
   private final Supply supply;
 
@@ -23,7 +23,7 @@ final class BookingClasses {
   /** Classes at the multiples of a step, or of several steps, that span a range of prices. */
   BookingClasses(Supply supply, double lowest, double highest, double step) {
     this.supply = supply;
-    double stride = step * Math.max(1, Math.ceil((highest - lowest) / step / (MOST_CLASSES - 2)));
+    double stride = step * Math.max(1, Math.ceil((highest - lowest) / step / (MAX_CLASSES - 2)));
     double top = Math.ceil(highest / stride);
     prices = new double[(int) (top - Math.floor(lowest / stride)) + 1];
     Arrays.setAll(prices, fareClass -> Math.max(lowest, (top - fareClass) * stride));

@@ -1,6 +1,6 @@
 package farebox.engine.policy.network.leg;
 
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.Supply;
 import farebox.engine.policy.network.rules.PriceLimits;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package farebox.engine.policy.network.leg;
 
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.Supply;
 import farebox.engine.sales.Checkpoints;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.SalesState;

@@ -1,7 +1,7 @@
 package farebox.engine.policy.network.leg;
 
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Supply;
 import farebox.engine.policy.network.rules.PriceLimits;
 import farebox.engine.policy.network.sales.SalesOutlook;
 import farebox.engine.policy.network.solver.PricingNetwork;
@@ -80,7 +80,7 @@ public final class LegPlan implements ControlSource {
     return new LegControl(this, sales);
   }
 
-  IndexedScenario scenario() {
+  CompiledScenario scenario() {
     return network.scenario();
   }
 

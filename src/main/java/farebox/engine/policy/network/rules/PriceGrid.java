@@ -1,6 +1,6 @@
 package farebox.engine.policy.network.rules;
 
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.Supply;
 import java.util.Arrays;
 import java.util.Currency;
 
@@ -11,7 +11,7 @@ import java.util.Currency;
 public final class PriceGrid {
 
   /** Keeps a price that rounding has put a hair off the grid from moving a whole step. */
-  private static final double HAIR = 1e-12;
+  private static final double EPSILON = 1e-12;
 
   private static final int USUAL_DECIMALS = 2;
 
@@ -66,7 +66,7 @@ public final class PriceGrid {
   /** The lowest price on the grid that is at least this; the top fare if there is none. */
   double up(int product, double price) {
     double[] fares = supply.fares(product);
-    double enough = price - HAIR * Math.abs(price);
+    double enough = price - EPSILON * Math.abs(price);
     if (fares.length == 0) {
       return Math.ceil(enough * coinsPerUnit / coinsPerStep) * coinsPerStep / coinsPerUnit;
     }
@@ -77,7 +77,7 @@ public final class PriceGrid {
   /** The highest price on the grid that is at most this; the bottom fare if there is none. */
   double down(int product, double price) {
     double[] fares = supply.fares(product);
-    double allowed = price + HAIR * Math.abs(price);
+    double allowed = price + EPSILON * Math.abs(price);
     if (fares.length == 0) {
       return Math.floor(allowed * coinsPerUnit / coinsPerStep) * coinsPerStep / coinsPerUnit;
     }
@@ -86,6 +86,6 @@ public final class PriceGrid {
   }
 
   static boolean exceeds(double price, double other) {
-    return price - HAIR * Math.abs(price) > other;
+    return price - EPSILON * Math.abs(price) > other;
   }
 }

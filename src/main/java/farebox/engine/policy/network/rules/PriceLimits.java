@@ -1,7 +1,7 @@
 package farebox.engine.policy.network.rules;
 
-import farebox.engine.index.PriceOrder;
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.PriceOrder;
+import farebox.engine.compiled.Supply;
 import java.util.Arrays;
 
 /**

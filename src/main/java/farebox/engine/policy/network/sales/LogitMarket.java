@@ -1,8 +1,8 @@
 package farebox.engine.policy.network.sales;
 
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.demand.DemandModel;
 import farebox.engine.demand.SegmentDemand;
-import farebox.engine.index.IndexedScenario;
 import farebox.engine.numeric.Incidence;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +13,7 @@ import java.util.function.Function;
 public record LogitMarket(int[] products, int[] segments) {
 
   /** The smallest such sets. Products that no one considers belong to none. */
-  public static List<LogitMarket> allOf(IndexedScenario scenario) {
+  public static List<LogitMarket> allOf(CompiledScenario scenario) {
     DemandModel demand = scenario.demand();
     List<int[]> links = demand.segments().map(SegmentDemand::products).toList();
     List<LogitMarket> markets = new ArrayList<>();

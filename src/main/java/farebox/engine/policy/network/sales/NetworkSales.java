@@ -1,6 +1,6 @@
 package farebox.engine.policy.network.sales;
 
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.Supply;
 import farebox.engine.work.Workers;
 import java.util.Arrays;
 import java.util.List;

@@ -1,7 +1,7 @@
 package farebox.engine.policy.network.sales;
 
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.demand.DemandModel;
-import farebox.engine.index.IndexedScenario;
 import farebox.engine.work.Workers;
 import java.util.Arrays;
 import java.util.List;
@@ -15,10 +15,10 @@ public final class SalesModel {
   /** Enough to be worth a thread's while, and few enough to stay in its cache. */
   private static final int OPTIONS_PER_BLOCK = 4000;
 
-  private final IndexedScenario scenario;
+  private final CompiledScenario scenario;
   private final ChoiceBlock[] blocks;
 
-  public SalesModel(IndexedScenario scenario, Workers workers) {
+  public SalesModel(CompiledScenario scenario, Workers workers) {
     this.scenario = scenario;
     DemandModel demand = scenario.demand();
     List<LogitMarket> markets =
@@ -31,7 +31,7 @@ public final class SalesModel {
                 ChoiceBlock.of(demand, markets.get(at % markets.size()), at / markets.size()));
   }
 
-  public IndexedScenario scenario() {
+  public CompiledScenario scenario() {
     return scenario;
   }
 

@@ -1,7 +1,7 @@
 package farebox.engine.policy.network.sales;
 
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Supply;
 import farebox.engine.sales.SalesState;
 import java.util.Arrays;
 
@@ -19,7 +19,7 @@ public final class SalesOutlook {
   private final boolean[] onSale;
 
   /** The outlook of a plan that sells this share of each cabin's seats. */
-  public SalesOutlook(IndexedScenario scenario, SalesState sales, double seatShare) {
+  public SalesOutlook(CompiledScenario scenario, SalesState sales, double seatShare) {
     Supply supply = scenario.supply();
     this.seatShare = seatShare;
     firstPeriod = sales.period();

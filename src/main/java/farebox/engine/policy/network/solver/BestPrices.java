@@ -16,13 +16,13 @@ public record BestPrices(PricingNetwork network) implements Pricer {
   private static final double[] TILTS = {0, 6, -6};
 
   /** Counted over all periods. */
-  private static final long MOST_OPTIONS_FOR_SEVERAL_STARTS = 50_000;
+  private static final long MAX_OPTIONS_FOR_SEVERAL_STARTS = 50_000;
 
   @Override
   public Solution solve(Problem problem, PriceRange range, BooleanSupplier outOfTime) {
     var search = new MultiplierSearch(network, range, problem.workers());
     int starts =
-        network.scenario().optionCount() <= MOST_OPTIONS_FOR_SEVERAL_STARTS ? TILTS.length : 1;
+        network.scenario().optionCount() <= MAX_OPTIONS_FOR_SEVERAL_STARTS ? TILTS.length : 1;
     return IntStream.range(0, starts)
         .mapToObj(
             at ->

@@ -14,7 +14,7 @@ import java.util.function.BooleanSupplier;
  */
 public final class MultiplierSearch {
 
-  private static final int MOST_ROUNDS = 60;
+  private static final int MAX_ROUNDS = 60;
 
   /** Each round may take one step more than the last, since the penalties stiffen. */
   private static final int FIRST_STEPS = 10;
@@ -60,7 +60,7 @@ public final class MultiplierSearch {
     prices = range.mended(prices);
     var best = new Solution(prices.clone(), start.bidPrices(), start.tolls(), false);
     double mostEarned = earnings(prices);
-    for (int round = 0; round < MOST_ROUNDS && !outOfTime.getAsBoolean(); round++) {
+    for (int round = 0; round < MAX_ROUNDS && !outOfTime.getAsBoolean(); round++) {
       progress.report(round / (round + USUAL_ROUNDS));
       double tolerance = tolerances.revenueShare() * sales.revenue();
       boolean settled = climb(prices, FIRST_STEPS + round, tolerance, tolerances, outOfTime);

@@ -12,10 +12,10 @@ import java.util.Arrays;
 final class PenalisedRevenue implements SmoothFunction {
 
   /** In units of the price scale: the least sensitivity assumed, so that every step is finite. */
-  private static final double LEAST_SENSITIVITY = 0.02;
+  private static final double MIN_SENSITIVITY = 0.02;
 
   /** A price that sells almost nothing still passes a rule on, as if it sold this share. */
-  private static final double LEAST_SALES = 0.05;
+  private static final double MIN_SALES = 0.05;
 
   private static final double TINY = 1e-12;
 
@@ -38,13 +38,13 @@ final class PenalisedRevenue implements SmoothFunction {
   void calibrate() {
     Arrays.setAll(curvature, this::revenueCurvature);
     seats.calibrate(curvature, priceScale);
-    double least = LEAST_SALES * Arrays.stream(curvature).average().orElse(0);
+    double least = MIN_SALES * Arrays.stream(curvature).average().orElse(0);
     Arrays.setAll(curvature, at -> curvature[at] + least);
     rules.calibrate(curvature);
   }
 
   private double revenueCurvature(int at) {
-    return sales.putOff()[at] + (LEAST_SENSITIVITY * sales.tickets()[at] + TINY) / priceScale;
+    return sales.putOff()[at] + (MIN_SENSITIVITY * sales.tickets()[at] + TINY) / priceScale;
   }
 
   @Override

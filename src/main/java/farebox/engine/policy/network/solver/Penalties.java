@@ -12,7 +12,7 @@ final class Penalties {
   private static final double ENOUGH_PROGRESS = 0.5;
 
   private static final double STIFFENING = 2.5;
-  private static final double MOST_STIFFENING = 1e7;
+  private static final double MAX_STIFFENING = 1e7;
 
   private final double[] multiplier;
   private final double[] stiffness;
@@ -64,7 +64,7 @@ final class Penalties {
     double error = Math.abs(charge[constraint] - multiplier[constraint]) / stiffness[constraint];
     if (error > tolerance) {
       if (mayStiffen && error > ENOUGH_PROGRESS * lastError[constraint]) {
-        stiffening[constraint] = Math.min(MOST_STIFFENING, stiffening[constraint] * STIFFENING);
+        stiffening[constraint] = Math.min(MAX_STIFFENING, stiffening[constraint] * STIFFENING);
       }
       lastError[constraint] = error;
     }

@@ -1,8 +1,8 @@
 package farebox.engine.policy.network.solver;
 
-import farebox.engine.index.IndexedScenario;
-import farebox.engine.index.PriceOrder;
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.PriceOrder;
+import farebox.engine.compiled.Supply;
 import farebox.engine.policy.network.rules.PriceGrid;
 import farebox.engine.policy.network.rules.PriceLimits;
 import farebox.engine.policy.network.sales.SalesModel;
@@ -11,14 +11,14 @@ import farebox.engine.work.Workers;
 /** All that the solves of one scenario have in common. Threads share it. */
 public record PricingNetwork(SalesModel model, PriceLimits limits, double priceScale) {
 
-  public static PricingNetwork of(IndexedScenario scenario, PriceGrid grid, Workers workers) {
+  public static PricingNetwork of(CompiledScenario scenario, PriceGrid grid, Workers workers) {
     return new PricingNetwork(
         new SalesModel(scenario, workers),
         new PriceLimits(scenario.supply(), new PriceOrder(scenario), grid),
         scenario.priceScale());
   }
 
-  public IndexedScenario scenario() {
+  public CompiledScenario scenario() {
     return model.scenario();
   }
 

@@ -1,6 +1,6 @@
 package farebox.engine.policy.network.solver;
 
-import farebox.engine.index.PriceOrder;
+import farebox.engine.compiled.PriceOrder;
 import farebox.engine.policy.network.sales.SalesOutlook;
 import java.util.List;
 

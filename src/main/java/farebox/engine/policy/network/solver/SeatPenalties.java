@@ -1,6 +1,6 @@
 package farebox.engine.policy.network.solver;
 
-import farebox.engine.index.Supply;
+import farebox.engine.compiled.Supply;
 import farebox.engine.policy.network.sales.NetworkSales;
 import farebox.engine.policy.network.sales.SalesOutlook;
 import java.util.Arrays;

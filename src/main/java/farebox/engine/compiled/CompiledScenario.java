@@ -1,0 +1,81 @@
+package farebox.engine.compiled;
+
+import farebox.engine.demand.DemandModel;
+import farebox.engine.demand.LogitDemand;
+import farebox.engine.demand.SegmentDemand;
+import farebox.engine.demand.WillingnessDemand;
+import farebox.engine.model.PriceRules;
+import farebox.engine.model.Scenario;
+import java.util.Arrays;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** A valid scenario in the form that policies and the simulator work on. Threads share it. */
+public record CompiledScenario(
+    Scenario source, Supply supply, Horizon horizon, DemandModel demand) {
+
+  public static CompiledScenario of(Scenario scenario) {
+    return of(scenario, Set.of());
+  }
+
+  /** The same, where these trains run all the reserved coaches that they may, needed or not. */
+  public static CompiledScenario of(Scenario scenario, Set<String> fixedTrains) {
+    var supply = new Supply(scenario.network(), fixedTrains);
+    return new CompiledScenario(
+        scenario,
+        supply,
+        new Horizon(scenario.forecast().periods()),
+        DemandModel.of(scenario.forecast(), supply.productCount(), supply::productIndex));
+  }
+
+  public PriceRules priceRules() {
+    return source.network().priceRules();
+  }
+
+  /** The options of all segments, counted once for each period: a measure of a solve's work. */
+  public long optionCount() {
+    return horizon.periodCount()
+        * demand.segments().mapToLong(segment -> segment.products().length).sum();
+  }
+
+  /** The expected customers over the whole horizon, buyers or not. */
+  public double expectedCustomers() {
+    return IntStream.range(0, horizon.periodCount()).mapToDouble(demand::arrivals).sum();
+  }
+
+  /**
+   * A typical price. Solvers measure tolerances in it, so that the currency's scale changes
+   * nothing.
+   */
+  public double priceScale() {
+    return IntStream.range(0, supply.productCount())
+        .mapToDouble(this::typicalPrice)
+        .filter(price -> price > 0 && Double.isFinite(price))
+        .average()
+        .orElse(1);
+  }
+
+  private double typicalPrice(int product) {
+    double fromDemand =
+        Arrays.stream(demand.segmentsOf(product))
+            .mapToDouble(segment -> typicalPrice(demand.segment(segment), product))
+            .max()
+            .orElse(0);
+    return Math.min(
+        supply.highestPrice(product), Math.max(supply.lowestPrice(product), fromDemand));
+  }
+
+  /**
+   * The top of the willingness to pay, or about where a logit option's sales start to fall away.
+   */
+  private static double typicalPrice(SegmentDemand segment, int product) {
+    if (segment instanceof LogitDemand logit) {
+      int option = 0;
+      while (logit.products()[option] != product) {
+        option++;
+      }
+      return Math.max(1, logit.attraction(0, option)) / logit.sensitivity(0, option);
+    }
+    return Arrays.stream(((WillingnessDemand) segment).prices()).max().orElse(0);
+  }
+}

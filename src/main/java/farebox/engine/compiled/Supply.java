@@ -1,0 +1,178 @@
+package farebox.engine.compiled;
+
+import farebox.engine.model.Cabin;
+import farebox.engine.model.Coaches;
+import farebox.engine.model.Leg;
+import farebox.engine.model.Network;
+import farebox.engine.model.Pricing;
+import farebox.engine.model.Product;
+import farebox.engine.model.Route;
+import farebox.engine.model.Service;
+import farebox.engine.numeric.Incidence;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * A network's resources, products and trains, each known by its number. Arrays are shared, not
+ * copied: callers only read them.
+ */
+public final class Supply {
+
+  private record Key(String leg, String cabin) {}
+
+  private final List<Product> products;
+  private final List<Resource> resources = new ArrayList<>();
+  private final List<Train> trains;
+  private final Map<String, Integer> productIndex = new HashMap<>();
+  private final Map<Key, Integer> resourceIndex = new HashMap<>();
+  private final int[][] resourcesOf;
+  private final int[][] productsOn;
+  private final List<List<Ride>> rides;
+  private final double[][] fares;
+
+  Supply(Network network, Set<String> fixedTrains) {
+    products = network.products();
+    products.forEach(product -> productIndex.put(product.id(), productIndex.size()));
+    trains = addResources(network, fixedTrains);
+    resourcesOf = products.stream().map(this::reservedResources).toArray(int[][]::new);
+    productsOn = Incidence.transpose(resourcesOf, resources.size());
+    rides = products.stream().map(this::unreservedRides).toList();
+    fares = products.stream().map(Supply::listedFares).toArray(double[][]::new);
+  }
+
+  private List<Train> addResources(Network network, Set<String> fixedTrains) {
+    List<Service> withCoaches =
+        network.services().stream().filter(service -> service.coaches() != null).toList();
+    Map<String, Integer> trainIndex = new HashMap<>();
+    withCoaches.forEach(service -> trainIndex.put(service.id(), trainIndex.size()));
+    for (Leg leg : network.legs()) {
+      Integer train = trainIndex.get(leg.service());
+      if (train == null) {
+        leg.cabins()
+            .forEach(
+                cabin -> add(new Resource(leg, cabin.name(), cabin.sellable(), Resource.NO_TRAIN)));
+      } else {
+        Coaches coaches = coachesOf(withCoaches.get(train));
+        add(new Resource(leg, Cabin.STANDARD, coaches.maxReserved() * coaches.seats(), train));
+      }
+    }
+    int[][] trainOf =
+        resources.stream()
+            .map(resource -> resource.hasFixedSeats() ? new int[0] : new int[] {resource.train()})
+            .toArray(int[][]::new);
+    int[][] legsOf = Incidence.transpose(trainOf, withCoaches.size());
+    return IntStream.range(0, withCoaches.size())
+        .mapToObj(at -> train(withCoaches.get(at), legsOf[at], fixedTrains))
+        .toList();
+  }
+
+  private static Train train(Service service, int[] legs, Set<String> fixedTrains) {
+    Coaches coaches = coachesOf(service);
+    return new Train(
+        service.id(),
+        coaches,
+        legs,
+        fixedTrains.contains(service.id()) ? coaches.maxReserved() : 0);
+  }
+
+  private static Coaches coachesOf(Service service) {
+    return Objects.requireNonNull(service.coaches());
+  }
+
+  private void add(Resource resource) {
+    resourceIndex.put(new Key(resource.leg().id(), resource.cabin()), resources.size());
+    resources.add(resource);
+  }
+
+  private int[] reservedResources(Product product) {
+    return product.route() instanceof Route.Reserved reserved
+        ? resourcesAlong(reserved.legs(), product.cabin())
+        : new int[0];
+  }
+
+  private List<Ride> unreservedRides(Product product) {
+    return product.route() instanceof Route.Unreserved unreserved
+        ? unreserved.rides().stream()
+            .map(ride -> new Ride(resourcesAlong(ride.legs(), Cabin.STANDARD), ride.share()))
+            .toList()
+        : List.of();
+  }
+
+  private int[] resourcesAlong(List<String> legs, String cabin) {
+    return legs.stream()
+        .mapToInt(leg -> Objects.requireNonNull(resourceIndex.get(new Key(leg, cabin)), leg))
+        .toArray();
+  }
+
+  private static double[] listedFares(Product product) {
+    return product.pricing() instanceof Pricing.Fares listed
+        ? listed.prices().stream().mapToDouble(Double::doubleValue).toArray()
+        : new double[0];
+  }
+
+  public int resourceCount() {
+    return resources.size();
+  }
+
+  public Resource resource(int resource) {
+    return resources.get(resource);
+  }
+
+  public int capacity(int resource) {
+    return resources.get(resource).capacity();
+  }
+
+  /** The products that take a seat of a resource. */
+  public int[] productsOn(int resource) {
+    return productsOn[resource];
+  }
+
+  public List<Train> trains() {
+    return trains;
+  }
+
+  public int productCount() {
+    return products.size();
+  }
+
+  public Product product(int product) {
+    return products.get(product);
+  }
+
+  /** A product's number, or −1 if there is none with this id. */
+  public int productIndex(String id) {
+    return productIndex.getOrDefault(id, -1);
+  }
+
+  /** The resources in which a product takes a seat; none for an unreserved ticket. */
+  public int[] resourcesOf(int product) {
+    return resourcesOf[product];
+  }
+
+  /** The ways in which an unreserved ticket is used; none for a reserved one. */
+  public List<Ride> rides(int product) {
+    return rides.get(product);
+  }
+
+  public boolean isUnreserved(int product) {
+    return resourcesOf[product].length == 0;
+  }
+
+  /** A product's allowed prices, ascending; none where any price in a range will do. */
+  public double[] fares(int product) {
+    return fares[product];
+  }
+
+  public double lowestPrice(int product) {
+    return products.get(product).pricing().lowest();
+  }
+
+  public double highestPrice(int product) {
+    return products.get(product).pricing().highest();
+  }
+}

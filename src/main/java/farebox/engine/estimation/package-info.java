@@ -1,8 +1,0 @@
-/**
- * From sales to a forecast: booking histories, the demand models fitted to them, and how well they
- * fit.
- */
-@NullMarked
-package farebox.engine.estimation;
-
-import org.jspecify.annotations.NullMarked;

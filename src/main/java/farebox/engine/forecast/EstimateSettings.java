@@ -1,0 +1,17 @@
+package farebox.engine.forecast;
+
+import farebox.engine.model.Period;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to estimate a forecast.
+ *
+ * @param name of the new scenario; empty to name it after the one whose network it has
+ * @param marketShare the share of customers who bought, of those who came while something was on
+ *     sale. With it the model is a logit for each market; without, isoelastic for each product
+ * @param periods empty for those of the network's scenario
+ */
+public record EstimateSettings(String name, @Nullable Double marketShare, List<Period> periods) {
+  public static final EstimateSettings DEFAULTS = new EstimateSettings("", null, List.of());
+}

@@ -1,0 +1,47 @@
+package farebox.engine.forecast;
+
+import farebox.engine.model.Fault;
+import farebox.engine.validation.Wording;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** Collects what a history leaves open, so that each kind of gap is said once. */
+final class Gaps {
+  private static final int MAX_NAMED = 8;
+
+  private final Map<Gap, List<String>> names = new EnumMap<>(Gap.class);
+  private final Map<Gap, Integer> bookings = new EnumMap<>(Gap.class);
+
+  /** The gap concerns this product or market. */
+  void add(Gap gap, String name) {
+    names.computeIfAbsent(gap, same -> new ArrayList<>()).add(name);
+  }
+
+  /** The gap concerns one more booking. */
+  void count(Gap gap) {
+    bookings.merge(gap, 1, Integer::sum);
+  }
+
+  List<Fault> notes() {
+    List<Fault> notes = new ArrayList<>();
+    names.forEach(
+        (gap, all) -> {
+          String first =
+              all.stream().limit(MAX_NAMED).map(Wording::quoted).collect(Collectors.joining(", "));
+          notes.add(
+              new Fault(
+                  all.size() > MAX_NAMED
+                      ? first + " and " + (all.size() - MAX_NAMED) + " more"
+                      : first,
+                  gap.cause,
+                  gap.remedy));
+        });
+    bookings.forEach(
+        (gap, count) ->
+            notes.add(new Fault(Wording.count(count, "booking"), gap.cause, gap.remedy)));
+    return notes;
+  }
+}

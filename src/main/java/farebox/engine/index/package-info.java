@@ -1,5 +1,0 @@
-/** A valid scenario with everything known by number, for the solvers and the simulator. */
-@NullMarked
-package farebox.engine.index;
-
-import org.jspecify.annotations.NullMarked;

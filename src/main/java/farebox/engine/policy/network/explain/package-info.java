@@ -1,5 +1,0 @@
-/** What an analyst asks of a finished price list. */
-@NullMarked
-package farebox.engine.policy.network.explain;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,29 @@
+package farebox.engine.run;
+
+import farebox.engine.simulation.Estimate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The result of a run. Its field names, and those of the records within it, are the JSON contract:
+ * add freely, rename nothing.
+ *
+ * @param bound the tightest valid bound that takes seconds at most; null where there is none
+ * @param baseline the profit without any control, on the same customers
+ * @param best the label of the policy that earned most
+ * @param daysBefore the times at which price paths and booking curves are sampled
+ * @param results in the order of the request
+ */
+public record Comparison(
+    String scenario,
+    String currency,
+    int replications,
+    long seed,
+    @Nullable Ceiling bound,
+    @Nullable Estimate baseline,
+    String best,
+    List<Double> daysBefore,
+    List<PolicyResult> results) {
+
+  public record Ceiling(String id, double value) {}
+}

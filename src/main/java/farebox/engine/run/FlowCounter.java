@@ -1,0 +1,92 @@
+package farebox.engine.run;
+
+import farebox.engine.compiled.Supply;
+import farebox.engine.demand.LogitDemand;
+import farebox.engine.demand.SegmentDemand;
+import farebox.engine.demand.WillingnessDemand;
+import farebox.engine.sales.Control;
+import farebox.engine.sales.SalesDesk;
+import farebox.engine.simulation.Customer;
+import java.util.Arrays;
+
+/**
+ * Counts where the customers of one replication go. Each adds the chance of each way, which needs
+ * no further random number. Under logit, with weight W on sale and C closed, a customer buys with
+ * chance W / (1 + W), buys a first choice with W / (1 + W + C), and wants nothing with 1 / (1 + W +
+ * C).
+ */
+final class FlowCounter {
+
+  static final int KINDS = 4;
+
+  private static final int FIRST_CHOICE = 0;
+  private static final int MOVED = 1;
+  private static final int LEFT = 2;
+  private static final int UNINTERESTED = 3;
+  private static final double UNITS_PER_CUSTOMER = 0x1p20;
+
+  /** A closed product is weighed at its cheapest fare, or else at the price it last had. */
+  private final double[] priceIfOpen;
+
+  private final Supply supply;
+  private final double[] customers = new double[KINDS];
+
+  FlowCounter(Supply supply) {
+    this.supply = supply;
+    priceIfOpen = new double[supply.productCount()];
+    Arrays.setAll(
+        priceIfOpen,
+        product -> supply.fares(product).length > 0 ? supply.lowestPrice(product) : Control.CLOSED);
+  }
+
+  void count(Customer customer, SegmentDemand segment, SalesDesk desk) {
+    int period = customer.period();
+    if (segment instanceof LogitDemand logit) {
+      countLogit(customer, logit, desk);
+    } else if (segment instanceof WillingnessDemand willingness) {
+      int product = willingness.product();
+      double buys =
+          willingness.share(
+              period, desk.quoteEachSeat(product, customer.party(), new double[customer.party()]));
+      add(customer.party(), buys, buys, 1 - willingness.share(period, supply.lowestPrice(product)));
+    }
+  }
+
+  private void countLogit(Customer customer, LogitDemand segment, SalesDesk desk) {
+    double open = 0;
+    double closed = 0;
+    for (int option = 0; option < segment.products().length; option++) {
+      int product = segment.products()[option];
+      double price = desk.price(product, customer.party());
+      if (price == Control.CLOSED) {
+        closed += segment.weight(customer.period(), option, priceIfOpen[product]);
+      } else {
+        open += segment.weight(customer.period(), option, price);
+        if (supply.fares(product).length == 0) {
+          priceIfOpen[product] = price;
+        }
+      }
+    }
+    add(customer.party(), open / (1 + open + closed), open / (1 + open), 1 / (1 + open + closed));
+  }
+
+  private void add(int party, double firstChoice, double buys, double uninterested) {
+    customers[FIRST_CHOICE] += party * firstChoice;
+    customers[MOVED] += party * (buys - firstChoice);
+    customers[LEFT] += party * Math.max(0, 1 - buys - uninterested);
+    customers[UNINTERESTED] += party * uninterested;
+  }
+
+  void addTo(long[] sums) {
+    Arrays.setAll(sums, kind -> sums[kind] + Math.round(customers[kind] * UNITS_PER_CUSTOMER));
+  }
+
+  static CustomerFlow mean(long[] sums, int replications) {
+    double units = UNITS_PER_CUSTOMER * replications;
+    return new CustomerFlow(
+        sums[FIRST_CHOICE] / units,
+        sums[MOVED] / units,
+        sums[LEFT] / units,
+        sums[UNINTERESTED] / units);
+  }
+}

@@ -1,0 +1,65 @@
+package farebox.engine.run;
+
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.simulation.Outcome;
+import farebox.engine.simulation.Simulator;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One replication of a run, played again under two policies to show where they part. Its field
+ * names are a JSON contract.
+ *
+ * @param replication counts from 0
+ * @param daysBefore the times at which each side's curves are sampled
+ * @param product the one whose takings differ most
+ */
+public record Replay(int replication, List<Double> daysBefore, String product, List<Side> sides) {
+
+  /**
+   * How the replication went under one policy.
+   *
+   * @param tickets those held at each time
+   * @param takings what was paid for them
+   * @param prices of the product that differs most; null where it is closed
+   * @param products each that either side sold, the one whose takings differ most first
+   */
+  public record Side(
+      String label,
+      double profit,
+      Outcome outcome,
+      List<Long> tickets,
+      List<Double> takings,
+      List<@Nullable Double> prices,
+      List<Sales> products) {}
+
+  /** The tickets for one product that were held at departure, and what was paid for them. */
+  public record Sales(String product, long tickets, double takings) {}
+
+  public static Replay of(
+      CompiledScenario scenario, RunRequest request, int replication, Entrant one, Entrant other) {
+    Simulator.Player player =
+        new Simulator(scenario, request.conditions(), request.seed()).newPlayer();
+    var sampling = new Sampling(scenario);
+    var first = new Diary(sampling, 0);
+    var second = new Diary(sampling, 0);
+    player.play(one.plan(), replication, first);
+    player.play(other.plan(), replication, second);
+    List<Integer> products = first.productsByDifferenceFrom(second);
+    int widest = products.isEmpty() ? 0 : products.get(0);
+    // Only now is it known whose price to follow, so both are played once more.
+    List<Side> sides = new ArrayList<>();
+    for (Entrant entrant : List.of(one, other)) {
+      var diary = new Diary(sampling, widest);
+      Outcome outcome = player.play(entrant.plan(), replication, diary);
+      sides.add(diary.side(entrant.choice().label(), outcome, products));
+    }
+    return new Replay(
+        replication,
+        Arrays.stream(sampling.times()).boxed().toList(),
+        scenario.supply().product(widest).id(),
+        sides);
+  }
+}

@@ -1,0 +1,167 @@
+package farebox.engine.run;
+
+import farebox.engine.catalogue.Catalogue;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.model.Fault;
+import farebox.engine.model.InvalidInputException;
+import farebox.engine.policy.Bound;
+import farebox.engine.policy.Problem;
+import farebox.engine.sales.ControlSource;
+import farebox.engine.simulation.Estimate;
+import farebox.engine.simulation.Outcome;
+import farebox.engine.simulation.Simulator;
+import farebox.engine.work.Progress;
+import farebox.engine.work.Stopwatch;
+import farebox.engine.work.Workers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+
+/**
+ * One run. {@link #run} does all of it; its steps are open too, for a caller that shares the
+ * replications out among several machines.
+ */
+public final class Study {
+
+  /**
+   * The share of a policy's progress bar that its solve takes, and of the run's that the bound
+   * does.
+   */
+  public static final double SOLVING = 0.15;
+
+  private final CompiledScenario scenario;
+  private final RunRequest request;
+  private final Sampling sampling;
+  private final Simulator simulator;
+
+  /**
+   * Checks a request against its scenario.
+   *
+   * @throws InvalidInputException with every fault of the request
+   */
+  public Study(CompiledScenario scenario, RunRequest request) {
+    List<Fault> faults = request.faults(scenario);
+    if (!faults.isEmpty()) {
+      throw new InvalidInputException(faults);
+    }
+    this.scenario = scenario;
+    this.request = request;
+    this.sampling = new Sampling(scenario);
+    this.simulator = new Simulator(scenario, request.conditions(), request.seed());
+  }
+
+  public Comparison run(Workers workers, Progress progress) {
+    List<PolicyChoice> choices = choices();
+    List<Played> played = new ArrayList<>();
+    double share = (1 - SOLVING) / choices.size();
+    for (int at = 0; at < choices.size(); at++) {
+      Progress part = progress.part(at * share, (at + 1) * share);
+      Entrant entrant = Entrant.solve(scenario, choices.get(at), workers, part.part(0, SOLVING));
+      Shard all =
+          simulate(entrant.plan(), 0, request.replications(), workers, part.part(SOLVING, 1));
+      played.add(new Played(PlanSummary.of(entrant), List.of(all)));
+    }
+    return compare(played, workers, progress.part(1 - SOLVING, 1));
+  }
+
+  /** The policies to simulate: those asked for, and then the baseline if it is not among them. */
+  public List<PolicyChoice> choices() {
+    return choicesFor(request);
+  }
+
+  /** The same as {@link #choices}, without the scenario. */
+  public static List<PolicyChoice> choicesFor(RunRequest request) {
+    List<PolicyChoice> choices = new ArrayList<>(request.policies());
+    if (choices.stream().noneMatch(Study::isBaseline)) {
+      choices.add(PolicyChoice.of(Catalogue.BASELINE));
+    }
+    return choices;
+  }
+
+  private static boolean isBaseline(PolicyChoice choice) {
+    return choice.id().equals(Catalogue.BASELINE);
+  }
+
+  /** Simulates a plan from one replication up to, and not including, another. */
+  public Shard simulate(ControlSource plan, int from, int to, Workers workers, Progress progress) {
+    return simulateFor(Double.POSITIVE_INFINITY, plan, from, to, workers, progress);
+  }
+
+  /** The same, but it ends early once these seconds are up and a replication is done. */
+  public Shard simulateFor(
+      double seconds, ControlSource plan, int from, int to, Workers workers, Progress progress) {
+    record Workspace(Simulator.Player player, Tally tally) {}
+
+    var watch = new Stopwatch();
+    Outcome[] outcomes = new Outcome[to - from];
+    var done = new AtomicInteger();
+    Runnable report = () -> progress.report(done.get() / (double) outcomes.length);
+    List<Workspace> workspaces =
+        workers.forEachUntil(
+            () -> watch.seconds() >= seconds,
+            outcomes.length,
+            () -> new Workspace(simulator.newPlayer(), Tally.empty(sampling)),
+            (mine, at) -> {
+              var recorder = new Recorder(sampling, mine.tally(), from + at);
+              outcomes[at] = mine.player().play(plan, from + at, recorder, report);
+              done.incrementAndGet();
+              report.run();
+            });
+    Tally tally = Tally.empty(sampling);
+    workspaces.forEach(workspace -> tally.add(workspace.tally()));
+    return new Shard(from, List.of(Arrays.copyOf(outcomes, done.get())), tally, watch.seconds());
+  }
+
+  /** A solved policy with the shards that hold all its replications, in their order. */
+  public record Played(PlanSummary solution, Iterable<Shard> shards) {}
+
+  /**
+   * Works out the bound and sets the policies, given in the order of {@link #choices}, against it.
+   */
+  public Comparison compare(List<Played> played, Workers workers, Progress progress) {
+    List<Scoreboard.Line> lines =
+        IntStream.range(0, played.size()).mapToObj(at -> lineOf(at, played.get(at))).toList();
+    Estimate baseline =
+        lines.stream()
+            .filter(line -> isBaseline(line.choice()))
+            .map(line -> line.estimate(Outcome::profit))
+            .findFirst()
+            .orElse(null);
+    boolean bounded =
+        request.conditions().keepsForecastModel()
+            && played.stream().allMatch(one -> one.solution().seatShare() <= 1);
+    Comparison.Ceiling bound = bounded ? tightestBound(workers, progress).orElse(null) : null;
+    return new Scoreboard(sampling, lines.subList(0, request.policies().size()), baseline, bound)
+        .comparison(request.seed());
+  }
+
+  private Scoreboard.Line lineOf(int position, Played played) {
+    Shard all = Shard.join(played.shards(), sampling);
+    if (all.end() != request.replications()) {
+      throw new IllegalArgumentException(
+          "The shards hold " + all.end() + " replications of " + request.replications());
+    }
+    return new Scoreboard.Line(choices().get(position), played.solution(), all);
+  }
+
+  private Optional<Comparison.Ceiling> tightestBound(Workers workers, Progress progress) {
+    CompiledScenario actual = request.conditions().scale(scenario);
+    List<Bound> bounds =
+        Catalogue.bounds().stream()
+            .filter(bound -> bound.obstacle(actual).isEmpty() && bound.suitsComparison(actual))
+            .toList();
+    List<Comparison.Ceiling> valid = new ArrayList<>();
+    for (int at = 0; at < bounds.size(); at++) {
+      Progress part = progress.part(at / (double) bounds.size(), (at + 1.0) / bounds.size());
+      Bound.Value found = bounds.get(at).compute(Problem.fromStart(actual).using(workers, part));
+      if (found.valid()) {
+        valid.add(new Comparison.Ceiling(bounds.get(at).id(), found.value()));
+      }
+    }
+    return valid.stream().min(Comparator.comparingDouble(Comparison.Ceiling::value));
+  }
+}

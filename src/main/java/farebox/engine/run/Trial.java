@@ -1,0 +1,78 @@
+package farebox.engine.run;
+
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.simulation.Conditions;
+import farebox.engine.simulation.Estimate;
+import farebox.engine.simulation.Observer;
+import farebox.engine.simulation.Simulator;
+import farebox.engine.work.Progress;
+import farebox.engine.work.Stopwatch;
+import farebox.engine.work.Workers;
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+
+/**
+ * A brief try of one policy on one thread, from which a run's time and precision are foreseen.
+ *
+ * @param variation the standard deviation of profit over its mean; 0 if too few were played to tell
+ * @param cutShort whether the time was up before one replication ended, so the times are too low
+ */
+public record Trial(
+    double solveSeconds, double replicationSeconds, double variation, boolean cutShort) {
+  private static final double MAX_SECONDS = 3;
+  private static final double SIMULATING_SECONDS = 0.25;
+  private static final int MAX_REPLICATIONS = 2000;
+  private static final int MIN_FOR_A_SPREAD = 5;
+
+  /** Takes a few seconds at most, as long as the policy reports its progress. */
+  public static Trial of(CompiledScenario scenario, PolicyChoice choice, Conditions conditions) {
+    var watch = new Stopwatch();
+    Progress deadline =
+        done -> {
+          if (watch.seconds() > MAX_SECONDS) {
+            throw new CancellationException();
+          }
+        };
+    double solveSeconds = MAX_SECONDS;
+    try {
+      Entrant entrant = Entrant.solve(scenario, choice, Workers.SERIAL, deadline);
+      solveSeconds = entrant.solveSeconds();
+      return played(
+          entrant, new Simulator(scenario, conditions, RunRequest.DEFAULT_SEED), deadline);
+    } catch (CancellationException timeIsUp) {
+      return new Trial(solveSeconds, Math.max(0, MAX_SECONDS - solveSeconds), 0, true);
+    }
+  }
+
+  private static Trial played(Entrant entrant, Simulator simulator, Progress deadline) {
+    Simulator.Player player = simulator.newPlayer();
+    double[] profits = new double[MAX_REPLICATIONS];
+    double[] seconds = new double[MAX_REPLICATIONS];
+    var all = new Stopwatch();
+    int count = 0;
+    do {
+      var one = new Stopwatch();
+      profits[count] =
+          player.play(entrant.plan(), count, Observer.NONE, () -> deadline.report(0)).profit();
+      seconds[count++] = one.seconds();
+    } while (count < MAX_REPLICATIONS && all.seconds() < SIMULATING_SECONDS);
+    Estimate profit = Estimate.of(Arrays.stream(profits, 0, count));
+    boolean telling = count >= MIN_FOR_A_SPREAD && profit.mean() != 0;
+    // The first replications run before the code is compiled, and a run's mostly do not.
+    return new Trial(
+        entrant.solveSeconds(),
+        Arrays.stream(seconds, count / 2, count).average().orElseThrow(),
+        telling ? profit.standardError() * Math.sqrt(count) / Math.abs(profit.mean()) : 0,
+        false);
+  }
+
+  /** The seconds of a run, whose replications alone are shared among the threads. */
+  public double seconds(int replications, int threads) {
+    return solveSeconds + replicationSeconds * Math.ceil(replications / (double) threads);
+  }
+
+  /** Half the 95 % interval of the profit after this many replications, as a share of it. */
+  public double margin(int replications) {
+    return new Estimate(1, variation / Math.sqrt(replications)).margin();
+  }
+}

@@ -1,5 +1,0 @@
-/** A run: several policies solved, simulated on the same customers, and compared. */
-@NullMarked
-package farebox.engine.study;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The tables from which demand is estimated: observed choices and booking histories. */
-@NullMarked
-package farebox.format.estimation;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,41 @@
+package farebox.format.forecast;
+
+import farebox.engine.forecast.EstimateSettings;
+import farebox.engine.model.InvalidInputException;
+import farebox.engine.policy.Setting;
+import farebox.engine.policy.SettingValue;
+import farebox.engine.validation.Validation;
+import farebox.engine.validation.Wording;
+import farebox.format.scenario.TypedPeriods;
+import java.util.List;
+
+/** The settings of an estimate as they were typed; each may be empty. */
+public record EstimateRequest(String name, String marketShare, String periods) {
+  private static final Setting<Double> SHARE =
+      Setting.number("marketShare", "Market share", "In percent.", 50, 1, 99);
+
+  /** Throws {@link InvalidInputException} if one of them is not valid. */
+  public EstimateSettings settings() {
+    Validation.ofText(name).stream()
+        .findFirst()
+        .ifPresent(
+            fault -> {
+              throw new InvalidInputException("name", fault.cause(), fault.remedy());
+            });
+    return new EstimateSettings(
+        name.strip(),
+        marketShare.isBlank() ? null : percent() / 100,
+        periods.isBlank() ? List.of() : TypedPeriods.read(periods));
+  }
+
+  private double percent() {
+    return SHARE
+        .read(new SettingValue.Text(marketShare.replace("%", "").replace(',', '.')))
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    SHARE.name(),
+                    Wording.quoted(marketShare) + " is no valid percentage.",
+                    "Give " + SHARE.expects() + ", such as 35 for 35%."));
+  }
+}

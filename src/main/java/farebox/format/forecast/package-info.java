@@ -1,0 +1,5 @@
+/** The tables from which demand is estimated: observed choices and booking histories. */
+@NullMarked
+package farebox.format.forecast;
+
+import org.jspecify.annotations.NullMarked;
