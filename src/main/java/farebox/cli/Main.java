@@ -53,7 +53,8 @@ public final class Main {
     System.exit(run(out, err, arguments));
   }
 
-  static int run(PrintWriter out, PrintWriter err, String... arguments) {
+  /** Runs a command in this process, and returns its exit status. */
+  public static int run(PrintWriter out, PrintWriter err, String... arguments) {
     CommandLine commands =
         new CommandLine(new Main())
             .setOut(out)

@@ -1,0 +1,43 @@
+package farebox.release;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/** Every policy and bound gives the figures that it gave in the release, but for rounding. */
+class SeededResultsTest {
+
+  /** Times, and sentences for people. */
+  private static final Set<String> NOT_FIGURES =
+      Set.of("seconds", "solveSeconds", "simulateSeconds", "notes", "warnings");
+
+  /**
+   * Patterns of the commands whose figures were corrected on purpose. Give the reason beside each,
+   * and test the right figures elsewhere. The fixture itself is never made again.
+   */
+  private static final List<String> CORRECTED = List.of();
+
+  @TestFactory
+  Stream<DynamicTest> figuresAreThoseOfTheRelease() {
+    return Release.documents("seeded-results.jsonl.gz").stream()
+        .filter(recorded -> CORRECTED.stream().noneMatch(commandOf(recorded)::matches))
+        .map(recorded -> dynamicTest(commandOf(recorded), () -> repeat(recorded)));
+  }
+
+  private static void repeat(JsonNode recorded) {
+    String command = commandOf(recorded);
+    List<String> changes =
+        JsonChanges.between(recorded.get("answer"), Release.answerToday(command), NOT_FIGURES);
+    assertThat(changes.stream().limit(5)).as("%s: %d changes", command, changes.size()).isEmpty();
+  }
+
+  private static String commandOf(JsonNode recorded) {
+    return recorded.get("command").asText();
+  }
+}
