@@ -1,13 +1,13 @@
 package farebox.cli;
 
+import farebox.engine.bound.Bound;
 import farebox.engine.catalogue.Catalogue;
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Problem;
+import farebox.engine.method.Settings;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Scenario;
-import farebox.engine.policy.Bound;
-import farebox.engine.policy.Problem;
-import farebox.engine.policy.Settings;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Stopwatch;
 import farebox.format.table.Table;

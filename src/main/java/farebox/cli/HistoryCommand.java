@@ -1,10 +1,10 @@
 package farebox.cli;
 
+import farebox.engine.catalogue.Catalogue;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.forecast.BookingHistory;
 import farebox.engine.forecast.HistoryRecorder;
 import farebox.engine.policy.Plan;
-import farebox.engine.policy.auto.AutoPolicy;
 import farebox.engine.run.Entrant;
 import farebox.engine.run.PolicyChoice;
 import farebox.engine.run.RunRequest;
@@ -34,7 +34,7 @@ final class HistoryCommand implements Runnable {
       names = "--policy",
       paramLabel = "ID",
       description = "The policy that sells. Default: ${DEFAULT-VALUE}.")
-  String policy = AutoPolicy.ID;
+  String policy = Catalogue.AUTO;
 
   @Option(names = "--departures", paramLabel = "N", description = "Default: ${DEFAULT-VALUE}.")
   int departures = HistoryRecorder.USUAL_DEPARTURES;

@@ -1,7 +1,7 @@
 package farebox.cli;
 
-import farebox.engine.policy.SettingValue;
-import farebox.engine.policy.Settings;
+import farebox.engine.method.SettingValue;
+import farebox.engine.method.Settings;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import picocli.CommandLine;

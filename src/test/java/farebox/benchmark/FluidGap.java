@@ -3,12 +3,6 @@ package farebox.benchmark;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.demand.SegmentDemand;
 import farebox.engine.policy.Plan;
-import farebox.engine.policy.fluid.Accuracy;
-import farebox.engine.policy.fluid.CoachRange;
-import farebox.engine.policy.fluid.FluidModel;
-import farebox.engine.policy.fluid.FluidSolution;
-import farebox.engine.policy.fluid.FluidSolver;
-import farebox.engine.policy.fluid.SegmentOptimum;
 import farebox.engine.sales.Inventory;
 import farebox.engine.sales.SalesDesk;
 import farebox.engine.simulation.Conditions;
@@ -16,6 +10,12 @@ import farebox.engine.simulation.Customer;
 import farebox.engine.simulation.Estimate;
 import farebox.engine.simulation.Observer;
 import farebox.engine.simulation.Simulator;
+import farebox.engine.solver.fluid.Accuracy;
+import farebox.engine.solver.fluid.CoachRange;
+import farebox.engine.solver.fluid.FluidModel;
+import farebox.engine.solver.fluid.FluidSolution;
+import farebox.engine.solver.fluid.FluidSolver;
+import farebox.engine.solver.fluid.SegmentOptimum;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import java.util.Arrays;
@@ -72,7 +72,7 @@ final class FluidGap {
   private final class Luck implements Observer {
 
     private final double[] prices = new double[scenario.supply().productCount()];
-    private final double[] chances = new double[scenario.demand().mostOptions()];
+    private final double[] chances = new double[scenario.demand().maxOptions()];
     private double worth =
         -IntStream.range(0, margins.length)
             .mapToDouble(at -> margins[at] * scenario.demand().segment(at).arrivals(0))

@@ -3,7 +3,7 @@ package farebox.benchmark;
 import farebox.engine.Fixtures;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Plan;
-import farebox.engine.policy.dp.ValuedPlan;
+import farebox.engine.policy.seatvalue.ValuedPlan;
 import farebox.engine.simulation.Estimate;
 import farebox.engine.simulation.Outcome;
 import java.util.List;

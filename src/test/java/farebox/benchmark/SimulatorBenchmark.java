@@ -77,7 +77,7 @@ final class SimulatorBenchmark implements Benchmark {
     var random = new SplittableRandom(1);
     double[] prices = new double[scenario.supply().productCount()];
     Arrays.fill(prices, scenario.priceScale());
-    double[] chances = new double[scenario.demand().mostOptions()];
+    double[] chances = new double[scenario.demand().maxOptions()];
     double sum = 0;
     for (int customer = 0; customer < customers; customer++) {
       sum -= Math.log(1 - random.nextDouble());

@@ -1,12 +1,12 @@
 package farebox.engine;
 
+import farebox.engine.bound.Bound;
 import farebox.engine.catalogue.Catalogue;
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Problem;
+import farebox.engine.method.Settings;
 import farebox.engine.model.Scenario;
-import farebox.engine.policy.Bound;
 import farebox.engine.policy.Plan;
-import farebox.engine.policy.Problem;
-import farebox.engine.policy.Settings;
 import farebox.engine.sales.ControlSource;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.simulation.Estimate;

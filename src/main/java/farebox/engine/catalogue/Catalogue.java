@@ -1,38 +1,38 @@
 package farebox.engine.catalogue;
 
+import farebox.engine.bound.AffineBound;
+import farebox.engine.bound.Bound;
+import farebox.engine.bound.ChoiceProgramBound;
+import farebox.engine.bound.CoachFluidBound;
+import farebox.engine.bound.DecompositionBound;
+import farebox.engine.bound.DynamicBound;
+import farebox.engine.bound.ExactBound;
+import farebox.engine.bound.LagrangianBound;
+import farebox.engine.bound.LinkedPricesBound;
+import farebox.engine.bound.PriceIntervalsBound;
+import farebox.engine.bound.SegmentPricesBound;
+import farebox.engine.bound.StaticBound;
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Method;
+import farebox.engine.method.Settings;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
-import farebox.engine.policy.Bound;
-import farebox.engine.policy.Method;
 import farebox.engine.policy.Policy;
-import farebox.engine.policy.Settings;
 import farebox.engine.policy.auto.AutoPolicy;
 import farebox.engine.policy.baseline.FixedPricePolicy;
-import farebox.engine.policy.choice.ChoiceProgramBound;
 import farebox.engine.policy.choice.GradientPolicy;
 import farebox.engine.policy.choice.PlannedOffersPolicy;
 import farebox.engine.policy.choice.SeatValuePolicy;
-import farebox.engine.policy.coach.CoachFluidBound;
 import farebox.engine.policy.coach.CoachFreedom;
 import farebox.engine.policy.coach.CoachPolicy;
 import farebox.engine.policy.coach.Repricing;
-import farebox.engine.policy.dp.DecompositionBound;
-import farebox.engine.policy.dp.DecompositionPolicy;
-import farebox.engine.policy.dp.ExactBound;
-import farebox.engine.policy.dp.ExactPolicy;
-import farebox.engine.policy.ladder.AffineBound;
-import farebox.engine.policy.ladder.DynamicBound;
+import farebox.engine.policy.ladder.DecompositionPolicy;
+import farebox.engine.policy.ladder.ExactPolicy;
 import farebox.engine.policy.ladder.LevelsPolicy;
 import farebox.engine.policy.ladder.ResolvingPolicy;
-import farebox.engine.policy.ladder.StaticBound;
-import farebox.engine.policy.lagrangian.LagrangianBound;
 import farebox.engine.policy.markup.MarkupPolicy;
 import farebox.engine.policy.network.LegPolicy;
 import farebox.engine.policy.network.NetworkPolicy;
-import farebox.engine.policy.network.bound.LinkedPricesBound;
-import farebox.engine.policy.network.bound.PriceIntervalsBound;
-import farebox.engine.policy.network.bound.SegmentPricesBound;
 import java.util.List;
 import java.util.Optional;
 
@@ -41,6 +41,9 @@ public final class Catalogue {
 
   /** The policy without any control, from which the share of the opportunity won is measured. */
   public static final String BASELINE = "fixed-price";
+
+  /** The policy that picks the strongest method for any scenario. */
+  public static final String AUTO = AutoPolicy.ID;
 
   private static final List<Policy> POLICIES =
       List.of(

@@ -1,6 +1,6 @@
 package farebox.engine.compiled;
 
-import farebox.engine.demand.DemandModel;
+import farebox.engine.demand.CompiledDemand;
 import farebox.engine.demand.LogitDemand;
 import farebox.engine.demand.SegmentDemand;
 import farebox.engine.demand.WillingnessDemand;
@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 
 /** A valid scenario in the form that policies and the simulator work on. Threads share it. */
 public record CompiledScenario(
-    Scenario source, Supply supply, Horizon horizon, DemandModel demand) {
+    Scenario source, Supply supply, Horizon horizon, CompiledDemand demand) {
 
   public static CompiledScenario of(Scenario scenario) {
     return of(scenario, Set.of());
@@ -25,7 +25,7 @@ public record CompiledScenario(
         scenario,
         supply,
         new Horizon(scenario.forecast().periods()),
-        DemandModel.of(scenario.forecast(), supply.productCount(), supply::productIndex));
+        CompiledDemand.of(scenario.forecast(), supply.productCount(), supply::productIndex));
   }
 
   public PriceRules priceRules() {

@@ -24,9 +24,9 @@ public final class WillingnessDemand implements SegmentDemand {
 
   static WillingnessDemand of(Demand.Willingness willingness, double[] arrivals, int product) {
     double[][] shares = new double[arrivals.length][];
-    Arrays.setAll(shares, period -> DemandModel.toArray(willingness.sharesIn(period)));
+    Arrays.setAll(shares, period -> CompiledDemand.toArray(willingness.sharesIn(period)));
     return new WillingnessDemand(
-        product, arrivals, DemandModel.toArray(willingness.prices()), shares);
+        product, arrivals, CompiledDemand.toArray(willingness.prices()), shares);
   }
 
   public int product() {

@@ -1,9 +1,9 @@
 package farebox.engine.explain;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.compiled.PriceOrder;
 import farebox.engine.compiled.Supply;
 import farebox.engine.explain.PriceExplanation.Limit;
+import farebox.engine.pricing.PriceOrder;
 import java.util.ArrayList;
 import java.util.List;
 

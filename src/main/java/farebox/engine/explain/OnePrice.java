@@ -39,7 +39,7 @@ final class OnePrice {
             .toList();
     prices = new double[scenario.supply().productCount()];
     Arrays.setAll(prices, other -> table.price(other, period));
-    chances = new double[scenario.demand().mostOptions()];
+    chances = new double[scenario.demand().maxOptions()];
   }
 
   /** Returns the tickets sold at a price, and tells where those go whom a rise of 1 puts off. */

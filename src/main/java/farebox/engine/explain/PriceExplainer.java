@@ -1,15 +1,15 @@
 package farebox.engine.explain;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.compiled.PriceOrder;
 import farebox.engine.compiled.Resource;
 import farebox.engine.compiled.Supply;
 import farebox.engine.explain.PriceExplanation.Diversion;
 import farebox.engine.explain.PriceExplanation.FullLeg;
+import farebox.engine.method.Requirement;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.policy.PlanReport;
-import farebox.engine.policy.Requirement;
-import farebox.engine.policy.network.rules.PriceGrid;
+import farebox.engine.pricing.PriceGrid;
+import farebox.engine.pricing.PriceOrder;
 import farebox.engine.sales.Control;
 import farebox.engine.validation.Wording;
 import java.util.ArrayList;

@@ -3,7 +3,7 @@ package farebox.engine.forecast;
 import farebox.engine.model.Demand;
 import farebox.engine.model.Pricing;
 import farebox.engine.model.Product;
-import farebox.engine.numeric.BoxMinimiser;
+import farebox.engine.solver.smooth.BoxMinimiser;
 import farebox.engine.work.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;

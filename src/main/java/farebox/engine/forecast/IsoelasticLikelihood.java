@@ -1,7 +1,7 @@
 package farebox.engine.forecast;
 
 import farebox.engine.compiled.Horizon;
-import farebox.engine.numeric.SmoothFunction;
+import farebox.engine.solver.smooth.SmoothFunction;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

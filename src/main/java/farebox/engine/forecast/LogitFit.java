@@ -2,7 +2,7 @@ package farebox.engine.forecast;
 
 import farebox.engine.model.ByPeriod;
 import farebox.engine.model.Demand;
-import farebox.engine.numeric.BoxMinimiser;
+import farebox.engine.solver.smooth.BoxMinimiser;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,6 +1,6 @@
 package farebox.engine.forecast;
 
-import farebox.engine.numeric.SmoothFunction;
+import farebox.engine.solver.smooth.SmoothFunction;
 import java.util.Arrays;
 import java.util.List;
 

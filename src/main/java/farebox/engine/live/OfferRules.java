@@ -1,12 +1,12 @@
 package farebox.engine.live;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.compiled.PriceOrder;
 import farebox.engine.compiled.Supply;
-import farebox.engine.policy.Family;
+import farebox.engine.method.Family;
 import farebox.engine.policy.Policy;
-import farebox.engine.policy.network.rules.PriceGrid;
-import farebox.engine.policy.network.rules.PriceLimits;
+import farebox.engine.pricing.PriceGrid;
+import farebox.engine.pricing.PriceLimits;
+import farebox.engine.pricing.PriceOrder;
 import farebox.engine.sales.Control;
 import java.util.Arrays;
 import java.util.Objects;

@@ -111,7 +111,7 @@ final class Projection {
     int period = desk.sales().period();
     double share =
         scenario.horizon().shareLeft(period, from) - scenario.horizon().shareLeft(period, to);
-    double[] chances = new double[scenario.demand().mostOptions()];
+    double[] chances = new double[scenario.demand().maxOptions()];
     for (int index = 0; index < scenario.demand().segmentCount(); index++) {
       SegmentDemand segment = scenario.demand().segment(index);
       segment.purchaseChances(period, prices, chances);

@@ -1,7 +1,7 @@
 package farebox.engine.live;
 
-import farebox.engine.demand.DemandModel;
-import farebox.engine.policy.coach.CoachSettlement;
+import farebox.engine.demand.CompiledDemand;
+import farebox.engine.solver.fluid.CoachSettlement;
 
 /**
  * How far a count of seats strays from its expectation by chance. Parties arrive as a Poisson
@@ -12,7 +12,7 @@ import farebox.engine.policy.coach.CoachSettlement;
 public record Spread(double party) {
   private static final double SHIFT = 3.0 / 8;
 
-  static Spread of(DemandModel demand) {
+  static Spread of(CompiledDemand demand) {
     return new Spread(CoachSettlement.meanPartyOfACustomer(demand));
   }
 

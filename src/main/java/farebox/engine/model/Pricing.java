@@ -5,6 +5,9 @@ import java.util.List;
 /** What a product may cost. */
 public sealed interface Pricing {
 
+  /** The price of a product that is not on sale. */
+  double CLOSED = Double.POSITIVE_INFINITY;
+
   double lowest();
 
   /** The highest allowed price; infinite where there is none. */

@@ -1,4 +1,4 @@
-/** Numerical tools that know nothing of railways. */
+/** Small numerical tools that have nothing to do with pricing. */
 @NullMarked
 package farebox.engine.numeric;
 

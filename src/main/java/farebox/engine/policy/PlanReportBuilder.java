@@ -9,9 +9,13 @@ import farebox.engine.sales.Formation;
 import farebox.engine.sales.Inventory;
 import farebox.engine.sales.SalesDesk;
 import farebox.engine.sales.SalesState;
+import farebox.engine.solver.fluid.PriceSchedule;
+import farebox.engine.validation.Wording;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Turns a plan's arrays into a {@link PlanReport}, putting names to the numbers. */
 public final class PlanReportBuilder {
@@ -42,6 +46,33 @@ public final class PlanReportBuilder {
               supply.product(product).id(), period, price == Control.CLOSED ? null : price));
     }
     return this;
+  }
+
+  /** Lists each period's first prices, and says when a markup within a period is due. */
+  public PlanReportBuilder schedule(PriceSchedule schedule, int fromPeriod) {
+    IntStream.range(fromPeriod, scenario.horizon().periodCount())
+        .forEach(
+            period -> {
+              prices(period, product -> schedule.price(product, period, Double.POSITIVE_INFINITY));
+              IntStream.range(0, supply.productCount())
+                  .forEach(product -> noteMarkup(schedule, product, period));
+            });
+    return this;
+  }
+
+  private void noteMarkup(PriceSchedule schedule, int product, int period) {
+    double daysLeft = schedule.markupAt(product, period);
+    if (daysLeft > 0) {
+      double next = schedule.price(product, period, daysLeft);
+      String change = next == Control.CLOSED ? "closes" : "rises to " + Wording.number(next);
+      note(
+          String.format(
+              Locale.ROOT,
+              "%s %s with %.1f days to go.",
+              supply.product(product).id(),
+              change,
+              daysLeft));
+    }
   }
 
   /** Lists what a plan offers its first customer, in the state that it was solved from. */

@@ -1,7 +1,10 @@
 package farebox.engine.policy;
 
+import farebox.engine.method.Method;
+import farebox.engine.method.Problem;
+
 /** A way of deciding prices and coaches. */
-public non-sealed interface Policy extends Method {
+public interface Policy extends Method {
 
   /** Solves a scenario that it applies to, from any state: a re-solve is no different. */
   Plan solve(Problem problem);

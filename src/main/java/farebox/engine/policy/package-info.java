@@ -1,4 +1,7 @@
-/** What every policy and bound has in common. Each paper's family is a package below. */
+/**
+ * What a policy is, and the plan and report that its solve gives. Each paper has a package below,
+ * and imports no other.
+ */
 @NullMarked
 package farebox.engine.policy;
 

@@ -2,9 +2,9 @@ package farebox.engine.run;
 
 import farebox.engine.catalogue.Catalogue;
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Problem;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.Policy;
-import farebox.engine.policy.Problem;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Stopwatch;
 import farebox.engine.work.Workers;

@@ -1,6 +1,6 @@
 package farebox.engine.run;
 
-import farebox.engine.policy.Settings;
+import farebox.engine.method.Settings;
 
 /**
  * A policy as it takes part in a run.

@@ -2,10 +2,10 @@ package farebox.engine.run;
 
 import farebox.engine.catalogue.Catalogue;
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Setting;
+import farebox.engine.method.SettingValue;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
-import farebox.engine.policy.Setting;
-import farebox.engine.policy.SettingValue;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.validation.Limits;
 import java.util.ArrayList;

@@ -1,11 +1,11 @@
 package farebox.engine.run;
 
+import farebox.engine.bound.Bound;
 import farebox.engine.catalogue.Catalogue;
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Problem;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
-import farebox.engine.policy.Bound;
-import farebox.engine.policy.Problem;
 import farebox.engine.sales.ControlSource;
 import farebox.engine.simulation.Estimate;
 import farebox.engine.simulation.Outcome;

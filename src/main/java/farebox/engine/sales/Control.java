@@ -1,5 +1,6 @@
 package farebox.engine.sales;
 
+import farebox.engine.model.Pricing;
 import java.util.List;
 
 /**
@@ -10,7 +11,7 @@ import java.util.List;
 public interface Control {
 
   /** The price of a product that is not on sale. */
-  double CLOSED = Double.POSITIVE_INFINITY;
+  double CLOSED = Pricing.CLOSED;
 
   /** The time of a review that never comes. */
   double NEVER = -1;

@@ -2,7 +2,7 @@ package farebox.engine.simulation;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Horizon;
-import farebox.engine.demand.DemandModel;
+import farebox.engine.demand.CompiledDemand;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -21,7 +21,7 @@ final class ArrivalRates {
   private final boolean hasParties;
 
   ArrivalRates(CompiledScenario scenario) {
-    DemandModel demand = scenario.demand();
+    CompiledDemand demand = scenario.demand();
     horizon = scenario.horizon();
     hasParties = demand.hasParties();
     double[] bySize =

@@ -1,7 +1,7 @@
 package farebox.engine.simulation;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.demand.DemandModel;
+import farebox.engine.demand.CompiledDemand;
 import farebox.engine.demand.WillingnessDemand;
 import farebox.engine.model.Scenario;
 import java.util.Arrays;
@@ -50,7 +50,7 @@ public record Conditions(
 
     /** He books reserved seats, for customers with a willingness to pay. */
     public static boolean canReplace(CompiledScenario scenario, int product) {
-      DemandModel demand = scenario.demand();
+      CompiledDemand demand = scenario.demand();
       return !scenario.supply().isUnreserved(product)
           && Arrays.stream(demand.segmentsOf(product))
               .mapToObj(demand::segment)

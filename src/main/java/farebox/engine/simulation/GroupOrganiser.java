@@ -2,7 +2,7 @@ package farebox.engine.simulation;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Horizon;
-import farebox.engine.demand.DemandModel;
+import farebox.engine.demand.CompiledDemand;
 import farebox.engine.demand.SegmentDemand;
 import farebox.engine.demand.WillingnessDemand;
 import java.util.ArrayList;
@@ -50,7 +50,7 @@ final class GroupOrganiser {
   }
 
   /** His party, whose size, willingness to pay and returns are all left to chance. */
-  List<Participant> drawParty(DemandModel demand, double level, UniformRandomProvider random) {
+  List<Participant> drawParty(CompiledDemand demand, double level, UniformRandomProvider random) {
     List<Participant> party = new ArrayList<>();
     for (Source source : sources(demand)) {
       double expected = level * source.expected();
@@ -65,7 +65,7 @@ final class GroupOrganiser {
   }
 
   /** His party where requests come exactly as expected: so do his tickets and his returns. */
-  List<Participant> evenParty(DemandModel demand) {
+  List<Participant> evenParty(CompiledDemand demand) {
     List<Participant> party = new ArrayList<>();
     double expected = 0;
     for (Source source : sources(demand)) {
@@ -80,7 +80,7 @@ final class GroupOrganiser {
     return party;
   }
 
-  private List<Source> sources(DemandModel demand) {
+  private List<Source> sources(CompiledDemand demand) {
     List<Source> sources = new ArrayList<>();
     for (int segment : demand.segmentsOf(product)) {
       if (demand.segment(segment) instanceof WillingnessDemand willingness) {

@@ -1,6 +1,6 @@
 package farebox.engine.simulation;
 
-import farebox.engine.demand.DemandModel;
+import farebox.engine.demand.CompiledDemand;
 import farebox.engine.demand.LogitDemand;
 import farebox.engine.sales.SalesDesk;
 import java.util.Arrays;
@@ -23,7 +23,7 @@ final class LogitChooser {
   /** By segment: the desk's edition when a single customer was last quoted. */
   private final long[] editionSeen;
 
-  LogitChooser(DemandModel demand) {
+  LogitChooser(CompiledDemand demand) {
     prices =
         demand
             .segments()

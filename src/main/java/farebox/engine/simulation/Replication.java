@@ -1,7 +1,7 @@
 package farebox.engine.simulation;
 
 import farebox.engine.compiled.Supply;
-import farebox.engine.demand.DemandModel;
+import farebox.engine.demand.CompiledDemand;
 import farebox.engine.demand.LogitDemand;
 import farebox.engine.demand.SegmentDemand;
 import farebox.engine.demand.WillingnessDemand;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** One sales horizon under one plan, from the first customer to departure. */
 final class Replication {
 
-  private final DemandModel demand;
+  private final CompiledDemand demand;
   private final Conditions.@Nullable Cancellations cancellations;
   private final SalesDesk desk;
   private final LogitChooser chooser;
@@ -25,7 +25,7 @@ final class Replication {
 
   Replication(
       Supply supply,
-      DemandModel demand,
+      CompiledDemand demand,
       Conditions conditions,
       SalesDesk desk,
       LogitChooser chooser,

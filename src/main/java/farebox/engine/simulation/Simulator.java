@@ -1,7 +1,7 @@
 package farebox.engine.simulation;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.demand.DemandModel;
+import farebox.engine.demand.CompiledDemand;
 import farebox.engine.sales.ControlSource;
 import farebox.engine.sales.Inventory;
 import farebox.engine.sales.SalesDesk;
@@ -82,7 +82,7 @@ public final class Simulator {
      * The same, with a heartbeat that is run every few thousand customers and may throw to stop.
      */
     public Outcome play(ControlSource plan, int number, Observer observer, Runnable heartbeat) {
-      DemandModel demand = trueDemand(number);
+      CompiledDemand demand = trueDemand(number);
       double level = demandLevel(number);
       var desk = new SalesDesk(scenario, plan, Inventory.snapshot(scenario, start));
       chooser.changeDesk();
@@ -113,7 +113,7 @@ public final class Simulator {
       return replication.depart();
     }
 
-    private DemandModel trueDemand(int number) {
+    private CompiledDemand trueDemand(int number) {
       double error = conditions.forecastError();
       if (error == 0) {
         return scenario.demand();

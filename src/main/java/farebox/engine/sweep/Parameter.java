@@ -2,7 +2,7 @@ package farebox.engine.sweep;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Coaches;
-import farebox.engine.policy.network.rules.PriceGrid;
+import farebox.engine.pricing.PriceGrid;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package farebox.engine.sweep;
 
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Setting;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
-import farebox.engine.policy.Setting;
 import farebox.engine.run.RunRequest;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.validation.Limits;

@@ -1,9 +1,9 @@
 package farebox.format.forecast;
 
 import farebox.engine.forecast.EstimateSettings;
+import farebox.engine.method.Setting;
+import farebox.engine.method.SettingValue;
 import farebox.engine.model.InvalidInputException;
-import farebox.engine.policy.Setting;
-import farebox.engine.policy.SettingValue;
 import farebox.engine.validation.Validation;
 import farebox.engine.validation.Wording;
 import farebox.format.scenario.TypedPeriods;

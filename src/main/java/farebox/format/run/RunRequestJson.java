@@ -1,7 +1,7 @@
 package farebox.format.run;
 
-import farebox.engine.policy.SettingValue;
-import farebox.engine.policy.Settings;
+import farebox.engine.method.SettingValue;
+import farebox.engine.method.Settings;
 import farebox.engine.run.PolicyChoice;
 import farebox.engine.run.RunRequest;
 import farebox.engine.simulation.Conditions;

@@ -1,9 +1,9 @@
 package farebox.format.scenario;
 
+import farebox.engine.method.Setting;
+import farebox.engine.method.SettingValue;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Period;
-import farebox.engine.policy.Setting;
-import farebox.engine.policy.SettingValue;
 import farebox.engine.validation.Wording;
 import java.util.Comparator;
 import java.util.List;

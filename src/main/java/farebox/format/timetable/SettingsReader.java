@@ -2,10 +2,10 @@ package farebox.format.timetable;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import farebox.engine.method.Setting;
+import farebox.engine.method.SettingValue;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
-import farebox.engine.policy.Setting;
-import farebox.engine.policy.SettingValue;
 import farebox.engine.timetable.ChangeRules;
 import farebox.engine.timetable.ImportSettings;
 import farebox.engine.validation.Limits;

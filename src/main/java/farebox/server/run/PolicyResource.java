@@ -1,9 +1,9 @@
 package farebox.server.run;
 
 import farebox.engine.catalogue.Catalogue;
-import farebox.engine.policy.Description;
+import farebox.engine.method.Description;
+import farebox.engine.method.Setting;
 import farebox.engine.policy.Policy;
-import farebox.engine.policy.Setting;
 import farebox.server.web.Listing;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;

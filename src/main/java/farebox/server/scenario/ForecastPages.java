@@ -1,11 +1,11 @@
 package farebox.server.scenario;
 
+import farebox.engine.method.Setting;
+import farebox.engine.method.SettingValue;
 import farebox.engine.model.Fault;
 import farebox.engine.model.Forecast;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Scenario;
-import farebox.engine.policy.Setting;
-import farebox.engine.policy.SettingValue;
 import farebox.server.web.Pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;

@@ -1,7 +1,7 @@
 package farebox.server.web;
 
+import farebox.engine.method.Setting;
 import farebox.engine.model.Fault;
-import farebox.engine.policy.Setting;
 import farebox.engine.validation.Wording;
 import farebox.format.table.TypedNumber;
 import java.util.List;

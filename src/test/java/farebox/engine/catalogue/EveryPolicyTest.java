@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import farebox.engine.RandomScenarios;
 import farebox.engine.RuleWatch;
+import farebox.engine.bound.Bound;
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Problem;
 import farebox.engine.model.Scenario;
-import farebox.engine.policy.Bound;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.Policy;
-import farebox.engine.policy.Problem;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.simulation.Estimate;
 import farebox.engine.simulation.Observer;

@@ -2,9 +2,9 @@ package farebox.engine.catalogue;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import farebox.engine.policy.Family;
-import farebox.engine.policy.Method;
-import farebox.engine.policy.Setting;
+import farebox.engine.method.Family;
+import farebox.engine.method.Method;
+import farebox.engine.method.Setting;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

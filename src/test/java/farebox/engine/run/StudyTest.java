@@ -7,9 +7,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import farebox.engine.Fixtures;
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.SettingValue;
+import farebox.engine.method.Settings;
 import farebox.engine.model.Fault;
-import farebox.engine.policy.SettingValue;
-import farebox.engine.policy.Settings;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
 import farebox.engine.Fixtures;
-import farebox.engine.policy.Settings;
+import farebox.engine.method.Settings;
 import farebox.engine.run.Comparison;
 import farebox.engine.run.PolicyChoice;
 import farebox.engine.run.PolicyResult;

@@ -3,9 +3,9 @@ package farebox.format.run;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import farebox.engine.method.SettingValue;
+import farebox.engine.method.Settings;
 import farebox.engine.model.Fault;
-import farebox.engine.policy.SettingValue;
-import farebox.engine.policy.Settings;
 import farebox.engine.run.PolicyChoice;
 import farebox.engine.run.RunRequest;
 import farebox.engine.simulation.Conditions;

@@ -1,10 +1,11 @@
 package farebox.engine.policy.auto;
 
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Problem;
+import farebox.engine.method.Requirement;
 import farebox.engine.policy.Plan;
-import farebox.engine.policy.Problem;
-import farebox.engine.policy.Requirement;
-import farebox.engine.policy.dp.ExactProgram;
+import farebox.engine.policy.seatvalue.ValuedPlan;
+import farebox.engine.solver.dp.ExactProgram;
 
 /** For small networks with fare lists: the {@link ExactProgram}. */
 final class ExactStrategy implements Strategy {
@@ -26,6 +27,6 @@ final class ExactStrategy implements Strategy {
 
   @Override
   public Plan solve(Problem problem) {
-    return new ExactProgram(problem).solve();
+    return ValuedPlan.exact(problem);
   }
 }

@@ -1,9 +1,9 @@
 package farebox.engine.policy.auto;
 
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Problem;
 import farebox.engine.model.Pricing;
 import farebox.engine.policy.Plan;
-import farebox.engine.policy.Problem;
 import farebox.engine.policy.network.NetworkPolicy;
 import farebox.engine.sales.Checkpoints;
 import java.util.List;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /**
  * For fixed seats, logit demand and ranges of prices: network pricing, solved again within periods
- * too. It closes nothing, so where a {@link Pilot} is affordable it meets a plan that does.
+ * too. It closes nothing, so where a {@link PilotRun} is affordable it meets a plan that does.
  */
 final class NetworkStrategy implements Strategy {
 
@@ -48,8 +48,8 @@ final class NetworkStrategy implements Strategy {
     Plan plan =
         NetworkPolicy.ROUNDED_TO_CENT.solve(
             problem, Checkpoints.periodStarts(scenario.horizon()).and(extra));
-    double quotes = scenario.expectedCustomers() * scenario.demand().mostOptions();
-    var pilot = new Pilot(problem, quotes + (double) PASSES * reviews * options);
+    double quotes = scenario.expectedCustomers() * scenario.demand().maxOptions();
+    var pilot = new PilotRun(problem, quotes + (double) PASSES * reviews * options);
     if (!pilot.isAffordable()) {
       return plan;
     }

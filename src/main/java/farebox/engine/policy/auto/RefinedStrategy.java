@@ -1,21 +1,20 @@
 package farebox.engine.policy.auto;
 
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Problem;
+import farebox.engine.method.Requirement;
 import farebox.engine.policy.Plan;
-import farebox.engine.policy.Problem;
-import farebox.engine.policy.Requirement;
 import farebox.engine.policy.baseline.FixedPricePolicy;
-import farebox.engine.policy.dp.BestOfferControl;
-import farebox.engine.policy.dp.ValuedPlan;
-import farebox.engine.policy.refined.LastingOffers;
-import farebox.engine.policy.refined.RefinedDecomposition;
+import farebox.engine.policy.seatvalue.ValuedPlan;
+import farebox.engine.solver.dp.BestOfferControl;
+import farebox.engine.solver.refined.RefinedDecomposition;
 import java.util.ArrayList;
 import java.util.List;
 
 /**
  * For larger networks with fare lists: the {@link RefinedDecomposition}. Its seat values take it
  * that a price can come down again. Where it cannot, a rise should wait until it is surely needed,
- * so a {@link Pilot} finds what share of those values to price against.
+ * so a {@link PilotRun} finds what share of those values to price against.
  */
 final class RefinedStrategy implements Strategy {
 
@@ -53,7 +52,7 @@ final class RefinedStrategy implements Strategy {
     CompiledScenario scenario = problem.scenario();
     var lasting = new LastingOffers(scenario);
     var pilot =
-        new Pilot(
+        new PilotRun(
             problem,
             OPTIONS_PER_QUOTE * scenario.expectedCustomers() * scenario.supply().productCount());
     if (!pilot.isAffordable()) {

@@ -2,14 +2,14 @@ package farebox.engine.policy.auto;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Resource;
-import farebox.engine.policy.Requirement;
-import farebox.engine.policy.coach.CoachSettlement;
-import farebox.engine.policy.fluid.CoachRange;
-import farebox.engine.policy.fluid.FluidModel;
-import farebox.engine.policy.fluid.FluidSolution;
+import farebox.engine.method.Requirement;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.Formation;
 import farebox.engine.sales.SalesState;
+import farebox.engine.solver.fluid.CoachRange;
+import farebox.engine.solver.fluid.CoachSettlement;
+import farebox.engine.solver.fluid.FluidModel;
+import farebox.engine.solver.fluid.FluidSolution;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,16 +1,16 @@
 package farebox.engine.policy.auto;
 
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Problem;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
-import farebox.engine.policy.Problem;
-import farebox.engine.policy.fluid.CommonPrices;
-import farebox.engine.policy.fluid.FluidModel;
 import farebox.engine.sales.Checkpoints;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.Inventory;
 import farebox.engine.sales.RisingPrices;
 import farebox.engine.sales.SalesState;
+import farebox.engine.solver.fluid.FluidModel;
+import farebox.engine.solver.fluid.PostedPrices;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -22,7 +22,7 @@ import java.util.stream.IntStream;
  * @param shading the share of the bid prices that prices are set against
  */
 record RepricingPlan(
-    CommonPrices common,
+    PostedPrices common,
     SalesState solvedFrom,
     WholeCoaches start,
     Checkpoints reviews,
@@ -61,7 +61,7 @@ record RepricingPlan(
             .mapToDouble(part -> Math.pow(part / (double) parts, CROWDING))
             .filter(share -> share > oneCustomer / 2);
     return new RepricingPlan(
-        new CommonPrices(model),
+        new PostedPrices(model),
         from,
         start,
         Checkpoints.byCustomersLeft(scenario, sharesLeft),
@@ -80,7 +80,7 @@ record RepricingPlan(
   double work() {
     CompiledScenario scenario = scenario();
     return EVALUATIONS * reviewCount * size(scenario)
-        + scenario.expectedCustomers() * scenario.demand().mostOptions();
+        + scenario.expectedCustomers() * scenario.demand().maxOptions();
   }
 
   RepricingPlan shaded(double share) {

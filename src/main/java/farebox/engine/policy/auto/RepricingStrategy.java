@@ -1,9 +1,9 @@
 package farebox.engine.policy.auto;
 
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Problem;
+import farebox.engine.method.Settings;
 import farebox.engine.policy.Plan;
-import farebox.engine.policy.Problem;
-import farebox.engine.policy.Settings;
 import farebox.engine.policy.baseline.FixedPricePolicy;
 import farebox.engine.policy.coach.CoachFreedom;
 import farebox.engine.policy.coach.CoachPolicy;
@@ -13,7 +13,7 @@ import java.util.List;
 
 /**
  * For coaches, and for any mixture that no stronger method covers: {@link RepricingPlan}. Where the
- * fluid model only approximates the scenario, a {@link Pilot} chooses among variants of it.
+ * fluid model only approximates the scenario, a {@link PilotRun} chooses among variants of it.
  */
 final class RepricingStrategy implements Strategy {
 
@@ -39,7 +39,7 @@ final class RepricingStrategy implements Strategy {
         problem.settings().get(AutoPolicy.FIX_COACHES_AT_START)
             && !scenario.supply().trains().isEmpty();
     RepricingPlan plan = RepricingPlan.solve(problem, fixCoaches);
-    var pilot = new Pilot(problem, plan.work());
+    var pilot = new PilotRun(problem, plan.work());
     if (!pilot.isAffordable()) {
       return plan;
     }

@@ -1,8 +1,8 @@
 package farebox.engine.policy.auto;
 
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Problem;
 import farebox.engine.policy.Plan;
-import farebox.engine.policy.Problem;
 
 /** One of the methods that {@link AutoPolicy} chooses from. */
 public interface Strategy {

@@ -1,21 +1,21 @@
 package farebox.engine.policy.baseline;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.policy.Description;
-import farebox.engine.policy.Family;
+import farebox.engine.method.Description;
+import farebox.engine.method.Family;
+import farebox.engine.method.Problem;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.Policy;
-import farebox.engine.policy.Problem;
-import farebox.engine.policy.coach.CoachSettlement;
-import farebox.engine.policy.fluid.CoachRange;
-import farebox.engine.policy.fluid.CommonPrices;
-import farebox.engine.policy.fluid.ExpectedSales;
-import farebox.engine.policy.fluid.FluidModel;
-import farebox.engine.policy.fluid.PriceSchedule;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.Formation;
 import farebox.engine.sales.SalesState;
+import farebox.engine.solver.fluid.CoachRange;
+import farebox.engine.solver.fluid.CoachSettlement;
+import farebox.engine.solver.fluid.ExpectedSales;
+import farebox.engine.solver.fluid.FluidModel;
+import farebox.engine.solver.fluid.PostedPrices;
+import farebox.engine.solver.fluid.PriceSchedule;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -46,12 +46,12 @@ public final class FixedPricePolicy implements Policy {
   public Plan solve(Problem problem) {
     CompiledScenario scenario = problem.scenario();
     var model = new FluidModel(scenario);
-    double[] prices = new CommonPrices(model).ignoringCapacity(problem.sales(), problem.progress());
+    double[] prices = new PostedPrices(model).ignoringCapacity(problem.sales(), problem.progress());
     PriceSchedule schedule = PriceSchedule.constant(scenario, prices);
     ExpectedSales expected = schedule.salesFrom(problem.sales().daysLeft());
     PlanReport report =
-        schedule
-            .report(PlanReport.builder(scenario, expected.revenue()), problem.sales().period())
+        PlanReport.builder(scenario, expected.revenue())
+            .schedule(schedule, problem.sales().period())
             .coaches(
                 settle(
                     model,

@@ -1,20 +1,20 @@
 package farebox.engine.policy.choice;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.policy.Description;
-import farebox.engine.policy.Family;
+import farebox.engine.method.Description;
+import farebox.engine.method.Family;
+import farebox.engine.method.Problem;
+import farebox.engine.method.Requirement;
+import farebox.engine.method.Setting;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.Policy;
-import farebox.engine.policy.Problem;
-import farebox.engine.policy.Requirement;
-import farebox.engine.policy.Setting;
-import farebox.engine.policy.offer.ChoiceProgram;
-import farebox.engine.policy.offer.Markets;
 import farebox.engine.sales.Checkpoints;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.ControlSource;
 import farebox.engine.sales.SalesState;
+import farebox.engine.solver.assortment.ChoiceProgram;
+import farebox.engine.solver.assortment.FareMarkets;
 import farebox.engine.work.Progress;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -71,7 +71,7 @@ public final class GradientPolicy implements Policy {
 
   @Override
   public Plan solve(Problem problem) {
-    var markets = new Markets(problem.scenario());
+    var markets = new FareMarkets(problem.scenario());
     var ascent = new GradientAscent(problem.scenario(), problem.sales());
     int steps = problem.settings().get(STEPS);
     Progress progress = problem.progress();
@@ -103,7 +103,7 @@ public final class GradientPolicy implements Policy {
     private double[] bidPrices;
 
     Reviewed(
-        Markets markets,
+        FareMarkets markets,
         GradientAscent ascent,
         Checkpoints reviews,
         int steps,

@@ -1,29 +1,29 @@
 package farebox.engine.policy.choice;
 
+import farebox.engine.method.Problem;
 import farebox.engine.policy.Plan;
-import farebox.engine.policy.Problem;
-import farebox.engine.policy.dp.SeatValueReport;
-import farebox.engine.policy.dp.Valuation;
-import farebox.engine.policy.dp.ValuedPlan;
-import farebox.engine.policy.offer.Market;
+import farebox.engine.policy.seatvalue.SeatValueReport;
+import farebox.engine.policy.seatvalue.ValuedPlan;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.ControlSource;
 import farebox.engine.sales.SalesState;
+import farebox.engine.solver.assortment.FareMarket;
+import farebox.engine.solver.dp.Valuation;
 import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 
-/** Runs the {@link BidPriceClimb} from the seat values whenever the time or the seats change. */
+/** Runs the {@link BidPriceSearch} from the seat values whenever the time or the seats change. */
 final class ImprovedBidPrices implements Control {
 
   private final Valuation values;
   private final SalesState sales;
   private final IntUnaryOperator seatsLeft;
-  private final BidPriceClimb climb;
+  private final BidPriceSearch climb;
   private final double[] seatValues;
   private long version = -1;
   private double daysLeft;
 
-  private ImprovedBidPrices(Valuation values, BidPriceClimb climb, SalesState sales) {
+  private ImprovedBidPrices(Valuation values, BidPriceSearch climb, SalesState sales) {
     this.values = values;
     this.sales = sales;
     this.climb = climb;
@@ -37,9 +37,9 @@ final class ImprovedBidPrices implements Control {
     Function<SalesState, ImprovedBidPrices> open =
         sales ->
             new ImprovedBidPrices(
-                values, new BidPriceClimb(values.markets(), priceScale, jointMoves), sales);
+                values, new BidPriceSearch(values.markets(), priceScale, jointMoves), sales);
     ControlSource controls = open::apply;
-    BidPriceClimb first = open.apply(problem.sales()).current();
+    BidPriceSearch first = open.apply(problem.sales()).current();
     SalesState sales = problem.sales();
     return new ValuedPlan(
         values,
@@ -58,7 +58,7 @@ final class ImprovedBidPrices implements Control {
     return current().price(product);
   }
 
-  private BidPriceClimb current() {
+  private BidPriceSearch current() {
     if (version != sales.version() || daysLeft != sales.daysLeft()) {
       version = sales.version();
       daysLeft = sales.daysLeft();
@@ -66,7 +66,7 @@ final class ImprovedBidPrices implements Control {
         seatValues[leg] =
             sales.seatsLeft(leg) > 0
                 ? values.seatValue(leg, sales.period(), daysLeft, seatsLeft)
-                : Market.SOLD_OUT;
+                : FareMarket.SOLD_OUT;
       }
       climb.improve(sales.period(), seatValues);
     }

@@ -1,13 +1,13 @@
 package farebox.engine.policy.choice;
 
 import farebox.engine.compiled.Horizon;
-import farebox.engine.policy.Problem;
-import farebox.engine.policy.offer.ChoiceProgram.Spell;
-import farebox.engine.policy.offer.Market;
-import farebox.engine.policy.offer.Markets;
-import farebox.engine.policy.offer.Offer;
+import farebox.engine.method.Problem;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.SalesState;
+import farebox.engine.solver.assortment.ChoiceProgram.Spell;
+import farebox.engine.solver.assortment.FareMarket;
+import farebox.engine.solver.assortment.FareMarkets;
+import farebox.engine.solver.assortment.OfferSet;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -21,32 +21,32 @@ final class OfferSchedule {
   /** An offer, and the share of the period that has passed when it ends. */
   private record Turn(int[] levels, double until) {}
 
-  private final Markets markets;
+  private final FareMarkets markets;
   private final Horizon horizon;
   private final double start;
 
   /** By market and period. */
   private final Turn[][][] turns;
 
-  OfferSchedule(Problem problem, Markets markets, List<List<Spell>> spells) {
+  OfferSchedule(Problem problem, FareMarkets markets, List<List<Spell>> spells) {
     this.markets = markets;
     horizon = problem.scenario().horizon();
     start = problem.sales().daysLeft();
     turns = new Turn[markets.count()][horizon.periodCount()][];
     for (int index = 0; index < turns.length; index++) {
-      Market market = markets.get(index);
+      FareMarket market = markets.get(index);
       Arrays.setAll(turns[index], period -> turns(market, period, spells.get(market.index())));
     }
   }
 
-  private static Turn[] turns(Market market, int period, List<Spell> spells) {
-    record Planned(Offer offer, double share, double seats) {}
+  private static Turn[] turns(FareMarket market, int period, List<Spell> spells) {
+    record Planned(OfferSet offer, double share, double seats) {}
 
     List<Planned> planned =
         spells.stream()
             .map(
                 spell -> {
-                  var offer = new Offer(market);
+                  var offer = new OfferSet(market);
                   market.menu(period).findBest(spell.routeCosts(), offer);
                   return new Planned(offer, spell.share(), offer.totalSeats());
                 })
@@ -66,7 +66,7 @@ final class OfferSchedule {
     double from = Math.min(start, horizon.start(period));
     double days = from - horizon.end(period);
     double passed = days > 0 ? (from - sales.daysLeft()) / days : 0;
-    Market market = markets.of(product);
+    FareMarket market = markets.of(product);
     int member = markets.memberOf(product);
     for (Turn turn : turns[market.index()][period]) {
       if (passed <= turn.until()) {

@@ -1,9 +1,9 @@
 package farebox.engine.policy.choice;
 
 import farebox.engine.compiled.Supply;
-import farebox.engine.policy.offer.Market;
-import farebox.engine.policy.offer.Markets;
-import farebox.engine.policy.offer.Offer;
+import farebox.engine.solver.assortment.FareMarket;
+import farebox.engine.solver.assortment.FareMarkets;
+import farebox.engine.solver.assortment.OfferSet;
 import java.util.Arrays;
 
 /**
@@ -12,7 +12,7 @@ import java.util.Arrays;
  */
 final class OpenFares {
 
-  private final Markets markets;
+  private final FareMarkets markets;
   private final Supply supply;
 
   /** By product: the sum of its bid prices, the fare on sale, and the next cheaper one. */
@@ -22,7 +22,7 @@ final class OpenFares {
   private final double[] shut;
 
   /** By market. */
-  private final Offer[] offers;
+  private final OfferSet[] offers;
 
   private final double[][] routeCosts;
   private final double[] margins;
@@ -36,14 +36,14 @@ final class OpenFares {
   private int period;
   private double margin;
 
-  OpenFares(Markets markets) {
+  OpenFares(FareMarkets markets) {
     this.markets = markets;
     supply = markets.scenario().supply();
     sums = new double[supply.productCount()];
     open = new double[sums.length];
     shut = new double[sums.length];
     trial = new double[sums.length];
-    offers = markets.stream().map(Offer::new).toArray(Offer[]::new);
+    offers = markets.stream().map(OfferSet::new).toArray(OfferSet[]::new);
     routeCosts = markets.stream().map(one -> new double[one.routeCount()]).toArray(double[][]::new);
     margins = new double[offers.length];
     isMoved = new boolean[offers.length];
@@ -62,7 +62,7 @@ final class OpenFares {
       }
       sums[product] = sum;
       trial[product] = sum;
-      Market market = markets.of(product);
+      FareMarket market = markets.of(product);
       routeCosts[market.index()][market.routeOf(markets.memberOf(product))] = sum;
     }
     for (int market = 0; market < offers.length; market++) {
@@ -136,8 +136,8 @@ final class OpenFares {
     }
   }
 
-  private double trialMargin(Market market) {
-    Offer offer = offers[market.index()];
+  private double trialMargin(FareMarket market) {
+    OfferSet offer = offers[market.index()];
     int[] products = market.products();
     for (int member = 0; member < products.length; member++) {
       offer.levels()[member] = market.levelAbove(member, trial[products[member]]);
@@ -146,7 +146,7 @@ final class OpenFares {
     return offer.margin(routeCosts[market.index()]);
   }
 
-  private void settle(Market market) {
+  private void settle(FareMarket market) {
     double found = trialMargin(market);
     margin += found - margins[market.index()];
     margins[market.index()] = found;

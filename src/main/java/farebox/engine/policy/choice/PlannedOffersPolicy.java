@@ -1,15 +1,15 @@
 package farebox.engine.policy.choice;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.policy.Description;
-import farebox.engine.policy.Family;
+import farebox.engine.method.Description;
+import farebox.engine.method.Family;
+import farebox.engine.method.Problem;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.Policy;
-import farebox.engine.policy.Problem;
-import farebox.engine.policy.offer.ChoiceProgram;
-import farebox.engine.policy.offer.Markets;
 import farebox.engine.sales.ControlSource;
+import farebox.engine.solver.assortment.ChoiceProgram;
+import farebox.engine.solver.assortment.FareMarkets;
 import java.util.Optional;
 
 /** Makes the offers of the {@link ChoiceProgram}, each for its planned time. */
@@ -31,7 +31,7 @@ public final class PlannedOffersPolicy implements Policy {
 
   @Override
   public Plan solve(Problem problem) {
-    var markets = new Markets(problem.scenario());
+    var markets = new FareMarkets(problem.scenario());
     ChoiceProgram.Solution solved =
         ChoiceProgram.solve(markets, problem.sales(), problem.progress());
     var schedule = new OfferSchedule(problem, markets, solved.spells());

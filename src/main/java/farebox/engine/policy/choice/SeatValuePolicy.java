@@ -1,18 +1,18 @@
 package farebox.engine.policy.choice;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.policy.Description;
-import farebox.engine.policy.Family;
+import farebox.engine.method.Description;
+import farebox.engine.method.Family;
+import farebox.engine.method.Problem;
+import farebox.engine.method.Setting;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.Policy;
-import farebox.engine.policy.Problem;
-import farebox.engine.policy.Setting;
-import farebox.engine.policy.dp.Decomposition;
-import farebox.engine.policy.dp.LegPrograms;
-import farebox.engine.policy.dp.Parties;
-import farebox.engine.policy.dp.Valuation;
-import farebox.engine.policy.dp.ValuedPlan;
+import farebox.engine.policy.seatvalue.ValuedPlan;
 import farebox.engine.sales.ControlSource;
+import farebox.engine.solver.dp.Decomposition;
+import farebox.engine.solver.dp.LegPrograms;
+import farebox.engine.solver.dp.Parties;
+import farebox.engine.solver.dp.Valuation;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 

@@ -2,13 +2,14 @@ package farebox.engine.policy.coach;
 
 import farebox.engine.compiled.Resource;
 import farebox.engine.compiled.Supply;
-import farebox.engine.demand.DemandModel;
-import farebox.engine.policy.fluid.CoachRange;
-import farebox.engine.policy.fluid.ExpectedSales;
-import farebox.engine.policy.fluid.PriceSchedule;
+import farebox.engine.demand.CompiledDemand;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.Formation;
 import farebox.engine.sales.SalesState;
+import farebox.engine.solver.fluid.CoachRange;
+import farebox.engine.solver.fluid.CoachSettlement;
+import farebox.engine.solver.fluid.ExpectedSales;
+import farebox.engine.solver.fluid.PriceSchedule;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
@@ -25,7 +26,7 @@ final class CoachControl implements Control {
 
   private final CoachPlan plan;
   private final Supply supply;
-  private final DemandModel demand;
+  private final CompiledDemand demand;
   private final SalesState sales;
   private final @Nullable RateCorrection correction;
 

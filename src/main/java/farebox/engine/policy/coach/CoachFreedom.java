@@ -1,7 +1,7 @@
 package farebox.engine.policy.coach;
 
-import farebox.engine.policy.fluid.CoachRange;
 import farebox.engine.sales.Formation;
+import farebox.engine.solver.fluid.CoachRange;
 
 /** How far a coach policy may depart from the coaches that it planned when sales opened. */
 public enum CoachFreedom {

@@ -1,19 +1,19 @@
 package farebox.engine.policy.coach;
 
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Problem;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
-import farebox.engine.policy.Problem;
-import farebox.engine.policy.fluid.Accuracy;
-import farebox.engine.policy.fluid.CoachRange;
-import farebox.engine.policy.fluid.CommonPrices;
-import farebox.engine.policy.fluid.FluidModel;
-import farebox.engine.policy.fluid.FluidSolution;
-import farebox.engine.policy.fluid.FluidSolver;
 import farebox.engine.sales.Checkpoints;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.RisingPrices;
 import farebox.engine.sales.SalesState;
+import farebox.engine.solver.fluid.Accuracy;
+import farebox.engine.solver.fluid.CoachRange;
+import farebox.engine.solver.fluid.FluidModel;
+import farebox.engine.solver.fluid.FluidSolution;
+import farebox.engine.solver.fluid.FluidSolver;
+import farebox.engine.solver.fluid.PostedPrices;
 import farebox.engine.work.Progress;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
 final class CoachPlan implements Plan {
 
   private final CompiledScenario scenario;
-  private final CommonPrices common;
+  private final PostedPrices common;
   private final FluidTarget target;
   private final List<CoachRange> ranges;
   private final Checkpoints resolves;
@@ -34,7 +34,7 @@ final class CoachPlan implements Plan {
   CoachPlan(CoachPolicy policy, Problem problem) {
     scenario = problem.scenario();
     firstPeriod = problem.sales().period();
-    common = new CommonPrices(new FluidModel(scenario));
+    common = new PostedPrices(new FluidModel(scenario));
     List<CoachRange> free = CoachRange.free(scenario.supply());
     FluidSolution solution =
         new FluidSolver(common.model(), problem.sales(), free)
@@ -106,9 +106,8 @@ final class CoachPlan implements Plan {
   @Override
   public PlanReport report() {
     FluidSolution solution = target.solution();
-    return target
-        .prices()
-        .report(PlanReport.builder(scenario, solution.bound()), firstPeriod)
+    return PlanReport.builder(scenario, solution.bound())
+        .schedule(target.prices(), firstPeriod)
         .bidPrices(resource -> solution.bidPrices()[resource])
         .coaches(target.formations())
         .build();

@@ -1,13 +1,13 @@
 package farebox.engine.policy.coach;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.policy.Description;
-import farebox.engine.policy.Family;
+import farebox.engine.method.Description;
+import farebox.engine.method.Family;
+import farebox.engine.method.Problem;
+import farebox.engine.method.Requirement;
+import farebox.engine.method.Setting;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.Policy;
-import farebox.engine.policy.Problem;
-import farebox.engine.policy.Requirement;
-import farebox.engine.policy.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

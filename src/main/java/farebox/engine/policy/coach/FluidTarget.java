@@ -1,13 +1,14 @@
 package farebox.engine.policy.coach;
 
 import farebox.engine.compiled.Train;
-import farebox.engine.policy.fluid.CoachRange;
-import farebox.engine.policy.fluid.CommonPrices;
-import farebox.engine.policy.fluid.ExpectedSales;
-import farebox.engine.policy.fluid.FluidSolution;
-import farebox.engine.policy.fluid.PriceSchedule;
 import farebox.engine.sales.Formation;
 import farebox.engine.sales.SalesState;
+import farebox.engine.solver.fluid.CoachRange;
+import farebox.engine.solver.fluid.CoachSettlement;
+import farebox.engine.solver.fluid.ExpectedSales;
+import farebox.engine.solver.fluid.FluidSolution;
+import farebox.engine.solver.fluid.PostedPrices;
+import farebox.engine.solver.fluid.PriceSchedule;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -23,7 +24,7 @@ record FluidTarget(
     List<Formation> formations,
     ExpectedSales expected) {
 
-  static FluidTarget of(CommonPrices common, FluidSolution solution, SalesState sales) {
+  static FluidTarget of(PostedPrices common, FluidSolution solution, SalesState sales) {
     List<Train> trains = common.model().scenario().supply().trains();
     PriceSchedule prices = PriceSchedule.of(common, solution, sales);
     List<Formation> formations =

@@ -2,13 +2,13 @@ package farebox.engine.policy.coach;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.demand.LogitDemand;
+import farebox.engine.demand.OfferCurve;
 import farebox.engine.demand.SegmentDemand;
-import farebox.engine.policy.fluid.FluidModel;
-import farebox.engine.policy.fluid.FluidSolution;
-import farebox.engine.policy.fluid.OfferCurve;
-import farebox.engine.policy.fluid.SegmentOptimum;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.SalesState;
+import farebox.engine.solver.fluid.FluidModel;
+import farebox.engine.solver.fluid.FluidSolution;
+import farebox.engine.solver.fluid.SegmentOptimum;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -85,7 +85,7 @@ final class RateCorrection {
     this.scenario = targets.model.scenario();
     this.sales = sales;
     prices = new double[scenario.supply().productCount()];
-    corrected = new double[scenario.demand().mostOptions()];
+    corrected = new double[scenario.demand().maxOptions()];
   }
 
   double ticketsAtDeparture(int product) {

@@ -1,8 +1,11 @@
 package farebox.engine.policy.ladder;
 
+import farebox.engine.compiled.Ladder;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.PlanReportBuilder;
 import farebox.engine.sales.SalesState;
+import farebox.engine.solver.ladder.Allocation;
+import farebox.engine.solver.ladder.Ladders;
 import java.util.Arrays;
 
 /**

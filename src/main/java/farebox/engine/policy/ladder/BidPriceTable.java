@@ -1,11 +1,14 @@
 package farebox.engine.policy.ladder;
 
+import farebox.engine.compiled.Ladder;
 import farebox.engine.compiled.Supply;
+import farebox.engine.method.Problem;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.PlanReportBuilder;
-import farebox.engine.policy.Problem;
 import farebox.engine.sales.DemandClock;
 import farebox.engine.sales.SalesState;
+import farebox.engine.solver.ladder.Allocation;
+import farebox.engine.solver.ladder.Ladders;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;

@@ -2,6 +2,7 @@ package farebox.engine.policy.ladder;
 
 import farebox.engine.compiled.Supply;
 import farebox.engine.sales.SalesState;
+import farebox.engine.solver.ladder.Ladders;
 
 /**
  * Booking limits without any optimisation, as FlixBus set them (Barz et al.): on each leg, a class

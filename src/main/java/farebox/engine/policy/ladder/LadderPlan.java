@@ -1,10 +1,10 @@
 package farebox.engine.policy.ladder;
 
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Problem;
+import farebox.engine.method.Setting;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
-import farebox.engine.policy.Problem;
-import farebox.engine.policy.Setting;
 import farebox.engine.sales.Checkpoints;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.Inventory;

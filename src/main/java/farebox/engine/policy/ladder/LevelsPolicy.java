@@ -1,13 +1,14 @@
 package farebox.engine.policy.ladder;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.policy.Description;
-import farebox.engine.policy.Family;
+import farebox.engine.method.Description;
+import farebox.engine.method.Family;
+import farebox.engine.method.Problem;
+import farebox.engine.method.Setting;
+import farebox.engine.method.Settings;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.Policy;
-import farebox.engine.policy.Problem;
-import farebox.engine.policy.Setting;
-import farebox.engine.policy.Settings;
+import farebox.engine.solver.ladder.Ladders;
 import java.util.Optional;
 
 /** Prices from a {@link BidPriceTable}, which is solved once. */

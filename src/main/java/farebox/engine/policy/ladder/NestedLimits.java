@@ -4,6 +4,7 @@ import farebox.engine.compiled.Supply;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.PlanReportBuilder;
 import farebox.engine.sales.SalesState;
+import farebox.engine.solver.ladder.Ladders;
 import java.util.Arrays;
 
 /**

@@ -1,13 +1,15 @@
 package farebox.engine.policy.ladder;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.policy.Description;
-import farebox.engine.policy.Family;
+import farebox.engine.method.Description;
+import farebox.engine.method.Family;
+import farebox.engine.method.Problem;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.Policy;
-import farebox.engine.policy.Problem;
-import farebox.engine.policy.ladder.Allocation.Count;
 import farebox.engine.sales.SalesState;
+import farebox.engine.solver.ladder.Allocation;
+import farebox.engine.solver.ladder.Allocation.Count;
+import farebox.engine.solver.ladder.Ladders;
 import java.util.Optional;
 import java.util.function.BiFunction;
 

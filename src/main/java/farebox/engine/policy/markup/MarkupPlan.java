@@ -5,9 +5,9 @@ import farebox.engine.compiled.Supply;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.PlanReportBuilder;
-import farebox.engine.policy.ladder.Ladders;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.SalesState;
+import farebox.engine.solver.ladder.Ladders;
 import java.util.List;
 import java.util.stream.IntStream;
 

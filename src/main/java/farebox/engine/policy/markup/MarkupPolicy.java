@@ -1,14 +1,15 @@
 package farebox.engine.policy.markup;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.policy.Description;
-import farebox.engine.policy.Family;
+import farebox.engine.method.Description;
+import farebox.engine.method.Family;
+import farebox.engine.method.Problem;
+import farebox.engine.method.Requirement;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.Policy;
-import farebox.engine.policy.Problem;
-import farebox.engine.policy.Requirement;
-import farebox.engine.policy.ladder.Ladders;
 import farebox.engine.sales.Inventory;
+import farebox.engine.solver.emsr.EmsrB;
+import farebox.engine.solver.ladder.Ladders;
 import java.util.Optional;
 import java.util.stream.IntStream;
 

@@ -1,6 +1,6 @@
 package farebox.engine.policy.markup;
 
-import farebox.engine.policy.ladder.Frontier;
+import farebox.engine.demand.Frontier;
 
 /** Picks a fare from the demand and the seats that are left. */
 @FunctionalInterface

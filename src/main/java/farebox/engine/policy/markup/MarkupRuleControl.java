@@ -1,10 +1,10 @@
 package farebox.engine.policy.markup;
 
+import farebox.engine.compiled.Ladder;
 import farebox.engine.compiled.Supply;
-import farebox.engine.policy.ladder.Ladder;
-import farebox.engine.policy.ladder.Ladders;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.SalesState;
+import farebox.engine.solver.ladder.Ladders;
 import java.util.Arrays;
 
 /**

@@ -1,8 +1,8 @@
 package farebox.engine.policy.markup;
 
 import farebox.engine.compiled.Horizon;
-import farebox.engine.policy.ladder.Frontier;
-import farebox.engine.policy.ladder.Ladder;
+import farebox.engine.compiled.Ladder;
+import farebox.engine.demand.Frontier;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;

@@ -3,11 +3,11 @@ package farebox.engine.policy.network;
 import farebox.engine.compiled.Resource;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.PlanReportBuilder;
-import farebox.engine.policy.network.bound.MarketDual;
-import farebox.engine.policy.network.sales.NetworkSales;
-import farebox.engine.policy.network.sales.SalesOutlook;
-import farebox.engine.policy.network.solver.PricingNetwork;
 import farebox.engine.sales.Control;
+import farebox.engine.solver.network.PricingNetwork;
+import farebox.engine.solver.network.dual.MarketDual;
+import farebox.engine.solver.network.sales.NetworkSales;
+import farebox.engine.solver.network.sales.RemainingHorizon;
 import farebox.engine.work.Workers;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,7 +26,7 @@ final class NetworkReport {
 
   private final PricingNetwork network;
   private final PriceList list;
-  private final SalesOutlook outlook;
+  private final RemainingHorizon outlook;
   private final NetworkSales sales;
 
   NetworkReport(PricingNetwork network, PriceList list) {

@@ -1,10 +1,10 @@
 package farebox.engine.policy.network;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.policy.Problem;
-import farebox.engine.policy.Setting;
-import farebox.engine.policy.Settings;
-import farebox.engine.policy.network.rules.PriceGrid;
+import farebox.engine.method.Problem;
+import farebox.engine.method.Setting;
+import farebox.engine.method.Settings;
+import farebox.engine.pricing.PriceGrid;
 import farebox.engine.work.Stopwatch;
 import java.util.function.BooleanSupplier;
 

@@ -1,7 +1,7 @@
 package farebox.engine.policy.network;
 
-import farebox.engine.policy.network.sales.SalesOutlook;
-import farebox.engine.policy.network.solver.Solution;
+import farebox.engine.solver.network.NetworkSolution;
+import farebox.engine.solver.network.sales.RemainingHorizon;
 
 /**
  * The prices that one solve publishes.
@@ -9,7 +9,7 @@ import farebox.engine.policy.network.solver.Solution;
  * @param prices on the grid and within every rule, laid out as the outlook says
  * @param solution what they were rounded from, and the next solve's start
  */
-record PriceList(SalesOutlook outlook, double[] prices, Solution solution) {
+record PriceList(RemainingHorizon outlook, double[] prices, NetworkSolution solution) {
 
   double price(int product, int period) {
     return prices[outlook.offset(period) + product];

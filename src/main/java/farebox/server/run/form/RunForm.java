@@ -5,13 +5,13 @@ import static java.util.stream.Collectors.toList;
 
 import farebox.engine.catalogue.Catalogue;
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Description;
+import farebox.engine.method.Setting;
+import farebox.engine.method.SettingValue;
+import farebox.engine.method.Settings;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
-import farebox.engine.policy.Description;
 import farebox.engine.policy.Policy;
-import farebox.engine.policy.Setting;
-import farebox.engine.policy.SettingValue;
-import farebox.engine.policy.Settings;
 import farebox.engine.run.PolicyChoice;
 import farebox.engine.run.RunRequest;
 import farebox.engine.simulation.Conditions;

@@ -5,9 +5,9 @@ import static farebox.server.web.PagedTable.text;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Horizon;
+import farebox.engine.compiled.Ladder;
+import farebox.engine.demand.Frontier;
 import farebox.engine.demand.WillingnessDemand;
-import farebox.engine.policy.ladder.Frontier;
-import farebox.engine.policy.ladder.Ladder;
 import farebox.engine.run.JourneyResult;
 import farebox.engine.validation.Wording;
 import farebox.server.web.Axis;

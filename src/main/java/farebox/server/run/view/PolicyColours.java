@@ -2,7 +2,6 @@ package farebox.server.run.view;
 
 import farebox.engine.catalogue.Catalogue;
 import farebox.engine.policy.Policy;
-import farebox.engine.policy.auto.AutoPolicy;
 import java.util.BitSet;
 import java.util.List;
 
@@ -32,7 +31,7 @@ public final class PolicyColours {
 
   private static int ownColour(String id) {
     return switch (id) {
-      case AutoPolicy.ID -> ACCENT;
+      case Catalogue.AUTO -> ACCENT;
       case Catalogue.BASELINE -> GREY;
       default ->
           FIRST_SHARED

@@ -1,7 +1,6 @@
 package farebox.server.run.view;
 
 import farebox.engine.catalogue.Catalogue;
-import farebox.engine.policy.auto.AutoPolicy;
 import farebox.engine.run.Comparison;
 import farebox.engine.run.PolicyResult;
 import farebox.engine.simulation.Estimate;
@@ -77,7 +76,7 @@ public record VerdictView(ResultView page) {
   public @Nullable String autoMethod() {
     return page.contenders().stream()
         .map(Contender::result)
-        .filter(result -> result.policy().equals(AutoPolicy.ID))
+        .filter(result -> result.policy().equals(Catalogue.AUTO))
         .flatMap(result -> result.plan().notes().stream())
         .findFirst()
         .orElse(null);

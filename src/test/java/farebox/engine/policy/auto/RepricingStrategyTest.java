@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import farebox.engine.Fixtures;
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.SettingValue;
+import farebox.engine.method.Settings;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
-import farebox.engine.policy.SettingValue;
-import farebox.engine.policy.Settings;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.Inventory;
 import farebox.engine.sales.SalesDesk;

@@ -9,18 +9,18 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import farebox.engine.Fixtures;
 import farebox.engine.Sketch;
+import farebox.engine.bound.Bound;
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.SettingValue;
+import farebox.engine.method.Settings;
 import farebox.engine.model.Period;
-import farebox.engine.policy.Bound;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
-import farebox.engine.policy.SettingValue;
-import farebox.engine.policy.Settings;
-import farebox.engine.policy.offer.Markets;
-import farebox.engine.policy.offer.RandomNetworks;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.Inventory;
 import farebox.engine.simulation.Estimate;
+import farebox.engine.solver.assortment.FareMarkets;
+import farebox.engine.solver.assortment.RandomNetworks;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -49,7 +49,7 @@ class ChoicePoliciesTest {
 
   @Test
   void aFareMustBeStrictlyAboveItsBidPrices() {
-    var control = new BidPriceControl(new Markets(EXAMPLE_1), leg -> leg == 0 ? 25 : 5);
+    var control = new BidPriceControl(new FareMarkets(EXAMPLE_1), leg -> leg == 0 ? 25 : 5);
     assertThat(List.of(control.price(0), control.price(1), control.price(2), control.price(3)))
         .containsExactly(Control.CLOSED, 20.0, Control.CLOSED, 60.0);
   }

@@ -7,11 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import farebox.engine.Fixtures;
 import farebox.engine.Sketch;
+import farebox.engine.bound.Bound;
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Ladder;
 import farebox.engine.model.Forecast;
 import farebox.engine.model.Pricing;
 import farebox.engine.model.Scenario;
-import farebox.engine.policy.Bound;
 import farebox.engine.simulation.Estimate;
 import java.util.List;
 import net.jqwik.api.ForAll;

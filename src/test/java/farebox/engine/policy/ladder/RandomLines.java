@@ -29,7 +29,7 @@ public final class RandomLines {
    * Three legs of few seats or none. Products differ in their number of fares, some of which are 0,
    * and have up to two segments, whose listed prices are not the fares.
    */
-  static Scenario awkward(long seed) {
+  public static Scenario awkward(long seed) {
     var lines = new RandomLines(seed, 3);
     Random random = lines.random;
     lines.sketch.bus("L", random.ints(3, 0, 9).toArray());

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import farebox.engine.Fixtures;
 import farebox.engine.Sketch;
+import farebox.engine.bound.PriceIntervalsBound;
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Problem;
 import farebox.engine.model.Pricing;
-import farebox.engine.policy.Problem;
-import farebox.engine.policy.network.bound.PriceIntervalsBound;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;

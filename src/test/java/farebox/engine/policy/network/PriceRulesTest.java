@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import farebox.engine.Fixtures;
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.compiled.PriceOrder;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
+import farebox.engine.pricing.PriceOrder;
 import farebox.engine.sales.Inventory;
 import farebox.engine.sales.SalesDesk;
 import java.util.Random;

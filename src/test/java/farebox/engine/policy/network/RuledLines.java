@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import farebox.engine.Sketch;
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.compiled.PriceOrder;
 import farebox.engine.compiled.Supply;
 import farebox.engine.explain.PriceTable;
 import farebox.engine.model.Cabin;
@@ -16,6 +15,7 @@ import farebox.engine.model.Product;
 import farebox.engine.model.Route;
 import farebox.engine.model.Service;
 import farebox.engine.policy.PlanReport;
+import farebox.engine.pricing.PriceOrder;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;

@@ -1,7 +1,7 @@
 package farebox.engine.policy.network.leg;
 
 import farebox.engine.compiled.Supply;
-import farebox.engine.policy.markup.EmsrB;
+import farebox.engine.solver.emsr.EmsrB;
 import java.util.Arrays;
 
 /**

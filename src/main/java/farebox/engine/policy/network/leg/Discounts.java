@@ -1,7 +1,7 @@
 package farebox.engine.policy.network.leg;
 
 import farebox.engine.compiled.Supply;
-import farebox.engine.policy.network.rules.PriceLimits;
+import farebox.engine.pricing.PriceLimits;
 import java.util.Arrays;
 import java.util.List;
 

@@ -2,12 +2,12 @@ package farebox.engine.policy.network.leg;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Supply;
-import farebox.engine.policy.network.rules.PriceLimits;
-import farebox.engine.policy.network.sales.SalesOutlook;
-import farebox.engine.policy.network.solver.PricingNetwork;
+import farebox.engine.pricing.PriceLimits;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.ControlSource;
 import farebox.engine.sales.SalesState;
+import farebox.engine.solver.network.PricingNetwork;
+import farebox.engine.solver.network.sales.RemainingHorizon;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -31,7 +31,7 @@ public final class LegPlan implements ControlSource {
    */
   public LegPlan(
       PricingNetwork network,
-      SalesOutlook outlook,
+      RemainingHorizon outlook,
       double[] networkPrices,
       List<Double> discounts) {
     this.network = network;

@@ -1,6 +1,6 @@
 package farebox.engine.policy.network.leg;
 
-import farebox.engine.demand.DemandModel;
+import farebox.engine.demand.CompiledDemand;
 import farebox.engine.demand.LogitDemand;
 import java.util.function.IntToDoubleFunction;
 
@@ -22,18 +22,18 @@ final class OwnPriceDemand {
     double price(int product, int level);
   }
 
-  private final DemandModel demand;
+  private final CompiledDemand demand;
   private final int period;
   private final IntToDoubleFunction networkPrice;
 
-  OwnPriceDemand(DemandModel demand, int period, IntToDoubleFunction networkPrice) {
+  OwnPriceDemand(CompiledDemand demand, int period, IntToDoubleFunction networkPrice) {
     this.demand = demand;
     this.period = period;
     this.networkPrice = networkPrice;
   }
 
   void at(int count, Levels levels, Tally tally) {
-    double[] weights = new double[demand.mostOptions()];
+    double[] weights = new double[demand.maxOptions()];
     for (int index = 0; index < demand.segmentCount(); index++) {
       var segment = (LogitDemand) demand.segment(index);
       int[] products = segment.products();

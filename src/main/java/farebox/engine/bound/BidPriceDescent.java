@@ -1,0 +1,64 @@
+package farebox.engine.bound;
+
+import farebox.engine.method.Problem;
+import farebox.engine.solver.fluid.FluidSolution;
+import farebox.engine.solver.network.dual.MarketDual;
+import farebox.engine.solver.network.sales.RemainingHorizon;
+import farebox.engine.work.Progress;
+
+/**
+ * Lowers a {@link MarketDual} from the bid prices of {@code segment-prices}, by subgradient steps
+ * with momentum. Every value on the way is a bound, so it needs no certificate.
+ */
+final class BidPriceDescent {
+
+  private static final double MOMENTUM = 0.6;
+
+  /** Each step of the descent splits this many times less than the last search. */
+  private static final int THRIFT = 100;
+
+  /** How far the progress bar is once the first bid prices are known, and after the descent. */
+  private static final double STARTED = 0.1;
+
+  private static final double DESCENDED = 0.5;
+
+  private BidPriceDescent() {}
+
+  /** The tightest bound found, which is never looser than {@code segment-prices}. */
+  static double bound(Problem problem, int steps, int intervals, long splits) {
+    Progress progress = problem.progress();
+    FluidSolution start =
+        SegmentPricesBound.relax(problem.using(problem.workers(), progress.part(0, STARTED)));
+    var outlook = new RemainingHorizon(problem.scenario(), problem.sales(), 1);
+    var dual = new MarketDual(problem.scenario(), outlook, problem.workers());
+    if (!dual.isSearchable()) {
+      return start.bound();
+    }
+    double[] bidPrices = start.bidPrices().clone();
+    double[] move = new double[bidPrices.length];
+    double[] best = bidPrices.clone();
+    double lowest = Double.POSITIVE_INFINITY;
+    double scale = problem.scenario().priceScale();
+    for (int step = 0; step < steps; step++) {
+      Progress part =
+          progress.part(STARTED, DESCENDED).part(step / (double) steps, (step + 1.0) / steps);
+      MarketDual.Value value = dual.at(bidPrices, intervals, splits / THRIFT, part);
+      if (value.bound() < lowest) {
+        lowest = value.bound();
+        best = bidPrices.clone();
+      }
+      for (int resource = 0; resource < move.length; resource++) {
+        double overload = value.load()[resource] - outlook.seatsLeft(resource);
+        double give = value.give()[resource] + (1 + outlook.seatsLeft(resource)) / scale;
+        double wanted = MOMENTUM * move[resource] + overload / give * (1 - step / (double) steps);
+        move[resource] = Math.max(-bidPrices[resource], wanted);
+        bidPrices[resource] += move[resource];
+      }
+    }
+    if (splits > 0) {
+      lowest =
+          Math.min(lowest, dual.at(best, intervals, splits, progress.part(DESCENDED, 1)).bound());
+    }
+    return Math.min(lowest, start.bound());
+  }
+}

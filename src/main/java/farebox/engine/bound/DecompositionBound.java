@@ -1,0 +1,46 @@
+package farebox.engine.bound;
+
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Description;
+import farebox.engine.method.Family;
+import farebox.engine.method.Problem;
+import farebox.engine.solver.assortment.FareMarkets;
+import farebox.engine.solver.dp.Decomposition;
+import farebox.engine.solver.dp.LegPrograms;
+import java.util.Optional;
+
+/** The bound of the {@link Decomposition}. */
+public final class DecompositionBound implements Bound {
+
+  private static final double QUICK_NANOS = 2e9;
+
+  /** Beyond this the linear program that gives the bid prices takes more than seconds. */
+  private static final int QUICK_PRODUCTS = 1500;
+
+  @Override
+  public Description description() {
+    return new Description(
+        "dpd",
+        "Decomposition bound",
+        Family.LADDERS,
+        "Follows the seats of one leg exactly and prices all others at the linear program's duals; the leg that gives least counts.");
+  }
+
+  @Override
+  public Optional<String> obstacle(CompiledScenario scenario) {
+    return LegPrograms.obstacle(scenario);
+  }
+
+  @Override
+  public Value compute(Problem problem) {
+    Decomposition solved = Decomposition.solve(problem);
+    return new Value(solved.bound(), solved.markets().areExact());
+  }
+
+  @Override
+  public boolean suitsComparison(CompiledScenario scenario) {
+    return scenario.supply().productCount() <= QUICK_PRODUCTS
+        && new FareMarkets(scenario).areExact()
+        && LegPrograms.fromStart(scenario).work(1, 1) <= QUICK_NANOS;
+  }
+}

@@ -1,0 +1,39 @@
+package farebox.engine.bound;
+
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Description;
+import farebox.engine.method.Family;
+import farebox.engine.method.Problem;
+import farebox.engine.solver.dp.ExactProgram;
+import java.util.Optional;
+
+/** The value of the {@link ExactProgram}. */
+public final class ExactBound implements Bound {
+
+  private static final double QUICK_SECONDS = 3;
+
+  @Override
+  public Description description() {
+    return new Description(
+        "exact-dp",
+        "Exact optimum",
+        Family.LADDERS,
+        "The most that any policy can expect on a small network; with parties, if each size could be given its own prices.");
+  }
+
+  @Override
+  public Optional<String> obstacle(CompiledScenario scenario) {
+    return ExactProgram.obstacle(scenario);
+  }
+
+  @Override
+  public Value compute(Problem problem) {
+    var program = new ExactProgram(problem);
+    return new Value(program.solve().value(), program.givesBound());
+  }
+
+  @Override
+  public boolean suitsComparison(CompiledScenario scenario) {
+    return ExactProgram.takesAtMost(QUICK_SECONDS, scenario);
+  }
+}

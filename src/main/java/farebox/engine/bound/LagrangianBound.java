@@ -1,0 +1,61 @@
+package farebox.engine.bound;
+
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Description;
+import farebox.engine.method.Family;
+import farebox.engine.method.Problem;
+import farebox.engine.method.Requirement;
+import farebox.engine.solver.lagrangian.Relaxation;
+import java.util.Locale;
+import java.util.Optional;
+
+/**
+ * The bound of the {@link Relaxation}. Like the decomposition's it holds for parties, because each
+ * leg's seats get dearer as they get fewer.
+ */
+public final class LagrangianBound implements Bound {
+
+  private static final double MAX_VALUES = 2e7;
+  private static final double QUICK_NANOS = 2.5e9;
+
+  @Override
+  public Description description() {
+    return new Description(
+        "lagrangian",
+        "Lagrangian bound",
+        Family.LADDERS,
+        "Lets each leg sell on its own for a share of every fare, and finds the shares at which the legs together earn least.");
+  }
+
+  @Override
+  public Optional<String> obstacle(CompiledScenario scenario) {
+    return Requirement.firstUnmet(scenario, Requirement.FIXED_SEATS, Requirement.FARES)
+        .or(() -> tooLarge(new Relaxation(Problem.fromStart(scenario))));
+  }
+
+  private static Optional<String> tooLarge(Relaxation relaxation) {
+    if (!relaxation.listsAllOffers()) {
+      return Optional.of(
+          "It lists every offer, and here too many products share their customers for that.");
+    }
+    return relaxation.size() <= MAX_VALUES
+        ? Optional.empty()
+        : Optional.of(
+            String.format(
+                Locale.ROOT,
+                "It would work out %,.0f values many times over, and can hold %,.0f.",
+                relaxation.size(),
+                MAX_VALUES));
+  }
+
+  @Override
+  public Value compute(Problem problem) {
+    return new Value(new Relaxation(problem).bound(), true);
+  }
+
+  @Override
+  public boolean suitsComparison(CompiledScenario scenario) {
+    return !new ExactBound().suitsComparison(scenario)
+        && new Relaxation(Problem.fromStart(scenario)).work() <= QUICK_NANOS;
+  }
+}

@@ -1,0 +1,46 @@
+package farebox.engine.bound;
+
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Description;
+import farebox.engine.method.Family;
+import farebox.engine.method.Problem;
+import farebox.engine.solver.ladder.Ladders;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * The static program's value. It charges early and late customers alike, so where their willingness
+ * to pay differs a policy can beat it (Barz et al.).
+ */
+public final class StaticBound implements Bound {
+
+  @Override
+  public Description description() {
+    return new Description(
+        "dlp",
+        "Static linear program",
+        Family.LADDERS,
+        "The revenue if exactly the expected customers came, all at once. It is no ceiling where willingness to pay changes over time.");
+  }
+
+  @Override
+  public Optional<String> obstacle(CompiledScenario scenario) {
+    return Ladders.obstacle(scenario);
+  }
+
+  @Override
+  public Value compute(Problem problem) {
+    var ladders = new Ladders(problem.scenario());
+    boolean steady =
+        IntStream.range(0, problem.scenario().supply().productCount())
+            .allMatch(
+                product -> ladders.of(product).hasSteadyWillingness(problem.sales().daysLeft()));
+    return new Value(ladders.solveStatic(problem.sales()).objective(), steady);
+  }
+
+  /** Where it is valid it equals the dynamic program's. */
+  @Override
+  public boolean suitsComparison(CompiledScenario scenario) {
+    return false;
+  }
+}

@@ -1,0 +1,43 @@
+package farebox.engine.method;
+
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.sales.Inventory;
+import farebox.engine.sales.SalesState;
+import farebox.engine.work.Progress;
+import farebox.engine.work.Workers;
+
+/**
+ * What a policy or bound is asked to solve.
+ *
+ * @param sales the state to start from. It may change later, so a plan keeps no reference to it
+ */
+public record Problem(
+    CompiledScenario scenario,
+    SalesState sales,
+    Settings settings,
+    Workers workers,
+    Progress progress) {
+
+  /** The whole horizon, with default settings, on the caller's thread. */
+  public static Problem fromStart(CompiledScenario scenario) {
+    return from(scenario, new Inventory(scenario));
+  }
+
+  /** The same from any state. */
+  public static Problem from(CompiledScenario scenario, SalesState sales) {
+    return new Problem(scenario, sales, Settings.DEFAULTS, Workers.SERIAL, Progress.NONE);
+  }
+
+  public Problem with(Settings other) {
+    return new Problem(scenario, sales, other, workers, progress);
+  }
+
+  public Problem using(Workers threads, Progress listener) {
+    return new Problem(scenario, sales, settings, threads, listener);
+  }
+
+  /** The share of a period's arrivals that is still to come. */
+  public double shareLeft(int period) {
+    return scenario.horizon().shareLeft(period, sales.daysLeft());
+  }
+}

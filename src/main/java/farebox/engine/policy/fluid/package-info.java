@@ -1,7 +1,0 @@
-/**
- * The fluid model of any scenario: demand comes exactly as expected, and capacity has bid prices.
- */
-@NullMarked
-package farebox.engine.policy.fluid;
-
-import org.jspecify.annotations.NullMarked;

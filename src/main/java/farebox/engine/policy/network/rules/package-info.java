@@ -1,5 +1,0 @@
-/** Turns any prices into ones that may be published: on the grid, and within every rule. */
-@NullMarked
-package farebox.engine.policy.network.rules;
-
-import org.jspecify.annotations.NullMarked;

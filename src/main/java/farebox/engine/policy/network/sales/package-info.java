@@ -1,5 +1,0 @@
-/** What a list of prices is expected to sell, worked out fast. */
-@NullMarked
-package farebox.engine.policy.network.sales;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Seat values for networks too large to solve exactly, learnt along the policy's own sales. */
-@NullMarked
-package farebox.engine.policy.refined;
-
-import org.jspecify.annotations.NullMarked;

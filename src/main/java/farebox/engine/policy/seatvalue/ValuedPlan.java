@@ -1,0 +1,57 @@
+package farebox.engine.policy.seatvalue;
+
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Problem;
+import farebox.engine.policy.Plan;
+import farebox.engine.policy.PlanReport;
+import farebox.engine.sales.Control;
+import farebox.engine.sales.ControlSource;
+import farebox.engine.sales.RisingPrices;
+import farebox.engine.sales.SalesState;
+import farebox.engine.solver.dp.BestOfferControl;
+import farebox.engine.solver.dp.ExactProgram;
+import farebox.engine.solver.dp.Parties;
+import farebox.engine.solver.dp.Valuation;
+
+/** A plan whose controls price from the value of the seats left. */
+public record ValuedPlan(Valuation valuation, ControlSource controls, PlanReport report)
+    implements Plan {
+
+  public static ValuedPlan of(
+      Problem problem, Valuation valuation, ControlSource controls, double objective) {
+    return new ValuedPlan(
+        valuation, controls, SeatValueReport.of(problem, valuation, controls, objective));
+  }
+
+  /** Sells as the exact dynamic program says. */
+  public static ValuedPlan exact(Problem problem) {
+    ExactProgram.Solution solved = new ExactProgram(problem).solve();
+    return of(problem, solved.valuation(), solved.controls(), solved.value());
+  }
+
+  /** Makes the best offer at every request. */
+  public static ValuedPlan bestOffers(
+      Problem problem, Valuation valuation, Parties parties, double objective) {
+    return offers(problem, valuation, parties, BestOfferControl.Rule.BEST_NOW, objective);
+  }
+
+  /** Makes offers by a rule. Where prices may not fall, each holds its highest so far. */
+  public static ValuedPlan offers(
+      Problem problem,
+      Valuation valuation,
+      Parties parties,
+      BestOfferControl.Rule rule,
+      double objective) {
+    CompiledScenario scenario = problem.scenario();
+    ControlSource controls =
+        sales ->
+            RisingPrices.ifRequired(
+                scenario, sales, new BestOfferControl(valuation, parties, rule, sales));
+    return of(problem, valuation, controls, objective);
+  }
+
+  @Override
+  public Control open(SalesState sales) {
+    return controls.open(sales);
+  }
+}

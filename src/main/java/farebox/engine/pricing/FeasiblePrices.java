@@ -1,0 +1,122 @@
+package farebox.engine.pricing;
+
+import farebox.engine.compiled.Supply;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+
+/** One price for each product, kept within its limits and the rules while a search moves them. */
+public final class FeasiblePrices {
+
+  private static final double EPSILON = 1e-12;
+
+  private record Change(int product, double before) {}
+
+  private final Supply supply;
+  private final PriceOrder order;
+  private final double[] prices;
+  private final List<Change> changes = new ArrayList<>();
+
+  /** Starts at the lowest prices that keep the rules. A valid scenario has some. */
+  public FeasiblePrices(Supply supply, PriceOrder order) {
+    this.supply = supply;
+    this.order = order;
+    prices = IntStream.range(0, supply.productCount()).mapToDouble(supply::lowestPrice).toArray();
+    IntStream.range(0, prices.length).forEach(product -> pushOthers(product, 1));
+    keep();
+  }
+
+  public double of(int product) {
+    return prices[product];
+  }
+
+  /**
+   * Moves a price to the first allowed one at or beyond a target, and pushes along those that a
+   * rule ties to it.
+   *
+   * @return false if some price would pass its limit; the caller then calls {@link #undo}
+   */
+  public boolean move(int product, double target) {
+    return push(product, target, target > prices[product] ? 1 : -1);
+  }
+
+  private boolean push(int product, double target, int direction) {
+    if (direction * (target - prices[product]) <= EPSILON * Math.abs(target)) {
+      return true;
+    }
+    double allowed = allowedBeyond(product, target, direction);
+    if (Double.isNaN(allowed)) {
+      return false;
+    }
+    changes.add(new Change(product, prices[product]));
+    prices[product] = allowed;
+    return pushOthers(product, direction);
+  }
+
+  private boolean pushOthers(int product, int direction) {
+    for (int index : direction > 0 ? order.above(product) : order.below(product)) {
+      PriceOrder.Pair pair = order.pair(index);
+      if (!push(
+          direction > 0 ? pair.dearer() : pair.cheaper(),
+          prices[product] + direction * pair.gap(),
+          direction)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The first allowed price from a target on, in one direction; NaN if there is none. */
+  private double allowedBeyond(int product, double target, int direction) {
+    double slack = EPSILON * Math.abs(target);
+    double[] fares = supply.fares(product);
+    for (int rank = 0; rank < fares.length; rank++) {
+      double fare = fares[direction > 0 ? rank : fares.length - 1 - rank];
+      if (direction * (fare - target) >= -slack) {
+        return fare;
+      }
+    }
+    double within = within(product, target);
+    return Math.abs(within - target) <= slack ? within : Double.NaN;
+  }
+
+  /** The nearest price between a product's own lowest and highest. */
+  public double within(int product, double price) {
+    return Math.max(supply.lowestPrice(product), Math.min(supply.highestPrice(product), price));
+  }
+
+  /** A product, and all that a chain of rules without slack joins to it. */
+  public int[] tiedTo(int product) {
+    List<Integer> tied = new ArrayList<>(List.of(product));
+    for (int at = 0; at < tied.size(); at++) {
+      int member = tied.get(at);
+      IntStream.concat(Arrays.stream(order.above(member)), Arrays.stream(order.below(member)))
+          .mapToObj(order::pair)
+          .filter(
+              pair ->
+                  prices[pair.dearer()] * (1 - 2 * EPSILON) <= prices[pair.cheaper()] + pair.gap())
+          .map(pair -> pair.cheaper() == member ? pair.dearer() : pair.cheaper())
+          .filter(other -> !tied.contains(other))
+          .forEach(tied::add);
+    }
+    return tied.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  /** Names each product that has moved since the last {@link #keep} or {@link #undo}. */
+  public void forEachMoved(IntConsumer action) {
+    changes.forEach(change -> action.accept(change.product()));
+  }
+
+  public void keep() {
+    changes.clear();
+  }
+
+  public void undo() {
+    for (int at = changes.size() - 1; at >= 0; at--) {
+      prices[changes.get(at).product()] = changes.get(at).before();
+    }
+    changes.clear();
+  }
+}

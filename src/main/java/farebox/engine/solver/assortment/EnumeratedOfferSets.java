@@ -1,0 +1,137 @@
+package farebox.engine.solver.assortment;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** Every offer of a small market, less those that earn no more than another from no fewer seats. */
+public final class EnumeratedOfferSets implements OfferSets {
+
+  private final int members;
+  private final int routes;
+
+  /** The offers stand one after another in flat arrays, the highest revenue first. */
+  private final int[] levels;
+
+  private final double[] revenues;
+  private final double[] seats;
+  private final Thresholds thresholds = new Thresholds();
+
+  EnumeratedOfferSets(FareMarket market, MarketDemand demand) {
+    members = market.size();
+    routes = market.routeCount();
+    List<OfferSet> kept = undominated(all(market, demand));
+    levels = new int[kept.size() * members];
+    revenues = new double[kept.size()];
+    seats = new double[kept.size() * routes];
+    for (int at = 0; at < kept.size(); at++) {
+      System.arraycopy(kept.get(at).levels, 0, levels, at * members, members);
+      System.arraycopy(kept.get(at).seats, 0, seats, at * routes, routes);
+      revenues[at] = kept.get(at).revenue;
+    }
+    Envelope.traceSharedCost(market, this, thresholds);
+  }
+
+  private static List<OfferSet> all(FareMarket market, MarketDemand demand) {
+    List<OfferSet> offers = new ArrayList<>();
+    int count = (int) market.offerCount();
+    for (int number = 0; number < count; number++) {
+      var offer = new OfferSet(market);
+      int rest = number;
+      for (int member = 0; member < market.size(); member++) {
+        offer.levels[member] = rest % (market.closedLevel(member) + 1);
+        rest /= market.closedLevel(member) + 1;
+      }
+      demand.evaluate(offer);
+      offers.add(offer);
+    }
+    return offers;
+  }
+
+  /** Of offers that sell alike the cheapest stays, so that want of demand closes nothing. */
+  private static List<OfferSet> undominated(List<OfferSet> offers) {
+    offers.sort(Comparator.comparingDouble(offer -> -offer.revenue));
+    List<OfferSet> kept = new ArrayList<>();
+    for (OfferSet offer : offers) {
+      int rival = kept.size() - 1;
+      while (rival >= 0 && !takesNoMoreSeats(kept.get(rival), offer)) {
+        rival--;
+      }
+      if (rival < 0) {
+        kept.add(offer);
+      }
+    }
+    return kept;
+  }
+
+  private static boolean takesNoMoreSeats(OfferSet one, OfferSet other) {
+    for (int route = 0; route < one.seats.length; route++) {
+      if (one.seats[route] > other.seats[route]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The number of offers. The last sells nothing. */
+  public int size() {
+    return revenues.length;
+  }
+
+  public double revenue(int offer) {
+    return revenues[offer];
+  }
+
+  public double seats(int offer, int route) {
+    return seats[offer * routes + route];
+  }
+
+  @Override
+  public void findBest(double[] routeCosts, OfferSet best) {
+    int chosen = 0;
+    double most = Double.NEGATIVE_INFINITY;
+    for (int offer = 0; offer < revenues.length && revenues[offer] > most; offer++) {
+      double margin = revenues[offer];
+      for (int route = 0; route < routes; route++) {
+        margin -= seats[offer * routes + route] * routeCosts[route];
+      }
+      if (margin > most) {
+        most = margin;
+        chosen = offer;
+      }
+    }
+    System.arraycopy(levels, chosen * members, best.levels, 0, members);
+    System.arraycopy(seats, chosen * routes, best.seats, 0, routes);
+    best.revenue = revenues[chosen];
+  }
+
+  /** The cases are the inner loop, which the compiler turns into vector instructions. */
+  @Override
+  public void bestMargins(double[][] routeCosts, int cases, double[] margins) {
+    double[] margin = new double[cases];
+    Arrays.fill(margins, 0, cases, 0);
+    for (int offer = 0; offer < revenues.length; offer++) {
+      Arrays.fill(margin, revenues[offer]);
+      for (int route = 0; route < routes; route++) {
+        if (seats(offer, route) > 0) {
+          subtract(margin, seats(offer, route), routeCosts[route]);
+        }
+      }
+      for (int at = 0; at < margin.length; at++) {
+        margins[at] = Math.max(margins[at], margin[at]);
+      }
+    }
+  }
+
+  private static void subtract(double[] margin, double sold, double[] costs) {
+    for (int at = 0; at < margin.length; at++) {
+      margin[at] -= sold * costs[at];
+    }
+  }
+
+  @Override
+  public Thresholds thresholds() {
+    return thresholds;
+  }
+}

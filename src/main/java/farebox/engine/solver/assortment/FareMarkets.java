@@ -1,0 +1,85 @@
+package farebox.engine.solver.assortment;
+
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.demand.SegmentDemand;
+import farebox.engine.numeric.Incidence;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A scenario's products, split into the markets that can be priced one at a time. */
+public final class FareMarkets {
+
+  private final CompiledScenario scenario;
+  private final FareMarket[] markets;
+  private final int[] marketOf;
+  private final int[] memberOf;
+  private final int[][] marketsOn;
+
+  /** Quick: a market works out its demand only when that is first asked for. */
+  public FareMarkets(CompiledScenario scenario) {
+    this.scenario = scenario;
+    int products = scenario.supply().productCount();
+    List<int[]> considered = scenario.demand().segments().map(SegmentDemand::products).toList();
+    int[][] groups = Incidence.components(products, considered);
+    markets = new FareMarket[groups.length];
+    marketOf = new int[products];
+    memberOf = new int[products];
+    for (int market = 0; market < groups.length; market++) {
+      markets[market] = new FareMarket(scenario, market, groups[market]);
+      for (int member = 0; member < groups[market].length; member++) {
+        marketOf[groups[market][member]] = market;
+        memberOf[groups[market][member]] = member;
+      }
+    }
+    marketsOn =
+        Incidence.transpose(
+            stream().map(FareMarket::resources).toArray(int[][]::new),
+            scenario.supply().resourceCount());
+  }
+
+  public CompiledScenario scenario() {
+    return scenario;
+  }
+
+  public int count() {
+    return markets.length;
+  }
+
+  public FareMarket get(int market) {
+    return markets[market];
+  }
+
+  public Stream<FareMarket> stream() {
+    return Arrays.stream(markets);
+  }
+
+  public FareMarket of(int product) {
+    return markets[marketOf[product]];
+  }
+
+  /** A product's place within its market. */
+  public int memberOf(int product) {
+    return memberOf[product];
+  }
+
+  /** The markets that sell a seat of any of these resources. */
+  public List<FareMarket> on(int... resources) {
+    return Arrays.stream(resources)
+        .flatMap(resource -> Arrays.stream(marketsOn[resource]))
+        .distinct()
+        .sorted()
+        .mapToObj(this::get)
+        .toList();
+  }
+
+  /** The resources in sets that no market ties to one another. */
+  public int[][] independentParts() {
+    return Incidence.components(marketsOn.length, stream().map(FareMarket::resources).toList());
+  }
+
+  /** Whether every market's best offer is found for certain, as a true bound needs. */
+  public boolean areExact() {
+    return stream().allMatch(FareMarket::isExact);
+  }
+}

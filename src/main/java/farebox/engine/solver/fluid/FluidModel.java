@@ -1,0 +1,139 @@
+package farebox.engine.solver.fluid;
+
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Supply;
+import farebox.engine.compiled.Train;
+import farebox.engine.demand.ListedOffers;
+import farebox.engine.demand.LogitDemand;
+import farebox.engine.demand.OfferCurve;
+import farebox.engine.demand.RangeOffers;
+import farebox.engine.demand.SegmentDemand;
+import farebox.engine.demand.WillingnessDemand;
+import java.util.stream.IntStream;
+
+/**
+ * All that the fluid solves of one scenario share, worked out once. Threads share it.
+ *
+ * <p>Its bid prices are numbered by <i>pool</i>: first each resource's reserved seats and then,
+ * where there are trains, each resource's unreserved ones.
+ */
+public final class FluidModel {
+
+  private final CompiledScenario scenario;
+  private final double priceScale;
+  private final OfferCurve[][][] curves;
+  private final LegUse[] uses;
+  private final int poolCount;
+
+  public FluidModel(CompiledScenario scenario) {
+    this.scenario = scenario;
+    this.priceScale = scenario.priceScale();
+    Supply supply = scenario.supply();
+    curves = scenario.demand().segments().map(this::curvesByPeriod).toArray(OfferCurve[][][]::new);
+    uses =
+        IntStream.range(0, supply.productCount())
+            .mapToObj(product -> LegUse.of(supply, product))
+            .toArray(LegUse[]::new);
+    poolCount = supply.resourceCount() * (supply.trains().isEmpty() ? 1 : 2);
+  }
+
+  private OfferCurve[][] curvesByPeriod(SegmentDemand segment) {
+    OfferCurve[][] byPeriod =
+        new OfferCurve[scenario.horizon().periodCount()][segment.products().length];
+    for (int period = 0; period < byPeriod.length; period++) {
+      for (int option = 0; option < byPeriod[period].length; option++) {
+        byPeriod[period][option] = curve(segment, period, option);
+      }
+    }
+    return byPeriod;
+  }
+
+  private OfferCurve curve(SegmentDemand segment, int period, int option) {
+    Supply supply = scenario.supply();
+    int product = segment.products()[option];
+    double[] fares = supply.fares(product);
+    if (fares.length == 0 && segment instanceof LogitDemand logit) {
+      return new RangeOffers(
+          logit.attraction(period, option),
+          logit.sensitivity(period, option),
+          supply.lowestPrice(product),
+          supply.highestPrice(product));
+    }
+    return new ListedOffers(
+        listedPrices(segment, product), price -> segment.weight(period, option, price));
+  }
+
+  /** A product's fares or, within a range, the prices at which a willingness to pay steps down. */
+  double[] listedPrices(SegmentDemand segment, int product) {
+    Supply supply = scenario.supply();
+    return supply.fares(product).length == 0 && segment instanceof WillingnessDemand willingness
+        ? willingness.pricesWithin(supply.lowestPrice(product), supply.highestPrice(product))
+        : supply.fares(product);
+  }
+
+  public CompiledScenario scenario() {
+    return scenario;
+  }
+
+  public double priceScale() {
+    return priceScale;
+  }
+
+  /** A segment's curves in a period, by option. */
+  public OfferCurve[] curves(int segment, int period) {
+    return curves[segment][period];
+  }
+
+  public LegUse use(int product) {
+    return uses[product];
+  }
+
+  int poolCount() {
+    return poolCount;
+  }
+
+  int unreservedPool(int resource) {
+    return scenario.supply().resourceCount() + resource;
+  }
+
+  /** What the seats of one more reserved coach are worth at these bid prices, less its cost. */
+  public double reservedCoachGain(Train train, double[] bidPrices) {
+    return coachGain(train, bidPrices, 0);
+  }
+
+  public double unreservedCoachGain(Train train, double[] bidPrices) {
+    return coachGain(train, bidPrices, unreservedPool(0));
+  }
+
+  private static double coachGain(Train train, double[] bidPrices, int firstPool) {
+    double seat = 0;
+    for (int resource : train.resources()) {
+      seat += bidPrices[firstPool + resource];
+    }
+    return train.coaches().seats() * seat - train.coaches().cost();
+  }
+
+  /** What a ticket costs at these bid prices. */
+  double cost(int product, double[] bidPrices) {
+    LegUse use = uses[product];
+    int first = firstPool(product);
+    double cost = 0;
+    for (int at = 0; at < use.resources().length; at++) {
+      cost += use.shares()[at] * bidPrices[first + use.resources()[at]];
+    }
+    return cost;
+  }
+
+  /** Adds some tickets' passengers to the loads of the pools. */
+  void board(int product, double tickets, double[] loads) {
+    LegUse use = uses[product];
+    int first = firstPool(product);
+    for (int at = 0; at < use.resources().length; at++) {
+      loads[first + use.resources()[at]] += use.shares()[at] * tickets;
+    }
+  }
+
+  private int firstPool(int product) {
+    return scenario.supply().isUnreserved(product) ? unreservedPool(0) : 0;
+  }
+}

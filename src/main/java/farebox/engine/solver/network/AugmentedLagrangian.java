@@ -1,0 +1,105 @@
+package farebox.engine.solver.network;
+
+import farebox.engine.solver.network.sales.NetworkSales;
+import farebox.engine.solver.smooth.BoxMinimiser;
+import farebox.engine.work.Progress;
+import farebox.engine.work.Workers;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Climbs to a local optimum of Hohberger's model RAIL_ORG (section 4.2.1) by the method of
+ * multipliers. Each round takes a few quasi-Newton steps on the prices, and then moves the bid
+ * prices and the rules' tolls. It ends when the prices, mended to keep every rule, fit the seats
+ * and nothing is left to gain.
+ */
+public final class AugmentedLagrangian {
+
+  private static final int MAX_ROUNDS = 60;
+
+  /** Each round may take one step more than the last, since the penalties stiffen. */
+  private static final int FIRST_STEPS = 10;
+
+  /** As a share of the tolerance: small, since one small cabin's overload is worth little. */
+  private static final double STEP_WORTH_TAKING = 1e-3;
+
+  /**
+   * Penalties stiffen only if the round left no more to gain than this share of their imbalance.
+   * Otherwise the prices are what lags, and stiffer penalties would slow them further.
+   */
+  private static final double CAUGHT_UP = 0.3;
+
+  /** About how many rounds a search takes, for the progress bar. */
+  private static final double USUAL_ROUNDS = 12;
+
+  private final PriceBounds range;
+  private final double priceScale;
+  private final NetworkSales sales;
+  private final SeatPenalties seats;
+  private final RulePenalties rules;
+  private final PenalisedRevenue function;
+  private final BoxMinimiser minimiser;
+
+  public AugmentedLagrangian(PricingNetwork network, PriceBounds range, Workers workers) {
+    this.range = range;
+    priceScale = network.priceScale();
+    sales = new NetworkSales(network.model(), range.outlook(), workers);
+    seats = new SeatPenalties(network.supply(), range, sales);
+    rules = new RulePenalties(network, range.outlook());
+    function = new PenalisedRevenue(sales, seats, rules, priceScale);
+    minimiser = new BoxMinimiser(range.lowest(), range.highest());
+  }
+
+  /** Returns prices that keep every rule: if it is cut short, the best that it has seen. */
+  public NetworkSolution from(
+      NetworkSolution start, Tolerances tolerances, BooleanSupplier outOfTime, Progress progress) {
+    double[] prices = new double[range.outlook().priceCount()];
+    System.arraycopy(
+        start.prices(), start.prices().length - prices.length, prices, 0, prices.length);
+    seats.restart(start.bidPrices());
+    rules.restart(start.tolls());
+    prices = range.mended(prices);
+    var best = new NetworkSolution(prices.clone(), start.bidPrices(), start.tolls(), false);
+    double mostEarned = earnings(prices);
+    for (int round = 0; round < MAX_ROUNDS && !outOfTime.getAsBoolean(); round++) {
+      progress.report(round / (round + USUAL_ROUNDS));
+      double tolerance = tolerances.revenueShare() * sales.revenue();
+      boolean settled = climb(prices, FIRST_STEPS + round, tolerance, tolerances, outOfTime);
+      double[] mended = range.mended(prices);
+      double earned = earnings(mended);
+      boolean finished = settled && seats.fit(tolerances);
+      if (finished || earned > mostEarned) {
+        mostEarned = earned;
+        best = new NetworkSolution(mended, seats.bidPrices(), rules.tolls(), finished);
+      }
+      if (finished) {
+        break;
+      }
+    }
+    return best;
+  }
+
+  /** One round. Returns whether the prices and the multipliers have all but stopped moving. */
+  private boolean climb(
+      double[] prices,
+      int steps,
+      double tolerance,
+      Tolerances tolerances,
+      BooleanSupplier outOfTime) {
+    function.calibrate();
+    double gainLeft =
+        minimiser
+            .minimise(function, prices, steps, tolerance * STEP_WORTH_TAKING, outOfTime)
+            .fallLeft();
+    double imbalance = seats.imbalance() + rules.imbalance();
+    boolean caughtUp = gainLeft <= Math.max(tolerance, CAUGHT_UP * imbalance);
+    seats.endRound(tolerances, caughtUp);
+    rules.endRound(tolerances.overloadShare() * priceScale / 10, caughtUp);
+    return gainLeft <= tolerance && imbalance <= 10 * tolerance;
+  }
+
+  /** What some prices are expected to earn, selling until legs are full. */
+  public double earnings(double[] prices) {
+    sales.sellAt(prices);
+    return sales.revenueUntilFull();
+  }
+}

@@ -1,0 +1,75 @@
+package farebox.engine.solver.network;
+
+import farebox.engine.solver.network.sales.NetworkSales;
+import farebox.engine.solver.smooth.SmoothFunction;
+import java.util.Arrays;
+
+/**
+ * The augmented Lagrangian, to be minimised: the penalties for full legs and broken rules, less the
+ * revenue. At a logit segment's best prices its revenue has no cross terms, and curves in each
+ * price by the buyers that a rise puts off; that makes a diagonal so good an estimate.
+ */
+final class PenalisedRevenue implements SmoothFunction {
+
+  /** In units of the price scale: the least sensitivity assumed, so that every step is finite. */
+  private static final double MIN_SENSITIVITY = 0.02;
+
+  /** A price that sells almost nothing still passes a rule on, as if it sold this share. */
+  private static final double MIN_SALES = 0.05;
+
+  private static final double TINY = 1e-12;
+
+  private final NetworkSales sales;
+  private final SeatPenalties seats;
+  private final RulePenalties rules;
+  private final double priceScale;
+  private final double[] curvature;
+
+  PenalisedRevenue(
+      NetworkSales sales, SeatPenalties seats, RulePenalties rules, double priceScale) {
+    this.sales = sales;
+    this.seats = seats;
+    this.rules = rules;
+    this.priceScale = priceScale;
+    curvature = new double[sales.tickets().length];
+  }
+
+  /** Fits the penalties to the sales last worked out. */
+  void calibrate() {
+    Arrays.setAll(curvature, this::revenueCurvature);
+    seats.calibrate(curvature, priceScale);
+    double least = MIN_SALES * Arrays.stream(curvature).average().orElse(0);
+    Arrays.setAll(curvature, at -> curvature[at] + least);
+    rules.calibrate(curvature);
+  }
+
+  private double revenueCurvature(int at) {
+    return sales.putOff()[at] + (MIN_SENSITIVITY * sales.tickets()[at] + TINY) / priceScale;
+  }
+
+  @Override
+  public double evaluate(double[] prices, double[] gradient) {
+    sales.sellAt(prices);
+    double penalty = seats.penalise();
+    sales.slopes(prices, seats.costByProduct(), gradient);
+    for (int offset = 0; offset < prices.length; offset += seats.costByProduct().length) {
+      finishPeriod(offset, gradient);
+    }
+    return penalty + rules.penalise(prices, gradient, curvature) - sales.revenue();
+  }
+
+  private void finishPeriod(int offset, double[] gradient) {
+    double[] stiffness = seats.stiffnessByProduct();
+    double[] putOff = sales.putOff();
+    for (int product = 0; product < stiffness.length; product++) {
+      int at = offset + product;
+      gradient[at] = -gradient[at];
+      curvature[at] = revenueCurvature(at) + stiffness[product] * putOff[at] * putOff[at];
+    }
+  }
+
+  @Override
+  public void curvature(double[] diagonal) {
+    System.arraycopy(curvature, 0, diagonal, 0, curvature.length);
+  }
+}

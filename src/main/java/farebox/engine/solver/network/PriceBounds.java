@@ -1,0 +1,71 @@
+package farebox.engine.solver.network;
+
+import farebox.engine.pricing.PriceLimits;
+import farebox.engine.solver.network.sales.RemainingHorizon;
+import java.util.Arrays;
+import java.util.function.Consumer;
+
+/** The prices that one solve may choose from, for all the periods that are left. */
+public final class PriceBounds {
+
+  private final PriceLimits limits;
+  private final RemainingHorizon outlook;
+  private final boolean neverDecrease;
+  private final double[] lowest;
+  private final double[] highest;
+
+  /**
+   * Sets the range for an outlook.
+   *
+   * @param published each product's price so far, which binds where prices never decrease
+   */
+  public PriceBounds(PricingNetwork network, RemainingHorizon outlook, double[] published) {
+    this.limits = network.limits();
+    this.outlook = outlook;
+    neverDecrease = network.scenario().priceRules().neverDecrease();
+    lowest = new double[outlook.priceCount()];
+    highest = new double[lowest.length];
+    for (int at = 0; at < lowest.length; at++) {
+      int product = at % outlook.productCount();
+      lowest[at] = Math.max(limits.floor(product), neverDecrease ? published[product] : 0);
+      highest[at] = limits.ceiling(product);
+    }
+  }
+
+  public RemainingHorizon outlook() {
+    return outlook;
+  }
+
+  double[] lowest() {
+    return lowest;
+  }
+
+  double[] highest() {
+    return highest;
+  }
+
+  /** A copy of some prices, raised where a rule needs it. */
+  double[] mended(double[] prices) {
+    return settled(prices, limits::mend);
+  }
+
+  /** A copy of some prices that may be published: on the grid, and within every rule. */
+  public double[] rounded(double[] prices) {
+    return settled(prices, limits::round);
+  }
+
+  private double[] settled(double[] prices, Consumer<double[]> settle) {
+    double[] settled = new double[prices.length];
+    double[] least = outlook.slice(lowest, outlook.firstPeriod());
+    for (int period = outlook.firstPeriod(); period < outlook.periodCount(); period++) {
+      double[] ofPeriod = outlook.slice(prices, period);
+      Arrays.setAll(ofPeriod, product -> Math.max(ofPeriod[product], least[product]));
+      settle.accept(ofPeriod);
+      System.arraycopy(ofPeriod, 0, settled, outlook.offset(period), ofPeriod.length);
+      if (neverDecrease) {
+        System.arraycopy(ofPeriod, 0, least, 0, least.length);
+      }
+    }
+    return settled;
+  }
+}

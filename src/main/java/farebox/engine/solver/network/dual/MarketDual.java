@@ -1,0 +1,127 @@
+package farebox.engine.solver.network.dual;
+
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Supply;
+import farebox.engine.demand.CompiledDemand;
+import farebox.engine.solver.network.sales.LogitBlock;
+import farebox.engine.solver.network.sales.LogitMarket;
+import farebox.engine.solver.network.sales.RemainingHorizon;
+import farebox.engine.work.Progress;
+import farebox.engine.work.Workers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+
+/**
+ * With seats charged at their bid prices and the price rules dropped, a network falls apart into
+ * its markets and periods. The seats' value plus each part's best margin bounds every policy, at
+ * any bid prices: one that changes its prices or closes products only mixes what is searched here.
+ */
+public final class MarketDual {
+
+  /** Enough price intervals for each product's one-dimensional maximum to be nearly exact. */
+  public static final int QUICK_INTERVALS = 24;
+
+  /** Weights beyond {@code exp} of this would overflow in the search. */
+  private static final double HIGHEST_UTILITY = 200;
+
+  /**
+   * The dual at some bid prices.
+   *
+   * @param load by resource: what the best prices found sell
+   * @param give by resource: about how fast that falls as all bid prices rise
+   */
+  public record Value(double bound, double[] load, double[] give) {}
+
+  private final Supply supply;
+  private final RemainingHorizon outlook;
+  private final Workers workers;
+  private final List<MarketPeriod> markets;
+
+  public MarketDual(CompiledScenario scenario, RemainingHorizon outlook, Workers workers) {
+    this.supply = scenario.supply();
+    this.outlook = outlook;
+    this.workers = workers;
+    CompiledDemand demand = scenario.demand();
+    markets =
+        LogitMarket.allOf(scenario).stream()
+            .flatMap(
+                market ->
+                    IntStream.range(outlook.firstPeriod(), outlook.periodCount())
+                        .mapToObj(period -> MarketPeriod.of(demand, market, period)))
+            .toList();
+  }
+
+  /** Whether the forecast's utilities are small enough to be searched. */
+  public boolean isSearchable() {
+    return markets.stream()
+        .map(MarketPeriod::choices)
+        .allMatch(
+            choices ->
+                IntStream.range(0, choices.product().length)
+                    .allMatch(option -> highestUtility(choices, option) <= HIGHEST_UTILITY));
+  }
+
+  private double highestUtility(LogitBlock choices, int option) {
+    return choices.attraction()[option]
+        - choices.sensitivity()[option] * supply.lowestPrice(choices.product()[option]);
+  }
+
+  /** A bound from one pass over the markets, without any splitting. */
+  public double quickBound(double[] bidPrices) {
+    return at(bidPrices, QUICK_INTERVALS, 0, Progress.NONE).bound();
+  }
+
+  /** Searches each market with at most so many splits. */
+  public Value at(double[] bidPrices, int intervals, long splits, Progress progress) {
+    var results = new MarketSearch.Result[markets.size()];
+    var done = new AtomicInteger();
+    Runnable heartbeat = () -> progress.report(done.get() / (double) results.length);
+    workers.forEach(
+        results.length,
+        index -> {
+          MarketPeriod market = markets.get(index);
+          double[] costs =
+              Arrays.stream(market.products()).mapToDouble(at -> cost(at, bidPrices)).toArray();
+          results[index] =
+              new MarketSearch(supply, market, costs, intervals).run(splits, heartbeat);
+          done.incrementAndGet();
+        });
+    progress.report(1);
+    double bound = 0;
+    double[] load = new double[bidPrices.length];
+    double[] give = new double[bidPrices.length];
+    for (int index = 0; index < results.length; index++) {
+      double share = outlook.shareLeft(markets.get(index).choices().period());
+      bound += share * results[index].ceiling();
+      board(markets.get(index), results[index].tickets(), share, load, give);
+    }
+    for (int resource = 0; resource < bidPrices.length; resource++) {
+      bound += bidPrices[resource] * outlook.seatsLeft(resource);
+    }
+    return new Value(bound, load, give);
+  }
+
+  private double cost(int product, double[] bidPrices) {
+    return outlook.onSale(product)
+        ? Arrays.stream(supply.resourcesOf(product)).mapToDouble(at -> bidPrices[at]).sum()
+        : Double.POSITIVE_INFINITY;
+  }
+
+  private void board(
+      MarketPeriod market, double[] tickets, double share, double[] load, double[] give) {
+    for (int place = 0; place < tickets.length; place++) {
+      int[] options = market.optionsAt()[place];
+      double sensitivity = 0;
+      for (int option : options) {
+        sensitivity += market.choices().sensitivity()[option] / options.length;
+      }
+      int[] resources = supply.resourcesOf(market.products()[place]);
+      for (int resource : resources) {
+        load[resource] += share * tickets[place];
+        give[resource] += share * tickets[place] * sensitivity * resources.length;
+      }
+    }
+  }
+}

@@ -1,0 +1,109 @@
+package farebox.engine.solver.network.sales;
+
+import farebox.engine.numeric.Exponentials;
+
+/** What one {@link LogitBlock} sells: the solver's inner loops. No two blocks share a price. */
+final class BlockSales {
+
+  /** A segment whose weights add up to more than this is worked out in logarithms. */
+  private static final double HUGE_WEIGHT = 1e100;
+
+  private final int[] firstOption;
+  private final double[] arrivals;
+  private final int[] product;
+  private final double[] attraction;
+  private final double[] sensitivity;
+  private final double shareLeft;
+  private final boolean[] onSale;
+
+  /** Where the period's prices start in a plan's list. */
+  private final int offset;
+
+  /** By option. */
+  private final double[] weight;
+
+  /** By segment: the chance of an option is its weight times this. */
+  private final double[] perWeight;
+
+  BlockSales(LogitBlock block, RemainingHorizon outlook) {
+    firstOption = block.firstOption();
+    arrivals = block.arrivals();
+    product = block.product();
+    attraction = block.attraction();
+    sensitivity = block.sensitivity();
+    shareLeft = outlook.shareLeft(block.period());
+    onSale = outlook.onSale();
+    offset = outlook.offset(block.period());
+    weight = new double[product.length];
+    perWeight = new double[arrivals.length];
+  }
+
+  /** Adds the tickets sold, and those that a price higher by 1 would put off, to the totals. */
+  void sell(double[] prices, double[] tickets, double[] putOff) {
+    setUtilities(0, weight.length, prices);
+    Exponentials.inPlace(weight);
+    for (int segment = 0; segment < arrivals.length; segment++) {
+      int from = firstOption[segment];
+      int to = firstOption[segment + 1];
+      double total = 1;
+      for (int option = from; option < to; option++) {
+        total += weight[option];
+      }
+      perWeight[segment] =
+          1 / (total < HUGE_WEIGHT ? total : weighAgainstTheBest(from, to, prices));
+      double customers = arrivals[segment] * shareLeft * perWeight[segment];
+      for (int option = from; option < to; option++) {
+        double sold = customers * weight[option];
+        int at = offset + product[option];
+        tickets[at] += sold;
+        putOff[at] += sold * sensitivity[option];
+      }
+    }
+  }
+
+  private void setUtilities(int from, int to, double[] prices) {
+    for (int option = from; option < to; option++) {
+      weight[option] =
+          onSale[product[option]]
+              ? attraction[option] - sensitivity[option] * prices[offset + product[option]]
+              : Double.NEGATIVE_INFINITY;
+    }
+  }
+
+  /** Returns the total weight, in which leaving is too light to count. */
+  private double weighAgainstTheBest(int from, int to, double[] prices) {
+    setUtilities(from, to, prices);
+    double best = 0;
+    for (int option = from; option < to; option++) {
+      best = Math.max(best, weight[option]);
+    }
+    double total = 0;
+    for (int option = from; option < to; option++) {
+      weight[option] = Math.exp(weight[option] - best);
+      total += weight[option];
+    }
+    return total;
+  }
+
+  /**
+   * Adds what the buyers whom a price higher by 1 puts off still earn: they choose again, like any
+   * other customer of their segment.
+   *
+   * @param margins each price of the last {@link #sell}, less its product's cost
+   */
+  void addRegained(double[] margins, double[] regained) {
+    for (int segment = 0; segment < arrivals.length; segment++) {
+      int from = firstOption[segment];
+      int to = firstOption[segment + 1];
+      double weighted = 0;
+      for (int option = from; option < to; option++) {
+        weighted += weight[option] * margins[offset + product[option]];
+      }
+      double customers = arrivals[segment] * shareLeft * perWeight[segment];
+      double earned = customers * weighted * perWeight[segment];
+      for (int option = from; option < to; option++) {
+        regained[offset + product[option]] += earned * weight[option] * sensitivity[option];
+      }
+    }
+  }
+}
