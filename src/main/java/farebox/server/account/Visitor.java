@@ -61,6 +61,10 @@ public sealed interface Visitor {
             .setPrincipal(new QuarkusPrincipal(Objects.requireNonNullElse(name(), "")))
             .addAttribute(Visitor.class.getName(), this);
     Role.ALL.stream().filter(this::has).map(Role::word).forEach(identity::addRole);
+    if (mayRead()
+        && !(this instanceof Member member && member.knownBy() == Credential.Kind.TOKEN)) {
+      identity.addRole(Roles.BROWSER);
+    }
     return identity.build();
   }
 
