@@ -4,13 +4,12 @@ import farebox.engine.run.Comparison;
 import farebox.engine.run.PolicyResult;
 import farebox.engine.run.TrainResult;
 import farebox.engine.simulation.Estimate;
-import farebox.engine.validation.Wording;
+import farebox.engine.text.NumberText;
 import farebox.format.table.Table;
 import farebox.format.table.TableBuilder;
 import java.io.PrintWriter;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 /** A comparison for a person: the verdict, the policies from best to worst, and their coaches. */
@@ -26,7 +25,7 @@ final class ComparisonText {
     out.printf(
         "%s: %s, seed %s, in %s.%n",
         TextTable.printable(comparison.scenario()),
-        Wording.count(comparison.replications(), "replication"),
+        NumberText.count(comparison.replications(), "replication"),
         comparison.seed(),
         comparison.currency());
     if (ranked.size() > 1 && comparison.replications() > 1) {
@@ -82,6 +81,7 @@ final class ComparisonText {
   }
 
   private static String formation(TrainResult train) {
-    return String.format(Locale.ROOT, "%4.1f + %4.1f", train.reserved(), train.unreserved());
+    return "%4s + %4s"
+        .formatted(NumberText.tenths(train.reserved()), NumberText.tenths(train.unreserved()));
   }
 }

@@ -2,7 +2,7 @@ package farebox.cli;
 
 import farebox.engine.forecast.choice.ChoiceEstimate;
 import farebox.engine.forecast.choice.ChoiceEstimator;
-import farebox.engine.validation.Wording;
+import farebox.engine.text.NumberText;
 import farebox.format.forecast.ChoicesTable;
 import farebox.format.table.TableFiles;
 import farebox.format.table.TableInput;
@@ -39,7 +39,7 @@ final class EstimateChoicesCommand implements Runnable {
           out.printf(
               Locale.ROOT,
               "%s. Log-likelihood %.3f, against %.3f for choosing at random.%n",
-              Wording.count(estimate.observations(), "observation"),
+              NumberText.count(estimate.observations(), "observation"),
               estimate.logLikelihood(),
               estimate.nullLogLikelihood());
           int width =

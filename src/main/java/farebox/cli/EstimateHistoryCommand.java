@@ -4,7 +4,7 @@ import farebox.engine.forecast.EstimateSettings;
 import farebox.engine.forecast.FitReport;
 import farebox.engine.forecast.HistoryEstimator;
 import farebox.engine.model.Scenario;
-import farebox.engine.validation.Wording;
+import farebox.engine.text.NumberText;
 import farebox.format.forecast.EstimateRequest;
 import farebox.format.forecast.HistoryFile;
 import farebox.format.table.Table;
@@ -82,7 +82,7 @@ final class EstimateHistoryCommand implements Runnable {
       out.printf(
           Locale.ROOT,
           "%s sold %,.0f seats, and %,.0f were predicted. By product and period the error is %.1f%%; chance alone gives %.1f%%.%n",
-          Wording.count(heldOut.departures(), "held-out departure"),
+          NumberText.count(heldOut.departures(), "held-out departure"),
           heldOut.sold(),
           heldOut.predicted(),
           100 * heldOut.error(),

@@ -9,7 +9,7 @@ import farebox.engine.run.Entrant;
 import farebox.engine.run.PolicyChoice;
 import farebox.engine.run.RunRequest;
 import farebox.engine.simulation.Conditions;
-import farebox.engine.validation.Wording;
+import farebox.engine.text.NumberText;
 import farebox.format.forecast.HistoryFile;
 import farebox.format.table.Table;
 import farebox.format.table.TableFiles;
@@ -95,9 +95,9 @@ final class HistoryCommand implements Runnable {
                     + ", a synthetic history: "
                     + String.join(
                         ", ",
-                        Wording.count(departures, "departure"),
-                        Wording.count(answer.bookings(), "booking"),
-                        Wording.count(answer.offers(), "offer"))
+                        NumberText.count(departures, "departure"),
+                        NumberText.count(answer.bookings(), "booking"),
+                        NumberText.count(answer.offers(), "offer"))
                     + "."));
   }
 }

@@ -2,7 +2,7 @@ package farebox.cli;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import farebox.engine.model.Scenario;
-import farebox.engine.validation.Wording;
+import farebox.engine.text.NumberText;
 import farebox.engine.work.Stopwatch;
 import farebox.format.file.FileBytes;
 import farebox.format.table.TableFiles;
@@ -108,10 +108,10 @@ final class ImportTimetableCommand implements Runnable {
               Locale.ROOT,
               "%s has %s, %s and %,d efficient itineraries in %s.%n",
               Objects.requireNonNullElse(day.date(), "The schedule"),
-              Wording.count(day.services(), "service"),
-              Wording.count(day.legs(), "leg"),
+              NumberText.count(day.services(), "service"),
+              NumberText.count(day.legs(), "leg"),
               day.itineraries(),
-              Wording.count(day.markets(), "market"));
+              NumberText.count(day.markets(), "market"));
           out.println("Wrote " + output.file + ": " + ScenarioOutput.size(scenario) + ".");
           out.println(scenario.description());
         });

@@ -2,7 +2,7 @@ package farebox.cli;
 
 import farebox.engine.model.Network;
 import farebox.engine.model.Scenario;
-import farebox.engine.validation.Wording;
+import farebox.engine.text.NumberText;
 import farebox.format.ScenarioFiles;
 import farebox.format.file.FileBytes;
 import farebox.format.scenario.ScenarioJson;
@@ -57,9 +57,9 @@ final class ScenarioOutput {
   static String size(Scenario scenario) {
     return String.join(
         ", ",
-        Wording.count(scenario.network().legs().size(), "leg"),
-        Wording.count(scenario.network().products().size(), "product"),
-        Wording.count(scenario.forecast().segments().size(), "segment"),
-        Wording.count(scenario.forecast().periods().size(), "period"));
+        NumberText.count(scenario.network().legs().size(), "leg"),
+        NumberText.count(scenario.network().products().size(), "product"),
+        NumberText.count(scenario.forecast().segments().size(), "segment"),
+        NumberText.count(scenario.forecast().periods().size(), "period"));
   }
 }

@@ -6,6 +6,7 @@ import farebox.engine.model.Scenario;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.run.Entrant;
 import farebox.engine.run.PolicyChoice;
+import farebox.engine.text.NumberText;
 import farebox.format.run.PlanTables;
 import farebox.format.table.Cell;
 import farebox.format.table.Table;
@@ -14,7 +15,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -64,13 +64,12 @@ final class SolveCommand implements Runnable {
   private static void print(PrintWriter out, Scenario scenario, Answer answer) {
     PlanReport plan = answer.plan();
     out.printf(
-        Locale.ROOT,
-        "%s: %s plans for %s %s, solved in %.2f s.%n",
+        "%s: %s plans for %s %s, solved in %s s.%n",
         TextTable.printable(scenario.name()),
         answer.policy(),
         TextTable.number(plan.objective()),
         scenario.currency(),
-        answer.seconds());
+        NumberText.fixed(answer.seconds(), 2));
     plan.notes().forEach(note -> out.println(TextTable.printable(note)));
     plan.warnings().forEach(warning -> out.println("Warning: " + TextTable.printable(warning)));
     TextTable.print(out, prices(plan));

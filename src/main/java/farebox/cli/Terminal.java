@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Scenario;
-import farebox.engine.validation.Wording;
+import farebox.engine.text.NumberText;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import farebox.format.ScenarioFiles;
@@ -97,7 +97,9 @@ final class Terminal {
         .forEach(warning -> err.println(TextTable.printable("Warning: " + warning)));
     if (warnings.size() > OTHER_WARNINGS_SHOWN) {
       err.println(
-          "… and " + Wording.count(warnings.size() - OTHER_WARNINGS_SHOWN, "more warning") + ".");
+          "… and "
+              + NumberText.count(warnings.size() - OTHER_WARNINGS_SHOWN, "more warning")
+              + ".");
     }
   }
 

@@ -1,12 +1,11 @@
 package farebox.cli;
 
-import farebox.engine.validation.Wording;
+import farebox.engine.text.NumberText;
 import farebox.format.table.Cell;
 import farebox.format.table.Table;
 import java.io.PrintWriter;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -43,7 +42,7 @@ final class TextTable {
     }
     if (shown < table.rows().size()) {
       out.println(
-          "… and " + Wording.count(table.rows().size() - shown, "more row") + ": see --json.");
+          "… and " + NumberText.count(table.rows().size() - shown, "more row") + ": see --json.");
     }
   }
 
@@ -87,7 +86,7 @@ final class TextTable {
   }
 
   private static String format(double value, int decimals) {
-    String pattern = "%,." + decimals + "f";
-    return String.format(Locale.ROOT, pattern, value).replaceFirst("^-(?=[0.]+$)", "");
+    // A hyphen for the minus, so that a column can be pasted into a spreadsheet.
+    return NumberText.fixed(value, decimals).replace('−', '-');
   }
 }

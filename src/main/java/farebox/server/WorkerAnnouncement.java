@@ -1,7 +1,7 @@
 package farebox.server;
 
+import farebox.engine.text.NumberText;
 import farebox.server.job.Threads;
-import farebox.server.web.Figures;
 import io.quarkus.arc.Unremovable;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
@@ -20,7 +20,7 @@ public class WorkerAnnouncement implements QuarkusApplication {
   @Override
   public int run(String... arguments) {
     System.out.println(
-        "Farebox is ready to work on " + Figures.counted(threads.forRuns(), "thread") + ".");
+        "Farebox is ready to work on " + NumberText.count(threads.forRuns(), "thread") + ".");
     Quarkus.waitForExit();
     return 0;
   }

@@ -1,6 +1,7 @@
 package farebox.engine.forecast;
 
 import farebox.engine.model.Fault;
+import farebox.engine.text.NumberText;
 import farebox.engine.validation.Wording;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -41,7 +42,7 @@ final class Gaps {
         });
     bookings.forEach(
         (gap, count) ->
-            notes.add(new Fault(Wording.count(count, "booking"), gap.cause, gap.remedy)));
+            notes.add(new Fault(NumberText.count(count, "booking"), gap.cause, gap.remedy)));
     return notes;
   }
 }

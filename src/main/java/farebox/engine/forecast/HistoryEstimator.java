@@ -9,6 +9,7 @@ import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Period;
 import farebox.engine.model.Product;
 import farebox.engine.model.Scenario;
+import farebox.engine.text.NumberText;
 import farebox.engine.validation.Validation;
 import farebox.engine.validation.Wording;
 import farebox.engine.work.Progress;
@@ -70,11 +71,11 @@ public final class HistoryEstimator {
     return "Estimated from the %s of %s, as %s."
         .formatted(
             history.isSynthetic() ? "synthetic, simulated sales" : "sales",
-            Wording.count(history.departures().size(), "departure"),
+            NumberText.count(history.departures().size(), "departure"),
             share == null
                 ? "an isoelastic willingness to pay for each product"
                 : "a logit for each market, with a market share of "
-                    + Wording.number(100 * share)
+                    + NumberText.plain(100 * share)
                     + "%");
   }
 

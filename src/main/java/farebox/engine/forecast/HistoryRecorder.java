@@ -14,8 +14,8 @@ import farebox.engine.simulation.Conditions;
 import farebox.engine.simulation.Customer;
 import farebox.engine.simulation.Observer;
 import farebox.engine.simulation.Simulator;
+import farebox.engine.text.NumberText;
 import farebox.engine.validation.Limits;
-import farebox.engine.validation.Wording;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import java.util.ArrayList;
@@ -72,7 +72,7 @@ public final class HistoryRecorder implements Observer {
       throw new InvalidInputException(
           "departures",
           departures + " is out of range.",
-          "Give 1 to " + Wording.number(Limits.REPLICATIONS) + ".");
+          "Give 1 to " + NumberText.plain(Limits.REPLICATIONS) + ".");
     }
     PastDeparture[] played = new PastDeparture[departures];
     var rows = new AtomicLong();
@@ -98,7 +98,7 @@ public final class HistoryRecorder implements Observer {
       throw new InvalidInputException(
           "departures",
           "The history would have more than "
-              + Wording.count(Limits.SIMULATED_HISTORY_ROWS, "row")
+              + NumberText.count(Limits.SIMULATED_HISTORY_ROWS, "row")
               + ".",
           "Ask for fewer departures, or for a policy that changes its prices less often.");
     }

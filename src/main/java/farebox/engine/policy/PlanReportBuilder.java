@@ -10,7 +10,7 @@ import farebox.engine.sales.Inventory;
 import farebox.engine.sales.SalesDesk;
 import farebox.engine.sales.SalesState;
 import farebox.engine.solver.fluid.PriceSchedule;
-import farebox.engine.validation.Wording;
+import farebox.engine.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -64,7 +64,7 @@ public final class PlanReportBuilder {
     double daysLeft = schedule.markupAt(product, period);
     if (daysLeft > 0) {
       double next = schedule.price(product, period, daysLeft);
-      String change = next == Control.CLOSED ? "closes" : "rises to " + Wording.number(next);
+      String change = next == Control.CLOSED ? "closes" : "rises to " + NumberText.plain(next);
       note(
           String.format(
               Locale.ROOT,

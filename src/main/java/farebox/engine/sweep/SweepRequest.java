@@ -6,8 +6,8 @@ import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.run.RunRequest;
 import farebox.engine.simulation.Conditions;
+import farebox.engine.text.NumberText;
 import farebox.engine.validation.Limits;
-import farebox.engine.validation.Wording;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -52,7 +52,7 @@ public record SweepRequest(Parameter parameter, List<Double> values, RunRequest 
       faults.add(
           new Fault(
               "values",
-              "The sweep has " + Wording.count(variations.size(), "different value") + ".",
+              "The sweep has " + NumberText.count(variations.size(), "different value") + ".",
               "Give from 2 to " + MAX_VALUES + "."));
     }
     variations.forEach(variation -> checkRange(variation.value(), faults));
@@ -76,7 +76,7 @@ public record SweepRequest(Parameter parameter, List<Double> values, RunRequest 
       faults.add(
           new Fault(
               "values",
-              Wording.number(value) + " is out of range.",
+              NumberText.plain(value) + " is out of range.",
               "Give numbers " + Setting.range(least, most) + "."));
     }
   }
@@ -94,7 +94,7 @@ public record SweepRequest(Parameter parameter, List<Double> values, RunRequest 
           new Fault(
               "values",
               "At %s, %s: %s"
-                  .formatted(Wording.number(variation.value()), first.place(), first.cause()),
+                  .formatted(NumberText.plain(variation.value()), first.place(), first.cause()),
               "Leave that value out, or mend the cause."));
     }
   }

@@ -3,6 +3,7 @@ package farebox.engine.timetable;
 import farebox.engine.model.Cabin;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
+import farebox.engine.text.NumberText;
 import farebox.engine.validation.Spelling;
 import farebox.engine.validation.Wording;
 import java.util.Arrays;
@@ -162,7 +163,7 @@ final class Fleet {
                 new Fault(
                     "seats",
                     "The markets that are not priced fill a cabin somewhere on %s, such as %s."
-                        .formatted(Wording.count(full.size(), "train"), Wording.quoted(first)),
+                        .formatted(NumberText.count(full.size(), "train"), Wording.quoted(first)),
                     "No priced market can buy those seats. Price more markets, or check the seats and the demand."));
   }
 }

@@ -1,9 +1,9 @@
 package farebox.engine.timetable;
 
 import farebox.engine.model.InvalidInputException;
+import farebox.engine.text.NumberText;
 import farebox.engine.timetable.DepartureBoards.Boarding;
 import farebox.engine.validation.Limits;
-import farebox.engine.validation.Wording;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import java.util.ArrayList;
@@ -77,7 +77,7 @@ public final class ItinerarySearch {
     if (itineraries > Limits.ITINERARIES) {
       throw new InvalidInputException(
           "timetable",
-          "It gives more than " + Wording.number(Limits.ITINERARIES) + " itineraries.",
+          "It gives more than " + NumberText.plain(Limits.ITINERARIES) + " itineraries.",
           "Allow shorter changes or less buffer, or leave local services out of it.");
     }
   }

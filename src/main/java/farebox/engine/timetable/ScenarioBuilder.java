@@ -14,9 +14,9 @@ import farebox.engine.model.Route;
 import farebox.engine.model.Scenario;
 import farebox.engine.model.Segment;
 import farebox.engine.model.Service;
+import farebox.engine.text.NumberText;
 import farebox.engine.timetable.ChoiceModel.Ticket;
 import farebox.engine.timetable.ChoiceModel.Wish;
-import farebox.engine.validation.Wording;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -122,7 +122,7 @@ final class ScenarioBuilder {
             new PriceRules(true, cabinGaps(), false));
     String description =
         "From a timetable, with %s priced. The passengers of the others are blocked seats."
-            .formatted(Wording.count(markets, "market"));
+            .formatted(NumberText.count(markets, "market"));
     boolean synthetic = settings.hasSyntheticDemand();
     return new Scenario(
         synthetic ? settings.name() + " (synthetic demand)" : settings.name(),

@@ -1,5 +1,6 @@
 package farebox.engine.validation;
 
+import farebox.engine.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -31,9 +32,9 @@ final class Checks {
     }
     String range =
         value < least
-            ? "of " + Wording.number(least) + " or more"
-            : "of at most " + Wording.number(most);
-    fault(at, Wording.number(value) + " is out of range.", "Give a number " + range + ".");
+            ? "of " + NumberText.plain(least) + " or more"
+            : "of at most " + NumberText.plain(most);
+    fault(at, NumberText.plain(value) + " is out of range.", "Give a number " + range + ".");
     return false;
   }
 
@@ -49,13 +50,13 @@ final class Checks {
     if (value >= 0 && value <= 1 + Validation.TOLERANCE) {
       return true;
     }
-    fault(at, Wording.number(value) + " is no share.", "Give 0 to 1, such as 0.3 for 30%.");
+    fault(at, NumberText.plain(value) + " is no share.", "Give 0 to 1, such as 0.3 for 30%.");
     return false;
   }
 
   void addsUpToOne(FieldPath at, double sum) {
     if (Math.abs(sum - 1) > Validation.TOLERANCE * (1 + Validation.TOLERANCE)) {
-      fault(at, "The shares add up to " + Wording.number(sum) + ".", "Make them add up to 1.");
+      fault(at, "The shares add up to " + NumberText.plain(sum) + ".", "Make them add up to 1.");
     }
   }
 
@@ -64,8 +65,8 @@ final class Checks {
     if (items.isEmpty()) {
       fault(at, "There is no " + noun + ".", "Add at least one.");
     } else if (items.size() > most) {
-      String limit = "Use at most " + Wording.count(most, noun) + ".";
-      fault(at, "There are " + Wording.count(items.size(), noun) + ".", limit);
+      String limit = "Use at most " + NumberText.count(most, noun) + ".";
+      fault(at, "There are " + NumberText.count(items.size(), noun) + ".", limit);
     }
     return !items.isEmpty() && items.size() <= most;
   }
@@ -81,8 +82,8 @@ final class Checks {
   /** Checks that a database and a workbook can hold this text. */
   boolean text(FieldPath at, String text, int longest) {
     if (text.length() > longest) {
-      String limit = "Shorten it to " + Wording.count(longest, "character") + ".";
-      fault(at, "It has " + Wording.count(text.length(), "character") + ".", limit);
+      String limit = "Shorten it to " + NumberText.count(longest, "character") + ".";
+      fault(at, "It has " + NumberText.count(text.length(), "character") + ".", limit);
       return false;
     }
     if (text.codePoints().anyMatch(Checks::unprintable)) {

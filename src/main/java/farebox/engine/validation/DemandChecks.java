@@ -4,6 +4,7 @@ import farebox.engine.model.ByPeriod;
 import farebox.engine.model.Demand;
 import farebox.engine.model.Pricing;
 import farebox.engine.model.Product;
+import farebox.engine.text.NumberText;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -87,7 +88,7 @@ final class DemandChecks {
     if (count != 1 && count != periods && periods > 0) {
       String cause =
           "It is given for %s, but the forecast has %d."
-              .formatted(Wording.count(count, "period"), periods);
+              .formatted(NumberText.count(count, "period"), periods);
       checks.fault(at, cause, "Give it for each period, or once for them all.");
     }
   }
@@ -98,7 +99,7 @@ final class DemandChecks {
     for (int i = 0; i < prices.size(); i++) {
       FieldPath place = at.field("prices").item(i);
       if (checks.notNegative(place, prices.get(i)) && i > 0 && prices.get(i) <= prices.get(i - 1)) {
-        String cause = Wording.number(prices.get(i)) + " is not above the price before it.";
+        String cause = NumberText.plain(prices.get(i)) + " is not above the price before it.";
         checks.fault(place, cause, "List the prices in ascending order, each once.");
       }
     }
@@ -110,7 +111,8 @@ final class DemandChecks {
         String cause =
             "It has %s for %s."
                 .formatted(
-                    Wording.count(shares.size(), "share"), Wording.count(prices.size(), "price"));
+                    NumberText.count(shares.size(), "share"),
+                    NumberText.count(prices.size(), "price"));
         checks.fault(place, cause, "Give one share for each price.");
       }
       checkShares(place, shares);
@@ -125,7 +127,7 @@ final class DemandChecks {
         if (share > previous + Validation.TOLERANCE) {
           String cause =
               "The share rises with the price, from %s to %s."
-                  .formatted(Wording.number(previous), Wording.number(share));
+                  .formatted(NumberText.plain(previous), NumberText.plain(share));
           checks.fault(at.item(i), cause, "Give the share who would pay at least each price.");
         }
         previous = share;

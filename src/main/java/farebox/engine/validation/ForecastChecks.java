@@ -5,6 +5,7 @@ import farebox.engine.model.Period;
 import farebox.engine.model.Product;
 import farebox.engine.model.Scenario;
 import farebox.engine.model.Segment;
+import farebox.engine.text.NumberText;
 import java.util.Arrays;
 import java.util.List;
 
@@ -49,7 +50,9 @@ final class ForecastChecks {
         && (long) periods.size() * products.size() > Limits.PRICES) {
       checks.fault(
           PERIODS,
-          "Products times periods come to more than " + Wording.count(Limits.PRICES, "price") + ".",
+          "Products times periods come to more than "
+              + NumberText.count(Limits.PRICES, "price")
+              + ".",
           "Use fewer periods.");
     }
     double previous = Double.POSITIVE_INFINITY;
@@ -61,7 +64,7 @@ final class ForecastChecks {
       } else if (checks.finite(at, days) && days >= previous) {
         String cause =
             "The period starts %s days before departure, no later than the one before it (%s)."
-                .formatted(Wording.number(days), Wording.number(previous));
+                .formatted(NumberText.plain(days), NumberText.plain(previous));
         checks.fault(at, cause, "List the periods earliest first.");
       }
       previous = days > 0 ? days : previous;
@@ -85,7 +88,7 @@ final class ForecastChecks {
     if (periods > 0 && arrivals.size() != periods) {
       String cause =
           "The segment has arrivals for %s, but the forecast has %d."
-              .formatted(Wording.count(arrivals.size(), "period"), periods);
+              .formatted(NumberText.count(arrivals.size(), "period"), periods);
       checks.fault(at, cause, "Give one number for each period.");
     }
     for (int period = 0; period < arrivals.size(); period++) {
@@ -106,14 +109,14 @@ final class ForecastChecks {
           String cause =
               "The period expects %s arrivals, but has only %s of one arrival each."
                   .formatted(
-                      Wording.number(arrivalsInPeriod[period]), Wording.count(slots, "slot"));
+                      NumberText.plain(arrivalsInPeriod[period]), NumberText.count(slots, "slot"));
           checks.fault(at, cause, "Give it more slots, or none for Poisson arrivals.");
         }
       }
     }
     if (total > Limits.CUSTOMERS) {
-      String limit = "Use at most " + Wording.count(Limits.CUSTOMERS, "slot") + ".";
-      checks.fault(PERIODS, "The periods have " + Wording.count(total, "slot") + ".", limit);
+      String limit = "Use at most " + NumberText.count(Limits.CUSTOMERS, "slot") + ".";
+      checks.fault(PERIODS, "The periods have " + NumberText.count(total, "slot") + ".", limit);
     }
   }
 
@@ -122,8 +125,10 @@ final class ForecastChecks {
     if (customers > Limits.CUSTOMERS) {
       checks.fault(
           SEGMENTS,
-          "The forecast expects " + Wording.count(Math.round(customers), "customer") + ".",
-          "Check the arrivals: the limit is " + Wording.count(Limits.CUSTOMERS, "customer") + ".");
+          "The forecast expects " + NumberText.count(Math.round(customers), "customer") + ".",
+          "Check the arrivals: the limit is "
+              + NumberText.count(Limits.CUSTOMERS, "customer")
+              + ".");
     } else if (customers == 0) {
       checks.warn(SEGMENTS, "The forecast expects no customers.", "Check the arrivals.");
     }

@@ -5,6 +5,7 @@ import farebox.engine.model.PriceRules;
 import farebox.engine.model.Pricing;
 import farebox.engine.model.Product;
 import farebox.engine.model.Route;
+import farebox.engine.text.NumberText;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -105,8 +106,8 @@ final class LowestPrices {
               .field(pricing instanceof Pricing.Fares ? "fares" : "maxPrice"),
           cause.formatted(
               Wording.quoted(products.get(pushedBy).id()),
-              Wording.number(least),
-              Wording.number(pricing.highest())),
+              NumberText.plain(least),
+              NumberText.plain(pricing.highest())),
           "Allow it a higher price, allow the other a lower one, or drop the rule.");
     }
   }

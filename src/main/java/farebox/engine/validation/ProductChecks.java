@@ -7,6 +7,7 @@ import farebox.engine.model.Pricing;
 import farebox.engine.model.Product;
 import farebox.engine.model.Route;
 import farebox.engine.model.Service;
+import farebox.engine.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -131,7 +132,8 @@ final class ProductChecks {
     for (int i = 0; i < fares.size(); i++) {
       double fare = fares.get(i);
       if (checks.notNegative(at, fare) && i > 0 && fare == fares.get(i - 1)) {
-        checks.fault(at, "The fare " + Wording.number(fare) + " is listed twice.", "List it once.");
+        checks.fault(
+            at, "The fare " + NumberText.plain(fare) + " is listed twice.", "List it once.");
       }
     }
   }
@@ -145,7 +147,7 @@ final class ProductChecks {
         && range.highest() < range.lowest()) {
       String cause =
           "The highest price, %s, is below the lowest, %s."
-              .formatted(Wording.number(range.highest()), Wording.number(range.lowest()));
+              .formatted(NumberText.plain(range.highest()), NumberText.plain(range.lowest()));
       checks.fault(at.field("maxPrice"), cause, "Swap them, or change one.");
     }
   }

@@ -4,6 +4,7 @@ import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Product;
 import farebox.engine.model.Scenario;
+import farebox.engine.text.NumberText;
 import java.util.Currency;
 import java.util.List;
 import java.util.function.Function;
@@ -54,7 +55,7 @@ public record Validation(List<Finding> faults, List<Finding> warnings) {
     if (rest <= 0) {
       return first.toList();
     }
-    String cause = "The list leaves out " + Wording.count(rest, "more finding") + ".";
+    String cause = "The list leaves out " + NumberText.count(rest, "more finding") + ".";
     Fault more = new Fault("elsewhere", cause, "Mend those above first.");
     return Stream.concat(first, Stream.of(more)).toList();
   }

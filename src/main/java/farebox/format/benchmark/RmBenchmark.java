@@ -13,9 +13,9 @@ import farebox.engine.model.Route;
 import farebox.engine.model.Scenario;
 import farebox.engine.model.Segment;
 import farebox.engine.model.Service;
+import farebox.engine.text.NumberText;
 import farebox.engine.validation.Limits;
 import farebox.engine.validation.Validation;
-import farebox.engine.validation.Wording;
 import farebox.format.file.DecodedText;
 import farebox.format.file.FileBytes;
 import java.util.ArrayList;
@@ -126,7 +126,7 @@ public final class RmBenchmark {
     }
     if (total > 1 + Validation.TOLERANCE) {
       throw words.fault(
-          "The probabilities add up to " + Wording.number(total) + ".",
+          "The probabilities add up to " + NumberText.plain(total) + ".",
           "Keep them to 1: a period has at most one request.");
     }
   }

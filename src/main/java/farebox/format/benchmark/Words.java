@@ -1,6 +1,7 @@
 package farebox.format.benchmark;
 
 import farebox.engine.model.InvalidInputException;
+import farebox.engine.text.NumberText;
 import farebox.engine.validation.Wording;
 import java.math.BigDecimal;
 import java.util.Iterator;
@@ -37,14 +38,14 @@ final class Words {
     }
     throw fault(
         Wording.quoted(word) + " is out of range for " + what + ".",
-        "Give 0 to " + Wording.number(most) + ", and check the counts above.");
+        "Give 0 to " + NumberText.plain(most) + ", and check the counts above.");
   }
 
   int whole(String what, int most) {
     double number = number(what, most);
     if (number != Math.rint(number)) {
       throw fault(
-          Wording.number(number) + " stands where " + what + " should.",
+          NumberText.plain(number) + " stands where " + what + " should.",
           "Give a whole number, and check the counts above.");
     }
     return (int) number;

@@ -3,6 +3,7 @@ package farebox.format.booking;
 import farebox.engine.compiled.Supply;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
+import farebox.engine.text.NumberText;
 import farebox.engine.validation.FieldPath;
 import farebox.engine.validation.Spelling;
 import farebox.engine.validation.Validation;
@@ -59,7 +60,7 @@ public record OrderReader(Supply supply) {
     List<Table> filled = tables.all().stream().filter(table -> !table.isEmpty()).toList();
     if (filled.size() != 1) {
       throw FileBytes.fault(
-          "It holds " + Wording.count(filled.size(), "table") + ".",
+          "It holds " + NumberText.count(filled.size(), "table") + ".",
           "Give one, with the columns reference, product, seats and price.");
     }
     var findings = new TableFindings();

@@ -9,8 +9,8 @@ import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
 import farebox.engine.model.InvalidInputException;
+import farebox.engine.text.NumberText;
 import farebox.engine.validation.Limits;
-import farebox.engine.validation.Wording;
 import farebox.format.file.DecodedText;
 import farebox.format.file.FileBytes;
 import java.io.IOException;
@@ -80,7 +80,8 @@ public final class JsonTree {
       throw fault("It is nested more than " + Limits.NESTING + " deep.", "Check the brackets.");
     }
     if (++values > Limits.VALUES) {
-      throw fault("It has more than " + Wording.count(Limits.VALUES, "value") + ".", "Split it.");
+      throw fault(
+          "It has more than " + NumberText.count(Limits.VALUES, "value") + ".", "Split it.");
     }
     Origin origin = currentLine();
     return switch (parser.currentToken()) {

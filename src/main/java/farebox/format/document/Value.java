@@ -1,5 +1,6 @@
 package farebox.format.document;
 
+import farebox.engine.text.NumberText;
 import farebox.engine.validation.FieldPath;
 import farebox.engine.validation.Finding;
 import farebox.engine.validation.Wording;
@@ -71,8 +72,8 @@ public final class Value {
     double number = number();
     if (number < least || number > most) {
       reject(
-          Wording.number(number) + " is out of range.",
-          "Give a number from " + Wording.number(least) + " to " + Wording.number(most) + ".");
+          NumberText.plain(number) + " is out of range.",
+          "Give a number from " + NumberText.plain(least) + " to " + NumberText.plain(most) + ".");
       return Double.NaN;
     }
     return number;
@@ -95,10 +96,10 @@ public final class Value {
       return -1;
     }
     if (number != Math.rint(number)) {
-      reject(Wording.number(number) + " is not a whole number.", "Round it.");
+      reject(NumberText.plain(number) + " is not a whole number.", "Round it.");
     } else if (number < (double) least || number > (double) most) {
       String limit = number < (double) least ? "least " + least : "most " + most;
-      reject(Wording.number(number) + " is out of range.", "Give a number of at " + limit + ".");
+      reject(NumberText.plain(number) + " is out of range.", "Give a number of at " + limit + ".");
     } else {
       return numeric.value().longValue();
     }
@@ -195,7 +196,7 @@ public final class Value {
       return "the text " + Wording.quoted(text.value());
     }
     if (node instanceof Node.Numeric numeric) {
-      return "the number " + Wording.number(numeric.value().doubleValue());
+      return "the number " + NumberText.plain(numeric.value().doubleValue());
     }
     if (node instanceof Node.Flag flag) {
       return String.valueOf(flag.value());

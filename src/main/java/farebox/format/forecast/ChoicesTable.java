@@ -2,6 +2,7 @@ package farebox.format.forecast;
 
 import farebox.engine.forecast.choice.ChoiceEstimate;
 import farebox.engine.forecast.choice.Choices;
+import farebox.engine.text.NumberText;
 import farebox.engine.validation.Limits;
 import farebox.engine.validation.Wording;
 import farebox.format.file.FileBytes;
@@ -56,9 +57,9 @@ public final class ChoicesTable {
     if (names.isEmpty() || names.size() > MAX_ATTRIBUTES || observations.isEmpty()) {
       throw FileBytes.fault(
           "It has "
-              + Wording.count(observations.size(), "observation")
+              + NumberText.count(observations.size(), "observation")
               + " of "
-              + Wording.count(names.size(), "attribute")
+              + NumberText.count(names.size(), "attribute")
               + ".",
           "Give some rows, and 1 to "
               + MAX_ATTRIBUTES

@@ -2,9 +2,9 @@ package farebox.format.run;
 
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
+import farebox.engine.text.NumberText;
 import farebox.engine.validation.Limits;
 import farebox.engine.validation.Validation;
-import farebox.engine.validation.Wording;
 import farebox.format.document.Document;
 import farebox.format.document.Fields;
 import farebox.format.document.Value;
@@ -49,8 +49,8 @@ public record Caption(@Nullable String name, @Nullable String notes) {
       faults.add(
           new Fault(
               "notes",
-              "They have " + Wording.count(notes.length(), "character") + ".",
-              "Keep to " + Wording.count(Limits.DESCRIPTION_LENGTH, "character") + "."));
+              "They have " + NumberText.count(notes.length(), "character") + ".",
+              "Keep to " + NumberText.count(Limits.DESCRIPTION_LENGTH, "character") + "."));
     }
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);

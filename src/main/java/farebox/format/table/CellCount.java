@@ -1,7 +1,7 @@
 package farebox.format.table;
 
+import farebox.engine.text.NumberText;
 import farebox.engine.validation.Limits;
-import farebox.engine.validation.Wording;
 import farebox.format.file.FileBytes;
 
 /** Counts the cells of one input against the limit. */
@@ -13,7 +13,7 @@ final class CellCount {
     cells += more;
     if (cells > Limits.VALUES) {
       throw FileBytes.fault(
-          "It has more than " + Wording.count(Limits.VALUES, "cell") + ".",
+          "It has more than " + NumberText.count(Limits.VALUES, "cell") + ".",
           "Delete the rows and columns that are not in use, or split it.");
     }
   }

@@ -1,5 +1,6 @@
 package farebox.format.table;
 
+import farebox.engine.text.NumberText;
 import farebox.engine.validation.Wording;
 import farebox.format.table.WrittenNumber.Mark;
 import java.util.Set;
@@ -66,7 +67,7 @@ final class Numbers {
     if (points != commas && (hasComma || !decimalPoint)) {
       return points ? Mark.POINT : Mark.COMMA;
     }
-    String thousands = Wording.number(number.value(asThousands));
+    String thousands = NumberText.plain(number.value(asThousands));
     throw new BadCellException(
         "%s could be a decimal or %s, and the table's other numbers do not settle it."
             .formatted(Wording.quoted(number.digits()), thousands),
@@ -79,7 +80,8 @@ final class Numbers {
       findings.warn(
           at,
           "%s was read as %s, with the comma between thousands."
-              .formatted(Wording.quoted(number.digits()), Wording.number(number.value(Mark.POINT))),
+              .formatted(
+                  Wording.quoted(number.digits()), NumberText.plain(number.value(Mark.POINT))),
           "If it is a decimal, write it with a point.");
     }
   }

@@ -1,6 +1,6 @@
 package farebox.format.table;
 
-import farebox.engine.validation.Wording;
+import farebox.engine.text.NumberText;
 import farebox.format.document.Node;
 
 /**
@@ -68,13 +68,13 @@ public final class TypedRow {
     double value = numeric.value().doubleValue();
     if (!(value >= least && value <= most)) {
       String limit =
-          value < least ? "least " + Wording.number(least) : "most " + Wording.number(most);
+          value < least ? "least " + NumberText.plain(least) : "most " + NumberText.plain(most);
       fault(
           column,
-          Wording.number(value) + " is out of range.",
+          NumberText.plain(value) + " is out of range.",
           "Give a number of at " + limit + ".");
     } else if (column.kind() == Column.Kind.WHOLE && value != Math.rint(value)) {
-      fault(column, Wording.number(value) + " is not a whole number.", "Round it.");
+      fault(column, NumberText.plain(value) + " is not a whole number.", "Round it.");
     } else {
       return value;
     }

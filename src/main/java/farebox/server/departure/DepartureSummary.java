@@ -2,7 +2,7 @@ package farebox.server.departure;
 
 import farebox.engine.live.Pins;
 import farebox.engine.policy.PlanReport.TrainCoaches;
-import farebox.server.web.Money;
+import farebox.engine.text.Money;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,10 @@
 package farebox.server.departure;
 
-import farebox.engine.validation.Wording;
+import farebox.engine.text.NumberText;
 import farebox.format.document.Fields;
 import farebox.format.document.Node;
 import farebox.format.document.Value;
 import farebox.server.clock.Cron;
-import farebox.server.web.Figures;
 import jakarta.persistence.Embeddable;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -71,12 +70,12 @@ public record Rules(
       parts.add("on the schedule “%s” in %s".formatted(resolve, timeZone));
     }
     if (deviationLimit > 0) {
-      parts.add("when sales stray by " + Wording.number(deviationLimit) + " standard deviations");
+      parts.add("when sales stray by " + NumberText.plain(deviationLimit) + " standard deviations");
     }
     return String.join(", and ", parts)
         + "."
         + (deviationLimit > 0 && surgeMarkup > 0
-            ? " A surge raises prices by " + Figures.percent(surgeMarkup) + " meanwhile."
+            ? " A surge raises prices by " + NumberText.percent(surgeMarkup) + " meanwhile."
             : "")
         + (updateLevel ? " The forecast's level follows the sales." : "");
   }

@@ -3,8 +3,8 @@ package farebox.server.estimate;
 import farebox.engine.forecast.FitReport;
 import farebox.engine.forecast.FitReport.PeriodFit;
 import farebox.engine.forecast.FitReport.ProductFit;
+import farebox.engine.text.NumberText;
 import farebox.server.web.Axis;
-import farebox.server.web.Figures;
 import farebox.server.web.LineChart;
 import farebox.server.web.PagedTable;
 import java.util.ArrayList;
@@ -24,9 +24,9 @@ public record FitView(FitReport report, int page) {
         ? "The forecast is fitted, but untested: that takes five departures or more, with sales."
         : "On %s that it had not seen, the model predicts %s seats, and %s were sold."
             .formatted(
-                Figures.counted(heldOut.departures(), "departure"),
-                Figures.whole(heldOut.predicted()),
-                Figures.whole(heldOut.sold()));
+                NumberText.count(heldOut.departures(), "departure"),
+                NumberText.whole(heldOut.predicted()),
+                NumberText.whole(heldOut.sold()));
   }
 
   public String judgement() {
@@ -36,8 +36,8 @@ public record FitView(FitReport report, int page) {
     }
     return "By product and period it misses by %s of the seats sold. The true demand would miss by about %s, since sales are random, so %s."
         .formatted(
-            Figures.percent(heldOut.error()),
-            Figures.percent(heldOut.chanceError()),
+            NumberText.percent(heldOut.error()),
+            NumberText.percent(heldOut.chanceError()),
             heldOut.error() <= NEAR_CHANCE * heldOut.chanceError()
                 ? "it fits about as well as a forecast can"
                 : "the departures differ in ways that the model does not know of");
@@ -90,10 +90,11 @@ public record FitView(FitReport report, int page) {
         page,
         List.of(
             PagedTable.text("Product", ProductFit::product),
-            PagedTable.number("Sold", (ProductFit product) -> Figures.tenths(product.sold())),
-            PagedTable.number("Fitted", (ProductFit product) -> Figures.tenths(product.fitted())),
+            PagedTable.number("Sold", (ProductFit product) -> NumberText.tenths(product.sold())),
             PagedTable.number(
-                "Time on sale", (ProductFit product) -> Figures.percent(product.shareOnSale())),
+                "Fitted", (ProductFit product) -> NumberText.tenths(product.fitted())),
+            PagedTable.number(
+                "Time on sale", (ProductFit product) -> NumberText.percent(product.shareOnSale())),
             PagedTable.number(
                 "Early elasticity", (ProductFit product) -> elasticity(product.earlyElasticity())),
             PagedTable.number(
@@ -101,6 +102,6 @@ public record FitView(FitReport report, int page) {
   }
 
   private static String elasticity(@Nullable Double value) {
-    return value == null ? "unknown" : Figures.tenths(value);
+    return value == null ? "unknown" : NumberText.tenths(value);
   }
 }

@@ -4,7 +4,6 @@ import farebox.engine.model.InvalidInputException;
 import farebox.engine.validation.Spelling;
 import farebox.engine.validation.Wording;
 import farebox.server.job.JobStatus;
-import farebox.server.web.Figures;
 import farebox.server.web.Query;
 import jakarta.ws.rs.DefaultValue;
 import java.time.Duration;
@@ -57,10 +56,10 @@ public record RunFilter(
     return "scenario=%d&search=%s&status=%s&from=%s&to=%s"
         .formatted(
             scenario,
-            Figures.inUrl(search),
-            Figures.inUrl(status),
-            Figures.inUrl(from),
-            Figures.inUrl(to));
+            Query.encode(search),
+            Query.encode(status),
+            Query.encode(from),
+            Query.encode(to));
   }
 
   /**

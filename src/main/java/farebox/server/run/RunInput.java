@@ -6,11 +6,10 @@ import farebox.engine.run.PolicyChoice;
 import farebox.engine.run.RunRequest;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.sweep.Variation;
-import farebox.engine.validation.Wording;
+import farebox.engine.text.Money;
+import farebox.engine.text.NumberText;
 import farebox.server.run.view.Contender;
 import farebox.server.scenario.Revision;
-import farebox.server.web.Figures;
-import farebox.server.web.Money;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -35,7 +34,7 @@ public record RunInput(String name, String value) {
             variation == null ? "Nothing" : wordsFor(variation, Money.in(revision.currency()))),
         new RunInput(
             "Expected customers",
-            Figures.whole(
+            NumberText.whole(
                 revision.customers()
                     * (variation == null || variation.parameter().isStress()
                         ? 1
@@ -44,10 +43,10 @@ public record RunInput(String name, String value) {
             "Policies", request.policies().stream().map(RunInput::policy).collect(joining("; "))),
         new RunInput(
             "Simulated demand", conditions(request.conditions(), Money.in(revision.currency()))),
-        new RunInput("Replications", Figures.whole(request.replications())),
+        new RunInput("Replications", NumberText.whole(request.replications())),
         new RunInput("Seed", Long.toString(request.seed())),
         new RunInput(
-            "Farebox version", Objects.requireNonNullElse(run.engineVersion(), Figures.DASH)));
+            "Farebox version", Objects.requireNonNullElse(run.engineVersion(), NumberText.DASH)));
   }
 
   static String wordsFor(Variation variation, Money money) {
@@ -57,9 +56,9 @@ public record RunInput(String name, String value) {
   /** A sweep's value with its unit: 1.5×, ¥500 or 20%. */
   public static String valueOf(Variation variation, Money money) {
     return switch (variation.parameter().unit()) {
-      case FACTOR -> Wording.number(variation.value()) + "×";
+      case FACTOR -> NumberText.plain(variation.value()) + "×";
       case MONEY -> money.total(variation.value());
-      case SHARE -> Wording.number(100 * variation.value()) + "%";
+      case SHARE -> NumberText.plain(100 * variation.value()) + "%";
     };
   }
 
@@ -77,12 +76,12 @@ public record RunInput(String name, String value) {
     parts.add(
         conditions.demandFactor() == 1
             ? "As forecast"
-            : Figures.finePercent(conditions.demandFactor()) + " of the forecast");
+            : NumberText.finePercent(conditions.demandFactor()) + " of the forecast");
     if (conditions.demandShock() > 0) {
-      parts.add("a shared shock of " + Figures.finePercent(conditions.demandShock()));
+      parts.add("a shared shock of " + NumberText.finePercent(conditions.demandShock()));
     }
     if (conditions.forecastError() > 0) {
-      parts.add("a forecast error of up to " + Figures.finePercent(conditions.forecastError()));
+      parts.add("a forecast error of up to " + NumberText.finePercent(conditions.forecastError()));
     }
     if (conditions.evenRequests()) {
       parts.add("requests exactly as expected");
@@ -90,7 +89,7 @@ public record RunInput(String name, String value) {
     Conditions.Cancellations cancellations = conditions.cancellations();
     if (cancellations != null) {
       parts.add(
-          Figures.finePercent(cancellations.share())
+          NumberText.finePercent(cancellations.share())
               + " cancel, for a fee of "
               + money.price(cancellations.fee()));
     }
@@ -99,10 +98,10 @@ public record RunInput(String name, String value) {
       parts.add(
           "a group organiser buys %s of the demand for %s from %s and returns %s, for a fee of %s"
               .formatted(
-                  Figures.percent(organiser.factor()),
+                  NumberText.percent(organiser.factor()),
                   organiser.product(),
                   money.price(organiser.fromPrice()),
-                  Figures.percent(organiser.returnShare()),
+                  NumberText.percent(organiser.returnShare()),
                   money.price(organiser.fee())));
     }
     return String.join("; ", parts);

@@ -6,12 +6,12 @@ import farebox.engine.demand.LogitDemand;
 import farebox.engine.demand.SegmentDemand;
 import farebox.engine.demand.WillingnessDemand;
 import farebox.engine.model.Segment;
-import farebox.engine.validation.Wording;
+import farebox.engine.text.Money;
+import farebox.engine.text.NumberText;
 import farebox.server.web.Axis;
 import farebox.server.web.BarChart;
 import farebox.server.web.Chart;
 import farebox.server.web.LineChart;
-import farebox.server.web.Money;
 import farebox.server.web.Query;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -123,7 +123,7 @@ public final class DemandView {
   }
 
   private static String rounded(double days) {
-    return Wording.number(Math.round(100 * days) / 100.0);
+    return NumberText.plain(Math.round(100 * days) / 100.0);
   }
 
   private double[] pricesFor(SegmentDemand demand, int[] periods) {

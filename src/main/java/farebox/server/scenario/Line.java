@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toList;
 
 import farebox.engine.model.Leg;
 import farebox.engine.model.Network;
-import farebox.server.web.Figures;
+import farebox.engine.text.NumberText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -44,7 +44,7 @@ public record Line(List<String> stops, List<String> services) {
     String main = lines.get(0).title();
     return lines.size() == 1
         ? main
-        : main + " and " + Figures.counted(lines.size() - 1, "other line");
+        : main + " and " + NumberText.count(lines.size() - 1, "other line");
   }
 
   private static List<String> stopsOf(List<Leg> legs) {
@@ -63,6 +63,6 @@ public record Line(List<String> stops, List<String> services) {
   public String servicesInBrief() {
     return services.size() <= NAMED_SERVICES
         ? String.join(", ", services)
-        : Figures.counted(services.size(), "service");
+        : NumberText.count(services.size(), "service");
   }
 }

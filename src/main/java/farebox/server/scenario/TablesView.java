@@ -15,9 +15,8 @@ import farebox.engine.model.Route;
 import farebox.engine.model.Scenario;
 import farebox.engine.model.Segment;
 import farebox.engine.model.Service;
-import farebox.engine.validation.Wording;
-import farebox.server.web.Figures;
-import farebox.server.web.Money;
+import farebox.engine.text.Money;
+import farebox.engine.text.NumberText;
 import farebox.server.web.PagedTable;
 import farebox.server.web.Query;
 import java.util.ArrayList;
@@ -87,20 +86,21 @@ public final class TablesView {
         page,
         List.of(
             text("Service", Service::id),
-            coaches("Seats a coach", coaches -> Figures.whole(coaches.seats())),
-            coaches("Most coaches", coaches -> Figures.whole(coaches.max())),
+            coaches("Seats a coach", coaches -> NumberText.whole(coaches.seats())),
+            coaches("Most coaches", coaches -> NumberText.whole(coaches.max())),
             coaches(
                 "Unreserved coaches",
                 coaches -> coaches.minUnreserved() + " to " + coaches.maxUnreserved()),
             coaches("Cost of a coach", coaches -> money.price(coaches.cost())),
             coaches("Standing penalty", coaches -> money.price(coaches.standingPenalty())),
-            coaches("Standing exponent", coaches -> Wording.number(coaches.standingExponent()))));
+            coaches("Standing exponent", coaches -> NumberText.plain(coaches.standingExponent()))));
   }
 
   private static PagedTable.Column<Service> coaches(
       String heading, Function<Coaches, String> text) {
     return number(
-        heading, service -> Optional.ofNullable(service.coaches()).map(text).orElse(Figures.DASH));
+        heading,
+        service -> Optional.ofNullable(service.coaches()).map(text).orElse(NumberText.DASH));
   }
 
   private PagedTable legs() {
@@ -112,11 +112,12 @@ public final class TablesView {
             text("Service", Leg::service),
             text("From", Leg::from),
             text("To", Leg::to),
-            number("Departs", leg -> Objects.toString(leg.departs(), Figures.DASH)),
-            number("Arrives", leg -> Objects.toString(leg.arrives(), Figures.DASH)),
+            number("Departs", leg -> Objects.toString(leg.departs(), NumberText.DASH)),
+            number("Arrives", leg -> Objects.toString(leg.arrives(), NumberText.DASH)),
             number(
                 "km",
-                leg -> Optional.ofNullable(leg.km()).map(Figures::whole).orElse(Figures.DASH)),
+                leg ->
+                    Optional.ofNullable(leg.km()).map(NumberText::whole).orElse(NumberText.DASH)),
             number("Seats to sell", leg -> seats(leg.cabins()))));
   }
 
@@ -124,7 +125,7 @@ public final class TablesView {
     return cabins.isEmpty()
         ? "by coaches run"
         : cabins.stream()
-            .map(cabin -> Figures.whole(cabin.sellable()) + " " + cabin.name())
+            .map(cabin -> NumberText.whole(cabin.sellable()) + " " + cabin.name())
             .collect(joining(", "));
   }
 
@@ -142,7 +143,7 @@ public final class TablesView {
   private static String route(Route route) {
     return route instanceof Route.Reserved reserved
         ? inBrief(reserved.legs())
-        : "Unreserved, on " + Figures.counted(((Route.Unreserved) route).rides().size(), "train");
+        : "Unreserved, on " + NumberText.count(((Route.Unreserved) route).rides().size(), "train");
   }
 
   private String pricing(Pricing pricing) {
@@ -172,7 +173,8 @@ public final class TablesView {
                         : "Willingness to pay"),
             text("Considers", segment -> considered(segment.demand())),
             number(
-                "Expected customers", segment -> Figures.tenths(DemandView.customersOf(segment)))));
+                "Expected customers",
+                segment -> NumberText.tenths(DemandView.customersOf(segment)))));
   }
 
   private static String considered(Demand demand) {

@@ -1,11 +1,10 @@
 package farebox.server.sweep;
 
 import farebox.engine.sweep.CongestionCost;
-import farebox.engine.validation.Wording;
+import farebox.engine.text.NumberText;
 import farebox.server.run.view.Entry;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
-import farebox.server.web.Figures;
 import farebox.server.web.LineChart;
 import farebox.server.web.PagedTable;
 import java.util.Comparator;
@@ -20,7 +19,7 @@ public record CongestionView(SweepView page) {
   }
 
   public String limitInPercent() {
-    return Wording.number(100 * page.congestionLimit());
+    return NumberText.plain(100 * page.congestionLimit());
   }
 
   /** About the policy that earns most within the limit. */
@@ -37,7 +36,7 @@ public record CongestionView(SweepView page) {
     String policy = page.policy(cost.policy()).quoted();
     if (limited(cost).equals(cost.unlimited())) {
       return "Nothing: %s earns most at a congestion of %s, which is within %s."
-          .formatted(policy, Figures.percent(cost.unlimited().congestion()), limit);
+          .formatted(policy, NumberText.percent(cost.unlimited().congestion()), limit);
     }
     return "Keeping congestion within %s costs %s %s. A standing penalty of %s brings it from %s down to %s."
         .formatted(
@@ -45,8 +44,8 @@ public record CongestionView(SweepView page) {
             policy,
             page.money().brief(Objects.requireNonNull(cost.cost())),
             page.written(limited(cost).standingPenalty()),
-            Figures.percent(cost.unlimited().congestion()),
-            Figures.percent(limited(cost).congestion()));
+            NumberText.percent(cost.unlimited().congestion()),
+            NumberText.percent(limited(cost).congestion()));
   }
 
   public Chart chart() {
@@ -80,22 +79,22 @@ public record CongestionView(SweepView page) {
             PagedTable.text("Policy", cost -> page.policy(cost.policy()).name()),
             PagedTable.number(
                 "Congestion at most profit",
-                cost -> Figures.percent(cost.unlimited().congestion())),
+                cost -> NumberText.percent(cost.unlimited().congestion())),
             PagedTable.number(
                 "Penalty needed",
                 cost ->
                     cost.limited() == null
-                        ? Figures.DASH
+                        ? NumberText.DASH
                         : page.written(cost.limited().standingPenalty())),
             PagedTable.number(
                 "Congestion then",
                 cost ->
                     cost.limited() == null
-                        ? Figures.DASH
-                        : Figures.percent(cost.limited().congestion())),
+                        ? NumberText.DASH
+                        : NumberText.percent(cost.limited().congestion())),
             PagedTable.number(
                 "Profit given up",
-                cost -> cost.cost() == null ? Figures.DASH : page.money().total(cost.cost()))));
+                cost -> cost.cost() == null ? NumberText.DASH : page.money().total(cost.cost()))));
   }
 
   private static CongestionCost.Choice limited(CongestionCost cost) {

@@ -2,10 +2,10 @@ package farebox.server.sweep;
 
 import farebox.engine.sweep.Gain;
 import farebox.engine.sweep.SweepPoint;
+import farebox.engine.text.NumberText;
 import farebox.server.run.view.Entry;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
-import farebox.server.web.Figures;
 import farebox.server.web.LineChart;
 import java.util.Collections;
 import java.util.Comparator;
@@ -110,7 +110,7 @@ public record FindingsView(SweepView page) {
     String share =
         percent == null || Math.abs(percent) < 0.05
             ? ""
-            : " (" + Figures.tenths(Math.abs(percent)) + "%)";
+            : " (" + NumberText.tenths(Math.abs(percent)) + "%)";
     return (amount > 0 ? "gains " : "loses ")
         + page.money().brief(Math.abs(amount))
         + share

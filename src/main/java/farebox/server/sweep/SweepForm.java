@@ -5,6 +5,7 @@ import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.sweep.Parameter;
 import farebox.engine.sweep.SweepRequest;
+import farebox.engine.text.NumberText;
 import farebox.engine.validation.Wording;
 import farebox.server.run.form.RunForm;
 import farebox.server.web.TypedNumbers;
@@ -115,7 +116,7 @@ public record SweepForm(RunForm run) {
 
   private static String written(Parameter parameter, List<Double> values) {
     return values.stream()
-        .map(value -> Wording.number(value * shownPerUnit(parameter)))
+        .map(value -> NumberText.plain(value * shownPerUnit(parameter)))
         .collect(Collectors.joining(", "));
   }
 

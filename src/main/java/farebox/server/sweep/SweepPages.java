@@ -11,7 +11,6 @@ import farebox.server.run.form.RunEstimates;
 import farebox.server.run.form.RunForm;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
-import farebox.server.web.Figures;
 import farebox.server.web.Pages;
 import farebox.server.web.Query;
 import farebox.server.web.Slice;
@@ -69,7 +68,7 @@ public class SweepPages {
     return Templates.list(
         Slice.of(sweeps.matching(search), query.page("page"), SWEEPS_A_PAGE).map(sweeps::withRuns),
         search,
-        "/sweeps?search=" + Figures.inUrl(search) + "&page=");
+        "/sweeps?search=" + Query.encode(search) + "&page=");
   }
 
   @GET

@@ -1,5 +1,7 @@
 package farebox.server.web;
 
+import farebox.engine.text.Money;
+
 /**
  * What a chart's axis measures.
  *

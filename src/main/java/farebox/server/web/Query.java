@@ -1,6 +1,8 @@
 package farebox.server.web;
 
 import jakarta.ws.rs.core.UriInfo;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 
 /**
@@ -8,6 +10,11 @@ import java.util.Objects;
  * that makes no sense falls back to the default rather than failing the page.
  */
 public record Query(UriInfo address) {
+  /** The text as the value of a query parameter. */
+  public static String encode(String text) {
+    return URLEncoder.encode(text, StandardCharsets.UTF_8);
+  }
+
   /** Empty if it is absent. */
   public String text(String name) {
     return Objects.requireNonNullElse(address.getQueryParameters().getFirst(name), "");

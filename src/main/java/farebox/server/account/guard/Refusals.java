@@ -3,9 +3,9 @@ package farebox.server.account.guard;
 import farebox.server.account.Sessions;
 import farebox.server.account.Visitor;
 import farebox.server.web.ErrorResponses;
-import farebox.server.web.Figures;
 import farebox.server.web.HttpProblem;
 import farebox.server.web.Pages;
+import farebox.server.web.Query;
 import io.quarkus.logging.Log;
 import io.quarkus.security.AuthenticationRedirectException;
 import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
@@ -75,7 +75,7 @@ class Refusals {
       return;
     }
     boolean comesBack = request.method().equals(HttpMethod.GET) && !request.uri().equals("/");
-    String next = comesBack ? "?next=" + Figures.inUrl(request.uri()) : "";
+    String next = comesBack ? "?next=" + Query.encode(request.uri()) : "";
     response.setStatusCode(303).putHeader("Location", Sessions.SIGN_IN + next).end();
   }
 

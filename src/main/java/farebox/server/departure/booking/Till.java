@@ -3,6 +3,7 @@ package farebox.server.departure.booking;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Supply;
 import farebox.engine.live.Seats;
+import farebox.engine.text.NumberText;
 import farebox.engine.validation.Wording;
 import farebox.format.booking.Order;
 import farebox.server.departure.Departure;
@@ -37,7 +38,7 @@ final class Till {
             "%s has %s left, and the booking is for %d."
                 .formatted(
                     Wording.quoted(order.product()),
-                    Wording.count(Objects.requireNonNullElse(seats.left(product), 0), "seat"),
+                    NumberText.count(Objects.requireNonNullElse(seats.left(product), 0), "seat"),
                     order.seats()));
   }
 
@@ -48,9 +49,9 @@ final class Till {
         .formatted(
             Wording.quoted(order.reference()),
             booking.isCancelled() ? "a cancelled booking" : "a booking",
-            Wording.count(order.seats(), "seat"),
+            NumberText.count(order.seats(), "seat"),
             Wording.quoted(order.product()),
-            Wording.number(order.price()));
+            NumberText.plain(order.price()));
   }
 
   /** Books an order that has no {@link #shortage}. */

@@ -3,13 +3,13 @@ package farebox.server.departure.override;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.live.Pins;
 import farebox.engine.model.Pricing;
-import farebox.engine.validation.Wording;
+import farebox.engine.text.Money;
+import farebox.engine.text.NumberText;
 import farebox.format.booking.OrderReader;
 import farebox.format.document.Document;
 import farebox.format.document.Fields;
 import farebox.format.document.Value;
 import farebox.server.departure.Departure;
-import farebox.server.web.Money;
 
 /** Pins, closes and releases a locked departure's products. Each method says what it did. */
 record ProductOverrides(Departure departure, CompiledScenario scenario, Document request) {
@@ -51,9 +51,10 @@ record ProductOverrides(Departure departure, CompiledScenario scenario, Document
     double[] published = departure.offerRules(scenario).published();
     if (pricing instanceof Pricing.Fares fares && !fares.prices().contains(price)) {
       given.fault(
-          Wording.number(price) + " is not one of the product's fares.",
+          NumberText.plain(price) + " is not one of the product's fares.",
           "Give one of %s."
-              .formatted(String.join(", ", fares.prices().stream().map(Wording::number).toList())));
+              .formatted(
+                  String.join(", ", fares.prices().stream().map(NumberText::plain).toList())));
     } else if (price < pricing.lowest()) {
       given.fault("It is below the product's lowest price.", atLeast(pricing.lowest()));
     } else if (price > pricing.highest()) {

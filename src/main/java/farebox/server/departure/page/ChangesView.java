@@ -1,9 +1,9 @@
 package farebox.server.departure.page;
 
 import farebox.engine.sales.Formation;
+import farebox.engine.text.Money;
+import farebox.engine.text.NumberText;
 import farebox.server.departure.solve.Changes;
-import farebox.server.web.Figures;
-import farebox.server.web.Money;
 import farebox.server.web.PagedTable;
 import farebox.server.web.Query;
 import java.util.List;
@@ -38,7 +38,7 @@ public record ChangesView(Changes changes, Money money, Query query) {
 
   private static String formation(@Nullable Formation coaches) {
     return coaches == null
-        ? Figures.DASH
+        ? NumberText.DASH
         : "%d reserved, %d unreserved".formatted(coaches.reserved(), coaches.unreserved());
   }
 }

@@ -2,6 +2,7 @@ package farebox.server.departure.page;
 
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
+import farebox.engine.text.Money;
 import farebox.format.file.FileBytes;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
@@ -10,7 +11,6 @@ import farebox.server.departure.booking.Upload;
 import farebox.server.departure.override.Overrides;
 import farebox.server.departure.solve.Solve;
 import farebox.server.web.FormDocument;
-import farebox.server.web.Money;
 import farebox.server.web.Pages;
 import farebox.server.web.Query;
 import io.quarkus.qute.CheckedTemplate;

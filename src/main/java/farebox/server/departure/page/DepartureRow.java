@@ -1,12 +1,12 @@
 package farebox.server.departure.page;
 
 import farebox.engine.run.PolicyChoice;
+import farebox.engine.text.Money;
+import farebox.engine.text.NumberText;
 import farebox.server.departure.Attention;
 import farebox.server.departure.Departure;
 import farebox.server.departure.DepartureSummary;
 import farebox.server.run.view.Contender;
-import farebox.server.web.Figures;
-import farebox.server.web.Money;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -35,7 +35,7 @@ public record DepartureRow(Departure departure, Instant now) {
   }
 
   public String load() {
-    return Figures.percentOrDash(departure.condition().expectedLoad());
+    return NumberText.percent(departure.condition().expectedLoad());
   }
 
   public String status() {

@@ -1,5 +1,6 @@
 package farebox.server.departure.page;
 
+import farebox.engine.text.Money;
 import farebox.server.clock.Timekeeper;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
@@ -9,7 +10,6 @@ import farebox.server.departure.booking.Bookings;
 import farebox.server.departure.offer.LiveOffers;
 import farebox.server.scenario.Revision;
 import farebox.server.web.FormDocument;
-import farebox.server.web.Money;
 import farebox.server.web.PagedTable;
 import farebox.server.web.Query;
 import jakarta.inject.Singleton;

@@ -1,11 +1,11 @@
 package farebox.server.departure.page;
 
+import farebox.engine.text.NumberText;
 import farebox.server.departure.booking.Booking;
 import farebox.server.departure.booking.Bookings;
 import farebox.server.departure.override.AuditEntry;
 import farebox.server.departure.solve.Changes;
 import farebox.server.departure.solve.Solve;
-import farebox.server.web.Figures;
 import farebox.server.web.Query;
 import farebox.server.web.Slice;
 import java.util.stream.Collectors;
@@ -41,6 +41,6 @@ public record HistoryView(
   }
 
   private static String part(int count, String noun, String verb) {
-    return count == 0 ? "" : Figures.counted(count, noun) + " " + verb;
+    return count == 0 ? "" : NumberText.count(count, noun) + " " + verb;
   }
 }

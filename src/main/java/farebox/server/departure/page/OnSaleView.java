@@ -1,9 +1,9 @@
 package farebox.server.departure.page;
 
 import farebox.engine.live.Pins;
+import farebox.engine.text.Money;
+import farebox.engine.text.NumberText;
 import farebox.server.departure.offer.DepartureOffers;
-import farebox.server.web.Figures;
-import farebox.server.web.Money;
 import farebox.server.web.PagedTable;
 import farebox.server.web.Query;
 import java.util.Comparator;
@@ -26,10 +26,11 @@ public record OnSaleView(DepartureOffers list, Pins pins, Money money, Query que
             PagedTable.text("Product", DepartureOffers.Offer::product),
             PagedTable.number(
                 "Price",
-                offer -> offer.price() == null ? Figures.DASH : money.price(offer.price())),
+                offer -> offer.price() == null ? NumberText.DASH : money.price(offer.price())),
             PagedTable.number(
                 "Seats left",
-                offer -> offer.seatsLeft() == null ? "No limit" : Figures.whole(offer.seatsLeft())),
+                offer ->
+                    offer.seatsLeft() == null ? "No limit" : NumberText.whole(offer.seatsLeft())),
             PagedTable.text("Status", this::status)));
   }
 

@@ -1,6 +1,6 @@
 package farebox.server.departure.page;
 
-import farebox.engine.validation.Wording;
+import farebox.engine.text.NumberText;
 import farebox.server.departure.Rules;
 import farebox.server.web.FormDocument;
 import jakarta.ws.rs.core.MultivaluedHashMap;
@@ -19,8 +19,8 @@ final class RulesForm {
     fields.putSingle("resolve", Objects.requireNonNullElse(rules.resolve(), ""));
     fields.putSingle("timeZone", rules.timeZone().getId());
     fields.putSingle("updateLevel", rules.updateLevel() ? "on" : "");
-    fields.putSingle("deviationLimit", Wording.number(rules.deviationLimit()));
-    fields.putSingle("surgeMarkup", Wording.number(PERCENT * rules.surgeMarkup()));
+    fields.putSingle("deviationLimit", NumberText.plain(rules.deviationLimit()));
+    fields.putSingle("surgeMarkup", NumberText.plain(PERCENT * rules.surgeMarkup()));
     return fields;
   }
 

@@ -7,12 +7,12 @@ import farebox.engine.live.Sale;
 import farebox.engine.live.Spread;
 import farebox.engine.model.Cabin;
 import farebox.engine.policy.PlanReport.TrainCoaches;
+import farebox.engine.text.NumberText;
 import farebox.server.departure.Attention;
 import farebox.server.departure.Departure;
 import farebox.server.departure.PlanInForce;
 import farebox.server.web.Axis;
 import farebox.server.web.BandChart;
-import farebox.server.web.Figures;
 import farebox.server.web.LineChart;
 import farebox.server.web.PagedTable;
 import java.util.ArrayList;
@@ -28,10 +28,10 @@ public record StandingView(
   public String sentence() {
     long sold = departure.sales().seats();
     double expected = forecast().at(daysLeft);
-    String seats = Figures.counted(sold, "seat") + " sold";
+    String seats = NumberText.count(sold, "seat") + " sold";
     if (sold == 0 && expected == 0) {
       return "On sale. The forecast expects "
-          + Figures.counted(forecast().last(), "seat")
+          + NumberText.count(forecast().last(), "seat")
           + " to sell.";
     }
     double pace = plan.footing().curve().pace(sold, daysLeft, spread());
@@ -40,7 +40,7 @@ public record StandingView(
         .formatted(
             seats,
             Math.abs(pace) > Attention.BAND ? side : "in line with",
-            Figures.whole(expected));
+            NumberText.whole(expected));
   }
 
   public BandChart chart() {
@@ -81,7 +81,7 @@ public record StandingView(
   }
 
   public String level() {
-    return Figures.percent(plan.footing().basis().level());
+    return NumberText.percent(plan.footing().basis().level());
   }
 
   /** The fullest first. */
@@ -90,12 +90,12 @@ public record StandingView(
         new ArrayList<>(
             List.of(
                 PagedTable.text("Leg", StandingView::name),
-                PagedTable.number("Reserved so far", leg -> Figures.whole(leg.sold())),
-                PagedTable.number("Expected on board", leg -> Figures.whole(leg.passengers())),
-                PagedTable.number("Seats", leg -> Figures.whole(leg.seats())),
-                PagedTable.number("Load", leg -> Figures.percent(load(leg)))));
+                PagedTable.number("Reserved so far", leg -> NumberText.whole(leg.sold())),
+                PagedTable.number("Expected on board", leg -> NumberText.whole(leg.passengers())),
+                PagedTable.number("Seats", leg -> NumberText.whole(leg.seats())),
+                PagedTable.number("Load", leg -> NumberText.percent(load(leg)))));
     if (prospect.congestion() != null) {
-      columns.add(PagedTable.number("Congestion", leg -> Figures.percentOrDash(leg.congestion())));
+      columns.add(PagedTable.number("Congestion", leg -> NumberText.percent(leg.congestion())));
     }
     return PagedTable.of(
         prospect.legs().stream()
@@ -112,8 +112,8 @@ public record StandingView(
         page,
         List.of(
             PagedTable.text("Train", TrainCoaches::service),
-            PagedTable.number("Reserved", train -> Figures.whole(train.reserved())),
-            PagedTable.number("Unreserved", train -> Figures.whole(train.unreserved())),
+            PagedTable.number("Reserved", train -> NumberText.whole(train.reserved())),
+            PagedTable.number("Unreserved", train -> NumberText.whole(train.unreserved())),
             PagedTable.text(
                 "Decision",
                 train -> fixed.of(train.service()).isPresent() ? "Fixed" : "Still open")));

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.toList;
 
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.simulation.Estimate;
+import farebox.engine.text.Money;
 import farebox.server.run.Run;
 import farebox.server.run.RunInput;
 import farebox.server.run.Runs;
@@ -12,7 +13,6 @@ import farebox.server.run.view.Entry;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
 import farebox.server.web.IntervalChart;
-import farebox.server.web.Money;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -3,7 +3,7 @@ package farebox.server.run.form;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.simulation.Conditions;
-import farebox.engine.validation.Wording;
+import farebox.engine.text.NumberText;
 import farebox.server.web.TypedNumbers;
 import jakarta.ws.rs.core.MultivaluedMap;
 import java.math.BigDecimal;
@@ -22,8 +22,8 @@ public record ConditionsForm(RunForm form) {
 
     public String placeholder() {
       return percent
-          ? Wording.number(Math.round(1000 * byDefault) / 10.0)
-          : Wording.number(byDefault);
+          ? NumberText.plain(Math.round(1000 * byDefault) / 10.0)
+          : NumberText.plain(byDefault);
     }
 
     private void write(double value, MultivaluedMap<String, String> typed) {

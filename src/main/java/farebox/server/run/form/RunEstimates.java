@@ -9,10 +9,10 @@ import farebox.engine.run.Study;
 import farebox.engine.run.Trial;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.sweep.Variation;
+import farebox.engine.text.NumberText;
 import farebox.engine.validation.Limits;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
-import farebox.server.web.Figures;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -89,8 +89,8 @@ public class RunEstimates {
     return " Profits will be known to about ±%s%%. Suggested: %s replications or more, for ±%s."
         .formatted(
             rounded(100 * widest.margin(replications)).toPlainString(),
-            Figures.whole(rounded(needed)),
-            Figures.finePercent(WANTED_MARGIN));
+            NumberText.whole(rounded(needed)),
+            NumberText.finePercent(WANTED_MARGIN));
   }
 
   private static BigDecimal rounded(double value) {
@@ -101,10 +101,10 @@ public class RunEstimates {
 
   private static String duration(double seconds) {
     if (seconds < 90) {
-      return Figures.counted(Math.ceil(seconds), "second");
+      return NumberText.count(Math.ceil(seconds), "second");
     }
     return seconds < 90 * 60
-        ? Figures.counted(seconds / 60, "minute")
-        : Figures.counted(seconds / 3600, "hour");
+        ? NumberText.count(seconds / 60, "minute")
+        : NumberText.count(seconds / 3600, "hour");
   }
 }

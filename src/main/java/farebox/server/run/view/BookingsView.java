@@ -1,8 +1,8 @@
 package farebox.server.run.view;
 
+import farebox.engine.text.NumberText;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
-import farebox.server.web.Figures;
 import farebox.server.web.LineChart;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -23,8 +23,8 @@ public record BookingsView(ResultView page) {
     return "Under %s, half of the %s are sold by %s days before departure."
         .formatted(
             page.best().quoted(),
-            Figures.counted(all, "ticket"),
-            Figures.tenths(page.comparison().daysBefore().get(half)));
+            NumberText.count(all, "ticket"),
+            NumberText.tenths(page.comparison().daysBefore().get(half)));
   }
 
   public Chart chart() {

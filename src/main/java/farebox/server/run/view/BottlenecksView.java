@@ -6,7 +6,7 @@ import static farebox.server.web.PagedTable.text;
 import farebox.engine.model.Leg;
 import farebox.engine.run.LegResult;
 import farebox.engine.run.PolicyResult;
-import farebox.server.web.Figures;
+import farebox.engine.text.NumberText;
 import farebox.server.web.PagedTable;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -58,8 +58,8 @@ public final class BottlenecksView {
   public String sentence() {
     return "On average, %s of %s run over 95%% full, counting each cabin apart. %s"
         .formatted(
-            Figures.whole(full.size()),
-            Figures.counted(result.legs().size(), "leg"),
+            NumberText.whole(full.size()),
+            NumberText.count(result.legs().size(), "leg"),
             bidPrices.isEmpty()
                 ? "The fullest come first."
                 : "Those on which one more seat would earn most come first.");
@@ -68,17 +68,17 @@ public final class BottlenecksView {
   public PagedTable table() {
     Map<String, String> times = new HashMap<>();
     for (Leg leg : page.scenario().get().source().network().legs()) {
-      times.put(leg.id(), Objects.toString(leg.departs(), Figures.DASH));
+      times.put(leg.id(), Objects.toString(leg.departs(), NumberText.DASH));
     }
     return PagedTable.of(
         full,
         page.query().page("bottlenecks"),
         List.of(
             text("Leg", SeatsView::nameOf),
-            number("Departs", leg -> times.getOrDefault(leg.leg(), Figures.DASH)),
-            number("Load", leg -> Figures.finePercent(loadOf(leg))),
+            number("Departs", leg -> times.getOrDefault(leg.leg(), NumberText.DASH)),
+            number("Load", leg -> NumberText.finePercent(loadOf(leg))),
             number(
                 "Bid price",
-                leg -> bidPrices.isEmpty() ? Figures.DASH : page.money().price(bidPrice(leg)))));
+                leg -> bidPrices.isEmpty() ? NumberText.DASH : page.money().price(bidPrice(leg)))));
   }
 }

@@ -1,7 +1,7 @@
 package farebox.server.run.view;
 
 import farebox.engine.run.TrainResult;
-import farebox.server.web.Figures;
+import farebox.engine.text.NumberText;
 import farebox.server.web.Slice;
 import java.util.Collections;
 import java.util.List;
@@ -29,15 +29,15 @@ public record CoachesView(ResultView page) {
     if (results().stream().allMatch(train -> train.formations().size() == 1)) {
       return "Run %s: %s reserved and %s unreserved."
           .formatted(
-              Figures.counted(reserved + unreserved, "coach"),
-              Figures.whole(reserved),
-              Figures.whole(unreserved));
+              NumberText.count(reserved + unreserved, "coach"),
+              NumberText.whole(reserved),
+              NumberText.whole(unreserved));
     }
     return "The coaches follow the sales. On average %s run: %s reserved and %s unreserved. Each train is drawn as it most often runs."
         .formatted(
-            Figures.tenths(reserved + unreserved),
-            Figures.tenths(reserved),
-            Figures.tenths(unreserved));
+            NumberText.tenths(reserved + unreserved),
+            NumberText.tenths(reserved),
+            NumberText.tenths(unreserved));
   }
 
   public Slice<Drawing> trains() {

@@ -5,9 +5,9 @@ import farebox.engine.run.Comparison;
 import farebox.engine.run.Headline;
 import farebox.engine.run.Headlines;
 import farebox.engine.run.PolicyResult;
-import farebox.server.web.Figures;
+import farebox.engine.text.Money;
+import farebox.engine.text.NumberText;
 import farebox.server.web.IntervalChart;
-import farebox.server.web.Money;
 import java.util.List;
 
 /**
@@ -44,11 +44,11 @@ public record Contender(PolicyResult result, String name, int colour, int positi
   /** The coaches of all trains together, on average. */
   public String coaches() {
     Double coaches = Headline.of(result).coaches();
-    return coaches == null ? Figures.DASH : Figures.tenths(coaches);
+    return coaches == null ? NumberText.DASH : NumberText.tenths(coaches);
   }
 
   public String congestion() {
-    return Figures.percentOrDash(result.congestion());
+    return NumberText.percent(result.congestion());
   }
 
   public IntervalChart.Row profitRow(String title, Money money) {

@@ -5,7 +5,7 @@ import static java.util.stream.Collectors.toList;
 
 import farebox.engine.model.Cabin;
 import farebox.engine.run.LegResult;
-import farebox.server.web.Figures;
+import farebox.engine.text.NumberText;
 import farebox.server.web.Slice;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -79,7 +79,7 @@ public final class CrowdingView {
   public String sentence() {
     LegResult worst = worstOf(legs);
     String where = "%s from %s to %s".formatted(trainOf(worst), worst.from(), worst.to());
-    String height = Figures.percent(heightOf(worst));
+    String height = NumberText.percent(heightOf(worst));
     if (!showsCongestion) {
       return "The fullest leg is %s, with passengers for %s of its seats.".formatted(where, height);
     }
@@ -88,8 +88,8 @@ public final class CrowdingView {
         .formatted(
             where,
             height,
-            crowded == 0 ? "none" : Figures.whole(crowded),
-            Figures.counted(legs.size(), "leg"));
+            crowded == 0 ? "none" : NumberText.whole(crowded),
+            NumberText.count(legs.size(), "leg"));
   }
 
   public List<Block> blocks() {
@@ -110,7 +110,7 @@ public final class CrowdingView {
     double[] steps = steps();
     List<Cell> key = new ArrayList<>();
     for (double step : steps) {
-      key.add(new Cell("up to " + Figures.percent(step), "", key.size()));
+      key.add(new Cell("up to " + NumberText.percent(step), "", key.size()));
     }
     key.add(new Cell("more", "", steps.length));
     return key;
@@ -123,10 +123,10 @@ public final class CrowdingView {
   private Cell cell(LegResult leg) {
     String remark =
         showsCongestion && Math.round(leg.standing()) > 0
-            ? Figures.whole(leg.standing()) + " stand"
+            ? NumberText.whole(leg.standing()) + " stand"
             : "";
     int heat = (int) Arrays.stream(steps()).filter(step -> heightOf(leg) > step).count();
-    return new Cell(Figures.percentOrDash(measureOf(leg)), remark, heat);
+    return new Cell(NumberText.percent(measureOf(leg)), remark, heat);
   }
 
   private double[] steps() {

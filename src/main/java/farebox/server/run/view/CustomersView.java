@@ -4,10 +4,10 @@ import static farebox.server.web.PagedTable.number;
 import static farebox.server.web.PagedTable.text;
 
 import farebox.engine.run.CustomerFlow;
+import farebox.engine.text.NumberText;
 import farebox.server.web.Axis;
 import farebox.server.web.BarChart;
 import farebox.server.web.Chart;
-import farebox.server.web.Figures;
 import farebox.server.web.PagedTable;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -33,9 +33,9 @@ public record CustomersView(ResultView page) {
     return "Under %s, %s got their first choice, %s took another product, and %s found the product closed or too dear."
         .formatted(
             page.best().quoted(),
-            Figures.counted(Math.round(flow.firstChoice()), "customer"),
-            Figures.whole(flow.moved()),
-            Figures.whole(flow.left()));
+            NumberText.count(Math.round(flow.firstChoice()), "customer"),
+            NumberText.whole(flow.moved()),
+            NumberText.whole(flow.left()));
   }
 
   public Chart chart() {
@@ -56,7 +56,7 @@ public record CustomersView(ResultView page) {
 
   public PagedTable table() {
     Stream<PagedTable.Column<Contender>> counts =
-        FATES.stream().map(fate -> number(fate.name(), one -> Figures.tenths(fate.under(one))));
+        FATES.stream().map(fate -> number(fate.name(), one -> NumberText.tenths(fate.under(one))));
     return PagedTable.of(
         page.contenders(),
         page.query().page("flows"),

@@ -1,9 +1,9 @@
 package farebox.server.run.view;
 
 import farebox.engine.simulation.Estimate;
+import farebox.engine.text.NumberText;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
-import farebox.server.web.Figures;
 import farebox.server.web.IntervalChart;
 import java.util.List;
 
@@ -20,7 +20,7 @@ public record DifferencesView(ResultView page) {
     return close == 0
         ? best + " is ahead of every other policy by more than chance explains."
         : "%s cannot be told apart from %s."
-            .formatted(best, Figures.counted(close, "other policy"));
+            .formatted(best, NumberText.count(close, "other policy"));
   }
 
   public Chart chart() {

@@ -1,7 +1,7 @@
 package farebox.server.run.view;
 
 import farebox.engine.run.Headline;
-import farebox.server.web.Figures;
+import farebox.engine.text.NumberText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -41,14 +41,16 @@ public record Entry(Headline result, String name, int colour, int position) {
   }
 
   public String coaches() {
-    return result.coaches() == null ? Figures.DASH : Figures.tenths(result.coaches());
+    return result.coaches() == null ? NumberText.DASH : NumberText.tenths(result.coaches());
   }
 
   public String congestion() {
-    return Figures.percentOrDash(result.congestion());
+    return NumberText.percent(result.congestion());
   }
 
   public String gap() {
-    return result.gapPercent() == null ? Figures.DASH : Figures.tenths(result.gapPercent()) + "%";
+    return result.gapPercent() == null
+        ? NumberText.DASH
+        : NumberText.tenths(result.gapPercent()) + "%";
   }
 }

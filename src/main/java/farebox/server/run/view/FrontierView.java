@@ -9,11 +9,10 @@ import farebox.engine.compiled.Ladder;
 import farebox.engine.demand.Frontier;
 import farebox.engine.demand.WillingnessDemand;
 import farebox.engine.run.JourneyResult;
-import farebox.engine.validation.Wording;
+import farebox.engine.text.Money;
+import farebox.engine.text.NumberText;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
-import farebox.server.web.Figures;
-import farebox.server.web.Money;
 import farebox.server.web.PagedTable;
 import java.util.Arrays;
 import java.util.List;
@@ -72,7 +71,8 @@ public final class FrontierView {
         ? "The whole horizon"
         : "%s to %s days before"
             .formatted(
-                Wording.number(horizon.start(number - 1)), Wording.number(horizon.end(number - 1)));
+                NumberText.plain(horizon.start(number - 1)),
+                NumberText.plain(horizon.end(number - 1)));
   }
 
   public int period() {
@@ -85,8 +85,8 @@ public final class FrontierView {
     }
     return "%s of its %s fares %s worth offering. With seats to spare, selling at %s earns most."
         .formatted(
-            Figures.whole(steps.size()),
-            Figures.whole(fares.length),
+            NumberText.whole(steps.size()),
+            NumberText.whole(fares.length),
             steps.size() == 1 ? "is" : "are",
             page.money().price(steps.get(steps.size() - 1).fare()));
   }
@@ -114,7 +114,7 @@ public final class FrontierView {
         page.query().page("fares"),
         List.of(
             text("Fare", at -> money.price(fares[at])),
-            number("Would pay it", at -> Figures.tenths(demand[at])),
+            number("Would pay it", at -> NumberText.tenths(demand[at])),
             number("Revenue", at -> money.total(demand[at] * fares[at])),
             number(
                 "Each extra seat earns",

@@ -8,9 +8,9 @@ import farebox.engine.explain.Journey;
 import farebox.engine.model.Fault;
 import farebox.engine.run.LegResult;
 import farebox.engine.run.Offers;
-import farebox.engine.validation.Wording;
-import farebox.server.web.Figures;
+import farebox.engine.text.NumberText;
 import farebox.server.web.PagedTable;
+import farebox.server.web.Query;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
@@ -30,7 +30,7 @@ public record OffersView(ResultView page, List<Offers.Offer> offers, List<Fault>
 
   public String daysBefore() {
     String typed = page.query().text("daysBefore");
-    return typed.isEmpty() ? Wording.number(page.comparison().daysBefore().get(0)) : typed;
+    return typed.isEmpty() ? NumberText.plain(page.comparison().daysBefore().get(0)) : typed;
   }
 
   public String seatsLeft() {
@@ -57,7 +57,9 @@ public record OffersView(ResultView page, List<Offers.Offer> offers, List<Fault>
     long open = offers.stream().filter(offer -> offer.price() != null).count();
     return "%s has %s of %s on sale."
         .formatted(
-            page.focus().quoted(), Figures.whole(open), Figures.counted(offers.size(), "product"));
+            page.focus().quoted(),
+            NumberText.whole(open),
+            NumberText.count(offers.size(), "product"));
   }
 
   public PagedTable table() {
@@ -87,7 +89,7 @@ public record OffersView(ResultView page, List<Offers.Offer> offers, List<Fault>
 
   private static String seats(Offers.Offer offer) {
     Integer seats = offer.seatsLeft();
-    return seats == null ? Figures.DASH : Figures.whole(seats);
+    return seats == null ? NumberText.DASH : NumberText.whole(seats);
   }
 
   /** The same question, for the table's page number to follow. */
@@ -95,7 +97,7 @@ public record OffersView(ResultView page, List<Offers.Offer> offers, List<Fault>
     String asked =
         page.query().address().getQueryParameters().keySet().stream()
             .filter(name -> !name.equals("offered"))
-            .map(name -> Figures.inUrl(name) + "=" + Figures.inUrl(page.query().text(name)) + "&")
+            .map(name -> Query.encode(name) + "=" + Query.encode(page.query().text(name)) + "&")
             .collect(Collectors.joining());
     return page.path() + "/offers?" + asked + "offered=";
   }

@@ -4,8 +4,9 @@ import static farebox.server.web.PagedTable.number;
 import static farebox.server.web.PagedTable.text;
 
 import farebox.engine.policy.PlanReport;
-import farebox.server.web.Figures;
+import farebox.engine.text.NumberText;
 import farebox.server.web.PagedTable;
+import farebox.server.web.Query;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -65,12 +66,12 @@ public final class PlanView {
                 columns.add(
                     number(
                         "Fare " + (at + 1),
-                        limits -> at < limits.size() ? limit(limits.get(at)) : Figures.DASH)));
+                        limits -> at < limits.size() ? limit(limits.get(at)) : NumberText.DASH)));
     return PagedTable.of(byLeg, page.query().page("limits"), columns);
   }
 
   private static String limit(PlanReport.BookingLimit limit) {
-    return Figures.tenths(limit.seats()) + " (" + Figures.whole(limit.protectedSeats()) + ")";
+    return NumberText.tenths(limit.seats()) + " (" + NumberText.whole(limit.protectedSeats()) + ")";
   }
 
   /** The scarcest legs first. */
@@ -92,6 +93,6 @@ public final class PlanView {
     return "/api/v1"
         + page.path()
         + "/plan.csv?policy="
-        + Figures.inUrl(page.focus().result().label());
+        + Query.encode(page.focus().result().label());
   }
 }

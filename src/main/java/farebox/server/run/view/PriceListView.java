@@ -9,9 +9,9 @@ import farebox.engine.explain.PriceExplainer;
 import farebox.engine.explain.PriceTable;
 import farebox.engine.explain.SplitTicket;
 import farebox.engine.policy.PlanReport;
-import farebox.engine.validation.Wording;
-import farebox.server.web.Figures;
+import farebox.engine.text.NumberText;
 import farebox.server.web.PagedTable;
+import farebox.server.web.Query;
 import farebox.server.web.Slice;
 import java.util.Arrays;
 import java.util.List;
@@ -43,14 +43,14 @@ public final class PriceListView {
 
   static String whyPath(ResultView page, String product, int period) {
     return "%s/why?policy=%s&product=%s&period=%s"
-        .formatted(page.path(), page.focus().position(), Figures.inUrl(product), period);
+        .formatted(page.path(), page.focus().position(), Query.encode(product), period);
   }
 
   /** Such as "14–3 days", which count down to departure. */
   static String daysOf(CompiledScenario scenario, int period) {
-    return Wording.number(scenario.horizon().start(period))
+    return NumberText.plain(scenario.horizon().start(period))
         + "–"
-        + Wording.number(scenario.horizon().end(period))
+        + NumberText.plain(scenario.horizon().end(period))
         + " days";
   }
 
@@ -86,13 +86,13 @@ public final class PriceListView {
   }
 
   public String pagePath() {
-    return page.focusPath() + "&search=" + Figures.inUrl(search()) + "&planned=";
+    return page.focusPath() + "&search=" + Query.encode(search()) + "&planned=";
   }
 
   /** The address of one of the policy's CSV files. */
   public String csvPath(String name) {
     return "/api/v1%s/%s.csv?policy=%s"
-        .formatted(page.path(), name, Figures.inUrl(page.focus().result().label()));
+        .formatted(page.path(), name, Query.encode(page.focus().result().label()));
   }
 
   public Splits splits() {
@@ -101,7 +101,7 @@ public final class PriceListView {
     double most = tickets.stream().mapToDouble(SplitTicket::saving).max().orElse(0);
     return new Splits(
         "On %s, two shorter tickets for the same seats cost less than the through one, by up to %s. The simulated customers do not look for that."
-            .formatted(Figures.counted(journeys, "journey"), page.money().price(most)),
+            .formatted(NumberText.count(journeys, "journey"), page.money().price(most)),
         PagedTable.of(
             tickets,
             page.query().page("splits"),

@@ -5,9 +5,9 @@ import static farebox.server.web.PagedTable.text;
 import static java.util.stream.Collectors.joining;
 
 import farebox.engine.run.JourneyResult;
+import farebox.engine.text.NumberText;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
-import farebox.server.web.Figures;
 import farebox.server.web.LineChart;
 import farebox.server.web.PagedTable;
 import java.math.BigDecimal;
@@ -98,9 +98,9 @@ public final class PricesView {
   public PagedTable table() {
     List<PagedTable.Column<Contender>> columns = new ArrayList<>();
     columns.add(text("Policy", Contender::name));
-    columns.add(number("Tickets", one -> Figures.tenths(of(one).tickets())));
+    columns.add(number("Tickets", one -> NumberText.tenths(of(one).tickets())));
     columns.add(number("Mean price paid", this::meanPrice));
-    columns.add(number("Time on sale", one -> Figures.percent(openShare(one))));
+    columns.add(number("Time on sale", one -> NumberText.percent(openShare(one))));
     if (of(page.best()).fares().size() > 1) {
       columns.add(text("Tickets by fare", this::fares));
     }
@@ -109,7 +109,7 @@ public final class PricesView {
 
   private String meanPrice(Contender contender) {
     Double price = of(contender).meanPrice();
-    return price == null ? Figures.DASH : page.money().price(price);
+    return price == null ? NumberText.DASH : page.money().price(price);
   }
 
   /** Weighted by time, since the samples need not be evenly spaced. */
@@ -126,7 +126,7 @@ public final class PricesView {
   private String fares(Contender contender) {
     return of(contender).fares().stream()
         .filter(fare -> Math.round(10 * fare.tickets()) > 0)
-        .map(fare -> Figures.tenths(fare.tickets()) + " at " + page.money().price(fare.price()))
+        .map(fare -> NumberText.tenths(fare.tickets()) + " at " + page.money().price(fare.price()))
         .collect(joining(", "));
   }
 

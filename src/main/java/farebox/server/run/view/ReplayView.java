@@ -1,11 +1,11 @@
 package farebox.server.run.view;
 
 import farebox.engine.run.Replay;
+import farebox.engine.text.Money;
+import farebox.engine.text.NumberText;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
-import farebox.server.web.Figures;
 import farebox.server.web.LineChart;
-import farebox.server.web.Money;
 import farebox.server.web.PagedTable;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,7 +69,7 @@ public record ReplayView(ResultView page, Replay replay) {
             PagedTable.number(
                 "Coaches and standing",
                 side -> money.total(side.outcome().revenue() - side.profit())),
-            PagedTable.number("Tickets", side -> Figures.whole(side.outcome().tickets()))));
+            PagedTable.number("Tickets", side -> NumberText.whole(side.outcome().tickets()))));
   }
 
   public PagedTable products() {
@@ -79,7 +79,7 @@ public record ReplayView(ResultView page, Replay replay) {
       columns.add(
           PagedTable.number(
               "Tickets, " + contender(side).name(),
-              row -> Figures.whole(side.products().get(row).tickets())));
+              row -> NumberText.whole(side.products().get(row).tickets())));
     }
     columns.add(
         PagedTable.number(

@@ -2,8 +2,8 @@ package farebox.server.run.view;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.run.Comparison;
+import farebox.engine.text.Money;
 import farebox.server.web.LineChart;
-import farebox.server.web.Money;
 import farebox.server.web.Query;
 import java.util.List;
 import java.util.function.IntFunction;

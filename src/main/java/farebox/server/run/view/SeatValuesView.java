@@ -1,12 +1,10 @@
 package farebox.server.run.view;
 
 import farebox.engine.policy.PlanReport;
-import farebox.engine.validation.Wording;
+import farebox.engine.text.NumberText;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
 import farebox.server.web.LineChart;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -76,8 +74,7 @@ public final class SeatValuesView {
   }
 
   private static LineChart.Line line(PlanReport.SeatValues curve, int colour) {
-    String days =
-        Wording.number(new BigDecimal(curve.daysBefore(), new MathContext(3)).doubleValue());
+    String days = NumberText.significant(curve.daysBefore(), 3);
     return new LineChart.Line(
         days + (days.equals("1") ? " day before" : " days before"),
         colour,

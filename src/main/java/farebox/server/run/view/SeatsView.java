@@ -5,10 +5,10 @@ import static farebox.server.web.PagedTable.text;
 
 import farebox.engine.run.LegResult;
 import farebox.engine.run.PolicyResult;
+import farebox.engine.text.NumberText;
 import farebox.server.web.Axis;
 import farebox.server.web.BarChart;
 import farebox.server.web.Chart;
-import farebox.server.web.Figures;
 import farebox.server.web.PagedTable;
 import farebox.server.web.Slice;
 import java.util.ArrayList;
@@ -47,7 +47,7 @@ public final class SeatsView {
   public String sentence() {
     return "It sells %s, with passengers for %s of the seats run. The fullest legs come first."
         .formatted(
-            Figures.counted(result.tickets(), "ticket"), Figures.percent(result.loadFactor()));
+            NumberText.count(result.tickets(), "ticket"), NumberText.percent(result.loadFactor()));
   }
 
   public Chart chart() {
@@ -103,15 +103,15 @@ public final class SeatsView {
   public PagedTable table() {
     List<PagedTable.Column<LegResult>> columns = new ArrayList<>();
     columns.add(text("Leg", SeatsView::nameOf));
-    columns.add(number("Reserved passengers", leg -> Figures.tenths(leg.reservedPassengers())));
-    columns.add(number("Reserved seats", leg -> Figures.tenths(leg.reservedSeats())));
+    columns.add(number("Reserved passengers", leg -> NumberText.tenths(leg.reservedPassengers())));
+    columns.add(number("Reserved seats", leg -> NumberText.tenths(leg.reservedSeats())));
     if (result.congestion() != null) {
       columns.add(
-          number("Unreserved passengers", leg -> Figures.tenths(leg.unreservedPassengers())));
-      columns.add(number("Unreserved seats", leg -> Figures.tenths(leg.unreservedSeats())));
-      columns.add(number("Standing", leg -> Figures.tenths(leg.standing())));
+          number("Unreserved passengers", leg -> NumberText.tenths(leg.unreservedPassengers())));
+      columns.add(number("Unreserved seats", leg -> NumberText.tenths(leg.unreservedSeats())));
+      columns.add(number("Standing", leg -> NumberText.tenths(leg.standing())));
     }
-    columns.add(number("Load factor", leg -> Figures.percentOrDash(leg.loadFactor())));
+    columns.add(number("Load factor", leg -> NumberText.percent(leg.loadFactor())));
     return PagedTable.of(legs.items(), 1, columns);
   }
 }

@@ -7,7 +7,7 @@ import static java.util.stream.Collectors.toSet;
 
 import farebox.engine.model.Leg;
 import farebox.engine.run.LegResult;
-import farebox.server.web.Figures;
+import farebox.engine.text.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -66,7 +66,7 @@ public final class TimetableView {
         .formatted(
             line.get(0).from(),
             line.get(line.size() - 1).to(),
-            Figures.counted(line.size() + 1, "stop"),
+            NumberText.count(line.size() + 1, "stop"),
             line.get(0).service());
   }
 
@@ -112,7 +112,7 @@ public final class TimetableView {
     double load = BottlenecksView.loadOf(fullest);
     return new TimeDistanceChart.Stroke(
         "%s at %s: %s full"
-            .formatted(SeatsView.nameOf(fullest), leg.departs(), Figures.percent(load)),
+            .formatted(SeatsView.nameOf(fullest), leg.departs(), NumberText.percent(load)),
         departs(leg),
         requireNonNull(distances.get(leg.from())),
         arrives(leg),

@@ -4,11 +4,11 @@ import farebox.engine.catalogue.Catalogue;
 import farebox.engine.run.Comparison;
 import farebox.engine.run.PolicyResult;
 import farebox.engine.simulation.Estimate;
+import farebox.engine.text.Money;
+import farebox.engine.text.NumberText;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
-import farebox.server.web.Figures;
 import farebox.server.web.IntervalChart;
-import farebox.server.web.Money;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -89,10 +89,10 @@ public record VerdictView(ResultView page) {
             new Fact("Profit", page.money().brief(best.result().profit().mean())),
             new Fact("Gap to the bound", gap(best)),
             new Fact("Opportunity won", opportunity(best)),
-            new Fact("Load factor", Figures.percent(best.result().loadFactor())),
+            new Fact("Load factor", NumberText.percent(best.result().loadFactor())),
             new Fact("Congestion", best.congestion()),
             new Fact("Coaches run", best.coaches()));
-    return facts.stream().filter(fact -> !fact.value().equals(Figures.DASH)).toList();
+    return facts.stream().filter(fact -> !fact.value().equals(NumberText.DASH)).toList();
   }
 
   public Chart chart() {
@@ -122,10 +122,10 @@ public record VerdictView(ResultView page) {
 
   public String meanPrice(Contender contender) {
     Double price = contender.result().meanPrice();
-    return price == null ? Figures.DASH : page.money().price(price);
+    return price == null ? NumberText.DASH : page.money().price(price);
   }
 
   private static String percent(@Nullable Double percent) {
-    return percent == null ? Figures.DASH : Figures.tenths(percent) + "%";
+    return percent == null ? NumberText.DASH : NumberText.tenths(percent) + "%";
   }
 }

@@ -4,7 +4,7 @@ import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.explain.Journey;
 import farebox.engine.explain.PriceExplainer;
 import farebox.engine.explain.PriceExplanation;
-import farebox.server.web.Figures;
+import farebox.engine.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -50,7 +50,7 @@ public final class WhyView {
   }
 
   public String tickets() {
-    return Figures.tenths(why.tickets());
+    return NumberText.tenths(why.tickets());
   }
 
   public String sentence() {
@@ -150,7 +150,7 @@ public final class WhyView {
     int more = why.ifItRises().size() - shown.size();
     if (more > 0) {
       double rest = 1 - shown.stream().mapToDouble(Alternative::share).sum();
-      shown.add(new Alternative(Figures.counted(more, "other choice"), "", rest));
+      shown.add(new Alternative(NumberText.count(more, "other choice"), "", rest));
     }
     return shown;
   }

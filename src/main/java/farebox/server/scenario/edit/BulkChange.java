@@ -1,12 +1,13 @@
 package farebox.server.scenario.edit;
 
 import farebox.engine.model.InvalidInputException;
+import farebox.engine.text.Money;
+import farebox.engine.text.NumberText;
 import farebox.engine.validation.Wording;
 import farebox.format.table.Column;
 import farebox.format.table.TypedNumber;
 import farebox.server.scenario.grid.EditedGrid;
 import farebox.server.scenario.grid.Heading;
-import farebox.server.web.Money;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -71,7 +72,7 @@ public record BulkChange(String column, String how, String amount) {
     return text ->
         TypedNumber.read(text).stream()
             .map(value -> percent ? value * (100 + by) / 100 : value + by)
-            .mapToObj(value -> Wording.number(rounded(value, heading.column(), money)))
+            .mapToObj(value -> NumberText.plain(rounded(value, heading.column(), money)))
             .findFirst()
             .orElse(text);
   }

@@ -1,6 +1,5 @@
 package farebox.server.scenario.edit;
 
-import farebox.server.web.Figures;
 import farebox.server.web.Query;
 
 /**
@@ -39,7 +38,7 @@ public record Viewpoint(String table, RowFilter filter, int page, int row, int b
   /** The end of the editor's address, from its question mark on. */
   String query() {
     return "?table="
-        + Figures.inUrl(table)
+        + Query.encode(table)
         + part("find", filter.find())
         + part("from", filter.from())
         + part("to", filter.to())
@@ -49,6 +48,6 @@ public record Viewpoint(String table, RowFilter filter, int page, int row, int b
   }
 
   private static String part(String name, String value) {
-    return value.isEmpty() ? "" : "&" + name + "=" + Figures.inUrl(value);
+    return value.isEmpty() ? "" : "&" + name + "=" + Query.encode(value);
   }
 }

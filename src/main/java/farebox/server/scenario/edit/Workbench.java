@@ -1,10 +1,10 @@
 package farebox.server.scenario.edit;
 
 import farebox.engine.model.Scenario;
+import farebox.engine.text.Money;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.grid.EditedGrid;
 import farebox.server.scenario.grid.EditedScenario;
-import farebox.server.web.Money;
 import java.util.List;
 import java.util.UUID;
 

@@ -1,11 +1,11 @@
 package farebox.server.scenario.guide;
 
 import farebox.engine.model.Fault;
+import farebox.engine.text.NumberText;
 import farebox.engine.validation.Validation;
 import farebox.engine.validation.Wording;
 import farebox.format.table.Cell;
 import farebox.format.table.TypedNumber;
-import farebox.server.web.Figures;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -70,7 +70,7 @@ public final class FieldReader {
     fault(
         field,
         field.isBlank() ? "It is empty." : Wording.quoted(field.text()) + problem,
-        "Give a number from " + Wording.number(least) + " to " + Figures.whole(most) + ".");
+        "Give a number from " + NumberText.plain(least) + " to " + NumberText.whole(most) + ".");
     return least;
   }
 }

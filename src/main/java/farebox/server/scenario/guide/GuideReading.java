@@ -3,10 +3,11 @@ package farebox.server.scenario.guide;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Period;
 import farebox.engine.model.Pricing;
+import farebox.engine.text.Money;
+import farebox.engine.text.NumberText;
 import farebox.engine.validation.Wording;
 import farebox.format.scenario.ScenarioFile;
 import farebox.server.scenario.Scenarios;
-import farebox.server.web.Money;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.HashSet;
@@ -66,7 +67,7 @@ final class GuideReading {
     if (names.size() < 2 || names.size() > GuideForm.MAX_STATIONS) {
       reader.fault(
           form.stations(),
-          "It lists " + Wording.count(names.size(), "station") + ".",
+          "It lists " + NumberText.count(names.size(), "station") + ".",
           "Give 2 to " + GuideForm.MAX_STATIONS + ", each on a line of its own.");
     }
     Set<String> seen = new HashSet<>();

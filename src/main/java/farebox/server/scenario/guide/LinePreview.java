@@ -1,10 +1,10 @@
 package farebox.server.scenario.guide;
 
+import farebox.engine.text.Money;
+import farebox.engine.text.NumberText;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
-import farebox.server.web.Figures;
 import farebox.server.web.LineChart;
-import farebox.server.web.Money;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -50,10 +50,10 @@ public final class LinePreview {
     double today = journey.early().price();
     return "%s at %s. A price 10%% higher keeps %s, and one 10%% lower brings %s."
         .formatted(
-            Figures.counted(passengersAt(today), "passenger"),
+            NumberText.count(passengersAt(today), "passenger"),
             money.price(today),
-            Figures.whole(passengersAt(1.1 * today)),
-            Figures.whole(passengersAt(0.9 * today)));
+            NumberText.whole(passengersAt(1.1 * today)),
+            NumberText.whole(passengersAt(0.9 * today)));
   }
 
   public Chart chart() {

@@ -1,8 +1,8 @@
 package farebox.server.scenario.history;
 
+import farebox.engine.text.NumberText;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.grid.Change;
-import farebox.server.web.Figures;
 import farebox.server.web.Slice;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,8 +27,8 @@ public record RevisionDifferencesView(Revision from, Revision to, List<Change> a
             .collect(
                 Collectors.groupingBy(Change::table, LinkedHashMap::new, Collectors.counting()));
     return byTable.entrySet().stream()
-        .map(table -> Figures.whole(table.getValue()) + " in " + table.getKey())
-        .collect(Collectors.joining(", ", Figures.counted(all.size(), "difference") + ": ", "."));
+        .map(table -> NumberText.whole(table.getValue()) + " in " + table.getKey())
+        .collect(Collectors.joining(", ", NumberText.count(all.size(), "difference") + ": ", "."));
   }
 
   /** Its address, which the page number ends. */

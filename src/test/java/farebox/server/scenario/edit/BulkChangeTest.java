@@ -5,10 +5,10 @@ import static farebox.server.scenario.grid.Sheet.told;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import farebox.engine.text.Money;
 import farebox.server.scenario.grid.EditedGrid;
 import farebox.server.scenario.grid.EditedScenario;
 import farebox.server.scenario.grid.Sheet;
-import farebox.server.web.Money;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 

@@ -1,8 +1,7 @@
-package farebox.server.web;
+package farebox.engine.text;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
-import java.text.NumberFormat;
 import java.util.Currency;
 import java.util.Locale;
 
@@ -54,11 +53,7 @@ public record Money(String symbol, int decimals) {
   }
 
   private String write(double amount, int places, String unit) {
-    NumberFormat format = NumberFormat.getNumberInstance(Locale.US);
-    format.setMinimumFractionDigits(places);
-    format.setMaximumFractionDigits(places);
-    String digits = format.format(Math.abs(amount));
-    boolean negative = amount < 0 && !digits.equals(format.format(0));
-    return (negative ? "−" : "") + symbol + digits + unit;
+    String digits = NumberText.fixed(amount, places);
+    return (digits.startsWith("−") ? "−" + symbol + digits.substring(1) : symbol + digits) + unit;
   }
 }

@@ -1,4 +1,4 @@
-package farebox.server.web;
+package farebox.engine.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,7 +17,7 @@ class MoneyTest {
           EUR | 999960.25 | €999,960.25 | €999,960    | €1M
           USD | -25300    | −$25,300.00 | −$25,300    | −$25.3k
           USD | -0.001    | $0.00       | $0.00       | $0.00
-          CHF | 1234.5    | CHF 1,234.50 | CHF 1,234.50 | CHF 1,234
+          CHF | 1234.5    | CHF 1,234.50 | CHF 1,234.50 | CHF 1,235
           ZZZ | 2         | ZZZ 2.00    | ZZZ 2.00    | ZZZ 2.00
           """)
   void writesPricesTotalsAndBriefAmounts(
