@@ -3,10 +3,10 @@ package farebox.cli;
 import farebox.engine.catalogue.Catalogue;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Policy;
-import farebox.engine.run.Comparison;
 import farebox.engine.run.PolicyChoice;
 import farebox.engine.run.RunRequest;
-import farebox.engine.run.Study;
+import farebox.engine.run.RunResult;
+import farebox.engine.run.Runner;
 import farebox.format.file.FileBytes;
 import farebox.format.run.ResultTables;
 import farebox.format.run.RunRequestJson;
@@ -63,15 +63,15 @@ final class CompareCommand implements Runnable {
     output.check(terminal);
     CompiledScenario scenario = CompiledScenario.of(terminal.scenario(file));
     RunRequest request = request(scenario);
-    Study study =
+    Runner runner =
         Terminal.reading(
-            Objects.requireNonNullElse(runFile, file), () -> new Study(scenario, request));
-    Comparison comparison = terminal.work(study::run);
+            Objects.requireNonNullElse(runFile, file), () -> new Runner(scenario, request));
+    RunResult comparison = terminal.work(runner::run);
     output.answer(
         terminal,
         comparison,
         () -> ResultTables.of(comparison),
-        out -> ComparisonText.print(out, comparison));
+        out -> RunText.print(out, comparison));
   }
 
   private RunRequest request(CompiledScenario scenario) {

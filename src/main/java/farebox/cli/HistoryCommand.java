@@ -5,9 +5,9 @@ import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.forecast.BookingHistory;
 import farebox.engine.forecast.HistoryRecorder;
 import farebox.engine.policy.Plan;
-import farebox.engine.run.Entrant;
 import farebox.engine.run.PolicyChoice;
 import farebox.engine.run.RunRequest;
+import farebox.engine.run.SolvedPolicy;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.text.NumberText;
 import farebox.format.forecast.HistoryFile;
@@ -63,7 +63,7 @@ final class HistoryCommand implements Runnable {
         terminal.work(
             (workers, progress) -> {
               Plan plan =
-                  Entrant.solve(
+                  SolvedPolicy.solve(
                           scenario,
                           new PolicyChoice(policy, policy, settings.settings()),
                           workers,

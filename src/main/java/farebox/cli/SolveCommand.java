@@ -4,8 +4,8 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Scenario;
 import farebox.engine.policy.PlanReport;
-import farebox.engine.run.Entrant;
 import farebox.engine.run.PolicyChoice;
+import farebox.engine.run.SolvedPolicy;
 import farebox.engine.text.NumberText;
 import farebox.format.run.PlanTables;
 import farebox.format.table.Cell;
@@ -28,7 +28,7 @@ final class SolveCommand implements Runnable {
   record Answer(String policy, double seconds, @JsonUnwrapped PlanReport plan) {}
 
   /** A price that holds from its period up to and including a later one. */
-  private record Stretch(PlanReport.Price first, int lastPeriod) {}
+  private record PriceSpan(PlanReport.Price first, int lastPeriod) {}
 
   @Parameters(paramLabel = "FILE", description = "The scenario.")
   Path file;
@@ -49,10 +49,11 @@ final class SolveCommand implements Runnable {
     output.check(terminal);
     CompiledScenario scenario = CompiledScenario.of(terminal.scenario(file));
     PolicyChoice choice = new PolicyChoice(id, id, options.settings());
-    Entrant solved =
+    SolvedPolicy solved =
         terminal.work(
             (workers, progress) ->
-                Terminal.reading(file, () -> Entrant.solve(scenario, choice, workers, progress)));
+                Terminal.reading(
+                    file, () -> SolvedPolicy.solve(scenario, choice, workers, progress)));
     Answer answer = new Answer(id, solved.solveSeconds(), solved.plan().report());
     output.answer(
         terminal,
@@ -77,26 +78,23 @@ final class SolveCommand implements Runnable {
   }
 
   private static Table prices(PlanReport plan) {
-    Map<String, List<Stretch>> byProduct = new LinkedHashMap<>();
+    Map<String, List<PriceSpan>> byProduct = new LinkedHashMap<>();
     for (PlanReport.Price offer : plan.prices()) {
-      List<Stretch> stretches =
+      List<PriceSpan> spans =
           byProduct.computeIfAbsent(offer.product(), product -> new ArrayList<>());
-      int last = stretches.size() - 1;
+      int last = spans.size() - 1;
       boolean continues =
-          last >= 0 && Objects.equals(stretches.get(last).first().price(), offer.price());
-      stretches.add(
-          new Stretch(continues ? stretches.remove(last).first() : offer, offer.period()));
+          last >= 0 && Objects.equals(spans.get(last).first().price(), offer.price());
+      spans.add(new PriceSpan(continues ? spans.remove(last).first() : offer, offer.period()));
     }
     return Table.of("Prices", byProduct.values().stream().flatMap(List::stream).toList())
-        .text("Product", stretch -> stretch.first().product())
-        .number("From period", stretch -> stretch.first().period())
-        .number("To period", Stretch::lastPeriod)
+        .text("Product", span -> span.first().product())
+        .number("From period", span -> span.first().period())
+        .number("To period", PriceSpan::lastPeriod)
         .column(
             "Price",
-            stretch ->
-                stretch.first().price() == null
-                    ? Cell.of("closed")
-                    : Cell.of(stretch.first().price()))
+            span ->
+                span.first().price() == null ? Cell.of("closed") : Cell.of(span.first().price()))
         .build();
   }
 }

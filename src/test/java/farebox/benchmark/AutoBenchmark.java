@@ -4,8 +4,8 @@ import farebox.PublicData;
 import farebox.engine.Fixtures;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Plan;
-import farebox.engine.run.Entrant;
 import farebox.engine.run.PolicyChoice;
+import farebox.engine.run.SolvedPolicy;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.simulation.Estimate;
 import farebox.engine.simulation.Outcome;
@@ -195,7 +195,7 @@ final class AutoBenchmark implements Benchmark {
     }
 
     private Plan solve(CompiledScenario scenario, String policy) {
-      return Entrant.solve(scenario, PolicyChoice.of(policy), workers, Progress.NONE).plan();
+      return SolvedPolicy.solve(scenario, PolicyChoice.of(policy), workers, Progress.NONE).plan();
     }
 
     private List<Outcome> play(CompiledScenario scenario, Plan plan, int replications, long seed) {

@@ -4,7 +4,7 @@ import farebox.engine.Fixtures;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.ladder.RandomLines;
 import farebox.engine.run.RunRequest;
-import farebox.engine.run.Study;
+import farebox.engine.run.Runner;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import java.util.List;
@@ -40,10 +40,10 @@ final class LadderBenchmark implements Benchmark {
     List<String> all =
         Stream.concat(Stream.of("bl-ed"), TABLE_2.stream().map(Published::policy)).toList();
     try (Workers workers = Workers.allCores()) {
-      var study = new Study(busLine, RunRequest.of(all, 1000, 1));
+      var runner = new Runner(busLine, RunRequest.of(all, 1000, 1));
       report.figure(
           "bus line: 1,000 replications of " + all.size() + " policies",
-          Report.seconds(() -> study.run(workers, Progress.NONE)),
+          Report.seconds(() -> runner.run(workers, Progress.NONE)),
           "s",
           "target 90");
     }

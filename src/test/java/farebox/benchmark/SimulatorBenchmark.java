@@ -6,7 +6,7 @@ import farebox.engine.Fixtures;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.policy.Plan;
 import farebox.engine.run.RunRequest;
-import farebox.engine.run.Study;
+import farebox.engine.run.Runner;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.simulation.Observer;
 import farebox.engine.simulation.Simulator;
@@ -31,11 +31,11 @@ final class SimulatorBenchmark implements Benchmark {
   public void run(Report report) {
     CompiledScenario scenario = Fixtures.indexed("shinkansen-high");
     Plan plan = Fixtures.solve(scenario, "static-fixed");
-    var study = new Study(scenario, RunRequest.of(List.of("static-fixed"), REPLICATIONS, 1));
+    var runner = new Runner(scenario, RunRequest.of(List.of("static-fixed"), REPLICATIONS, 1));
     double customers = REPLICATIONS * scenario.expectedCustomers();
     double seconds =
         Report.warmSeconds(
-            3, () -> study.simulate(plan, 0, REPLICATIONS, Workers.SERIAL, Progress.NONE));
+            3, () -> runner.simulate(plan, 0, REPLICATIONS, Workers.SERIAL, Progress.NONE));
     double plain = Report.warmSeconds(3, () -> drawChoices(scenario, (int) customers));
     report.figure(
         "shinkansen-high under static-fixed, one thread",

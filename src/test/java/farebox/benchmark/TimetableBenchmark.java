@@ -3,8 +3,8 @@ package farebox.benchmark;
 import farebox.PublicData;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Scenario;
-import farebox.engine.run.Entrant;
 import farebox.engine.run.PolicyChoice;
+import farebox.engine.run.SolvedPolicy;
 import farebox.engine.timetable.ChangeRules;
 import farebox.engine.timetable.ItinerarySearch;
 import farebox.engine.timetable.ListAndCompare;
@@ -72,8 +72,8 @@ final class TimetableBenchmark implements Benchmark {
           building.seconds(),
           "s",
           scenario.network().products().size() + " products");
-      Entrant priced =
-          Entrant.solve(
+      SolvedPolicy priced =
+          SolvedPolicy.solve(
               CompiledScenario.of(scenario),
               PolicyChoice.of("network-pricing"),
               workers,

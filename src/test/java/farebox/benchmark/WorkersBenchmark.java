@@ -5,7 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import farebox.engine.Fixtures;
 import farebox.engine.run.RunRequest;
-import farebox.engine.run.Study;
+import farebox.engine.run.Runner;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import farebox.server.Api;
@@ -114,12 +114,12 @@ final class WorkersBenchmark implements Benchmark {
   }
 
   private static double inThisProcess(int threads, int replications) {
-    var study =
-        new Study(
+    var runner =
+        new Runner(
             Fixtures.indexed(SCENARIO),
             RunRequest.of(List.of("dynamic-flexible"), replications, 1));
     try (var workers = new Workers(threads)) {
-      return Report.seconds(() -> study.run(workers, Progress.NONE));
+      return Report.seconds(() -> runner.run(workers, Progress.NONE));
     }
   }
 }

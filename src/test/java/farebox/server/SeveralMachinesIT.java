@@ -5,7 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import farebox.engine.Fixtures;
 import farebox.engine.run.RunRequest;
-import farebox.engine.run.Study;
+import farebox.engine.run.Runner;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import farebox.format.run.ResultsJson;
@@ -125,9 +125,9 @@ class SeveralMachinesIT {
   }
 
   private static String figuresOfOneProcess() {
-    var study = new Study(Fixtures.indexed(SCENARIO), REQUEST);
+    var runner = new Runner(Fixtures.indexed(SCENARIO), REQUEST);
     return Api.figuresOf(
         new String(
-            ResultsJson.write(study.run(Workers.SERIAL, Progress.NONE)), StandardCharsets.UTF_8));
+            ResultsJson.write(runner.run(Workers.SERIAL, Progress.NONE)), StandardCharsets.UTF_8));
   }
 }

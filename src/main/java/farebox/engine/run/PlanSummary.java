@@ -5,8 +5,8 @@ import farebox.engine.policy.PlanReport;
 /** All that a comparison needs of a solved policy. Unlike the plan itself, it can be stored. */
 public record PlanSummary(PlanReport plan, double seatShare, double solveSeconds) {
 
-  public static PlanSummary of(Entrant entrant) {
+  public static PlanSummary of(SolvedPolicy solved) {
     return new PlanSummary(
-        entrant.plan().report(), entrant.plan().seatShare(), entrant.solveSeconds());
+        solved.plan().report(), solved.plan().seatShare(), solved.solveSeconds());
   }
 }

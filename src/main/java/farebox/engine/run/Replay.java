@@ -39,22 +39,26 @@ public record Replay(int replication, List<Double> daysBefore, String product, L
   public record Sales(String product, long tickets, double takings) {}
 
   public static Replay of(
-      CompiledScenario scenario, RunRequest request, int replication, Entrant one, Entrant other) {
+      CompiledScenario scenario,
+      RunRequest request,
+      int replication,
+      SolvedPolicy one,
+      SolvedPolicy other) {
     Simulator.Player player =
         new Simulator(scenario, request.conditions(), request.seed()).newPlayer();
     var sampling = new Sampling(scenario);
-    var first = new Diary(sampling, 0);
-    var second = new Diary(sampling, 0);
+    var first = new ReplayRecorder(sampling, 0);
+    var second = new ReplayRecorder(sampling, 0);
     player.play(one.plan(), replication, first);
     player.play(other.plan(), replication, second);
     List<Integer> products = first.productsByDifferenceFrom(second);
     int widest = products.isEmpty() ? 0 : products.get(0);
     // Only now is it known whose price to follow, so both are played once more.
     List<Side> sides = new ArrayList<>();
-    for (Entrant entrant : List.of(one, other)) {
-      var diary = new Diary(sampling, widest);
-      Outcome outcome = player.play(entrant.plan(), replication, diary);
-      sides.add(diary.side(entrant.choice().label(), outcome, products));
+    for (SolvedPolicy solved : List.of(one, other)) {
+      var recorder = new ReplayRecorder(sampling, widest);
+      Outcome outcome = player.play(solved.plan(), replication, recorder);
+      sides.add(recorder.side(solved.choice().label(), outcome, products));
     }
     return new Replay(
         replication,

@@ -1,7 +1,7 @@
 package farebox.engine.sweep;
 
-import farebox.engine.run.Comparison;
 import farebox.engine.run.Headline;
+import farebox.engine.run.RunResult;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param results in the order of the request, which is the same at every point
  */
 public record SweepPoint(
-    double value, long run, Comparison.@Nullable Ceiling bound, List<Headline> results) {
+    double value, long run, RunResult.@Nullable UpperBound bound, List<Headline> results) {
 
   public Headline best() {
     return Collections.max(results, Comparator.comparingDouble(one -> one.profit().mean()));

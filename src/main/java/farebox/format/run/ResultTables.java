@@ -1,7 +1,7 @@
 package farebox.format.run;
 
-import farebox.engine.run.Comparison;
 import farebox.engine.run.PolicyResult;
+import farebox.engine.run.RunResult;
 import farebox.engine.simulation.Estimate;
 import farebox.format.table.Cell;
 import farebox.format.table.Table;
@@ -18,7 +18,7 @@ public final class ResultTables {
   private ResultTables() {}
 
   /** The policies first, then the run's own figures, then each detail that some policy has. */
-  public static List<Table> of(Comparison comparison) {
+  public static List<Table> of(RunResult comparison) {
     List<List<Table>> details =
         comparison.results().stream()
             .map(result -> details(result, comparison.daysBefore()))
@@ -53,18 +53,18 @@ public final class ResultTables {
     return Stream.concat(Stream.of(Cell.of(text)), row.stream()).toList();
   }
 
-  private static Table run(Comparison comparison) {
-    Optional<Comparison.Ceiling> bound = Optional.ofNullable(comparison.bound());
+  private static Table run(RunResult comparison) {
+    Optional<RunResult.UpperBound> bound = Optional.ofNullable(comparison.bound());
     Optional<Estimate> baseline = Optional.ofNullable(comparison.baseline());
     return Table.of("Run", List.of(comparison))
-        .text("Scenario", Comparison::scenario)
-        .text("Currency", Comparison::currency)
-        .number("Replications", Comparison::replications)
+        .text("Scenario", RunResult::scenario)
+        .text("Currency", RunResult::currency)
+        .number("Replications", RunResult::replications)
         // As text, since a spreadsheet keeps only 15 digits of a number.
         .text("Seed", run -> Long.toString(run.seed()))
-        .text("Best policy", Comparison::best)
-        .text("Bound", run -> bound.map(Comparison.Ceiling::id).orElse(null))
-        .number("Bound value", run -> bound.map(Comparison.Ceiling::value).orElse(null))
+        .text("Best policy", RunResult::best)
+        .text("Bound", run -> bound.map(RunResult.UpperBound::id).orElse(null))
+        .number("Bound value", run -> bound.map(RunResult.UpperBound::value).orElse(null))
         .number("Baseline profit", run -> baseline.map(Estimate::mean).orElse(null))
         .number(
             "Baseline standard error", run -> baseline.map(Estimate::standardError).orElse(null))

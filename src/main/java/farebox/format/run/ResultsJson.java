@@ -5,7 +5,7 @@ import com.fasterxml.jackson.annotation.Nulls;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.MapperFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import farebox.engine.run.Comparison;
+import farebox.engine.run.RunResult;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class ResultsJson {
 
   private ResultsJson() {}
 
-  /** A {@link Comparison}, or another command's answer, in UTF-8. */
+  /** A {@link RunResult}, or another command's answer, in UTF-8. */
   public static byte[] write(Record result) {
     try {
       return JSON.writeValueAsBytes(result);
@@ -37,8 +37,8 @@ public final class ResultsJson {
   }
 
   /** Reads what {@link #write} wrote. It is not meant for a user's files. */
-  public static Comparison read(byte[] json) {
-    return read(json, Comparison.class);
+  public static RunResult read(byte[] json) {
+    return read(json, RunResult.class);
   }
 
   public static <T extends Record> T read(byte[] json, Class<T> type) {

@@ -66,8 +66,8 @@ public record FitView(FitReport report, int page) {
         Axis.count("Seats a departure"),
         false,
         List.of(
-            new LineChart.Line("Sold", 2, cumulative(sold)),
-            new LineChart.Line(model, 0, cumulative(expected))));
+            new LineChart.Series("Sold", 2, cumulative(sold)),
+            new LineChart.Series(model, 0, cumulative(expected))));
   }
 
   private List<LineChart.Point> cumulative(ToDoubleFunction<PeriodFit> seats) {

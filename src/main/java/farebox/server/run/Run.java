@@ -1,11 +1,11 @@
 package farebox.server.run;
 
 import farebox.engine.run.RunRequest;
-import farebox.engine.run.Study;
+import farebox.engine.run.Runner;
 import farebox.engine.sweep.Parameter;
 import farebox.engine.sweep.Variation;
 import farebox.engine.text.Money;
-import farebox.format.run.Caption;
+import farebox.format.run.NameAndNotes;
 import farebox.format.run.RunRequestJson;
 import farebox.server.job.JobStatus;
 import farebox.server.run.view.Contender;
@@ -81,7 +81,7 @@ public class Run extends PanacheEntityBase {
     sweepValue = variation.value();
   }
 
-  void describe(Caption caption) {
+  void describe(NameAndNotes caption) {
     name = Objects.requireNonNullElse(caption.name(), name);
     notes = Objects.requireNonNullElse(caption.notes(), notes);
   }
@@ -93,7 +93,7 @@ public class Run extends PanacheEntityBase {
 
   /** The turn of its first shard. The runs of a sweep take theirs as if they were one run. */
   int firstTurn() {
-    return sweepPlace == null ? 0 : sweepPlace * Study.choicesFor(request()).size();
+    return sweepPlace == null ? 0 : sweepPlace * Runner.choicesFor(request()).size();
   }
 
   /** Counts a new shard, and returns how many came before it. */

@@ -1,6 +1,6 @@
 package farebox.server.run;
 
-import farebox.engine.run.Comparison;
+import farebox.engine.run.RunResult;
 import farebox.server.job.JobStatus;
 import farebox.server.run.view.Contender;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -43,11 +43,11 @@ class RunLifecycle {
     return run.status().isUnderWay();
   }
 
-  void succeed(long id, Comparison comparison) {
+  void succeed(long id, RunResult comparison) {
     underWay(id)
         .ifPresent(
             run -> {
-              new RunResult(id, comparison).persist();
+              new StoredResult(id, comparison).persist();
               run.succeed(Contender.ranked(comparison).get(0));
             });
   }

@@ -1,6 +1,6 @@
 package farebox.server.run;
 
-import farebox.format.run.Caption;
+import farebox.format.run.NameAndNotes;
 import farebox.format.run.RunBody;
 import farebox.format.run.RunRequestJson;
 import farebox.server.job.JobStatus;
@@ -122,7 +122,7 @@ public class RunResource {
   @Operation(summary = "Change a run's name or notes")
   @RequestBody(ref = "Caption")
   public RunSummary describe(long id, byte[] body) {
-    runs.describe(id, Caption.read(body));
+    runs.describe(id, NameAndNotes.read(body));
     return read(id);
   }
 }

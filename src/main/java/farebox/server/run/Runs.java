@@ -5,12 +5,12 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
-import farebox.engine.run.Comparison;
 import farebox.engine.run.Headlines;
 import farebox.engine.run.RunRequest;
+import farebox.engine.run.RunResult;
 import farebox.engine.sweep.Variation;
 import farebox.engine.text.Money;
-import farebox.format.run.Caption;
+import farebox.format.run.NameAndNotes;
 import farebox.format.run.ResultsJson;
 import farebox.server.account.Author;
 import farebox.server.job.JobStatus;
@@ -37,7 +37,7 @@ public class Runs {
   private static final String NEWEST_FIRST = " order by u.id desc";
 
   /** A result never changes, and a page reads it again for each table that it pages through. */
-  private final Cache<Long, Comparison> results =
+  private final Cache<Long, RunResult> results =
       Caffeine.newBuilder().maximumSize(KEPT_IN_MEMORY).softValues().build();
 
   /** By run. A large scenario takes a second to change and check. */
@@ -77,7 +77,7 @@ public class Runs {
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);
     }
-    var run = new Run(revision, Caption.nameOr(name, revision.name()), request, author);
+    var run = new Run(revision, NameAndNotes.nameOr(name, revision.name()), request, author);
     run.persist();
     shards.open(run);
     return run;
@@ -123,7 +123,7 @@ public class Runs {
   }
 
   @Transactional
-  public void describe(long id, Caption caption) {
+  public void describe(long id, NameAndNotes caption) {
     find(id).describe(caption.checked());
   }
 
@@ -136,7 +136,7 @@ public class Runs {
   }
 
   public Headlines headlines(Run run) {
-    return RunResult.headlinesOf(run.id()).orElseThrow(() -> noResults(run));
+    return StoredResult.headlinesOf(run.id()).orElseThrow(() -> noResults(run));
   }
 
   public Run find(long id) {
@@ -147,7 +147,7 @@ public class Runs {
 
   /** The result as it was stored: the JSON that {@code compare --json} prints. */
   public byte[] resultJson(Run run) {
-    return RunResult.<RunResult>findByIdOptional(run.id())
+    return StoredResult.<StoredResult>findByIdOptional(run.id())
         .orElseThrow(() -> noResults(run))
         .document();
   }
@@ -157,7 +157,7 @@ public class Runs {
     return HttpProblem.of(409, "no-results", detail).exception();
   }
 
-  public Comparison result(Run run) {
+  public RunResult result(Run run) {
     return results.get(run.id(), id -> ResultsJson.read(resultJson(run)));
   }
 

@@ -2,7 +2,7 @@ package farebox.server.run;
 
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import farebox.engine.run.RunRequest;
-import farebox.engine.run.Study;
+import farebox.engine.run.Runner;
 import farebox.server.job.Jobs;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
@@ -37,7 +37,7 @@ class Shards {
   @Transactional(Transactional.TxType.MANDATORY)
   void open(Run run) {
     RunRequest request = run.request();
-    int policies = Study.choicesFor(request).size();
+    int policies = Runner.choicesFor(request).size();
     for (int policy = 0; policy < policies; policy++) {
       add(run, new Stretch(policy, 0, request.replications()));
     }

@@ -1,8 +1,8 @@
 package farebox.server.run;
 
-import farebox.engine.run.Entrant;
 import farebox.engine.run.PlanSummary;
 import farebox.engine.run.Shard;
+import farebox.engine.run.SolvedPolicy;
 import farebox.format.run.ResultsJson;
 import farebox.format.run.ShardBytes;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -46,11 +46,11 @@ public class StoredShard extends PanacheEntityBase {
 
   /** What a worker hands in, packed before any row is locked. */
   record Work(int end, byte[] outcomes, byte @Nullable [] solution) {
-    static Work of(Shard shard, Entrant entrant) {
+    static Work of(Shard shard, SolvedPolicy solved) {
       return new Work(
           shard.end(),
           ShardBytes.write(shard),
-          shard.first() == 0 ? ResultsJson.write(PlanSummary.of(entrant)) : null);
+          shard.first() == 0 ? ResultsJson.write(PlanSummary.of(solved)) : null);
     }
   }
 

@@ -1,15 +1,15 @@
 package farebox.server.run;
 
 import farebox.engine.run.RunRequest;
+import farebox.engine.run.Runner;
 import farebox.engine.run.Shard;
-import farebox.engine.run.Study;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /**
  * Replications of one policy, from {@code first} up to and not including {@code end}.
  *
- * @param policy its place in {@link Study#choices}
+ * @param policy its place in {@link Runner#choices}
  */
 record Stretch(int policy, int first, int end) {
   /** A piece splits again when its time is up, so this bounds the queue and not the workers. */
@@ -38,16 +38,16 @@ record Stretch(int policy, int first, int end) {
 
   /** The share of a run's progress that the solve makes up; it counts with the first stretch. */
   double solveShare(RunRequest request) {
-    return first == 0 ? Study.SOLVING * policyShare(request) : 0;
+    return first == 0 ? Runner.SOLVING * policyShare(request) : 0;
   }
 
   /** The same for the solve and the replications together. */
   double share(RunRequest request) {
     return solveShare(request)
-        + (1 - Study.SOLVING) * policyShare(request) * (end - first) / request.replications();
+        + (1 - Runner.SOLVING) * policyShare(request) * (end - first) / request.replications();
   }
 
   private static double policyShare(RunRequest request) {
-    return (1 - Study.SOLVING) / Study.choicesFor(request).size();
+    return (1 - Runner.SOLVING) / Runner.choicesFor(request).size();
   }
 }

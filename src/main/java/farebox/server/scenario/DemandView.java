@@ -110,7 +110,7 @@ public final class DemandView {
         IntStream.range(0, periods.length)
             .mapToObj(
                 curve ->
-                    new LineChart.Line(
+                    new LineChart.Series(
                         span(periods[curve]),
                         curve == 0 ? 0 : curve + 1,
                         curve(demand, periods[curve], prices)))

@@ -6,9 +6,11 @@ import farebox.engine.model.Fault;
 import farebox.engine.model.Forecast;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Scenario;
+import farebox.server.account.Roles;
 import farebox.server.web.Pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -20,6 +22,7 @@ import org.jboss.resteasy.reactive.RestForm;
 
 /** Starts a new scenario on the network of an existing one, from a scaled copy of its forecast. */
 @Path("/scenarios/{id}/new-forecast")
+@RolesAllowed(Roles.ANALYST)
 @Produces(Pages.HTML)
 public class ForecastPages {
   private static final Setting<Double> DEMAND =

@@ -2,11 +2,13 @@ package farebox.server.scenario;
 
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
+import farebox.server.account.Roles;
 import farebox.server.web.Pages;
 import farebox.server.web.Query;
 import farebox.server.web.Slice;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The Scenarios and Scenario pages, and uploads to them. */
 @Path("/scenarios")
+@RolesAllowed(Roles.VIEWER)
 @Produces(Pages.HTML)
 public class ScenarioPages {
   private static final int SCENARIOS_A_PAGE = 40;
@@ -47,6 +50,7 @@ public class ScenarioPages {
   }
 
   @POST
+  @RolesAllowed(Roles.ANALYST)
   public Response upload(@RestForm("file") List<FileUpload> files) {
     try {
       return showLatest(scenarios.create(Uploads.read(files)));
@@ -57,6 +61,7 @@ public class ScenarioPages {
 
   @POST
   @Path("examples/{id}")
+  @RolesAllowed(Roles.ANALYST)
   public Response openExample(String id) {
     return showLatest(scenarios.open(Example.withId(id)));
   }
@@ -75,6 +80,7 @@ public class ScenarioPages {
 
   @POST
   @Path("{id}")
+  @RolesAllowed(Roles.ANALYST)
   public Response uploadRevision(
       long id,
       @RestForm int editedFrom,

@@ -2,8 +2,10 @@ package farebox.server.scenario;
 
 import farebox.format.ScenarioFiles;
 import farebox.format.scenario.ScenarioJson;
+import farebox.server.account.Roles;
 import farebox.server.web.Cursor;
 import farebox.server.web.Listing;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -30,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The REST routes for scenarios. */
 @Path("/api/v1/scenarios")
+@RolesAllowed(Roles.VIEWER)
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Scenarios")
 public class ScenarioResource {
@@ -49,6 +52,7 @@ public class ScenarioResource {
   }
 
   @POST
+  @RolesAllowed(Roles.ANALYST)
   @Operation(
       summary =
           "Store JSON, a workbook, a zip of CSV tables or a form with files as a new scenario")
@@ -63,6 +67,7 @@ public class ScenarioResource {
   }
 
   @POST
+  @RolesAllowed(Roles.ANALYST)
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   @Operation(hidden = true)
   public RestResponse<ScenarioSummary> createFromForm(
@@ -97,6 +102,7 @@ public class ScenarioResource {
 
   @PUT
   @Path("{id}")
+  @RolesAllowed(Roles.ANALYST)
   @Operation(summary = "Save a new revision, if If-Match names the latest one")
   @RequestBody(ref = "Scenario")
   @APIResponse(responseCode = "200", description = "Saved")
@@ -111,6 +117,7 @@ public class ScenarioResource {
 
   @PUT
   @Path("{id}")
+  @RolesAllowed(Roles.ANALYST)
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   @Operation(hidden = true)
   public RestResponse<ScenarioSummary> reviseFromForm(

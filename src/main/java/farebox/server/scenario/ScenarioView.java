@@ -8,7 +8,7 @@ import java.util.List;
 /** The Scenario page: one view for each of its sections. */
 public record ScenarioView(
     Revision revision,
-    Slice<Line> lines,
+    Slice<StoppingPattern> lines,
     DemandView demand,
     TablesView tables,
     Slice<Revision> history,
@@ -21,7 +21,7 @@ public record ScenarioView(
     long id = revision.scenario().id();
     return new ScenarioView(
         revision,
-        Slice.of(Line.of(content.source().network()), query.page("lines"), LINES),
+        Slice.of(StoppingPattern.of(content.source().network()), query.page("lines"), LINES),
         new DemandView(content, query),
         new TablesView(content.source(), query),
         Slice.of(scenarios.history(id, Long.MAX_VALUE), query.page("history"), REVISIONS),

@@ -44,7 +44,7 @@ public class StoredNetwork extends PanacheEntityBase {
         .createNativeQuery(INSERT)
         .setParameter(1, digest)
         .setParameter(2, document)
-        .setParameter(3, Line.titleOf(network))
+        .setParameter(3, StoppingPattern.titleOf(network))
         .setParameter(4, network.services().size())
         .setParameter(5, network.legs().size())
         .setParameter(6, network.products().size())

@@ -57,8 +57,8 @@ public record CongestionView(SweepView page) {
         page.policies().stream().map(this::line).toList());
   }
 
-  private LineChart.Line line(Entry policy) {
-    return new LineChart.Line(
+  private LineChart.Series line(Entry policy) {
+    return new LineChart.Series(
         policy.name(),
         policy.colour(),
         page.result().points().stream()

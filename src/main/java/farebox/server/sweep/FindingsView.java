@@ -70,9 +70,9 @@ public record FindingsView(SweepView page) {
                 gains.stream().map(this::line).toList())));
   }
 
-  private LineChart.Line line(Gain gain) {
+  private LineChart.Series line(Gain gain) {
     Entry policy = page.policy(gain.policy());
-    return new LineChart.Line(
+    return new LineChart.Series(
         policy.name(),
         policy.colour(),
         gain.steps().stream().map(step -> page.at(step.value(), step.percent())).toList());

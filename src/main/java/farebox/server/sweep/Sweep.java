@@ -3,7 +3,7 @@ package farebox.server.sweep;
 import farebox.engine.run.RunRequest;
 import farebox.engine.sweep.Parameter;
 import farebox.engine.sweep.SweepRequest;
-import farebox.format.run.Caption;
+import farebox.format.run.NameAndNotes;
 import farebox.format.run.RunRequestJson;
 import farebox.server.account.Author;
 import farebox.server.scenario.Revision;
@@ -53,7 +53,7 @@ public class Sweep extends PanacheEntityBase {
     createdAt = Instant.now();
   }
 
-  void describe(Caption caption) {
+  void describe(NameAndNotes caption) {
     name = Objects.requireNonNullElse(caption.name(), name);
     notes = Objects.requireNonNullElse(caption.notes(), notes);
   }

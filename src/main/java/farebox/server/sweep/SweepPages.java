@@ -5,7 +5,8 @@ import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.sweep.SweepRequest;
 import farebox.engine.sweep.SweepResult;
-import farebox.format.run.Caption;
+import farebox.format.run.NameAndNotes;
+import farebox.server.account.Roles;
 import farebox.server.run.Runs;
 import farebox.server.run.form.RunEstimates;
 import farebox.server.run.form.RunForm;
@@ -17,6 +18,7 @@ import farebox.server.web.Slice;
 import farebox.server.web.TypedNumbers;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -34,6 +36,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The Sweeps page, the New sweep page and the Sweep page. */
 @Path("/sweeps")
+@RolesAllowed(Roles.VIEWER)
 @Produces(Pages.HTML)
 public class SweepPages {
   private static final int SWEEPS_A_PAGE = 20;
@@ -73,6 +76,7 @@ public class SweepPages {
 
   @GET
   @Path("new")
+  @RolesAllowed(Roles.ANALYST)
   public Response form(
       @RestQuery @Nullable Long scenario,
       @RestQuery @Nullable Integer revision,
@@ -91,6 +95,7 @@ public class SweepPages {
 
   @POST
   @Path("new")
+  @RolesAllowed(Roles.ANALYST)
   @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
   public Response start(
       @RestQuery long scenario,
@@ -108,6 +113,7 @@ public class SweepPages {
 
   @POST
   @Path("estimate")
+  @RolesAllowed(Roles.ANALYST)
   @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
   @Produces(Pages.TEXT)
   public String estimate(
@@ -156,6 +162,7 @@ public class SweepPages {
 
   @POST
   @Path("{id:\\d+}/cancel")
+  @RolesAllowed(Roles.ANALYST)
   public Response cancel(long id) {
     runs.cancelSweep(id);
     return Pages.goTo(sweeps.find(id).sweep().path());
@@ -163,9 +170,10 @@ public class SweepPages {
 
   @POST
   @Path("{id:\\d+}/caption")
+  @RolesAllowed(Roles.ANALYST)
   public Response describe(
       long id, @RestForm @Nullable String name, @RestForm @Nullable String notes) {
-    sweeps.describe(id, Caption.typed(name, notes));
+    sweeps.describe(id, NameAndNotes.typed(name, notes));
     return Pages.goTo("/sweeps/" + id);
   }
 }

@@ -3,12 +3,13 @@ package farebox.server.sweep;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.sweep.SweepResult;
-import farebox.format.run.Caption;
+import farebox.format.run.NameAndNotes;
 import farebox.format.run.ResultsJson;
 import farebox.format.run.RunBody;
 import farebox.format.run.SweepBody;
 import farebox.format.run.WhatIfTables;
 import farebox.format.table.Excel;
+import farebox.server.account.Roles;
 import farebox.server.job.JobStatus;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
@@ -18,6 +19,7 @@ import farebox.server.web.Download;
 import farebox.server.web.HttpProblem;
 import farebox.server.web.Listing;
 import farebox.server.web.TypedNumbers;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
@@ -42,6 +44,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The REST routes that submit, poll, cancel and export sweeps. */
 @Path("/api/v1/sweeps")
+@RolesAllowed(Roles.VIEWER)
 @Tag(name = "Sweeps")
 public class SweepResource {
   private final Sweeps sweeps;
@@ -97,6 +100,7 @@ public class SweepResource {
   }
 
   @POST
+  @RolesAllowed(Roles.ANALYST)
   @Produces(MediaType.APPLICATION_JSON)
   @Operation(summary = "Start a sweep")
   @RequestBody(ref = "Sweep")
@@ -123,15 +127,17 @@ public class SweepResource {
 
   @PATCH
   @Path("{id}")
+  @RolesAllowed(Roles.ANALYST)
   @Operation(summary = "Change a sweep's name or notes")
   @RequestBody(ref = "Caption")
   public SweepSummary describe(long id, byte[] body) {
-    sweeps.describe(id, Caption.read(body));
+    sweeps.describe(id, NameAndNotes.read(body));
     return read(id);
   }
 
   @POST
   @Path("{id}/cancel")
+  @RolesAllowed(Roles.ANALYST)
   @Produces(MediaType.APPLICATION_JSON)
   @Operation(summary = "Cancel those of a sweep's runs that have not ended")
   @APIResponseSchema(

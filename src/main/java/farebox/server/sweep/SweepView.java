@@ -97,7 +97,7 @@ public record SweepView(Parameter parameter, SweepResult result, double congesti
   }
 
   public Chart profit() {
-    List<LineChart.Line> lines = new ArrayList<>(lines(one -> one.profit().mean()));
+    List<LineChart.Series> lines = new ArrayList<>(lines(one -> one.profit().mean()));
     if (result.points().stream().anyMatch(point -> point.bound() != null)) {
       lines.add(
           0,
@@ -124,7 +124,7 @@ public record SweepView(Parameter parameter, SweepResult result, double congesti
   }
 
   private Optional<Panel> panel(Axis axis, Function<Headline, @Nullable Double> figure) {
-    List<LineChart.Line> lines = lines(figure);
+    List<LineChart.Series> lines = lines(figure);
     return lines.stream()
             .flatMap(line -> line.points().stream())
             .anyMatch(point -> point.value() != null)
@@ -132,7 +132,7 @@ public record SweepView(Parameter parameter, SweepResult result, double congesti
         : Optional.empty();
   }
 
-  private List<LineChart.Line> lines(Function<Headline, @Nullable Double> figure) {
+  private List<LineChart.Series> lines(Function<Headline, @Nullable Double> figure) {
     return policies().stream()
         .map(
             one ->
@@ -143,9 +143,9 @@ public record SweepView(Parameter parameter, SweepResult result, double congesti
         .toList();
   }
 
-  private LineChart.Line line(
+  private LineChart.Series line(
       String name, int colour, Function<SweepPoint, @Nullable Double> figure) {
-    return new LineChart.Line(
+    return new LineChart.Series(
         name,
         colour,
         result.points().stream().map(point -> at(point.value(), figure.apply(point))).toList());
@@ -155,7 +155,7 @@ public record SweepView(Parameter parameter, SweepResult result, double congesti
     return new LineChart.Point(value * SweepForm.shownPerUnit(parameter), figure);
   }
 
-  Chart chart(String what, Axis up, List<LineChart.Line> lines) {
+  Chart chart(String what, Axis up, List<LineChart.Series> lines) {
     Axis across =
         switch (parameter.unit()) {
           case FACTOR -> new Axis(parameter.title(), "", "×", false);

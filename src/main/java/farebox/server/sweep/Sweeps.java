@@ -7,7 +7,7 @@ import farebox.engine.run.Headlines;
 import farebox.engine.sweep.SweepPoint;
 import farebox.engine.sweep.SweepRequest;
 import farebox.engine.sweep.SweepResult;
-import farebox.format.run.Caption;
+import farebox.format.run.NameAndNotes;
 import farebox.server.job.JobStatus;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
@@ -54,7 +54,7 @@ class Sweeps {
       throw new InvalidInputException(faults);
     }
     String byDefault = request.parameter().title() + " on " + revision.name();
-    var sweep = new Sweep(revision, Caption.nameOr(name, byDefault), request);
+    var sweep = new Sweep(revision, NameAndNotes.nameOr(name, byDefault), request);
     sweep.persist();
     runs.submitSweep(sweep.id(), revision, request.run(), request.variations(content));
     return sweep;
@@ -72,7 +72,7 @@ class Sweeps {
   }
 
   @Transactional
-  void describe(long id, Caption caption) {
+  void describe(long id, NameAndNotes caption) {
     find(id).sweep().describe(caption.checked());
   }
 

@@ -6,13 +6,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import farebox.engine.Fixtures;
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.run.Comparison;
-import farebox.engine.run.Entrant;
 import farebox.engine.run.Headlines;
 import farebox.engine.run.PolicyResult;
 import farebox.engine.run.Replay;
 import farebox.engine.run.RunRequest;
-import farebox.engine.run.Study;
+import farebox.engine.run.RunResult;
+import farebox.engine.run.Runner;
+import farebox.engine.run.SolvedPolicy;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import java.util.List;
@@ -58,9 +58,9 @@ class SweepTest {
   @Test
   void noReplicationPartsTwoPoliciesMoreThanTheOneThatIsReplayed() {
     PolicyResult.Difference difference = run(LINE).results().get(0).differences().get(0);
-    List<Entrant> both =
+    List<SolvedPolicy> both =
         REQUEST.policies().stream()
-            .map(choice -> Entrant.solve(LINE, choice, Workers.SERIAL, Progress.NONE))
+            .map(choice -> SolvedPolicy.solve(LINE, choice, Workers.SERIAL, Progress.NONE))
             .toList();
     double[] leads = new double[REQUEST.replications()];
     for (int at = 0; at < leads.length; at++) {
@@ -85,8 +85,8 @@ class SweepTest {
         .scenario(new Variation(Parameter.STANDING_PENALTY, factor * 500).scenario(scenario));
   }
 
-  private static Comparison run(CompiledScenario scenario) {
-    return new Study(scenario, REQUEST).run(Workers.SERIAL, Progress.NONE);
+  private static RunResult run(CompiledScenario scenario) {
+    return new Runner(scenario, REQUEST).run(Workers.SERIAL, Progress.NONE);
   }
 
   private static double bound(CompiledScenario scenario) {

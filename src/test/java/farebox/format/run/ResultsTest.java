@@ -6,11 +6,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import farebox.engine.Fixtures;
 import farebox.engine.method.Settings;
-import farebox.engine.run.Comparison;
 import farebox.engine.run.PolicyChoice;
 import farebox.engine.run.PolicyResult;
 import farebox.engine.run.RunRequest;
-import farebox.engine.run.Study;
+import farebox.engine.run.RunResult;
+import farebox.engine.run.Runner;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
@@ -61,11 +61,11 @@ class ResultsTest {
       results.plan.seatValues: leg cabin daysBefore seatsLeft values
       """;
 
-  private static final Comparison COMPARISON = compare();
+  private static final RunResult COMPARISON = compare();
 
   @Test
   void keepsItsFieldNames() throws IOException {
-    assertThat(fields("", Comparison.class))
+    assertThat(fields("", RunResult.class))
         .containsAll(CONTRACT.lines().flatMap(ResultsTest::paths).toList());
     assertThat(
             new ObjectMapper()
@@ -113,12 +113,12 @@ class ResultsTest {
     assertThat(csv).contains("Legs,'=1+1,").doesNotContain(",=1+1");
   }
 
-  private static Comparison compare() {
+  private static RunResult compare() {
     List<PolicyChoice> policies =
         List.of(
             PolicyChoice.of("static-fixed"),
             new PolicyChoice("static-flexible", "=1+1", Settings.DEFAULTS));
-    return new Study(
+    return new Runner(
             Fixtures.indexed("shinkansen-low"),
             new RunRequest(policies, 5, 1, Conditions.AS_FORECAST))
         .run(Workers.SERIAL, Progress.NONE);

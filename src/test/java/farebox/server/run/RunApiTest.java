@@ -12,7 +12,7 @@ import static org.hamcrest.Matchers.startsWith;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.run.RunRequest;
-import farebox.engine.run.Study;
+import farebox.engine.run.Runner;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import farebox.format.run.ResultsJson;
@@ -31,10 +31,10 @@ class RunApiTest {
   @Test
   void givesTheFiguresOfTheEngineOnOneThread() {
     var scenario = CompiledScenario.of(Example.withId("shinkansen-high").read().scenario());
-    var study =
-        new Study(scenario, RunRequest.of(List.of("static-fixed", "dynamic-flexible"), 20, 7));
+    var runner =
+        new Runner(scenario, RunRequest.of(List.of("static-fixed", "dynamic-flexible"), 20, 7));
     String expected =
-        new String(ResultsJson.write(study.run(Workers.SERIAL, Progress.NONE)), UTF_8);
+        new String(ResultsJson.write(runner.run(Workers.SERIAL, Progress.NONE)), UTF_8);
 
     int run =
         Api.finish(

@@ -1,9 +1,11 @@
 package farebox.server.run.compare;
 
+import farebox.server.account.Roles;
 import farebox.server.run.Runs;
 import farebox.server.web.Pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -12,6 +14,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 
 /** The Compare page. */
 @Path("/compare")
+@RolesAllowed(Roles.VIEWER)
 @Produces(Pages.HTML)
 public class ComparePages {
   private final Runs runs;

@@ -5,9 +5,11 @@ import farebox.format.run.WhatIfTables;
 import farebox.format.table.Excel;
 import farebox.format.table.Table;
 import farebox.format.table.TableBuilder;
+import farebox.server.account.Roles;
 import farebox.server.run.Runs;
 import farebox.server.web.CsvDownload;
 import farebox.server.web.Download;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The REST routes that set finished runs side by side. */
 @Path("/api/v1")
+@RolesAllowed(Roles.VIEWER)
 @Tag(name = "Runs")
 @APIResponse(responseCode = "409", ref = "Problem")
 public class CompareResource {

@@ -3,6 +3,7 @@ package farebox.server.run.form;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
+import farebox.server.account.Roles;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
 import farebox.server.scenario.Example;
@@ -11,6 +12,7 @@ import farebox.server.scenario.Scenarios;
 import farebox.server.web.Pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The New run page, and the one-click run of an example. */
 @Path("/runs")
+@RolesAllowed(Roles.ANALYST)
 @Produces(Pages.HTML)
 public class NewRunPages {
   private final Scenarios scenarios;

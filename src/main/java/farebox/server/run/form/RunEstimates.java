@@ -4,9 +4,9 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.run.PolicyChoice;
+import farebox.engine.run.PolicyTiming;
 import farebox.engine.run.RunRequest;
-import farebox.engine.run.Study;
-import farebox.engine.run.Trial;
+import farebox.engine.run.Runner;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.sweep.Variation;
 import farebox.engine.text.NumberText;
@@ -30,7 +30,7 @@ public class RunEstimates {
 
   private record Key(long revision, PolicyChoice choice, Conditions conditions) {}
 
-  private final Cache<Key, Trial> trials =
+  private final Cache<Key, PolicyTiming> trials =
       Caffeine.newBuilder().maximumSize(KEPT_IN_MEMORY).build();
   private final Scenarios scenarios;
 
@@ -46,8 +46,8 @@ public class RunEstimates {
    */
   public String sentence(Revision revision, RunRequest request, List<Variation> variations) {
     CompiledScenario scenario = scenarios.content(revision);
-    List<Trial> tried =
-        new Study(scenario, request)
+    List<PolicyTiming> tried =
+        new Runner(scenario, request)
             .choices().stream()
                 .map(
                     choice -> trial(new Key(revision.id(), choice, request.conditions()), scenario))
@@ -62,23 +62,25 @@ public class RunEstimates {
                 .sum();
     return "It should take %s %s on this machine."
             .formatted(
-                tried.stream().anyMatch(Trial::cutShort) ? "more than" : "about", duration(seconds))
+                tried.stream().anyMatch(PolicyTiming::cutShort) ? "more than" : "about",
+                duration(seconds))
         + precision(tried.subList(0, request.policies().size()), request.replications());
   }
 
   /** One at a time, so that trials neither time each other nor crowd out the pages. */
-  private Trial trial(Key key, CompiledScenario scenario) {
+  private PolicyTiming trial(Key key, CompiledScenario scenario) {
     return trials.get(
         key,
         same -> {
           synchronized (trials) {
-            return Trial.of(scenario, key.choice(), key.conditions());
+            return PolicyTiming.of(scenario, key.choice(), key.conditions());
           }
         });
   }
 
-  private static String precision(List<Trial> tried, int replications) {
-    Trial widest = Collections.max(tried, Comparator.comparingDouble(Trial::variation));
+  private static String precision(List<PolicyTiming> tried, int replications) {
+    PolicyTiming widest =
+        Collections.max(tried, Comparator.comparingDouble(PolicyTiming::variation));
     if (widest.variation() == 0) {
       return "";
     }

@@ -1,5 +1,6 @@
 package farebox.server.run.page;
 
+import farebox.server.account.Roles;
 import farebox.server.run.Run;
 import farebox.server.run.RunFilter;
 import farebox.server.run.Runs;
@@ -9,6 +10,7 @@ import farebox.server.web.Query;
 import farebox.server.web.Slice;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -17,6 +19,7 @@ import java.util.List;
 
 /** The Runs page, which is the home page. */
 @Path("/")
+@RolesAllowed(Roles.VIEWER)
 @Produces(Pages.HTML)
 public class RunListPages {
   private static final int RUNS_A_PAGE = 20;

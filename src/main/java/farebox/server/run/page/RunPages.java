@@ -1,6 +1,7 @@
 package farebox.server.run.page;
 
-import farebox.format.run.Caption;
+import farebox.format.run.NameAndNotes;
+import farebox.server.account.Roles;
 import farebox.server.job.JobStatus;
 import farebox.server.run.Run;
 import farebox.server.run.RunInput;
@@ -10,6 +11,7 @@ import farebox.server.web.Pages;
 import farebox.server.web.Query;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The Run page: its progress while it is under way, and then its result. */
 @Path("/runs/{id:\\d+}")
+@RolesAllowed(Roles.VIEWER)
 @Produces(Pages.HTML)
 public class RunPages {
   private final Runs runs;
@@ -58,6 +61,7 @@ public class RunPages {
 
   @POST
   @Path("cancel")
+  @RolesAllowed(Roles.ANALYST)
   public Response cancel(long id) {
     runs.cancel(id);
     return Pages.goTo(runs.find(id).path());
@@ -65,9 +69,10 @@ public class RunPages {
 
   @POST
   @Path("caption")
+  @RolesAllowed(Roles.ANALYST)
   public Response describe(
       long id, @RestForm @Nullable String name, @RestForm @Nullable String notes) {
-    runs.describe(id, Caption.typed(name, notes));
+    runs.describe(id, NameAndNotes.typed(name, notes));
     return Pages.goTo("/runs/" + id);
   }
 }

@@ -1,9 +1,11 @@
 package farebox.server.run.plan;
 
 import farebox.engine.forecast.HistoryRecorder;
+import farebox.server.account.Roles;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
 import farebox.server.web.CsvDownload;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -16,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the first departures of a run as a synthetic booking history, by playing them again. */
 @Path("/api/v1/runs")
+@RolesAllowed(Roles.VIEWER)
 @Tag(name = "Runs")
 public class BookingHistoryResource {
   private final Runs runs;

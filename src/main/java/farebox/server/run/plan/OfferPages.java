@@ -1,7 +1,8 @@
 package farebox.server.run.plan;
 
 import farebox.engine.model.InvalidInputException;
-import farebox.engine.run.Offers;
+import farebox.engine.run.OfferSnapshot;
+import farebox.server.account.Roles;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
 import farebox.server.run.view.OffersView;
@@ -10,6 +11,7 @@ import farebox.server.web.Pages;
 import farebox.server.web.Query;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -21,6 +23,7 @@ import java.util.List;
  * solve that the Run page should not wait for.
  */
 @Path("/runs/{id:\\d+}/offers")
+@RolesAllowed(Roles.VIEWER)
 @Produces(Pages.HTML)
 public class OfferPages {
   private final Runs runs;
@@ -41,7 +44,7 @@ public class OfferPages {
     Run run = runs.find(id);
     ResultView view = runs.view(run, new Query(address));
     try {
-      Offers offers = plans.offers(run, view.focus().position(), view.query());
+      OfferSnapshot offers = plans.offers(run, view.focus().position(), view.query());
       return Templates.offers(run, view, new OffersView(view, offers.offers(), List.of()));
     } catch (InvalidInputException e) {
       return Templates.offers(run, view, new OffersView(view, List.of(), e.faults()));

@@ -3,10 +3,12 @@ package farebox.server.run.plan;
 import farebox.engine.policy.PlanReport;
 import farebox.format.run.PlanTables;
 import farebox.format.run.ResultsJson;
+import farebox.server.account.Roles;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
 import farebox.server.web.CsvDownload;
 import farebox.server.web.Query;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -25,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  * The REST routes that give one policy's plan: that with the given label, or else the run's best.
  */
 @Path("/api/v1/runs")
+@RolesAllowed(Roles.VIEWER)
 @Tag(name = "Runs")
 @APIResponse(responseCode = "409", ref = "Problem")
 @APIResponse(responseCode = "422", ref = "Problem")

@@ -9,10 +9,12 @@ import farebox.engine.policy.PlanReport;
 import farebox.format.run.PriceListTables;
 import farebox.format.run.ResultsJson;
 import farebox.format.table.Table;
+import farebox.server.account.Roles;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
 import farebox.server.web.CsvDownload;
 import farebox.server.web.Listing;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The REST routes that look into one policy's prices: that with the label, or the run's best. */
 @Path("/api/v1/runs")
+@RolesAllowed(Roles.VIEWER)
 @Tag(name = "Runs")
 @APIResponse(responseCode = "409", ref = "Problem")
 @APIResponse(responseCode = "422", ref = "Problem")

@@ -1,6 +1,7 @@
 package farebox.server.run.plan;
 
 import farebox.engine.run.Replay;
+import farebox.server.account.Roles;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
 import farebox.server.run.view.ReplayView;
@@ -9,6 +10,7 @@ import farebox.server.web.Pages;
 import farebox.server.web.Query;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -16,6 +18,7 @@ import jakarta.ws.rs.core.UriInfo;
 
 /** The Replay page. */
 @Path("/runs/{id:\\d+}/replay")
+@RolesAllowed(Roles.VIEWER)
 @Produces(Pages.HTML)
 public class ReplayPages {
   private final Runs runs;

@@ -3,9 +3,11 @@ package farebox.server.run.plan;
 import farebox.engine.run.Replay;
 import farebox.format.run.ResultsJson;
 import farebox.format.run.WhatIfTables;
+import farebox.server.account.Roles;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
 import farebox.server.web.CsvDownload;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The REST routes that play one replication of a finished run again, under two policies. */
 @Path("/api/v1/runs")
+@RolesAllowed(Roles.VIEWER)
 @Tag(name = "Runs")
 @APIResponse(responseCode = "409", ref = "Problem")
 public class ReplayResource {

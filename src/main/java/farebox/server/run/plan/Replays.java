@@ -4,10 +4,10 @@ import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.run.Headline;
 import farebox.engine.run.Replay;
-import farebox.server.run.OpenStudy;
+import farebox.server.run.OpenRun;
+import farebox.server.run.OpenRuns;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
-import farebox.server.run.Studies;
 import farebox.server.run.view.Entry;
 import farebox.server.web.TypedNumbers;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -18,11 +18,11 @@ import java.util.List;
 @ApplicationScoped
 class Replays {
   private final Runs runs;
-  private final Studies studies;
+  private final OpenRuns openRuns;
 
-  Replays(Runs runs, Studies studies) {
+  Replays(Runs runs, OpenRuns openRuns) {
     this.runs = runs;
-    this.studies = studies;
+    this.openRuns = openRuns;
   }
 
   /**
@@ -57,12 +57,8 @@ class Replays {
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);
     }
-    OpenStudy open = studies.of(run);
+    OpenRun open = openRuns.of(run);
     return Replay.of(
-        open.scenario(),
-        run.request(),
-        number,
-        open.entrant(policy),
-        open.entrant(other.position()));
+        open.scenario(), run.request(), number, open.solved(policy), open.solved(other.position()));
   }
 }

@@ -6,18 +6,18 @@ import farebox.engine.forecast.HistoryRecorder;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
-import farebox.engine.run.Comparison;
-import farebox.engine.run.Offers;
+import farebox.engine.run.OfferSnapshot;
 import farebox.engine.run.PolicyResult;
 import farebox.engine.run.RunRequest;
+import farebox.engine.run.RunResult;
 import farebox.engine.validation.Wording;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import farebox.format.forecast.HistoryFile;
 import farebox.format.table.Table;
+import farebox.server.run.OpenRuns;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
-import farebox.server.run.Studies;
 import farebox.server.web.Query;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
@@ -29,16 +29,16 @@ import org.jspecify.annotations.Nullable;
 class RunPlans {
 
   private final Runs runs;
-  private final Studies studies;
+  private final OpenRuns openRuns;
 
-  RunPlans(Runs runs, Studies studies) {
+  RunPlans(Runs runs, OpenRuns openRuns) {
     this.runs = runs;
-    this.studies = studies;
+    this.openRuns = openRuns;
   }
 
   /** The place in a run of the policy with this label, or else of the one that earned most. */
   int position(Run run, @Nullable String label) {
-    Comparison comparison = runs.result(run);
+    RunResult comparison = runs.result(run);
     List<String> labels = comparison.results().stream().map(PolicyResult::label).toList();
     String wanted = Objects.requireNonNullElse(label, comparison.best());
     if (!labels.contains(wanted)) {
@@ -57,7 +57,7 @@ class RunPlans {
     BookingHistory history =
         HistoryRecorder.simulate(
             scenario,
-            studies.of(run).entrant(position).plan(),
+            openRuns.of(run).solved(position).plan(),
             request.conditions(),
             request.seed(),
             departures,
@@ -75,10 +75,10 @@ class RunPlans {
    *
    * @throws InvalidInputException if the time or the seats cannot be used
    */
-  Offers offers(Run run, int position, Query query) {
+  OfferSnapshot offers(Run run, int position, Query query) {
     CompiledScenario scenario = runs.scenario(run);
-    SalesMoment moment = SalesMoment.read(scenario, query);
-    Plan plan = studies.of(run).entrant(position).plan();
-    return Offers.at(scenario, plan, moment.daysBefore(), moment.seatsLeft());
+    OfferQuery moment = OfferQuery.read(scenario, query);
+    Plan plan = openRuns.of(run).solved(position).plan();
+    return OfferSnapshot.at(scenario, plan, moment.daysBefore(), moment.seatsLeft());
   }
 }

@@ -1,5 +1,6 @@
 package farebox.server.run.plan;
 
+import farebox.server.account.Roles;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
 import farebox.server.run.view.ResultView;
@@ -8,6 +9,7 @@ import farebox.server.web.Pages;
 import farebox.server.web.Query;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -15,6 +17,7 @@ import jakarta.ws.rs.core.UriInfo;
 
 /** "Why this price?" for one product and period of a run's plan. */
 @Path("/runs/{id:\\d+}/why")
+@RolesAllowed(Roles.VIEWER)
 @Produces(Pages.HTML)
 public class WhyPages {
   private final Runs runs;

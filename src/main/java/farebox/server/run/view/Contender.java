@@ -1,10 +1,10 @@
 package farebox.server.run.view;
 
 import farebox.engine.catalogue.Catalogue;
-import farebox.engine.run.Comparison;
 import farebox.engine.run.Headline;
 import farebox.engine.run.Headlines;
 import farebox.engine.run.PolicyResult;
+import farebox.engine.run.RunResult;
 import farebox.engine.text.Money;
 import farebox.engine.text.NumberText;
 import farebox.server.web.IntervalChart;
@@ -17,7 +17,7 @@ import java.util.List;
  */
 public record Contender(PolicyResult result, String name, int colour, int position) {
   /** A run's policies, the one that earns most first. */
-  public static List<Contender> ranked(Comparison comparison) {
+  public static List<Contender> ranked(RunResult comparison) {
     return Entry.ranked(Headlines.of(comparison).results()).stream()
         .map(
             entry ->

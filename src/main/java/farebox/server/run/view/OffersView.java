@@ -7,7 +7,7 @@ import farebox.engine.compiled.Supply;
 import farebox.engine.explain.Journey;
 import farebox.engine.model.Fault;
 import farebox.engine.run.LegResult;
-import farebox.engine.run.Offers;
+import farebox.engine.run.OfferSnapshot;
 import farebox.engine.text.NumberText;
 import farebox.server.web.PagedTable;
 import farebox.server.web.Query;
@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
  *
  * @param offers empty until the question is asked, and if it has faults
  */
-public record OffersView(ResultView page, List<Offers.Offer> offers, List<Fault> faults) {
+public record OffersView(ResultView page, List<OfferSnapshot.Offer> offers, List<Fault> faults) {
 
   /** With more legs than this, the form sets them only all together. */
   private static final int MAX_LEG_FIELDS = 24;
@@ -67,19 +67,19 @@ public record OffersView(ResultView page, List<Offers.Offer> offers, List<Fault>
         offers,
         page.query().page("offered"),
         List.of(
-            text("Product", Offers.Offer::product),
+            text("Product", OfferSnapshot.Offer::product),
             text("Journey", this::journey),
             number("Price", this::price),
             number("Seats left", OffersView::seats)));
   }
 
-  private String journey(Offers.Offer offer) {
+  private String journey(OfferSnapshot.Offer offer) {
     Supply supply = page.scenario().get().supply();
     Journey journey = Journey.of(supply, supply.productIndex(offer.product()));
     return (journey.services().isEmpty() ? "" : journey.services() + ": ") + journey.name();
   }
 
-  private String price(Offers.Offer offer) {
+  private String price(OfferSnapshot.Offer offer) {
     Double price = offer.price();
     if (price != null) {
       return page.money().price(price);
@@ -87,7 +87,7 @@ public record OffersView(ResultView page, List<Offers.Offer> offers, List<Fault>
     return Objects.equals(offer.seatsLeft(), 0) ? "Sold out" : "Closed";
   }
 
-  private static String seats(Offers.Offer offer) {
+  private static String seats(OfferSnapshot.Offer offer) {
     Integer seats = offer.seatsLeft();
     return seats == null ? NumberText.DASH : NumberText.whole(seats);
   }

@@ -54,7 +54,7 @@ public record ReplayView(ResultView page, Replay replay) {
             .toList());
   }
 
-  private static Chart chart(Axis up, boolean stepped, List<LineChart.Line> lines) {
+  private static Chart chart(Axis up, boolean stepped, List<LineChart.Series> lines) {
     return new LineChart(up.title() + " as departure nears", Axis.DAYS_BEFORE, up, stepped, lines);
   }
 

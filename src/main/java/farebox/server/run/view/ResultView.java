@@ -1,7 +1,7 @@
 package farebox.server.run.view;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.run.Comparison;
+import farebox.engine.run.RunResult;
 import farebox.engine.text.Money;
 import farebox.server.web.LineChart;
 import farebox.server.web.Query;
@@ -21,12 +21,12 @@ import org.jspecify.annotations.Nullable;
  */
 public record ResultView(
     String path,
-    Comparison comparison,
+    RunResult comparison,
     Supplier<CompiledScenario> scenario,
     List<Contender> contenders,
     Query query) {
   public ResultView(
-      String path, Comparison comparison, Supplier<CompiledScenario> scenario, Query query) {
+      String path, RunResult comparison, Supplier<CompiledScenario> scenario, Query query) {
     this(path, comparison, scenario, Contender.ranked(comparison), query);
   }
 
@@ -50,9 +50,9 @@ public record ResultView(
   }
 
   /** A policy's line through the comparison's times; {@code value} is given each time's place. */
-  LineChart.Line lineOverTime(Contender contender, IntFunction<@Nullable Double> value) {
+  LineChart.Series lineOverTime(Contender contender, IntFunction<@Nullable Double> value) {
     List<Double> days = comparison.daysBefore();
-    return new LineChart.Line(
+    return new LineChart.Series(
         contender.name(),
         contender.colour(),
         IntStream.range(0, days.size())

@@ -73,9 +73,9 @@ public final class SeatValuesView {
             .toList());
   }
 
-  private static LineChart.Line line(PlanReport.SeatValues curve, int colour) {
+  private static LineChart.Series line(PlanReport.SeatValues curve, int colour) {
     String days = NumberText.significant(curve.daysBefore(), 3);
-    return new LineChart.Line(
+    return new LineChart.Series(
         days + (days.equals("1") ? " day before" : " days before"),
         colour,
         IntStream.range(0, curve.values().size())

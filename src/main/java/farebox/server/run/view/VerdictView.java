@@ -1,8 +1,8 @@
 package farebox.server.run.view;
 
 import farebox.engine.catalogue.Catalogue;
-import farebox.engine.run.Comparison;
 import farebox.engine.run.PolicyResult;
+import farebox.engine.run.RunResult;
 import farebox.engine.simulation.Estimate;
 import farebox.engine.text.Money;
 import farebox.engine.text.NumberText;
@@ -63,7 +63,7 @@ public record VerdictView(ResultView page) {
           "The best earns %s %s than fixed prices with no control."
               .formatted(page.money().brief(Math.abs(gain)), gain < 0 ? "less" : "more"));
     }
-    Comparison.Ceiling bound = page.comparison().bound();
+    RunResult.UpperBound bound = page.comparison().bound();
     if (bound != null) {
       sentences.add(
           "No policy can earn more than %s on average."
@@ -97,7 +97,7 @@ public record VerdictView(ResultView page) {
 
   public Chart chart() {
     Money money = page.money();
-    Comparison.Ceiling bound = page.comparison().bound();
+    RunResult.UpperBound bound = page.comparison().bound();
     return new IntervalChart(
         "Each policy's profit, with its 95% confidence interval",
         Axis.money("Profit", money),

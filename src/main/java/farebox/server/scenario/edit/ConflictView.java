@@ -10,30 +10,30 @@ import java.util.List;
 public final class ConflictView {
   private static final int LISTED = 20;
 
-  private final Workbench bench;
+  private final OpenDraft open;
   private final Revision latest;
   private final List<Change> theirs;
   private final List<Change> mine;
   private final List<Merge.Clash> clashes;
 
-  ConflictView(Workbench bench, Revision latest, List<Change> theirs) {
-    this.bench = bench;
+  ConflictView(OpenDraft open, Revision latest, List<Change> theirs) {
+    this.open = open;
     this.latest = latest;
     this.theirs = theirs;
-    mine = bench.edited().changes();
+    mine = open.edited().changes();
     clashes = Merge.clashes(mine, theirs);
   }
 
   public String path() {
-    return bench.path();
+    return open.path();
   }
 
   public int version() {
-    return bench.version();
+    return open.version();
   }
 
   public Revision base() {
-    return bench.base();
+    return open.base();
   }
 
   public Revision latest() {

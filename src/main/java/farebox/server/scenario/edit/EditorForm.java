@@ -47,9 +47,9 @@ final class EditorForm {
     return number(text("do").substring(text("do").lastIndexOf(':') + 1));
   }
 
-  Viewpoint viewpoint() {
+  EditorPosition position() {
     var filter = new RowFilter(text("find"), text("from"), text("to"));
-    return new Viewpoint(text("table"), filter, number(text("page")), 0, -1);
+    return new EditorPosition(text("table"), filter, number(text("page")), 0, -1);
   }
 
   BulkChange bulkChange() {

@@ -3,6 +3,7 @@ package farebox.server.scenario.edit;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.format.scenario.ScenarioFile;
+import farebox.server.account.Roles;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.ScenarioPages;
 import farebox.server.scenario.grid.GridFault;
@@ -10,6 +11,7 @@ import farebox.server.web.Pages;
 import farebox.server.web.Query;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -29,12 +31,13 @@ import org.jboss.resteasy.reactive.Cache;
  * else, so edits may span tables and pages, and a refused save loses none of them.
  */
 @Path("/scenarios")
+@RolesAllowed(Roles.ANALYST)
 @Produces(Pages.HTML)
 public class EditorPages {
-  private final Workbenches benches;
+  private final DraftEditor editor;
 
-  EditorPages(Workbenches benches) {
-    this.benches = benches;
+  EditorPages(DraftEditor editor) {
+    this.editor = editor;
   }
 
   @CheckedTemplate(basePath = "scenario/edit")
@@ -48,7 +51,7 @@ public class EditorPages {
   @GET
   @Path("{id}/edit")
   public Response start(long id, UriInfo address) {
-    String query = Viewpoint.of(new Query(address)).query();
+    String query = EditorPosition.of(new Query(address)).query();
     return Pages.goTo("/scenarios/" + id + "/drafts/" + UUID.randomUUID() + query);
   }
 
@@ -56,7 +59,8 @@ public class EditorPages {
   @Path("{id}/drafts/{draft}")
   @Cache(noStore = true)
   public TemplateInstance show(long id, UUID draft, UriInfo address) {
-    var view = new EditorView(benches.open(id, draft), Viewpoint.of(new Query(address)), List.of());
+    var view =
+        new EditorView(editor.open(id, draft), EditorPosition.of(new Query(address)), List.of());
     return Templates.editor(view, BulkChange.NONE, List.of());
   }
 
@@ -64,17 +68,17 @@ public class EditorPages {
   @Path("{id}/drafts/{draft}/conflict")
   @Cache(noStore = true)
   public Response conflict(long id, UUID draft) {
-    Workbench bench = benches.open(id, draft);
-    return bench.base().isLatest()
-        ? Pages.goTo(bench.path())
-        : Response.ok(Templates.conflict(benches.conflictOf(bench))).build();
+    OpenDraft open = editor.open(id, draft);
+    return open.base().isLatest()
+        ? Pages.goTo(open.path())
+        : Response.ok(Templates.conflict(editor.conflictOf(open))).build();
   }
 
   @POST
   @Path("{id}/drafts/{draft}/typing")
   @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
   public void keepTyping(long id, UUID draft, MultivaluedMap<String, String> fields) {
-    benches.keepTyping(id, draft, new EditorForm(fields));
+    editor.keepTyping(id, draft, new EditorForm(fields));
   }
 
   @POST
@@ -82,42 +86,42 @@ public class EditorPages {
   @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
   public Response press(long id, UUID draft, MultivaluedMap<String, String> fields) {
     var form = new EditorForm(fields);
-    Workbench bench = benches.advance(id, draft, form);
+    OpenDraft open = editor.advance(id, draft, form);
     return switch (form.verb()) {
-      case "save" -> save(bench, false);
-      case "merge" -> save(benches.moveTo(bench, form.objectNumber()), false);
-      case "apart" -> save(bench, true);
-      case "discard" -> leave(bench, bench.base());
-      default -> goOn(bench, form);
+      case "save" -> save(open, false);
+      case "merge" -> save(editor.moveTo(open, form.objectNumber()), false);
+      case "apart" -> save(open, true);
+      case "discard" -> leave(open, open.base());
+      default -> goOn(open, form);
     };
   }
 
-  private Response goOn(Workbench bench, EditorForm form) {
+  private Response goOn(OpenDraft open, EditorForm form) {
     try {
-      Viewpoint next = bench.press(form);
-      benches.keep(bench);
-      return Pages.goTo(bench.path() + next.query());
+      EditorPosition next = open.press(form);
+      editor.keep(open);
+      return Pages.goTo(open.path() + next.query());
     } catch (InvalidInputException e) {
-      benches.keep(bench);
-      var view = new EditorView(bench, form.viewpoint(), form.ticked());
+      editor.keep(open);
+      var view = new EditorView(open, form.position(), form.ticked());
       return Pages.refuse(Templates.editor(view, form.bulkChange(), e.faults()));
     }
   }
 
-  private Response save(Workbench bench, boolean apart) {
-    Optional<ScenarioFile> file = bench.edited().check();
-    benches.keep(bench);
+  private Response save(OpenDraft open, boolean apart) {
+    Optional<ScenarioFile> file = open.edited().check();
+    editor.keep(open);
     if (file.isEmpty()) {
-      GridFault first = bench.edited().edits().faults().get(0);
-      return Pages.goTo(bench.path() + Viewpoint.at(first.table(), first.row()).query());
+      GridFault first = open.edited().edits().faults().get(0);
+      return Pages.goTo(open.path() + EditorPosition.at(first.table(), first.row()).query());
     }
-    return (apart ? file.map(benches::saveApart) : benches.revise(bench, file.get()))
-        .map(saved -> leave(bench, saved))
-        .orElseGet(() -> Pages.goTo(bench.path() + "/conflict"));
+    return (apart ? file.map(editor::saveApart) : editor.revise(open, file.get()))
+        .map(saved -> leave(open, saved))
+        .orElseGet(() -> Pages.goTo(open.path() + "/conflict"));
   }
 
-  private Response leave(Workbench bench, Revision toShow) {
-    benches.close(bench);
+  private Response leave(OpenDraft open, Revision toShow) {
+    editor.close(open);
     return ScenarioPages.showLatest(toShow);
   }
 }

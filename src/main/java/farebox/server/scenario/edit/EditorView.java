@@ -16,8 +16,8 @@ import java.util.stream.Stream;
 public final class EditorView {
   private static final int LISTED_FAULTS = 50;
 
-  private final Workbench bench;
-  private final Viewpoint viewpoint;
+  private final OpenDraft open;
+  private final EditorPosition position;
   private final EditedGrid edited;
   private final Journeys journeys;
   private final GridView grid;
@@ -32,29 +32,29 @@ public final class EditorView {
   /** A choice in a list. */
   public record Choice(String value, String label) {}
 
-  EditorView(Workbench bench, Viewpoint viewpoint, List<Integer> ticked) {
-    this.bench = bench;
-    this.viewpoint = viewpoint;
+  EditorView(OpenDraft open, EditorPosition position, List<Integer> ticked) {
+    this.open = open;
+    this.position = position;
     this.ticked = ticked;
-    edited = bench.edited().grid(viewpoint.table());
-    journeys = bench.journeysIn(edited);
-    grid = new GridView(edited, journeys, viewpoint, faultsIn(edited).toList());
+    edited = open.edited().grid(position.table());
+    journeys = open.journeysIn(edited);
+    grid = new GridView(edited, journeys, position, faultsIn(edited).toList());
   }
 
   public String path() {
-    return bench.path();
+    return open.path();
   }
 
   public int version() {
-    return bench.version();
+    return open.version();
   }
 
   public Revision base() {
-    return bench.base();
+    return open.base();
   }
 
-  public Viewpoint viewpoint() {
-    return viewpoint;
+  public EditorPosition position() {
+    return position;
   }
 
   public GridView grid() {
@@ -66,7 +66,7 @@ public final class EditorView {
   }
 
   public List<Tab> tabs() {
-    return bench.edited().grids().stream()
+    return open.edited().grids().stream()
         .map(
             each ->
                 new Tab(
@@ -78,16 +78,16 @@ public final class EditorView {
   }
 
   private Stream<GridFault> faultsIn(EditedGrid table) {
-    return bench.edited().edits().faults().stream()
+    return open.edited().edits().faults().stream()
         .filter(fault -> fault.table().equals(table.table().title()));
   }
 
   public Slice<PlacedFault> faults() {
-    return Slice.of(bench.edited().edits().faults(), 1, LISTED_FAULTS).map(this::placed);
+    return Slice.of(open.edited().edits().faults(), 1, LISTED_FAULTS).map(this::placed);
   }
 
   private PlacedFault placed(GridFault fault) {
-    EditedGrid table = bench.edited().grid(fault.table());
+    EditedGrid table = open.edited().grid(fault.table());
     String row = fault.row() == 0 ? "" : table.text(fault.row(), table.headings().get(0));
     return new PlacedFault(
         fault,

@@ -47,16 +47,16 @@ public final class GridView {
     }
   }
 
-  GridView(EditedGrid grid, Journeys journeys, Viewpoint viewpoint, List<GridFault> faults) {
+  GridView(EditedGrid grid, Journeys journeys, EditorPosition position, List<GridFault> faults) {
     this.grid = grid;
     this.journeys = journeys;
     this.faults = faults;
     headings = grid.headings();
-    focus = viewpoint.row();
-    List<Integer> found = viewpoint.filter().rowsOf(grid, journeys);
+    focus = position.row();
+    List<Integer> found = position.filter().rowsOf(grid, journeys);
     int size = Math.max(1, Math.min(MAX_ROWS, MAX_CELLS / headings.size()));
-    int position = found.indexOf(focus);
-    page = Slice.of(found, position < 0 ? viewpoint.page() : position / size + 1, size);
+    int index = found.indexOf(focus);
+    page = Slice.of(found, index < 0 ? position.page() : index / size + 1, size);
     columns = headings.stream().map(this::column).toList();
   }
 

@@ -2,11 +2,13 @@ package farebox.server.scenario.guide;
 
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
+import farebox.server.account.Roles;
 import farebox.server.scenario.ScenarioPages;
 import farebox.server.scenario.Scenarios;
 import farebox.server.web.Pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The guided form. It keeps no state: each answer is the form again, as it was typed. */
 @Path("/scenarios/new")
+@RolesAllowed(Roles.ANALYST)
 @Produces(Pages.HTML)
 public class GuidePages {
   private final Scenarios scenarios;
@@ -50,7 +53,7 @@ public class GuidePages {
       return Response.ok(page(form, reader, List.of())).build();
     }
     try {
-      return ScenarioPages.showLatest(scenarios.create(new GuideReading(form, reader).scenario()));
+      return ScenarioPages.showLatest(scenarios.create(new GuideReader(form, reader).scenario()));
     } catch (InvalidInputException e) {
       return Pages.refuse(page(form, reader, e.faults()));
     }

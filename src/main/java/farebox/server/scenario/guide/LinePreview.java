@@ -72,8 +72,8 @@ public final class LinePreview {
     return journey.early().passengersAt(price) + journey.late().passengersAt(price);
   }
 
-  private LineChart.Line line(String name, int colour, DoubleUnaryOperator passengers) {
-    return new LineChart.Line(
+  private LineChart.Series line(String name, int colour, DoubleUnaryOperator passengers) {
+    return new LineChart.Series(
         name,
         colour,
         IntStream.rangeClosed(0, STEPS)

@@ -2,6 +2,7 @@ package farebox.server.scenario.history;
 
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
+import farebox.server.account.Roles;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.RevisionGrids;
 import farebox.server.scenario.ScenarioPages;
@@ -10,6 +11,7 @@ import farebox.server.web.Pages;
 import farebox.server.web.Query;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -24,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The page of differences, and the buttons that restore, duplicate, rename and archive. */
 @Path("/scenarios")
+@RolesAllowed(Roles.VIEWER)
 @Produces(Pages.HTML)
 public class HistoryPages {
   private final Scenarios scenarios;
@@ -59,18 +62,21 @@ public class HistoryPages {
 
   @POST
   @Path("{id}/restore")
+  @RolesAllowed(Roles.ANALYST)
   public Response restore(long id, @RestForm int revision, @RestForm int editedFrom) {
     return ScenarioPages.showLatest(history.restore(id, revision, latest -> latest == editedFrom));
   }
 
   @POST
   @Path("{id}/duplicate")
+  @RolesAllowed(Roles.ANALYST)
   public Response duplicate(long id, @RestForm @Nullable Integer revision) {
     return ScenarioPages.showLatest(history.duplicate(scenarios.revision(id, revision), ""));
   }
 
   @GET
   @Path("{id}/rename")
+  @RolesAllowed(Roles.ANALYST)
   public TemplateInstance renameForm(long id) {
     Revision latest = scenarios.revision(id, null);
     return Templates.rename(latest, latest.name(), List.of());
@@ -78,6 +84,7 @@ public class HistoryPages {
 
   @POST
   @Path("{id}/rename")
+  @RolesAllowed(Roles.ANALYST)
   public Response rename(long id, @RestForm @DefaultValue("") String name) {
     try {
       return ScenarioPages.showLatest(history.rename(id, name.strip()));
@@ -88,6 +95,7 @@ public class HistoryPages {
 
   @POST
   @Path("{id}/archive")
+  @RolesAllowed(Roles.ANALYST)
   public Response archive(long id, @RestForm boolean archived) {
     return ScenarioPages.showLatest(scenarios.setArchived(id, archived));
   }

@@ -1,5 +1,6 @@
 package farebox.server.scenario.history;
 
+import farebox.server.account.Roles;
 import farebox.server.scenario.IfMatch;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.RevisionGrids;
@@ -9,6 +10,7 @@ import farebox.server.scenario.grid.Change;
 import farebox.server.web.Cursor;
 import farebox.server.web.Listing;
 import farebox.server.web.Slice;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -30,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The REST routes for a scenario's revisions, copies and place in the archive. */
 @Path("/api/v1/scenarios")
+@RolesAllowed(Roles.VIEWER)
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Scenarios")
 public class HistoryResource {
@@ -96,6 +99,7 @@ public class HistoryResource {
 
   @POST
   @Path("{id}/revisions/{revision}/restore")
+  @RolesAllowed(Roles.ANALYST)
   @Operation(summary = "Save an earlier revision as the next, if If-Match names the latest one")
   @APIResponse(responseCode = "200", description = "Saved")
   @APIResponse(responseCode = "412", ref = "Problem")
@@ -107,6 +111,7 @@ public class HistoryResource {
 
   @POST
   @Path("{id}/duplicate")
+  @RolesAllowed(Roles.ANALYST)
   @Operation(summary = "Copy a revision into a new scenario")
   @APIResponseSchema(
       responseCode = "201",
@@ -120,6 +125,7 @@ public class HistoryResource {
 
   @POST
   @Path("{id}/archive")
+  @RolesAllowed(Roles.ANALYST)
   @Operation(summary = "Take a scenario off the list; its revisions and runs stay")
   public ScenarioSummary archive(long id) {
     return ScenarioSummary.of(scenarios.setArchived(id, true));
@@ -127,6 +133,7 @@ public class HistoryResource {
 
   @POST
   @Path("{id}/unarchive")
+  @RolesAllowed(Roles.ANALYST)
   @Operation(summary = "Put an archived scenario back on the list")
   public ScenarioSummary unarchive(long id) {
     return ScenarioSummary.of(scenarios.setArchived(id, false));

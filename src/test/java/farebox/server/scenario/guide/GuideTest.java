@@ -120,7 +120,7 @@ class GuideTest {
   }
 
   private Scenario scenario() {
-    return new GuideReading(new GuideForm(typed), new FieldReader()).scenario().scenario();
+    return new GuideReader(new GuideForm(typed), new FieldReader()).scenario().scenario();
   }
 
   private static double elasticity(CompiledScenario scenario, int period) {

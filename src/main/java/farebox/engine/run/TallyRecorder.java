@@ -9,7 +9,7 @@ import farebox.engine.simulation.Observer;
 import org.jspecify.annotations.Nullable;
 
 /** Adds one replication to a {@link Tally}. */
-final class Recorder implements Observer {
+final class TallyRecorder implements Observer {
 
   private final Sampling sampling;
   private final Tally tally;
@@ -21,7 +21,7 @@ final class Recorder implements Observer {
   private int time;
   private long tickets;
 
-  Recorder(Sampling sampling, Tally tally, int replication) {
+  TallyRecorder(Sampling sampling, Tally tally, int replication) {
     this.sampling = sampling;
     this.tally = tally;
     this.unitsPerPrice = 1 / sampling.priceUnit();

@@ -18,15 +18,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param name null to leave it as it is, as with the notes
  */
-public record Caption(@Nullable String name, @Nullable String notes) {
+public record NameAndNotes(@Nullable String name, @Nullable String notes) {
 
   /** Reads it, or throws {@link InvalidInputException} with every fault of its shape. */
-  public static Caption read(byte[] json) {
+  public static NameAndNotes read(byte[] json) {
     return Document.read(
         json,
         value -> {
           Fields body = value.fields(List.of("name", "notes"));
-          return new Caption(
+          return new NameAndNotes(
               body.get("name").optional(Value::text), body.get("notes").optional(Value::text));
         });
   }
@@ -36,7 +36,7 @@ public record Caption(@Nullable String name, @Nullable String notes) {
    *
    * @throws InvalidInputException if the name is blank, or either is too long
    */
-  public Caption checked() {
+  public NameAndNotes checked() {
     List<Fault> faults = new ArrayList<>();
     if (name != null) {
       if (name.isBlank()) {
@@ -55,7 +55,8 @@ public record Caption(@Nullable String name, @Nullable String notes) {
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);
     }
-    return new Caption(name == null ? null : name.strip(), notes == null ? null : notes.strip());
+    return new NameAndNotes(
+        name == null ? null : name.strip(), notes == null ? null : notes.strip());
   }
 
   /**
@@ -68,7 +69,8 @@ public record Caption(@Nullable String name, @Nullable String notes) {
   }
 
   /** As a form sends it: a blank name stays as it was, and notes that are missing were emptied. */
-  public static Caption typed(@Nullable String name, @Nullable String notes) {
-    return new Caption(name == null || name.isBlank() ? null : name, notes == null ? "" : notes);
+  public static NameAndNotes typed(@Nullable String name, @Nullable String notes) {
+    return new NameAndNotes(
+        name == null || name.isBlank() ? null : name, notes == null ? "" : notes);
   }
 }

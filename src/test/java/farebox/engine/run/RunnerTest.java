@@ -18,15 +18,15 @@ import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
 
-class StudyTest {
+class RunnerTest {
 
   private static final CompiledScenario LINE = Fixtures.indexed("shinkansen-low");
   private static final RunRequest REQUEST =
       RunRequest.of(List.of("static-fixed", "resolve-flexible"), 40, 5);
-  private static final Comparison SERIAL =
-      new Study(LINE, REQUEST).run(Workers.SERIAL, Progress.NONE);
+  private static final RunResult SERIAL =
+      new Runner(LINE, REQUEST).run(Workers.SERIAL, Progress.NONE);
 
-  private static void assertSameFigures(Comparison other) {
+  private static void assertSameFigures(RunResult other) {
     assertThat(other)
         .usingRecursiveComparison()
         .ignoringFieldsMatchingRegexes(".*Seconds")
@@ -36,38 +36,39 @@ class StudyTest {
   @Test
   void threadsChangeNoFigure() {
     try (var workers = new Workers(3)) {
-      assertSameFigures(new Study(LINE, REQUEST).run(workers, Progress.NONE));
+      assertSameFigures(new Runner(LINE, REQUEST).run(workers, Progress.NONE));
     }
   }
 
   @Test
   void shardsThatRunOutOfTimeJoinToTheSameFigures() {
-    var study = new Study(LINE, REQUEST);
-    List<Study.Played> played = new ArrayList<>();
+    var runner = new Runner(LINE, REQUEST);
+    List<Runner.PolicyShards> played = new ArrayList<>();
     try (var workers = new Workers(3)) {
-      for (PolicyChoice choice : study.choices()) {
-        Entrant entrant = Entrant.solve(LINE, choice, Workers.SERIAL, Progress.NONE);
+      for (PolicyChoice choice : runner.choices()) {
+        SolvedPolicy solved = SolvedPolicy.solve(LINE, choice, Workers.SERIAL, Progress.NONE);
         List<Shard> shards = new ArrayList<>();
         for (int from = 0; from < 40; from = shards.get(shards.size() - 1).end()) {
-          shards.add(study.simulateFor(0, entrant.plan(), from, 40, workers, Progress.NONE));
+          shards.add(runner.simulateFor(0, solved.plan(), from, 40, workers, Progress.NONE));
         }
         assertThat(shards).allSatisfy(shard -> assertThat(shard.outcomes()).hasSizeBetween(1, 3));
-        played.add(new Study.Played(PlanSummary.of(entrant), shards));
+        played.add(new Runner.PolicyShards(PlanSummary.of(solved), shards));
       }
     }
 
-    assertSameFigures(study.compare(played, Workers.SERIAL, Progress.NONE));
+    assertSameFigures(runner.compare(played, Workers.SERIAL, Progress.NONE));
   }
 
   @Test
   void refusesShardsThatRepeatOrLackReplications() {
-    var study = new Study(LINE, RunRequest.of(List.of("fixed-price"), 4, 1));
-    Entrant entrant = Entrant.solve(LINE, study.choices().get(0), Workers.SERIAL, Progress.NONE);
-    Shard half = study.simulate(entrant.plan(), 0, 2, Workers.SERIAL, Progress.NONE);
+    var runner = new Runner(LINE, RunRequest.of(List.of("fixed-price"), 4, 1));
+    SolvedPolicy solved =
+        SolvedPolicy.solve(LINE, runner.choices().get(0), Workers.SERIAL, Progress.NONE);
+    Shard half = runner.simulate(solved.plan(), 0, 2, Workers.SERIAL, Progress.NONE);
 
     for (List<Shard> shards : List.of(List.of(half), List.of(half, half))) {
-      var played = List.of(new Study.Played(PlanSummary.of(entrant), shards));
-      assertThatThrownBy(() -> study.compare(played, Workers.SERIAL, Progress.NONE))
+      var played = List.of(new Runner.PolicyShards(PlanSummary.of(solved), shards));
+      assertThatThrownBy(() -> runner.compare(played, Workers.SERIAL, Progress.NONE))
           .isInstanceOf(IllegalArgumentException.class);
     }
   }
@@ -113,8 +114,8 @@ class StudyTest {
   @Test
   void theOpportunityRunsFromFixedPricesToTheBound() {
     CompiledScenario busy = Fixtures.indexed("shinkansen-high");
-    Comparison comparison =
-        new Study(busy, RunRequest.of(List.of("static-fixed", "fixed-price"), 10, 1))
+    RunResult comparison =
+        new Runner(busy, RunRequest.of(List.of("static-fixed", "fixed-price"), 10, 1))
             .run(Workers.SERIAL, Progress.NONE);
     double baseline = comparison.results().get(1).profit().mean();
     double won =
@@ -137,7 +138,7 @@ class StudyTest {
           }
         };
     try (var workers = new Workers(2)) {
-      assertThatThrownBy(() -> new Study(LINE, REQUEST).run(workers, cancelled))
+      assertThatThrownBy(() -> new Runner(LINE, REQUEST).run(workers, cancelled))
           .isInstanceOf(CancellationException.class);
     }
   }

@@ -14,11 +14,11 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** A sequence of stops, and the services that call at exactly these. */
-public record Line(List<String> stops, List<String> services) {
+public record StoppingPattern(List<String> stops, List<String> services) {
   private static final int NAMED_SERVICES = 6;
 
   /** A network's lines, those with the most services and then the most stops first. */
-  static List<Line> of(Network network) {
+  static List<StoppingPattern> of(Network network) {
     Map<List<String>, List<String>> servicesByStops = new LinkedHashMap<>();
     network.legs().stream()
         .collect(groupingBy(Leg::service, LinkedHashMap::new, toList()))
@@ -28,16 +28,16 @@ public record Line(List<String> stops, List<String> services) {
                     .computeIfAbsent(stopsOf(legs), stops -> new ArrayList<>())
                     .add(service));
     return servicesByStops.entrySet().stream()
-        .map(entry -> new Line(entry.getKey(), entry.getValue()))
+        .map(entry -> new StoppingPattern(entry.getKey(), entry.getValue()))
         .sorted(
-            Comparator.<Line>comparingInt(line -> -line.services().size())
+            Comparator.<StoppingPattern>comparingInt(line -> -line.services().size())
                 .thenComparingInt(line -> -line.stops().size()))
         .toList();
   }
 
   /** A name for a network, which has none of its own: the ends of its main line. */
   static String titleOf(Network network) {
-    List<Line> lines = of(network);
+    List<StoppingPattern> lines = of(network);
     if (lines.isEmpty()) {
       return "Empty network";
     }

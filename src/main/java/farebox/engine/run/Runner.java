@@ -25,7 +25,7 @@ import java.util.stream.IntStream;
  * One run. {@link #run} does all of it; its steps are open too, for a caller that shares the
  * replications out among several machines.
  */
-public final class Study {
+public final class Runner {
 
   /**
    * The share of a policy's progress bar that its solve takes, and of the run's that the bound
@@ -43,7 +43,7 @@ public final class Study {
    *
    * @throws InvalidInputException with every fault of the request
    */
-  public Study(CompiledScenario scenario, RunRequest request) {
+  public Runner(CompiledScenario scenario, RunRequest request) {
     List<Fault> faults = request.faults(scenario);
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);
@@ -54,16 +54,17 @@ public final class Study {
     this.simulator = new Simulator(scenario, request.conditions(), request.seed());
   }
 
-  public Comparison run(Workers workers, Progress progress) {
+  public RunResult run(Workers workers, Progress progress) {
     List<PolicyChoice> choices = choices();
-    List<Played> played = new ArrayList<>();
+    List<PolicyShards> played = new ArrayList<>();
     double share = (1 - SOLVING) / choices.size();
     for (int at = 0; at < choices.size(); at++) {
       Progress part = progress.part(at * share, (at + 1) * share);
-      Entrant entrant = Entrant.solve(scenario, choices.get(at), workers, part.part(0, SOLVING));
+      SolvedPolicy solved =
+          SolvedPolicy.solve(scenario, choices.get(at), workers, part.part(0, SOLVING));
       Shard all =
-          simulate(entrant.plan(), 0, request.replications(), workers, part.part(SOLVING, 1));
-      played.add(new Played(PlanSummary.of(entrant), List.of(all)));
+          simulate(solved.plan(), 0, request.replications(), workers, part.part(SOLVING, 1));
+      played.add(new PolicyShards(PlanSummary.of(solved), List.of(all)));
     }
     return compare(played, workers, progress.part(1 - SOLVING, 1));
   }
@@ -76,7 +77,7 @@ public final class Study {
   /** The same as {@link #choices}, without the scenario. */
   public static List<PolicyChoice> choicesFor(RunRequest request) {
     List<PolicyChoice> choices = new ArrayList<>(request.policies());
-    if (choices.stream().noneMatch(Study::isBaseline)) {
+    if (choices.stream().noneMatch(Runner::isBaseline)) {
       choices.add(PolicyChoice.of(Catalogue.BASELINE));
     }
     return choices;
@@ -106,7 +107,7 @@ public final class Study {
             outcomes.length,
             () -> new Workspace(simulator.newPlayer(), Tally.empty(sampling)),
             (mine, at) -> {
-              var recorder = new Recorder(sampling, mine.tally(), from + at);
+              var recorder = new TallyRecorder(sampling, mine.tally(), from + at);
               outcomes[at] = mine.player().play(plan, from + at, recorder, report);
               done.incrementAndGet();
               report.run();
@@ -117,13 +118,13 @@ public final class Study {
   }
 
   /** A solved policy with the shards that hold all its replications, in their order. */
-  public record Played(PlanSummary solution, Iterable<Shard> shards) {}
+  public record PolicyShards(PlanSummary solution, Iterable<Shard> shards) {}
 
   /**
    * Works out the bound and sets the policies, given in the order of {@link #choices}, against it.
    */
-  public Comparison compare(List<Played> played, Workers workers, Progress progress) {
-    List<Scoreboard.Line> lines =
+  public RunResult compare(List<PolicyShards> played, Workers workers, Progress progress) {
+    List<RunResultBuilder.Line> lines =
         IntStream.range(0, played.size()).mapToObj(at -> lineOf(at, played.get(at))).toList();
     Estimate baseline =
         lines.stream()
@@ -134,34 +135,35 @@ public final class Study {
     boolean bounded =
         request.conditions().keepsForecastModel()
             && played.stream().allMatch(one -> one.solution().seatShare() <= 1);
-    Comparison.Ceiling bound = bounded ? tightestBound(workers, progress).orElse(null) : null;
-    return new Scoreboard(sampling, lines.subList(0, request.policies().size()), baseline, bound)
+    RunResult.UpperBound bound = bounded ? tightestBound(workers, progress).orElse(null) : null;
+    return new RunResultBuilder(
+            sampling, lines.subList(0, request.policies().size()), baseline, bound)
         .comparison(request.seed());
   }
 
-  private Scoreboard.Line lineOf(int position, Played played) {
+  private RunResultBuilder.Line lineOf(int position, PolicyShards played) {
     Shard all = Shard.join(played.shards(), sampling);
     if (all.end() != request.replications()) {
       throw new IllegalArgumentException(
           "The shards hold " + all.end() + " replications of " + request.replications());
     }
-    return new Scoreboard.Line(choices().get(position), played.solution(), all);
+    return new RunResultBuilder.Line(choices().get(position), played.solution(), all);
   }
 
-  private Optional<Comparison.Ceiling> tightestBound(Workers workers, Progress progress) {
+  private Optional<RunResult.UpperBound> tightestBound(Workers workers, Progress progress) {
     CompiledScenario actual = request.conditions().scale(scenario);
     List<Bound> bounds =
         Catalogue.bounds().stream()
             .filter(bound -> bound.obstacle(actual).isEmpty() && bound.suitsComparison(actual))
             .toList();
-    List<Comparison.Ceiling> valid = new ArrayList<>();
+    List<RunResult.UpperBound> valid = new ArrayList<>();
     for (int at = 0; at < bounds.size(); at++) {
       Progress part = progress.part(at / (double) bounds.size(), (at + 1.0) / bounds.size());
       Bound.Value found = bounds.get(at).compute(Problem.fromStart(actual).using(workers, part));
       if (found.valid()) {
-        valid.add(new Comparison.Ceiling(bounds.get(at).id(), found.value()));
+        valid.add(new RunResult.UpperBound(bounds.get(at).id(), found.value()));
       }
     }
-    return valid.stream().min(Comparator.comparingDouble(Comparison.Ceiling::value));
+    return valid.stream().min(Comparator.comparingDouble(RunResult.UpperBound::value));
   }
 }

@@ -1,7 +1,7 @@
 package farebox.cli;
 
-import farebox.engine.run.Comparison;
 import farebox.engine.run.PolicyResult;
+import farebox.engine.run.RunResult;
 import farebox.engine.run.TrainResult;
 import farebox.engine.simulation.Estimate;
 import farebox.engine.text.NumberText;
@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** A comparison for a person: the verdict, the policies from best to worst, and their coaches. */
-final class ComparisonText {
+final class RunText {
 
-  private ComparisonText() {}
+  private RunText() {}
 
-  static void print(PrintWriter out, Comparison comparison) {
+  static void print(PrintWriter out, RunResult comparison) {
     List<PolicyResult> ranked =
         comparison.results().stream()
             .sorted(Comparator.comparingDouble(result -> -result.profit().mean()))
@@ -31,7 +31,7 @@ final class ComparisonText {
     if (ranked.size() > 1 && comparison.replications() > 1) {
       out.println(TextTable.printable(verdict(ranked.get(0), ranked.get(1))));
     }
-    Comparison.Ceiling bound = comparison.bound();
+    RunResult.UpperBound bound = comparison.bound();
     if (bound != null) {
       out.println(
           "No policy can expect more than "

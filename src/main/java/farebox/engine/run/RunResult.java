@@ -14,16 +14,16 @@ import org.jspecify.annotations.Nullable;
  * @param daysBefore the times at which price paths and booking curves are sampled
  * @param results in the order of the request
  */
-public record Comparison(
+public record RunResult(
     String scenario,
     String currency,
     int replications,
     long seed,
-    @Nullable Ceiling bound,
+    @Nullable UpperBound bound,
     @Nullable Estimate baseline,
     String best,
     List<Double> daysBefore,
     List<PolicyResult> results) {
 
-  public record Ceiling(String id, double value) {}
+  public record UpperBound(String id, double value) {}
 }

@@ -13,7 +13,7 @@ import java.util.UUID;
  *
  * @param saved the revision's content
  */
-record Workbench(UUID draft, int version, Revision base, Scenario saved, EditedScenario edited) {
+record OpenDraft(UUID draft, int version, Revision base, Scenario saved, EditedScenario edited) {
 
   String path() {
     return "/scenarios/" + base.scenario().id() + "/drafts/" + draft;
@@ -24,11 +24,11 @@ record Workbench(UUID draft, int version, Revision base, Scenario saved, EditedS
   }
 
   /** Does what a button of the editor says, short of saving, and returns where to look next. */
-  Viewpoint press(EditorForm form) {
-    Viewpoint here = form.viewpoint();
+  EditorPosition press(EditorForm form) {
+    EditorPosition here = form.position();
     EditedGrid grid = edited.grid(here.table());
     return switch (form.verb()) {
-      case "open" -> Viewpoint.at(form.object().split(":", -1)[0], form.objectNumber());
+      case "open" -> EditorPosition.at(form.object().split(":", -1)[0], form.objectNumber());
       case "find" -> here.onPage(1);
       case "page" -> here.onPage(form.objectNumber());
       case "append" -> here.onRow(grid.addBelow(grid.rows().stream().reduce(0, (a, b) -> b)));
@@ -49,7 +49,7 @@ record Workbench(UUID draft, int version, Revision base, Scenario saved, EditedS
   private int changeInBulk(EditedGrid grid, EditorForm form) {
     List<Integer> rows =
         form.ticked().isEmpty()
-            ? form.viewpoint().filter().rowsOf(grid, journeysIn(grid))
+            ? form.position().filter().rowsOf(grid, journeysIn(grid))
             : form.ticked();
     return form.bulkChange().apply(grid, rows, Money.in(saved.currency()));
   }

@@ -18,14 +18,14 @@ import java.util.function.DoubleFunction;
 import java.util.stream.Stream;
 
 /** Makes a scenario of the guided form, or finds every field that stands in the way. */
-final class GuideReading {
+final class GuideReader {
   private static final int MAX_DAYS = 1_000;
   private static final int MAX_PERCENT = 10_000;
 
   private final GuideForm form;
   private final FieldReader reader;
 
-  GuideReading(GuideForm form, FieldReader reader) {
+  GuideReader(GuideForm form, FieldReader reader) {
     this.form = form;
     this.reader = reader;
   }

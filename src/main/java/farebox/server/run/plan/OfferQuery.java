@@ -18,12 +18,12 @@ import java.util.Set;
  *
  * @param seatsLeft by resource
  */
-record SalesMoment(double daysBefore, int[] seatsLeft) {
+record OfferQuery(double daysBefore, int[] seatsLeft) {
 
   private static final String SEATS = "seatsLeft";
 
   /** Where nothing is given, sales have just opened. */
-  static SalesMoment read(CompiledScenario scenario, Query query) {
+  static OfferQuery read(CompiledScenario scenario, Query query) {
     List<Fault> faults = new ArrayList<>();
     var numbers = new TypedNumbers(query::text, faults);
     double opening = scenario.horizon().length();
@@ -52,6 +52,6 @@ record SalesMoment(double daysBefore, int[] seatsLeft) {
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults.stream().distinct().toList());
     }
-    return new SalesMoment(daysBefore, seatsLeft);
+    return new OfferQuery(daysBefore, seatsLeft);
   }
 }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class OffersTest {
+class OfferSnapshotTest {
 
   @Test
   void withNothingSoldAPlanOffersItsOpeningPrices() {
@@ -22,9 +22,9 @@ class OffersTest {
       if (policy.obstacle(scenario).isEmpty() && !policy.id().equals("auto")) {
         Plan plan = Fixtures.solve(scenario, policy.id());
 
-        assertThat(Offers.at(scenario, plan, 10, new int[] {99, 99}).offers())
+        assertThat(OfferSnapshot.at(scenario, plan, 10, new int[] {99, 99}).offers())
             .as(policy.id())
-            .extracting(Offers.Offer::price)
+            .extracting(OfferSnapshot.Offer::price)
             .isEqualTo(
                 plan.report().prices().stream().limit(3).map(PlanReport.Price::price).toList());
       }
@@ -37,22 +37,23 @@ class OffersTest {
     CompiledScenario scenario = Fixtures.indexed(name);
     int[] none = new int[scenario.supply().resourceCount()];
 
-    Offers offers = Offers.at(scenario, Fixtures.solve(scenario, policy), 1, none);
+    OfferSnapshot offers = OfferSnapshot.at(scenario, Fixtures.solve(scenario, policy), 1, none);
 
-    assertThat(offers.offers()).extracting(Offers.Offer::price).containsOnlyNulls();
+    assertThat(offers.offers()).extracting(OfferSnapshot.Offer::price).containsOnlyNulls();
   }
 
   @Test
   void aFullLegClosesItsJourneys() {
     CompiledScenario scenario = Fixtures.indexed("two-legs");
 
-    Offers offers = Offers.at(scenario, Fixtures.solve(scenario, "bl-ed"), 1, new int[] {0, 1});
+    OfferSnapshot offers =
+        OfferSnapshot.at(scenario, Fixtures.solve(scenario, "bl-ed"), 1, new int[] {0, 1});
 
     assertThat(offers.offers())
         .containsExactly(
-            new Offers.Offer("1-2", null, 0),
-            new Offers.Offer("1-3", null, 0),
-            new Offers.Offer("2-3", 26.99, 1));
+            new OfferSnapshot.Offer("1-2", null, 0),
+            new OfferSnapshot.Offer("1-3", null, 0),
+            new OfferSnapshot.Offer("2-3", 26.99, 1));
   }
 
   /** With 30 days left, 45, 90, 135 and 180 would pay 320, 200, 150 and 120. */
@@ -61,10 +62,11 @@ class OffersTest {
   void aMarkupFollowsTheSeatsLeft(int seatsLeft, double price) {
     CompiledScenario scenario = Fixtures.indexed("toy");
 
-    Offers offers =
-        Offers.at(scenario, Fixtures.solve(scenario, "look-ahead"), 30, new int[] {seatsLeft});
+    OfferSnapshot offers =
+        OfferSnapshot.at(
+            scenario, Fixtures.solve(scenario, "look-ahead"), 30, new int[] {seatsLeft});
 
-    assertThat(offers.offers()).containsExactly(new Offers.Offer("1-2", price, seatsLeft));
+    assertThat(offers.offers()).containsExactly(new OfferSnapshot.Offer("1-2", price, seatsLeft));
   }
 
   @Test
@@ -73,8 +75,11 @@ class OffersTest {
     int[] seatsLeft = new int[scenario.supply().resourceCount()];
     Arrays.fill(seatsLeft, 3);
 
-    Offers offers = Offers.at(scenario, Fixtures.solve(scenario, "dynamic-fixed"), 0, seatsLeft);
+    OfferSnapshot offers =
+        OfferSnapshot.at(scenario, Fixtures.solve(scenario, "dynamic-fixed"), 0, seatsLeft);
 
-    assertThat(offers.offers()).extracting(Offers.Offer::seatsLeft).startsWith(3, 3, 3, 3, 3, null);
+    assertThat(offers.offers())
+        .extracting(OfferSnapshot.Offer::seatsLeft)
+        .startsWith(3, 3, 3, 3, 3, null);
   }
 }

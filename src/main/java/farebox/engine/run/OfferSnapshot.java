@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * seats had sold in step with the expected customers. The way matters to a control that solves
  * again or never lowers a price.
  */
-public record Offers(double daysBefore, List<Seats> legs, List<Offer> offers) {
+public record OfferSnapshot(double daysBefore, List<Seats> legs, List<Offer> offers) {
 
   public record Seats(String leg, String cabin, int seatsLeft) {}
 
@@ -38,7 +38,7 @@ public record Offers(double daysBefore, List<Seats> legs, List<Offer> offers) {
    *
    * @param seatsLeft by resource; more than it has means that none is sold
    */
-  public static Offers at(
+  public static OfferSnapshot at(
       CompiledScenario scenario, ControlSource plan, double daysBefore, int[] seatsLeft) {
     var inventory = new Inventory(scenario);
     var desk = new SalesDesk(scenario, plan, inventory);
@@ -65,7 +65,7 @@ public record Offers(double daysBefore, List<Seats> legs, List<Offer> offers) {
     }
   }
 
-  private static Offers shownBy(SalesDesk desk, Supply supply) {
+  private static OfferSnapshot shownBy(SalesDesk desk, Supply supply) {
     SalesState sales = desk.sales();
     List<Seats> legs =
         IntStream.range(0, supply.resourceCount())
@@ -80,7 +80,7 @@ public record Offers(double daysBefore, List<Seats> legs, List<Offer> offers) {
         IntStream.range(0, supply.productCount())
             .mapToObj(product -> offer(desk, supply, product))
             .toList();
-    return new Offers(sales.daysLeft(), legs, offers);
+    return new OfferSnapshot(sales.daysLeft(), legs, offers);
   }
 
   private static Offer offer(SalesDesk desk, Supply supply, int product) {

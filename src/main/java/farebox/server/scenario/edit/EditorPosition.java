@@ -8,10 +8,10 @@ import farebox.server.web.Query;
  * @param row a row to bring into view, whichever page it is on; 0 for none
  * @param bulkRows the rows that a bulk change has just altered; negative if there was none
  */
-public record Viewpoint(String table, RowFilter filter, int page, int row, int bulkRows) {
+public record EditorPosition(String table, RowFilter filter, int page, int row, int bulkRows) {
 
-  static Viewpoint of(Query query) {
-    return new Viewpoint(
+  static EditorPosition of(Query query) {
+    return new EditorPosition(
         query.text("table"),
         new RowFilter(query.text("find"), query.text("from"), query.text("to")),
         query.page("page"),
@@ -19,20 +19,20 @@ public record Viewpoint(String table, RowFilter filter, int page, int row, int b
         query.number("changed", -1));
   }
 
-  static Viewpoint at(String table, int row) {
-    return new Viewpoint(table, RowFilter.ALL, 1, row, -1);
+  static EditorPosition at(String table, int row) {
+    return new EditorPosition(table, RowFilter.ALL, 1, row, -1);
   }
 
-  Viewpoint onPage(int other) {
-    return new Viewpoint(table, filter, other, 0, -1);
+  EditorPosition onPage(int other) {
+    return new EditorPosition(table, filter, other, 0, -1);
   }
 
-  Viewpoint onRow(int other) {
-    return new Viewpoint(table, filter, page, other, -1);
+  EditorPosition onRow(int other) {
+    return new EditorPosition(table, filter, page, other, -1);
   }
 
-  Viewpoint afterBulkChange(int rows) {
-    return new Viewpoint(table, filter, page, 0, rows);
+  EditorPosition afterBulkChange(int rows) {
+    return new EditorPosition(table, filter, page, 0, rows);
   }
 
   /** The end of the editor's address, from its question mark on. */

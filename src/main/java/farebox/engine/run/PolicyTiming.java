@@ -17,7 +17,7 @@ import java.util.concurrent.CancellationException;
  * @param variation the standard deviation of profit over its mean; 0 if too few were played to tell
  * @param cutShort whether the time was up before one replication ended, so the times are too low
  */
-public record Trial(
+public record PolicyTiming(
     double solveSeconds, double replicationSeconds, double variation, boolean cutShort) {
   private static final double MAX_SECONDS = 3;
   private static final double SIMULATING_SECONDS = 0.25;
@@ -25,7 +25,8 @@ public record Trial(
   private static final int MIN_FOR_A_SPREAD = 5;
 
   /** Takes a few seconds at most, as long as the policy reports its progress. */
-  public static Trial of(CompiledScenario scenario, PolicyChoice choice, Conditions conditions) {
+  public static PolicyTiming of(
+      CompiledScenario scenario, PolicyChoice choice, Conditions conditions) {
     var watch = new Stopwatch();
     Progress deadline =
         done -> {
@@ -35,16 +36,15 @@ public record Trial(
         };
     double solveSeconds = MAX_SECONDS;
     try {
-      Entrant entrant = Entrant.solve(scenario, choice, Workers.SERIAL, deadline);
-      solveSeconds = entrant.solveSeconds();
-      return played(
-          entrant, new Simulator(scenario, conditions, RunRequest.DEFAULT_SEED), deadline);
+      SolvedPolicy solved = SolvedPolicy.solve(scenario, choice, Workers.SERIAL, deadline);
+      solveSeconds = solved.solveSeconds();
+      return played(solved, new Simulator(scenario, conditions, RunRequest.DEFAULT_SEED), deadline);
     } catch (CancellationException timeIsUp) {
-      return new Trial(solveSeconds, Math.max(0, MAX_SECONDS - solveSeconds), 0, true);
+      return new PolicyTiming(solveSeconds, Math.max(0, MAX_SECONDS - solveSeconds), 0, true);
     }
   }
 
-  private static Trial played(Entrant entrant, Simulator simulator, Progress deadline) {
+  private static PolicyTiming played(SolvedPolicy solved, Simulator simulator, Progress deadline) {
     Simulator.Player player = simulator.newPlayer();
     double[] profits = new double[MAX_REPLICATIONS];
     double[] seconds = new double[MAX_REPLICATIONS];
@@ -53,14 +53,14 @@ public record Trial(
     do {
       var one = new Stopwatch();
       profits[count] =
-          player.play(entrant.plan(), count, Observer.NONE, () -> deadline.report(0)).profit();
+          player.play(solved.plan(), count, Observer.NONE, () -> deadline.report(0)).profit();
       seconds[count++] = one.seconds();
     } while (count < MAX_REPLICATIONS && all.seconds() < SIMULATING_SECONDS);
     Estimate profit = Estimate.of(Arrays.stream(profits, 0, count));
     boolean telling = count >= MIN_FOR_A_SPREAD && profit.mean() != 0;
     // The first replications run before the code is compiled, and a run's mostly do not.
-    return new Trial(
-        entrant.solveSeconds(),
+    return new PolicyTiming(
+        solved.solveSeconds(),
         Arrays.stream(seconds, count / 2, count).average().orElseThrow(),
         telling ? profit.standardError() * Math.sqrt(count) / Math.abs(profit.mean()) : 0,
         false);

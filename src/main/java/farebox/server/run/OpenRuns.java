@@ -7,11 +7,11 @@ import java.time.Duration;
 
 /** The runs that this process has lately worked on, so that it solves each of their plans once. */
 @ApplicationScoped
-public class Studies {
+public class OpenRuns {
   private static final int KEPT_IN_MEMORY = 32;
   private static final Duration KEPT_FOR = Duration.ofMinutes(15);
 
-  private final Cache<Long, OpenStudy> open =
+  private final Cache<Long, OpenRun> open =
       Caffeine.newBuilder()
           .maximumSize(KEPT_IN_MEMORY)
           .expireAfterAccess(KEPT_FOR)
@@ -19,12 +19,12 @@ public class Studies {
           .build();
   private final Runs runs;
 
-  Studies(Runs runs) {
+  OpenRuns(Runs runs) {
     this.runs = runs;
   }
 
   /** The run must belong to an open session. */
-  public OpenStudy of(Run run) {
-    return open.get(run.id(), id -> new OpenStudy(runs.scenario(run), run.request()));
+  public OpenRun of(Run run) {
+    return open.get(run.id(), id -> new OpenRun(runs.scenario(run), run.request()));
   }
 }

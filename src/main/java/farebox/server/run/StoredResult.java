@@ -1,27 +1,29 @@
 package farebox.server.run;
 
-import farebox.engine.run.Comparison;
 import farebox.engine.run.Headlines;
+import farebox.engine.run.RunResult;
 import farebox.format.run.ResultsJson;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
+import jakarta.persistence.Table;
 import java.util.Optional;
 import org.hibernate.annotations.Immutable;
 
 /** A finished run's comparison as JSON. It is kept apart from the run, since it may be large. */
 @Entity
 @Immutable
-public class RunResult extends PanacheEntityBase {
+@Table(name = "run_result")
+public class StoredResult extends PanacheEntityBase {
   @Id private long runId;
   private byte[] document;
 
   @SuppressWarnings("UnusedVariable") // Only queries read it.
   private byte[] headlines;
 
-  protected RunResult() {}
+  protected StoredResult() {}
 
-  RunResult(long runId, Comparison comparison) {
+  StoredResult(long runId, RunResult comparison) {
     this.runId = runId;
     document = ResultsJson.write(comparison);
     headlines = ResultsJson.write(Headlines.of(comparison));
@@ -30,7 +32,7 @@ public class RunResult extends PanacheEntityBase {
   /** Reads them without the document. Empty unless the run is done. */
   static Optional<Headlines> headlinesOf(long runId) {
     return getEntityManager()
-        .createQuery("select headlines from RunResult where runId = ?1 ", byte[].class)
+        .createQuery("select headlines from StoredResult where runId = ?1 ", byte[].class)
         .setParameter(1, runId)
         .getResultList()
         .stream()

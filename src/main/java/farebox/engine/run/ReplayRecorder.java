@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes down the sales of one replication, and one product's price, for a {@link Replay}. */
-final class Diary implements Observer {
+final class ReplayRecorder implements Observer {
   private final Sampling sampling;
   private final int followed;
   private final long[] ticketsByProduct;
@@ -22,7 +22,7 @@ final class Diary implements Observer {
   private final List<Double> takings = new ArrayList<>();
   private final List<@Nullable Double> prices = new ArrayList<>();
 
-  Diary(Sampling sampling, int followed) {
+  ReplayRecorder(Sampling sampling, int followed) {
     this.sampling = sampling;
     this.followed = followed;
     ticketsByProduct = new long[sampling.scenario().supply().productCount()];
@@ -55,7 +55,7 @@ final class Diary implements Observer {
   }
 
   /** The products that either sold, the one whose takings differ most first. */
-  List<Integer> productsByDifferenceFrom(Diary other) {
+  List<Integer> productsByDifferenceFrom(ReplayRecorder other) {
     return IntStream.range(0, ticketsByProduct.length)
         .filter(product -> ticketsByProduct[product] + other.ticketsByProduct[product] > 0)
         .boxed()

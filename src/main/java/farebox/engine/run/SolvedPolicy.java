@@ -10,19 +10,19 @@ import farebox.engine.work.Stopwatch;
 import farebox.engine.work.Workers;
 
 /** A policy of a run, solved. */
-public record Entrant(PolicyChoice choice, Plan plan, double solveSeconds) {
+public record SolvedPolicy(PolicyChoice choice, Plan plan, double solveSeconds) {
 
   /**
    * Solves a policy for the whole horizon.
    *
    * @throws InvalidInputException if the policy does not exist, does not apply or is wrongly set
    */
-  public static Entrant solve(
+  public static SolvedPolicy solve(
       CompiledScenario scenario, PolicyChoice choice, Workers workers, Progress progress) {
     Policy policy = Catalogue.requirePolicy(choice.id(), choice.settings(), scenario, "policy");
     var watch = new Stopwatch();
     Plan plan =
         policy.solve(Problem.fromStart(scenario).with(choice.settings()).using(workers, progress));
-    return new Entrant(choice, plan, watch.seconds());
+    return new SolvedPolicy(choice, plan, watch.seconds());
   }
 }

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Sets the policies of a run against each other, the baseline and the bound. */
-final class Scoreboard {
+final class RunResultBuilder {
 
   /** A policy with all its replications. */
   record Line(PolicyChoice choice, PlanSummary solution, Shard all) {
@@ -43,13 +43,13 @@ final class Scoreboard {
   private final List<Line> lines;
   private final Line best;
   private final @Nullable Estimate baseline;
-  private final Comparison.@Nullable Ceiling bound;
+  private final RunResult.@Nullable UpperBound bound;
 
-  Scoreboard(
+  RunResultBuilder(
       Sampling sampling,
       List<Line> lines,
       @Nullable Estimate baseline,
-      Comparison.@Nullable Ceiling bound) {
+      RunResult.@Nullable UpperBound bound) {
     this.sampling = sampling;
     this.lines = lines;
     this.baseline = baseline;
@@ -59,9 +59,9 @@ final class Scoreboard {
             lines, Comparator.comparingDouble(line -> line.estimate(Outcome::profit).mean()));
   }
 
-  Comparison comparison(long seed) {
+  RunResult comparison(long seed) {
     Scenario scenario = sampling.scenario().source();
-    return new Comparison(
+    return new RunResult(
         scenario.name(),
         scenario.currency(),
         best.outcomes().size(),
