@@ -84,7 +84,7 @@ final class FluidGap {
       for (int product : products) {
         prices[product] = desk.price(product, 1);
       }
-      segment.purchaseChances(0, prices, chances);
+      segment.shares(0, prices, chances);
       worth += margins[customer.segment()];
       for (int option = 0; option < products.length; option++) {
         worth -=

@@ -84,7 +84,7 @@ final class SimulatorBenchmark implements Benchmark {
       scenario
           .demand()
           .segment(random.nextInt(scenario.demand().segmentCount()))
-          .purchaseChances(0, prices, chances);
+          .shares(0, prices, chances);
       double rest = random.nextDouble();
       for (int option = 0; option < chances.length && rest >= 0; option++) {
         rest -= chances[option];

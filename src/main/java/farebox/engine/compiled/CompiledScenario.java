@@ -1,9 +1,6 @@
 package farebox.engine.compiled;
 
 import farebox.engine.demand.CompiledDemand;
-import farebox.engine.demand.LogitDemand;
-import farebox.engine.demand.SegmentDemand;
-import farebox.engine.demand.WillingnessDemand;
 import farebox.engine.model.PriceRules;
 import farebox.engine.model.Scenario;
 import java.util.Arrays;
@@ -58,24 +55,11 @@ public record CompiledScenario(
   private double typicalPrice(int product) {
     double fromDemand =
         Arrays.stream(demand.segmentsOf(product))
-            .mapToDouble(segment -> typicalPrice(demand.segment(segment), product))
+            .mapToObj(demand::segment)
+            .mapToDouble(segment -> segment.typicalPrice(segment.optionOf(product)))
             .max()
             .orElse(0);
     return Math.min(
         supply.highestPrice(product), Math.max(supply.lowestPrice(product), fromDemand));
-  }
-
-  /**
-   * The top of the willingness to pay, or about where a logit option's sales start to fall away.
-   */
-  private static double typicalPrice(SegmentDemand segment, int product) {
-    if (segment instanceof LogitDemand logit) {
-      int option = 0;
-      while (logit.products()[option] != product) {
-        option++;
-      }
-      return Math.max(1, logit.attraction(0, option)) / logit.sensitivity(0, option);
-    }
-    return Arrays.stream(((WillingnessDemand) segment).prices()).max().orElse(0);
   }
 }

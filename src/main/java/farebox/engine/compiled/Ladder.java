@@ -33,7 +33,7 @@ public final class Ladder {
   /** The ladder of a product whose customers all have a willingness to pay. */
   public Ladder(CompiledScenario scenario, int product) {
     horizon = scenario.horizon();
-    List<WillingnessDemand> segments = segmentsOf(scenario, product);
+    List<WillingnessDemand> segments = scenario.demand().willingnessFor(product);
     fares = faresOf(scenario, product);
     demand = new double[horizon.periodCount()][fares.length];
     later = new double[horizon.periodCount()][fares.length];
@@ -51,15 +51,16 @@ public final class Ladder {
     frontiers = Arrays.stream(demand).map(inPeriod -> Frontier.of(fares, inPeriod)).toList();
   }
 
-  private static List<WillingnessDemand> segmentsOf(CompiledScenario scenario, int product) {
-    return Arrays.stream(scenario.demand().segmentsOf(product))
-        .mapToObj(segment -> (WillingnessDemand) scenario.demand().segment(segment))
-        .toList();
+  /** Whether all of a product's customers have a willingness to pay. */
+  public static boolean existsFor(CompiledScenario scenario, int product) {
+    return scenario.demand().willingnessFor(product).size()
+        == scenario.demand().segmentsOf(product).length;
   }
 
   /** A product's fares, dearest first, without the work of building its ladder. */
   public static double[] faresOf(CompiledScenario scenario, int product) {
-    return dearestFirst(candidates(scenario.supply(), product, segmentsOf(scenario, product)));
+    return dearestFirst(
+        candidates(scenario.supply(), product, scenario.demand().willingnessFor(product)));
   }
 
   /** Where any price in a range will do, only those at which demand steps down can be best. */
@@ -72,7 +73,7 @@ public final class Ladder {
     double highest = supply.highestPrice(product);
     double[] steps =
         segments.stream()
-            .flatMapToDouble(segment -> Arrays.stream(segment.pricesWithin(lowest, highest)))
+            .flatMapToDouble(segment -> Arrays.stream(segment.priceSteps(lowest, highest)))
             .toArray();
     return steps.length == 0 ? DoubleStream.of(lowest) : Arrays.stream(steps);
   }

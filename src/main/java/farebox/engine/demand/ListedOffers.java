@@ -9,11 +9,11 @@ import java.util.stream.IntStream;
  * An option with a list of prices. Each step along their efficient frontier adds some weight at a
  * marginal fare, and is worth taking while that fare is above the cost.
  */
-public final class ListedOffers implements OfferCurve {
+final class ListedOffers implements OfferCurve {
 
   private final Frontier.Step[] steps;
 
-  public ListedOffers(double[] ascending, DoubleUnaryOperator weightAt) {
+  ListedOffers(double[] ascending, DoubleUnaryOperator weightAt) {
     double[] dearestFirst =
         IntStream.range(0, ascending.length)
             .mapToDouble(rank -> ascending[ascending.length - 1 - rank])

@@ -1,15 +1,25 @@
 package farebox.engine.demand;
 
 import farebox.engine.model.Demand;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 
 /** Multinomial logit: a customer takes each option in proportion to its weight, or leaves. */
 public final class LogitDemand implements SegmentDemand {
+
+  private static final int MAX_STEPS = 200;
+  private static final double PRECISION = 1e-11;
+
+  /** An option this far below not buying in utility is taken by one customer in twenty. */
+  private static final double CHOKING_UTILITY = 3;
 
   private final int[] products;
   private final double[] arrivals;
@@ -70,30 +80,114 @@ public final class LogitDemand implements SegmentDemand {
     return Double.isNaN(own) ? segmentSensitivity[period] : own;
   }
 
-  /** An option's weight at a price, where leaving weighs 1. A closed option weighs nothing. */
   @Override
   public double weight(int period, int option, double price) {
-    if (price == Double.POSITIVE_INFINITY) {
-      return 0;
-    }
-    return boundedExp(attraction(period, option) - sensitivity(period, option) * price);
+    return Logit.weight(attraction(period, option), sensitivity(period, option), price);
   }
 
-  /** {@code exp}, held below the size at which a sum of weights times prices would overflow. */
-  public static double boundedExp(double utility) {
-    return Math.exp(Math.min(utility, 600));
+  /** Not buying weighs 1. */
+  @Override
+  public double denominator(double weightOnSale) {
+    return 1 + weightOnSale;
   }
 
   @Override
-  public void purchaseChances(int period, double[] prices, double[] chances) {
-    double total = 1;
-    for (int option = 0; option < products.length; option++) {
-      chances[option] = weight(period, option, prices[products[option]]);
-      total += chances[option];
+  public double weightFor(double share, double noPurchaseShare) {
+    return share / noPurchaseShare;
+  }
+
+  @Override
+  public double[] priceSteps(double lowest, double highest) {
+    return new double[0];
+  }
+
+  @Override
+  public double typicalPrice(int option) {
+    return Math.max(1, attraction(0, option)) / sensitivity(0, option);
+  }
+
+  @Override
+  public double chokePrice(int period, int option) {
+    return (Math.max(0, attraction(period, option)) + CHOKING_UTILITY)
+        / sensitivity(period, option);
+  }
+
+  @Override
+  public OfferCurve curve(int period, int option, double[] fares, double lowest, double highest) {
+    return fares.length == 0
+        ? new RangeOffers(attraction(period, option), sensitivity(period, option), lowest, highest)
+        : new ListedOffers(fares, price -> weight(period, option, price));
+  }
+
+  /**
+   * Selling one option forgoes what the others would earn, so the best margin R solves R = Σ
+   * best(cost + R). Newton's method finds it, and Dinkelbach's step is the safeguard.
+   */
+  @Override
+  public double bestMargin(
+      OfferCurve[] curves, double[] costs, double smoothing, double guess, double[] weights) {
+    double margin = guess;
+    double below = 0;
+    double above = Double.POSITIVE_INFINITY;
+    for (int step = 0; step < MAX_STEPS; step++) {
+      double earned = 0;
+      double total = 1;
+      for (int option = 0; option < products.length; option++) {
+        earned += curves[option].best(costs[products[option]] + margin, smoothing, weights, option);
+        total += weights[option];
+      }
+      double achieved = margin + (earned - margin) / total;
+      if (Math.abs(earned - margin) <= PRECISION * total * margin) {
+        return achieved;
+      }
+      below = Math.max(below, achieved);
+      above = Math.min(above, Math.max(margin, earned));
+      // The step is taken on log(earned / margin), so that it stays long where the weights are
+      // huge.
+      double next = margin + Math.log(earned / margin) / ((total - 1) / earned + 1 / margin);
+      margin = next > below && next < above ? next : below;
     }
+    return below;
+  }
+
+  @Override
+  public Chooser newChooser(int largestParty) {
+    return new LogitChooser(this);
+  }
+
+  @Override
+  public double quote(Quotes quotes, int product, int party) {
+    return quotes.price(product, party);
+  }
+
+  @Override
+  public double referencePrice(double lastOffered, double lowestAllowed) {
+    return lastOffered;
+  }
+
+  /** Sorting by an exponential draw over the weight is sorting by utility plus Gumbel noise. */
+  @Override
+  public List<Preference> ranking(
+      int period, double taste, IntFunction<double[]> faresOf, DoubleSupplier exponential) {
+    List<Preference> ranking = new ArrayList<>();
+    double leaving = exponential.getAsDouble();
     for (int option = 0; option < products.length; option++) {
-      chances[option] /= total;
+      double[] fares = faresOf.apply(products[option]);
+      double noise = exponential.getAsDouble();
+      for (int level = 0; level < fares.length; level++) {
+        double rank = noise / weight(period, option, fares[level]);
+        if (rank < leaving) {
+          ranking.add(new Preference(products[option], level, rank));
+        }
+      }
     }
+    ranking.sort(Comparator.comparingDouble(Preference::rank));
+    return ranking;
+  }
+
+  @Override
+  public void visit(Consumer<LogitDemand> ifLogit, Consumer<WillingnessDemand> ifWillingness) {
+    ifLogit.accept(this);
   }
 
   /** As in Hohberger, section 4.3.1: utilities, sensitivities and each no-purchase weight. */

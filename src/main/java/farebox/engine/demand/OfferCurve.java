@@ -2,10 +2,7 @@ package farebox.engine.demand;
 
 import farebox.engine.model.Pricing;
 
-/**
- * What one option of one segment earns in one period, against the cost of selling it. A
- * <i>weight</i> is a logit weight or, for a willingness to pay, the share who buy.
- */
+/** What one option of one segment earns in one period, against the cost of selling it. */
 public sealed interface OfferCurve permits ListedOffers, RangeOffers {
 
   /**
@@ -34,6 +31,7 @@ public sealed interface OfferCurve permits ListedOffers, RangeOffers {
   /**
    * The most of {@code weight × (price − cost)}, closing being allowed.
    *
+   * @param cost infinite where the option cannot be sold
    * @param smoothing the span of costs, on each side, over which a jump between prices is spread
    * @param weights gets, at {@code option}, the weight that earns it
    */

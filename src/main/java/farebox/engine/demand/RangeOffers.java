@@ -5,15 +5,18 @@ import farebox.engine.model.Pricing;
 /**
  * A logit option that may take any price in a range. Its best is {@code cost + 1 / sensitivity}.
  */
-public record RangeOffers(double attraction, double sensitivity, double lowest, double highest)
+record RangeOffers(double attraction, double sensitivity, double lowest, double highest)
     implements OfferCurve {
 
   @Override
   public double best(double cost, double smoothing, double[] weights, int option) {
-    double markup = 1 / sensitivity;
-    double price = Math.max(lowest, Math.min(highest, cost + markup));
+    if (cost == Double.POSITIVE_INFINITY) {
+      weights[option] = 0;
+      return 0;
+    }
+    double price = Logit.bestPrice(cost, sensitivity, lowest, highest);
     double weight = weightAt(price);
-    double span = Math.min(smoothing, markup);
+    double span = Math.min(smoothing, 1 / sensitivity);
     weights[option] = weight * OfferCurve.taken(price - cost, span);
     return weight * OfferCurve.hinge(price - cost, span);
   }
@@ -33,6 +36,6 @@ public record RangeOffers(double attraction, double sensitivity, double lowest, 
   }
 
   private double weightAt(double price) {
-    return LogitDemand.boundedExp(attraction - sensitivity * price);
+    return Logit.weight(attraction - sensitivity * price);
   }
 }

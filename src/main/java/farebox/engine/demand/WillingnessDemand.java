@@ -2,12 +2,16 @@ package farebox.engine.demand;
 
 import farebox.engine.model.Demand;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Customers for one product, each of whom would pay up to one of a list of prices, or nothing. */
 public final class WillingnessDemand implements SegmentDemand {
 
-  /** Keeps a price that rounding has put a hair above a listed one from selling as the next. */
+  /** Keeps a price that rounding has put slightly above a listed one from selling as the next. */
   private static final double SLACK = 1 + 1e-12;
 
   private final int[] products;
@@ -43,13 +47,8 @@ public final class WillingnessDemand implements SegmentDemand {
     return arrivals[period];
   }
 
-  /** The listed prices, ascending. */
-  public double[] prices() {
-    return prices;
-  }
-
-  /** The only prices worth asking within a range, ascending: any other sells as a dearer one. */
-  public double[] pricesWithin(double lowest, double highest) {
+  @Override
+  public double[] priceSteps(double lowest, double highest) {
     return Arrays.stream(prices)
         .filter(price -> price * SLACK >= lowest)
         .map(price -> Math.max(lowest, Math.min(price, highest)))
@@ -86,9 +85,75 @@ public final class WillingnessDemand implements SegmentDemand {
     return share(period, price);
   }
 
+  /** The one option has no competitor, so its weight is its share. */
   @Override
-  public void purchaseChances(int period, double[] offered, double[] chances) {
-    chances[0] = share(period, offered[product()]);
+  public double denominator(double weightOnSale) {
+    return 1;
+  }
+
+  @Override
+  public double weightFor(double share, double noPurchaseShare) {
+    return share;
+  }
+
+  @Override
+  public double typicalPrice(int option) {
+    return prices[prices.length - 1];
+  }
+
+  @Override
+  public double chokePrice(int period, int option) {
+    return typicalPrice(option);
+  }
+
+  @Override
+  public OfferCurve curve(int period, int option, double[] fares, double lowest, double highest) {
+    return new ListedOffers(
+        fares.length == 0 ? priceSteps(lowest, highest) : fares, price -> share(period, price));
+  }
+
+  @Override
+  public double bestMargin(
+      OfferCurve[] curves, double[] costs, double smoothing, double guess, double[] weights) {
+    return curves[0].best(costs[product()], smoothing, weights, 0);
+  }
+
+  /** A party buys only if it would pay for its dearest seat. */
+  @Override
+  public Chooser newChooser(int largestParty) {
+    double[] seatPrices = new double[largestParty];
+    return (period, taste, party, quotes, purchases) -> {
+      double mostPaid = mostPaid(period, taste);
+      if (mostPaid >= 0 && quotes.quoteEachSeat(product(), party, seatPrices) <= mostPaid) {
+        purchases.seatBySeat(product(), seatPrices);
+      }
+    };
+  }
+
+  @Override
+  public double quote(Quotes quotes, int product, int party) {
+    return quotes.quoteEachSeat(product, party, new double[party]);
+  }
+
+  @Override
+  public double referencePrice(double lastOffered, double lowestAllowed) {
+    return lowestAllowed;
+  }
+
+  @Override
+  public List<Preference> ranking(
+      int period, double taste, IntFunction<double[]> faresOf, DoubleSupplier exponential) {
+    double[] fares = faresOf.apply(product());
+    double mostPaid = mostPaid(period, taste);
+    return IntStream.range(0, fares.length)
+        .filter(level -> fares[level] <= mostPaid)
+        .mapToObj(level -> new Preference(product(), level, level))
+        .toList();
+  }
+
+  @Override
+  public void visit(Consumer<LogitDemand> ifLogit, Consumer<WillingnessDemand> ifWillingness) {
+    ifWillingness.accept(this);
   }
 
   /** Everyone would pay the same factor more. */

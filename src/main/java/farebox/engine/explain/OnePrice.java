@@ -35,7 +35,7 @@ final class OnePrice {
         table.price(product, period) > 0 ? table.price(product, period) : scenario.priceScale();
     segments =
         Arrays.stream(scenario.demand().segmentsOf(product))
-            .mapToObj(segment -> (LogitDemand) scenario.demand().segment(segment))
+            .mapToObj(scenario.demand()::logit)
             .toList();
     prices = new double[scenario.supply().productCount()];
     Arrays.setAll(prices, other -> table.price(other, period));
@@ -47,12 +47,9 @@ final class OnePrice {
     prices[product] = price;
     double tickets = 0;
     for (LogitDemand segment : segments) {
-      segment.purchaseChances(period, prices, chances);
+      segment.shares(period, prices, chances);
       int[] products = segment.products();
-      int own = 0;
-      while (products[own] != product) {
-        own++;
-      }
+      int own = segment.optionOf(product);
       double sold = segment.arrivals(period) * chances[own];
       double putOff = sold * segment.sensitivity(period, own);
       double staying = 1;

@@ -49,7 +49,7 @@ final class Backtest {
         daysOnSale[products[option]] += spell.offers(option) ? spell.days : 0;
       }
       for (SegmentDemand segment : segments) {
-        segment.purchaseChances(spell.period, prices, chances);
+        segment.shares(spell.period, prices, chances);
         double customers =
             segment.arrivals(spell.period) * spell.days / scenario.horizon().days(spell.period);
         for (int option = 0; option < segment.products().length; option++) {

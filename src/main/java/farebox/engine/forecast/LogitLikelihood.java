@@ -1,5 +1,6 @@
 package farebox.engine.forecast;
 
+import farebox.engine.demand.Logit;
 import farebox.engine.solver.smooth.SmoothFunction;
 import java.util.Arrays;
 import java.util.List;
@@ -109,16 +110,13 @@ final class LogitLikelihood implements SmoothFunction {
   /** Fills in each option's chance, and returns their sum. */
   private double choose(double[] point, Spell spell) {
     double sensitivity = sensitivity(point, spell.period);
-    double weights = 0;
     for (int at = 0; at < options.length; at++) {
       chances[at] =
-          spell.offers(options[at]) ? Math.exp(point[at] - sensitivity * markup(spell, at)) : 0;
-      weights += chances[at];
+          spell.offers(options[at])
+              ? point[at] - sensitivity * markup(spell, at)
+              : Double.NEGATIVE_INFINITY;
     }
-    for (int at = 0; at < options.length; at++) {
-      chances[at] /= 1 + weights;
-    }
-    return weights / (1 + weights);
+    return -Math.expm1(-Logit.toShares(chances, 0, chances.length, 0));
   }
 
   private double markup(Spell spell, int at) {

@@ -114,7 +114,7 @@ final class Projection {
     double[] chances = new double[scenario.demand().maxOptions()];
     for (int index = 0; index < scenario.demand().segmentCount(); index++) {
       SegmentDemand segment = scenario.demand().segment(index);
-      segment.purchaseChances(period, prices, chances);
+      segment.shares(period, prices, chances);
       for (int option = 0; option < segment.products().length; option++) {
         sell(segment.products()[option], share * segment.arrivals(period) * chances[option]);
       }

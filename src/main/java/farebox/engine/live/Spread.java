@@ -1,7 +1,6 @@
 package farebox.engine.live;
 
 import farebox.engine.demand.CompiledDemand;
-import farebox.engine.solver.fluid.CoachSettlement;
 
 /**
  * How far a count of seats strays from its expectation by chance. Parties arrive as a Poisson
@@ -13,7 +12,7 @@ public record Spread(double party) {
   private static final double SHIFT = 3.0 / 8;
 
   static Spread of(CompiledDemand demand) {
-    return new Spread(CoachSettlement.meanPartyOfACustomer(demand));
+    return new Spread(demand.meanPartyOfACustomer());
   }
 
   /** The standard deviations by which sales are ahead or, if negative, behind. */

@@ -1,9 +1,7 @@
 package farebox.engine.run;
 
 import farebox.engine.compiled.Supply;
-import farebox.engine.demand.LogitDemand;
 import farebox.engine.demand.SegmentDemand;
-import farebox.engine.demand.WillingnessDemand;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.SalesDesk;
 import farebox.engine.simulation.Customer;
@@ -40,34 +38,22 @@ final class FlowCounter {
   }
 
   void count(Customer customer, SegmentDemand segment, SalesDesk desk) {
-    int period = customer.period();
-    if (segment instanceof LogitDemand logit) {
-      countLogit(customer, logit, desk);
-    } else if (segment instanceof WillingnessDemand willingness) {
-      int product = willingness.product();
-      double buys =
-          willingness.share(
-              period, desk.quoteEachSeat(product, customer.party(), new double[customer.party()]));
-      add(customer.party(), buys, buys, 1 - willingness.share(period, supply.lowestPrice(product)));
-    }
-  }
-
-  private void countLogit(Customer customer, LogitDemand segment, SalesDesk desk) {
-    double open = 0;
-    double closed = 0;
+    double onSale = 0;
+    double wanted = 0;
     for (int option = 0; option < segment.products().length; option++) {
       int product = segment.products()[option];
-      double price = desk.price(product, customer.party());
-      if (price == Control.CLOSED) {
-        closed += segment.weight(customer.period(), option, priceIfOpen[product]);
-      } else {
-        open += segment.weight(customer.period(), option, price);
-        if (supply.fares(product).length == 0) {
-          priceIfOpen[product] = price;
-        }
+      double price = segment.quote(desk, product, customer.party());
+      if (price != Control.CLOSED && supply.fares(product).length == 0) {
+        priceIfOpen[product] = price;
       }
+      double reference =
+          segment.referencePrice(
+              price == Control.CLOSED ? priceIfOpen[product] : price, supply.lowestPrice(product));
+      onSale += segment.weight(customer.period(), option, price);
+      wanted += segment.weight(customer.period(), option, reference);
     }
-    add(customer.party(), open / (1 + open + closed), open / (1 + open), 1 / (1 + open + closed));
+    double all = segment.denominator(wanted);
+    add(customer.party(), onSale / all, onSale / segment.denominator(onSale), 1 - wanted / all);
   }
 
   private void add(int party, double firstChoice, double buys, double uninterested) {

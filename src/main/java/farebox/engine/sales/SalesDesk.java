@@ -3,10 +3,11 @@ package farebox.engine.sales;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Resource;
 import farebox.engine.compiled.Supply;
+import farebox.engine.demand.Quotes;
 import java.util.List;
 
 /** Stands between customers and a control: keeps the clock, holds the reviews, guards the seats. */
-public final class SalesDesk {
+public final class SalesDesk implements Quotes {
 
   private final Supply supply;
   private final double seatShare;
@@ -15,7 +16,7 @@ public final class SalesDesk {
   private double nextReview;
   private double steadyUntil;
   private long fillsAndFrees;
-  private long edition;
+  private long priceVersion;
 
   /** Opens a desk on an inventory, which from here on only the desk changes. */
   public SalesDesk(CompiledScenario scenario, ControlSource plan, Inventory inventory) {
@@ -67,27 +68,22 @@ public final class SalesDesk {
     control.requested();
   }
 
-  /** A number above 0 that stays the same only while every price for a single seat does. */
-  public long edition() {
+  @Override
+  public long priceVersion() {
     if (inventory.daysLeft() <= steadyUntil || inventory.fillsAndFrees() != fillsAndFrees) {
       fillsAndFrees = inventory.fillsAndFrees();
       steadyUntil = control.steadyUntil();
-      edition++;
+      priceVersion++;
     }
-    return edition;
+    return priceVersion;
   }
 
-  /** The price of one seat, or {@link Control#CLOSED} if it is off sale or the party won't fit. */
+  @Override
   public double price(int product, int party) {
     return inventory.fits(product, party) ? control.price(product) : Control.CLOSED;
   }
 
-  /**
-   * Quotes a party seat by seat, each price following from the seats left after those before it.
-   *
-   * @param prices filled with a price for each seat
-   * @return the dearest of them, or {@link Control#CLOSED}
-   */
+  @Override
   public double quoteEachSeat(int product, int party, double[] prices) {
     prices[0] = price(product, party);
     double dearest = prices[0];

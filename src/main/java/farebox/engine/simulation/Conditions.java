@@ -1,10 +1,7 @@
 package farebox.engine.simulation;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.demand.CompiledDemand;
-import farebox.engine.demand.WillingnessDemand;
 import farebox.engine.model.Scenario;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,11 +47,9 @@ public record Conditions(
 
     /** He books reserved seats, for customers with a willingness to pay. */
     public static boolean canReplace(CompiledScenario scenario, int product) {
-      CompiledDemand demand = scenario.demand();
+
       return !scenario.supply().isUnreserved(product)
-          && Arrays.stream(demand.segmentsOf(product))
-              .mapToObj(demand::segment)
-              .anyMatch(WillingnessDemand.class::isInstance);
+          && !scenario.demand().willingnessFor(product).isEmpty();
     }
   }
 

@@ -3,7 +3,6 @@ package farebox.engine.simulation;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Horizon;
 import farebox.engine.demand.SegmentDemand;
-import farebox.engine.demand.WillingnessDemand;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -33,24 +32,22 @@ final class EvenRequests {
     horizon = scenario.horizon();
     for (int index = 0; index < scenario.demand().segmentCount(); index++) {
       SegmentDemand segment = scenario.demand().segment(index);
-      if (segment instanceof WillingnessDemand willingness) {
-        for (int level = willingness.prices().length - 1; level >= -1; level--) {
-          int paid = level;
-          addClass(index, segment, period -> tastesPaying(willingness, period, paid));
-        }
-      } else {
-        addClass(index, segment, period -> new Tastes(0, 1));
+      double[] steps = segment.priceSteps(0, Double.POSITIVE_INFINITY);
+      for (int level = steps.length - 1; level >= -1; level--) {
+        int paid = level;
+        addClass(index, segment, period -> tastesPaying(segment, steps, period, paid));
       }
     }
     requests.sort(Comparator.comparingDouble(Request::daysLeft).reversed());
   }
 
-  /** Those who would pay a listed price and not the next; at level −1, those who would pay none. */
-  private static Tastes tastesPaying(WillingnessDemand demand, int period, int level) {
-    double[] prices = demand.prices();
+  /**
+   * Those who would pay one of the price steps and not the next; at −1, those who would pay none.
+   */
+  private static Tastes tastesPaying(SegmentDemand segment, double[] steps, int period, int level) {
     return new Tastes(
-        level + 1 == prices.length ? 0 : demand.share(period, prices[level + 1]),
-        level < 0 ? 1 : demand.share(period, prices[level]));
+        level + 1 == steps.length ? 0 : segment.weight(period, 0, steps[level + 1]),
+        level < 0 ? 1 : segment.weight(period, 0, steps[level]));
   }
 
   private void addClass(int index, SegmentDemand segment, IntFunction<Tastes> tastesIn) {

@@ -43,10 +43,11 @@ final class GroupOrganiser {
     return terms.fee();
   }
 
-  boolean replaces(Customer customer, SegmentDemand segment) {
-    return segment instanceof WillingnessDemand willingness
-        && willingness.product() == product
-        && customer.taste < willingness.share(customer.period, terms.fromPrice());
+  boolean replaces(Customer customer, CompiledDemand demand) {
+    SegmentDemand segment = demand.segment(customer.segment);
+    return segment.products()[0] == product
+        && demand.willingnessFor(product).contains(segment)
+        && customer.taste < segment.weight(customer.period, 0, terms.fromPrice());
   }
 
   /** His party, whose size, willingness to pay and returns are all left to chance. */
@@ -82,17 +83,12 @@ final class GroupOrganiser {
 
   private List<Source> sources(CompiledDemand demand) {
     List<Source> sources = new ArrayList<>();
-    for (int segment : demand.segmentsOf(product)) {
-      if (demand.segment(segment) instanceof WillingnessDemand willingness) {
-        for (int period = 0; period < horizon.periodCount(); period++) {
-          double share = willingness.share(period, terms.fromPrice());
-          sources.add(
-              new Source(
-                  willingness,
-                  period,
-                  share,
-                  terms.factor() * willingness.arrivals(period) * share));
-        }
+    for (WillingnessDemand willingness : demand.willingnessFor(product)) {
+      for (int period = 0; period < horizon.periodCount(); period++) {
+        double share = willingness.share(period, terms.fromPrice());
+        sources.add(
+            new Source(
+                willingness, period, share, terms.factor() * willingness.arrivals(period) * share));
       }
     }
     return sources;

@@ -1,24 +1,22 @@
 package farebox.engine.simulation;
 
 import farebox.engine.compiled.Supply;
+import farebox.engine.demand.Chooser;
 import farebox.engine.demand.CompiledDemand;
-import farebox.engine.demand.LogitDemand;
-import farebox.engine.demand.SegmentDemand;
-import farebox.engine.demand.WillingnessDemand;
 import farebox.engine.sales.SalesDesk;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One sales horizon under one plan, from the first customer to departure. */
-final class Replication {
+final class Replication implements Chooser.Purchases {
 
   private final CompiledDemand demand;
   private final Conditions.@Nullable Cancellations cancellations;
   private final SalesDesk desk;
-  private final LogitChooser chooser;
+  private final Chooser[] choosers;
   private final Observer observer;
   private final Ledger ledger;
-  private final double[] seatPrices;
+  private final Customer customer;
 
   /** When something other than a customer is next due: a return, or a look by the observer. */
   private double nextEvent;
@@ -28,15 +26,16 @@ final class Replication {
       CompiledDemand demand,
       Conditions conditions,
       SalesDesk desk,
-      LogitChooser chooser,
+      Chooser[] choosers,
+      Customer customer,
       Observer observer) {
     this.demand = demand;
     this.cancellations = conditions.cancellations();
     this.desk = desk;
-    this.chooser = chooser;
+    this.choosers = choosers;
     this.observer = observer;
     this.ledger = new Ledger(supply, desk, observer);
-    this.seatPrices = new double[demand.largestParty()];
+    this.customer = customer;
     this.nextEvent = observer.nextLook();
   }
 
@@ -57,39 +56,29 @@ final class Replication {
     }
   }
 
-  void serve(Customer customer) {
+  /** Serves the party that the customer has been filled in with. */
+  void serveCustomer() {
     advanceTo(customer.daysLeft);
     desk.request();
-    SegmentDemand segment = demand.segment(customer.segment);
-    observer.arrived(customer, segment, desk);
-    if (segment instanceof LogitDemand logit) {
-      serveLogit(customer, logit);
-    } else {
-      serveWillingness(customer, (WillingnessDemand) segment);
+    observer.arrived(customer, demand.segment(customer.segment), desk);
+    choosers[customer.segment].choose(customer.period, customer.taste, customer.party, desk, this);
+  }
+
+  @Override
+  public void atOnePrice(int product, double price) {
+    desk.sell(product, customer.party);
+    enter(product, customer.party, price);
+  }
+
+  @Override
+  public void seatBySeat(int product, double[] prices) {
+    desk.sell(product, customer.party);
+    for (int seat = 0; seat < customer.party; seat++) {
+      enter(product, 1, prices[seat]);
     }
   }
 
-  private void serveLogit(Customer customer, LogitDemand segment) {
-    int option = chooser.choose(segment, customer, desk);
-    if (option != LogitChooser.LEAVES) {
-      int product = segment.products()[option];
-      desk.sell(product, customer.party);
-      enter(customer, product, customer.party, chooser.quoted(customer.segment, option));
-    }
-  }
-
-  private void serveWillingness(Customer customer, WillingnessDemand segment) {
-    int product = segment.product();
-    double mostPaid = segment.mostPaid(customer.period, customer.taste);
-    if (mostPaid >= 0 && desk.quoteEachSeat(product, customer.party, seatPrices) <= mostPaid) {
-      desk.sell(product, customer.party);
-      for (int seat = 0; seat < customer.party; seat++) {
-        enter(customer, product, 1, seatPrices[seat]);
-      }
-    }
-  }
-
-  private void enter(Customer customer, int product, int seats, double price) {
+  private void enter(int product, int seats, double price) {
     ledger.enter(product, seats, price, customer.rideDraw());
     if (cancellations != null && customer.cancellationDraw() < cancellations.share()) {
       double when = customer.daysLeft * customer.cancellationDraw() / cancellations.share();

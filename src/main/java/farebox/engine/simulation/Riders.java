@@ -2,6 +2,7 @@ package farebox.engine.simulation;
 
 import farebox.engine.compiled.Ride;
 import farebox.engine.compiled.Supply;
+import farebox.engine.numeric.Draws;
 import java.util.Arrays;
 import java.util.List;
 

@@ -1,6 +1,7 @@
 package farebox.engine.simulation;
 
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.demand.Chooser;
 import farebox.engine.demand.CompiledDemand;
 import farebox.engine.sales.ControlSource;
 import farebox.engine.sales.Inventory;
@@ -70,8 +71,6 @@ public final class Simulator {
   /** Plays replications on one thread, keeping its scratch space from one to the next. */
   public final class Player {
 
-    private final LogitChooser chooser = new LogitChooser(scenario.demand());
-
     private Player() {}
 
     public Outcome play(ControlSource plan, int number, Observer observer) {
@@ -85,9 +84,15 @@ public final class Simulator {
       CompiledDemand demand = trueDemand(number);
       double level = demandLevel(number);
       var desk = new SalesDesk(scenario, plan, Inventory.snapshot(scenario, start));
-      chooser.changeDesk();
+      var customer = new Customer();
+      Chooser[] choosers =
+          demand
+              .segments()
+              .map(segment -> segment.newChooser(demand.largestParty()))
+              .toArray(Chooser[]::new);
       var replication =
-          new Replication(scenario.supply(), demand, conditions, desk, chooser, observer);
+          new Replication(
+              scenario.supply(), demand, conditions, desk, choosers, customer, observer);
       if (organiser != null) {
         replication.serve(
             organiser,
@@ -99,12 +104,10 @@ public final class Simulator {
           evenRequests == null
               ? new RandomArrivals(rates, level, RandomStream.CUSTOMERS.open(seed, number))
               : evenRequests.arrivals();
-      var customer = new Customer();
       for (long count = 1; arrivals.next(customer); count++) {
-        boolean replaced =
-            organiser != null && organiser.replaces(customer, demand.segment(customer.segment));
+        boolean replaced = organiser != null && organiser.replaces(customer, demand);
         if (!replaced && customer.daysLeft <= start.daysLeft()) {
-          replication.serve(customer);
+          replication.serveCustomer();
         }
         if (count % CUSTOMERS_PER_REPORT == 0) {
           heartbeat.run();
@@ -118,7 +121,7 @@ public final class Simulator {
       if (error == 0) {
         return scenario.demand();
       }
-      chooser.forget();
+
       UniformRandomProvider random = RandomStream.FORECAST_ERROR.open(seed, number);
       return scenario.demand().distorted(() -> random.nextDouble(1 - error, 1 + error));
     }

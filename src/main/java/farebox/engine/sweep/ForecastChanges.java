@@ -1,7 +1,5 @@
 package farebox.engine.sweep;
 
-import farebox.engine.model.ByPeriod;
-import farebox.engine.model.Demand;
 import farebox.engine.model.Forecast;
 import farebox.engine.model.Period;
 import farebox.engine.model.Segment;
@@ -35,29 +33,9 @@ final class ForecastChanges {
             .map(
                 segment ->
                     new Segment(
-                        segment.id(), segment.arrivals(), sensitised(segment.demand(), factor)))
+                        segment.id(),
+                        segment.arrivals(),
+                        segment.demand().withPriceSensitivity(factor)))
             .toList());
-  }
-
-  private static Demand sensitised(Demand demand, double factor) {
-    if (demand instanceof Demand.Logit logit) {
-      return new Demand.Logit(
-          logit.options().stream().map(option -> sensitised(option, factor)).toList(),
-          new ByPeriod(
-              logit.priceSensitivity().values().stream().map(own -> own * factor).toList()),
-          logit.noPurchase());
-    }
-    var willingness = (Demand.Willingness) demand;
-    return new Demand.Willingness(
-        willingness.product(),
-        willingness.prices().stream().map(price -> price / factor).toList(),
-        willingness.shares());
-  }
-
-  private static Demand.Option sensitised(Demand.Option option, double factor) {
-    Double own = option.priceSensitivity();
-    return own == null
-        ? option
-        : new Demand.Option(option.product(), option.utility(), own * factor);
   }
 }

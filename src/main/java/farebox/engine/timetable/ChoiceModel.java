@@ -1,5 +1,6 @@
 package farebox.engine.timetable;
 
+import farebox.engine.demand.Logit;
 import farebox.engine.timetable.Purpose.Attribute;
 import farebox.engine.validation.Spelling;
 import java.util.ArrayList;
@@ -126,33 +127,26 @@ final class ChoiceModel {
   /** The share of the market's customers who buy each ticket at its fallback fare. */
   double[] salesAtFallbackFares(List<Ticket> tickets) {
     double[] sales = new double[tickets.size()];
-    double[] weights = new double[tickets.size()];
+    double[] shares = new double[tickets.size()];
     for (Wish wish : wishes(tickets)) {
       for (int purpose = 0; purpose < settings.purposes().size(); purpose++) {
-        double total = weigh(tickets, wish, purpose, weights);
+        fillShares(tickets, wish, purpose, shares);
         double share = share(wish, purpose);
         for (int at = wish.from(); at < wish.until(); at++) {
-          sales[at] += share * weights[at] / total;
+          sales[at] += share * shares[at];
         }
       }
     }
     return sales;
   }
 
-  /** Fills in the logit weights, and returns their sum with that of staying away. */
-  private double weigh(List<Ticket> tickets, Wish wish, int purpose, double[] weights) {
+  /** Fills in each ticket's share of a segment's customers. */
+  private void fillShares(List<Ticket> tickets, Wish wish, int purpose, double[] shares) {
     double price = settings.purposes().get(purpose).of(Attribute.PRICE);
-    double highest = 0;
     for (int at = wish.from(); at < wish.until(); at++) {
       Ticket ticket = tickets.get(at);
-      weights[at] = utility(ticket, wish, purpose) + price * ticket.fares().fallback();
-      highest = Math.max(highest, weights[at]);
+      shares[at] = utility(ticket, wish, purpose) + price * ticket.fares().fallback();
     }
-    double total = Math.exp(-highest);
-    for (int at = wish.from(); at < wish.until(); at++) {
-      weights[at] = Math.exp(weights[at] - highest);
-      total += weights[at];
-    }
-    return total;
+    Logit.toShares(shares, wish.from(), wish.until(), 0);
   }
 }

@@ -24,13 +24,13 @@ final class DemandChecks {
   }
 
   void check(FieldPath at, Demand demand) {
-    if (demand instanceof Demand.Logit logit) {
-      checkLogit(at, logit);
-    } else if (demand instanceof Demand.Willingness willingness) {
-      products.resolve(at.field("product"), willingness.product());
-      wanted.add(willingness.product());
-      checkWillingness(at.field("willingness"), willingness);
-    }
+    wanted.addAll(demand.products());
+    demand.visit(
+        logit -> checkLogit(at, logit),
+        willingness -> {
+          products.resolve(at.field("product"), willingness.product());
+          checkWillingness(at.field("willingness"), willingness);
+        });
   }
 
   /** Whether a segment checked so far considers this product. */
@@ -53,7 +53,6 @@ final class DemandChecks {
         checks.fault(place.field("product"), cause, "Keep one of the options.");
       }
     }
-    wanted.addAll(considered);
   }
 
   private void checkOption(FieldPath at, Demand.Option option, boolean segmentIgnoresPrice) {

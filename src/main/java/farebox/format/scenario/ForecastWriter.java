@@ -33,14 +33,18 @@ final class ForecastWriter {
   private void segment(Segment segment) {
     out.field("id").text(segment.id());
     out.field("arrivals").numbers(segment.arrivals());
-    if (segment.demand() instanceof Demand.Logit logit) {
-      byPeriod("priceSensitivity", logit.priceSensitivity());
-      byPeriod("noPurchase", logit.noPurchase());
-      out.field("options").objects(logit.options(), this::option);
-    } else if (segment.demand() instanceof Demand.Willingness willingness) {
-      out.field("product").text(willingness.product());
-      out.field("willingness").object(same -> willingness(willingness));
-    }
+    segment
+        .demand()
+        .visit(
+            logit -> {
+              byPeriod("priceSensitivity", logit.priceSensitivity());
+              byPeriod("noPurchase", logit.noPurchase());
+              out.field("options").objects(logit.options(), this::option);
+            },
+            willingness -> {
+              out.field("product").text(willingness.product());
+              out.field("willingness").object(same -> willingness(willingness));
+            });
   }
 
   private void byPeriod(String name, ByPeriod numbers) {

@@ -49,7 +49,7 @@ final class ForecastTables {
         .text(Columns.SEGMENT_ID.title(), Segment::id)
         .text(
             Columns.ONLY_PRODUCT.title(),
-            each -> each.demand() instanceof Demand.Willingness willing ? willing.product() : "")
+            each -> each.demand().match(logit -> "", Demand.Willingness::product))
         .series(Columns.ARRIVALS.title(), Segment::arrivals, Cell::of)
         .series(Columns.SENSITIVITIES.title(), ofLogit(Demand.Logit::priceSensitivity), Cell::of)
         .series(Columns.NO_PURCHASE.title(), ofLogit(Demand.Logit::noPurchase), Cell::of)
@@ -58,7 +58,7 @@ final class ForecastTables {
 
   private static Function<Segment, List<Double>> ofLogit(Function<Demand.Logit, ByPeriod> field) {
     return segment ->
-        segment.demand() instanceof Demand.Logit logit ? field.apply(logit).values() : List.of();
+        segment.demand().match(logit -> field.apply(logit).values(), willingness -> List.of());
   }
 
   private static Table options(Forecast forecast) {
@@ -73,12 +73,15 @@ final class ForecastTables {
   }
 
   private static List<Demand.Option> optionsOf(Segment segment) {
-    return segment.demand() instanceof Demand.Logit logit ? logit.options() : List.of();
+    return segment.demand().match(Demand.Logit::options, willingness -> List.of());
   }
 
   private static Table willingness(Forecast forecast) {
     List<Child<PricePoint>> points =
-        Child.allOf(forecast.segments(), Segment::id, ForecastTables::pointsOf);
+        Child.allOf(
+            forecast.segments(),
+            Segment::id,
+            segment -> segment.demand().match(logit -> List.of(), ForecastTables::pointsOf));
     return Table.of(ScenarioTable.WILLINGNESS.title(), points)
         .text(Columns.SEGMENT.title(), Child::parent)
         .number(Columns.PRICE.title(), point -> point.item().price())
@@ -86,10 +89,7 @@ final class ForecastTables {
         .build();
   }
 
-  private static List<PricePoint> pointsOf(Segment segment) {
-    if (!(segment.demand() instanceof Demand.Willingness willing)) {
-      return List.of();
-    }
+  private static List<PricePoint> pointsOf(Demand.Willingness willing) {
     return IntStream.range(0, willing.prices().size())
         .mapToObj(
             i ->

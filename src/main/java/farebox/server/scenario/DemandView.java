@@ -2,9 +2,7 @@ package farebox.server.scenario;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Horizon;
-import farebox.engine.demand.LogitDemand;
 import farebox.engine.demand.SegmentDemand;
-import farebox.engine.demand.WillingnessDemand;
 import farebox.engine.model.Segment;
 import farebox.engine.text.Money;
 import farebox.engine.text.NumberText;
@@ -24,9 +22,6 @@ public final class DemandView {
   private static final int CHARTED_SEGMENTS = 8;
   private static final int CURVES = 4;
   private static final int STEPS = 50;
-
-  /** An option this far below leaving in utility is taken by one customer in twenty. */
-  private static final double FADED = 3;
 
   private final CompiledScenario scenario;
   private final List<Segment> segments;
@@ -127,26 +122,25 @@ public final class DemandView {
   }
 
   private double[] pricesFor(SegmentDemand demand, int[] periods) {
-    if (demand instanceof WillingnessDemand willingness) {
-      return willingness.prices();
+    double[] steps = demand.priceSteps(0, Double.POSITIVE_INFINITY);
+    if (steps.length > 0) {
+      return steps;
     }
     double top =
         Arrays.stream(periods)
-            .mapToDouble(period -> fadingPrice((LogitDemand) demand, period))
+            .mapToDouble(period -> highestWorthShowing(demand, period))
             .max()
             .orElse(0);
     return IntStream.rangeClosed(0, STEPS).mapToDouble(step -> top * step / STEPS).toArray();
   }
 
-  /** The price beyond which hardly anyone buys, or no product may go. */
-  private double fadingPrice(LogitDemand logit, int period) {
-    return IntStream.range(0, logit.products().length)
+  private double highestWorthShowing(SegmentDemand demand, int period) {
+    return IntStream.range(0, demand.products().length)
         .mapToDouble(
             option ->
                 Math.min(
-                    scenario.supply().highestPrice(logit.products()[option]),
-                    (Math.max(0, logit.attraction(period, option)) + FADED)
-                        / logit.sensitivity(period, option)))
+                    scenario.supply().highestPrice(demand.products()[option]),
+                    demand.chokePrice(period, option)))
         .max()
         .orElse(0);
   }
@@ -158,7 +152,7 @@ public final class DemandView {
         .mapToObj(
             price -> {
               Arrays.fill(offered, price);
-              demand.purchaseChances(period, offered, chances);
+              demand.shares(period, offered, chances);
               return new LineChart.Point(price, 100 * Arrays.stream(chances).sum());
             })
         .toList();

@@ -6,7 +6,6 @@ import static java.util.stream.Collectors.joining;
 
 import farebox.engine.model.Cabin;
 import farebox.engine.model.Coaches;
-import farebox.engine.model.Demand;
 import farebox.engine.model.Leg;
 import farebox.engine.model.PriceRules;
 import farebox.engine.model.Pricing;
@@ -165,22 +164,11 @@ public final class TablesView {
         page,
         List.of(
             text("Segment", Segment::id),
-            text(
-                "Demand",
-                segment ->
-                    segment.demand() instanceof Demand.Logit
-                        ? "Choice (logit)"
-                        : "Willingness to pay"),
-            text("Considers", segment -> considered(segment.demand())),
+            text("Demand", segment -> segment.demand().title()),
+            text("Considers", segment -> inBrief(segment.demand().products())),
             number(
                 "Expected customers",
                 segment -> NumberText.tenths(DemandView.customersOf(segment)))));
-  }
-
-  private static String considered(Demand demand) {
-    return demand instanceof Demand.Logit logit
-        ? inBrief(logit.options().stream().map(Demand.Option::product).toList())
-        : ((Demand.Willingness) demand).product();
   }
 
   private static String inBrief(List<String> ids) {

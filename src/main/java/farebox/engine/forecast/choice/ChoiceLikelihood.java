@@ -1,5 +1,6 @@
 package farebox.engine.forecast.choice;
 
+import farebox.engine.demand.Logit;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -70,16 +71,11 @@ final class ChoiceLikelihood {
 
   private static double add(
       double[][] alternatives, double[] weights, double[] gradient, double[][] information) {
-    double[] utilities =
+    double[] chances =
         Arrays.stream(alternatives)
             .mapToDouble(row -> MathArrays.linearCombination(row, weights))
             .toArray();
-    double highest = Arrays.stream(utilities).max().orElse(0);
-    double logSum =
-        highest
-            + Math.log(Arrays.stream(utilities).map(utility -> Math.exp(utility - highest)).sum());
-    double[] chances =
-        Arrays.stream(utilities).map(utility -> Math.exp(utility - logSum)).toArray();
+    double logSum = Logit.toShares(chances, 0, chances.length, Double.NEGATIVE_INFINITY);
     double[] mean = new double[weights.length];
     for (int i = 0; i < mean.length; i++) {
       for (int option = 0; option < chances.length; option++) {

@@ -32,7 +32,7 @@ final class GradientAscent {
   private final CompiledScenario scenario;
   private final double priceScale;
   private final List<CustomerPath> paths;
-  private final int mostWishes;
+  private final int maxPreferences;
 
   GradientAscent(CompiledScenario scenario, SalesState from) {
     this.scenario = scenario;
@@ -43,7 +43,7 @@ final class GradientAscent {
         IntStream.range(0, (int) Math.max(MIN_PATHS, Math.min(MAX_PATHS, affordable)))
             .mapToObj(number -> CustomerPath.draw(scenario.supply(), simulator, number))
             .toList();
-    mostWishes = paths.stream().mapToInt(path -> path.products().length).max().orElse(0);
+    maxPreferences = paths.stream().mapToInt(path -> path.products().length).max().orElse(0);
   }
 
   /**
@@ -52,7 +52,7 @@ final class GradientAscent {
    * @param width the sigmoid's first width, as a share of a typical price
    */
   Result improve(double[] start, SalesState sales, int steps, double width, Progress progress) {
-    var smooth = new SmoothSales(scenario.supply(), sales, mostWishes);
+    var smooth = new SmoothSales(scenario.supply(), sales, maxPreferences);
     double[] bidPrices = start.clone();
     double[] squares = new double[start.length];
     for (int step = 0; step < steps; step++) {

@@ -22,20 +22,23 @@ final class SmoothSales {
   private final double[][] slope;
   private final double[] seats;
 
-  /** By wish, from the last sale: the part of the customer that came, and the leg that ran out. */
+  /**
+   * By preference, from the last sale: the part of the customer that came, and the leg that ran
+   * out.
+   */
   private final double[] came;
 
   private final int[] shortLeg;
 
-  SmoothSales(Supply supply, SalesState sales, int mostWishes) {
+  SmoothSales(Supply supply, SalesState sales, int maxPreferences) {
     this.supply = supply;
     this.sales = sales;
     open = new double[supply.productCount()][];
     Arrays.setAll(open, product -> new double[supply.fares(product).length]);
     slope = Arrays.stream(open).map(double[]::clone).toArray(double[][]::new);
     seats = new double[supply.resourceCount()];
-    came = new double[mostWishes];
-    shortLeg = new int[mostWishes];
+    came = new double[maxPreferences];
+    shortLeg = new int[maxPreferences];
   }
 
   /**
@@ -66,16 +69,18 @@ final class SmoothSales {
   double sell(CustomerPath path) {
     Arrays.setAll(seats, sales::seatsLeft);
     double revenue = 0;
-    int[] firstWish = path.firstWish();
+    int[] firstPreference = path.firstPreference();
     for (int customer = path.firstCustomerAt(sales.daysLeft());
-        customer + 1 < firstWish.length;
+        customer + 1 < firstPreference.length;
         customer++) {
       double rest = 1;
-      for (int wish = firstWish[customer]; wish < firstWish[customer + 1]; wish++) {
-        int product = path.products()[wish];
-        int level = path.levels()[wish];
-        came[wish] = rest;
-        double sold = take(wish, product, rest * open[product][level]);
+      for (int preference = firstPreference[customer];
+          preference < firstPreference[customer + 1];
+          preference++) {
+        int product = path.products()[preference];
+        int level = path.levels()[preference];
+        came[preference] = rest;
+        double sold = take(preference, product, rest * open[product][level]);
         revenue += sold * supply.fares(product)[level];
         rest -= sold;
       }
@@ -83,13 +88,13 @@ final class SmoothSales {
     return revenue;
   }
 
-  private double take(int wish, int product, double wanted) {
+  private double take(int preference, int product, double wanted) {
     double sold = wanted;
-    shortLeg[wish] = UNHINDERED;
+    shortLeg[preference] = UNHINDERED;
     for (int leg : supply.resourcesOf(product)) {
       if (seats[leg] < sold) {
         sold = seats[leg];
-        shortLeg[wish] = leg;
+        shortLeg[preference] = leg;
       }
     }
     for (int leg : supply.resourcesOf(product)) {
@@ -103,24 +108,26 @@ final class SmoothSales {
     sell(path);
     double[] gradient = new double[seats.length];
     double[] seatValue = new double[seats.length];
-    int[] firstWish = path.firstWish();
+    int[] firstPreference = path.firstPreference();
     int first = path.firstCustomerAt(sales.daysLeft());
-    for (int customer = firstWish.length - 2; customer >= first; customer--) {
+    for (int customer = firstPreference.length - 2; customer >= first; customer--) {
       double restValue = 0;
-      for (int wish = firstWish[customer + 1] - 1; wish >= firstWish[customer]; wish--) {
-        int product = path.products()[wish];
-        int level = path.levels()[wish];
+      for (int preference = firstPreference[customer + 1] - 1;
+          preference >= firstPreference[customer];
+          preference--) {
+        int product = path.products()[preference];
+        int level = path.levels()[preference];
         double gain = supply.fares(product)[level] - restValue;
         for (int leg : supply.resourcesOf(product)) {
           gain -= seatValue[leg];
         }
-        if (shortLeg[wish] != UNHINDERED) {
-          seatValue[shortLeg[wish]] += gain;
+        if (shortLeg[preference] != UNHINDERED) {
+          seatValue[shortLeg[preference]] += gain;
           continue;
         }
         restValue += gain * open[product][level];
         for (int leg : supply.resourcesOf(product)) {
-          gradient[leg] -= gain * came[wish] * slope[product][level];
+          gradient[leg] -= gain * came[preference] * slope[product][level];
         }
       }
     }

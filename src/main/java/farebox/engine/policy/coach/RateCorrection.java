@@ -1,7 +1,6 @@
 package farebox.engine.policy.coach;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.demand.LogitDemand;
 import farebox.engine.demand.OfferCurve;
 import farebox.engine.demand.SegmentDemand;
 import farebox.engine.sales.Control;
@@ -113,8 +112,7 @@ final class RateCorrection {
     double leaves = correctChances(index, segment);
     OfferCurve[] curves = targets.model.curves(index, sales.period());
     for (int option = 0; option < curves.length; option++) {
-      double weight =
-          segment instanceof LogitDemand ? corrected[option] / leaves : corrected[option];
+      double weight = segment.weightFor(corrected[option], leaves);
       prices[segment.products()[option]] = curves[option].mixFor(weight).mainPrice();
     }
   }

@@ -2,7 +2,7 @@ package farebox.engine.solver.assortment;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Supply;
-import farebox.engine.demand.LogitDemand;
+import farebox.engine.demand.Market;
 import farebox.engine.sales.Control;
 import java.util.Arrays;
 import java.util.List;
@@ -10,8 +10,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
 
 /**
- * Products that share customers, so that the price of one changes the sales of another. A journey
- * sold from a fare ladder is a market of one.
+ * A {@link Market} whose products have lists of fares.
  *
  * <p>A <i>member</i> is a product's place in the market. A <i>level</i> is a place in a member's
  * ascending fares; the level after the last closes it. A <i>route</i> is a set of resources that
@@ -40,16 +39,12 @@ public final class FareMarket {
   private final AtomicReferenceArray<MarketDemand> demands;
   private final AtomicReferenceArray<OfferSets> menus;
 
-  FareMarket(CompiledScenario scenario, int index, int[] products) {
+  FareMarket(CompiledScenario scenario, int index, Market market) {
     Supply supply = scenario.supply();
     this.scenario = scenario;
     this.index = index;
-    this.products = products;
-    segments =
-        Arrays.stream(products)
-            .flatMap(product -> Arrays.stream(scenario.demand().segmentsOf(product)))
-            .distinct()
-            .toArray();
+    products = market.products();
+    segments = market.segments();
     List<List<Integer>> used =
         Arrays.stream(products)
             .mapToObj(
@@ -63,10 +58,7 @@ public final class FareMarket {
     resources = Arrays.stream(routes).flatMapToInt(Arrays::stream).distinct().sorted().toArray();
     routeOf = used.stream().mapToInt(distinct::indexOf).toArray();
     fares = Arrays.stream(products).mapToObj(supply::fares).toArray(double[][]::new);
-    hasChoice =
-        Arrays.stream(segments)
-            .mapToObj(scenario.demand()::segment)
-            .anyMatch(LogitDemand.class::isInstance);
+    hasChoice = scenario.demand().hasChoice(market);
     demands = new AtomicReferenceArray<>(scenario.horizon().periodCount());
     menus = new AtomicReferenceArray<>(scenario.horizon().periodCount());
   }

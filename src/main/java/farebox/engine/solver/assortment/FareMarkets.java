@@ -1,7 +1,7 @@
 package farebox.engine.solver.assortment;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.demand.SegmentDemand;
+import farebox.engine.demand.Market;
 import farebox.engine.numeric.Incidence;
 import java.util.Arrays;
 import java.util.List;
@@ -20,16 +20,16 @@ public final class FareMarkets {
   public FareMarkets(CompiledScenario scenario) {
     this.scenario = scenario;
     int products = scenario.supply().productCount();
-    List<int[]> considered = scenario.demand().segments().map(SegmentDemand::products).toList();
-    int[][] groups = Incidence.components(products, considered);
-    markets = new FareMarket[groups.length];
+    List<Market> all = scenario.demand().markets();
+    markets = new FareMarket[all.size()];
     marketOf = new int[products];
     memberOf = new int[products];
-    for (int market = 0; market < groups.length; market++) {
-      markets[market] = new FareMarket(scenario, market, groups[market]);
-      for (int member = 0; member < groups[market].length; member++) {
-        marketOf[groups[market][member]] = market;
-        memberOf[groups[market][member]] = member;
+    for (int market = 0; market < markets.length; market++) {
+      markets[market] = new FareMarket(scenario, market, all.get(market));
+      int[] members = all.get(market).products();
+      for (int member = 0; member < members.length; member++) {
+        marketOf[members[member]] = market;
+        memberOf[members[member]] = member;
       }
     }
     marketsOn =

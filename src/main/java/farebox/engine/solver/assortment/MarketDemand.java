@@ -29,11 +29,11 @@ public final class MarketDemand {
     loyalSales = byMemberAndLevel();
     List<Choosers> found = new ArrayList<>();
     for (int segment : market.segments()) {
-      if (demand.segment(segment) instanceof LogitDemand logit) {
-        found.add(choosers(logit, period));
-      } else {
-        addLoyal((WillingnessDemand) demand.segment(segment), period);
-      }
+      demand
+          .segment(segment)
+          .visit(
+              logit -> found.add(choosers(logit, period)),
+              willingness -> addLoyal(willingness, period));
     }
     choosers = found.toArray(Choosers[]::new);
   }

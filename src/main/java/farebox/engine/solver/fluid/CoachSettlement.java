@@ -2,7 +2,6 @@ package farebox.engine.solver.fluid;
 
 import farebox.engine.compiled.Supply;
 import farebox.engine.compiled.Train;
-import farebox.engine.demand.CompiledDemand;
 import farebox.engine.sales.Formation;
 import java.util.Arrays;
 import java.util.List;
@@ -40,7 +39,7 @@ public final class CoachSettlement {
     reserved = new double[supply.resourceCount()];
     riders = new double[reserved.length];
     variance = new double[reserved.length];
-    double party = meanPartyOfACustomer(model.scenario().demand());
+    double party = model.scenario().demand().meanPartyOfACustomer();
     for (int product = 0; product < supply.productCount(); product++) {
       LegUse use = model.use(product);
       double tickets = ticketsOf.applyAsDouble(product);
@@ -50,13 +49,6 @@ public final class CoachSettlement {
         variance[use.resources()[at]] += party * tickets * share * Math.max(0, 1 - share);
       }
     }
-  }
-
-  /** The variance of a count of customers, over its mean. */
-  public static double meanPartyOfACustomer(CompiledDemand demand) {
-    return IntStream.rangeClosed(1, demand.largestParty())
-        .mapToDouble(size -> demand.partiesPerCustomer(size) * size * size)
-        .sum();
   }
 
   private static double[] quantiles(int count) {

@@ -24,7 +24,7 @@ public final class ExpectedSales {
     for (int product : products) {
       prices[product] = offer.applyAsDouble(product);
     }
-    segment.purchaseChances(period, prices, chances);
+    segment.shares(period, prices, chances);
     for (int option = 0; option < products.length; option++) {
       double sold = share * segment.arrivals(period) * chances[option];
       tickets[products[option]] += sold;

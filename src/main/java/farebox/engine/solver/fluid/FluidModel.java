@@ -3,12 +3,8 @@ package farebox.engine.solver.fluid;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Supply;
 import farebox.engine.compiled.Train;
-import farebox.engine.demand.ListedOffers;
-import farebox.engine.demand.LogitDemand;
 import farebox.engine.demand.OfferCurve;
-import farebox.engine.demand.RangeOffers;
 import farebox.engine.demand.SegmentDemand;
-import farebox.engine.demand.WillingnessDemand;
 import java.util.stream.IntStream;
 
 /**
@@ -51,23 +47,19 @@ public final class FluidModel {
   private OfferCurve curve(SegmentDemand segment, int period, int option) {
     Supply supply = scenario.supply();
     int product = segment.products()[option];
-    double[] fares = supply.fares(product);
-    if (fares.length == 0 && segment instanceof LogitDemand logit) {
-      return new RangeOffers(
-          logit.attraction(period, option),
-          logit.sensitivity(period, option),
-          supply.lowestPrice(product),
-          supply.highestPrice(product));
-    }
-    return new ListedOffers(
-        listedPrices(segment, product), price -> segment.weight(period, option, price));
+    return segment.curve(
+        period,
+        option,
+        supply.fares(product),
+        supply.lowestPrice(product),
+        supply.highestPrice(product));
   }
 
-  /** A product's fares or, within a range, the prices at which a willingness to pay steps down. */
+  /** A product's fares or, within a range, the prices at which demand steps down. */
   double[] listedPrices(SegmentDemand segment, int product) {
     Supply supply = scenario.supply();
-    return supply.fares(product).length == 0 && segment instanceof WillingnessDemand willingness
-        ? willingness.pricesWithin(supply.lowestPrice(product), supply.highestPrice(product))
+    return supply.fares(product).length == 0
+        ? segment.priceSteps(supply.lowestPrice(product), supply.highestPrice(product))
         : supply.fares(product);
   }
 

@@ -3,6 +3,7 @@ package farebox.engine.solver.fluid;
 import farebox.engine.compiled.Horizon;
 import farebox.engine.compiled.Supply;
 import farebox.engine.demand.CompiledDemand;
+import farebox.engine.demand.Market;
 import farebox.engine.demand.SegmentDemand;
 import farebox.engine.numeric.Incidence;
 import farebox.engine.pricing.PriceOrder;
@@ -38,7 +39,7 @@ public final class PostedPrices {
     Stream<int[]> ruled =
         order.pairs().stream().map(pair -> new int[] {pair.cheaper(), pair.dearer()});
     List<int[]> links =
-        Stream.concat(demand.segments().map(SegmentDemand::products), ruled).toList();
+        Stream.concat(demand.markets().stream().map(Market::products), ruled).toList();
     shared =
         Arrays.stream(Incidence.components(all.length, links))
             .filter(group -> Arrays.stream(group).anyMatch(this::isContested))

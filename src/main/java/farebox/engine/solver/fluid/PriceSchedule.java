@@ -2,7 +2,6 @@ package farebox.engine.solver.fluid;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Horizon;
-import farebox.engine.demand.LogitDemand;
 import farebox.engine.demand.OfferCurve;
 import farebox.engine.demand.SegmentDemand;
 import farebox.engine.sales.SalesState;
@@ -70,7 +69,7 @@ public final class PriceSchedule {
                 .toList();
         for (int option = 0; option < curves.length; option++) {
           OfferCurve.Mix mix = mixes.get(option);
-          double share = segment instanceof LogitDemand ? timeShare(mix, mixes) : mix.cheapShare();
+          double share = timeShare(segment, mix, mixes);
           if (share > NEGLIGIBLE && share < 1 - NEGLIGIBLE) {
             int product = segment.products()[option];
             first[product] = mix.cheapPrice();
@@ -84,20 +83,23 @@ public final class PriceSchedule {
   }
 
   /**
-   * The share of the time for which a logit option's cheaper fare is offered. The options mark up
-   * in the order of their shares, and each stretch is longer in proportion to the weight on offer.
+   * The share of the time for which an option's cheaper fare is offered. The options mark up in the
+   * order of their shares. The more weight is on sale, the less each unit of it sells, so each
+   * stretch is longer in proportion to its denominator.
    */
-  private static double timeShare(OfferCurve.Mix own, List<OfferCurve.Mix> mixes) {
-    double untilMarkup = own.cheapShare();
-    double whole = 1;
+  private static double timeShare(
+      SegmentDemand segment, OfferCurve.Mix own, List<OfferCurve.Mix> mixes) {
+    if (own.cheapShare() == 0) {
+      return 0;
+    }
+    double untilMarkup = 0;
+    double throughout = 0;
     for (OfferCurve.Mix mix : mixes) {
       double extra = mix.cheapWeight() - mix.dearWeight();
-      untilMarkup +=
-          mix.dearWeight() * own.cheapShare()
-              + extra * Math.min(mix.cheapShare(), own.cheapShare());
-      whole += mix.dearWeight() + extra * mix.cheapShare();
+      untilMarkup += mix.dearWeight() + extra * Math.min(1, mix.cheapShare() / own.cheapShare());
+      throughout += mix.dearWeight() + extra * mix.cheapShare();
     }
-    return untilMarkup / whole;
+    return own.cheapShare() * segment.denominator(untilMarkup) / segment.denominator(throughout);
   }
 
   public double price(int product, int period, double daysLeft) {

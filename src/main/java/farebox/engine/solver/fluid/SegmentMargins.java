@@ -1,7 +1,6 @@
 package farebox.engine.solver.fluid;
 
 import farebox.engine.demand.CompiledDemand;
-import farebox.engine.demand.LogitDemand;
 import farebox.engine.demand.SegmentDemand;
 import farebox.engine.sales.Control;
 import java.util.Arrays;
@@ -59,7 +58,7 @@ final class SegmentMargins {
         total += weight;
       }
       double customers = segment.arrivals(periods[at]) * periodShares[periods[at]];
-      margin += customers * (segment instanceof LogitDemand ? earned / (1 + total) : earned);
+      margin += customers * (earned / segment.denominator(total));
     }
     return margin;
   }

@@ -23,7 +23,7 @@ public final class StartingPrices {
     CompiledDemand demand = network.scenario().demand();
     for (int period = outlook.firstPeriod(); period < outlook.periodCount(); period++) {
       for (int index = 0; index < demand.segmentCount(); index++) {
-        var segment = (LogitDemand) demand.segment(index);
+        LogitDemand segment = demand.logit(index);
         for (int option = 0; option < segment.products().length; option++) {
           int at = outlook.offset(period) + segment.products()[option];
           double price = guess(network, segment, period, option);

@@ -7,14 +7,12 @@ import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Horizon;
 import farebox.engine.compiled.Ladder;
 import farebox.engine.demand.Frontier;
-import farebox.engine.demand.WillingnessDemand;
 import farebox.engine.run.JourneyResult;
 import farebox.engine.text.Money;
 import farebox.engine.text.NumberText;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
 import farebox.server.web.PagedTable;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -52,10 +50,7 @@ public final class FrontierView {
     }
     CompiledScenario scenario = page.scenario().get();
     int product = scenario.supply().productIndex(journey.product());
-    boolean willing =
-        Arrays.stream(scenario.demand().segmentsOf(product))
-            .allMatch(segment -> scenario.demand().segment(segment) instanceof WillingnessDemand);
-    return willing
+    return Ladder.existsFor(scenario, product)
         ? new FrontierView(page, scenario.horizon(), new Ladder(scenario, product))
         : null;
   }

@@ -1,6 +1,5 @@
 package farebox.server.scenario.edit;
 
-import farebox.engine.model.Demand;
 import farebox.engine.model.Leg;
 import farebox.engine.model.Network;
 import farebox.engine.model.Product;
@@ -56,10 +55,7 @@ final class Journeys {
     Map<String, Journey> products = ofProducts(scenario.network());
     Map<String, Journey> journeys = new HashMap<>();
     for (Segment segment : scenario.forecast().segments()) {
-      String product =
-          segment.demand() instanceof Demand.Logit logit
-              ? logit.options().get(0).product()
-              : ((Demand.Willingness) segment.demand()).product();
+      String product = segment.demand().products().get(0);
       journeys.put(segment.id(), Objects.requireNonNull(products.get(product)));
     }
     return journeys;

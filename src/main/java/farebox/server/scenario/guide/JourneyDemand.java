@@ -1,5 +1,7 @@
 package farebox.server.scenario.guide;
 
+import farebox.engine.demand.Logit;
+
 /**
  * A journey's demand in one period, as a logit curve through what an analyst knows.
  *
@@ -26,6 +28,6 @@ record JourneyDemand(double price, double passengers, double elasticity) {
   }
 
   double passengersAt(double other) {
-    return arrivals() / (1 + Math.exp(noPurchase() + sensitivity() * other));
+    return arrivals() * Logit.share(-noPurchase() - sensitivity() * other);
   }
 }

@@ -58,7 +58,7 @@ class NetworkBoundsTest {
     double[] chances = new double[2];
     double[] tickets = new double[2];
     for (int segment = 0; segment < 3; segment++) {
-      scenario.demand().segment(segment).purchaseChances(0, prices, chances);
+      scenario.demand().segment(segment).shares(0, prices, chances);
       tickets[0] += scenario.demand().segment(segment).arrivals(0) * chances[0];
       tickets[1] += scenario.demand().segment(segment).arrivals(0) * chances[1];
     }

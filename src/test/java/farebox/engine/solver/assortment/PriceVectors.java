@@ -36,7 +36,7 @@ public final class PriceVectors {
         .forEach(
             segment -> {
               double[] chances = new double[segment.products().length];
-              segment.purchaseChances(period, prices, chances);
+              segment.shares(period, prices, chances);
               for (int option = 0; option < chances.length; option++) {
                 sales[segment.products()[option]] += segment.arrivals(period) * chances[option];
               }

@@ -139,7 +139,7 @@ class GuideTest {
     double[] prices = new double[scenario.supply().productCount()];
     Arrays.fill(prices, price);
     double[] chances = new double[demand.products().length];
-    demand.purchaseChances(period, prices, chances);
+    demand.shares(period, prices, chances);
     return Arrays.stream(chances).map(chance -> chance * demand.arrivals(period)).toArray();
   }
 }

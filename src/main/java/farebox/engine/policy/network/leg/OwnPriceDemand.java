@@ -1,7 +1,7 @@
 package farebox.engine.policy.network.leg;
 
 import farebox.engine.demand.CompiledDemand;
-import farebox.engine.demand.LogitDemand;
+import farebox.engine.demand.SegmentDemand;
 import java.util.function.IntToDoubleFunction;
 
 /**
@@ -35,19 +35,22 @@ final class OwnPriceDemand {
   void at(int count, Levels levels, Tally tally) {
     double[] weights = new double[demand.maxOptions()];
     for (int index = 0; index < demand.segmentCount(); index++) {
-      var segment = (LogitDemand) demand.segment(index);
+      SegmentDemand segment = demand.segment(index);
       int[] products = segment.products();
-      double total = 1;
+      double total = 0;
       for (int option = 0; option < products.length; option++) {
         weights[option] =
             segment.weight(period, option, networkPrice.applyAsDouble(products[option]));
         total += weights[option];
       }
       for (int option = 0; option < products.length; option++) {
-        double others = Math.max(1, total - weights[option]);
+        double others = Math.max(0, total - weights[option]);
         for (int level = 0; level < count; level++) {
           double weight = segment.weight(period, option, levels.price(products[option], level));
-          tally.add(products[option], level, segment.arrivals(period) * weight / (others + weight));
+          tally.add(
+              products[option],
+              level,
+              segment.arrivals(period) * weight / segment.denominator(others + weight));
         }
       }
     }

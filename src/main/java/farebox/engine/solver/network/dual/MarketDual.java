@@ -4,7 +4,6 @@ import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Supply;
 import farebox.engine.demand.CompiledDemand;
 import farebox.engine.solver.network.sales.LogitBlock;
-import farebox.engine.solver.network.sales.LogitMarket;
 import farebox.engine.solver.network.sales.RemainingHorizon;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
@@ -45,7 +44,8 @@ public final class MarketDual {
     this.workers = workers;
     CompiledDemand demand = scenario.demand();
     markets =
-        LogitMarket.allOf(scenario).stream()
+        demand.markets().stream()
+            .filter(market -> market.segments().length > 0)
             .flatMap(
                 market ->
                     IntStream.range(outlook.firstPeriod(), outlook.periodCount())

@@ -1,9 +1,10 @@
 package farebox.engine.solver.network.dual;
 
 import farebox.engine.demand.CompiledDemand;
+import farebox.engine.demand.Logit;
+import farebox.engine.demand.Market;
 import farebox.engine.numeric.Incidence;
 import farebox.engine.solver.network.sales.LogitBlock;
-import farebox.engine.solver.network.sales.LogitMarket;
 import java.util.Arrays;
 
 /**
@@ -16,7 +17,7 @@ import java.util.Arrays;
 record MarketPeriod(
     int[] products, LogitBlock choices, int[] placeOf, int[] segmentOf, int[][] optionsAt) {
 
-  static MarketPeriod of(CompiledDemand demand, LogitMarket market, int period) {
+  static MarketPeriod of(CompiledDemand demand, Market market, int period) {
     LogitBlock choices = LogitBlock.of(demand, market, period);
     int[] products = market.products();
     int[] placeOf =
@@ -38,9 +39,7 @@ record MarketPeriod(
 
   /** An option's weight at a price; none where that is infinite, and so closed. */
   double weight(int option, double price) {
-    return price == Double.POSITIVE_INFINITY
-        ? 0
-        : Math.exp(choices.attraction()[option] - choices.sensitivity()[option] * price);
+    return Logit.weight(choices.attraction()[option], choices.sensitivity()[option], price);
   }
 
   /**

@@ -1,5 +1,6 @@
 package farebox.engine.solver.network.dual;
 
+import farebox.engine.demand.Logit;
 import java.util.Arrays;
 
 /**
@@ -72,8 +73,9 @@ final class SegmentPrices {
   /** The price that an option's segment would set; infinite where it would close it. */
   double price(int option) {
     int place = market.placeOf()[option];
-    double wanted = cost(option) + 1 / market.choices().sensitivity()[option];
-    double price = Math.max(lowest[place], Math.min(highest[place], wanted));
+    double price =
+        Logit.bestPrice(
+            cost(option), market.choices().sensitivity()[option], lowest[place], highest[place]);
     return mayClose[place] && price < cost(option) ? Double.POSITIVE_INFINITY : price;
   }
 

@@ -1,11 +1,12 @@
 package farebox.engine.solver.network.sales;
 
+import farebox.engine.demand.Logit;
 import farebox.engine.numeric.Exponentials;
 
 /** What one {@link LogitBlock} sells: the solver's inner loops. No two blocks share a price. */
 final class BlockSales {
 
-  /** A segment whose weights add up to more than this is worked out in logarithms. */
+  /** A segment whose weights add up to more than this is left to {@link Logit#toShares}. */
   private static final double HUGE_WEIGHT = 1e100;
 
   private final int[] firstOption;
@@ -49,8 +50,12 @@ final class BlockSales {
       for (int option = from; option < to; option++) {
         total += weight[option];
       }
-      perWeight[segment] =
-          1 / (total < HUGE_WEIGHT ? total : weighAgainstTheBest(from, to, prices));
+      if (!(total < HUGE_WEIGHT)) {
+        setUtilities(from, to, prices);
+        Logit.toShares(weight, from, to, 0);
+        total = 1;
+      }
+      perWeight[segment] = 1 / total;
       double customers = arrivals[segment] * shareLeft * perWeight[segment];
       for (int option = from; option < to; option++) {
         double sold = customers * weight[option];
@@ -68,21 +73,6 @@ final class BlockSales {
               ? attraction[option] - sensitivity[option] * prices[offset + product[option]]
               : Double.NEGATIVE_INFINITY;
     }
-  }
-
-  /** Returns the total weight, in which leaving is too light to count. */
-  private double weighAgainstTheBest(int from, int to, double[] prices) {
-    setUtilities(from, to, prices);
-    double best = 0;
-    for (int option = from; option < to; option++) {
-      best = Math.max(best, weight[option]);
-    }
-    double total = 0;
-    for (int option = from; option < to; option++) {
-      weight[option] = Math.exp(weight[option] - best);
-      total += weight[option];
-    }
-    return total;
   }
 
   /**

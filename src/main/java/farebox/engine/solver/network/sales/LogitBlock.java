@@ -2,6 +2,7 @@ package farebox.engine.solver.network.sales;
 
 import farebox.engine.demand.CompiledDemand;
 import farebox.engine.demand.LogitDemand;
+import farebox.engine.demand.Market;
 
 /**
  * Some markets' choices in one period, laid out flat.
@@ -17,9 +18,9 @@ public record LogitBlock(
     double[] attraction,
     double[] sensitivity) {
 
-  public static LogitBlock of(CompiledDemand demand, LogitMarket market, int period) {
+  public static LogitBlock of(CompiledDemand demand, Market market, int period) {
     int[] segments = market.segments();
-    int options = market.options(demand);
+    int options = market.optionCount(demand);
     var block =
         new LogitBlock(
             period,
@@ -29,7 +30,7 @@ public record LogitBlock(
             new double[options],
             new double[options]);
     for (int at = 0; at < segments.length; at++) {
-      block.fill(at, (LogitDemand) demand.segment(segments[at]));
+      block.fill(at, demand.logit(segments[at]));
     }
     return block;
   }
