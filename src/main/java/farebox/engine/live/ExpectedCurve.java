@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 
 /**
  * The booking curve that the forecast foresaw: each plan's expected sales for as long as it was in
- * force, added up. Unlike an {@link Outlook}, it does not start afresh from the real sales.
+ * force, added up. Unlike an {@link ExpectedSales}, it does not start afresh from the real sales.
  *
  * @param evidence what the sales until the last solve say about the forecast's level
  */
@@ -29,7 +29,7 @@ public record ExpectedCurve(Curve seats, Evidence evidence) {
    */
   public record Evidence(long ignored, double expected, double atSolve, double level) {}
 
-  public static ExpectedCurve startingWith(Outlook outlook, double level, long sold) {
+  public static ExpectedCurve startingWith(ExpectedSales outlook, double level, long sold) {
     Curve none = new Curve(new double[0], new double[0]);
     double start = outlook.tickets().first();
     return new ExpectedCurve(
@@ -37,7 +37,7 @@ public record ExpectedCurve(Curve seats, Evidence evidence) {
   }
 
   /** The curve with a new plan's outlook in place of the old one's future. */
-  public ExpectedCurve continuedBy(Outlook outlook, double level) {
+  public ExpectedCurve continuedBy(ExpectedSales outlook, double level) {
     double now = outlook.tickets().daysLeft()[0];
     double soFar = seats.at(now);
     return new ExpectedCurve(
@@ -53,7 +53,7 @@ public record ExpectedCurve(Curve seats, Evidence evidence) {
   /**
    * The level that the sales so far suggest: the mean of a gamma posterior whose prior has mean 1.
    */
-  public double level(long sold, double daysLeft, Spread spread) {
+  public double level(long sold, double daysLeft, SalesVariance spread) {
     double prior = PRIOR_PARTIES * spread.party();
     double level =
         (Math.max(0, sold - evidence.ignored()) + prior) / (expectedAtForecast(daysLeft) + prior);
@@ -61,7 +61,7 @@ public record ExpectedCurve(Curve seats, Evidence evidence) {
   }
 
   /** The standard deviations by which sales are ahead. Those before the curve began are certain. */
-  public double pace(long sold, double daysLeft, Spread spread) {
+  public double pace(long sold, double daysLeft, SalesVariance spread) {
     return spread.deviation(sold - seats.first(), seats.at(daysLeft) - seats.first());
   }
 

@@ -22,34 +22,34 @@ import java.util.List;
  */
 public final class LiveDesk {
   private final CompiledScenario scenario;
-  private final Basis basis;
+  private final SolveInput input;
   private final Plan plan;
   private final SalesDesk desk;
 
-  private LiveDesk(CompiledScenario scenario, Basis basis, Plan plan) {
+  private LiveDesk(CompiledScenario scenario, SolveInput input, Plan plan) {
     this.scenario = scenario;
-    this.basis = basis;
+    this.input = input;
     this.plan = plan;
-    desk = new SalesDesk(scenario, plan, basis.inventory(scenario));
+    desk = new SalesDesk(scenario, plan, input.inventory(scenario));
   }
 
-  /** Solves a policy from a basis, and opens its control there. */
+  /** Solves a policy from a input, and opens its control there. */
   public static LiveDesk solve(
       CompiledScenario forecast,
       PolicyChoice choice,
-      Basis basis,
+      SolveInput input,
       Workers workers,
       Progress progress) {
-    CompiledScenario scenario = basis.applyTo(forecast);
+    CompiledScenario scenario = input.applyTo(forecast);
     Policy policy = Catalogue.requirePolicy(choice.id(), choice.settings(), scenario, "policy");
     var problem =
-        new Problem(scenario, basis.inventory(scenario), choice.settings(), workers, progress);
-    return new LiveDesk(scenario, basis, policy.solve(problem));
+        new Problem(scenario, input.inventory(scenario), choice.settings(), workers, progress);
+    return new LiveDesk(scenario, input, policy.solve(problem));
   }
 
   /** The same plan with a new control, which has seen nothing since the solve. */
   public LiveDesk reopened() {
-    return new LiveDesk(scenario, basis, plan);
+    return new LiveDesk(scenario, input, plan);
   }
 
   public void enter(Sale sale) {
@@ -87,9 +87,9 @@ public final class LiveDesk {
     return desk.coachesSettled() ? desk.coaches() : List.of();
   }
 
-  /** The sales that the plan expects from its basis on, under these rules. */
-  public Outlook outlook(OfferRules rules) {
-    return new Projection(scenario, plan, basis, rules).run();
+  /** The sales that the plan expects from its input on, under these rules. */
+  public ExpectedSales outlook(OfferRules rules) {
+    return new SalesProjection(scenario, plan, input, rules).run();
   }
 
   private void advanceTo(double daysLeft) {

@@ -2,9 +2,9 @@ package farebox.server.departure;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.live.FixedCoaches;
+import farebox.engine.live.LoadForecast;
 import farebox.engine.live.OfferRules;
 import farebox.engine.live.Pins;
-import farebox.engine.live.Prospect;
 import farebox.engine.live.Seats;
 import farebox.engine.run.PolicyChoice;
 import farebox.format.document.Document;
@@ -55,10 +55,10 @@ public class Departure extends PanacheEntityBase {
   @SuppressWarnings("UnusedVariable")
   private int urgency;
 
-  @Embedded private Rules rules;
+  @Embedded private SolveRules rules;
   @Embedded private Sales sales;
-  @Embedded private Agenda agenda;
-  @Embedded private Condition condition;
+  @Embedded private SolveSchedule schedule;
+  @Embedded private SalesPerformance performance;
 
   protected Departure() {}
 
@@ -75,9 +75,9 @@ public class Departure extends PanacheEntityBase {
     published = new double[0];
     rules = asked.rules();
     sales = new Sales(revision.network().products());
-    condition = Condition.UNKNOWN;
-    agenda = new Agenda();
-    agenda.schedule(rules.scheduledAfter(now));
+    performance = SalesPerformance.UNKNOWN;
+    schedule = new SolveSchedule();
+    schedule.scheduleAt(rules.scheduledAfter(now));
   }
 
   public void moveTo(Revision newer) {
@@ -85,9 +85,9 @@ public class Departure extends PanacheEntityBase {
     revisionId = newer.id();
   }
 
-  public void follow(Rules changed, Instant now) {
+  public void follow(SolveRules changed, Instant now) {
     rules = changed;
-    agenda.schedule(rules.scheduledAfter(now));
+    schedule.scheduleAt(rules.scheduledAfter(now));
   }
 
   public void pin(Pins changed) {
@@ -104,45 +104,45 @@ public class Departure extends PanacheEntityBase {
   }
 
   public void startSolve(long solve, Instant now) {
-    agenda.start(solve, rules.scheduledAfter(now));
+    schedule.start(solve, rules.scheduledAfter(now));
   }
 
-  public void solved(Prospect prospect, double nextCheckpoint) {
-    agenda.succeed(countdown().when(nextCheckpoint));
-    assess(condition.calm().expecting(prospect));
+  public void solved(LoadForecast loadForecast, double nextCheckpoint) {
+    schedule.succeed(time().when(nextCheckpoint));
+    assess(performance.calm().expecting(loadForecast));
   }
 
   public void failSolve(String reason, Instant now) {
-    agenda.fail(reason, now);
-    assess(condition.calm());
+    schedule.fail(reason, now);
+    assess(performance.calm());
   }
 
   public void leave() {
-    agenda.close();
+    schedule.close();
   }
 
-  void assess(Condition found) {
-    condition = found;
+  void assess(SalesPerformance found) {
+    performance = found;
     urgency = attention().map(reason -> List.of(Attention.values()).indexOf(reason) + 1).orElse(0);
   }
 
   public Optional<Attention> attention() {
-    return agenda.failure() == null ? condition.attention() : Optional.of(Attention.FAILED);
+    return schedule.failure() == null ? performance.attention() : Optional.of(Attention.FAILED);
   }
 
   /** Whether a solve is under way, or due. */
   public boolean isSolving(Instant now) {
-    return !countdown().isOver(now) && (agenda.running() != null || agenda.due(now).isPresent());
+    return !time().isOver(now) && (schedule.running() != null || schedule.due(now).isPresent());
   }
 
   public SaleStatus status(Instant now) {
-    if (countdown().isOver(now)) {
+    if (time().isOver(now)) {
       return SaleStatus.DEPARTED;
     }
-    if (agenda.solved() != null) {
+    if (schedule.solved() != null) {
       return SaleStatus.ON_SALE;
     }
-    return agenda.failure() == null ? SaleStatus.SOLVING : SaleStatus.FAILED;
+    return schedule.failure() == null ? SaleStatus.SOLVING : SaleStatus.FAILED;
   }
 
   public Seats seats(CompiledScenario scenario) {
@@ -150,7 +150,7 @@ public class Departure extends PanacheEntityBase {
   }
 
   public OfferRules offerRules(CompiledScenario scenario) {
-    return new OfferRules(scenario, pins(), condition.surging(), rules.surgeMarkup(), published);
+    return new OfferRules(scenario, pins(), performance.surging(), rules.surgeMarkup(), published);
   }
 
   public long id() {
@@ -173,8 +173,8 @@ public class Departure extends PanacheEntityBase {
     return Document.read(policy, RunRequestJson::policy);
   }
 
-  public Countdown countdown() {
-    return new Countdown(departsAt);
+  public DepartureTime time() {
+    return new DepartureTime(departsAt);
   }
 
   public Instant createdAt() {
@@ -193,7 +193,7 @@ public class Departure extends PanacheEntityBase {
     return StoredJson.read(coaches, FixedCoaches.class);
   }
 
-  public Rules rules() {
+  public SolveRules rules() {
     return rules;
   }
 
@@ -201,12 +201,12 @@ public class Departure extends PanacheEntityBase {
     return sales;
   }
 
-  public Agenda agenda() {
-    return agenda;
+  public SolveSchedule schedule() {
+    return schedule;
   }
 
-  public Condition condition() {
-    return condition;
+  public SalesPerformance performance() {
+    return performance;
   }
 
   /** The address of its page. */

@@ -28,20 +28,20 @@ public record DepartureRequest(
     String name,
     PolicyChoice policy,
     List<Instant> times,
-    Rules rules) {
+    SolveRules rules) {
 
   private static final int MAX_DAYS = 366;
   private static final int MAX_YEARS_AHEAD = 20;
   private static final List<String> FIELDS =
       Stream.concat(
               Stream.of("scenario", "revision", "name", "policy", "departsAt", "lastDay"),
-              Rules.FIELDS.stream())
+              SolveRules.FIELDS.stream())
           .toList();
 
   /** Reads a request for departures that leave after {@code now}. */
   public static DepartureRequest read(Value value, Instant now) {
     Fields fields = value.fields(FIELDS);
-    Rules rules = Rules.DEFAULTS.changedBy(fields);
+    SolveRules rules = SolveRules.DEFAULTS.changedBy(fields);
     ZonedDateTime first = departsAt(fields.get("departsAt"), rules.timeZone(), now);
     long days = fields.get("lastDay").orElse(1L, last -> daysUntil(last, first));
     return new DepartureRequest(

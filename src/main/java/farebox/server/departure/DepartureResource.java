@@ -1,13 +1,14 @@
 package farebox.server.departure;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import farebox.engine.live.Prospect;
+import farebox.engine.live.LoadForecast;
 import farebox.engine.policy.PlanReport.TrainCoaches;
 import farebox.format.document.Document;
-import farebox.server.clock.Timekeeper;
+import farebox.server.account.Roles;
 import farebox.server.web.Cursor;
 import farebox.server.web.HttpProblem;
 import farebox.server.web.Listing;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -16,6 +17,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.net.URI;
+import java.time.Clock;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
@@ -28,14 +30,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The REST routes that make, list and remove departures. */
 @Path("/api/v1/departures")
+@RolesAllowed(Roles.VIEWER)
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Departures")
 public class DepartureResource {
   private final Departures departures;
   private final Plans plans;
-  private final Timekeeper clock;
+  private final Clock clock;
 
-  DepartureResource(Departures departures, Plans plans, Timekeeper clock) {
+  DepartureResource(Departures departures, Plans plans, Clock clock) {
     this.departures = departures;
     this.plans = plans;
     this.clock = clock;
@@ -50,7 +53,7 @@ public class DepartureResource {
       double load,
       @Nullable Double congestion,
       List<TrainCoaches> coaches,
-      List<Prospect.LegLoad> legs) {}
+      List<LoadForecast.LegLoad> legs) {}
 
   @GET
   @Operation(summary = "List the departures, newest first")
@@ -59,6 +62,7 @@ public class DepartureResource {
   }
 
   @POST
+  @RolesAllowed(Roles.ANALYST)
   @Operation(summary = "Put a departure on sale, or one for each day until lastDay")
   @RequestBody(ref = "Departure")
   @APIResponseSchema(
@@ -69,7 +73,8 @@ public class DepartureResource {
   @APIResponse(responseCode = "422", ref = "Problem")
   public RestResponse<Created> create(byte[] body) {
     List<Departure> made =
-        departures.create(Document.read(body, value -> DepartureRequest.read(value, clock.now())));
+        departures.create(
+            Document.read(body, value -> DepartureRequest.read(value, clock.instant())));
     var created = new Created(summary(made.get(0)), made.stream().map(Departure::id).toList());
     return ResponseBuilder.create(RestResponse.Status.CREATED, created)
         .location(URI.create("/api/v1" + made.get(0).path()))
@@ -87,6 +92,7 @@ public class DepartureResource {
 
   @DELETE
   @Path("{id}")
+  @RolesAllowed(Roles.ANALYST)
   @Operation(summary = "Remove a departure that has no bookings")
   @APIResponse(responseCode = "204", description = "Removed")
   @APIResponse(responseCode = "409", ref = "Problem")
@@ -101,21 +107,21 @@ public class DepartureResource {
   @APIResponse(responseCode = "409", ref = "Problem")
   public Expectation outlook(long id) {
     Departure departure = departures.row(id);
-    PlanInForce plan =
+    ActivePlan plan =
         plans
             .of(departure)
             .orElseThrow(
                 () -> HttpProblem.of(409, "no-plan", "No solve has succeeded yet.").exception());
-    Prospect prospect = plans.prospect(departure, plan, clock.now());
+    LoadForecast loadForecast = plans.loadForecast(departure, plan, clock.instant());
     return new Expectation(
-        prospect.seats(),
-        prospect.load(),
-        prospect.congestion(),
-        prospect.coaches(),
-        prospect.legs());
+        loadForecast.seats(),
+        loadForecast.load(),
+        loadForecast.congestion(),
+        loadForecast.coaches(),
+        loadForecast.legs());
   }
 
   private DepartureSummary summary(Departure departure) {
-    return DepartureSummary.of(departure, clock.now());
+    return DepartureSummary.of(departure, clock.instant());
   }
 }

@@ -39,8 +39,8 @@ public record DepartureSummary(
     @Nullable String createdBy) {
 
   public static DepartureSummary of(Departure departure, Instant now) {
-    Countdown countdown = departure.countdown();
-    Rules rules = departure.rules();
+    DepartureTime countdown = departure.time();
+    SolveRules rules = departure.rules();
     return new DepartureSummary(
         departure.id(),
         departure.name(),
@@ -50,8 +50,8 @@ public record DepartureSummary(
         countdown.departsAt(),
         departure.status(now),
         departure.isSolving(now),
-        departure.agenda().failure(),
-        departure.agenda().nextPlanned().filter(time -> !countdown.isOver(time)).orElse(null),
+        departure.schedule().failure(),
+        departure.schedule().nextPlanned().filter(time -> !countdown.isOver(time)).orElse(null),
         countdown.isOver(now) ? null : departure.attention().orElse(null),
         departure.sales().seats(),
         Money.in(departure.revision().currency()).rounded(departure.sales().revenue()),

@@ -9,7 +9,6 @@ import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.live.OfferRules;
 import farebox.engine.policy.Policy;
 import farebox.server.account.Author;
-import farebox.server.clock.Timekeeper;
 import farebox.server.job.Jobs;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
@@ -20,6 +19,7 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,9 +41,9 @@ public class Departures {
 
   private final Scenarios scenarios;
   private final Jobs jobs;
-  private final Timekeeper clock;
+  private final Clock clock;
 
-  Departures(Scenarios scenarios, Jobs jobs, Timekeeper clock) {
+  Departures(Scenarios scenarios, Jobs jobs, Clock clock) {
     this.scenarios = scenarios;
     this.jobs = jobs;
     this.clock = clock;
@@ -62,12 +62,12 @@ public class Departures {
         Catalogue.requirePolicy(asked.policy().id(), asked.policy().settings(), scenario, "policy");
     List<Departure> made = new ArrayList<>();
     for (Instant time : asked.times()) {
-      var departure = new Departure(revision, asked, time, clock.now());
+      var departure = new Departure(revision, asked, time, clock.instant());
       if (OfferRules.pricesOnlyRise(scenario, policy)) {
         departure.publish(new double[scenario.supply().productCount()]);
       }
       departure.persist();
-      want(departure, Cause.FIRST);
+      want(departure, SolveCause.FIRST);
       made.add(departure);
     }
     return made;
@@ -129,22 +129,22 @@ public class Departures {
 
   @Transactional
   public void requestSolve(long id) {
-    want(lockedOnSale(id), Cause.REQUEST);
+    want(lockedOnSale(id), SolveCause.REQUEST);
   }
 
   /** As {@link #locked}, but refuses one that has left. */
   @Transactional(Transactional.TxType.MANDATORY)
   public Departure lockedOnSale(long id) {
     Departure departure = locked(id);
-    if (departure.countdown().isOver(clock.now())) {
+    if (departure.time().isOver(clock.instant())) {
       throw HttpProblem.of(409, "departed", "Departure %d has left.".formatted(id)).exception();
     }
     return departure;
   }
 
   /** Asks for a solve of a locked departure, ahead of those that are due by the clock. */
-  public void want(Departure departure, Cause cause) {
-    departure.agenda().want(cause, cause == Cause.SURGE ? null : Author.current());
+  public void want(Departure departure, SolveCause cause) {
+    departure.schedule().want(cause, cause == SolveCause.SURGE ? null : Author.current());
     enqueue(departure, Priority.HIGH);
   }
 
@@ -163,11 +163,11 @@ public class Departures {
             + (departed
                 ? "where d.departsAt <= ?1 order by d.departsAt desc, d.id"
                 : "where d.departsAt > ?1 order by d.urgency desc, d.departsAt, d.id"),
-        clock.now());
+        clock.instant());
   }
 
   public long needingAttention() {
-    return Departure.count("departsAt > ?1 and urgency > 0", clock.now());
+    return Departure.count("departsAt > ?1 and urgency > 0", clock.instant());
   }
 
   PanacheQuery<Departure> before(long id) {

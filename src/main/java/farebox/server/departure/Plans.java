@@ -2,7 +2,7 @@ package farebox.server.departure;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import farebox.engine.live.Prospect;
+import farebox.engine.live.LoadForecast;
 import farebox.engine.live.Seats;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -20,7 +20,7 @@ public class Plans {
   /** Where sales are reported in batches, they seem to slump between any two. */
   private static final double HORIZON_BETWEEN_SLUMPS = 0.05;
 
-  private final Cache<Long, PlanInForce> plans =
+  private final Cache<Long, ActivePlan> plans =
       Caffeine.newBuilder().maximumSize(KEPT_IN_MEMORY).softValues().build();
   private final Departures departures;
 
@@ -29,16 +29,16 @@ public class Plans {
   }
 
   /** The departure's plan, or one newer than its row; empty until a solve has succeeded. */
-  public Optional<PlanInForce> of(Departure departure) {
-    Long solved = departure.agenda().solved();
+  public Optional<ActivePlan> of(Departure departure) {
+    Long solved = departure.schedule().solved();
     if (solved == null) {
       return Optional.empty();
     }
-    PlanInForce known = plans.getIfPresent(departure.id());
+    ActivePlan known = plans.getIfPresent(departure.id());
     if (known != null && known.solve() >= solved) {
       return Optional.of(known);
     }
-    Optional<PlanInForce> stored =
+    Optional<ActivePlan> stored =
         QuarkusTransaction.joiningExisting()
             .call(
                 () ->
@@ -48,47 +48,47 @@ public class Plans {
   }
 
   /** How the departure is expected to end. */
-  public Prospect prospect(Departure departure, PlanInForce plan, Instant now) {
-    return Prospect.of(
-        departures.scenario(plan.footing().revision()),
+  public LoadForecast loadForecast(Departure departure, ActivePlan plan, Instant now) {
+    return LoadForecast.of(
+        departures.scenario(plan.fullSolve().revision()),
         departure.sales().tickets(),
         departure.coaches(),
-        plan.footing().outlook(),
-        departure.countdown().daysLeft(now));
+        plan.fullSolve().outlook(),
+        departure.time().daysLeft(now));
   }
 
   @Transactional(Transactional.TxType.MANDATORY)
-  public void store(Departure departure, PlanInForce plan) {
+  public void store(Departure departure, ActivePlan plan) {
     StoredPlan.getEntityManager().merge(new StoredPlan(departure.id(), plan));
   }
 
   /** Judges a locked departure's sales, and asks for a solve if they are far from its plan. */
-  public void watch(Departure departure, PlanInForce plan, Seats seats, Instant now) {
-    PlanInForce.Footing footing = plan.footing();
-    double daysLeft = departure.countdown().daysLeft(now);
+  public void watch(Departure departure, ActivePlan plan, Seats seats, Instant now) {
+    ActivePlan.FullSolve fullSolve = plan.fullSolve();
+    double daysLeft = departure.time().daysLeft(now);
     double limit = departure.rules().deviationLimit();
     int[] surging = new int[0];
     // While solves fail, their retries set the pace.
-    if (limit > 0 && daysLeft > 0 && departure.agenda().failure() == null) {
-      surging = footing.outlook().surging(seats, daysLeft, limit);
-      double horizon = departures.scenario(footing.revision()).horizon().length();
+    if (limit > 0 && daysLeft > 0 && departure.schedule().failure() == null) {
+      surging = fullSolve.outlook().surging(seats, daysLeft, limit);
+      double horizon = departures.scenario(fullSolve.revision()).horizon().length();
       double slump =
           Math.min(
-              footing.outlook().slumpAt(seats.total(), limit),
-              footing.basis().daysLeft() - HORIZON_BETWEEN_SLUMPS * horizon);
-      departure.agenda().expectSlump(departure.countdown().when(slump));
+              fullSolve.outlook().slumpAt(seats.total(), limit),
+              fullSolve.input().daysLeft() - HORIZON_BETWEEN_SLUMPS * horizon);
+      departure.schedule().expectSlump(departure.time().when(slump));
     }
-    int[] before = departure.condition().surging();
+    int[] before = departure.performance().surging();
     if (surging.length > 0 && before.length == 0) {
-      departures.want(departure, Cause.SURGE);
+      departures.want(departure, SolveCause.SURGE);
     }
     departure.assess(
         departure
-            .condition()
+            .performance()
             .selling(
                 IntStream.concat(Arrays.stream(before), Arrays.stream(surging))
                     .distinct()
                     .toArray(),
-                footing.curve().pace(seats.total(), daysLeft, footing.outlook().spread())));
+                fullSolve.curve().pace(seats.total(), daysLeft, fullSolve.outlook().spread())));
   }
 }

@@ -5,7 +5,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 
-/** A {@link PlanInForce}, apart from the departure's row, which every booking reads and writes. */
+/** A {@link ActivePlan}, apart from the departure's row, which every booking reads and writes. */
 @Entity
 @Table(name = "departure_plan")
 class StoredPlan extends PanacheEntityBase {
@@ -14,12 +14,12 @@ class StoredPlan extends PanacheEntityBase {
 
   protected StoredPlan() {}
 
-  StoredPlan(long departureId, PlanInForce plan) {
+  StoredPlan(long departureId, ActivePlan plan) {
     this.departureId = departureId;
     document = StoredJson.write(plan);
   }
 
-  PlanInForce plan() {
-    return StoredJson.read(document, PlanInForce.class);
+  ActivePlan plan() {
+    return StoredJson.read(document, ActivePlan.class);
   }
 }

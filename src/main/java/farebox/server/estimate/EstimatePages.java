@@ -4,6 +4,7 @@ import farebox.engine.forecast.FitReport;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.format.forecast.EstimateRequest;
+import farebox.server.account.Roles;
 import farebox.server.intake.Intake;
 import farebox.server.intake.Intakes;
 import farebox.server.intake.UploadForm;
@@ -13,6 +14,7 @@ import farebox.server.web.Pages;
 import farebox.server.web.Query;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -28,6 +30,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Uploads a booking history, shows how the estimate fits it, and saves the forecast. */
 @Path("/estimates")
+@RolesAllowed(Roles.VIEWER)
 @Produces(Pages.HTML)
 public class EstimatePages {
   private final Intakes intakes;
@@ -50,6 +53,7 @@ public class EstimatePages {
 
   @GET
   @Path("new")
+  @RolesAllowed(Roles.ANALYST)
   public TemplateInstance form(@RestQuery long scenario, @RestQuery @Nullable Integer revision) {
     return Templates.form(
         scenarios.revision(scenario, revision),
@@ -60,6 +64,7 @@ public class EstimatePages {
 
   @POST
   @Path("new")
+  @RolesAllowed(Roles.ANALYST)
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   public Response start(
       @RestQuery long scenario,
@@ -95,6 +100,7 @@ public class EstimatePages {
 
   @POST
   @Path("{id:\\d+}/save")
+  @RolesAllowed(Roles.ANALYST)
   public Response save(long id) {
     return Pages.goTo("/scenarios/" + intakes.save(intakes.find(Intake.Kind.HISTORY, id).id()));
   }

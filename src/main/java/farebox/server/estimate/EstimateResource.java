@@ -5,6 +5,7 @@ import farebox.engine.forecast.choice.ChoiceEstimator;
 import farebox.format.forecast.ChoicesTable;
 import farebox.format.table.TableFiles;
 import farebox.format.table.TableInput;
+import farebox.server.account.Roles;
 import farebox.server.intake.Intake;
 import farebox.server.intake.IntakeSummary;
 import farebox.server.intake.Intakes;
@@ -13,6 +14,7 @@ import farebox.server.scenario.ScenarioSummary;
 import farebox.server.scenario.Scenarios;
 import farebox.server.web.Cursor;
 import farebox.server.web.Listing;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -35,6 +37,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The REST routes that estimate demand. */
 @Path("/api/v1/estimates")
+@RolesAllowed(Roles.VIEWER)
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Estimates")
 public class EstimateResource {
@@ -55,6 +58,7 @@ public class EstimateResource {
   }
 
   @POST
+  @RolesAllowed(Roles.ANALYST)
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   @Operation(
       summary = "Start estimating a forecast for a scenario's network from a booking history")
@@ -85,6 +89,7 @@ public class EstimateResource {
 
   @POST
   @Path("{id:\\d+}/save")
+  @RolesAllowed(Roles.ANALYST)
   @Operation(summary = "Save the forecast as a new scenario on the same network, once")
   @APIResponse(responseCode = "200", description = "The scenario")
   @APIResponse(responseCode = "409", ref = "Problem")
@@ -95,6 +100,7 @@ public class EstimateResource {
 
   @POST
   @Path("{id:\\d+}/cancel")
+  @RolesAllowed(Roles.ANALYST)
   @Operation(summary = "Cancel an estimate that is under way")
   @APIResponseSchema(
       responseCode = "202",
@@ -107,6 +113,7 @@ public class EstimateResource {
 
   @POST
   @Path("choices")
+  @RolesAllowed(Roles.ANALYST)
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   @Operation(summary = "Fit a multinomial logit to observed choices, and store nothing")
   @RequestBody(ref = "Upload")

@@ -1,8 +1,10 @@
 package farebox.server.intake;
 
+import farebox.server.account.Roles;
 import farebox.server.web.Pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -11,6 +13,7 @@ import jakarta.ws.rs.core.Response;
 
 /** The progress that the page of an import or an estimate polls, and its cancel button. */
 @Path("/intakes/{id:\\d+}")
+@RolesAllowed(Roles.VIEWER)
 @Produces(Pages.HTML)
 public class IntakePages {
   private final Intakes intakes;
@@ -35,6 +38,7 @@ public class IntakePages {
 
   @POST
   @Path("cancel")
+  @RolesAllowed(Roles.ANALYST)
   public Response cancel(long id) {
     return Pages.goTo(intakes.cancel(id).path());
   }

@@ -11,7 +11,7 @@ import com.github.kagkarlsson.scheduler.task.Task;
 public interface Job {
   Task<?> task();
 
-  default Lane lane() {
-    return Lane.GENERAL;
+  default JobQueue lane() {
+    return JobQueue.GENERAL;
   }
 }

@@ -38,7 +38,7 @@ public class Jobs {
       Threads threads,
       @ConfigProperty(name = "farebox.jobs.heartbeat") Duration heartbeat) {
     this.enqueued = enqueued;
-    for (Lane lane : Lane.values()) {
+    for (JobQueue lane : JobQueue.values()) {
       List<Task<?>> tasks =
           jobs.stream().filter(job -> job.lane() == lane).<Task<?>>map(Job::task).toList();
       Scheduler scheduler =

@@ -25,7 +25,7 @@ public class Threads {
     return forRuns;
   }
 
-  int jobsAtOnce(Lane lane) {
+  int jobsAtOnce(JobQueue lane) {
     return switch (lane) {
       case GENERAL -> otherJobs;
       case SHARDS -> Math.min(SHARDS_AT_ONCE, forRuns);

@@ -4,7 +4,9 @@ import farebox.engine.catalogue.Catalogue;
 import farebox.engine.method.Description;
 import farebox.engine.method.Setting;
 import farebox.engine.policy.Policy;
+import farebox.server.account.Roles;
 import farebox.server.web.Listing;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -16,6 +18,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** The catalogue of policies, for scripts. */
 @Path("/api/v1/policies")
+@RolesAllowed(Roles.VIEWER)
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Runs")
 public class PolicyResource {

@@ -4,8 +4,10 @@ import farebox.format.run.ResultTables;
 import farebox.format.table.Csv;
 import farebox.format.table.Excel;
 import farebox.format.table.Table;
+import farebox.server.account.Roles;
 import farebox.server.web.CsvDownload;
 import farebox.server.web.Download;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -20,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The REST routes that give a finished run's results, as JSON or as tables. */
 @Path("/api/v1/runs")
+@RolesAllowed(Roles.VIEWER)
 @Tag(name = "Runs")
 @APIResponse(responseCode = "409", ref = "Problem")
 public class ResultResource {

@@ -3,9 +3,11 @@ package farebox.server.run;
 import farebox.format.run.NameAndNotes;
 import farebox.format.run.RunBody;
 import farebox.format.run.RunRequestJson;
+import farebox.server.account.Roles;
 import farebox.server.job.JobStatus;
 import farebox.server.web.Cursor;
 import farebox.server.web.Listing;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
@@ -26,6 +28,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The REST routes that submit, poll and cancel runs. */
 @Path("/api/v1/runs")
+@RolesAllowed(Roles.VIEWER)
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Runs")
 public class RunResource {
@@ -75,6 +78,7 @@ public class RunResource {
   }
 
   @POST
+  @RolesAllowed(Roles.ANALYST)
   @Operation(summary = "Start a run")
   @RequestBody(ref = "Run")
   @APIResponseSchema(responseCode = "202", value = RunSummary.class, responseDescription = "Queued")
@@ -107,6 +111,7 @@ public class RunResource {
 
   @POST
   @Path("{id}/cancel")
+  @RolesAllowed(Roles.ANALYST)
   @Operation(summary = "Cancel a run; one that has ended stays as it is")
   @APIResponseSchema(
       responseCode = "202",
@@ -119,6 +124,7 @@ public class RunResource {
 
   @PATCH
   @Path("{id}")
+  @RolesAllowed(Roles.ANALYST)
   @Operation(summary = "Change a run's name or notes")
   @RequestBody(ref = "Caption")
   public RunSummary describe(long id, byte[] body) {

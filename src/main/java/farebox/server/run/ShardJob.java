@@ -7,7 +7,7 @@ import farebox.server.job.DurableTask;
 import farebox.server.job.DurableTask.Outcome;
 import farebox.server.job.Failures;
 import farebox.server.job.Job;
-import farebox.server.job.Lane;
+import farebox.server.job.JobQueue;
 import farebox.server.job.ProgressRelay;
 import farebox.server.job.Threads;
 import jakarta.inject.Singleton;
@@ -37,8 +37,8 @@ class ShardJob implements Job {
   }
 
   @Override
-  public Lane lane() {
-    return Lane.SHARDS;
+  public JobQueue lane() {
+    return JobQueue.SHARDS;
   }
 
   @Override

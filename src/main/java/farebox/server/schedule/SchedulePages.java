@@ -2,6 +2,7 @@ package farebox.server.schedule;
 
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
+import farebox.server.account.Roles;
 import farebox.server.clock.Cron;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
@@ -11,6 +12,7 @@ import farebox.server.web.Query;
 import farebox.server.web.Slice;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -26,6 +28,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 
 /** The list of scheduled comparisons, and the form that adds one. */
 @Path("/schedules")
+@RolesAllowed(Roles.VIEWER)
 @Produces(Pages.HTML)
 public class SchedulePages {
   private static final int ROWS = 25;
@@ -54,6 +57,7 @@ public class SchedulePages {
 
   @GET
   @Path("new")
+  @RolesAllowed(Roles.ANALYST)
   public TemplateInstance form(@RestQuery long run) {
     var fields = new MultivaluedHashMap<String, String>();
     fields.putSingle("cron", "0 3 * * *");
@@ -63,6 +67,7 @@ public class SchedulePages {
 
   @POST
   @Path("new")
+  @RolesAllowed(Roles.ANALYST)
   @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
   public Response create(@RestQuery long run, MultivaluedMap<String, String> typed) {
     var form = new FormDocument(typed);
@@ -77,6 +82,7 @@ public class SchedulePages {
 
   @POST
   @Path("{id}/delete")
+  @RolesAllowed(Roles.ANALYST)
   public Response delete(long id) {
     schedules.delete(id);
     return Pages.goTo("/schedules");

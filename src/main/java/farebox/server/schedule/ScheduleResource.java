@@ -1,8 +1,10 @@
 package farebox.server.schedule;
 
 import farebox.format.document.Document;
+import farebox.server.account.Roles;
 import farebox.server.web.Cursor;
 import farebox.server.web.Listing;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -20,6 +22,7 @@ import org.jboss.resteasy.reactive.RestResponse;
 
 /** The REST routes that put a comparison on a schedule, and take it off. */
 @Path("/api/v1/schedules")
+@RolesAllowed(Roles.VIEWER)
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Schedules")
 public class ScheduleResource {
@@ -36,6 +39,7 @@ public class ScheduleResource {
   }
 
   @POST
+  @RolesAllowed(Roles.ANALYST)
   @Operation(summary = "Repeat a run on a schedule, on its scenario's newest revision")
   @RequestBody(ref = "Schedule")
   @APIResponseSchema(
@@ -62,6 +66,7 @@ public class ScheduleResource {
 
   @DELETE
   @Path("{id}")
+  @RolesAllowed(Roles.ANALYST)
   @Operation(summary = "End a schedule; its runs stay")
   @APIResponse(responseCode = "204", description = "Ended")
   @APIResponse(responseCode = "404", ref = "Problem")

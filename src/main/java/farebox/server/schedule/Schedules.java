@@ -4,8 +4,7 @@ import farebox.engine.model.InvalidInputException;
 import farebox.format.document.Fields;
 import farebox.format.document.Value;
 import farebox.server.clock.Cron;
-import farebox.server.clock.Timed;
-import farebox.server.clock.Timekeeper;
+import farebox.server.clock.DueWork;
 import farebox.server.job.Failures;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
@@ -16,20 +15,21 @@ import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Keeps the schedules, and submits each one's run when it falls due. */
 @ApplicationScoped
-class Schedules implements Timed {
+class Schedules implements DueWork {
   private static final List<String> FIELDS = List.of("run", "cron", "timeZone");
 
   private final Runs runs;
   private final Scenarios scenarios;
-  private final Timekeeper clock;
+  private final Clock clock;
 
-  Schedules(Runs runs, Scenarios scenarios, Timekeeper clock) {
+  Schedules(Runs runs, Scenarios scenarios, Clock clock) {
     this.runs = runs;
     this.scenarios = scenarios;
     this.clock = clock;
@@ -55,7 +55,7 @@ class Schedules implements Timed {
       throw new InvalidInputException(
           "run", "It is part of a sweep, which changed its scenario.", "Name a run of its own.");
     }
-    var schedule = new RunSchedule(model, asked.times(), clock.now());
+    var schedule = new RunSchedule(model, asked.times(), clock.instant());
     schedule.persist();
     return schedule;
   }
@@ -76,7 +76,7 @@ class Schedules implements Timed {
 
   @Override
   public void startDue() {
-    Instant now = clock.now();
+    Instant now = clock.instant();
     List<RunSchedule> due =
         QuarkusTransaction.requiringNew().call(() -> RunSchedule.list("nextRunAt <= ?1", now));
     for (RunSchedule schedule : due) {

@@ -8,12 +8,14 @@ import farebox.format.timetable.ImportField;
 import farebox.format.timetable.ImportRequest;
 import farebox.format.timetable.TimetableFile;
 import farebox.format.timetable.TimetableImport;
+import farebox.server.account.Roles;
 import farebox.server.intake.Intake;
 import farebox.server.intake.Intakes;
 import farebox.server.intake.UploadForm;
 import farebox.server.web.Pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -30,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Uploads a timetable, previews it under some settings, and imports it. */
 @Path("/timetables")
+@RolesAllowed(Roles.VIEWER)
 @Produces(Pages.HTML)
 public class TimetablePages {
   private final Intakes intakes;
@@ -55,6 +58,7 @@ public class TimetablePages {
 
   /** A file that is no timetable is refused. If only the settings do not fit, it is kept. */
   @POST
+  @RolesAllowed(Roles.ANALYST)
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   public Response upload(MultipartFormDataInput parts) {
     try {
@@ -88,6 +92,7 @@ public class TimetablePages {
 
   @POST
   @Path("{id:\\d+}")
+  @RolesAllowed(Roles.ANALYST)
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   public Response press(long id, MultipartFormDataInput parts) {
     Intake intake = intakes.find(Intake.Kind.TIMETABLE, id);

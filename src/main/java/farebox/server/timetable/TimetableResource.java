@@ -3,6 +3,7 @@ package farebox.server.timetable;
 import farebox.format.timetable.ImportField;
 import farebox.format.timetable.ImportRequest;
 import farebox.format.timetable.TimetableImport;
+import farebox.server.account.Roles;
 import farebox.server.intake.Intake;
 import farebox.server.intake.IntakeSummary;
 import farebox.server.intake.Intakes;
@@ -10,6 +11,7 @@ import farebox.server.intake.UploadForm;
 import farebox.server.web.CsvDownload;
 import farebox.server.web.Cursor;
 import farebox.server.web.Listing;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -31,6 +33,7 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 
 /** The REST routes that import timetables. */
 @Path("/api/v1/timetable-imports")
+@RolesAllowed(Roles.VIEWER)
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Timetables")
 public class TimetableResource {
@@ -49,6 +52,7 @@ public class TimetableResource {
   }
 
   @POST
+  @RolesAllowed(Roles.ANALYST)
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   @Operation(summary = "Start making a scenario of a timetable")
   @RequestBody(ref = "Upload")
@@ -67,6 +71,7 @@ public class TimetableResource {
 
   @POST
   @Path("preview")
+  @RolesAllowed(Roles.ANALYST)
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   @Operation(summary = "Say what an import would give, and store nothing")
   @RequestBody(ref = "Upload")
@@ -99,6 +104,7 @@ public class TimetableResource {
 
   @POST
   @Path("{id:\\d+}/cancel")
+  @RolesAllowed(Roles.ANALYST)
   @Operation(summary = "Cancel an import that is under way")
   @APIResponseSchema(
       responseCode = "202",

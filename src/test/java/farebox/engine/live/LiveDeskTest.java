@@ -26,8 +26,8 @@ class LiveDeskTest {
 
   private static LiveDesk solve(
       CompiledScenario scenario, String policy, double daysLeft, FixedCoaches coaches) {
-    var basis = new Basis(daysLeft, new int[scenario.supply().productCount()], 1, coaches);
-    return LiveDesk.solve(scenario, PolicyChoice.of(policy), basis, Workers.SERIAL, Progress.NONE);
+    var input = new SolveInput(daysLeft, new int[scenario.supply().productCount()], 1, coaches);
+    return LiveDesk.solve(scenario, PolicyChoice.of(policy), input, Workers.SERIAL, Progress.NONE);
   }
 
   private static OfferRules noRules(CompiledScenario scenario) {
@@ -55,7 +55,7 @@ class LiveDeskTest {
         LiveDesk.solve(
             scenario,
             PolicyChoice.of(id),
-            new Basis(daysLeft, tickets, 1.2, FixedCoaches.NONE),
+            new SolveInput(daysLeft, tickets, 1.2, FixedCoaches.NONE),
             Workers.SERIAL,
             Progress.NONE);
 
@@ -109,7 +109,8 @@ class LiveDeskTest {
             .average()
             .orElseThrow();
 
-    Outlook outlook = solve(scenario, policy, 99, FixedCoaches.NONE).outlook(noRules(scenario));
+    ExpectedSales outlook =
+        solve(scenario, policy, 99, FixedCoaches.NONE).outlook(noRules(scenario));
 
     assertThat(outlook.tickets().last()).isCloseTo(simulated, within(0.08 * simulated));
   }

@@ -27,7 +27,7 @@ class DepartureTest extends BrowserTest {
     assertThat(page.locator(".faults")).containsText("is no cron expression");
     fill("Schedule", "0 3 * * *");
     button("Put on sale").click();
-    assertThat(page.locator("#standing")).containsText("On sale");
+    assertThat(page.locator("#performance")).containsText("On sale");
     assertThat(page.locator("h1")).containsText("<b>Morning</b>");
 
     page.getByText("Upload bookings").click();
@@ -38,7 +38,7 @@ class DepartureTest extends BrowserTest {
     field("File")
         .setInputFiles(file("sales.csv", "Reference;Product;Seats;Price\nA;reserved;3;19,50\n"));
     button("Upload").click();
-    assertThat(page.locator("#standing")).containsText("€58.50");
+    assertThat(page.locator("#performance")).containsText("€58.50");
 
     page.getByText("Pin a price or close a product").click();
     Locator form = field("Pin a price or close a product");

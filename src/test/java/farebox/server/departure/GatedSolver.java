@@ -3,8 +3,8 @@ package farebox.server.departure;
 import static org.awaitility.Awaitility.await;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.live.Basis;
 import farebox.engine.live.LiveDesk;
+import farebox.engine.live.SolveInput;
 import farebox.engine.numeric.SolveFailedException;
 import farebox.engine.run.PolicyChoice;
 import farebox.engine.work.Progress;
@@ -49,12 +49,12 @@ public final class GatedSolver extends Solver {
 
   @Override
   public LiveDesk solve(
-      CompiledScenario scenario, PolicyChoice policy, Basis basis, Progress progress) {
+      CompiledScenario scenario, PolicyChoice policy, SolveInput input, Progress progress) {
     gate.acquireUninterruptibly();
     gate.release();
     if (failing) {
       throw new SolveFailedException("The program has no solution.");
     }
-    return super.solve(scenario, policy, basis, progress);
+    return super.solve(scenario, policy, input, progress);
   }
 }

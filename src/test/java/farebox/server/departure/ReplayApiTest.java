@@ -17,6 +17,7 @@ import farebox.engine.simulation.Simulator;
 import farebox.format.booking.Order;
 import farebox.format.scenario.ScenarioJson;
 import farebox.server.Api;
+import farebox.server.clock.TestClock;
 import farebox.server.departure.offer.DepartureOffers;
 import io.quarkus.test.junit.QuarkusTest;
 import java.nio.charset.StandardCharsets;
@@ -55,7 +56,7 @@ class ReplayApiTest {
             .newPlayer()
             .play(Fixtures.solve(scenario, policy), 0, recorder(scenario.supply(), visits));
     TestClock clock = TestClock.install();
-    var countdown = new Countdown(clock.now().plus(Duration.ofDays(20)));
+    var countdown = new DepartureTime(clock.instant().plus(Duration.ofDays(20)));
     OnSale departure =
         OnSale.create(Api.store(json), policy, countdown.departsAt(), ", \"deviationLimit\": 0")
             .settled();
@@ -63,7 +64,7 @@ class ReplayApiTest {
     Instant checkpoint = nextSolve(departure);
     for (Visit visit : visits) {
       clock.set(countdown.when(visit.daysLeft()));
-      if (!checkpoint.isAfter(clock.now())) {
+      if (!checkpoint.isAfter(clock.instant())) {
         checkpoint = nextSolve(departure.settled());
       }
       assertPrices(departure.offers(), visit);

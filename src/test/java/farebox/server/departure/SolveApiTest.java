@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import farebox.server.Api;
+import farebox.server.clock.TestClock;
 import farebox.server.departure.offer.DepartureOffers;
 import farebox.server.schedule.RunSchedule;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -31,7 +32,7 @@ class SolveApiTest {
   }
 
   private OnSale create(String policy, String more) {
-    Instant leaves = clock.now().plus(Duration.ofDays(10));
+    Instant leaves = clock.instant().plus(Duration.ofDays(10));
     return OnSale.create(Api.store(Lines.TWO_LEGS), policy, leaves, more);
   }
 

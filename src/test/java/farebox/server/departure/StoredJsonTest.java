@@ -3,7 +3,7 @@ package farebox.server.departure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import farebox.engine.live.Pins;
-import farebox.server.departure.solve.Changes;
+import farebox.server.departure.solve.SolveChanges;
 import org.junit.jupiter.api.Test;
 
 class StoredJsonTest {
@@ -12,7 +12,7 @@ class StoredJsonTest {
   @Test
   void readsWhatDatabasesHold() {
     assertRoundTrip(
-        PlanInForce.class,
+        ActivePlan.class,
         """
         {"solve":8,"footing":{"solve":7,"revision":2,"entries":3,"earlierSeats":0,
           "basis":{"daysLeft":9.5,"tickets":[3,0],"level":1.0,
@@ -26,7 +26,7 @@ class StoredJsonTest {
         """);
     assertRoundTrip(Pins.class, "{\"all\":[{\"product\":\"open\",\"price\":null}]}");
     assertRoundTrip(
-        Changes.class,
+        SolveChanges.class,
         """
         {"prices":[{"product":"open","before":null,"after":12.5}],
          "coaches":[{"service":"T","before":null,"after":{"reserved":2,"unreserved":3}}]}

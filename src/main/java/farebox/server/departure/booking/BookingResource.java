@@ -1,8 +1,10 @@
 package farebox.server.departure.booking;
 
+import farebox.server.account.Roles;
 import farebox.server.departure.Departures;
 import farebox.server.web.Cursor;
 import farebox.server.web.Listing;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -20,6 +22,7 @@ import org.jboss.resteasy.reactive.RestResponse;
 
 /** The REST routes by which a reservation system reports its sales. */
 @Path("/api/v1/departures/{id}")
+@RolesAllowed(Roles.VIEWER)
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Departures")
 public class BookingResource {
@@ -33,6 +36,7 @@ public class BookingResource {
 
   @POST
   @Path("bookings")
+  @RolesAllowed(Roles.ANALYST)
   @Operation(summary = "Record a booking")
   @RequestBody(ref = "Booking")
   @APIResponseSchema(
@@ -67,6 +71,7 @@ public class BookingResource {
 
   @DELETE
   @Path("bookings/{reference}")
+  @RolesAllowed(Roles.ANALYST)
   @Operation(summary = "Cancel a booking; its seats return, and its reference stays used")
   @APIResponse(responseCode = "204", description = "Cancelled, now or before")
   @APIResponse(responseCode = "404", ref = "Problem")
@@ -76,6 +81,7 @@ public class BookingResource {
 
   @POST
   @Path("uploads")
+  @RolesAllowed(Roles.ANALYST)
   @Operation(summary = "Record a file of bookings and cancellations: all of its rows, or none")
   @RequestBody(ref = "Bookings")
   @APIResponse(responseCode = "200", description = "Recorded")

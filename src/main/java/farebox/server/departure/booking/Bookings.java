@@ -6,15 +6,15 @@ import farebox.engine.live.Sale;
 import farebox.engine.validation.Wording;
 import farebox.format.booking.Order;
 import farebox.format.booking.OrderReader;
-import farebox.server.clock.Timekeeper;
-import farebox.server.departure.Cause;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
 import farebox.server.departure.Plans;
+import farebox.server.departure.SolveCause;
 import farebox.server.web.HttpProblem;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -28,9 +28,9 @@ import java.util.Optional;
 public class Bookings {
   private final Departures departures;
   private final Plans plans;
-  private final Timekeeper clock;
+  private final Clock clock;
 
-  Bookings(Departures departures, Plans plans, Timekeeper clock) {
+  Bookings(Departures departures, Plans plans, Clock clock) {
     this.departures = departures;
     this.plans = plans;
     this.clock = clock;
@@ -50,7 +50,7 @@ public class Bookings {
       }
       return new Taken(known.receipt(), false);
     }
-    var till = new Till(departure, scenario, clock.now());
+    var till = new Till(departure, scenario, clock.instant());
     Optional<String> shortage = till.shortage(order);
     if (shortage.isPresent()) {
       throw HttpProblem.of(409, "sold-out", shortage.get()).exception();
@@ -65,7 +65,7 @@ public class Bookings {
     Departure departure = departures.locked(id);
     Booking booking = find(id, reference);
     if (!booking.isCancelled()) {
-      var till = new Till(departure, departures.scenario(departure.revisionId()), clock.now());
+      var till = new Till(departure, departures.scenario(departure.revisionId()), clock.instant());
       till.cancel(booking);
       watch(departure, till);
     }
@@ -78,13 +78,13 @@ public class Bookings {
    */
   public Upload.Outcome enter(long id, OrderReader.Sheet sheet, boolean earlier) {
     Departure departure = departures.locked(id);
-    var till = new Till(departure, departures.scenario(departure.revisionId()), clock.now());
+    var till = new Till(departure, departures.scenario(departure.revisionId()), clock.instant());
     long before = departure.sales().seats();
     Upload.Outcome outcome = new Upload(till, Booking.list("departureId", id)).enter(sheet);
     long added = departure.sales().seats() - before;
     if (earlier && added != 0) {
       departure.sales().countAsEarlier(added);
-      departures.want(departure, Cause.UPLOAD);
+      departures.want(departure, SolveCause.UPLOAD);
     } else {
       watch(departure, till);
     }
@@ -125,7 +125,7 @@ public class Bookings {
                 new Sale(
                     supply.productIndex(entry.product()),
                     entry.seats(),
-                    departure.countdown().daysLeft(entry.at())))
+                    departure.time().daysLeft(entry.at())))
         .toList();
   }
 
@@ -134,6 +134,8 @@ public class Bookings {
   }
 
   private void watch(Departure departure, Till till) {
-    plans.of(departure).ifPresent(plan -> plans.watch(departure, plan, till.seats(), clock.now()));
+    plans
+        .of(departure)
+        .ifPresent(plan -> plans.watch(departure, plan, till.seats(), clock.instant()));
   }
 }

@@ -5,14 +5,14 @@ import farebox.engine.live.LiveDesk;
 import farebox.engine.live.OfferRules;
 import farebox.engine.live.Seats;
 import farebox.engine.sales.Control;
-import farebox.server.clock.Timekeeper;
+import farebox.server.departure.ActivePlan;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
-import farebox.server.departure.PlanInForce;
 import farebox.server.departure.Plans;
 import farebox.server.departure.SaleStatus;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,13 +26,13 @@ import java.util.function.BiFunction;
 public class LiveOffers {
   private final Departures departures;
   private final Plans plans;
-  private final Replicas replicas;
-  private final Timekeeper clock;
+  private final DeskCache desks;
+  private final Clock clock;
 
-  LiveOffers(Departures departures, Plans plans, Replicas replicas, Timekeeper clock) {
+  LiveOffers(Departures departures, Plans plans, DeskCache desks, Clock clock) {
     this.departures = departures;
     this.plans = plans;
-    this.replicas = replicas;
+    this.desks = desks;
     this.clock = clock;
   }
 
@@ -57,15 +57,14 @@ public class LiveOffers {
   }
 
   private DepartureOffers of(Departure departure, BiFunction<LiveDesk, Double, double[]> question) {
-    Instant now = clock.now();
+    Instant now = clock.instant();
     SaleStatus status = departure.status(now);
-    PlanInForce plan = status == SaleStatus.ON_SALE ? plans.of(departure).orElse(null) : null;
+    ActivePlan plan = status == SaleStatus.ON_SALE ? plans.of(departure).orElse(null) : null;
     if (plan == null) {
       return new DepartureOffers(status, false, List.of());
     }
-    double daysLeft = departure.countdown().daysLeft(now);
-    Optional<double[]> fresh =
-        replicas.ask(departure, plan, desk -> question.apply(desk, daysLeft));
+    double daysLeft = departure.time().daysLeft(now);
+    Optional<double[]> fresh = desks.ask(departure, plan, desk -> question.apply(desk, daysLeft));
     return new DepartureOffers(
         status, fresh.isEmpty(), list(departure, fresh.orElse(plan.shown().controls())));
   }

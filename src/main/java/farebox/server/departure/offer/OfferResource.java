@@ -1,5 +1,7 @@
 package farebox.server.departure.offer;
 
+import farebox.server.account.Roles;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
@@ -10,6 +12,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 /** The REST route from which a reservation system takes its prices. */
 @Path("/api/v1/departures/{id}")
+@RolesAllowed(Roles.VIEWER)
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Departures")
 public class OfferResource {

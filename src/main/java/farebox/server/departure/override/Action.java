@@ -1,7 +1,7 @@
 package farebox.server.departure.override;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import farebox.server.departure.Rules;
+import farebox.server.departure.SolveRules;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,7 +15,7 @@ public enum Action {
   FIX_COACHES("service", "reserved", "unreserved"),
   FREE_COACHES("service"),
   FORECAST("scenario", "revision"),
-  RULES(Rules.FIELDS.toArray(String[]::new));
+  RULES(SolveRules.FIELDS.toArray(String[]::new));
 
   @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable
   private final List<String> fields;

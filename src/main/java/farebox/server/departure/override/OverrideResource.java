@@ -2,9 +2,11 @@ package farebox.server.departure.override;
 
 import farebox.format.document.Document;
 import farebox.format.document.Value;
+import farebox.server.account.Roles;
 import farebox.server.departure.Departures;
 import farebox.server.web.Cursor;
 import farebox.server.web.Listing;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -20,6 +22,7 @@ import org.jboss.resteasy.reactive.RestResponse;
 
 /** The REST routes that override a departure's policy, and list who did. */
 @Path("/api/v1/departures/{id}")
+@RolesAllowed(Roles.VIEWER)
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Departures")
 public class OverrideResource {
@@ -33,6 +36,7 @@ public class OverrideResource {
 
   @POST
   @Path("overrides")
+  @RolesAllowed(Roles.ANALYST)
   @Operation(summary = "Pin or close a product, fix coaches, or change the forecast or the rules")
   @RequestBody(ref = "Override")
   @APIResponseSchema(

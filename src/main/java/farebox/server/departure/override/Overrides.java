@@ -11,15 +11,15 @@ import farebox.format.document.Fields;
 import farebox.format.document.Node;
 import farebox.format.document.Value;
 import farebox.format.run.RunRequestJson;
-import farebox.server.clock.Timekeeper;
-import farebox.server.departure.Cause;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
-import farebox.server.departure.Rules;
+import farebox.server.departure.SolveCause;
+import farebox.server.departure.SolveRules;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.util.stream.Stream;
 
 /** Applies an analyst's overrides. Each is recorded with its reason, and is followed by a solve. */
@@ -27,9 +27,9 @@ import java.util.stream.Stream;
 public class Overrides {
   private final Departures departures;
   private final Scenarios scenarios;
-  private final Timekeeper clock;
+  private final Clock clock;
 
-  Overrides(Departures departures, Scenarios scenarios, Timekeeper clock) {
+  Overrides(Departures departures, Scenarios scenarios, Clock clock) {
     this.departures = departures;
     this.scenarios = scenarios;
     this.clock = clock;
@@ -60,9 +60,9 @@ public class Overrides {
           case FORECAST -> moveForecast(departure, fields, document);
           case RULES -> changeRules(departure, fields, document);
         };
-    var entry = new AuditEntry(id, action, description, reason, clock.now());
+    var entry = new AuditEntry(id, action, description, reason, clock.instant());
     entry.persist();
-    departures.want(departure, Cause.OVERRIDE);
+    departures.want(departure, SolveCause.OVERRIDE);
     return entry.summary();
   }
 
@@ -88,9 +88,9 @@ public class Overrides {
   }
 
   private String changeRules(Departure departure, Fields fields, Document document) {
-    Rules rules = departure.rules().changedBy(fields);
+    SolveRules rules = departure.rules().changedBy(fields);
     document.throwFaults();
-    departure.follow(rules, clock.now());
+    departure.follow(rules, clock.instant());
     return "Changed the rules. " + rules.inWords();
   }
 

@@ -3,21 +3,21 @@ package farebox.server.departure.page;
 import farebox.engine.sales.Formation;
 import farebox.engine.text.Money;
 import farebox.engine.text.NumberText;
-import farebox.server.departure.solve.Changes;
+import farebox.server.departure.solve.SolveChanges;
 import farebox.server.web.PagedTable;
 import farebox.server.web.Query;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What one solve changed, as tables. */
-public record ChangesView(Changes changes, Money money, Query query) {
+public record ChangesView(SolveChanges changes, Money money, Query query) {
 
   public PagedTable prices() {
     return PagedTable.of(
         changes.prices(),
         query.page("prices"),
         List.of(
-            PagedTable.text("Product", Changes.PriceChange::product),
+            PagedTable.text("Product", SolveChanges.PriceChange::product),
             PagedTable.number("Before", change -> price(change.before())),
             PagedTable.number("After", change -> price(change.after()))));
   }
@@ -27,7 +27,7 @@ public record ChangesView(Changes changes, Money money, Query query) {
         changes.coaches(),
         query.page("trains"),
         List.of(
-            PagedTable.text("Train", Changes.CoachChange::service),
+            PagedTable.text("Train", SolveChanges.CoachChange::service),
             PagedTable.text("Before", change -> formation(change.before())),
             PagedTable.text("After", change -> formation(change.after()))));
   }

@@ -4,6 +4,7 @@ import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.text.Money;
 import farebox.format.file.FileBytes;
+import farebox.server.account.Roles;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
 import farebox.server.departure.booking.Bookings;
@@ -15,6 +16,7 @@ import farebox.server.web.Pages;
 import farebox.server.web.Query;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -31,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A departure's page, and the forms on it. */
 @Path("/departures/{id:\\d+}")
+@RolesAllowed(Roles.VIEWER)
 @Produces(Pages.HTML)
 public class DeparturePages {
   private final DepartureView.Source views;
@@ -73,6 +76,7 @@ public class DeparturePages {
 
   @POST
   @Path("solves")
+  @RolesAllowed(Roles.ANALYST)
   public Response requestSolve(long id) {
     departures.requestSolve(id);
     return back(id);
@@ -80,6 +84,7 @@ public class DeparturePages {
 
   @POST
   @Path("overrides")
+  @RolesAllowed(Roles.ANALYST)
   @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
   public Response override(long id, MultivaluedMap<String, String> typed, UriInfo address) {
     try {
@@ -92,6 +97,7 @@ public class DeparturePages {
 
   @POST
   @Path("uploads")
+  @RolesAllowed(Roles.ANALYST)
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   public Response upload(
       long id, @RestForm @Nullable FileUpload file, @RestForm boolean earlier, UriInfo address) {
@@ -111,6 +117,7 @@ public class DeparturePages {
 
   @POST
   @Path("delete")
+  @RolesAllowed(Roles.ANALYST)
   public Response delete(long id) {
     departures.delete(id);
     return Pages.goTo("/departures");

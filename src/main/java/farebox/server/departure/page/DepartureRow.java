@@ -22,7 +22,7 @@ public record DepartureRow(Departure departure, Instant now) {
 
   /** On the clocks of its own zone, as a timetable has it. */
   public String leaves() {
-    return LEAVES.format(departure.countdown().departsAt().atZone(departure.rules().timeZone()));
+    return LEAVES.format(departure.time().departsAt().atZone(departure.rules().timeZone()));
   }
 
   public String policy() {
@@ -35,7 +35,7 @@ public record DepartureRow(Departure departure, Instant now) {
   }
 
   public String load() {
-    return NumberText.percent(departure.condition().expectedLoad());
+    return NumberText.percent(departure.performance().expectedLoad());
   }
 
   public String status() {
@@ -64,6 +64,6 @@ public record DepartureRow(Departure departure, Instant now) {
   }
 
   public boolean hasLeft() {
-    return departure.countdown().isOver(now);
+    return departure.time().isOver(now);
   }
 }

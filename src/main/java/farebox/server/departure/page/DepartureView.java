@@ -1,10 +1,9 @@
 package farebox.server.departure.page;
 
 import farebox.engine.text.Money;
-import farebox.server.clock.Timekeeper;
+import farebox.server.departure.ActivePlan;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
-import farebox.server.departure.PlanInForce;
 import farebox.server.departure.Plans;
 import farebox.server.departure.booking.Bookings;
 import farebox.server.departure.offer.LiveOffers;
@@ -13,6 +12,7 @@ import farebox.server.web.FormDocument;
 import farebox.server.web.PagedTable;
 import farebox.server.web.Query;
 import jakarta.inject.Singleton;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,21 +20,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * A departure's page.
  *
- * @param standing null until a solve has succeeded
+ * @param performance null until a solve has succeeded
  */
 public record DepartureView(
     DepartureRow row,
-    @Nullable StandingView standing,
+    @Nullable PerformanceView performance,
     OnSaleView offers,
     HistoryView history,
     OverrideForms forms) {
 
   public PagedTable legs() {
-    return Objects.requireNonNull(standing).legs(offers.query().page("legs"));
+    return Objects.requireNonNull(performance).legs(offers.query().page("legs"));
   }
 
   public PagedTable coaches() {
-    return Objects.requireNonNull(standing).coaches(offers.query().page("trains"));
+    return Objects.requireNonNull(performance).coaches(offers.query().page("trains"));
   }
 
   /** Gathers all that the page shows. */
@@ -48,14 +48,9 @@ public record DepartureView(
     private final Plans plans;
     private final LiveOffers offers;
     private final Bookings bookings;
-    private final Timekeeper clock;
+    private final Clock clock;
 
-    Source(
-        Departures departures,
-        Plans plans,
-        LiveOffers offers,
-        Bookings bookings,
-        Timekeeper clock) {
+    Source(Departures departures, Plans plans, LiveOffers offers, Bookings bookings, Clock clock) {
       this.departures = departures;
       this.plans = plans;
       this.offers = offers;
@@ -66,10 +61,10 @@ public record DepartureView(
     DepartureView view(long id, Query query, FormDocument refused) {
       Departure departure = departures.find(id);
       Revision revision = departure.revision();
-      Instant now = clock.now();
+      Instant now = clock.instant();
       return new DepartureView(
           new DepartureRow(departure, now),
-          plans.of(departure).map(plan -> standing(departure, plan, now)).orElse(null),
+          plans.of(departure).map(plan -> performance(departure, plan, now)).orElse(null),
           new OnSaleView(
               offers.look(departure), departure.pins(), Money.in(revision.currency()), query),
           HistoryView.of(id, bookings, query),
@@ -82,13 +77,13 @@ public record DepartureView(
               refused));
     }
 
-    private StandingView standing(Departure departure, PlanInForce plan, Instant now) {
-      return new StandingView(
+    private PerformanceView performance(Departure departure, ActivePlan plan, Instant now) {
+      return new PerformanceView(
           departure,
           plan,
-          plans.prospect(departure, plan, now),
+          plans.loadForecast(departure, plan, now),
           bookings.between(departure, 0, departure.sales().entries()),
-          departure.countdown().daysLeft(now));
+          departure.time().daysLeft(now));
     }
   }
 }

@@ -4,8 +4,8 @@ import farebox.engine.text.NumberText;
 import farebox.server.departure.booking.Booking;
 import farebox.server.departure.booking.Bookings;
 import farebox.server.departure.override.AuditEntry;
-import farebox.server.departure.solve.Changes;
 import farebox.server.departure.solve.Solve;
+import farebox.server.departure.solve.SolveChanges;
 import farebox.server.web.Query;
 import farebox.server.web.Slice;
 import java.util.stream.Collectors;
@@ -29,7 +29,7 @@ public record HistoryView(
   }
 
   /** Such as "3 prices raised, 1 train's coaches changed"; empty if nothing changed. */
-  public String inWords(Changes.Tally tally) {
+  public String inWords(SolveChanges.Tally tally) {
     return Stream.of(
             part(tally.raised(), "price", "raised"),
             part(tally.lowered(), "price", "lowered"),

@@ -11,11 +11,11 @@ import farebox.format.document.Document;
 import farebox.format.document.JsonOutput;
 import farebox.format.document.Value;
 import farebox.format.run.RunRequestJson;
-import farebox.server.clock.Timekeeper;
+import farebox.server.account.Roles;
 import farebox.server.departure.Departure;
 import farebox.server.departure.DepartureRequest;
 import farebox.server.departure.Departures;
-import farebox.server.departure.Rules;
+import farebox.server.departure.SolveRules;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
 import farebox.server.run.view.Contender;
@@ -25,6 +25,7 @@ import farebox.server.web.FormDocument;
 import farebox.server.web.Pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -35,6 +36,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.nio.charset.StandardCharsets;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -44,14 +46,15 @@ import org.jspecify.annotations.Nullable;
 
 /** The form that puts one departure on sale, or one for each day of a range. */
 @Path("/departures/new")
+@RolesAllowed(Roles.ANALYST)
 @Produces(Pages.HTML)
 public class NewDeparturePages {
   private final Departures departures;
   private final Scenarios scenarios;
   private final Runs runs;
-  private final Timekeeper clock;
+  private final Clock clock;
 
-  NewDeparturePages(Departures departures, Scenarios scenarios, Runs runs, Timekeeper clock) {
+  NewDeparturePages(Departures departures, Scenarios scenarios, Runs runs, Clock clock) {
     this.departures = departures;
     this.scenarios = scenarios;
     this.runs = runs;
@@ -86,7 +89,7 @@ public class NewDeparturePages {
     if (source.scenario() == null && source.run() == null) {
       return Pages.goTo("/scenarios");
     }
-    MultivaluedMap<String, String> fields = RulesForm.filledFrom(Rules.DEFAULTS);
+    MultivaluedMap<String, String> fields = RulesForm.filledFrom(SolveRules.DEFAULTS);
     return Response.ok(page(source, new FormDocument(fields), List.of())).build();
   }
 
@@ -105,7 +108,7 @@ public class NewDeparturePages {
               "policy",
               Document.read(form.value("policy").getBytes(StandardCharsets.UTF_8), Value::node));
       List<Departure> made =
-          departures.create(form.read(value -> DepartureRequest.read(value, clock.now())));
+          departures.create(form.read(value -> DepartureRequest.read(value, clock.instant())));
       return Pages.goTo(made.size() == 1 ? made.get(0).path() : "/departures");
     } catch (InvalidInputException e) {
       return Pages.refuse(page(source, form, e.faults()));

@@ -1,7 +1,7 @@
 package farebox.server.departure.page;
 
 import farebox.engine.text.NumberText;
-import farebox.server.departure.Rules;
+import farebox.server.departure.SolveRules;
 import farebox.server.web.FormDocument;
 import jakarta.ws.rs.core.MultivaluedHashMap;
 import jakarta.ws.rs.core.MultivaluedMap;
@@ -14,7 +14,7 @@ final class RulesForm {
   private RulesForm() {}
 
   /** The fields as these rules fill them in. */
-  static MultivaluedMap<String, String> filledFrom(Rules rules) {
+  static MultivaluedMap<String, String> filledFrom(SolveRules rules) {
     var fields = new MultivaluedHashMap<String, String>();
     fields.putSingle("resolve", Objects.requireNonNullElse(rules.resolve(), ""));
     fields.putSingle("timeZone", rules.timeZone().getId());

@@ -1,7 +1,7 @@
 package farebox.server.departure.solve;
 
-import farebox.server.departure.Cause;
 import farebox.server.departure.Departure;
+import farebox.server.departure.SolveCause;
 import farebox.server.departure.StoredJson;
 import farebox.server.job.JobStatus;
 import farebox.server.scenario.Revision;
@@ -37,7 +37,7 @@ public class Solve extends PanacheEntityBase {
   private Revision revision;
 
   @Enumerated(EnumType.STRING)
-  private Cause cause;
+  private SolveCause cause;
 
   private @Nullable String requestedBy;
   private long seatsSold;
@@ -45,23 +45,23 @@ public class Solve extends PanacheEntityBase {
   private Instant startedAt;
   private @Nullable Instant finishedAt;
   private @Nullable String failure;
-  @Embedded private Changes.Tally tally;
+  @Embedded private SolveChanges.Tally tally;
 
   @Basic(fetch = FetchType.LAZY)
   private String changes;
 
   protected Solve() {}
 
-  Solve(Departure departure, Cause cause, double level, Instant now) {
+  Solve(Departure departure, SolveCause cause, double level, Instant now) {
     this.cause = cause;
     this.level = level;
     departureId = departure.id();
     revision = departure.revision();
-    requestedBy = departure.agenda().wantedBy();
+    requestedBy = departure.schedule().wantedBy();
     seatsSold = departure.sales().seats();
     startedAt = now;
-    tally = Changes.NONE.tally();
-    changes = StoredJson.write(Changes.NONE);
+    tally = SolveChanges.NONE.tally();
+    changes = StoredJson.write(SolveChanges.NONE);
   }
 
   /**
@@ -72,7 +72,7 @@ public class Solve extends PanacheEntityBase {
    */
   public record SolveSummary(
       long id,
-      Cause cause,
+      SolveCause cause,
       JobStatus status,
       @Nullable String failure,
       Instant startedAt,
@@ -82,7 +82,7 @@ public class Solve extends PanacheEntityBase {
       int revision,
       long seatsSold,
       double level,
-      Changes.Tally changed) {}
+      SolveChanges.Tally changed) {}
 
   /** A departure's solves with ids below this one, newest first. */
   public static PanacheQuery<Solve> before(long departure, long id) {
@@ -95,7 +95,7 @@ public class Solve extends PanacheEntityBase {
         .orElseThrow(() -> HttpProblem.notFound("solve " + id + " of departure " + departure));
   }
 
-  void succeed(Changes found, Instant now) {
+  void succeed(SolveChanges found, Instant now) {
     tally = found.tally();
     changes = StoredJson.write(found);
     finishedAt = now;
@@ -110,8 +110,8 @@ public class Solve extends PanacheEntityBase {
     return id;
   }
 
-  public Changes changes() {
-    return StoredJson.read(changes, Changes.class);
+  public SolveChanges changes() {
+    return StoredJson.read(changes, SolveChanges.class);
   }
 
   public SolveSummary summary() {

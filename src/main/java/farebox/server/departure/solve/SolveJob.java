@@ -3,16 +3,16 @@ package farebox.server.departure.solve;
 import com.github.kagkarlsson.scheduler.SchedulerState;
 import com.github.kagkarlsson.scheduler.task.ExecutionContext;
 import com.github.kagkarlsson.scheduler.task.Task;
-import farebox.engine.live.Basis;
 import farebox.engine.live.LiveDesk;
-import farebox.engine.live.Prospect;
+import farebox.engine.live.LoadForecast;
+import farebox.engine.live.SolveInput;
 import farebox.engine.sales.Formation;
 import farebox.engine.work.Progress;
-import farebox.server.departure.Cause;
+import farebox.server.departure.ActivePlan;
 import farebox.server.departure.Departures;
-import farebox.server.departure.PlanInForce;
-import farebox.server.departure.offer.Replica;
-import farebox.server.departure.offer.Replicas;
+import farebox.server.departure.SolveCause;
+import farebox.server.departure.offer.CachedDesk;
+import farebox.server.departure.offer.DeskCache;
 import farebox.server.departure.offer.Solver;
 import farebox.server.job.DurableTask;
 import farebox.server.job.DurableTask.Outcome;
@@ -28,12 +28,12 @@ import java.util.concurrent.CancellationException;
 class SolveJob implements Job {
 
   private final SolveLifecycle lifecycle;
-  private final Replicas replicas;
+  private final DeskCache desks;
   private final Solver solver;
 
-  SolveJob(SolveLifecycle lifecycle, Replicas replicas, Solver solver) {
+  SolveJob(SolveLifecycle lifecycle, DeskCache desks, Solver solver) {
     this.lifecycle = lifecycle;
-    this.replicas = replicas;
+    this.desks = desks;
     this.solver = solver;
   }
 
@@ -54,11 +54,11 @@ class SolveJob implements Job {
     return Outcome.OVER;
   }
 
-  private void attempt(Assignment work, SchedulerState scheduler) {
+  private void attempt(StartedSolve work, SchedulerState scheduler) {
     try {
-      PlanInForce previous = work.previous();
-      if (work.cause() == Cause.CHECKPOINT && previous != null) {
-        replicas.use(work.departure(), replica -> review(work, previous, replica));
+      ActivePlan previous = work.previous();
+      if (work.cause() == SolveCause.CHECKPOINT && previous != null) {
+        desks.use(work.departure(), cached -> review(work, previous, cached));
       } else {
         solve(work, scheduler);
       }
@@ -71,7 +71,7 @@ class SolveJob implements Job {
     }
   }
 
-  private void solve(Assignment work, SchedulerState scheduler) {
+  private void solve(StartedSolve work, SchedulerState scheduler) {
     Progress untilShutdown =
         done -> {
           if (scheduler.isShuttingDown()) {
@@ -79,44 +79,44 @@ class SolveJob implements Job {
           }
         };
     LiveDesk desk =
-        solver.solve(work.scenario(), work.departure().policy(), work.basis(), untilShutdown);
-    SolveLifecycle.Result result = resultOf(work, desk, work.footing(desk), List.of());
-    replicas.use(
+        solver.solve(work.scenario(), work.departure().policy(), work.input(), untilShutdown);
+    SolveLifecycle.Result result = resultOf(work, desk, work.fullSolve(desk), List.of());
+    desks.use(
         work.departure(),
-        replica -> {
+        cached -> {
           if (lifecycle.succeed(work, result)) {
-            replica.adopt(desk, result.footing());
+            cached.adopt(desk, result.fullSolve());
           }
         });
   }
 
-  private void review(Assignment work, PlanInForce plan, Replica replica) {
-    LiveDesk desk = replicas.catchUp(replica, work.departure(), plan);
-    List<PlanInForce.Review> reviews = new ArrayList<>(plan.reviews());
-    reviews.add(replica.review(work.basis().daysLeft()));
-    if (!lifecycle.succeed(work, resultOf(work, desk, plan.footing(), reviews))) {
-      replica.discard();
+  private void review(StartedSolve work, ActivePlan plan, CachedDesk cached) {
+    LiveDesk desk = desks.catchUp(cached, work.departure(), plan);
+    List<ActivePlan.Review> reviews = new ArrayList<>(plan.reviews());
+    reviews.add(cached.review(work.input().daysLeft()));
+    if (!lifecycle.succeed(work, resultOf(work, desk, plan.fullSolve(), reviews))) {
+      cached.discard();
     }
   }
 
   private static SolveLifecycle.Result resultOf(
-      Assignment work,
+      StartedSolve work,
       LiveDesk desk,
-      PlanInForce.Footing footing,
-      List<PlanInForce.Review> reviews) {
-    Basis basis = work.basis();
+      ActivePlan.FullSolve fullSolve,
+      List<ActivePlan.Review> reviews) {
+    SolveInput input = work.input();
     List<Formation> settled = desk.settledCoaches();
     return new SolveLifecycle.Result(
-        footing,
+        fullSolve,
         reviews,
-        desk.look(basis.daysLeft()),
+        desk.look(input.daysLeft()),
         settled,
         desk.nextCheckpoint(),
-        Prospect.of(
+        LoadForecast.of(
             work.scenario(),
-            basis.tickets(),
-            basis.coaches().completedBy(work.scenario().supply(), settled),
-            footing.outlook(),
-            basis.daysLeft()));
+            input.tickets(),
+            input.coaches().completedBy(work.scenario().supply(), settled),
+            fullSolve.outlook(),
+            input.daysLeft()));
   }
 }

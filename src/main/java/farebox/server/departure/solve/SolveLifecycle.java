@@ -1,18 +1,18 @@
 package farebox.server.departure.solve;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.live.Basis;
-import farebox.engine.live.Prospect;
+import farebox.engine.live.LoadForecast;
+import farebox.engine.live.SolveInput;
 import farebox.engine.sales.Formation;
-import farebox.server.clock.Timekeeper;
-import farebox.server.departure.Cause;
+import farebox.server.departure.ActivePlan;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
-import farebox.server.departure.PlanInForce;
 import farebox.server.departure.Plans;
+import farebox.server.departure.SolveCause;
 import farebox.server.departure.offer.LiveOffers;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
@@ -31,9 +31,9 @@ class SolveLifecycle {
 
   private final Departures departures;
   private final Plans plans;
-  private final Timekeeper clock;
+  private final Clock clock;
 
-  SolveLifecycle(Departures departures, Plans plans, Timekeeper clock) {
+  SolveLifecycle(Departures departures, Plans plans, Clock clock) {
     this.departures = departures;
     this.plans = plans;
     this.clock = clock;
@@ -41,83 +41,84 @@ class SolveLifecycle {
 
   /** What a solve or review gave, before the analyst's rules. */
   record Result(
-      PlanInForce.Footing footing,
-      List<PlanInForce.Review> reviews,
+      ActivePlan.FullSolve fullSolve,
+      List<ActivePlan.Review> reviews,
       double[] controls,
       List<Formation> settledCoaches,
       double nextCheckpoint,
-      Prospect prospect) {}
+      LoadForecast loadForecast) {}
 
   /** Starts the solve that is due, if one is. */
-  Optional<Assignment> start(long id) {
+  Optional<StartedSolve> start(long id) {
     Departure departure = departures.lockedIfThere(id).orElse(null);
     if (departure == null) {
       return Optional.empty();
     }
-    Instant now = clock.now();
-    if (departure.agenda().running() != null) {
+    Instant now = clock.instant();
+    if (departure.schedule().running() != null) {
       fail(departure, "Its process stopped before it ended.");
-      if (departure.agenda().failures() <= PROMPT_RESTARTS) {
-        departures.want(departure, Cause.RETRY);
+      if (departure.schedule().failures() <= PROMPT_RESTARTS) {
+        departures.want(departure, SolveCause.RETRY);
       }
     }
-    if (departure.countdown().isOver(now)) {
+    if (departure.time().isOver(now)) {
       departure.leave();
     }
-    return departure.agenda().due(now).map(cause -> start(departure, cause, now));
+    return departure.schedule().due(now).map(cause -> start(departure, cause, now));
   }
 
-  private Assignment start(Departure departure, Cause cause, Instant now) {
+  private StartedSolve start(Departure departure, SolveCause cause, Instant now) {
     CompiledScenario scenario = departures.scenario(departure.revisionId());
-    PlanInForce previous = plans.of(departure).orElse(null);
-    double daysLeft = Math.min(scenario.horizon().length(), departure.countdown().daysLeft(now));
-    Basis basis = Assignment.basis(departure, cause, previous, daysLeft);
-    var solve = new Solve(departure, cause, basis.level(), now);
+    ActivePlan previous = plans.of(departure).orElse(null);
+    double daysLeft = Math.min(scenario.horizon().length(), departure.time().daysLeft(now));
+    SolveInput input = StartedSolve.input(departure, cause, previous, daysLeft);
+    var solve = new Solve(departure, cause, input.level(), now);
     solve.persist();
     departure.startSolve(solve.id(), now);
-    return new Assignment(solve.id(), cause, departure, scenario, previous, basis);
+    return new StartedSolve(solve.id(), cause, departure, scenario, previous, input);
   }
 
   /** Puts a result on sale, and says whether it was still wanted. */
-  boolean succeed(Assignment work, Result result) {
+  boolean succeed(StartedSolve work, Result result) {
     Departure departure = stillSolving(work).orElse(null);
     if (departure == null) {
       return false;
     }
-    Instant now = clock.now();
+    Instant now = clock.instant();
     CompiledScenario scenario = work.scenario();
     // Coaches that the analyst has changed meanwhile are left to the solve that this asked for.
-    if (departure.coaches().equals(work.basis().coaches())) {
+    if (departure.coaches().equals(work.input().coaches())) {
       List<Formation> settled = departure.seats(scenario).seating(result.settledCoaches());
       departure.fix(departure.coaches().completedBy(scenario.supply(), settled));
     }
-    departure.solved(result.prospect(), result.nextCheckpoint());
+    departure.solved(result.loadForecast(), result.nextCheckpoint());
     var shown =
-        new PlanInForce.Shown(
+        new ActivePlan.Shown(
             result.controls(),
             LiveOffers.publish(departure, scenario, result.controls()),
-            result.prospect().coaches());
-    var plan = new PlanInForce(work.solve(), result.footing(), result.reviews(), shown);
+            result.loadForecast().coaches());
+    var plan = new ActivePlan(work.solve(), result.fullSolve(), result.reviews(), shown);
     plans.store(departure, plan);
     plans.watch(departure, plan, departure.seats(scenario), now);
-    PlanInForce previous = work.previous();
+    ActivePlan previous = work.previous();
     Solve.<Solve>findById(work.solve())
-        .succeed(Changes.between(scenario, previous == null ? null : previous.shown(), shown), now);
+        .succeed(
+            SolveChanges.between(scenario, previous == null ? null : previous.shown(), shown), now);
     return true;
   }
 
-  void fail(Assignment work, String reason) {
+  void fail(StartedSolve work, String reason) {
     stillSolving(work).ifPresent(departure -> fail(departure, reason));
   }
 
   private void fail(Departure departure, String reason) {
-    Solve.<Solve>findById(departure.agenda().running()).fail(reason, clock.now());
-    departure.failSolve(reason, clock.now());
+    Solve.<Solve>findById(departure.schedule().running()).fail(reason, clock.instant());
+    departure.failSolve(reason, clock.instant());
   }
 
-  private Optional<Departure> stillSolving(Assignment work) {
+  private Optional<Departure> stillSolving(StartedSolve work) {
     return departures
         .lockedIfThere(work.departure().id())
-        .filter(departure -> Objects.equals(departure.agenda().running(), work.solve()));
+        .filter(departure -> Objects.equals(departure.schedule().running(), work.solve()));
   }
 }

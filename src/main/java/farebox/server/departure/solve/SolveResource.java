@@ -1,17 +1,19 @@
 package farebox.server.departure.solve;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
-import farebox.server.clock.Timekeeper;
+import farebox.server.account.Roles;
 import farebox.server.departure.DepartureSummary;
 import farebox.server.departure.Departures;
 import farebox.server.web.Cursor;
 import farebox.server.web.Listing;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.time.Clock;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
@@ -20,23 +22,25 @@ import org.jboss.resteasy.reactive.RestResponse;
 
 /** The REST routes that ask for a solve, and tell what each one changed. */
 @Path("/api/v1/departures/{id}")
+@RolesAllowed(Roles.VIEWER)
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Departures")
 public class SolveResource {
   private final Departures departures;
-  private final Timekeeper clock;
+  private final Clock clock;
 
-  SolveResource(Departures departures, Timekeeper clock) {
+  SolveResource(Departures departures, Clock clock) {
     this.departures = departures;
     this.clock = clock;
   }
 
   /** A solve, with each price and formation that it changed. */
   public record SolveDetail(
-      @JsonUnwrapped Solve.SolveSummary solve, @JsonUnwrapped Changes changes) {}
+      @JsonUnwrapped Solve.SolveSummary solve, @JsonUnwrapped SolveChanges changes) {}
 
   @POST
   @Path("solves")
+  @RolesAllowed(Roles.ANALYST)
   @Operation(summary = "Ask for a solve now")
   @APIResponseSchema(
       responseCode = "202",
@@ -45,7 +49,7 @@ public class SolveResource {
   @APIResponse(responseCode = "409", ref = "Problem")
   public RestResponse<DepartureSummary> request(long id) {
     departures.requestSolve(id);
-    return RestResponse.accepted(DepartureSummary.of(departures.find(id), clock.now()));
+    return RestResponse.accepted(DepartureSummary.of(departures.find(id), clock.instant()));
   }
 
   @GET

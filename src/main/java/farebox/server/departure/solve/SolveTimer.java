@@ -1,16 +1,16 @@
 package farebox.server.departure.solve;
 
 import com.github.kagkarlsson.scheduler.task.Priority;
-import farebox.server.clock.Timed;
-import farebox.server.clock.Timekeeper;
+import farebox.server.clock.DueWork;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
 import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 
 /** Queues the job of each departure that has a solve due and no job yet. */
 @Singleton
-class SolveTimer implements Timed {
+class SolveTimer implements DueWork {
   private static final String DUE =
       """
       select * from departure d
@@ -21,9 +21,9 @@ class SolveTimer implements Timed {
       """;
 
   private final Departures departures;
-  private final Timekeeper clock;
+  private final Clock clock;
 
-  SolveTimer(Departures departures, Timekeeper clock) {
+  SolveTimer(Departures departures, Clock clock) {
     this.departures = departures;
     this.clock = clock;
   }
@@ -33,7 +33,7 @@ class SolveTimer implements Timed {
   public void startDue() {
     Departure.getSession()
         .createNativeQuery(DUE, Departure.class)
-        .setParameter(1, clock.now())
+        .setParameter(1, clock.instant())
         .setParameter(2, Departures.SOLVE_JOB)
         .getResultList()
         .forEach(departure -> departures.enqueue(departure, Priority.MEDIUM));

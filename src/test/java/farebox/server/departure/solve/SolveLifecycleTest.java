@@ -3,11 +3,11 @@ package farebox.server.departure.solve;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import farebox.server.Api;
+import farebox.server.clock.TestClock;
 import farebox.server.departure.GatedSolver;
 import farebox.server.departure.Lines;
 import farebox.server.departure.OnSale;
 import farebox.server.departure.SaleStatus;
-import farebox.server.departure.TestClock;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
 import java.time.Duration;
@@ -20,7 +20,7 @@ class SolveLifecycleTest {
 
   @Test
   void aSolveThatWasGivenUpForDeadIsStartedAgainAndCannotEnd() {
-    Instant leaves = TestClock.install().now().plus(Duration.ofDays(10));
+    Instant leaves = TestClock.install().instant().plus(Duration.ofDays(10));
     OnSale departure =
         OnSale.create(Api.store(Lines.TWO_LEGS), "fixed-price", leaves, "").settled();
     GatedSolver solver = GatedSolver.install();
@@ -28,8 +28,8 @@ class SolveLifecycleTest {
     departure.solveNow();
     solver.awaitSolve();
 
-    Assignment overtaken = lifecycle.start(departure.id()).orElseThrow();
-    Assignment last = lifecycle.start(departure.id()).orElseThrow();
+    StartedSolve overtaken = lifecycle.start(departure.id()).orElseThrow();
+    StartedSolve last = lifecycle.start(departure.id()).orElseThrow();
     solver.release();
     lifecycle.fail(overtaken, "Too late.");
     lifecycle.fail(last, "The last word.");

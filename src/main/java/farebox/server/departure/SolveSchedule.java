@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * so however many were missed, one solve catches up.
  */
 @Embeddable
-public class Agenda {
+public class SolveSchedule {
   private static final Duration FIRST_RETRY = Duration.ofMinutes(1);
   private static final int MAX_DOUBLINGS = 6;
 
@@ -24,7 +24,7 @@ public class Agenda {
   private @Nullable Long running;
 
   @Enumerated(EnumType.STRING)
-  private @Nullable Cause wanted;
+  private @Nullable SolveCause wanted;
 
   private @Nullable String wantedBy;
   private @Nullable Instant scheduledAt;
@@ -39,15 +39,15 @@ public class Agenda {
   private @Nullable String failure;
 
   /** Asks for a solve. One that is asked for already serves both. */
-  void want(Cause cause, @Nullable String by) {
-    if (wanted == null || wanted == Cause.SURGE) {
+  void want(SolveCause cause, @Nullable String by) {
+    if (wanted == null || wanted == SolveCause.SURGE) {
       wanted = cause;
       wantedBy = by;
       findDue();
     }
   }
 
-  void schedule(@Nullable Instant at) {
+  void scheduleAt(@Nullable Instant at) {
     scheduledAt = at;
     findDue();
   }
@@ -58,16 +58,16 @@ public class Agenda {
   }
 
   /** Why a solve is due now, if one is. A solve from scratch makes a checkpoint needless. */
-  public Optional<Cause> due(Instant now) {
+  public Optional<SolveCause> due(Instant now) {
     if (wanted != null || !hasCome(dueAt, now)) {
       return Optional.ofNullable(wanted);
     }
-    return Stream.of(Cause.RETRY, Cause.SCHEDULE, Cause.SLUMP, Cause.CHECKPOINT)
+    return Stream.of(SolveCause.RETRY, SolveCause.SCHEDULE, SolveCause.SLUMP, SolveCause.CHECKPOINT)
         .filter(cause -> hasCome(timeOf(cause), now))
         .findFirst();
   }
 
-  private @Nullable Instant timeOf(Cause cause) {
+  private @Nullable Instant timeOf(SolveCause cause) {
     return switch (cause) {
       case RETRY -> retryAt;
       case SCHEDULE -> scheduledAt;
@@ -86,7 +86,7 @@ public class Agenda {
     wantedBy = null;
     retryAt = null;
     checkpointAt = null;
-    schedule(nextScheduled);
+    scheduleAt(nextScheduled);
   }
 
   void succeed(@Nullable Instant nextCheckpoint) {
@@ -107,7 +107,7 @@ public class Agenda {
   /** What sales called for meanwhile was judged against a plan that is gone now. */
   private void end() {
     running = null;
-    wanted = wanted == Cause.SURGE ? null : wanted;
+    wanted = wanted == SolveCause.SURGE ? null : wanted;
     expectSlump(null);
   }
 
@@ -117,7 +117,7 @@ public class Agenda {
     retryAt = null;
     checkpointAt = null;
     slumpAt = null;
-    schedule(null);
+    scheduleAt(null);
   }
 
   private void findDue() {

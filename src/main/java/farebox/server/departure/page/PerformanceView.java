@@ -2,15 +2,15 @@ package farebox.server.departure.page;
 
 import farebox.engine.live.Curve;
 import farebox.engine.live.FixedCoaches;
-import farebox.engine.live.Prospect;
+import farebox.engine.live.LoadForecast;
 import farebox.engine.live.Sale;
-import farebox.engine.live.Spread;
+import farebox.engine.live.SalesVariance;
 import farebox.engine.model.Cabin;
 import farebox.engine.policy.PlanReport.TrainCoaches;
 import farebox.engine.text.NumberText;
+import farebox.server.departure.ActivePlan;
 import farebox.server.departure.Attention;
 import farebox.server.departure.Departure;
-import farebox.server.departure.PlanInForce;
 import farebox.server.web.Axis;
 import farebox.server.web.BandChart;
 import farebox.server.web.LineChart;
@@ -21,8 +21,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** How a departure with a plan stands: its sales against the forecast, and how it will end. */
-public record StandingView(
-    Departure departure, PlanInForce plan, Prospect prospect, List<Sale> sales, double daysLeft) {
+public record PerformanceView(
+    Departure departure,
+    ActivePlan plan,
+    LoadForecast loadForecast,
+    List<Sale> sales,
+    double daysLeft) {
   private static final int MAX_POINTS = 300;
 
   public String sentence() {
@@ -34,7 +38,7 @@ public record StandingView(
           + NumberText.count(forecast().last(), "seat")
           + " to sell.";
     }
-    double pace = plan.footing().curve().pace(sold, daysLeft, spread());
+    double pace = plan.fullSolve().curve().pace(sold, daysLeft, spread());
     String side = pace > 0 ? "ahead of" : "behind";
     return "%s, %s the forecast of %s."
         .formatted(
@@ -81,25 +85,25 @@ public record StandingView(
   }
 
   public String level() {
-    return NumberText.percent(plan.footing().basis().level());
+    return NumberText.percent(plan.fullSolve().input().level());
   }
 
   /** The fullest first. */
   PagedTable legs(int page) {
-    List<PagedTable.Column<Prospect.LegLoad>> columns =
+    List<PagedTable.Column<LoadForecast.LegLoad>> columns =
         new ArrayList<>(
             List.of(
-                PagedTable.text("Leg", StandingView::name),
+                PagedTable.text("Leg", PerformanceView::name),
                 PagedTable.number("Reserved so far", leg -> NumberText.whole(leg.sold())),
                 PagedTable.number("Expected on board", leg -> NumberText.whole(leg.passengers())),
                 PagedTable.number("Seats", leg -> NumberText.whole(leg.seats())),
                 PagedTable.number("Load", leg -> NumberText.percent(load(leg)))));
-    if (prospect.congestion() != null) {
+    if (loadForecast.congestion() != null) {
       columns.add(PagedTable.number("Congestion", leg -> NumberText.percent(leg.congestion())));
     }
     return PagedTable.of(
-        prospect.legs().stream()
-            .sorted(Comparator.comparingDouble(StandingView::load).reversed())
+        loadForecast.legs().stream()
+            .sorted(Comparator.comparingDouble(PerformanceView::load).reversed())
             .toList(),
         page,
         columns);
@@ -108,7 +112,7 @@ public record StandingView(
   PagedTable coaches(int page) {
     FixedCoaches fixed = departure.coaches();
     return PagedTable.of(
-        prospect.coaches(),
+        loadForecast.coaches(),
         page,
         List.of(
             PagedTable.text("Train", TrainCoaches::service),
@@ -119,20 +123,20 @@ public record StandingView(
                 train -> fixed.of(train.service()).isPresent() ? "Fixed" : "Still open")));
   }
 
-  private static String name(Prospect.LegLoad leg) {
+  private static String name(LoadForecast.LegLoad leg) {
     String cabin = leg.cabin().equals(Cabin.STANDARD) ? "" : ", " + leg.cabin();
     return "%s: %s → %s%s".formatted(leg.service(), leg.from(), leg.to(), cabin);
   }
 
-  private static double load(Prospect.LegLoad leg) {
+  private static double load(LoadForecast.LegLoad leg) {
     return leg.seats() == 0 ? 0 : leg.passengers() / leg.seats();
   }
 
   private Curve forecast() {
-    return plan.footing().curve().seats();
+    return plan.fullSolve().curve().seats();
   }
 
-  private Spread spread() {
-    return plan.footing().outlook().spread();
+  private SalesVariance spread() {
+    return plan.fullSolve().outlook().spread();
   }
 }

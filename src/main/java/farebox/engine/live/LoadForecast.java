@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How a departure is expected to end: what is sold, with what its plan still expects to sell. */
-public record Prospect(double seats, List<LegLoad> legs, List<TrainCoaches> coaches) {
+public record LoadForecast(double seats, List<LegLoad> legs, List<TrainCoaches> coaches) {
 
   /**
    * One cabin on one leg.
@@ -38,11 +38,11 @@ public record Prospect(double seats, List<LegLoad> legs, List<TrainCoaches> coac
       int seats,
       @Nullable Double congestion) {}
 
-  public static Prospect of(
+  public static LoadForecast of(
       CompiledScenario forecast,
       int[] tickets,
       FixedCoaches fixed,
-      Outlook outlook,
+      ExpectedSales outlook,
       double daysLeft) {
     CompiledScenario scenario = fixed.applyTo(forecast);
     Supply supply = scenario.supply();
@@ -53,7 +53,7 @@ public record Prospect(double seats, List<LegLoad> legs, List<TrainCoaches> coac
             tickets[product] + (sold.fits(product, 1) ? share * outlook.toCome()[product] : 0);
     List<Formation> formations = recommend(scenario, expected, sold.seating(outlook.coaches()));
     var loads = new Loads(supply, expected);
-    return new Prospect(
+    return new LoadForecast(
         IntStream.range(0, tickets.length).mapToDouble(expected).sum(),
         IntStream.range(0, supply.resourceCount())
             .mapToObj(resource -> load(supply, resource, sold, loads, formations))

@@ -1,15 +1,16 @@
-package farebox.server.departure;
+package farebox.server.clock;
 
-import farebox.server.clock.Ticker;
-import farebox.server.clock.Timekeeper;
 import io.quarkus.arc.Arc;
 import io.quarkus.test.junit.QuarkusMock;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /** A clock that stands still until a test moves it. It lasts for one test. */
-public final class TestClock extends Timekeeper {
+public final class TestClock extends Clock {
   private static final AtomicInteger YEAR = new AtomicInteger(2020);
 
   private volatile Instant now;
@@ -21,19 +22,29 @@ public final class TestClock extends Timekeeper {
   /** Starts on a New Year's Day before any clock so far, so other tests' departures stay asleep. */
   public static TestClock install() {
     var clock = new TestClock(Instant.parse(YEAR.decrementAndGet() + "-01-01T00:00:00Z"));
-    QuarkusMock.installMockForType(clock, Timekeeper.class);
+    QuarkusMock.installMockForType(clock, Clock.class);
     return clock;
   }
 
   @Override
-  public Instant now() {
+  public Instant instant() {
     return now;
+  }
+
+  @Override
+  public ZoneId getZone() {
+    return ZoneOffset.UTC;
+  }
+
+  @Override
+  public Clock withZone(ZoneId zone) {
+    return Clock.fixed(now, zone);
   }
 
   /** Moves to a time, and starts what is due then. */
   public void set(Instant time) {
     now = time;
-    Arc.container().select(Ticker.class).get().tick();
+    Arc.container().select(DueWorkPoller.class).get().tick();
   }
 
   public void pass(Duration time) {

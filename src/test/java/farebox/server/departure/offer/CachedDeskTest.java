@@ -4,15 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import farebox.server.Api;
+import farebox.server.clock.TestClock;
+import farebox.server.departure.ActivePlan;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
 import farebox.server.departure.GatedSolver;
 import farebox.server.departure.Lines;
 import farebox.server.departure.OnSale;
-import farebox.server.departure.PlanInForce;
 import farebox.server.departure.Plans;
 import farebox.server.departure.SaleStatus;
-import farebox.server.departure.TestClock;
 import farebox.server.departure.booking.Bookings;
 import io.quarkus.test.junit.QuarkusTest;
 import jakarta.inject.Inject;
@@ -23,11 +23,11 @@ import org.junit.jupiter.api.Test;
 
 /** A process that did not do a solve comes to the same prices from the database alone. */
 @QuarkusTest
-class ReplicaTest {
+class CachedDeskTest {
   @Inject Departures departures;
   @Inject Plans plans;
   @Inject Bookings bookings;
-  @Inject Replicas replicas;
+  @Inject DeskCache desks;
 
   private TestClock clock;
   private OnSale departure;
@@ -35,7 +35,7 @@ class ReplicaTest {
   @BeforeEach
   void putOnSale() {
     clock = TestClock.install();
-    Instant leaves = clock.now().plus(Duration.ofDays(10));
+    Instant leaves = clock.instant().plus(Duration.ofDays(10));
     departure =
         OnSale.create(Api.store(Lines.TRAIN), "auto", leaves, ", \"deviationLimit\": 0").settled();
   }
@@ -44,23 +44,23 @@ class ReplicaTest {
     return departures.row(departure.id());
   }
 
-  private PlanInForce plan() {
+  private ActivePlan plan() {
     return plans.of(row()).orElseThrow();
   }
 
-  private double price(Replica replica, PlanInForce plan) {
-    return replicas.catchUp(replica, row(), plan).look(row().countdown().daysLeft(clock.now()))[0];
+  private double price(CachedDesk cached, ActivePlan plan) {
+    return desks.catchUp(cached, row(), plan).look(row().time().daysLeft(clock.instant()))[0];
   }
 
   @Test
   void repeatsAReviewWithoutTheSalesThatItSawBeforeHearingOfIt() {
-    PlanInForce first = plan();
+    ActivePlan first = plan();
     departure.book("a", "reserved", 20, 30).statusCode(201);
     departure.book("b", "reserved", 3, 30).statusCode(201);
     departure.cancel("b").statusCode(204);
     clock.pass(Duration.ofDays(3));
     departure.settled().book("c", "reserved", 10, 30).statusCode(201);
-    var elsewhere = new Replica(bookings);
+    var elsewhere = new CachedDesk(bookings);
 
     double unreviewed = price(elsewhere, first);
 
@@ -75,7 +75,7 @@ class ReplicaTest {
     DepartureOffers before = departure.offers();
     GatedSolver solver = GatedSolver.install();
     solver.hold();
-    replicas.use(row(), Replica::discard);
+    desks.use(row(), CachedDesk::discard);
 
     DepartureOffers meanwhile = departure.offers();
     solver.release();

@@ -5,7 +5,7 @@ import farebox.engine.live.FixedCoaches;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.Formation;
 import farebox.engine.text.Money;
-import farebox.server.departure.PlanInForce;
+import farebox.server.departure.ActivePlan;
 import jakarta.persistence.Embeddable;
 import java.util.List;
 import java.util.Objects;
@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What is different after a solve from after the one before it. */
-public record Changes(List<PriceChange> prices, List<CoachChange> coaches) {
-  static final Changes NONE = new Changes(List.of(), List.of());
+public record SolveChanges(List<PriceChange> prices, List<CoachChange> coaches) {
+  static final SolveChanges NONE = new SolveChanges(List.of(), List.of());
 
   /** A null price is a product that is not on sale. */
   public record PriceChange(String product, @Nullable Double before, @Nullable Double after) {}
@@ -27,11 +27,11 @@ public record Changes(List<PriceChange> prices, List<CoachChange> coaches) {
   public record Tally(int raised, int lowered, int opened, int closed, int trainsChanged) {}
 
   /** A price that moves by less than the currency's smallest unit has not changed. */
-  static Changes between(
-      CompiledScenario scenario, PlanInForce.@Nullable Shown before, PlanInForce.Shown after) {
+  static SolveChanges between(
+      CompiledScenario scenario, ActivePlan.@Nullable Shown before, ActivePlan.Shown after) {
     Money money = Money.in(scenario.source().currency());
     var old = new FixedCoaches(before == null ? List.of() : before.coaches());
-    return new Changes(
+    return new SolveChanges(
         IntStream.range(0, after.offered().length)
             .mapToObj(
                 product ->

@@ -5,7 +5,7 @@ import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
 /** Converts between instants and the engine's days before departure. */
-public record Countdown(Instant departsAt) {
+public record DepartureTime(Instant departsAt) {
   private static final double MICROS_A_DAY = 86_400e6;
 
   /** Never below 0. */

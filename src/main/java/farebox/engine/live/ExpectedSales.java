@@ -13,8 +13,12 @@ import java.util.stream.IntStream;
  * @param toCome by product, the tickets still to be sold
  * @param coaches those that would run if all went as expected
  */
-public record Outlook(
-    Curve tickets, double[][] passengers, double[] toCome, List<Formation> coaches, Spread spread) {
+public record ExpectedSales(
+    Curve tickets,
+    double[][] passengers,
+    double[] toCome,
+    List<Formation> coaches,
+    SalesVariance spread) {
 
   /**
    * The resources that have sold far more since the solve than expected. If all sales together

@@ -11,7 +11,7 @@ import farebox.engine.simulation.Conditions;
  * @param tickets by product
  * @param level customers come this many times as often as the scenario says
  */
-public record Basis(double daysLeft, int[] tickets, double level, FixedCoaches coaches) {
+public record SolveInput(double daysLeft, int[] tickets, double level, FixedCoaches coaches) {
 
   /** The scenario as the policy is to see it. */
   CompiledScenario applyTo(CompiledScenario scenario) {

@@ -8,11 +8,11 @@ import farebox.engine.demand.CompiledDemand;
  *
  * @param party the size of the party that an average customer is in
  */
-public record Spread(double party) {
+public record SalesVariance(double party) {
   private static final double SHIFT = 3.0 / 8;
 
-  static Spread of(CompiledDemand demand) {
-    return new Spread(demand.meanPartyOfACustomer());
+  static SalesVariance of(CompiledDemand demand) {
+    return new SalesVariance(demand.meanPartyOfACustomer());
   }
 
   /** The standard deviations by which sales are ahead or, if negative, behind. */

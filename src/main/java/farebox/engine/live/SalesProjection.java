@@ -16,10 +16,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Works out an {@link Outlook} by playing the rest of the horizon once, in steps, with each step's
- * sales exactly as expected at the prices that the control names. So it serves every policy.
+ * Works out an {@link ExpectedSales} by playing the rest of the horizon once, in steps, with each
+ * step's sales exactly as expected at the prices that the control names. So it serves every policy.
  */
-final class Projection {
+final class SalesProjection {
   /** Options times periods, beyond which the steps are few and the control's reviews left out. */
   private static final long LARGE = 5_000;
 
@@ -40,7 +40,7 @@ final class Projection {
 
   private double total;
 
-  Projection(CompiledScenario scenario, Plan plan, Basis basis, OfferRules rules) {
+  SalesProjection(CompiledScenario scenario, Plan plan, SolveInput input, OfferRules rules) {
     this.scenario = scenario;
     this.rules = rules.withoutSurge();
     supply = scenario.supply();
@@ -48,14 +48,14 @@ final class Projection {
         scenario.horizon().periodCount()
                 * scenario.demand().segments().mapToLong(segment -> segment.products().length).sum()
             > LARGE;
-    desk = new SalesDesk(scenario, large ? new Unreviewed(plan) : plan, basis.inventory(scenario));
-    loads = new Loads(supply, product -> basis.tickets()[product]);
+    desk = new SalesDesk(scenario, large ? new Unreviewed(plan) : plan, input.inventory(scenario));
+    loads = new Loads(supply, product -> input.tickets()[product]);
     toCome = new double[supply.productCount()];
     owed = new double[toCome.length];
-    total = Arrays.stream(basis.tickets()).asLongStream().sum();
+    total = Arrays.stream(input.tickets()).asLongStream().sum();
   }
 
-  Outlook run() {
+  ExpectedSales run() {
     int steps = large ? COARSE_STEPS : FINE_STEPS;
     double[] times = times(steps);
     // With many periods, only every so many steps is kept.
@@ -76,7 +76,8 @@ final class Projection {
       }
     }
     desk.advanceTo(0);
-    return new Outlook(tickets, passengers, toCome, desk.coaches(), Spread.of(scenario.demand()));
+    return new ExpectedSales(
+        tickets, passengers, toCome, desk.coaches(), SalesVariance.of(scenario.demand()));
   }
 
   /** From now to departure: each period's start, and steps with equally many customers. */

@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
  * busy for hours.
  */
 @Singleton
-public class Ticker {
+public class DueWorkPoller {
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
-  private final List<Timed> work;
+  private final List<DueWork> work;
   private @Nullable Future<?> ticking;
 
-  Ticker(Instance<Timed> work) {
+  DueWorkPoller(Instance<DueWork> work) {
     this.work = work.stream().toList();
   }
 
@@ -41,7 +41,7 @@ public class Ticker {
   }
 
   public void tick() {
-    for (Timed timed : work) {
+    for (DueWork timed : work) {
       try {
         timed.startDue();
       } catch (RuntimeException | VirtualMachineError failure) {

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 
 /** Why a departure is solved. */
-public enum Cause {
+public enum SolveCause {
   FIRST("First solve"),
   SCHEDULE("On schedule"),
   CHECKPOINT("The policy's checkpoint"),
@@ -17,7 +17,7 @@ public enum Cause {
 
   private final String label;
 
-  Cause(String label) {
+  SolveCause(String label) {
     this.label = label;
   }
 

@@ -1,8 +1,8 @@
 package farebox.server.departure.offer;
 
 import farebox.engine.live.LiveDesk;
+import farebox.server.departure.ActivePlan;
 import farebox.server.departure.Departure;
-import farebox.server.departure.PlanInForce;
 import farebox.server.departure.booking.Bookings;
 import java.util.Objects;
 import java.util.concurrent.locks.ReentrantLock;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * This process's copy of one departure's control. It holds nothing that the database does not, so
  * it may be dropped at any time. Only the holder of its lock uses it.
  */
-public final class Replica {
+public final class CachedDesk {
   private final ReentrantLock lock = new ReentrantLock();
   private final Bookings bookings;
 
@@ -22,7 +22,7 @@ public final class Replica {
   private long entered;
   private int reviews;
 
-  Replica(Bookings bookings) {
+  CachedDesk(Bookings bookings) {
     this.bookings = bookings;
   }
 
@@ -30,31 +30,31 @@ public final class Replica {
     return lock;
   }
 
-  /** Takes a desk that was solved from this footing, and has seen nothing since. */
-  public void adopt(LiveDesk fresh, PlanInForce.Footing footing) {
+  /** Takes a desk that was solved from this fullSolve, and has seen nothing since. */
+  public void adopt(LiveDesk fresh, ActivePlan.FullSolve fullSolve) {
     desk = fresh;
-    solve = footing.solve();
-    entered = footing.entries();
+    solve = fullSolve.solve();
+    entered = fullSolve.entries();
     reviews = 0;
   }
 
   /** Whether it has this plan or a newer one, so that catching up takes no solve or review. */
-  boolean holds(PlanInForce plan) {
-    long wanted = plan.footing().solve();
+  boolean holds(ActivePlan plan) {
+    long wanted = plan.fullSolve().solve();
     return desk != null
         && (solve > wanted || (solve == wanted && reviews >= plan.reviews().size()));
   }
 
   /** Brings the desk up to a plan and to the departure's last entry. */
-  LiveDesk catchUp(Departure departure, PlanInForce plan, Supplier<LiveDesk> solver) {
-    if (desk == null || solve < plan.footing().solve()) {
-      adopt(solver.get(), plan.footing());
+  LiveDesk catchUp(Departure departure, ActivePlan plan, Supplier<LiveDesk> solver) {
+    if (desk == null || solve < plan.fullSolve().solve()) {
+      adopt(solver.get(), plan.fullSolve());
     }
     while (!holds(plan)) {
-      PlanInForce.Review review = plan.reviews().get(reviews);
+      ActivePlan.Review review = plan.reviews().get(reviews);
       if (entered > review.entries()) {
         // The review was held elsewhere, without sales that this desk has seen meanwhile.
-        adopt(desk().reopened(), plan.footing());
+        adopt(desk().reopened(), plan.fullSolve());
       } else {
         enterUpTo(departure, review.entries());
         review(review.daysLeft());
@@ -65,10 +65,10 @@ public final class Replica {
   }
 
   /** Holds the checkpoints that are due by this time, and says how to repeat that. */
-  public PlanInForce.Review review(double daysLeft) {
+  public ActivePlan.Review review(double daysLeft) {
     desk().review(daysLeft);
     reviews++;
-    return new PlanInForce.Review(entered, daysLeft);
+    return new ActivePlan.Review(entered, daysLeft);
   }
 
   /** Drops a desk that may have gone where the database has not. */

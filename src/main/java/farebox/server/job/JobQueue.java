@@ -3,7 +3,7 @@ package farebox.server.job;
 import java.time.Duration;
 
 /** A queue with a table and threads of its own, so that no job waits for those of another lane. */
-public enum Lane {
+public enum JobQueue {
   GENERAL("scheduled_tasks", Duration.ofSeconds(1)),
 
   /** The pieces of runs. They are short, so an idle worker looks for one more often. */
@@ -12,7 +12,7 @@ public enum Lane {
   private final String table;
   private final Duration polling;
 
-  Lane(String table, Duration polling) {
+  JobQueue(String table, Duration polling) {
     this.table = table;
     this.polling = polling;
   }

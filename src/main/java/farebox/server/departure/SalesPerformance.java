@@ -1,6 +1,6 @@
 package farebox.server.departure;
 
-import farebox.engine.live.Prospect;
+import farebox.engine.live.LoadForecast;
 import jakarta.persistence.Embeddable;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -14,20 +14,20 @@ import org.jspecify.annotations.Nullable;
  * @param congestion of the most crowded leg, likewise
  */
 @Embeddable
-public record Condition(
+public record SalesPerformance(
     int[] surging, double pace, @Nullable Double expectedLoad, @Nullable Double congestion) {
 
-  static final Condition UNKNOWN = new Condition(new int[0], 0, null, null);
+  static final SalesPerformance UNKNOWN = new SalesPerformance(new int[0], 0, null, null);
 
-  Condition selling(int[] surge, double newPace) {
-    return new Condition(surge, newPace, expectedLoad, congestion);
+  SalesPerformance selling(int[] surge, double newPace) {
+    return new SalesPerformance(surge, newPace, expectedLoad, congestion);
   }
 
-  Condition expecting(Prospect prospect) {
-    return new Condition(surging, pace, prospect.load(), prospect.congestion());
+  SalesPerformance expecting(LoadForecast loadForecast) {
+    return new SalesPerformance(surging, pace, loadForecast.load(), loadForecast.congestion());
   }
 
-  Condition calm() {
+  SalesPerformance calm() {
     return selling(new int[0], pace);
   }
 

@@ -13,8 +13,8 @@ import farebox.engine.work.Workers;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
-class OutlookTest {
-  private static final Spread SINGLES = new Spread(1);
+class ExpectedSalesTest {
+  private static final SalesVariance SINGLES = new SalesVariance(1);
 
   /** Two legs, on each of which a product of its own sells 10 seats a day for 10 days. */
   private static final CompiledScenario LINE =
@@ -28,10 +28,10 @@ class OutlookTest {
           .segment(Sketch.willingness("second", new double[] {10}, new double[] {1}), 100)
           .indexed();
 
-  private static Outlook outlook(double daysLeft, double level, Pins pins) {
-    var basis = new Basis(daysLeft, new int[3], level, FixedCoaches.NONE);
+  private static ExpectedSales outlook(double daysLeft, double level, Pins pins) {
+    var input = new SolveInput(daysLeft, new int[3], level, FixedCoaches.NONE);
     return LiveDesk.solve(
-            LINE, PolicyChoice.of("fixed-price"), basis, Workers.SERIAL, Progress.NONE)
+            LINE, PolicyChoice.of("fixed-price"), input, Workers.SERIAL, Progress.NONE)
         .outlook(new OfferRules(LINE, pins, new int[0], 0, new double[0]));
   }
 
@@ -48,7 +48,7 @@ class OutlookTest {
 
   @Test
   void findsTheLegsThatSurge() {
-    Outlook outlook = outlook(10, 1, Pins.NONE);
+    ExpectedSales outlook = outlook(10, 1, Pins.NONE);
 
     assertThat(outlook.surging(sold(25, 10, 0), 9, 4)).isEmpty();
     assertThat(outlook.surging(sold(28, 10, 0), 9, 4)).containsExactly(0);
@@ -57,7 +57,7 @@ class OutlookTest {
 
   @Test
   void knowsWhenSalesWillHaveFallenBehind() {
-    Outlook outlook = outlook(10, 1, Pins.NONE);
+    ExpectedSales outlook = outlook(10, 1, Pins.NONE);
 
     assertThat(SINGLES.deviation(30, outlook.tickets().at(outlook.slumpAt(30, 4))))
         .isCloseTo(-4, within(1e-6));

@@ -4,9 +4,9 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import farebox.engine.live.LiveDesk;
 import farebox.engine.work.Progress;
+import farebox.server.departure.ActivePlan;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
-import farebox.server.departure.PlanInForce;
 import farebox.server.departure.booking.Bookings;
 import io.quarkus.logging.Log;
 import jakarta.annotation.PreDestroy;
@@ -25,13 +25,13 @@ import java.util.function.Function;
 
 /** This process's copies of the departures' controls, each used by one thread at a time. */
 @ApplicationScoped
-public class Replicas {
+public class DeskCache {
   private static final int KEPT_IN_MEMORY = 2000;
 
   /** How long a customer waits for a copy that is being solved or reviewed. */
   private static final long PATIENCE_MILLIS = 2000;
 
-  private final Cache<Long, Replica> replicas =
+  private final Cache<Long, CachedDesk> desks =
       Caffeine.newBuilder().maximumSize(KEPT_IN_MEMORY).softValues().build();
   private final Map<Long, Future<?>> rebuilding = new ConcurrentHashMap<>();
   private final ExecutorService rebuilders = Executors.newFixedThreadPool(2);
@@ -40,42 +40,42 @@ public class Replicas {
   private final Bookings bookings;
   private final Solver solver;
 
-  Replicas(Departures departures, Bookings bookings, Solver solver) {
+  DeskCache(Departures departures, Bookings bookings, Solver solver) {
     this.departures = departures;
     this.bookings = bookings;
     this.solver = solver;
   }
 
   /** Works on a departure's copy, however long it must wait. A failure discards the copy. */
-  public void use(Departure departure, Consumer<Replica> work) {
-    Replica replica = of(departure);
-    replica.lock().lock();
+  public void use(Departure departure, Consumer<CachedDesk> work) {
+    CachedDesk cached = of(departure);
+    cached.lock().lock();
     boolean sound = false;
     try {
-      work.accept(replica);
+      work.accept(cached);
       sound = true;
     } finally {
-      release(replica, sound);
+      release(cached, sound);
     }
   }
 
   /** Brings a copy that is in {@link #use} up to date, solving if it must. */
-  public LiveDesk catchUp(Replica replica, Departure departure, PlanInForce plan) {
-    PlanInForce.Footing footing = plan.footing();
-    return replica.catchUp(
+  public LiveDesk catchUp(CachedDesk cached, Departure departure, ActivePlan plan) {
+    ActivePlan.FullSolve fullSolve = plan.fullSolve();
+    return cached.catchUp(
         departure,
         plan,
         () ->
             solver.solve(
-                departures.scenario(footing.revision()),
+                departures.scenario(fullSolve.revision()),
                 departure.policy(),
-                footing.basis(),
+                fullSolve.input(),
                 Progress.NONE));
   }
 
   /** Asks the departure's desk for prices; empty if it cannot be had in time. */
   Optional<double[]> ask(
-      Departure departure, PlanInForce plan, Function<LiveDesk, double[]> question) {
+      Departure departure, ActivePlan plan, Function<LiveDesk, double[]> question) {
     try {
       long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PATIENCE_MILLIS);
       Optional<double[]> prices = askIfHeld(departure, plan, question, deadline);
@@ -93,30 +93,30 @@ public class Replicas {
   }
 
   private Optional<double[]> askIfHeld(
-      Departure departure, PlanInForce plan, Function<LiveDesk, double[]> question, long deadline)
+      Departure departure, ActivePlan plan, Function<LiveDesk, double[]> question, long deadline)
       throws InterruptedException, TimeoutException {
-    Replica replica = of(departure);
-    if (!replica.lock().tryLock(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)) {
+    CachedDesk cached = of(departure);
+    if (!cached.lock().tryLock(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)) {
       throw new TimeoutException();
     }
     boolean sound = false;
     try {
       Optional<double[]> prices =
-          replica.holds(plan)
-              ? Optional.of(question.apply(catchUp(replica, departure, plan)))
+          cached.holds(plan)
+              ? Optional.of(question.apply(catchUp(cached, departure, plan)))
               : Optional.empty();
       sound = true;
       return prices;
     } finally {
-      release(replica, sound);
+      release(cached, sound);
     }
   }
 
-  private Future<?> rebuild(Departure departure, PlanInForce plan) {
+  private Future<?> rebuild(Departure departure, ActivePlan plan) {
     Runnable work =
         () -> {
           try {
-            use(departure, replica -> catchUp(replica, departure, plan));
+            use(departure, cached -> catchUp(cached, departure, plan));
           } catch (RuntimeException failure) {
             Log.errorf(failure, "The plan of departure %d was not rebuilt", departure.id());
           }
@@ -126,15 +126,15 @@ public class Replicas {
         (id, last) -> last == null || last.isDone() ? rebuilders.submit(work) : last);
   }
 
-  private Replica of(Departure departure) {
-    return replicas.get(departure.id(), id -> new Replica(bookings));
+  private CachedDesk of(Departure departure) {
+    return desks.get(departure.id(), id -> new CachedDesk(bookings));
   }
 
-  private static void release(Replica replica, boolean sound) {
+  private static void release(CachedDesk cached, boolean sound) {
     if (!sound) {
-      replica.discard();
+      cached.discard();
     }
-    replica.lock().unlock();
+    cached.lock().unlock();
   }
 
   @PreDestroy

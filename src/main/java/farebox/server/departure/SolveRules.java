@@ -21,27 +21,27 @@ import org.jspecify.annotations.Nullable;
  * @param surgeMarkup the share by which prices on surging legs rise until that solve ends
  */
 @Embeddable
-public record Rules(
+public record SolveRules(
     @Nullable String resolve,
     ZoneId timeZone,
     boolean updateLevel,
     double deviationLimit,
     double surgeMarkup) {
 
-  public static final Rules DEFAULTS = new Rules(null, Cron.UTC, false, 4, 0);
+  public static final SolveRules DEFAULTS = new SolveRules(null, Cron.UTC, false, 4, 0);
   public static final List<String> FIELDS =
       List.of("resolve", "timeZone", "updateLevel", "deviationLimit", "surgeMarkup");
 
   private static final double WIDEST_LIMIT = 100;
 
   /** These rules, with whichever the fields give in their place. An empty cron removes it. */
-  public Rules changedBy(Fields fields) {
+  public SolveRules changedBy(Fields fields) {
     Value cron = fields.get("resolve");
-    return new Rules(
+    return new SolveRules(
         cron.isPresent() ? cronOrNone(cron) : resolve,
         fields.get("timeZone").orElse(timeZone, Cron::zone),
         fields.get("updateLevel").orElse(updateLevel, Value::flag),
-        fields.get("deviationLimit").orElse(deviationLimit, Rules::limit),
+        fields.get("deviationLimit").orElse(deviationLimit, SolveRules::limit),
         fields.get("surgeMarkup").orElse(surgeMarkup, markup -> markup.number(0, 1)));
   }
 

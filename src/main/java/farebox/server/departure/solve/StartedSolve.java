@@ -1,0 +1,73 @@
+package farebox.server.departure.solve;
+
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.live.ExpectedCurve;
+import farebox.engine.live.ExpectedSales;
+import farebox.engine.live.LiveDesk;
+import farebox.engine.live.SolveInput;
+import farebox.server.departure.ActivePlan;
+import farebox.server.departure.Departure;
+import farebox.server.departure.Sales;
+import farebox.server.departure.SolveCause;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A solve that has started, and all that it starts from.
+ *
+ * @param departure as it stood then
+ * @param previous null before the first solve
+ */
+record StartedSolve(
+    long solve,
+    SolveCause cause,
+    Departure departure,
+    CompiledScenario scenario,
+    @Nullable ActivePlan previous,
+    SolveInput input) {
+
+  /** What a departure is solved from now. A checkpoint keeps the level of its plan. */
+  static SolveInput input(
+      Departure departure, SolveCause cause, @Nullable ActivePlan previous, double daysLeft) {
+    double level = 1;
+    if (previous != null && cause == SolveCause.CHECKPOINT) {
+      level = previous.fullSolve().input().level();
+    } else if (previous != null && departure.rules().updateLevel()) {
+      level = levelOf(departure, previous.fullSolve(), daysLeft);
+    }
+    return new SolveInput(daysLeft, departure.sales().tickets(), level, departure.coaches());
+  }
+
+  private static double levelOf(Departure departure, ActivePlan.FullSolve last, double daysLeft) {
+    boolean comparable =
+        last.revision() == departure.revisionId()
+            && last.earlierSeats() == departure.sales().earlierSeats();
+    return comparable
+        ? last.curve().level(departure.sales().seats(), daysLeft, last.outlook().spread())
+        : 1;
+  }
+
+  /** What a desk that was solved from the input foresees. */
+  ActivePlan.FullSolve fullSolve(LiveDesk desk) {
+    ExpectedSales outlook = desk.outlook(departure.offerRules(scenario));
+    Sales sales = departure.sales();
+    return new ActivePlan.FullSolve(
+        solve,
+        departure.revisionId(),
+        sales.entries(),
+        sales.earlierSeats(),
+        input,
+        outlook,
+        curve(outlook));
+  }
+
+  private ExpectedCurve curve(ExpectedSales outlook) {
+    Sales sales = departure.sales();
+    if (previous == null || previous.fullSolve().earlierSeats() != sales.earlierSeats()) {
+      return ExpectedCurve.startingWith(outlook, input.level(), sales.seats());
+    }
+    ExpectedCurve curve = previous.fullSolve().curve().continuedBy(outlook, input.level());
+    return previous.fullSolve().revision() == departure.revisionId()
+        ? curve
+        : curve.judgedAfresh(sales.seats());
+  }
+}
