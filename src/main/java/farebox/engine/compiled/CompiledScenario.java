@@ -1,6 +1,7 @@
 package farebox.engine.compiled;
 
 import farebox.engine.demand.CompiledDemand;
+import farebox.engine.model.Network;
 import farebox.engine.model.PriceRules;
 import farebox.engine.model.Scenario;
 import java.util.Arrays;
@@ -27,6 +28,12 @@ public record CompiledScenario(
 
   public PriceRules priceRules() {
     return source.network().priceRules();
+  }
+
+  public CompiledScenario withoutPriceRules() {
+    Network network = source.network();
+    var free = new Network(network.services(), network.legs(), network.products(), PriceRules.NONE);
+    return new CompiledScenario(source.withNetwork(free), supply, horizon, demand);
   }
 
   /** The options of all segments, counted once for each period: a measure of a solve's work. */

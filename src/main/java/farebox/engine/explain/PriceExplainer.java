@@ -64,8 +64,8 @@ public final class PriceExplainer {
         costs,
         product ->
             Arrays.stream(supply.resourcesOf(product)).mapToDouble(at -> bidPrices[at]).sum());
-    double coin = PriceGrid.ofCoins(supply, scenario.source().currency()).step();
-    limits = new BindingLimits(scenario, new PriceOrder(scenario), prices, coin);
+    double coin = PriceGrid.ofCoins(scenario).step();
+    limits = new BindingLimits(scenario, new PriceOrder(scenario.source().network()), prices, coin);
   }
 
   /** Why a plan's prices cannot be explained; empty if they can. */

@@ -4,9 +4,7 @@ import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Supply;
 import farebox.engine.method.Family;
 import farebox.engine.policy.Policy;
-import farebox.engine.pricing.PriceGrid;
 import farebox.engine.pricing.PriceLimits;
-import farebox.engine.pricing.PriceOrder;
 import farebox.engine.sales.Control;
 import java.util.Arrays;
 import java.util.Objects;
@@ -64,11 +62,7 @@ public record OfferRules(
   /** Marks up to the next allowed price, and raises what the rules between products tie to it. */
   private void markUp(double[] prices) {
     Supply supply = scenario.supply();
-    var limits =
-        new PriceLimits(
-            supply,
-            new PriceOrder(scenario),
-            PriceGrid.ofCoins(supply, scenario.source().currency()));
+    PriceLimits limits = PriceLimits.inCoins(scenario);
     Set<Integer> affected = Arrays.stream(surging).boxed().collect(Collectors.toSet());
     // A closed product gets a price for now, since the rules may tie two others through it.
     double[] raised =

@@ -1,6 +1,7 @@
 package farebox.engine.pricing;
 
 import farebox.engine.compiled.Supply;
+import farebox.engine.model.Pricing;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,9 +24,7 @@ public final class FeasiblePrices {
   public FeasiblePrices(Supply supply, PriceOrder order) {
     this.supply = supply;
     this.order = order;
-    prices = IntStream.range(0, supply.productCount()).mapToDouble(supply::lowestPrice).toArray();
-    IntStream.range(0, prices.length).forEach(product -> pushOthers(product, 1));
-    keep();
+    prices = order.lowestPrices();
   }
 
   public double of(int product) {
@@ -39,47 +38,27 @@ public final class FeasiblePrices {
    * @return false if some price would pass its limit; the caller then calls {@link #undo}
    */
   public boolean move(int product, double target) {
-    return push(product, target, target > prices[product] ? 1 : -1);
+    return target > prices[product]
+        ? order.push(prices, product, target, PriceOrder.UP, this::raised)
+        : order.push(prices, product, target, PriceOrder.DOWN, this::lowered);
   }
 
-  private boolean push(int product, double target, int direction) {
-    if (direction * (target - prices[product]) <= EPSILON * Math.abs(target)) {
-      return true;
-    }
-    double allowed = allowedBeyond(product, target, direction);
-    if (Double.isNaN(allowed)) {
-      return false;
-    }
+  private double raised(int product, double target) {
+    return Pricing.exceeds(target, prices[product])
+        ? leaving(product).atLeast(target)
+        : prices[product];
+  }
+
+  private double lowered(int product, double target) {
+    return Pricing.exceeds(prices[product], target)
+        ? leaving(product).atMost(target)
+        : prices[product];
+  }
+
+  /** Notes the price that a product is about to leave, and returns those that it may take. */
+  private Pricing leaving(int product) {
     changes.add(new Change(product, prices[product]));
-    prices[product] = allowed;
-    return pushOthers(product, direction);
-  }
-
-  private boolean pushOthers(int product, int direction) {
-    for (int index : direction > 0 ? order.above(product) : order.below(product)) {
-      PriceOrder.Pair pair = order.pair(index);
-      if (!push(
-          direction > 0 ? pair.dearer() : pair.cheaper(),
-          prices[product] + direction * pair.gap(),
-          direction)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
-  /** The first allowed price from a target on, in one direction; NaN if there is none. */
-  private double allowedBeyond(int product, double target, int direction) {
-    double slack = EPSILON * Math.abs(target);
-    double[] fares = supply.fares(product);
-    for (int rank = 0; rank < fares.length; rank++) {
-      double fare = fares[direction > 0 ? rank : fares.length - 1 - rank];
-      if (direction * (fare - target) >= -slack) {
-        return fare;
-      }
-    }
-    double within = within(product, target);
-    return Math.abs(within - target) <= slack ? within : Double.NaN;
+    return supply.product(product).pricing();
   }
 
   /** The nearest price between a product's own lowest and highest. */

@@ -1,5 +1,6 @@
 package farebox.engine.pricing;
 
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Supply;
 import java.util.Arrays;
 import java.util.Currency;
@@ -10,7 +11,7 @@ import java.util.Currency;
  */
 public final class PriceGrid {
 
-  /** Keeps a price that rounding has put a hair off the grid from moving a whole step. */
+  /** Keeps a price that rounding has put slightly off the grid from moving a whole step. */
   private static final double EPSILON = 1e-12;
 
   private static final int USUAL_DECIMALS = 2;
@@ -26,8 +27,9 @@ public final class PriceGrid {
   }
 
   /** Steps of the currency's smallest coin. */
-  public static PriceGrid ofCoins(Supply supply, String currency) {
-    return new PriceGrid(supply, Math.pow(10, decimalsOf(currency)), 1);
+  public static PriceGrid ofCoins(CompiledScenario scenario) {
+    return new PriceGrid(
+        scenario.supply(), Math.pow(10, decimalsOf(scenario.source().currency())), 1);
   }
 
   private static int decimalsOf(String currency) {
@@ -59,10 +61,6 @@ public final class PriceGrid {
     return coinsPerStep / coinsPerUnit;
   }
 
-  boolean listsFares(int product) {
-    return supply.fares(product).length > 0;
-  }
-
   /** The lowest price on the grid that is at least this; the top fare if there is none. */
   double up(int product, double price) {
     double[] fares = supply.fares(product);
@@ -83,9 +81,5 @@ public final class PriceGrid {
     }
     int found = Arrays.binarySearch(fares, allowed);
     return fares[Math.max(0, found >= 0 ? found : -found - 2)];
-  }
-
-  static boolean exceeds(double price, double other) {
-    return price - EPSILON * Math.abs(price) > other;
   }
 }

@@ -1,6 +1,7 @@
 package farebox.engine.pricing;
 
-import farebox.engine.compiled.Supply;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.model.Pricing;
 import java.util.Arrays;
 
 /**
@@ -10,46 +11,34 @@ import java.util.Arrays;
  */
 public final class PriceLimits {
 
-  /** Rounds a product's price up. */
-  @FunctionalInterface
-  private interface Rounding {
-    double up(int product, double price);
-  }
-
   private final PriceOrder order;
   private final PriceGrid grid;
   private final double[] floors;
   private final double[] ceilings;
 
-  public PriceLimits(Supply supply, PriceOrder order, PriceGrid grid) {
-    this.order = order;
+  public PriceLimits(CompiledScenario scenario, PriceGrid grid) {
+    this.order = new PriceOrder(scenario.source().network());
     this.grid = grid;
-    floors = new double[supply.productCount()];
-    Arrays.setAll(floors, supply::lowestPrice);
-    raiseAll(
-        floors, (product, price) -> grid.listsFares(product) ? grid.up(product, price) : price);
+    floors = order.lowestPrices();
     ceilings = new double[floors.length];
     PriceGrid coins = grid.inCoins();
     Arrays.setAll(
         ceilings,
-        product -> Math.max(floors[product], coins.down(product, supply.highestPrice(product))));
+        product ->
+            Math.max(
+                floors[product], coins.down(product, scenario.supply().highestPrice(product))));
     for (int product = 0; product < ceilings.length; product++) {
-      lowerCeilingsBelow(product);
+      order.pushNeighbours(ceilings, product, PriceOrder.DOWN, this::down);
     }
-    Rounding toCoins = (product, price) -> Math.min(ceilings[product], coins.up(product, price));
-    Arrays.setAll(floors, product -> toCoins.up(product, floors[product]));
-    raiseAll(floors, toCoins);
+    PriceOrder.Move toCoins =
+        (product, price) -> Math.min(ceilings[product], coins.up(product, price));
+    Arrays.setAll(floors, product -> toCoins.to(product, floors[product]));
+    order.raiseAll(floors, ifAbove(floors, toCoins));
   }
 
-  private void lowerCeilingsBelow(int product) {
-    for (int index : order.below(product)) {
-      PriceOrder.Pair pair = order.pair(index);
-      double most = down(pair.cheaper(), ceilings[product] - pair.gap());
-      if (most < ceilings[pair.cheaper()]) {
-        ceilings[pair.cheaper()] = most;
-        lowerCeilingsBelow(pair.cheaper());
-      }
-    }
+  /** The limits of prices in the currency's smallest coin. */
+  public static PriceLimits inCoins(CompiledScenario scenario) {
+    return new PriceLimits(scenario, PriceGrid.ofCoins(scenario));
   }
 
   public PriceOrder order() {
@@ -89,41 +78,24 @@ public final class PriceLimits {
   /** Puts one period's prices on the grid, and raises those that a rule needs higher. */
   public void round(double[] prices) {
     Arrays.setAll(prices, product -> nearest(product, prices[product]));
-    raiseAll(prices, this::up);
+    order.raiseAll(prices, ifAbove(prices, this::up));
   }
 
   /** The same without the grid. */
   public void mend(double[] prices) {
     Arrays.setAll(
         prices, product -> Math.max(floors[product], Math.min(ceilings[product], prices[product])));
-    raiseAll(prices, (product, price) -> Math.min(ceilings[product], price));
+    order.raiseAll(prices, ifAbove(prices, (product, price) -> Math.min(ceilings[product], price)));
   }
 
   /** Raises one price of a list that keeps the rules, and then all that must follow it. */
   public void raise(double[] prices, int product, double price) {
-    raise(prices, product, price, this::up);
+    order.push(prices, product, price, PriceOrder.UP, ifAbove(prices, this::up));
   }
 
-  private void raiseAll(double[] prices, Rounding rounding) {
-    for (int product = 0; product < prices.length; product++) {
-      raiseAbove(prices, product, rounding);
-    }
-  }
-
-  private void raiseAbove(double[] prices, int product, Rounding rounding) {
-    for (int index : order.above(product)) {
-      PriceOrder.Pair pair = order.pair(index);
-      raise(prices, pair.dearer(), prices[product] + pair.gap(), rounding);
-    }
-  }
-
-  private void raise(double[] prices, int product, double least, Rounding rounding) {
-    if (PriceGrid.exceeds(least, prices[product])) {
-      double raised = rounding.up(product, least);
-      if (raised > prices[product]) {
-        prices[product] = raised;
-        raiseAbove(prices, product, rounding);
-      }
-    }
+  /** Leaves a price alone that is high enough but for a rounding error. */
+  private static PriceOrder.Move ifAbove(double[] prices, PriceOrder.Move rounding) {
+    return (product, target) ->
+        Pricing.exceeds(target, prices[product]) ? rounding.to(product, target) : prices[product];
   }
 }

@@ -34,6 +34,15 @@ public interface Control {
     return UNSTEADY;
   }
 
+  /**
+   * Where prices never decrease, the desk asks for every price at every request and booking, and
+   * keeps the highest. A control spares it that work by promising here that its own prices never
+   * fall between reviews, and that it names one for sold-out products too.
+   */
+  default boolean onlyRises() {
+    return false;
+  }
+
   /** A customer has come, and has not yet been shown a price. */
   default void requested() {}
 

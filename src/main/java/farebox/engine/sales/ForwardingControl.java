@@ -17,6 +17,11 @@ public abstract class ForwardingControl implements Control {
   }
 
   @Override
+  public boolean onlyRises() {
+    return inner.onlyRises();
+  }
+
+  @Override
   public void requested() {
     inner.requested();
   }

@@ -3,9 +3,13 @@ package farebox.engine.sales;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Horizon;
 import farebox.engine.compiled.Supply;
+import farebox.engine.pricing.PublishedPrices;
 import java.util.Arrays;
 
-/** The clock and the seats of one sales horizon. Controls see it only as a {@link SalesState}. */
+/**
+ * The clock, the seats and the published prices of one sales horizon. Controls see it only as a
+ * {@link SalesState}.
+ */
 public final class Inventory implements SalesState {
 
   private final Supply supply;
@@ -17,6 +21,7 @@ public final class Inventory implements SalesState {
   /** By product. Nearly every question is whether one seat fits, and this answers it at once. */
   private final int[] fullLegs;
 
+  private final PublishedPrices published;
   private double daysLeft;
   private int period;
   private long version;
@@ -38,6 +43,7 @@ public final class Inventory implements SalesState {
       }
     }
     daysLeft = horizon.length();
+    published = new PublishedPrices(new double[tickets.length]);
   }
 
   /** A copy of a state that stays as it is when the original moves on. */
@@ -45,6 +51,9 @@ public final class Inventory implements SalesState {
     var copy = new Inventory(scenario);
     copy.advanceTo(sales.daysLeft());
     Arrays.setAll(copy.tickets, sales::ticketsSold);
+    for (int product = 0; product < copy.tickets.length; product++) {
+      copy.published.publish(product, sales.priceFloor(product));
+    }
     for (int resource = 0; resource < copy.left.length; resource++) {
       copy.setLeft(resource, sales.seatsLeft(resource));
       copy.limit[resource] = sales.seatsLeft(resource) + sales.seatsSold(resource);
@@ -144,6 +153,15 @@ public final class Inventory implements SalesState {
       }
     }
     return true;
+  }
+
+  public PublishedPrices published() {
+    return published;
+  }
+
+  @Override
+  public double priceFloor(int product) {
+    return published.floor(product);
   }
 
   @Override

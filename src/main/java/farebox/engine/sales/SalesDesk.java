@@ -5,14 +5,20 @@ import farebox.engine.compiled.Resource;
 import farebox.engine.compiled.Supply;
 import farebox.engine.demand.Quotes;
 import java.util.List;
+import java.util.function.IntPredicate;
 
-/** Stands between customers and a control: keeps the clock, holds the reviews, guards the seats. */
+/**
+ * Stands between customers and a control. It keeps the clock, holds the reviews, refuses seats that
+ * are not there, and makes every control keep {@code neverDecrease}.
+ */
 public final class SalesDesk implements Quotes {
 
   private final Supply supply;
   private final double seatShare;
   private final Inventory inventory;
   private final Control control;
+  private final boolean neverDecrease;
+  private final boolean publishesEachChange;
   private double nextReview;
   private double steadyUntil;
   private long fillsAndFrees;
@@ -27,6 +33,9 @@ public final class SalesDesk implements Quotes {
       inventory.limit(resource, capacity(resource));
     }
     this.control = plan.open(inventory);
+    neverDecrease = scenario.priceRules().neverDecrease();
+    publishesEachChange = neverDecrease && !control.onlyRises();
+    publishChange();
     followControl();
   }
 
@@ -48,11 +57,35 @@ public final class SalesDesk implements Quotes {
   /** Moves the clock on, holding each review that falls due on the way at its own time. */
   public void advanceTo(double daysLeft) {
     while (nextReview >= daysLeft && nextReview >= 0) {
+      if (neverDecrease && !publishesEachChange) {
+        publish(product -> true);
+      }
       inventory.advanceTo(nextReview);
       control.review();
+      publishChange();
       followControl();
     }
     inventory.advanceTo(daysLeft);
+  }
+
+  private void publishChange() {
+    if (publishesEachChange) {
+      publish(product -> inventory.fits(product, 1));
+    }
+  }
+
+  private void publish(IntPredicate onSale) {
+    for (int product = 0; product < supply.productCount(); product++) {
+      if (inventory.priceFloor(product) != Control.CLOSED && onSale.test(product)) {
+        inventory.published().publish(product, control.price(product));
+      }
+    }
+  }
+
+  private double offered(int product) {
+    return publishesEachChange && !inventory.quotingParty()
+        ? inventory.priceFloor(product)
+        : inventory.published().allowed(product, control.price(product));
   }
 
   private void followControl() {
@@ -66,13 +99,14 @@ public final class SalesDesk implements Quotes {
   /** A customer has come, and has not yet been shown a price. */
   public void request() {
     control.requested();
+    publishChange();
   }
 
   @Override
   public long priceVersion() {
     if (inventory.daysLeft() <= steadyUntil || inventory.fillsAndFrees() != fillsAndFrees) {
       fillsAndFrees = inventory.fillsAndFrees();
-      steadyUntil = control.steadyUntil();
+      steadyUntil = publishesEachChange ? Control.UNSTEADY : control.steadyUntil();
       priceVersion++;
     }
     return priceVersion;
@@ -80,7 +114,7 @@ public final class SalesDesk implements Quotes {
 
   @Override
   public double price(int product, int party) {
-    return inventory.fits(product, party) ? control.price(product) : Control.CLOSED;
+    return inventory.fits(product, party) ? offered(product) : Control.CLOSED;
   }
 
   @Override
@@ -91,7 +125,7 @@ public final class SalesDesk implements Quotes {
     while (held + 1 < party && dearest != Control.CLOSED) {
       inventory.hold(product, 1);
       held++;
-      prices[held] = control.price(product);
+      prices[held] = offered(product);
       dearest = Math.max(dearest, prices[held]);
     }
     if (held > 0) {
@@ -105,8 +139,7 @@ public final class SalesDesk implements Quotes {
       throw new IllegalStateException(
           seats + " seats of " + supply.product(product).id() + " do not fit");
     }
-    inventory.book(product, seats);
-    control.booked(product, seats);
+    book(product, seats);
   }
 
   /** Enters seats that were sold elsewhere or, if negative, returned. The limits give way. */
@@ -116,13 +149,17 @@ public final class SalesDesk implements Quotes {
         inventory.limit(resource, inventory.seatsSold(resource) + seats);
       }
     }
-    inventory.book(product, seats);
-    control.booked(product, seats);
+    book(product, seats);
   }
 
   public void takeBack(int product, int seats) {
-    inventory.book(product, -seats);
-    control.booked(product, -seats);
+    book(product, -seats);
+  }
+
+  private void book(int product, int seats) {
+    inventory.book(product, seats);
+    control.booked(product, seats);
+    publishChange();
   }
 
   /** The coaches that each train would run with if it left now. */

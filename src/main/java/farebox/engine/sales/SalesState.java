@@ -1,6 +1,6 @@
 package farebox.engine.sales;
 
-/** All that a policy may know of a sales horizon: the time, and what has been sold. */
+/** All that a policy may know of a sales horizon: the time, and what was sold and published. */
 public interface SalesState {
 
   double daysLeft();
@@ -17,6 +17,12 @@ public interface SalesState {
 
   /** Whether this many seats are left on every leg of a product. */
   boolean fits(int product, int seats);
+
+  /**
+   * The least that a product may still cost because of the prices published so far: 0 where prices
+   * may fall, and {@link Control#CLOSED} once it is closed for good.
+   */
+  double priceFloor(int product);
 
   /** Changes whenever the seats do, so that a control can tell when what it cached is stale. */
   long version();

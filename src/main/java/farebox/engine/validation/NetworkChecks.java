@@ -50,7 +50,7 @@ final class NetworkChecks {
       productChecks.check(PRODUCTS.item(i), network.products().get(i));
     }
     if (PriceRuleChecks.check(network, checks) && checks.faultCount() == faultsBefore) {
-      new LowestPrices(network, checks).check();
+      PriceRuleChecks.checkFeasible(network, checks);
     }
     return products;
   }

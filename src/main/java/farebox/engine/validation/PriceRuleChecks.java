@@ -3,12 +3,16 @@ package farebox.engine.validation;
 import farebox.engine.model.Cabin;
 import farebox.engine.model.Network;
 import farebox.engine.model.PriceRules;
+import farebox.engine.model.Pricing;
+import farebox.engine.pricing.PriceOrder;
+import farebox.engine.text.NumberText;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** Checks that the cabin gaps name real cabins and do not run in a circle. */
+/** Checks that the cabin gaps name real cabins, and that some prices keep all the price rules. */
 final class PriceRuleChecks {
 
   private static final FieldPath GAPS =
@@ -42,6 +46,30 @@ final class PriceRuleChecks {
       }
     }
     return checks.faultCount() == faultsBefore;
+  }
+
+  /** Reports each product that the rules would push past its highest price. */
+  static void checkFeasible(Network network, Checks checks) {
+    var order = new PriceOrder(network);
+    double[] lowest = order.lowestPrices();
+    for (int product = 0; product < lowest.length; product++) {
+      Pricing pricing = network.products().get(product).pricing();
+      FieldPath at = NetworkChecks.PRODUCTS.item(product);
+      Arrays.stream(order.below(product))
+          .mapToObj(order::pair)
+          .filter(pair -> Pricing.exceeds(lowest[pair.cheaper()] + pair.gap(), pricing.highest()))
+          .findFirst()
+          .ifPresent(
+              pair ->
+                  checks.fault(
+                      at.field(pricing instanceof Pricing.Fares ? "fares" : "maxPrice"),
+                      "No prices keep the price rules: beside %s, this product must cost %s or more, but its highest price is %s."
+                          .formatted(
+                              Wording.quoted(network.products().get(pair.cheaper()).id()),
+                              NumberText.plain(lowest[pair.cheaper()] + pair.gap()),
+                              NumberText.plain(pricing.highest())),
+                      "Allow it a higher price, allow the other a lower one, or drop the rule."));
+    }
   }
 
   private static Set<String> cabinsOf(Network network) {

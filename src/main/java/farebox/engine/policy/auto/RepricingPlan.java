@@ -7,7 +7,6 @@ import farebox.engine.policy.PlanReport;
 import farebox.engine.sales.Checkpoints;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.Inventory;
-import farebox.engine.sales.RisingPrices;
 import farebox.engine.sales.SalesState;
 import farebox.engine.solver.fluid.FluidModel;
 import farebox.engine.solver.fluid.PostedPrices;
@@ -93,7 +92,7 @@ record RepricingPlan(
 
   @Override
   public Control open(SalesState sales) {
-    return RisingPrices.ifRequired(scenario(), sales, new RepricingControl(this, sales));
+    return new RepricingControl(this, sales);
   }
 
   @Override

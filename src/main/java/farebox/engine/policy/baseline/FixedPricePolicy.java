@@ -73,6 +73,11 @@ public final class FixedPricePolicy implements Policy {
     public Control open(SalesState sales) {
       return new Control() {
         @Override
+        public boolean onlyRises() {
+          return true;
+        }
+
+        @Override
         public double price(int product) {
           return prices[product];
         }

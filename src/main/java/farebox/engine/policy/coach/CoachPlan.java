@@ -6,7 +6,6 @@ import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.sales.Checkpoints;
 import farebox.engine.sales.Control;
-import farebox.engine.sales.RisingPrices;
 import farebox.engine.sales.SalesState;
 import farebox.engine.solver.fluid.Accuracy;
 import farebox.engine.solver.fluid.CoachRange;
@@ -65,9 +64,7 @@ final class CoachPlan implements Plan {
 
   @Override
   public Control open(SalesState sales) {
-    var control =
-        new CoachControl(this, sales, rates == null ? null : new RateCorrection(rates, sales));
-    return RisingPrices.ifRequired(scenario, sales, control);
+    return new CoachControl(this, sales, rates == null ? null : new RateCorrection(rates, sales));
   }
 
   CompiledScenario scenario() {

@@ -8,7 +8,6 @@ import farebox.engine.policy.PlanReport;
 import farebox.engine.sales.Checkpoints;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.Inventory;
-import farebox.engine.sales.RisingPrices;
 import farebox.engine.sales.SalesState;
 import java.util.List;
 import java.util.function.Function;
@@ -51,7 +50,7 @@ final class LadderPlan implements Plan {
 
   @Override
   public Control open(SalesState sales) {
-    return RisingPrices.ifRequired(scenario, sales, new Reviewing(sales));
+    return new Reviewing(sales);
   }
 
   @Override

@@ -33,6 +33,11 @@ final class MarkupRuleControl implements Control {
   }
 
   @Override
+  public boolean onlyRises() {
+    return true;
+  }
+
+  @Override
   public double price(int product) {
     return sales.quotingParty() ? markedUp(product) : prices[product];
   }

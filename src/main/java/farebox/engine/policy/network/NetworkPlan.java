@@ -33,6 +33,11 @@ record NetworkPlan(Repricer repricer, PriceList opening, Checkpoints reviews) im
     }
 
     @Override
+    public boolean onlyRises() {
+      return true;
+    }
+
+    @Override
     public double price(int product) {
       return current.price(product, sales.period());
     }

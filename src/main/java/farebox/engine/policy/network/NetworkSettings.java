@@ -48,7 +48,7 @@ final class NetworkSettings {
   private NetworkSettings() {}
 
   static PriceGrid coins(Problem problem) {
-    return PriceGrid.ofCoins(problem.scenario().supply(), problem.scenario().source().currency());
+    return PriceGrid.ofCoins(problem.scenario());
   }
 
   static PriceGrid priceSteps(Problem problem) {

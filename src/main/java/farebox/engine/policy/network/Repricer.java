@@ -14,15 +14,13 @@ import java.util.function.BooleanSupplier;
 record Repricer(PricingNetwork network, Pricer pricer, Settings settings) {
 
   PriceList solve(Problem problem, BooleanSupplier outOfTime) {
-    PriceBounds range = range(problem.sales(), new double[network.supply().productCount()]);
+    PriceBounds range = range(problem.sales());
     return publish(range, pricer.solve(problem, range, outOfTime));
   }
 
-  /** Solves again during sales, knowing what was charged until now. */
+  /** Solves again during sales, starting from the last solution. */
   PriceList review(SalesState sales, PriceList earlier) {
-    boolean opening = sales.daysLeft() == network.scenario().horizon().start(sales.period());
-    int untilNow = Math.max(earlier.outlook().firstPeriod(), sales.period() - (opening ? 1 : 0));
-    PriceBounds range = range(sales, earlier.outlook().slice(earlier.prices(), untilNow));
+    PriceBounds range = range(sales);
     Problem problem = Problem.from(network.scenario(), sales).with(settings);
     return publish(
         range,
@@ -33,9 +31,9 @@ record Repricer(PricingNetwork network, Pricer pricer, Settings settings) {
     return settings.get(NetworkSettings.SEAT_SHARE);
   }
 
-  private PriceBounds range(SalesState sales, double[] published) {
+  private PriceBounds range(SalesState sales) {
     return new PriceBounds(
-        network, new RemainingHorizon(network.scenario(), sales, seatShare()), published);
+        network, new RemainingHorizon(network.scenario(), sales, seatShare()), sales);
   }
 
   private static PriceList publish(PriceBounds range, NetworkSolution solution) {

@@ -1,12 +1,10 @@
 package farebox.engine.policy.seatvalue;
 
-import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.method.Problem;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.ControlSource;
-import farebox.engine.sales.RisingPrices;
 import farebox.engine.sales.SalesState;
 import farebox.engine.solver.dp.BestOfferControl;
 import farebox.engine.solver.dp.ExactProgram;
@@ -35,19 +33,18 @@ public record ValuedPlan(Valuation valuation, ControlSource controls, PlanReport
     return offers(problem, valuation, parties, BestOfferControl.Rule.BEST_NOW, objective);
   }
 
-  /** Makes offers by a rule. Where prices may not fall, each holds its highest so far. */
+  /** Makes offers by a rule. */
   public static ValuedPlan offers(
       Problem problem,
       Valuation valuation,
       Parties parties,
       BestOfferControl.Rule rule,
       double objective) {
-    CompiledScenario scenario = problem.scenario();
-    ControlSource controls =
-        sales ->
-            RisingPrices.ifRequired(
-                scenario, sales, new BestOfferControl(valuation, parties, rule, sales));
-    return of(problem, valuation, controls, objective);
+    return of(
+        problem,
+        valuation,
+        sales -> new BestOfferControl(valuation, parties, rule, sales),
+        objective);
   }
 
   @Override

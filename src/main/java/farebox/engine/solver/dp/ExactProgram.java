@@ -4,7 +4,6 @@ import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.method.Problem;
 import farebox.engine.method.Requirement;
 import farebox.engine.sales.ControlSource;
-import farebox.engine.sales.RisingPrices;
 import farebox.engine.sales.SalesState;
 import farebox.engine.solver.assortment.FareMarket;
 import farebox.engine.solver.assortment.FareMarkets;
@@ -150,11 +149,7 @@ public final class ExactProgram {
     Valuation valuation = Valuation.sumOf(markets, tables);
     return new Solution(
         valuation,
-        state ->
-            RisingPrices.ifRequired(
-                problem.scenario(),
-                state,
-                new BestOfferControl(valuation, parties, BestOfferControl.Rule.BEST_NOW, state)),
+        state -> new BestOfferControl(valuation, parties, BestOfferControl.Rule.BEST_NOW, state),
         value);
   }
 

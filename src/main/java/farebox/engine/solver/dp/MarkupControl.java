@@ -26,6 +26,11 @@ final class MarkupControl implements Control {
   }
 
   @Override
+  public boolean onlyRises() {
+    return true;
+  }
+
+  @Override
   public double price(int product) {
     return prices[product];
   }

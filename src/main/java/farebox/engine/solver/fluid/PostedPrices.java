@@ -34,7 +34,7 @@ public final class PostedPrices {
   public PostedPrices(FluidModel model) {
     this.model = model;
     this.demand = model.scenario().demand();
-    this.order = new PriceOrder(model.scenario());
+    this.order = new PriceOrder(model.scenario().source().network());
     this.all = IntStream.range(0, model.scenario().supply().productCount()).toArray();
     Stream<int[]> ruled =
         order.pairs().stream().map(pair -> new int[] {pair.cheaper(), pair.dearer()});

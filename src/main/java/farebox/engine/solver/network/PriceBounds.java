@@ -1,6 +1,8 @@
 package farebox.engine.solver.network;
 
 import farebox.engine.pricing.PriceLimits;
+import farebox.engine.sales.Control;
+import farebox.engine.sales.SalesState;
 import farebox.engine.solver.network.sales.RemainingHorizon;
 import java.util.Arrays;
 import java.util.function.Consumer;
@@ -14,12 +16,7 @@ public final class PriceBounds {
   private final double[] lowest;
   private final double[] highest;
 
-  /**
-   * Sets the range for an outlook.
-   *
-   * @param published each product's price so far, which binds where prices never decrease
-   */
-  public PriceBounds(PricingNetwork network, RemainingHorizon outlook, double[] published) {
+  public PriceBounds(PricingNetwork network, RemainingHorizon outlook, SalesState sales) {
     this.limits = network.limits();
     this.outlook = outlook;
     neverDecrease = network.scenario().priceRules().neverDecrease();
@@ -27,7 +24,8 @@ public final class PriceBounds {
     highest = new double[lowest.length];
     for (int at = 0; at < lowest.length; at++) {
       int product = at % outlook.productCount();
-      lowest[at] = Math.max(limits.floor(product), neverDecrease ? published[product] : 0);
+      double floor = sales.priceFloor(product) == Control.CLOSED ? 0 : sales.priceFloor(product);
+      lowest[at] = Math.max(limits.floor(product), Math.min(limits.ceiling(product), floor));
       highest[at] = limits.ceiling(product);
     }
   }

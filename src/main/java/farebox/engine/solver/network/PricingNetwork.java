@@ -4,7 +4,6 @@ import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Supply;
 import farebox.engine.pricing.PriceGrid;
 import farebox.engine.pricing.PriceLimits;
-import farebox.engine.pricing.PriceOrder;
 import farebox.engine.solver.network.sales.SalesModel;
 import farebox.engine.work.Workers;
 
@@ -13,9 +12,7 @@ public record PricingNetwork(SalesModel model, PriceLimits limits, double priceS
 
   public static PricingNetwork of(CompiledScenario scenario, PriceGrid grid, Workers workers) {
     return new PricingNetwork(
-        new SalesModel(scenario, workers),
-        new PriceLimits(scenario.supply(), new PriceOrder(scenario), grid),
-        scenario.priceScale());
+        new SalesModel(scenario, workers), new PriceLimits(scenario, grid), scenario.priceScale());
   }
 
   public CompiledScenario scenario() {

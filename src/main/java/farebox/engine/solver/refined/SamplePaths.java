@@ -26,7 +26,8 @@ final class SamplePaths {
 
   SamplePaths(Problem problem, int stages) {
     this.problem = problem;
-    simulator = Simulator.forPlanning(problem.scenario(), problem.sales());
+    // The leg programs assume that prices may fall, so their paths must too.
+    simulator = Simulator.forPlanning(problem.scenario().withoutPriceRules(), problem.sales());
     var clock = new DemandClock(problem.scenario());
     stageEnds = new double[stages];
     stageMiddles = new double[stages];

@@ -37,7 +37,7 @@ class PriceRulesTest {
 
   private static void sellAtRandom(CompiledScenario scenario, Plan plan, Random random) {
     var desk = new SalesDesk(scenario, plan, new Inventory(scenario));
-    var order = new PriceOrder(scenario);
+    var order = new PriceOrder(scenario.source().network());
     double[] charged = new double[scenario.supply().productCount()];
     for (double daysLeft = 30; daysLeft > 0; daysLeft -= 0.5) {
       desk.advanceTo(daysLeft);

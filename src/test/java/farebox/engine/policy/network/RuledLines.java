@@ -82,7 +82,7 @@ final class RuledLines {
 
   static void assertKeepsRules(CompiledScenario scenario, PlanReport plan) {
     var table = new PriceTable(scenario, plan);
-    var order = new PriceOrder(scenario);
+    var order = new PriceOrder(scenario.source().network());
     for (int period : table.periods()) {
       assertKeepsRules(scenario.supply(), order, product -> table.price(product, period));
     }

@@ -30,6 +30,11 @@ final class LegControl implements Control {
   }
 
   @Override
+  public boolean onlyRises() {
+    return plan.scenario().priceRules().neverDecrease();
+  }
+
+  @Override
   public double price(int product) {
     return prices[product];
   }
@@ -38,7 +43,7 @@ final class LegControl implements Control {
   public void booked(int product, int seats) {
     for (int resource : supply.resourcesOf(product)) {
       double classPrice = plan.classPrice(resource, sales);
-      if (classPrice < classPrices[resource]) {
+      if (classPrice < classPrices[resource] && !onlyRises()) {
         review();
       } else if (classPrice > classPrices[resource]) {
         follow(resource, classPrice);
@@ -54,8 +59,7 @@ final class LegControl implements Control {
   @Override
   public void review() {
     double[] least = plan.leastPrices(sales.period());
-    boolean neverDecrease = plan.scenario().priceRules().neverDecrease();
-    Arrays.setAll(prices, product -> Math.max(least[product], neverDecrease ? prices[product] : 0));
+    Arrays.setAll(prices, product -> Math.max(least[product], sales.priceFloor(product)));
     for (int resource = 0; resource < classPrices.length; resource++) {
       follow(resource, plan.classPrice(resource, sales));
     }
