@@ -6,7 +6,7 @@ import farebox.engine.method.Family;
 import farebox.engine.method.Problem;
 import farebox.engine.method.Requirement;
 import farebox.engine.solver.lagrangian.Relaxation;
-import java.util.Locale;
+import farebox.engine.text.NumberText;
 import java.util.Optional;
 
 /**
@@ -41,11 +41,8 @@ public final class LagrangianBound implements Bound {
     return relaxation.size() <= MAX_VALUES
         ? Optional.empty()
         : Optional.of(
-            String.format(
-                Locale.ROOT,
-                "It would work out %,.0f values many times over, and can hold %,.0f.",
-                relaxation.size(),
-                MAX_VALUES));
+            "It would work out %s values many times over, and can hold %s."
+                .formatted(NumberText.whole(relaxation.size()), NumberText.whole(MAX_VALUES)));
   }
 
   @Override

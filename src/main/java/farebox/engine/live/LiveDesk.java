@@ -13,6 +13,7 @@ import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A {@link SalesDesk} for real sales. It differs from the simulator's in two ways: it is told of
@@ -40,8 +41,9 @@ public final class LiveDesk {
       SolveInput input,
       Workers workers,
       Progress progress) {
-    CompiledScenario scenario = input.applyTo(forecast);
-    Policy policy = Catalogue.requirePolicy(choice.id(), choice.settings(), scenario, "policy");
+    Policy policy =
+        Catalogue.requirePolicy(choice.id(), choice.settings(), input.applyTo(forecast), "policy");
+    CompiledScenario scenario = input.restrict(forecast);
     var problem =
         new Problem(scenario, input.inventory(scenario), choice.settings(), workers, progress);
     return new LiveDesk(scenario, input, policy.solve(problem));
@@ -68,18 +70,19 @@ public final class LiveDesk {
   }
 
   /** What a customer who comes now is offered, by product. */
-  public double[] request(double daysLeft) {
+  public PolicyPrices request(double daysLeft) {
     advanceTo(daysLeft);
     desk.request();
     return look(daysLeft);
   }
 
   /** The prices as they stand, by product. Unlike a request, looking moves none. */
-  public double[] look(double daysLeft) {
+  public PolicyPrices look(double daysLeft) {
     advanceTo(daysLeft);
     double[] prices = new double[scenario.supply().productCount()];
     Arrays.setAll(prices, product -> desk.price(product, 1));
-    return prices;
+    return new PolicyPrices(
+        prices, IntStream.range(0, prices.length).filter(desk::isClosedForGood).toArray());
   }
 
   /** The coaches, if the policy has chosen them for good; else empty. */

@@ -5,6 +5,7 @@ import farebox.engine.compiled.Supply;
 import farebox.engine.method.Family;
 import farebox.engine.policy.Policy;
 import farebox.engine.pricing.PriceLimits;
+import farebox.engine.pricing.PublishedPrices;
 import farebox.engine.sales.Control;
 import java.util.Arrays;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * What stands between a control's prices and the customer: first a surge's markup, then the
@@ -43,20 +45,31 @@ public record OfferRules(
       prices[scenario.supply().productIndex(pin.product())] =
           Objects.requireNonNullElse(pin.price(), Control.CLOSED);
     }
-    for (int product = 0; product < prices.length; product++) {
-      double floor = published.length == 0 ? 0 : published[product];
-      prices[product] = hasSeats.test(product) ? Math.max(prices[product], floor) : Control.CLOSED;
-    }
+    var floors = new PublishedPrices(published.length == 0 ? new double[prices.length] : published);
+    Arrays.setAll(
+        prices,
+        product ->
+            hasSeats.test(product) ? floors.allowed(product, prices[product]) : Control.CLOSED);
     return prices;
   }
 
-  /** What is published once these prices are shown; empty if that is nothing new. */
-  public Optional<double[]> publishing(double[] prices) {
-    double[] raised = new double[published.length];
-    Arrays.setAll(
-        raised,
-        at -> prices[at] == Control.CLOSED ? published[at] : Math.max(published[at], prices[at]));
-    return Arrays.equals(raised, published) ? Optional.empty() : Optional.of(raised);
+  /**
+   * What is published once these prices are shown; empty if that is nothing new. A product that is
+   * only sold out, or that an analyst has closed, may open again.
+   *
+   * @param closed the products that the policy has closed for good
+   */
+  public Optional<double[]> publishing(double[] prices, int[] closed) {
+    if (published.length == 0) {
+      return Optional.empty();
+    }
+    var floors = new PublishedPrices(published);
+    IntStream.concat(
+            IntStream.range(0, prices.length).filter(product -> prices[product] != Control.CLOSED),
+            Arrays.stream(closed)
+                .filter(product -> pins.of(scenario.supply().product(product).id()).isEmpty()))
+        .forEach(product -> floors.publish(product, prices[product]));
+    return Optional.of(floors.toArray()).filter(raised -> !Arrays.equals(raised, published));
   }
 
   /** Marks up to the next allowed price, and raises what the rules between products tie to it. */

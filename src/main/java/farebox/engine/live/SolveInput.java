@@ -1,8 +1,11 @@
 package farebox.engine.live;
 
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.pricing.PublishedPrices;
 import farebox.engine.sales.Inventory;
 import farebox.engine.simulation.Conditions;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a plan is solved from. With the scenario and the policy it settles the plan, so storing it
@@ -10,12 +13,25 @@ import farebox.engine.simulation.Conditions;
  *
  * @param tickets by product
  * @param level customers come this many times as often as the scenario says
+ * @param published by product, the floors that {@link PublishedPrices} set; null or empty where
+ *     there are none
  */
-public record SolveInput(double daysLeft, int[] tickets, double level, FixedCoaches coaches) {
-
+public record SolveInput(
+    double daysLeft,
+    int[] tickets,
+    double level,
+    FixedCoaches coaches,
+    double @Nullable [] published) {
   /** The scenario as the policy is to see it. */
   CompiledScenario applyTo(CompiledScenario scenario) {
     return coaches.applyTo(new Conditions(level, 0, 0, false, null, null).scale(scenario));
+  }
+
+  /** The same within the published prices. */
+  CompiledScenario restrict(CompiledScenario scenario) {
+    return published == null || Arrays.stream(published).allMatch(floor -> floor == 0)
+        ? applyTo(scenario)
+        : applyTo(CompiledScenario.of(new PublishedPrices(published).restrict(scenario)));
   }
 
   Inventory inventory(CompiledScenario scenario) {
@@ -23,6 +39,9 @@ public record SolveInput(double daysLeft, int[] tickets, double level, FixedCoac
     inventory.advanceTo(daysLeft);
     for (int product = 0; product < tickets.length; product++) {
       inventory.book(product, tickets[product]);
+    }
+    for (int product = 0; published != null && product < published.length; product++) {
+      inventory.published().publish(product, published[product]);
     }
     return inventory;
   }

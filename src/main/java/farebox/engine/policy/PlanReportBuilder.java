@@ -13,7 +13,6 @@ import farebox.engine.solver.fluid.PriceSchedule;
 import farebox.engine.text.NumberText;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -66,12 +65,8 @@ public final class PlanReportBuilder {
       double next = schedule.price(product, period, daysLeft);
       String change = next == Control.CLOSED ? "closes" : "rises to " + NumberText.plain(next);
       note(
-          String.format(
-              Locale.ROOT,
-              "%s %s with %.1f days to go.",
-              supply.product(product).id(),
-              change,
-              daysLeft));
+          "%s %s with %s days to go."
+              .formatted(supply.product(product).id(), change, NumberText.tenths(daysLeft)));
     }
   }
 

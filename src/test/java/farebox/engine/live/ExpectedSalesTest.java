@@ -29,7 +29,7 @@ class ExpectedSalesTest {
           .indexed();
 
   private static ExpectedSales outlook(double daysLeft, double level, Pins pins) {
-    var input = new SolveInput(daysLeft, new int[3], level, FixedCoaches.NONE);
+    var input = new SolveInput(daysLeft, new int[3], level, FixedCoaches.NONE, null);
     return LiveDesk.solve(
             LINE, PolicyChoice.of("fixed-price"), input, Workers.SERIAL, Progress.NONE)
         .outlook(new OfferRules(LINE, pins, new int[0], 0, new double[0]));
@@ -90,6 +90,6 @@ class ExpectedSalesTest {
     double[] prices = rules.apply(new double[] {15, 15, 13}, product -> product != 2);
 
     assertThat(prices).containsExactly(12, 15, Control.CLOSED);
-    assertThat(rules.publishing(prices).orElseThrow()).containsExactly(12, 15, 13);
+    assertThat(rules.publishing(prices, new int[0]).orElseThrow()).containsExactly(12, 15, 13);
   }
 }

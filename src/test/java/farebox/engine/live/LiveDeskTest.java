@@ -26,7 +26,8 @@ class LiveDeskTest {
 
   private static LiveDesk solve(
       CompiledScenario scenario, String policy, double daysLeft, FixedCoaches coaches) {
-    var input = new SolveInput(daysLeft, new int[scenario.supply().productCount()], 1, coaches);
+    var input =
+        new SolveInput(daysLeft, new int[scenario.supply().productCount()], 1, coaches, null);
     return LiveDesk.solve(scenario, PolicyChoice.of(policy), input, Workers.SERIAL, Progress.NONE);
   }
 
@@ -55,7 +56,7 @@ class LiveDeskTest {
         LiveDesk.solve(
             scenario,
             PolicyChoice.of(id),
-            new SolveInput(daysLeft, tickets, 1.2, FixedCoaches.NONE),
+            new SolveInput(daysLeft, tickets, 1.2, FixedCoaches.NONE, null),
             Workers.SERIAL,
             Progress.NONE);
 
@@ -63,7 +64,7 @@ class LiveDeskTest {
     desk.enter(
         new Sale(0, new Seats(scenario.supply(), tickets, FixedCoaches.NONE).left(0), daysLeft));
     desk.review(daysLeft / 20);
-    assertThat(desk.request(daysLeft / 20)[0]).isEqualTo(Control.CLOSED);
+    assertThat(desk.request(daysLeft / 20).prices()[0]).isEqualTo(Control.CLOSED);
   }
 
   @Test
@@ -78,7 +79,7 @@ class LiveDeskTest {
     assertThat(late.nextCheckpoint()).isEqualTo(5);
     late.review(4.2);
 
-    assertThat(late.request(4.1)).isEqualTo(punctual.request(4.1));
+    assertThat(late.request(4.1).prices()).isEqualTo(punctual.request(4.1).prices());
     assertThat(late.nextCheckpoint()).isEqualTo(4);
   }
 
@@ -90,7 +91,7 @@ class LiveDeskTest {
 
     assertThat(desk.outlook(noRules(TRAINS)).coaches().get(0)).isEqualTo(fixed);
     desk.enter(new Sale(0, 11 * 87 - 1, 3));
-    assertThat(desk.request(3)[0]).isFinite();
+    assertThat(desk.request(3).prices()[0]).isFinite();
   }
 
   @ParameterizedTest

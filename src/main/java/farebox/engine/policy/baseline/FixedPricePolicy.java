@@ -12,8 +12,8 @@ import farebox.engine.sales.Formation;
 import farebox.engine.sales.SalesState;
 import farebox.engine.solver.fluid.CoachRange;
 import farebox.engine.solver.fluid.CoachSettlement;
-import farebox.engine.solver.fluid.ExpectedSales;
 import farebox.engine.solver.fluid.FluidModel;
+import farebox.engine.solver.fluid.FluidSales;
 import farebox.engine.solver.fluid.PostedPrices;
 import farebox.engine.solver.fluid.PriceSchedule;
 import java.util.List;
@@ -48,7 +48,7 @@ public final class FixedPricePolicy implements Policy {
     var model = new FluidModel(scenario);
     double[] prices = new PostedPrices(model).ignoringCapacity(problem.sales(), problem.progress());
     PriceSchedule schedule = PriceSchedule.constant(scenario, prices);
-    ExpectedSales expected = schedule.salesFrom(problem.sales().daysLeft());
+    FluidSales expected = schedule.salesFrom(problem.sales().daysLeft());
     PlanReport report =
         PlanReport.builder(scenario, expected.revenue())
             .schedule(schedule, problem.sales().period())

@@ -8,7 +8,7 @@ import farebox.engine.sales.Formation;
 import farebox.engine.sales.SalesState;
 import farebox.engine.solver.fluid.CoachRange;
 import farebox.engine.solver.fluid.CoachSettlement;
-import farebox.engine.solver.fluid.ExpectedSales;
+import farebox.engine.solver.fluid.FluidSales;
 import farebox.engine.solver.fluid.PriceSchedule;
 import java.util.Arrays;
 import java.util.List;
@@ -121,7 +121,7 @@ final class CoachControl implements Control {
 
   /** Held prices go on selling at their rate; corrected ones steer back to the plan's total. */
   private void chooseCoaches() {
-    ExpectedSales toCome = target.prices().salesFrom(sales.daysLeft());
+    FluidSales toCome = target.prices().salesFrom(sales.daysLeft());
     IntToDoubleFunction atDeparture =
         correction == null
             ? product -> sales.ticketsSold(product) + toCome.tickets(product)

@@ -5,7 +5,7 @@ import farebox.engine.sales.Formation;
 import farebox.engine.sales.SalesState;
 import farebox.engine.solver.fluid.CoachRange;
 import farebox.engine.solver.fluid.CoachSettlement;
-import farebox.engine.solver.fluid.ExpectedSales;
+import farebox.engine.solver.fluid.FluidSales;
 import farebox.engine.solver.fluid.FluidSolution;
 import farebox.engine.solver.fluid.PostedPrices;
 import farebox.engine.solver.fluid.PriceSchedule;
@@ -19,10 +19,7 @@ import java.util.stream.IntStream;
  * @param expected the sales to come at these prices
  */
 record FluidTarget(
-    FluidSolution solution,
-    PriceSchedule prices,
-    List<Formation> formations,
-    ExpectedSales expected) {
+    FluidSolution solution, PriceSchedule prices, List<Formation> formations, FluidSales expected) {
 
   static FluidTarget of(PostedPrices common, FluidSolution solution, SalesState sales) {
     List<Train> trains = common.model().scenario().supply().trains();

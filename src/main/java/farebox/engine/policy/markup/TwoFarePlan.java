@@ -3,9 +3,8 @@ package farebox.engine.policy.markup;
 import farebox.engine.compiled.Horizon;
 import farebox.engine.compiled.Ladder;
 import farebox.engine.demand.Frontier;
-import java.math.BigDecimal;
+import farebox.engine.text.NumberText;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * The fluid plan of Korkmaz et al. (Theorems 1 to 4). If demand came exactly as expected, two
@@ -58,22 +57,18 @@ record TwoFarePlan(
 
   /** The plan in a sentence, in which days of sales are counted from when they opened. */
   String describe(String product, Horizon horizon) {
-    String opening = "If demand comes as expected, " + product + " sells at " + plain(cheaper);
+    String opening =
+        "If demand comes as expected, " + product + " sells at " + NumberText.plain(cheaper);
     if (markupDaysLeft == 0) {
       return opening + " until departure, with no markup.";
     }
     String day =
-        String.format(
-            Locale.ROOT,
-            "day %.1f of sales, %.1f days before departure.",
-            horizon.length() - markupDaysLeft,
-            markupDaysLeft);
+        "day %s of sales, %s days before departure."
+            .formatted(
+                NumberText.tenths(horizon.length() - markupDaysLeft),
+                NumberText.tenths(markupDaysLeft));
     return Double.isFinite(dearer)
-        ? opening + " and is marked up to " + plain(dearer) + " on " + day
+        ? opening + " and is marked up to " + NumberText.plain(dearer) + " on " + day
         : opening + " and is sold out on " + day;
-  }
-
-  private static String plain(double fare) {
-    return BigDecimal.valueOf(fare).stripTrailingZeros().toPlainString();
   }
 }

@@ -8,11 +8,11 @@ import farebox.engine.solver.network.PricingNetwork;
 import farebox.engine.solver.network.dual.MarketDual;
 import farebox.engine.solver.network.sales.NetworkSales;
 import farebox.engine.solver.network.sales.RemainingHorizon;
+import farebox.engine.text.NumberText;
 import farebox.engine.work.Workers;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -65,10 +65,9 @@ final class NetworkReport {
     if (revenue > 0 && dual.isSearchable()) {
       double bound = dual.quickBound(list.solution().bidPrices());
       report.note(
-          String.format(
-              Locale.ROOT,
-              "On the same seats, no policy can expect over %.1f %% more than this plan's objective. The price-intervals bound may narrow that.",
-              Math.ceil(1000 * Math.max(0, bound / revenue - 1)) / 10));
+          "On the same seats, no policy can expect over %s %% more than this plan's objective. The price-intervals bound may narrow that."
+              .formatted(
+                  NumberText.tenths(Math.ceil(1000 * Math.max(0, bound / revenue - 1)) / 10)));
     }
   }
 
@@ -96,12 +95,11 @@ final class NetworkReport {
 
   private String describe(int index) {
     Resource resource = network.supply().resource(index);
-    return String.format(
-        Locale.ROOT,
-        "%s (%s, %,.0f for %,d seats)",
-        resource.leg().id(),
-        resource.cabin(),
-        sales.load(index),
-        outlook.seatsLeft(index));
+    return "%s (%s, %s for %s seats)"
+        .formatted(
+            resource.leg().id(),
+            resource.cabin(),
+            NumberText.whole(sales.load(index)),
+            NumberText.whole(outlook.seatsLeft(index)));
   }
 }

@@ -7,11 +7,11 @@ import farebox.engine.sales.ControlSource;
 import farebox.engine.sales.SalesState;
 import farebox.engine.solver.assortment.FareMarket;
 import farebox.engine.solver.assortment.FareMarkets;
+import farebox.engine.text.NumberText;
 import farebox.engine.work.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -83,7 +83,7 @@ public final class ExactProgram {
 
   private static String count(double number) {
     if (number < 1e15) {
-      return String.format(Locale.ROOT, "%,.0f", number);
+      return NumberText.whole(number);
     }
     return "more than 10^" + (int) Math.log10(Math.min(number, Double.MAX_VALUE));
   }

@@ -4,10 +4,10 @@ import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.method.Problem;
 import farebox.engine.method.Requirement;
 import farebox.engine.solver.assortment.FareMarkets;
+import farebox.engine.text.NumberText;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -51,20 +51,15 @@ public final class LegPrograms {
     double prices = (double) scenario.supply().productCount() * scenario.horizon().periodCount();
     if (prices > MAX_PRICES) {
       return Optional.of(
-          String.format(
-              Locale.ROOT,
-              "It would weigh the fares of %,.0f products and periods, and can hold %,.0f.",
-              prices,
-              MAX_PRICES));
+          "It would weigh the fares of %s products and periods, and can hold %s."
+              .formatted(NumberText.whole(prices), NumberText.whole(MAX_PRICES)));
     }
     LegPrograms legs = fromStart(scenario);
     return legs.work(1, 1) <= MAX_NANOS
         ? Optional.empty()
         : Optional.of(
-            String.format(
-                Locale.ROOT,
-                "It would work out %,.0f values of seats over time, which would take too long.",
-                legs.values()));
+            "It would work out %s values of seats over time, which would take too long."
+                .formatted(NumberText.whole(legs.values())));
   }
 
   public static LegPrograms fromStart(CompiledScenario scenario) {

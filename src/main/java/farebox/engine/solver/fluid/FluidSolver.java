@@ -5,10 +5,10 @@ import farebox.engine.numeric.SolveFailedException;
 import farebox.engine.sales.SalesState;
 import farebox.engine.solver.smooth.BoxMinimiser;
 import farebox.engine.solver.smooth.SmoothFunction;
+import farebox.engine.text.NumberText;
 import farebox.engine.work.Progress;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 
 /**
  * Solves the fluid model through its dual. At given bid prices the problem falls apart into one for
@@ -134,12 +134,11 @@ public final class FluidSolver {
     if (pool >= 0) {
       Supply supply = model.scenario().supply();
       throw new SolveFailedException(
-          String.format(
-              Locale.ROOT,
-              "The fluid model did not settle on leg %s: it plans %.1f passengers for %.1f seats.",
-              supply.resource(pool % supply.resourceCount()).leg().id(),
-              loads[pool],
-              room[pool]));
+          "The fluid model did not settle on leg %s: it plans %s passengers for %s seats."
+              .formatted(
+                  supply.resource(pool % supply.resourceCount()).leg().id(),
+                  NumberText.tenths(loads[pool]),
+                  NumberText.tenths(room[pool])));
     }
   }
 

@@ -117,9 +117,9 @@ public final class PriceSchedule {
   }
 
   /** The tickets and the revenue that these prices bring from a time on, if nothing sells out. */
-  public ExpectedSales salesFrom(double daysLeft) {
+  public FluidSales salesFrom(double daysLeft) {
     Horizon horizon = scenario.horizon();
-    var sales = new ExpectedSales(scenario);
+    var sales = new FluidSales(scenario);
     for (int period = horizon.periodAt(daysLeft); period < horizon.periodCount(); period++) {
       int now = period;
       double[] markupAt = periods[period - firstPeriod].markupAt();

@@ -3,6 +3,7 @@ package farebox.server.departure.offer;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import farebox.engine.live.LiveDesk;
+import farebox.engine.live.PolicyPrices;
 import farebox.engine.work.Progress;
 import farebox.server.departure.ActivePlan;
 import farebox.server.departure.Departure;
@@ -74,11 +75,11 @@ public class DeskCache {
   }
 
   /** Asks the departure's desk for prices; empty if it cannot be had in time. */
-  Optional<double[]> ask(
-      Departure departure, ActivePlan plan, Function<LiveDesk, double[]> question) {
+  Optional<PolicyPrices> ask(
+      Departure departure, ActivePlan plan, Function<LiveDesk, PolicyPrices> question) {
     try {
       long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PATIENCE_MILLIS);
-      Optional<double[]> prices = askIfHeld(departure, plan, question, deadline);
+      Optional<PolicyPrices> prices = askIfHeld(departure, plan, question, deadline);
       if (prices.isPresent()) {
         return prices;
       }
@@ -92,8 +93,11 @@ public class DeskCache {
     }
   }
 
-  private Optional<double[]> askIfHeld(
-      Departure departure, ActivePlan plan, Function<LiveDesk, double[]> question, long deadline)
+  private Optional<PolicyPrices> askIfHeld(
+      Departure departure,
+      ActivePlan plan,
+      Function<LiveDesk, PolicyPrices> question,
+      long deadline)
       throws InterruptedException, TimeoutException {
     CachedDesk cached = of(departure);
     if (!cached.lock().tryLock(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)) {
@@ -101,7 +105,7 @@ public class DeskCache {
     }
     boolean sound = false;
     try {
-      Optional<double[]> prices =
+      Optional<PolicyPrices> prices =
           cached.holds(plan)
               ? Optional.of(question.apply(catchUp(cached, departure, plan)))
               : Optional.empty();

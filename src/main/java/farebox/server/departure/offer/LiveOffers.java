@@ -3,6 +3,7 @@ package farebox.server.departure.offer;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.live.LiveDesk;
 import farebox.engine.live.OfferRules;
+import farebox.engine.live.PolicyPrices;
 import farebox.engine.live.Seats;
 import farebox.engine.sales.Control;
 import farebox.server.departure.ActivePlan;
@@ -48,15 +49,16 @@ public class LiveOffers {
 
   /** The prices on sale from a locked departure's control's, recorded as shown. */
   public static double[] publish(
-      Departure departure, CompiledScenario scenario, double[] controls) {
+      Departure departure, CompiledScenario scenario, PolicyPrices controls) {
     Seats seats = departure.seats(scenario);
     OfferRules rules = departure.offerRules(scenario);
-    double[] prices = rules.apply(controls, product -> seats.fits(product, 1));
-    rules.publishing(prices).ifPresent(departure::publish);
+    double[] prices = rules.apply(controls.prices(), product -> seats.fits(product, 1));
+    rules.publishing(prices, controls.closed()).ifPresent(departure::publish);
     return prices;
   }
 
-  private DepartureOffers of(Departure departure, BiFunction<LiveDesk, Double, double[]> question) {
+  private DepartureOffers of(
+      Departure departure, BiFunction<LiveDesk, Double, PolicyPrices> question) {
     Instant now = clock.instant();
     SaleStatus status = departure.status(now);
     ActivePlan plan = status == SaleStatus.ON_SALE ? plans.of(departure).orElse(null) : null;
@@ -64,17 +66,20 @@ public class LiveOffers {
       return new DepartureOffers(status, false, List.of());
     }
     double daysLeft = departure.time().daysLeft(now);
-    Optional<double[]> fresh = desks.ask(departure, plan, desk -> question.apply(desk, daysLeft));
+    Optional<PolicyPrices> fresh =
+        desks.ask(departure, plan, desk -> question.apply(desk, daysLeft));
     return new DepartureOffers(
-        status, fresh.isEmpty(), list(departure, fresh.orElse(plan.shown().controls())));
+        status,
+        fresh.isEmpty(),
+        list(departure, fresh.orElse(new PolicyPrices(plan.shown().controls(), new int[0]))));
   }
 
-  private List<DepartureOffers.Offer> list(Departure departure, double[] controls) {
+  private List<DepartureOffers.Offer> list(Departure departure, PolicyPrices controls) {
     CompiledScenario scenario = departures.scenario(departure.revisionId());
     Seats seats = departure.seats(scenario);
     OfferRules rules = departure.offerRules(scenario);
-    double[] prices = rules.apply(controls, product -> seats.fits(product, 1));
-    if (rules.publishing(prices).isPresent()) {
+    double[] prices = rules.apply(controls.prices(), product -> seats.fits(product, 1));
+    if (rules.publishing(prices, controls.closed()).isPresent()) {
       prices =
           QuarkusTransaction.requiringNew()
               .call(() -> publish(departures.locked(departure.id()), scenario, controls));

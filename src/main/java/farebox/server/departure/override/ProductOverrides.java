@@ -61,6 +61,10 @@ record ProductOverrides(Departure departure, CompiledScenario scenario, Document
       given.fault(
           "It is above the product's highest price.",
           "Give at most " + written(pricing.highest()) + ".");
+    } else if (published.length > 0 && published[product] == Pricing.CLOSED) {
+      given.fault(
+          "Prices on this departure never fall, and the policy has closed this product.",
+          "Leave it closed.");
     } else if (published.length > 0 && price < published[product]) {
       given.fault(
           "Prices on this departure never fall, and a higher one has been shown.",

@@ -2,6 +2,7 @@ package farebox.server.departure.solve;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.live.LoadForecast;
+import farebox.engine.live.PolicyPrices;
 import farebox.engine.live.SolveInput;
 import farebox.engine.sales.Formation;
 import farebox.server.departure.ActivePlan;
@@ -43,7 +44,7 @@ class SolveLifecycle {
   record Result(
       ActivePlan.FullSolve fullSolve,
       List<ActivePlan.Review> reviews,
-      double[] controls,
+      PolicyPrices controls,
       List<Formation> settledCoaches,
       double nextCheckpoint,
       LoadForecast loadForecast) {}
@@ -71,7 +72,7 @@ class SolveLifecycle {
     CompiledScenario scenario = departures.scenario(departure.revisionId());
     ActivePlan previous = plans.of(departure).orElse(null);
     double daysLeft = Math.min(scenario.horizon().length(), departure.time().daysLeft(now));
-    SolveInput input = StartedSolve.input(departure, cause, previous, daysLeft);
+    SolveInput input = StartedSolve.input(departure, scenario, cause, previous, daysLeft);
     var solve = new Solve(departure, cause, input.level(), now);
     solve.persist();
     departure.startSolve(solve.id(), now);
@@ -94,7 +95,7 @@ class SolveLifecycle {
     departure.solved(result.loadForecast(), result.nextCheckpoint());
     var shown =
         new ActivePlan.Shown(
-            result.controls(),
+            result.controls().prices(),
             LiveOffers.publish(departure, scenario, result.controls()),
             result.loadForecast().coaches());
     var plan = new ActivePlan(work.solve(), result.fullSolve(), result.reviews(), shown);

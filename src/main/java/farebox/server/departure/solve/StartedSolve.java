@@ -27,14 +27,23 @@ record StartedSolve(
 
   /** What a departure is solved from now. A checkpoint keeps the level of its plan. */
   static SolveInput input(
-      Departure departure, SolveCause cause, @Nullable ActivePlan previous, double daysLeft) {
+      Departure departure,
+      CompiledScenario scenario,
+      SolveCause cause,
+      @Nullable ActivePlan previous,
+      double daysLeft) {
     double level = 1;
     if (previous != null && cause == SolveCause.CHECKPOINT) {
       level = previous.fullSolve().input().level();
     } else if (previous != null && departure.rules().updateLevel()) {
       level = levelOf(departure, previous.fullSolve(), daysLeft);
     }
-    return new SolveInput(daysLeft, departure.sales().tickets(), level, departure.coaches());
+    return new SolveInput(
+        daysLeft,
+        departure.sales().tickets(),
+        level,
+        departure.coaches(),
+        departure.offerRules(scenario).published());
   }
 
   private static double levelOf(Departure departure, ActivePlan.FullSolve last, double daysLeft) {

@@ -105,7 +105,7 @@ class FluidSolverTest {
             .segment(logit(0.1, option("a", 2), option("b", 1.8)), 100);
     CompiledScenario scenario = sketch.indexed();
     FluidSolution solution = solve(scenario);
-    ExpectedSales sales =
+    FluidSales sales =
         PriceSchedule.of(
                 new PostedPrices(new FluidModel(scenario)), solution, new Inventory(scenario))
             .salesFrom(10);

@@ -49,7 +49,10 @@ class CachedDeskTest {
   }
 
   private double price(CachedDesk cached, ActivePlan plan) {
-    return desks.catchUp(cached, row(), plan).look(row().time().daysLeft(clock.instant()))[0];
+    return desks
+        .catchUp(cached, row(), plan)
+        .look(row().time().daysLeft(clock.instant()))
+        .prices()[0];
   }
 
   @Test

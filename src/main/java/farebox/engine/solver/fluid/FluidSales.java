@@ -5,14 +5,14 @@ import farebox.engine.demand.SegmentDemand;
 import java.util.function.IntToDoubleFunction;
 
 /** The tickets and the revenue that some prices are expected to bring, if nothing sells out. */
-public final class ExpectedSales {
+public final class FluidSales {
 
   private final double[] tickets;
   private final double[] prices;
   private final double[] chances;
   private double revenue;
 
-  ExpectedSales(CompiledScenario scenario) {
+  FluidSales(CompiledScenario scenario) {
     tickets = new double[scenario.supply().productCount()];
     prices = new double[tickets.length];
     chances = new double[scenario.demand().maxOptions()];
