@@ -1,12 +1,11 @@
 package farebox.server.scenario;
 
-import farebox.engine.method.Setting;
-import farebox.engine.method.SettingValue;
 import farebox.engine.model.Fault;
 import farebox.engine.model.Forecast;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Scenario;
 import farebox.server.account.Roles;
+import farebox.server.web.FormDocument;
 import farebox.server.web.Pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -25,8 +24,6 @@ import org.jboss.resteasy.reactive.RestForm;
 @RolesAllowed(Roles.ANALYST)
 @Produces(Pages.HTML)
 public class ForecastPages {
-  private static final Setting<Double> DEMAND =
-      Setting.number("demand", "Demand", "Percent of the original's customers.", 100, 1, 10_000);
 
   private final Scenarios scenarios;
 
@@ -42,8 +39,7 @@ public class ForecastPages {
 
   @GET
   public TemplateInstance form(long id) {
-    return Templates.forecast(
-        scenarios.revision(id, null), "", DEMAND.defaultValue().asText(), List.of());
+    return Templates.forecast(scenarios.revision(id, null), "", "100", List.of());
   }
 
   @POST
@@ -51,25 +47,15 @@ public class ForecastPages {
       long id, @RestForm @DefaultValue("") String name, @RestForm @DefaultValue("") String demand) {
     Revision origin = scenarios.revision(id, null);
     try {
-      Scenario copy = copy(scenarios.content(origin).source(), name.strip(), percent(demand));
+      double factor = FormDocument.readOne("Demand", demand, field -> field.share(0.01, 100));
+      Scenario copy = copy(scenarios.content(origin).source(), name.strip(), factor);
       return ScenarioPages.showLatest(scenarios.create(Scenarios.checked(copy)));
     } catch (InvalidInputException e) {
       return Pages.refuse(Templates.forecast(origin, name, demand, e.faults()));
     }
   }
 
-  private static double percent(String typed) {
-    return DEMAND
-        .read(new SettingValue.Text(typed))
-        .orElseThrow(
-            () ->
-                new InvalidInputException(
-                    DEMAND.label(),
-                    "It is no valid percentage.",
-                    "Give " + DEMAND.expects() + "."));
-  }
-
-  private static Scenario copy(Scenario origin, String name, double percent) {
+  private static Scenario copy(Scenario origin, String name, double factor) {
     Forecast forecast = origin.forecast();
     return new Scenario(
         name,
@@ -77,6 +63,6 @@ public class ForecastPages {
         origin.currency(),
         origin.network(),
         forecast.withSegments(
-            forecast.segments().stream().map(segment -> segment.scaled(percent / 100)).toList()));
+            forecast.segments().stream().map(segment -> segment.scaled(factor)).toList()));
   }
 }

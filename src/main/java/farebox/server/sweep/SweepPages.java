@@ -12,10 +12,11 @@ import farebox.server.run.form.RunEstimates;
 import farebox.server.run.form.RunForm;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
+import farebox.server.web.FormDocument;
+import farebox.server.web.FormField;
 import farebox.server.web.Pages;
 import farebox.server.web.Query;
 import farebox.server.web.Slice;
-import farebox.server.web.TypedNumbers;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -28,7 +29,6 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
-import java.util.ArrayList;
 import java.util.List;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -102,7 +102,7 @@ public class SweepPages {
       @RestQuery @Nullable Integer revision,
       MultivaluedMap<String, String> typed) {
     Revision found = scenarios.revision(scenario, revision);
-    var form = new SweepForm(new RunForm(scenarios.content(found), typed));
+    var form = new SweepForm(new RunForm(scenarios.content(found), new FormDocument(typed)));
     try {
       return Pages.goTo(
           sweeps.submit(scenario, found.number(), form.run().value("name"), form.request()).path());
@@ -123,7 +123,7 @@ public class SweepPages {
     Revision found = scenarios.revision(scenario, revision);
     CompiledScenario content = scenarios.content(found);
     try {
-      SweepRequest request = new SweepForm(new RunForm(content, typed)).request();
+      SweepRequest request = new SweepForm(new RunForm(content, new FormDocument(typed))).request();
       return estimates.sentence(found, request.run(), request.variations(content));
     } catch (InvalidInputException e) {
       return e.faults().get(0).toString();
@@ -134,20 +134,15 @@ public class SweepPages {
   @Path("{id:\\d+}")
   public TemplateInstance show(long id, UriInfo address) {
     SweepState state = sweeps.find(id);
-    List<Fault> faults = new ArrayList<>();
-    double limit =
-        new TypedNumbers(new Query(address)::text, faults)
-            .share(
-                "congestion",
-                "Congestion limit",
-                SweepResult.DEFAULT_CONGESTION_LIMIT,
-                Double.POSITIVE_INFINITY);
+    FormField field = new Query(address).form().field("congestion", "Congestion limit", "100");
+    double typed = field.share(0, Double.POSITIVE_INFINITY);
+    double limit = field.fault().isEmpty() ? typed : SweepResult.DEFAULT_CONGESTION_LIMIT;
     SweepView view =
         sweeps
             .result(state, limit)
             .map(result -> new SweepView(state.sweep().parameter(), result, limit))
             .orElse(null);
-    return Templates.sweep(state, state.sweep(), view, faults);
+    return Templates.sweep(state, state.sweep(), view, field.form().faults());
   }
 
   /** What the page polls: itself while the sweep is under way, and then an order to reload. */

@@ -1,7 +1,5 @@
 package farebox.server.sweep;
 
-import farebox.engine.model.Fault;
-import farebox.engine.model.InvalidInputException;
 import farebox.engine.sweep.SweepResult;
 import farebox.format.run.NameAndNotes;
 import farebox.format.run.ResultsJson;
@@ -16,9 +14,9 @@ import farebox.server.run.Runs;
 import farebox.server.web.CsvDownload;
 import farebox.server.web.Cursor;
 import farebox.server.web.Download;
+import farebox.server.web.FormDocument;
 import farebox.server.web.HttpProblem;
 import farebox.server.web.Listing;
-import farebox.server.web.TypedNumbers;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.GET;
@@ -30,9 +28,7 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.net.URI;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
@@ -182,17 +178,14 @@ public class SweepResource {
   }
 
   private SweepResult result(long id, @Nullable String congestion) {
-    List<Fault> faults = new ArrayList<>();
     double limit =
-        new TypedNumbers(field -> Objects.requireNonNullElse(congestion, ""), faults)
-            .number(
-                "congestion",
-                "congestion",
-                SweepResult.DEFAULT_CONGESTION_LIMIT,
-                Double.POSITIVE_INFINITY);
-    if (!faults.isEmpty()) {
-      throw new InvalidInputException(faults);
-    }
+        FormDocument.readOne(
+            "congestion",
+            congestion,
+            field ->
+                field.isBlank()
+                    ? SweepResult.DEFAULT_CONGESTION_LIMIT
+                    : field.number(0, Double.POSITIVE_INFINITY));
     SweepState state = sweeps.find(id);
     String detail = "Sweep %d is %s, so it has no results.".formatted(id, state.status().word());
     return sweeps

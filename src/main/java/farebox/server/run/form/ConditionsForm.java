@@ -1,206 +1,157 @@
 package farebox.server.run.form;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.model.Fault;
 import farebox.engine.simulation.Conditions;
+import farebox.engine.simulation.Conditions.Cancellations;
+import farebox.engine.simulation.Conditions.Organiser;
 import farebox.engine.text.NumberText;
-import farebox.server.web.TypedNumbers;
-import jakarta.ws.rs.core.MultivaluedMap;
-import java.math.BigDecimal;
+import farebox.server.web.FormDocument;
+import farebox.server.web.FormField;
+import java.util.EnumSet;
 import java.util.List;
-import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The part of the New run form that says how the simulated demand departs from the forecast. */
-public record ConditionsForm(RunForm form) {
-
+public record ConditionsForm(CompiledScenario scenario, FormDocument typed) {
   private static final double ANY = Double.POSITIVE_INFINITY;
+  private static final String EVEN = "evenRequests";
+  private static final String PRODUCT = "organiser.product";
 
-  /** A number on the form. A field in percent is read as a share. */
-  public record Field(
-      String key, String label, String meaning, double byDefault, double most, boolean percent) {
+  /** A number on the form. One with a limit is a share, typed in percent; the others are money. */
+  public enum Field {
+    DEMAND("demandFactor", "Demand, in % of the forecast", 1, Conditions.MAX_FACTOR),
+    SHOCK("demandShock", "Demand shock, in %", 0, 1),
+    ERROR("forecastError", "Forecast error, in %", 0, Conditions.MAX_FORECAST_ERROR),
+    CANCELLED("cancellations.share", "Cancellations, in %", 0, 1),
+    CANCELLATION_FEE("cancellations.fee", "Cancellation fee", 0, ANY),
+    FROM_PRICE("organiser.fromPrice", "Replaces those who would pay", 0, ANY),
+    BOUGHT(
+        "organiser.factor", "Buys, in % of those", Organiser.DEFAULT_FACTOR, Conditions.MAX_FACTOR),
+    RETURNED("organiser.returnShare", "Returns, in %", Organiser.DEFAULT_RETURN_SHARE, 1),
+    RETURN_FEE("organiser.fee", "Fee for a return", 0, ANY);
+
+    public final String key;
+    public final String label;
+    private final double byDefault;
+    private final double max;
+
+    Field(String key, String label, double byDefault, double max) {
+      this.key = key;
+      this.label = label;
+      this.byDefault = byDefault;
+      this.max = max;
+    }
+
+    public String meaning() {
+      return switch (this) {
+        case DEMAND -> "More or fewer customers come than were planned for.";
+        case SHOCK -> "The standard deviation of a swing that all journeys share on a departure.";
+        case ERROR -> "What customers would pay or choose is misjudged by up to this much.";
+        case CANCELLED -> "The share of bookings that are given back before departure.";
+        case CANCELLATION_FEE, RETURN_FEE -> "Kept from the refund of each ticket.";
+        case FROM_PRICE -> "Customers who would pay this or more travel with the group instead.";
+        case BOUGHT -> "He buys when sales open, for more than will travel.";
+        case RETURNED -> "The share of his tickets that come back at departure.";
+      };
+    }
 
     public String placeholder() {
-      return percent
-          ? NumberText.plain(Math.round(1000 * byDefault) / 10.0)
-          : NumberText.plain(byDefault);
+      return NumberText.significant(shown(byDefault), 3);
     }
 
-    private void write(double value, MultivaluedMap<String, String> typed) {
-      if (value != byDefault) {
-        typed.add(
-            key,
-            BigDecimal.valueOf(value)
-                .movePointRight(percent ? 2 : 0)
-                .stripTrailingZeros()
-                .toPlainString());
+    private double shown(double value) {
+      return max == ANY ? value : 100 * value;
+    }
+
+    private void write(double value, FormDocument form) {
+      form.fill(key, value == byDefault ? "" : NumberText.plain(shown(value)));
+    }
+
+    private double read(FormDocument form) {
+      FormField field = form.field(key, label);
+      if (field.isBlank()) {
+        return byDefault;
       }
-    }
-
-    private double read(TypedNumbers numbers) {
-      return percent
-          ? numbers.share(key, label, byDefault, most)
-          : numbers.number(key, label, byDefault, most);
+      return max == ANY ? field.number(0, max) : field.share(0, max);
     }
   }
 
-  private static final Field DEMAND =
-      new Field(
-          "demandFactor",
-          "Demand, in % of the forecast",
-          "More or fewer customers come than were planned for.",
-          1,
-          Conditions.MAX_FACTOR,
-          true);
-  private static final Field SHOCK =
-      new Field(
-          "demandShock",
-          "Demand shock, in %",
-          "The standard deviation of a swing that all journeys share on a departure.",
-          0,
-          1,
-          true);
-  private static final Field ERROR =
-      new Field(
-          "forecastError",
-          "Forecast error, in %",
-          "What customers would pay or choose is misjudged by up to this much.",
-          0,
-          Conditions.MAX_FORECAST_ERROR,
-          true);
-  private static final Field CANCELLED =
-      new Field(
-          "cancellations.share",
-          "Cancellations, in %",
-          "The share of bookings that are given back before departure.",
-          0,
-          1,
-          true);
-  private static final Field CANCELLATION_FEE =
-      new Field(
-          "cancellations.fee",
-          "Cancellation fee",
-          "Kept from the refund of each seat.",
-          0,
-          ANY,
-          false);
-  private static final Field FROM_PRICE =
-      new Field(
-          "organiser.fromPrice",
-          "Replaces those who would pay",
-          "Customers who would pay this or more travel with the group instead.",
-          0,
-          ANY,
-          false);
-  private static final Field BOUGHT =
-      new Field(
-          "organiser.factor",
-          "Buys, in % of those",
-          "He buys when sales open, for more than will travel.",
-          Conditions.Organiser.DEFAULT_FACTOR,
-          Conditions.MAX_FACTOR,
-          true);
-  private static final Field RETURNED =
-      new Field(
-          "organiser.returnShare",
-          "Returns, in %",
-          "The share of his tickets that come back at departure.",
-          Conditions.Organiser.DEFAULT_RETURN_SHARE,
-          1,
-          true);
-  private static final Field RETURN_FEE =
-      new Field(
-          "organiser.fee",
-          "Fee for a return",
-          "Kept from the refund of each ticket.",
-          0,
-          ANY,
-          false);
-
-  public List<Field> demandFields() {
-    return List.of(DEMAND, SHOCK, ERROR, CANCELLED, CANCELLATION_FEE);
+  public Set<Field> demandFields() {
+    return EnumSet.range(Field.DEMAND, Field.CANCELLATION_FEE);
   }
 
-  public List<Field> organiserFields() {
-    return List.of(FROM_PRICE, BOUGHT, RETURNED, RETURN_FEE);
+  public Set<Field> organiserFields() {
+    return EnumSet.range(Field.FROM_PRICE, Field.RETURN_FEE);
   }
 
   public boolean isEven() {
-    return !form.value("evenRequests").isEmpty();
+    return !typed.value(EVEN).isEmpty();
   }
 
   /** Empty without an organiser. */
   public String organisedProduct() {
-    return Objects.requireNonNullElse(form.typed().getFirst("organiser.product"), "");
+    return typed.value(PRODUCT);
   }
 
   /** The products whose customers an organiser can replace. */
   public List<String> organisable() {
-    CompiledScenario scenario = form.scenario();
     return IntStream.range(0, scenario.supply().productCount())
-        .filter(product -> Conditions.Organiser.canReplace(scenario, product))
+        .filter(product -> Organiser.canReplace(scenario, product))
         .mapToObj(product -> scenario.supply().product(product).id())
         .toList();
   }
 
   public boolean isChanged() {
-    return isEven()
-        || !organisedProduct().isEmpty()
-        || anyTyped(demandFields())
-        || anyTyped(organiserFields());
+    return isEven() || !organisedProduct().isEmpty() || anyTyped(EnumSet.allOf(Field.class));
   }
 
-  private boolean anyTyped(List<Field> fields) {
-    return fields.stream().anyMatch(field -> !form.value(field.key()).isEmpty());
+  private boolean anyTyped(Set<Field> fields) {
+    return fields.stream().anyMatch(field -> !typed.value(field.key).isBlank());
   }
 
-  Conditions read(List<Fault> faults) {
-    var numbers = new TypedNumbers(form::value, faults);
+  Conditions read() {
     var cancellations =
-        new Conditions.Cancellations(CANCELLED.read(numbers), CANCELLATION_FEE.read(numbers));
+        new Cancellations(Field.CANCELLED.read(typed), Field.CANCELLATION_FEE.read(typed));
     var organiser =
-        new Conditions.Organiser(
+        new Organiser(
             organisedProduct(),
-            FROM_PRICE.read(numbers),
-            BOUGHT.read(numbers),
-            RETURNED.read(numbers),
-            RETURN_FEE.read(numbers));
+            Field.FROM_PRICE.read(typed),
+            Field.BOUGHT.read(typed),
+            Field.RETURNED.read(typed),
+            Field.RETURN_FEE.read(typed));
     if (organisedProduct().isEmpty() && anyTyped(organiserFields())) {
-      faults.add(
-          new Fault(
-              "Group organiser",
-              "He has terms but no journey.",
-              "Choose his journey, or empty his fields."));
+      typed
+          .field(PRODUCT, "Group organiser")
+          .reject("He has terms but no journey.", "Choose his journey, or empty his fields.");
     }
     return new Conditions(
-        DEMAND.read(numbers),
-        SHOCK.read(numbers),
-        ERROR.read(numbers),
+        Field.DEMAND.read(typed),
+        Field.SHOCK.read(typed),
+        Field.ERROR.read(typed),
         isEven(),
         cancellations.share() > 0 ? cancellations : null,
         organisedProduct().isEmpty() ? null : organiser);
   }
 
   /** Fills the fields in as {@link #read} would find them. */
-  static void write(Conditions conditions, MultivaluedMap<String, String> typed) {
-    DEMAND.write(conditions.demandFactor(), typed);
-    SHOCK.write(conditions.demandShock(), typed);
-    ERROR.write(conditions.forecastError(), typed);
-    if (conditions.evenRequests()) {
-      typed.add("evenRequests", "on");
-    }
-    Conditions.Cancellations cancellations = conditions.cancellations();
+  static void write(Conditions conditions, FormDocument form) {
+    Field.DEMAND.write(conditions.demandFactor(), form);
+    Field.SHOCK.write(conditions.demandShock(), form);
+    Field.ERROR.write(conditions.forecastError(), form);
+    form.fill(EVEN, conditions.evenRequests() ? "on" : "");
+    Cancellations cancellations = conditions.cancellations();
     if (cancellations != null) {
-      CANCELLED.write(cancellations.share(), typed);
-      CANCELLATION_FEE.write(cancellations.fee(), typed);
+      Field.CANCELLED.write(cancellations.share(), form);
+      Field.CANCELLATION_FEE.write(cancellations.fee(), form);
     }
-    Conditions.Organiser organiser = conditions.organiser();
+    Organiser organiser = conditions.organiser();
     if (organiser != null) {
-      typed.add("organiser.product", organiser.product());
-      FROM_PRICE.write(organiser.fromPrice(), typed);
-      BOUGHT.write(organiser.factor(), typed);
-      RETURNED.write(organiser.returnShare(), typed);
-      RETURN_FEE.write(organiser.fee(), typed);
+      form.fill(PRODUCT, organiser.product());
+      Field.FROM_PRICE.write(organiser.fromPrice(), form);
+      Field.BOUGHT.write(organiser.factor(), form);
+      Field.RETURNED.write(organiser.returnShare(), form);
+      Field.RETURN_FEE.write(organiser.fee(), form);
     }
   }
 }

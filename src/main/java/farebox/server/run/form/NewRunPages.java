@@ -9,6 +9,7 @@ import farebox.server.run.Runs;
 import farebox.server.scenario.Example;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
+import farebox.server.web.FormDocument;
 import farebox.server.web.Pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -62,7 +63,7 @@ public class NewRunPages {
         earlier == null
             ? RunForm.suggestedFor(content)
             : RunForm.repeating(content, earlier.name(), earlier.request());
-    form.typed().putSingle("from", Objects.toString(from, ""));
+    form.typed().fill("from", Objects.toString(from, ""));
     return Response.ok(Templates.form(found, form, List.of())).build();
   }
 
@@ -77,7 +78,9 @@ public class NewRunPages {
     Revision found = scenarios.revision(scenario, revision);
     try {
       return estimates.sentence(
-          found, new RunForm(scenarios.content(found), typed).request(), List.of());
+          found,
+          new RunForm(scenarios.content(found), new FormDocument(typed)).request(),
+          List.of());
     } catch (InvalidInputException e) {
       return e.faults().get(0).toString();
     }
@@ -91,7 +94,7 @@ public class NewRunPages {
       @RestQuery @Nullable Integer revision,
       MultivaluedMap<String, String> typed) {
     Revision found = scenarios.revision(scenario, revision);
-    return start(found, new RunForm(scenarios.content(found), typed));
+    return start(found, new RunForm(scenarios.content(found), new FormDocument(typed)));
   }
 
   @POST

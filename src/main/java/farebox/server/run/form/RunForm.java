@@ -15,18 +15,16 @@ import farebox.engine.policy.Policy;
 import farebox.engine.run.PolicyChoice;
 import farebox.engine.run.RunRequest;
 import farebox.engine.simulation.Conditions;
-import farebox.engine.validation.Wording;
-import farebox.format.table.TypedNumber;
-import jakarta.ws.rs.core.MultivaluedHashMap;
-import jakarta.ws.rs.core.MultivaluedMap;
+import farebox.engine.validation.Limits;
+import farebox.server.web.FormDocument;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
 
 /** The New run form, made from the catalogue. It keeps what was typed, right or wrong. */
-public record RunForm(CompiledScenario scenario, MultivaluedMap<String, String> typed) {
+public record RunForm(CompiledScenario scenario, FormDocument typed) {
   private static final String POLICY = "policy";
 
   /** Customers for each policy: a few seconds' work. */
@@ -34,6 +32,9 @@ public record RunForm(CompiledScenario scenario, MultivaluedMap<String, String> 
 
   private static final List<Integer> ROUND_REPLICATIONS = List.of(1000, 500, 200, 100, 50, 20);
   private static final int MIN_SUGGESTED = 10;
+
+  /** Larger seeds would lose digits on their way through a {@code double}. */
+  private static final long MAX_SEED = 999_999_999_999_999L;
 
   /** The policies of one family that apply to the scenario. */
   public record Group(String title, List<Option> options) {}
@@ -59,52 +60,49 @@ public record RunForm(CompiledScenario scenario, MultivaluedMap<String, String> 
 
   /** The form as it first appears. */
   public static RunForm suggestedFor(CompiledScenario scenario) {
-    var typed = new MultivaluedHashMap<String, String>();
-    Catalogue.policies().stream()
-        .filter(Policy::suggested)
-        .forEach(policy -> typed.add(POLICY, policy.id()));
+    List<String> policies =
+        Catalogue.policies().stream().filter(Policy::suggested).map(Policy::id).toList();
     double affordable = CUSTOMER_BUDGET / scenario.expectedCustomers();
     int replications =
         ROUND_REPLICATIONS.stream()
             .filter(count -> count <= affordable)
             .findFirst()
             .orElse(MIN_SUGGESTED);
-    typed.add("replications", Integer.toString(replications));
-    typed.add("seed", Long.toString(RunRequest.DEFAULT_SEED));
-    return new RunForm(scenario, typed);
+    return repeating(scenario, "", RunRequest.of(policies, replications, RunRequest.DEFAULT_SEED));
   }
 
   /** The form as it was filled in for an earlier run, as far as it has fields for that. */
   public static RunForm repeating(CompiledScenario scenario, String name, RunRequest request) {
-    var typed = new MultivaluedHashMap<String, String>();
+    FormDocument typed =
+        new FormDocument()
+            .fill(POLICY, request.policies().stream().map(PolicyChoice::id).toArray(String[]::new))
+            .fill("name", name)
+            .fill("replications", Integer.toString(request.replications()))
+            .fill("seed", Long.toString(request.seed()));
+    Set<String> seen = new HashSet<>();
     for (PolicyChoice choice : request.policies()) {
-      if (!typed.getOrDefault(POLICY, List.of()).contains(choice.id())) {
-        choice
-            .settings()
-            .entries()
-            .forEach(entry -> typed.add(choice.id() + "." + entry.name(), entry.value().asText()));
+      if (seen.add(choice.id())) {
+        for (Settings.Entry entry : choice.settings().entries()) {
+          typed.fill(choice.id() + "." + entry.name(), entry.value().asText());
+        }
       }
-      typed.add(POLICY, choice.id());
     }
-    typed.add("name", name);
-    typed.add("replications", Integer.toString(request.replications()));
-    typed.add("seed", Long.toString(request.seed()));
     ConditionsForm.write(request.conditions(), typed);
     return new RunForm(scenario, typed);
   }
 
   /** Whether it repeats a run that had a policy more than once, which only a script can ask. */
   public boolean dropsAPolicy() {
-    List<String> ticked = typed.getOrDefault(POLICY, List.of());
+    List<String> ticked = typed.values(POLICY);
     return Set.copyOf(ticked).size() < ticked.size();
   }
 
   public String value(String field) {
-    return Objects.requireNonNullElse(typed.getFirst(field), "").strip();
+    return typed.value(field).strip();
   }
 
   public ConditionsForm conditions() {
-    return new ConditionsForm(this);
+    return new ConditionsForm(scenario, typed);
   }
 
   public List<Group> groups() {
@@ -125,7 +123,7 @@ public record RunForm(CompiledScenario scenario, MultivaluedMap<String, String> 
   }
 
   private List<Option> options() {
-    List<String> ticked = typed.getOrDefault(POLICY, List.of());
+    List<String> ticked = typed.values(POLICY);
     return Catalogue.policies().stream()
         .map(
             policy ->
@@ -142,7 +140,9 @@ public record RunForm(CompiledScenario scenario, MultivaluedMap<String, String> 
   private Field field(Policy policy, Setting<?> setting) {
     String key = policy.id() + "." + setting.name();
     return new Field(
-        key, setting, typed.containsKey(key) ? value(key) : setting.defaultValue().asText());
+        key,
+        setting,
+        typed.field(key, setting.label(), setting.defaultValue().asText()).text().strip());
   }
 
   /**
@@ -154,9 +154,11 @@ public record RunForm(CompiledScenario scenario, MultivaluedMap<String, String> 
     List<Fault> faults = new ArrayList<>();
     List<PolicyChoice> choices =
         applicable().stream().filter(Option::ticked).map(option -> choice(option, faults)).toList();
-    int replications = (int) whole("replications", 9, faults);
-    long seed = whole("seed", 15, faults);
-    Conditions conditions = conditions().read(faults);
+    int replications =
+        (int) typed.field("replications", "Replications").whole(1, Limits.REPLICATIONS);
+    long seed = typed.field("seed", "Seed").whole(-MAX_SEED, MAX_SEED);
+    Conditions conditions = conditions().read();
+    faults.addAll(typed.faults());
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);
     }
@@ -176,19 +178,5 @@ public record RunForm(CompiledScenario scenario, MultivaluedMap<String, String> 
     Description policy = option.description();
     faults.addAll(settings.faults(policy, policy.name()));
     return new PolicyChoice(policy.id(), policy.id(), settings);
-  }
-
-  private long whole(String field, int digits, List<Fault> faults) {
-    String text = value(field);
-    double number = TypedNumber.whole(text).orElse(Double.NaN);
-    if (Math.abs(number) < Math.pow(10, digits)) {
-      return (long) number;
-    }
-    faults.add(
-        new Fault(
-            field,
-            Wording.quoted(text) + " cannot be used.",
-            "Give a whole number of up to " + digits + " digits."));
-    return 0;
   }
 }

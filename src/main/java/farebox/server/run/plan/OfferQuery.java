@@ -2,12 +2,10 @@ package farebox.server.run.plan;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Resource;
-import farebox.engine.model.Fault;
-import farebox.engine.model.InvalidInputException;
 import farebox.engine.validation.Limits;
+import farebox.server.web.FormDocument;
+import farebox.server.web.FormField;
 import farebox.server.web.Query;
-import farebox.server.web.TypedNumbers;
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,11 +22,11 @@ record OfferQuery(double daysBefore, int[] seatsLeft) {
 
   /** Where nothing is given, sales have just opened. */
   static OfferQuery read(CompiledScenario scenario, Query query) {
-    List<Fault> faults = new ArrayList<>();
-    var numbers = new TypedNumbers(query::text, faults);
+    FormDocument form = query.form();
     double opening = scenario.horizon().length();
-    double daysBefore = numbers.number("daysBefore", "daysBefore", opening, opening);
-    int everywhere = numbers.whole(SEATS, SEATS, Integer.MAX_VALUE, Limits.SEATS);
+    FormField days = form.field("daysBefore", "daysBefore");
+    double daysBefore = days.isBlank() ? opening : days.number(0, opening);
+    int everywhere = seats(form, SEATS, Integer.MAX_VALUE, Limits.SEATS);
     Set<String> known = new HashSet<>(Set.of(SEATS));
     int[] seatsLeft = new int[scenario.supply().resourceCount()];
     for (int at = 0; at < seatsLeft.length; at++) {
@@ -37,21 +35,22 @@ record OfferQuery(double daysBefore, int[] seatsLeft) {
       String cabin = leg + "." + resource.cabin();
       known.addAll(List.of(leg, cabin));
       seatsLeft[at] =
-          numbers.whole(
-              cabin, cabin, numbers.whole(leg, leg, everywhere, Limits.SEATS), resource.capacity());
+          seats(form, cabin, seats(form, leg, everywhere, Limits.SEATS), resource.capacity());
     }
-    for (String name : query.address().getQueryParameters().keySet()) {
+    for (String name : form.names()) {
       if (name.startsWith(SEATS) && !known.contains(name)) {
-        faults.add(
-            new Fault(
-                name,
+        form.field(name, name)
+            .reject(
                 "There is no such leg or cabin.",
-                "Name one as seatsLeft.LEG or seatsLeft.LEG.CABIN."));
+                "Name one as seatsLeft.LEG or seatsLeft.LEG.CABIN.");
       }
     }
-    if (!faults.isEmpty()) {
-      throw new InvalidInputException(faults.stream().distinct().toList());
-    }
+    form.throwFaults();
     return new OfferQuery(daysBefore, seatsLeft);
+  }
+
+  private static int seats(FormDocument form, String name, int byDefault, int max) {
+    FormField field = form.field(name, name);
+    return field.isBlank() ? byDefault : (int) field.whole(0, max);
   }
 }

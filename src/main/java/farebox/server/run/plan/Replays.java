@@ -1,6 +1,5 @@
 package farebox.server.run.plan;
 
-import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.run.Headline;
 import farebox.engine.run.Replay;
@@ -9,9 +8,8 @@ import farebox.server.run.OpenRuns;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
 import farebox.server.run.view.Entry;
-import farebox.server.web.TypedNumbers;
+import farebox.server.web.FormDocument;
 import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
 import java.util.List;
 
 /** Plays one replication of a finished run again. */
@@ -50,13 +48,12 @@ class Replays {
             .findFirst()
             .orElseThrow()
             .widestReplication();
-    List<Fault> faults = new ArrayList<>();
+    int last = run.request().replications() - 1;
     int number =
-        new TypedNumbers(field -> replication, faults)
-            .whole("replication", "replication", widest, run.request().replications() - 1);
-    if (!faults.isEmpty()) {
-      throw new InvalidInputException(faults);
-    }
+        FormDocument.readOne(
+            "replication",
+            replication,
+            field -> field.isBlank() ? widest : (int) field.whole(0, last));
     OpenRun open = openRuns.of(run);
     return Replay.of(
         open.scenario(), run.request(), number, open.solved(policy), open.solved(other.position()));

@@ -95,7 +95,7 @@ public record OffersView(ResultView page, List<OfferSnapshot.Offer> offers, List
   /** The same question, for the table's page number to follow. */
   public String pagePath() {
     String asked =
-        page.query().address().getQueryParameters().keySet().stream()
+        page.query().form().names().stream()
             .filter(name -> !name.equals("offered"))
             .map(name -> Query.encode(name) + "=" + Query.encode(page.query().text(name)) + "&")
             .collect(Collectors.joining());

@@ -3,11 +3,11 @@ package farebox.server.scenario.edit;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.text.Money;
 import farebox.engine.text.NumberText;
-import farebox.engine.validation.Wording;
 import farebox.format.table.Column;
 import farebox.format.table.TypedNumber;
 import farebox.server.scenario.grid.EditedGrid;
 import farebox.server.scenario.grid.Heading;
+import farebox.server.web.FormDocument;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -62,13 +62,10 @@ public record BulkChange(String column, String how, String amount) {
     }
     boolean percent = how.equals("percent");
     double by =
-        (percent ? TypedNumber.percent(amount) : TypedNumber.read(amount))
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        PLACE,
-                        Wording.quoted(amount) + " is not a number.",
-                        "Give one such as 10 or -2.5."));
+        FormDocument.readOne(
+            PLACE,
+            percent ? amount.replace("%", "") : amount,
+            field -> field.number(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY));
     return text ->
         TypedNumber.read(text).stream()
             .map(value -> percent ? value * (100 + by) / 100 : value + by)

@@ -3,20 +3,19 @@ package farebox.server.scenario.edit;
 import farebox.server.scenario.grid.EditedGrid;
 import farebox.server.scenario.grid.EditedScenario;
 import farebox.server.scenario.grid.Heading;
+import farebox.server.web.FormDocument;
+import farebox.server.web.Query;
 import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** What the editor's page posts: its cells, its filter and the button that was pressed. */
-final class EditorForm {
+record EditorForm(Query fields) {
   private static final Pattern CELL = Pattern.compile("cell:([1-9]\\d{0,8}):(.+)");
 
-  private final MultivaluedMap<String, String> fields;
-
-  EditorForm(MultivaluedMap<String, String> fields) {
-    this.fields = fields;
+  EditorForm(MultivaluedMap<String, String> typed) {
+    this(new Query(new FormDocument(typed)));
   }
 
   static String nameOf(int row, Heading heading) {
@@ -48,8 +47,7 @@ final class EditorForm {
   }
 
   EditorPosition position() {
-    var filter = new RowFilter(text("find"), text("from"), text("to"));
-    return new EditorPosition(text("table"), filter, number(text("page")), 0, -1);
+    return EditorPosition.of(fields);
   }
 
   BulkChange bulkChange() {
@@ -57,7 +55,7 @@ final class EditorForm {
   }
 
   List<Integer> ticked() {
-    return fields.getOrDefault("tick", List.of()).stream()
+    return fields.form().values("tick").stream()
         .map(EditorForm::number)
         .filter(row -> row > 0)
         .toList();
@@ -66,7 +64,7 @@ final class EditorForm {
   /** Takes the page's cells into the edits. A cell that was typed over loses its fault. */
   void typeInto(EditedScenario scenario) {
     EditedGrid grid = scenario.grid(text("table"));
-    for (String name : fields.keySet()) {
+    for (String name : fields.form().names()) {
       Matcher cell = CELL.matcher(name);
       if (cell.matches()) {
         Heading.named(cell.group(2), grid.table())
@@ -84,10 +82,10 @@ final class EditorForm {
   }
 
   private String text(String name) {
-    return Objects.requireNonNullElse(fields.getFirst(name), "");
+    return fields.text(name);
   }
 
   private static int number(String text) {
-    return text.matches("\\d{1,9}") ? Integer.parseInt(text) : 0;
+    return Query.toNumber(text, 0);
   }
 }

@@ -1,87 +1,81 @@
 package farebox.server.scenario.guide;
 
 import farebox.format.table.Cell;
-import jakarta.ws.rs.core.MultivaluedMap;
+import farebox.server.web.FormDocument;
+import farebox.server.web.FormField;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** The guided form as it was typed: its fields, and a row for each train and each journey. */
-public final class GuideForm {
+public record GuideForm(FormDocument typed) {
   static final int MAX_STATIONS = 30;
   static final double MAX_MONEY = 1e9;
 
   private static final int MAX_TRAINS = 50;
   private static final int FIRST_TRAINS = 2;
 
-  private final MultivaluedMap<String, String> typed;
-
-  GuideForm(MultivaluedMap<String, String> typed) {
-    this.typed = typed;
+  public FormField name() {
+    return typed.field("name", "Name");
   }
 
-  public Field name() {
-    return field("name", "Name", "");
+  public FormField currency() {
+    return typed.field("currency", "Currency", "EUR");
   }
 
-  public Field currency() {
-    return field("currency", "Currency", "EUR");
+  public FormField stations() {
+    return typed.field("stations", "Stations");
   }
 
-  public Field stations() {
-    return field("stations", "Stations", "");
+  public FormField salesDays() {
+    return typed.field("salesDays", "Days on sale", "60");
   }
 
-  public Field salesDays() {
-    return field("salesDays", "Days on sale", "60");
+  public FormField lateDays() {
+    return typed.field("lateDays", "Days that count as late", "7");
   }
 
-  public Field lateDays() {
-    return field("lateDays", "Days that count as late", "7");
+  public FormField unreserved() {
+    return typed.field("unreserved", "Percent who travel unreserved", "0");
   }
 
-  public Field unreserved() {
-    return field("unreserved", "Percent who travel unreserved", "0");
+  public FormField standingPenalty() {
+    return typed.field("standingPenalty", "Cost of a standing passenger", "10");
   }
 
-  public Field standingPenalty() {
-    return field("standingPenalty", "Cost of a standing passenger", "10");
+  public FormField lowest() {
+    return typed.field("lowest", "Lowest price", "50");
   }
 
-  public Field lowest() {
-    return field("lowest", "Lowest price", "50");
+  public FormField highest() {
+    return typed.field("highest", "Highest price", "200");
   }
 
-  public Field highest() {
-    return field("highest", "Highest price", "200");
-  }
-
-  public Field fares() {
-    return field("fares", "Fares", "60 80 100 125 150");
+  public FormField fares() {
+    return typed.field("fares", "Fares", "60 80 100 125 150");
   }
 
   public boolean hasCoaches() {
-    return text("capacity").equals("coaches");
+    return typed.value("capacity").equals("coaches");
   }
 
   public boolean hasFareList() {
-    return text("pricing").equals("fares");
+    return typed.value("pricing").equals("fares");
   }
 
   /** The key of the journey whose demand is drawn; empty if none was picked. */
   public String previewed() {
-    return text("preview");
+    return typed.value("preview");
   }
 
   public List<TrainRow> trains() {
     int shown = 0;
-    while (typed.containsKey("train." + (shown + 1))) {
+    while (typed.names().contains("train." + (shown + 1))) {
       shown++;
     }
-    int rows = Math.max(FIRST_TRAINS, shown + (typed.containsKey("addTrain") ? 1 : 0));
+    int rows = Math.max(FIRST_TRAINS, shown + (typed.names().contains("addTrain") ? 1 : 0));
     return IntStream.rangeClosed(1, Math.min(rows, MAX_TRAINS))
-        .mapToObj(number -> TrainRow.of(number, this::text))
+        .mapToObj(number -> TrainRow.of(number, typed))
         .toList();
   }
 
@@ -113,7 +107,7 @@ public final class GuideForm {
         String key =
             "." + Math.min(before[from], before[to]) + "." + Math.max(before[from], before[to]);
         String title = names.get(from) + " – " + names.get(to);
-        rows.add(JourneyRow.of(from, to, title, name -> typed.getFirst(name + key)));
+        rows.add(new JourneyRow(typed, from, to, title, key));
       }
     }
     return rows;
@@ -121,7 +115,7 @@ public final class GuideForm {
 
   /** Where a station stood when the journeys were last listed; -1 if it is new. */
   private int formerPosition(List<String> names, int position) {
-    List<String> former = typed.getOrDefault("listed", List.of());
+    List<String> former = typed.values("listed");
     String name = names.get(position);
     if (position < former.size() && former.get(position).equals(name)) {
       return position;
@@ -136,13 +130,5 @@ public final class GuideForm {
         .skip(newBefore)
         .findFirst()
         .orElse(-1);
-  }
-
-  private Field field(String name, String label, String byDefault) {
-    return new Field(name, label, Objects.requireNonNullElse(typed.getFirst(name), byDefault));
-  }
-
-  private String text(String name) {
-    return field(name, "", "").text();
   }
 }

@@ -5,6 +5,7 @@ import farebox.engine.model.InvalidInputException;
 import farebox.server.account.Roles;
 import farebox.server.scenario.ScenarioPages;
 import farebox.server.scenario.Scenarios;
+import farebox.server.web.FormDocument;
 import farebox.server.web.Pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -15,7 +16,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.MultivaluedHashMap;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
@@ -35,31 +35,28 @@ public class GuidePages {
   @CheckedTemplate(basePath = "scenario/guide")
   static class Templates {
     static native TemplateInstance form(
-        GuideForm form, @Nullable LinePreview preview, FieldReader reader, List<Fault> faults);
+        GuideForm form, @Nullable LinePreview preview, List<Fault> faults);
   }
 
   @GET
   public TemplateInstance start() {
-    return page(new GuideForm(new MultivaluedHashMap<>()), new FieldReader(), List.of());
+    return Templates.form(new GuideForm(new FormDocument()), null, List.of());
   }
 
   /** Creates the scenario; for any other button, brings the rows and the preview up to date. */
   @POST
   @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
   public Response submit(MultivaluedMap<String, String> typed) {
-    var form = new GuideForm(typed);
-    var reader = new FieldReader();
+    var form = new GuideForm(new FormDocument(typed));
+    // The preview reads a copy, since an unfinished row is no fault until the scenario is created.
+    LinePreview preview = LinePreview.of(new GuideForm(new FormDocument(typed))).orElse(null);
     if (!typed.containsKey("create")) {
-      return Response.ok(page(form, reader, List.of())).build();
+      return Response.ok(Templates.form(form, preview, List.of())).build();
     }
     try {
-      return ScenarioPages.showLatest(scenarios.create(new GuideReader(form, reader).scenario()));
+      return ScenarioPages.showLatest(scenarios.create(new GuideReader(form).scenario()));
     } catch (InvalidInputException e) {
-      return Pages.refuse(page(form, reader, e.faults()));
+      return Pages.refuse(Templates.form(form, preview, e.faults()));
     }
-  }
-
-  private static TemplateInstance page(GuideForm form, FieldReader reader, List<Fault> faults) {
-    return Templates.form(form, LinePreview.of(form).orElse(null), reader, faults);
   }
 }

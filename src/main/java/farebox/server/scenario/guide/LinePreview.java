@@ -24,7 +24,7 @@ public final class LinePreview {
   private LinePreview(JourneyRow row, Money money) {
     this.row = row;
     this.money = money;
-    journey = row.read(new FieldReader());
+    journey = row.read();
   }
 
   /** Of the picked journey if its numbers can be read, or else of the first whose can. */
@@ -37,9 +37,8 @@ public final class LinePreview {
   }
 
   private static boolean isReadable(JourneyRow row) {
-    var reader = new FieldReader();
-    row.read(reader);
-    return reader.faults().isEmpty();
+    row.read();
+    return row.fields().stream().allMatch(field -> field.fault().isEmpty());
   }
 
   public String title() {

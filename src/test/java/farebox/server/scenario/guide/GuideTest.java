@@ -10,6 +10,7 @@ import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Pricing;
 import farebox.engine.model.Scenario;
+import farebox.server.web.FormDocument;
 import farebox.server.web.LineChart;
 import jakarta.ws.rs.core.MultivaluedHashMap;
 import jakarta.ws.rs.core.MultivaluedMap;
@@ -60,7 +61,8 @@ class GuideTest {
   @Test
   void previewsTheDemandThatIsSimulated() {
     CompiledScenario scenario = CompiledScenario.of(scenario());
-    var chart = (LineChart) LinePreview.of(new GuideForm(typed)).orElseThrow().chart();
+    var chart =
+        (LineChart) LinePreview.of(new GuideForm(new FormDocument(typed))).orElseThrow().chart();
 
     assertThat(chart.lines().get(0).points())
         .isNotEmpty()
@@ -109,7 +111,7 @@ class GuideTest {
 
   private List<String> soldWith(String stations) {
     type("stations=" + stations);
-    return new GuideForm(typed)
+    return new GuideForm(new FormDocument(typed))
         .journeys().stream().filter(row -> !row.isBlank()).map(JourneyRow::title).toList();
   }
 
@@ -120,7 +122,7 @@ class GuideTest {
   }
 
   private Scenario scenario() {
-    return new GuideReader(new GuideForm(typed), new FieldReader()).scenario().scenario();
+    return new GuideReader(new GuideForm(new FormDocument(typed))).scenario().scenario();
   }
 
   private static double elasticity(CompiledScenario scenario, int period) {
