@@ -14,7 +14,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.List;
+import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 
 /** What release 1.0.0 wrote. The README in {@link #FOLDER} says how each file was made. */
@@ -49,12 +51,17 @@ public final class Release {
     }
   }
 
+  /** The lines of a fixture that this build no longer has among its own. */
+  public static List<String> linesMissingFrom(Collection<String> today, String name) {
+    return text(name).lines().filter(line -> !today.contains(line)).toList();
+  }
+
   /** Runs a recorded command on this build. In it, {@code @} stands for {@link #FOLDER}. */
-  static JsonNode answerToday(String command) {
+  static JsonNode answerToday(String command, String... more) {
     var out = new StringWriter();
     var err = new StringWriter();
     String[] arguments =
-        Arrays.stream((command + " --json --threads 1").split(" "))
+        Stream.concat(Arrays.stream((command + " --json --threads 1").split(" ")), Stream.of(more))
             .map(word -> word.startsWith("@") ? FOLDER.resolve(word.substring(1)).toString() : word)
             .toArray(String[]::new);
     int status = Main.run(new PrintWriter(out), new PrintWriter(err), arguments);
