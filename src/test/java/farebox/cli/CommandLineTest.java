@@ -22,7 +22,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class CommandLineTest {
 
-  private static final String LINE = "src/test/resources/scenarios/shinkansen-low.json";
+  private static final String LINE = "src/main/resources/examples/shinkansen-low.json";
 
   @TempDir Path folder;
 

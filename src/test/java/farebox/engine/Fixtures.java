@@ -17,20 +17,35 @@ import farebox.format.scenario.ScenarioJson;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URL;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** The scenarios that tests and benchmarks share, and short ways to solve and simulate them. */
 public final class Fixtures {
 
+  /** The papers' cases that are built-in examples under another name. */
+  private static final Map<String, String> EXAMPLES =
+      Map.of(
+          "toy", "markups",
+          "hub-a0.8-v1", "hub-and-spoke",
+          "parallel-a0.8-v1", "parallel-flights",
+          "small-a0.8-v1", "small-network");
+
   private Fixtures() {}
 
-  /** A scenario in {@code src/test/resources/scenarios}, by its name without the ending. */
+  /** A test scenario or a built-in example, by its file's name without the ending. */
   public static Scenario scenario(String name) {
-    String path = "/scenarios/" + name + ".json";
-    String stored = Fixtures.class.getResource(path) == null ? path + ".gz" : path;
-    try (InputStream in =
-        Objects.requireNonNull(Fixtures.class.getResourceAsStream(stored), stored)) {
+    URL file =
+        Stream.of("/scenarios/" + name, "/examples/" + EXAMPLES.getOrDefault(name, name))
+            .flatMap(path -> Stream.of(path + ".json", path + ".json.gz"))
+            .map(Fixtures.class::getResource)
+            .filter(Objects::nonNull)
+            .findFirst()
+            .orElseThrow(() -> new IllegalArgumentException("There is no scenario " + name));
+    try (InputStream in = file.openStream()) {
       return ScenarioJson.read(in.readAllBytes());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
