@@ -8,18 +8,18 @@ import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import farebox.engine.forecast.FitReport;
 import farebox.engine.live.FixedCoaches;
 import farebox.engine.live.Pins;
-import farebox.engine.run.Comparison;
 import farebox.engine.run.Headlines;
 import farebox.engine.run.PlanSummary;
+import farebox.engine.run.RunResult;
 import farebox.engine.sweep.Parameter;
 import farebox.format.timetable.ImportRequest;
 import farebox.server.account.Credential;
 import farebox.server.account.Role;
 import farebox.server.database.backup.Manifest;
-import farebox.server.departure.Cause;
-import farebox.server.departure.PlanInForce;
+import farebox.server.departure.ActivePlan;
+import farebox.server.departure.SolveCause;
 import farebox.server.departure.override.Action;
-import farebox.server.departure.solve.Changes;
+import farebox.server.departure.solve.SolveChanges;
 import farebox.server.intake.Intake;
 import farebox.server.job.JobStatus;
 import farebox.server.scenario.grid.Edits;
@@ -55,8 +55,8 @@ class StoredNamesTest {
             document("backup.manifest", Manifest.class),
             document("departure.coaches", FixedCoaches.class),
             document("departure.pins", Pins.class),
-            document("departure_plan.document", PlanInForce.class),
-            document("departure_solve.changes", Changes.class),
+            document("departure_plan.document", ActivePlan.class),
+            document("departure_solve.changes", SolveChanges.class),
             document("draft.edits", Edits.class),
             document("intake.report(HISTORY)", FitReport.class),
             document("intake.report(TIMETABLE)", ImportPreview.class),
@@ -64,13 +64,13 @@ class StoredNamesTest {
                 "intake.request(HISTORY)",
                 Class.forName("farebox.server.estimate.Estimates$Order")),
             document("intake.request(TIMETABLE)", ImportRequest.class),
-            document("run_result.document", Comparison.class),
+            document("run_result.document", RunResult.class),
             document("run_result.headlines", Headlines.class),
             document("shard.solution", PlanSummary.class),
             column("account.role", Role.values()),
             column("credential.kind", Credential.Kind.values()),
             column("departure_override.action", Action.values()),
-            column("departure_solve.cause", Cause.values()),
+            column("departure_solve.cause", SolveCause.values()),
             column("intake.kind", Intake.Kind.values()),
             column("run.status", JobStatus.values()),
             column("sweep.parameter", Parameter.values()))
