@@ -73,10 +73,10 @@ public final class AffineBound implements Bound {
     for (double stretch = FIRST_STRETCH; ; stretch *= 2) {
       problem.progress().report(1 - FIRST_STRETCH / stretch);
       double stage = Math.max(FINEST_STAGE, stretch / (double) mostStages);
-      FinalStages endgame = FinalStages.of(ladders, problem, stretch, stage, 2 * mostStages);
-      var program = new AffineProgram(ladders, ladders.seatsLeft(problem.sales()), endgame);
+      FinalStages finalStages = FinalStages.of(ladders, problem, stretch, stage, 2 * mostStages);
+      var program = new AffineProgram(ladders, ladders.seatsLeft(problem.sales()), finalStages);
       bound = Math.min(bound, program.objective());
-      if (!endgame.canGrow() || program.sparesASeatOnEveryLeg()) {
+      if (!finalStages.canGrow() || program.sparesASeatOnEveryLeg()) {
         return new Value(bound, true);
       }
     }

@@ -14,8 +14,8 @@ final class BidPriceDescent {
 
   private static final double MOMENTUM = 0.6;
 
-  /** Each step of the descent splits this many times less than the last search. */
-  private static final int THRIFT = 100;
+  /** A step of the descent may take the final search's splits divided by this. */
+  private static final int SPLIT_DIVISOR = 100;
 
   /** How far the progress bar is once the first bid prices are known, and after the descent. */
   private static final double STARTED = 0.1;
@@ -29,8 +29,8 @@ final class BidPriceDescent {
     Progress progress = problem.progress();
     FluidSolution start =
         SegmentPricesBound.relax(problem.using(problem.workers(), progress.part(0, STARTED)));
-    var outlook = new RemainingHorizon(problem.scenario(), problem.sales(), 1);
-    var dual = new MarketDual(problem.scenario(), outlook, problem.workers());
+    var remaining = new RemainingHorizon(problem.scenario(), problem.sales(), 1);
+    var dual = new MarketDual(problem.scenario(), remaining, problem.workers());
     if (!dual.isSearchable()) {
       return start.bound();
     }
@@ -42,15 +42,15 @@ final class BidPriceDescent {
     for (int step = 0; step < steps; step++) {
       Progress part =
           progress.part(STARTED, DESCENDED).part(step / (double) steps, (step + 1.0) / steps);
-      MarketDual.Value value = dual.at(bidPrices, intervals, splits / THRIFT, part);
+      MarketDual.Value value = dual.at(bidPrices, intervals, splits / SPLIT_DIVISOR, part);
       if (value.bound() < lowest) {
         lowest = value.bound();
         best = bidPrices.clone();
       }
       for (int resource = 0; resource < move.length; resource++) {
-        double overload = value.load()[resource] - outlook.seatsLeft(resource);
-        double give = value.give()[resource] + (1 + outlook.seatsLeft(resource)) / scale;
-        double wanted = MOMENTUM * move[resource] + overload / give * (1 - step / (double) steps);
+        double overload = value.load()[resource] - remaining.seatsLeft(resource);
+        double slope = value.slope()[resource] + (1 + remaining.seatsLeft(resource)) / scale;
+        double wanted = MOMENTUM * move[resource] + overload / slope * (1 - step / (double) steps);
         move[resource] = Math.max(-bidPrices[resource], wanted);
         bidPrices[resource] += move[resource];
       }

@@ -51,15 +51,15 @@ final class OnePrice {
       int[] products = segment.products();
       int own = segment.optionOf(product);
       double sold = segment.arrivals(period) * chances[own];
-      double putOff = sold * segment.sensitivity(period, own);
+      double lostPerUnitRise = sold * segment.sensitivity(period, own);
       double staying = 1;
       for (int option = 0; option < products.length; option++) {
         staying -= chances[option];
         if (option != own && chances[option] > 0) {
-          diversions.add(products[option], putOff * chances[option]);
+          diversions.add(products[option], lostPerUnitRise * chances[option]);
         }
       }
-      diversions.add(STAYS_HOME, putOff * Math.max(0, staying));
+      diversions.add(STAYS_HOME, lostPerUnitRise * Math.max(0, staying));
       tickets += sold;
     }
     return tickets;

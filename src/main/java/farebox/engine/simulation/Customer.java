@@ -11,8 +11,11 @@ public final class Customer {
   /** Uniform from 0 to 1. It settles what the party would pay or choose; low is keen. */
   double taste;
 
-  /** Random bits for what happens after a sale. Drawn for all, so that policies stay in step. */
-  long luck;
+  /**
+   * Random bits for what happens after a sale. They are drawn whether or not the party buys, so
+   * that all policies meet the same customers.
+   */
+  long afterSaleBits;
 
   Customer() {}
 
@@ -34,11 +37,11 @@ public final class Customer {
 
   /** Uniform from 0 to 1: which train an unreserved ticket rides. */
   double rideDraw() {
-    return (luck >>> 32) * 0x1p-32;
+    return (afterSaleBits >>> 32) * 0x1p-32;
   }
 
   /** Uniform from 0 to 1: whether and when the booking is cancelled. */
   double cancellationDraw() {
-    return (luck & 0xFFFF_FFFFL) * 0x1p-32;
+    return (afterSaleBits & 0xFFFF_FFFFL) * 0x1p-32;
   }
 }

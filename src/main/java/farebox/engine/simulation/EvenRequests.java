@@ -101,7 +101,7 @@ final class EvenRequests {
       customer.segment = request.segment();
       customer.party = 1;
       customer.taste = request.taste();
-      customer.luck += GOLDEN_BITS;
+      customer.afterSaleBits += GOLDEN_BITS;
       return true;
     };
   }

@@ -66,7 +66,7 @@ final class RandomArrivals implements Arrivals {
     customer.segment = segments.sample();
     customer.party = 1 + companions.sample();
     customer.taste = random.nextDouble();
-    customer.luck = random.nextLong();
+    customer.afterSaleBits = random.nextLong();
     return true;
   }
 

@@ -31,10 +31,10 @@ public final class LastingOffers implements BestOfferControl.Rule {
 
   @Override
   public void choose(FareMarket market, int period, double[] routeCosts, OfferSet offer) {
-    market.menu(period).findBest(routeCosts, offer);
+    market.offerSets(period).findBest(routeCosts, offer);
     if (halfway[period] != period) {
       var later = new OfferSet(market);
-      market.menu(halfway[period]).findBest(routeCosts, later);
+      market.offerSets(halfway[period]).findBest(routeCosts, later);
       int[] levels = offer.levels();
       for (int member = 0; member < levels.length; member++) {
         levels[member] = Math.min(levels[member], later.levels()[member]);

@@ -8,7 +8,10 @@ import farebox.engine.simulation.Outcome;
 import farebox.engine.simulation.Simulator;
 import java.util.List;
 
-/** Chooses among plans by a short simulation on customers of its own, whom no run meets. */
+/**
+ * Chooses among plans by a short simulation. It has a seed of its own, so that the customers who
+ * pick a plan are not those who later judge it.
+ */
 final class PilotRun {
 
   private static final long SEED = 0x7069_6C6F_7421L;

@@ -56,12 +56,12 @@ final class RefinedStrategy implements Strategy {
             problem,
             OPTIONS_PER_QUOTE * scenario.expectedCustomers() * scenario.supply().productCount());
     if (!pilot.isAffordable()) {
-      return shaded(problem, learnt, lasting, SHARES_OF_VALUE[0]);
+      return scaled(problem, learnt, lasting, SHARES_OF_VALUE[0]);
     }
     List<Plan> candidates = new ArrayList<>();
     for (double share : SHARES_OF_VALUE) {
-      candidates.add(shaded(problem, learnt, lasting, share));
-      candidates.add(shaded(problem, learnt, BestOfferControl.Rule.BEST_NOW, share));
+      candidates.add(scaled(problem, learnt, lasting, share));
+      candidates.add(scaled(problem, learnt, BestOfferControl.Rule.BEST_NOW, share));
     }
     candidates.add(
         new ExplainedPlan(
@@ -70,7 +70,7 @@ final class RefinedStrategy implements Strategy {
     return pilot.best(candidates);
   }
 
-  private static Plan shaded(
+  private static Plan scaled(
       Problem problem,
       RefinedDecomposition.Result learnt,
       BestOfferControl.Rule rule,

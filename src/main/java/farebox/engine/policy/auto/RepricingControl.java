@@ -69,7 +69,7 @@ final class RepricingControl implements Control {
    * the lower of two lists could break a rule between products, so with such rules one list holds.
    */
   private double[] bestPrices() {
-    FluidSolution solution = current.solution().withCostsTimes(plan.shading());
+    FluidSolution solution = current.solution().withCostsTimes(plan.bidPriceScale());
     if (!scenario.priceRules().neverDecrease()) {
       return plan.common().inPeriod(sales.period(), solution);
     }

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * control solves again many times, most often near departure, where a sale changes most.
  *
  * @param reviews the times of the re-solves
- * @param shading the share of the bid prices that prices are set against
+ * @param bidPriceScale the share of the bid prices that prices are set against
  */
 record RepricingPlan(
     PostedPrices common,
@@ -27,7 +27,7 @@ record RepricingPlan(
     Checkpoints reviews,
     int reviewCount,
     boolean fixCoaches,
-    double shading)
+    double bidPriceScale)
     implements Plan {
 
   private static final int MAX_REVIEWS = 60;
@@ -41,7 +41,7 @@ record RepricingPlan(
   private static final double COACH_BUDGET = 5e5;
 
   /** The customers left at the reviews fall as this power of the reviews left. */
-  private static final double CROWDING = 2.5;
+  private static final double SPACING_EXPONENT = 2.5;
 
   /** About how often a re-solve prices each option. */
   private static final int EVALUATIONS = 25;
@@ -57,7 +57,7 @@ record RepricingPlan(
     double oneCustomer = 1 / scenario.expectedCustomers();
     DoubleStream sharesLeft =
         IntStream.range(1, parts)
-            .mapToDouble(part -> Math.pow(part / (double) parts, CROWDING))
+            .mapToDouble(part -> Math.pow(part / (double) parts, SPACING_EXPONENT))
             .filter(share -> share > oneCustomer / 2);
     return new RepricingPlan(
         new PostedPrices(model),
@@ -82,7 +82,7 @@ record RepricingPlan(
         + scenario.expectedCustomers() * scenario.demand().maxOptions();
   }
 
-  RepricingPlan shaded(double share) {
+  RepricingPlan scaled(double share) {
     return new RepricingPlan(common, solvedFrom, start, reviews, reviewCount, fixCoaches, share);
   }
 
@@ -99,7 +99,7 @@ record RepricingPlan(
   public PlanReport report() {
     return PlanReport.builder(scenario(), start.solution().bound())
         .openingPrices(this, solvedFrom)
-        .bidPrices(resource -> shading * start.solution().bidPrices()[resource])
+        .bidPrices(resource -> bidPriceScale * start.solution().bidPrices()[resource])
         .coaches(start.formations())
         .build();
   }

@@ -17,8 +17,10 @@ import java.util.List;
  */
 final class RepricingStrategy implements Strategy {
 
-  /** Where fares jump, a bid price ties with one, and a little less settles the tie for selling. */
-  private static final double SHADED = 0.9;
+  /**
+   * With lists of fares a bid price often equals one. Scaling it down breaks the tie for selling.
+   */
+  private static final double TIE_BREAKING_SCALE = 0.9;
 
   @Override
   public boolean suits(CompiledScenario scenario) {
@@ -44,7 +46,7 @@ final class RepricingStrategy implements Strategy {
       return plan;
     }
     Problem quiet = problem.using(problem.workers(), problem.progress().part(0, 0));
-    List<Plan> candidates = new ArrayList<>(List.of(plan, plan.shaded(SHADED)));
+    List<Plan> candidates = new ArrayList<>(List.of(plan, plan.scaled(TIE_BREAKING_SCALE)));
     if (!fixCoaches) {
       Plan unchanging = new FixedPricePolicy().solve(quiet);
       candidates.add(

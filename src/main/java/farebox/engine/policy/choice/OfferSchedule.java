@@ -4,7 +4,7 @@ import farebox.engine.compiled.Horizon;
 import farebox.engine.method.Problem;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.SalesState;
-import farebox.engine.solver.assortment.ChoiceProgram.Spell;
+import farebox.engine.solver.assortment.ChoiceProgram.TimeShare;
 import farebox.engine.solver.assortment.FareMarket;
 import farebox.engine.solver.assortment.FareMarkets;
 import farebox.engine.solver.assortment.OfferSet;
@@ -28,27 +28,27 @@ final class OfferSchedule {
   /** By market and period. */
   private final Turn[][][] turns;
 
-  OfferSchedule(Problem problem, FareMarkets markets, List<List<Spell>> spells) {
+  OfferSchedule(Problem problem, FareMarkets markets, List<List<TimeShare>> timeShares) {
     this.markets = markets;
     horizon = problem.scenario().horizon();
     start = problem.sales().daysLeft();
     turns = new Turn[markets.count()][horizon.periodCount()][];
     for (int index = 0; index < turns.length; index++) {
       FareMarket market = markets.get(index);
-      Arrays.setAll(turns[index], period -> turns(market, period, spells.get(market.index())));
+      Arrays.setAll(turns[index], period -> turns(market, period, timeShares.get(market.index())));
     }
   }
 
-  private static Turn[] turns(FareMarket market, int period, List<Spell> spells) {
+  private static Turn[] turns(FareMarket market, int period, List<TimeShare> timeShares) {
     record Planned(OfferSet offer, double share, double seats) {}
 
     List<Planned> planned =
-        spells.stream()
+        timeShares.stream()
             .map(
-                spell -> {
+                timeShare -> {
                   var offer = new OfferSet(market);
-                  market.menu(period).findBest(spell.routeCosts(), offer);
-                  return new Planned(offer, spell.share(), offer.totalSeats());
+                  market.offerSets(period).findBest(timeShare.routeCosts(), offer);
+                  return new Planned(offer, timeShare.share(), offer.totalSeats());
                 })
             .sorted(Comparator.comparingDouble(Planned::seats))
             .toList();

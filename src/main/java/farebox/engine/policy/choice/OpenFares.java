@@ -19,7 +19,7 @@ final class OpenFares {
   private final double[] sums;
 
   private final double[] open;
-  private final double[] shut;
+  private final double[] nextCheaper;
 
   /** By market. */
   private final OfferSet[] offers;
@@ -41,7 +41,7 @@ final class OpenFares {
     supply = markets.scenario().supply();
     sums = new double[supply.productCount()];
     open = new double[sums.length];
-    shut = new double[sums.length];
+    nextCheaper = new double[sums.length];
     trial = new double[sums.length];
     offers = markets.stream().map(OfferSet::new).toArray(OfferSet[]::new);
     routeCosts = markets.stream().map(one -> new double[one.routeCount()]).toArray(double[][]::new);
@@ -85,7 +85,7 @@ final class OpenFares {
 
   /** How far they must fall for a cheaper fare to open; infinite if there is none. */
   double excess(int product) {
-    return sums[product] - shut[product];
+    return sums[product] - nextCheaper[product];
   }
 
   /** What the margin would gain if some legs' bid prices all moved alike. */
@@ -114,7 +114,7 @@ final class OpenFares {
     for (int leg : legs) {
       for (int product : supply.productsOn(leg)) {
         trial[product] += shift;
-        if (trial[product] >= open[product] || trial[product] < shut[product]) {
+        if (trial[product] >= open[product] || trial[product] < nextCheaper[product]) {
           markMoved(markets.of(product).index());
         }
       }
@@ -154,7 +154,7 @@ final class OpenFares {
     for (int member = 0; member < levels.length; member++) {
       int product = market.products()[member];
       open[product] = market.price(member, levels[member]);
-      shut[product] =
+      nextCheaper[product] =
           levels[member] == 0 ? Double.NEGATIVE_INFINITY : market.price(member, levels[member] - 1);
     }
   }

@@ -34,7 +34,7 @@ public final class PlannedOffersPolicy implements Policy {
     var markets = new FareMarkets(problem.scenario());
     ChoiceProgram.Solution solved =
         ChoiceProgram.solve(markets, problem.sales(), problem.progress());
-    var schedule = new OfferSchedule(problem, markets, solved.spells());
+    var schedule = new OfferSchedule(problem, markets, solved.timeShares());
     ControlSource controls = sales -> product -> schedule.price(product, sales);
     return Plan.of(
         controls,

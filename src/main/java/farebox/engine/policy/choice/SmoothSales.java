@@ -11,7 +11,7 @@ import java.util.Arrays;
  */
 final class SmoothSales {
 
-  private static final int UNHINDERED = -1;
+  private static final int NO_LEG = -1;
 
   private final Supply supply;
   private final SalesState sales;
@@ -90,7 +90,7 @@ final class SmoothSales {
 
   private double take(int preference, int product, double wanted) {
     double sold = wanted;
-    shortLeg[preference] = UNHINDERED;
+    shortLeg[preference] = NO_LEG;
     for (int leg : supply.resourcesOf(product)) {
       if (seats[leg] < sold) {
         sold = seats[leg];
@@ -121,7 +121,7 @@ final class SmoothSales {
         for (int leg : supply.resourcesOf(product)) {
           gain -= seatValue[leg];
         }
-        if (shortLeg[preference] != UNHINDERED) {
+        if (shortLeg[preference] != NO_LEG) {
           seatValue[shortLeg[preference]] += gain;
           continue;
         }

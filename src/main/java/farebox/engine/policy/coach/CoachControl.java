@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class CoachControl implements Control {
 
-  private static final double LAPSED = Double.POSITIVE_INFINITY;
+  private static final double EXPIRED = Double.POSITIVE_INFINITY;
 
   private final CoachPlan plan;
   private final Supply supply;
@@ -38,7 +38,7 @@ final class CoachControl implements Control {
   /** By product: its scheduled price (0 where a correction sets it) unless it is closed. */
   private final double[] offers;
 
-  private double offersLapse = LAPSED;
+  private double offersExpire = EXPIRED;
 
   CoachControl(CoachPlan plan, SalesState sales, @Nullable RateCorrection correction) {
     this.plan = plan;
@@ -56,7 +56,7 @@ final class CoachControl implements Control {
 
   @Override
   public double price(int product) {
-    renewLapsedOffers();
+    renewExpiredOffers();
     return correction == null || offers[product] == CLOSED
         ? offers[product]
         : correction.price(product);
@@ -64,26 +64,26 @@ final class CoachControl implements Control {
 
   @Override
   public double steadyUntil() {
-    renewLapsedOffers();
-    return correction == null ? offersLapse : UNSTEADY;
+    renewExpiredOffers();
+    return correction == null ? offersExpire : UNSTEADY;
   }
 
   @Override
   public void booked(int product, int seats) {
     if (seats < 0 || !sales.fits(product, 1)) {
-      offersLapse = LAPSED;
+      offersExpire = EXPIRED;
     }
   }
 
-  private void renewLapsedOffers() {
-    if (sales.daysLeft() <= offersLapse) {
+  private void renewExpiredOffers() {
+    if (sales.daysLeft() <= offersExpire) {
       renewOffers();
     }
   }
 
   private void renewOffers() {
     PriceSchedule prices = target.prices();
-    offersLapse = prices.nextChange(sales.period(), sales.daysLeft());
+    offersExpire = prices.nextChange(sales.period(), sales.daysLeft());
     Arrays.setAll(
         offers,
         product ->
@@ -116,7 +116,7 @@ final class CoachControl implements Control {
       chooseCoaches();
       coachDecision = NEVER;
     }
-    offersLapse = LAPSED;
+    offersExpire = EXPIRED;
   }
 
   /** Held prices go on selling at their rate; corrected ones steer back to the plan's total. */

@@ -92,14 +92,14 @@ public final class LegPolicy implements Policy {
         new Repricer(network, new BestPrices(network), problem.settings())
             .solve(problem, () -> false);
     List<Double> discounts = discounts() ? problem.settings().get(DISCOUNTS) : List.of();
-    var legs = new LegPlan(network, best.outlook(), best.solution().prices(), discounts);
+    var legs = new LegPlan(network, best.remaining(), best.solution().prices(), discounts);
 
     var desk =
         new SalesDesk(
             problem.scenario(), legs, Inventory.snapshot(problem.scenario(), problem.sales()));
     double[] held = new double[best.prices().length];
     Arrays.setAll(held, at -> desk.price(at % network.supply().productCount(), 1));
-    var sales = new NetworkSales(network.model(), best.outlook(), problem.workers());
+    var sales = new NetworkSales(network.model(), best.remaining(), problem.workers());
     sales.sellAt(held);
     return Plan.of(
         legs,

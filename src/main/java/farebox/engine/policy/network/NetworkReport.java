@@ -26,27 +26,27 @@ final class NetworkReport {
 
   private final PricingNetwork network;
   private final PriceList list;
-  private final RemainingHorizon outlook;
+  private final RemainingHorizon remaining;
   private final NetworkSales sales;
 
   NetworkReport(PricingNetwork network, PriceList list) {
     this.network = network;
     this.list = list;
-    outlook = list.outlook();
-    sales = new NetworkSales(network.model(), outlook, Workers.SERIAL);
+    remaining = list.remaining();
+    sales = new NetworkSales(network.model(), remaining, Workers.SERIAL);
   }
 
   PlanReport build() {
-    double[] highest = new double[outlook.priceCount()];
-    Arrays.setAll(highest, at -> network.limits().ceiling(at % outlook.productCount()));
+    double[] highest = new double[remaining.priceCount()];
+    Arrays.setAll(highest, at -> network.limits().ceiling(at % remaining.productCount()));
     sales.sellAt(highest);
     List<Integer> crowded = overfull(IntStream.range(0, network.supply().resourceCount()));
     sales.sellAt(list.prices());
     PlanReportBuilder report = PlanReport.builder(network.scenario(), sales.revenueUntilFull());
-    for (int period = outlook.firstPeriod(); period < outlook.periodCount(); period++) {
+    for (int period = remaining.firstPeriod(); period < remaining.periodCount(); period++) {
       int now = period;
       report.prices(
-          now, product -> outlook.onSale(product) ? list.price(product, now) : Control.CLOSED);
+          now, product -> remaining.onSale(product) ? list.price(product, now) : Control.CLOSED);
     }
     report.bidPrices(resource -> list.solution().bidPrices()[resource]);
     noteTheGap(report);
@@ -60,7 +60,7 @@ final class NetworkReport {
   }
 
   private void noteTheGap(PlanReportBuilder report) {
-    var dual = new MarketDual(network.scenario(), outlook, Workers.SERIAL);
+    var dual = new MarketDual(network.scenario(), remaining, Workers.SERIAL);
     double revenue = sales.revenueUntilFull();
     if (revenue > 0 && dual.isSearchable()) {
       double bound = dual.quickBound(list.solution().bidPrices());
@@ -74,9 +74,9 @@ final class NetworkReport {
   /** Those of some resources that the sales last worked out overfill, the worst first. */
   private List<Integer> overfull(IntStream resources) {
     return resources
-        .filter(at -> sales.load(at) > (1 + NOTABLE_OVERLOAD) * outlook.seatsLeft(at))
+        .filter(at -> sales.load(at) > (1 + NOTABLE_OVERLOAD) * remaining.seatsLeft(at))
         .boxed()
-        .sorted(Comparator.comparingDouble(at -> outlook.seatsLeft(at) - sales.load(at)))
+        .sorted(Comparator.comparingDouble(at -> remaining.seatsLeft(at) - sales.load(at)))
         .toList();
   }
 
@@ -100,6 +100,6 @@ final class NetworkReport {
             resource.leg().id(),
             resource.cabin(),
             NumberText.whole(sales.load(index)),
-            NumberText.whole(outlook.seatsLeft(index)));
+            NumberText.whole(remaining.seatsLeft(index)));
   }
 }

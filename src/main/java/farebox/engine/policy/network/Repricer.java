@@ -37,6 +37,6 @@ record Repricer(PricingNetwork network, Pricer pricer, Settings settings) {
   }
 
   private static PriceList publish(PriceBounds range, NetworkSolution solution) {
-    return new PriceList(range.outlook(), range.rounded(solution.prices()), solution);
+    return new PriceList(range.remaining(), range.rounded(solution.prices()), solution);
   }
 }

@@ -22,15 +22,15 @@ public final class ChoiceProgram {
   private static final double MIN_GAIN = 1e-9;
 
   /** The offers that are best at these costs, made for this share of every period. */
-  public record Spell(double[] routeCosts, double share) {}
+  public record TimeShare(double[] routeCosts, double share) {}
 
   /**
    * A solved program.
    *
    * @param value what the seats are worth at the bid prices, and the markets' margins over them
-   * @param spells by market; it is closed for the rest of the time
+   * @param timeShares by market; it is closed for the rest of the time
    */
-  public record Solution(double value, double[] bidPrices, List<List<Spell>> spells) {}
+  public record Solution(double value, double[] bidPrices, List<List<TimeShare>> timeShares) {}
 
   private record Column(int market, double[] routeCosts, double revenue, double[] seats) {}
 
@@ -67,7 +67,7 @@ public final class ChoiceProgram {
       double value = addBestColumns(bidPrices, master.duals());
       boolean closed = value - master.objective() <= MIN_GAIN * value;
       if (closed || columns.size() == known || round == MAX_ROUNDS) {
-        return new Solution(Math.max(value, master.objective()), bidPrices, spells(master));
+        return new Solution(Math.max(value, master.objective()), bidPrices, timeShares(master));
       }
       master = program.solve();
     }
@@ -120,7 +120,7 @@ public final class ChoiceProgram {
     double[] seats = new double[market.routeCount()];
     for (int period = 0; period < sharesLeft.length; period++) {
       if (sharesLeft[period] > 0) {
-        market.menu(period).findBest(routeCosts, offer);
+        market.offerSets(period).findBest(routeCosts, offer);
         revenue += sharesLeft[period] * offer.revenue();
         for (int route = 0; route < seats.length; route++) {
           seats[route] += sharesLeft[period] * offer.seats(route);
@@ -150,14 +150,17 @@ public final class ChoiceProgram {
     columns.add(column);
   }
 
-  private List<List<Spell>> spells(LinearSolution master) {
-    List<List<Spell>> spells = markets.stream().<List<Spell>>map(any -> new ArrayList<>()).toList();
+  private List<List<TimeShare>> timeShares(LinearSolution master) {
+    List<List<TimeShare>> timeShares =
+        markets.stream().<List<TimeShare>>map(any -> new ArrayList<>()).toList();
     for (int at = 0; at < master.amounts().length; at++) {
       Column column = columns.get(at);
       if (master.amounts()[at] > MIN_GAIN) {
-        spells.get(column.market()).add(new Spell(column.routeCosts(), master.amounts()[at]));
+        timeShares
+            .get(column.market())
+            .add(new TimeShare(column.routeCosts(), master.amounts()[at]));
       }
     }
-    return spells;
+    return timeShares;
   }
 }

@@ -1,11 +1,11 @@
 package farebox.engine.solver.assortment;
 
-import farebox.engine.solver.assortment.MarketDemand.Choosers;
+import farebox.engine.solver.assortment.MarketDemand.LogitSegment;
 
 /**
- * Improves an offer one member at a time, until no single change helps. With one logit segment that
- * is the best offer: each member then has the greatest weight times (margin − the segment's mean
- * margin), which is the condition for the maximum of a ratio.
+ * Improves an offer set one member at a time, until no single change helps. With one logit segment
+ * that is the optimum: each member then maximises weight × (margin − the segment's mean margin),
+ * which is Dinkelbach's condition for the maximum of a ratio.
  */
 final class CoordinateAscent {
 
@@ -20,7 +20,7 @@ final class CoordinateAscent {
   private final FareMarket market;
   private final MarketDemand demand;
   private final double[] routeCosts;
-  private final Choosers[] segments;
+  private final LogitSegment[] segments;
 
   /** By segment, the sums of weight and of weight times margin. Leaving weighs 1. */
   private final double[] weight;
@@ -31,7 +31,7 @@ final class CoordinateAscent {
     this.market = market;
     this.demand = demand;
     this.routeCosts = routeCosts;
-    segments = demand.choosers();
+    segments = demand.logitSegments();
     weight = new double[segments.length];
     earned = new double[segments.length];
   }
@@ -103,10 +103,13 @@ final class CoordinateAscent {
     earned[segment] += added * unitMargin(member, level);
   }
 
-  /** The margin if a member that was taken out came back at a level, less others' loyal sales. */
+  /**
+   * The market's margin if a member that was taken out came back at a level, without the other
+   * members' independent sales.
+   */
   private double marginWith(int member, int level) {
     double unit = unitMargin(member, level);
-    double margin = demand.loyalSales(member, level) * unit;
+    double margin = demand.independentSales(member, level) * unit;
     for (int segment = 0; segment < segments.length; segment++) {
       double own = segments[segment].weights()[member][level];
       margin +=

@@ -49,7 +49,10 @@ public final class EnumeratedOfferSets implements OfferSets {
     return offers;
   }
 
-  /** Of offers that sell alike the cheapest stays, so that want of demand closes nothing. */
+  /**
+   * Of sets that sell alike the cheapest is kept, so that a product is not closed for lack of
+   * demand.
+   */
   private static List<OfferSet> undominated(List<OfferSet> offers) {
     offers.sort(Comparator.comparingDouble(offer -> -offer.revenue));
     List<OfferSet> kept = new ArrayList<>();

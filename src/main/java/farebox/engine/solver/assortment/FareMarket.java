@@ -37,7 +37,7 @@ public final class FareMarket {
   private final double[][] fares;
   private final boolean hasChoice;
   private final AtomicReferenceArray<MarketDemand> demands;
-  private final AtomicReferenceArray<OfferSets> menus;
+  private final AtomicReferenceArray<OfferSets> offerSetsByPeriod;
 
   FareMarket(CompiledScenario scenario, int index, Market market) {
     Supply supply = scenario.supply();
@@ -60,7 +60,7 @@ public final class FareMarket {
     fares = Arrays.stream(products).mapToObj(supply::fares).toArray(double[][]::new);
     hasChoice = scenario.demand().hasChoice(market);
     demands = new AtomicReferenceArray<>(scenario.horizon().periodCount());
-    menus = new AtomicReferenceArray<>(scenario.horizon().periodCount());
+    offerSetsByPeriod = new AtomicReferenceArray<>(scenario.horizon().periodCount());
   }
 
   /** Its place among the {@link FareMarkets}. */
@@ -137,7 +137,7 @@ public final class FareMarket {
 
   /** The same over the whole horizon. */
   public double customers() {
-    return IntStream.range(0, menus.length()).mapToDouble(this::arrivals).sum();
+    return IntStream.range(0, offerSetsByPeriod.length()).mapToDouble(this::arrivals).sum();
   }
 
   /** Whether any of its customers choose among products, and so pay one price for a whole party. */
@@ -150,11 +150,12 @@ public final class FareMarket {
     return Arrays.stream(fares).mapToDouble(ladder -> ladder.length + 1).reduce(1, (a, b) -> a * b);
   }
 
-  /** Whether it has few enough offers for its menus to list them. */
+  /** Whether it has few enough offers to list them. */
   public boolean isListed() {
     double offers = offerCount();
     return size() == 1
-        || (offers <= MAX_LISTED_OFFERS && offers * menus.length() <= MAX_LISTED_OVER_ALL_PERIODS);
+        || (offers <= MAX_LISTED_OFFERS
+            && offers * offerSetsByPeriod.length() <= MAX_LISTED_OVER_ALL_PERIODS);
   }
 
   /** Whether its best offer is found for certain. The search cannot miss with one segment. */
@@ -178,13 +179,13 @@ public final class FareMarket {
     return demands.get(period);
   }
 
-  public OfferSets menu(int period) {
-    if (menus.get(period) == null) {
+  public OfferSets offerSets(int period) {
+    if (offerSetsByPeriod.get(period) == null) {
       var demand = new MarketDemand(this, scenario.demand(), period);
-      menus.set(
+      offerSetsByPeriod.set(
           period,
           isListed() ? new EnumeratedOfferSets(this, demand) : new SearchedOfferSets(this, demand));
     }
-    return menus.get(period);
+    return offerSetsByPeriod.get(period);
   }
 }

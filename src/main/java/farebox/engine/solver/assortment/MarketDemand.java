@@ -16,26 +16,26 @@ public final class MarketDemand {
    * @param members the members that it considers
    * @param weights by member and level, where leaving weighs 1; all 0 for a member that it ignores
    */
-  record Choosers(double arrivals, int[] members, double[][] weights) {}
+  record LogitSegment(double arrivals, int[] members, double[][] weights) {}
 
   private final FareMarket market;
-  private final Choosers[] choosers;
+  private final LogitSegment[] logitSegments;
 
   /** By member and level, the sales to customers who want that product or nothing. */
-  private final double[][] loyalSales;
+  private final double[][] independentSales;
 
   MarketDemand(FareMarket market, CompiledDemand demand, int period) {
     this.market = market;
-    loyalSales = byMemberAndLevel();
-    List<Choosers> found = new ArrayList<>();
+    independentSales = byMemberAndLevel();
+    List<LogitSegment> found = new ArrayList<>();
     for (int segment : market.segments()) {
       demand
           .segment(segment)
           .visit(
-              logit -> found.add(choosers(logit, period)),
-              willingness -> addLoyal(willingness, period));
+              logit -> found.add(logitSegments(logit, period)),
+              willingness -> addIndependent(willingness, period));
     }
-    choosers = found.toArray(Choosers[]::new);
+    logitSegments = found.toArray(LogitSegment[]::new);
   }
 
   private double[][] byMemberAndLevel() {
@@ -48,7 +48,7 @@ public final class MarketDemand {
     return Arrays.binarySearch(market.products(), product);
   }
 
-  private Choosers choosers(LogitDemand logit, int period) {
+  private LogitSegment logitSegments(LogitDemand logit, int period) {
     int[] members = Arrays.stream(logit.products()).map(this::memberOf).toArray();
     double[][] weights = byMemberAndLevel();
     for (int option = 0; option < members.length; option++) {
@@ -57,33 +57,33 @@ public final class MarketDemand {
         weights[member][level] += logit.weight(period, option, market.price(member, level));
       }
     }
-    return new Choosers(logit.arrivals(period), members, weights);
+    return new LogitSegment(logit.arrivals(period), members, weights);
   }
 
-  private void addLoyal(WillingnessDemand segment, int period) {
+  private void addIndependent(WillingnessDemand segment, int period) {
     int member = memberOf(segment.product());
     for (int level = 0; level < market.closedLevel(member); level++) {
-      loyalSales[member][level] +=
+      independentSales[member][level] +=
           segment.arrivals(period) * segment.share(period, market.price(member, level));
     }
   }
 
-  Choosers[] choosers() {
-    return choosers;
+  LogitSegment[] logitSegments() {
+    return logitSegments;
   }
 
-  double loyalSales(int member, int level) {
-    return loyalSales[member][level];
+  double independentSales(int member, int level) {
+    return independentSales[member][level];
   }
 
   /** Works out the revenue and the seats of an offer from its levels. */
   public void evaluate(OfferSet offer) {
     offer.revenue = 0;
     Arrays.fill(offer.seats, 0);
-    for (int member = 0; member < loyalSales.length; member++) {
-      sell(offer, member, loyalSales[member][offer.levels[member]]);
+    for (int member = 0; member < independentSales.length; member++) {
+      sell(offer, member, independentSales[member][offer.levels[member]]);
     }
-    for (Choosers segment : choosers) {
+    for (LogitSegment segment : logitSegments) {
       double total = 1;
       for (int member : segment.members()) {
         total += segment.weights()[member][offer.levels[member]];

@@ -3,8 +3,8 @@ package farebox.engine.solver.assortment;
 import java.util.Arrays;
 
 /**
- * The menu of a market with too many offers to list. It climbs from two opposite starts, everything
- * closed and everything open, and keeps the better top.
+ * The offer sets of a market with too many to list. It searches from two opposite starts,
+ * everything closed and everything open, and keeps the better result.
  */
 final class SearchedOfferSets implements OfferSets {
 

@@ -18,7 +18,8 @@ public final class BestOfferControl implements Control {
   @FunctionalInterface
   public interface Rule {
 
-    Rule BEST_NOW = (market, period, costs, offer) -> market.menu(period).findBest(costs, offer);
+    Rule BEST_NOW =
+        (market, period, costs, offer) -> market.offerSets(period).findBest(costs, offer);
 
     void choose(FareMarket market, int period, double[] routeCosts, OfferSet offer);
   }

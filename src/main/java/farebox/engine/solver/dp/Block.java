@@ -52,7 +52,7 @@ public final class Block {
     return customers;
   }
 
-  /** A full resource keeps one seat, so that a seat that comes back has a value. */
+  /** A full resource is followed with one seat, so that a cancelled seat has a value. */
   private int seatsThatMatter(FareMarkets all, int resource) {
     double customers = Arrays.stream(customers(all.on(resource))).sum();
     int party = problem.scenario().demand().largestParty();
@@ -137,7 +137,7 @@ public final class Block {
     return Arrays.stream(route).filter(this::contains).boxed().toList();
   }
 
-  SeatUse footprint(List<Integer> inside) {
+  SeatUse seatUse(List<Integer> inside) {
     int[] places = inside.stream().mapToInt(this::placeOf).toArray();
     byte[] room = new byte[(int) size()];
     Arrays.fill(room, Byte.MAX_VALUE);

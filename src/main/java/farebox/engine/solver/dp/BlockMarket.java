@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 /** A market as one block sees it: each route is some seats inside the block and some outside. */
 final class BlockMarket {
 
-  /** The footprint of a route that avoids the block. */
+  /** The seat use of a route that avoids the block. */
   static final int NONE = -1;
 
   /** A threshold takes two searches to find, and each member of a market has a few. */
@@ -19,42 +19,42 @@ final class BlockMarket {
   private static final double NANOS_PER_THRESHOLD = 4;
 
   private final FareMarket market;
-  private final int[] footprintOf;
+  private final int[] seatUseOf;
   private final int[][] outside;
-  private final int[] footprints;
+  private final int[] seatUses;
 
-  /** Adds the market's footprints, each as its resources, to those that the block knows. */
+  /** Adds the market's seat uses, each as its resources, to those that the block knows. */
   BlockMarket(Block block, FareMarket market, List<List<Integer>> known) {
     this.market = market;
-    footprintOf = new int[market.routeCount()];
+    seatUseOf = new int[market.routeCount()];
     outside = new int[market.routeCount()][];
     for (int route = 0; route < outside.length; route++) {
       List<Integer> inside = block.inside(market.route(route));
       if (!inside.isEmpty() && !known.contains(inside)) {
         known.add(inside);
       }
-      footprintOf[route] = inside.isEmpty() ? NONE : known.indexOf(inside);
+      seatUseOf[route] = inside.isEmpty() ? NONE : known.indexOf(inside);
       outside[route] =
           Arrays.stream(market.route(route)).filter(leg -> !block.contains(leg)).toArray();
     }
-    footprints = Arrays.stream(footprintOf).filter(found -> found != NONE).distinct().toArray();
+    seatUses = Arrays.stream(seatUseOf).filter(found -> found != NONE).distinct().toArray();
   }
 
   FareMarket market() {
     return market;
   }
 
-  int footprintOf(int route) {
-    return footprintOf[route];
+  int seatUseOf(int route) {
+    return seatUseOf[route];
   }
 
   /** Whether all that it sells of the block has one cost, so that thresholds describe it. */
-  boolean hasOneFootprint() {
-    return footprints.length == 1;
+  boolean hasOneSeatUse() {
+    return seatUses.length == 1;
   }
 
-  int onlyFootprint() {
-    return footprints[0];
+  int onlySeatUse() {
+    return seatUses[0];
   }
 
   /** What a route's seats outside the block cost in one case. */
@@ -86,14 +86,14 @@ final class BlockMarket {
     return true;
   }
 
-  /** Adds the mean over all cases of the thresholds for its one footprint. */
+  /** Adds the mean over all cases of the thresholds for its one seat use. */
   void addThresholds(int period, double[][] costs, Thresholds into) {
     int cases = isAllInside() ? 1 : costs[0].length;
     if (market.routeCount() > 1) {
       traceThresholds(period, costs, cases, into);
       return;
     }
-    Thresholds own = market.menu(period).thresholds();
+    Thresholds own = market.offerSets(period).thresholds();
     for (int inCase = 0; own.size() > 0 && inCase < cases; inCase++) {
       into.addShifted(own, outsideCost(0, costs, inCase), 1.0 / cases);
     }
@@ -102,8 +102,8 @@ final class BlockMarket {
   private void traceThresholds(int period, double[][] costs, int cases, Thresholds into) {
     boolean[] takesSeat = new boolean[outside.length];
     IntStream.range(0, outside.length)
-        .forEach(route -> takesSeat[route] = footprintOf[route] != NONE);
-    var envelope = new Envelope(market, market.menu(period), takesSeat);
+        .forEach(route -> takesSeat[route] = seatUseOf[route] != NONE);
+    var envelope = new Envelope(market, market.offerSets(period), takesSeat);
     double[] otherCosts = new double[outside.length];
     for (int inCase = 0; inCase < cases; inCase++) {
       for (int route = 0; route < otherCosts.length; route++) {

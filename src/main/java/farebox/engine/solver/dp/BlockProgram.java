@@ -43,7 +43,7 @@ public final class BlockProgram {
     this.parties = parties;
     for (FareMarket market : block.markets()) {
       var seen = new BlockMarket(block, market, insides);
-      (seen.hasOneFootprint() ? simple : joint).add(seen);
+      (seen.hasOneSeatUse() ? simple : joint).add(seen);
     }
   }
 
@@ -100,14 +100,14 @@ public final class BlockProgram {
     int states = (int) block.size();
     var table = new ValueTable.Builder(block, steps, allStates);
     var sweep = new Sweep(outside, steps);
-    Lane[] lanes = new Lane[states < STATES_TO_SHARE ? 1 : workers.threads()];
-    Arrays.setAll(lanes, lane -> new Lane(sweep, lane, lanes.length));
+    Partition[] partitions = new Partition[states < STATES_TO_SHARE ? 1 : workers.threads()];
+    Arrays.setAll(partitions, partition -> new Partition(sweep, partition, partitions.length));
     for (int step = steps.end() - 1; step >= steps.start(); step--) {
       sweep.moveTo(step);
-      if (lanes.length == 1) {
-        lanes[0].run();
+      if (partitions.length == 1) {
+        partitions[0].run();
       } else {
-        workers.forEach(lanes.length, lane -> lanes[lane].run());
+        workers.forEach(partitions.length, partition -> partitions[partition].run());
       }
       table.offer(steps.end() - step, sweep.finishStep());
       progress.report((steps.end() - step) / (double) steps.count());
@@ -120,16 +120,15 @@ public final class BlockProgram {
 
     private final OutsideCosts outside;
     private final TimeSteps steps;
-    private final SeatUse[] footprints =
-        insides.stream().map(block::footprint).toArray(SeatUse[]::new);
-    private final Thresholds[] thresholds = new Thresholds[footprints.length];
-    private final MarginCurve[] curves = new MarginCurve[footprints.length];
+    private final SeatUse[] seatUses = insides.stream().map(block::seatUse).toArray(SeatUse[]::new);
+    private final Thresholds[] thresholds = new Thresholds[seatUses.length];
+    private final MarginCurve[] curves = new MarginCurve[seatUses.length];
     private double[] later = new double[(int) block.size()];
     private double[] now = new double[later.length];
     private int period = -1;
     private int stage;
 
-    /** Markets with several footprints meet the outside cases in turn, one in each step. */
+    /** Markets with several seat uses meet the outside cases in turn, one in each step. */
     private int inCase;
 
     Sweep(OutsideCosts outside, TimeSteps steps) {
@@ -152,14 +151,14 @@ public final class BlockProgram {
 
     private void buildCurves() {
       for (BlockMarket market : simple) {
-        market.addThresholds(period, outside.costs()[stage], thresholds[market.onlyFootprint()]);
+        market.addThresholds(period, outside.costs()[stage], thresholds[market.onlySeatUse()]);
       }
-      for (int footprint = 0; footprint < curves.length; footprint++) {
+      for (int seatUse = 0; seatUse < curves.length; seatUse++) {
         if (outside.cases() > 1) {
-          thresholds[footprint].mergeInto(MERGED_THRESHOLDS);
+          thresholds[seatUse].mergeInto(MERGED_THRESHOLDS);
         }
-        curves[footprint] = new MarginCurve(thresholds[footprint]);
-        thresholds[footprint].clear();
+        curves[seatUse] = new MarginCurve(thresholds[seatUse]);
+        thresholds[seatUse].clear();
       }
     }
 
@@ -172,7 +171,7 @@ public final class BlockProgram {
   }
 
   /** One thread's share of the states, with its scratch space. */
-  private final class Lane {
+  private final class Partition {
 
     private final Sweep sweep;
     private final int from;
@@ -181,10 +180,10 @@ public final class BlockProgram {
     private final double[][][] routeCosts;
     private final double[] margins;
 
-    Lane(Sweep sweep, int lane, int lanes) {
+    Partition(Sweep sweep, int partition, int partitions) {
       this.sweep = sweep;
-      from = (int) (block.size() * lane / lanes);
-      to = (int) (block.size() * (lane + 1) / lanes);
+      from = (int) (block.size() * partition / partitions);
+      to = (int) (block.size() * (partition + 1) / partitions);
       margins = new double[Math.min(BATCH, to - from)];
       costs = new double[insides.size()][margins.length];
       routeCosts =
@@ -206,17 +205,18 @@ public final class BlockProgram {
 
     private void addMargins(int first, int count, int party, double share) {
       double[] now = sweep.now;
-      for (int footprint = 0; footprint < costs.length; footprint++) {
-        double[] cost = costs[footprint];
-        MarginCurve curve = sweep.curves[footprint];
-        sweep.footprints[footprint].seatCosts(sweep.later, party, first, count, cost);
+      for (int seatUse = 0; seatUse < costs.length; seatUse++) {
+        double[] cost = costs[seatUse];
+        MarginCurve curve = sweep.curves[seatUse];
+        sweep.seatUses[seatUse].seatCosts(sweep.later, party, first, count, cost);
         for (int at = 0; at < count; at++) {
           now[first + at] += share * curve.marginAt(cost[at]);
         }
       }
       for (int market = 0; market < routeCosts.length; market++) {
-        OfferSets menu = joint.get(market).market().menu(sweep.period);
-        menu.bestMargins(costsOf(joint.get(market), routeCosts[market], count), count, margins);
+        OfferSets offerSets = joint.get(market).market().offerSets(sweep.period);
+        offerSets.bestMargins(
+            costsOf(joint.get(market), routeCosts[market], count), count, margins);
         for (int at = 0; at < count; at++) {
           now[first + at] += share * margins[at];
         }
@@ -228,10 +228,10 @@ public final class BlockProgram {
         double[] total = byRoute[route];
         double outside =
             market.outsideCost(route, sweep.outside.costs()[sweep.stage], sweep.inCase);
-        if (market.footprintOf(route) == BlockMarket.NONE) {
+        if (market.seatUseOf(route) == BlockMarket.NONE) {
           Arrays.fill(total, outside);
         } else {
-          double[] inside = costs[market.footprintOf(route)];
+          double[] inside = costs[market.seatUseOf(route)];
           for (int at = 0; at < count; at++) {
             total[at] = outside + inside[at];
           }

@@ -92,7 +92,7 @@ public final class Decomposition {
     for (int period = problem.sales().period();
         period < problem.scenario().horizon().periodCount();
         period++) {
-      market.menu(period).findBest(routeCosts, offer);
+      market.offerSets(period).findBest(routeCosts, offer);
       margin += problem.shareLeft(period) * offer.margin(routeCosts);
     }
     return margin;

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  */
 public final class GridValue implements BlockValue {
 
-  private static final double CROWDING = 1.5;
+  private static final double SPACING_EXPONENT = 1.5;
 
   private final int[] resources;
   private final TimeSteps steps;
@@ -37,7 +37,7 @@ public final class GridValue implements BlockValue {
 
   private static int[] levels(int most, int gaps) {
     return IntStream.rangeClosed(0, gaps)
-        .map(at -> (int) Math.round(most * Math.pow(at / (double) gaps, CROWDING)))
+        .map(at -> (int) Math.round(most * Math.pow(at / (double) gaps, SPACING_EXPONENT)))
         .distinct()
         .toArray();
   }

@@ -19,7 +19,7 @@ final class MarkupProgram implements BlockValue {
   private final Parties parties;
   private final TimeSteps steps;
   private final PriceLists lists;
-  private final SeatUse[] footprints;
+  private final SeatUse[] seatUses;
   private final PriceLists.Sales[] sales;
   private final ValueTable table;
 
@@ -29,7 +29,7 @@ final class MarkupProgram implements BlockValue {
     this.parties = parties;
     this.steps = steps;
     lists = new PriceLists(block);
-    footprints = lists.footprints();
+    seatUses = lists.seatUses();
     sales =
         IntStream.range(0, block.partiesByPeriod().length)
             .mapToObj(lists::salesIn)
@@ -71,13 +71,12 @@ final class MarkupProgram implements BlockValue {
     double value = block.partiesByPeriod()[period] * unsold;
     for (int party = 0; party < parties.count(); party++) {
       int size = parties.sizes()[party];
-      int seen = lists.seenBy(size, list, seatState, footprints);
+      int seen = lists.seenBy(size, list, seatState, seatUses);
       double[] seats = sales[period].seats()[seen];
       double margin = sales[period].revenue()[seen];
       for (int route = 0; route < seats.length; route++) {
         if (seats[route] > 0) {
-          double sold =
-              later.applyAsDouble(state - size * footprints[route].fall() * lists.count());
+          double sold = later.applyAsDouble(state - size * seatUses[route].fall() * lists.count());
           margin -= seats[route] * (unsold - sold) / size;
         }
       }

@@ -60,8 +60,8 @@ final class PriceLists {
     return Arrays.stream(digits).mapToInt(at -> at.market().products()[at.member()]).toArray();
   }
 
-  SeatUse[] footprints() {
-    return routes.stream().map(block::footprint).toArray(SeatUse[]::new);
+  SeatUse[] seatUses() {
+    return routes.stream().map(block::seatUse).toArray(SeatUse[]::new);
   }
 
   /** The price in a list of one of the {@link #products()}. */
@@ -71,10 +71,10 @@ final class PriceLists {
   }
 
   /** The list that a party sees, to whom all is closed that has no room for it. */
-  int seenBy(int party, int list, int seatState, SeatUse[] footprints) {
+  int seenBy(int party, int list, int seatState, SeatUse[] seatUses) {
     int seen = list;
     for (Digit digit : digits) {
-      if (footprints[digit.route()].room()[seatState] < party) {
+      if (seatUses[digit.route()].room()[seatState] < party) {
         seen += digit.stride() * (digit.closed() - digit.levelIn(list));
       }
     }

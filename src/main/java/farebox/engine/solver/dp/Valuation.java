@@ -10,10 +10,10 @@ import java.util.function.IntUnaryOperator;
 public final class Valuation {
 
   /**
-   * On a tight leg a seat's value creeps up to the fare and rounds to it. Closing the fare then
-   * would leave seats empty, so a tie must go to selling.
+   * On a leg that will surely fill, a seat's value approaches the fare and rounds to it. Closing
+   * the fare then would leave seats empty, so values are scaled by this to break the tie.
    */
-  private static final double SHADE = 1 - 1e-9;
+  private static final double TIE_BREAK = 1 - 1e-9;
 
   public record Term(BlockValue block, double weight) {}
 
@@ -85,6 +85,6 @@ public final class Valuation {
     for (int at : among) {
       loss += terms[at].weight() * terms[at].block().loss(period, daysLeft, seatsLeft, route, sold);
     }
-    return Math.max(0, loss * SHADE);
+    return Math.max(0, loss * TIE_BREAK);
   }
 }

@@ -9,15 +9,18 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * What the seats earn at given bid prices, less the cost of coaches and of standing.
+ * The supply side of the fluid dual: what the seats earn at given bid prices, less the cost of
+ * coaches and of standing.
  *
- * <p>A train's best formation jumps with the bid prices. A proximal term, which charges for moving
- * away from the last formation, makes it move smoothly; repeating that converges to the optimum.
+ * <p>A train's best formation jumps as the bid prices change. The proximal point method smooths
+ * that with a quadratic charge for moving away from the last formation, and repeats until it stays.
  */
 final class SeatSide {
 
-  /** How freely coaches move: a bid price of a hundredth of a ticket moves about a whole train. */
-  private static final double MOBILITY = 100;
+  /**
+   * The proximal step: a bid price of a hundredth of a ticket adds about a whole train's coaches.
+   */
+  private static final double PROXIMAL_STEP = 100;
 
   private final FluidModel model;
   private final Supply supply;
@@ -103,7 +106,7 @@ final class SeatSide {
     int seats = train.coaches().seats();
     double reservedGain = model.reservedCoachGain(train, bidPrices);
     double unreservedGain = model.unreservedCoachGain(train, bidPrices);
-    double step = MOBILITY * Math.max(1, train.coaches().max()) / (seats * model.priceScale());
+    double step = PROXIMAL_STEP * Math.max(1, train.coaches().max()) / (seats * model.priceScale());
     CoachRange.Split anchor = anchors[index];
     CoachRange.Split split =
         ranges
@@ -124,8 +127,8 @@ final class SeatSide {
   }
 
   /**
-   * Passengers stand up to where the marginal penalty meets the bid price. A linear one is its
-   * ceiling.
+   * Passengers stand until the marginal penalty equals the bid price. A linear penalty caps the bid
+   * price instead.
    */
   private double letStand(Train train, double[] bidPrices, double[] room) {
     Coaches coaches = train.coaches();

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The reduced affine program (Vossen and Zhang 2015) on an {@link FinalStages}, solved. Before the
- * endgame it is the dynamic linear program. In each stage, it chooses the chance that each fare is
- * on offer, and carries the seats expected on each leg over to the next.
+ * The reduced affine program (Vossen and Zhang 2015) on the {@link FinalStages}, solved. Before the
+ * final stages it is the dynamic linear program. In each stage, it chooses the chance that each
+ * fare is on offer, and carries the seats expected on each leg over to the next.
  */
 public final class AffineProgram {
 
@@ -23,10 +23,10 @@ public final class AffineProgram {
   private final LinearProgram program = new LinearProgram();
   private final double objective;
 
-  /** By resource: the seats expected when the endgame starts. */
-  private final double[] seatsAtEndgame;
+  /** By resource: the seats expected when the final stages start. */
+  private final double[] seatsAtFinalStages;
 
-  public AffineProgram(Ladders ladders, int[] seats, FinalStages endgame) {
+  public AffineProgram(Ladders ladders, int[] seats, FinalStages finalStages) {
     this.ladders = ladders;
     this.supply = ladders.scenario().supply();
     this.seats = seats;
@@ -34,19 +34,19 @@ public final class AffineProgram {
     int[] products = IntStream.range(0, supply.productCount()).filter(this::fits).toArray();
     int[][] opening =
         Arrays.stream(products)
-            .mapToObj(product -> addOpening(product, endgame.sharesBefore()))
+            .mapToObj(product -> addOpening(product, finalStages.sharesBefore()))
             .toArray(int[][]::new);
-    for (FinalStages.Stage stage : endgame.stages()) {
+    for (FinalStages.Stage stage : finalStages.stages()) {
       balances = addStage(stage, products, balances);
     }
     LinearSolution solution = program.solve();
     objective = solution.objective();
-    seatsAtEndgame = Arrays.stream(seats).asDoubleStream().toArray();
+    seatsAtFinalStages = Arrays.stream(seats).asDoubleStream().toArray();
     for (int at = 0; at < products.length; at++) {
       double sold =
           Arrays.stream(opening[at]).mapToDouble(column -> solution.amounts()[column]).sum();
       for (int resource : supply.resourcesOf(products[at])) {
-        seatsAtEndgame[resource] -= sold;
+        seatsAtFinalStages[resource] -= sold;
       }
     }
   }
@@ -57,14 +57,14 @@ public final class AffineProgram {
 
   public boolean sparesASeatOnEveryLeg() {
     return IntStream.range(0, seats.length)
-        .allMatch(resource -> seats[resource] == 0 || seatsAtEndgame[resource] >= ONE_SEAT);
+        .allMatch(resource -> seats[resource] == 0 || seatsAtFinalStages[resource] >= ONE_SEAT);
   }
 
   private boolean fits(int product) {
     return Arrays.stream(supply.resourcesOf(product)).allMatch(resource -> seats[resource] > 0);
   }
 
-  /** Adds a product's sales before the endgame, and returns their columns. */
+  /** Adds a product's sales before the final stages, and returns their columns. */
   private int[] addOpening(int product, double[] shares) {
     MergedSteps steps = ladders.stepsByPeriod(product);
     double[] demand = steps.demand(shares);

@@ -10,11 +10,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The last stretch of the horizon, cut into short stages.
+ * The end of the horizon, cut into short stages.
  *
- * @param sharesBefore by period: the share of its demand that is still to come before the stretch
+ * @param sharesBefore by period: the share of its demand that is still to come before the stages
  * @param stages earliest first
- * @param canGrow whether there is demand before it, and room for more stages
+ * @param canGrow whether there is demand before them, and room for more
  */
 public record FinalStages(double[] sharesBefore, List<Stage> stages, boolean canGrow) {
 

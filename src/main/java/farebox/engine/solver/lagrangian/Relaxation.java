@@ -107,7 +107,10 @@ public final class Relaxation {
       for (int stage = 0; stage < stages.count(); stage++) {
         var split =
             new RevenueSplit(
-                market, legs, (EnumeratedOfferSets) market.menu(stages.period(stage)), bidPrices);
+                market,
+                legs,
+                (EnumeratedOfferSets) market.offerSets(stages.period(stage)),
+                bidPrices);
         for (int place = 0; place < legs.length; place++) {
           byLeg.get(legs[place]).get(stage).add(split.share(place));
         }

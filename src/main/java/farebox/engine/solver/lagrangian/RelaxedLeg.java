@@ -56,7 +56,10 @@ final class RelaxedLeg {
     }
   }
 
-  /** The seat's costs in a stage, weighted by their chances, are themselves kept as thresholds. */
+  /**
+   * Plays the leg forwards. The distribution of its seat's cost in each stage is stored as
+   * thresholds, whose sums give the chance that each offer is picked.
+   */
   private void notePicks(MarginCurve[] curves, double[][] costs) {
     double[] chances = new double[seatsLeft + 1];
     chances[seatsLeft] = 1;

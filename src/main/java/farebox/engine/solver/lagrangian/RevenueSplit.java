@@ -94,7 +94,7 @@ final class RevenueSplit {
 
   private final Share[] shares;
 
-  /** By offer: a change of revenue that moves its thresholds by about a fare. */
+  /** By offer: the unit of a step, which moves the offer's thresholds by about one fare. */
   private final double[] scale;
 
   /** Starts where the legs would all pick alike if their seats were worth the bid prices. */

@@ -7,26 +7,26 @@ import farebox.engine.work.Workers;
 import java.util.function.BooleanSupplier;
 
 /**
- * Climbs to a local optimum of Hohberger's model RAIL_ORG (section 4.2.1) by the method of
- * multipliers. Each round takes a few quasi-Newton steps on the prices, and then moves the bid
- * prices and the rules' tolls. It ends when the prices, mended to keep every rule, fit the seats
- * and nothing is left to gain.
+ * Finds a local optimum of Hohberger's model RAIL_ORG (section 4.2.1) by the augmented Lagrangian
+ * method. Each round takes a few quasi-Newton steps on the prices and then updates the multipliers.
+ * It ends when the prices, raised to keep every rule, fit the seats and nothing is left to gain.
  */
 public final class AugmentedLagrangian {
 
   private static final int MAX_ROUNDS = 60;
 
-  /** Each round may take one step more than the last, since the penalties stiffen. */
+  /** Each round may take one step more than the last, since the penalty weights grow. */
   private static final int FIRST_STEPS = 10;
 
   /** As a share of the tolerance: small, since one small cabin's overload is worth little. */
   private static final double STEP_WORTH_TAKING = 1e-3;
 
   /**
-   * Penalties stiffen only if the round left no more to gain than this share of their imbalance.
-   * Otherwise the prices are what lags, and stiffer penalties would slow them further.
+   * Penalty weights grow only if the round left no more to gain than this share of the
+   * complementarity gap. Otherwise the prices have not converged, and heavier penalties would slow
+   * them further.
    */
-  private static final double CAUGHT_UP = 0.3;
+  private static final double CONVERGED_SHARE = 0.3;
 
   /** About how many rounds a search takes, for the progress bar. */
   private static final double USUAL_ROUNDS = 12;
@@ -42,9 +42,9 @@ public final class AugmentedLagrangian {
   public AugmentedLagrangian(PricingNetwork network, PriceBounds range, Workers workers) {
     this.range = range;
     priceScale = network.priceScale();
-    sales = new NetworkSales(network.model(), range.outlook(), workers);
+    sales = new NetworkSales(network.model(), range.remaining(), workers);
     seats = new SeatPenalties(network.supply(), range, sales);
-    rules = new RulePenalties(network, range.outlook());
+    rules = new RulePenalties(network, range.remaining());
     function = new PenalisedRevenue(sales, seats, rules, priceScale);
     minimiser = new BoxMinimiser(range.lowest(), range.highest());
   }
@@ -52,24 +52,25 @@ public final class AugmentedLagrangian {
   /** Returns prices that keep every rule: if it is cut short, the best that it has seen. */
   public NetworkSolution from(
       NetworkSolution start, Tolerances tolerances, BooleanSupplier outOfTime, Progress progress) {
-    double[] prices = new double[range.outlook().priceCount()];
+    double[] prices = new double[range.remaining().priceCount()];
     System.arraycopy(
         start.prices(), start.prices().length - prices.length, prices, 0, prices.length);
     seats.restart(start.bidPrices());
-    rules.restart(start.tolls());
+    rules.restart(start.ruleMultipliers());
     prices = range.mended(prices);
-    var best = new NetworkSolution(prices.clone(), start.bidPrices(), start.tolls(), false);
+    var best =
+        new NetworkSolution(prices.clone(), start.bidPrices(), start.ruleMultipliers(), false);
     double mostEarned = earnings(prices);
     for (int round = 0; round < MAX_ROUNDS && !outOfTime.getAsBoolean(); round++) {
       progress.report(round / (round + USUAL_ROUNDS));
       double tolerance = tolerances.revenueShare() * sales.revenue();
-      boolean settled = climb(prices, FIRST_STEPS + round, tolerance, tolerances, outOfTime);
+      boolean settled = runRound(prices, FIRST_STEPS + round, tolerance, tolerances, outOfTime);
       double[] mended = range.mended(prices);
       double earned = earnings(mended);
       boolean finished = settled && seats.fit(tolerances);
       if (finished || earned > mostEarned) {
         mostEarned = earned;
-        best = new NetworkSolution(mended, seats.bidPrices(), rules.tolls(), finished);
+        best = new NetworkSolution(mended, seats.bidPrices(), rules.ruleMultipliers(), finished);
       }
       if (finished) {
         break;
@@ -79,7 +80,7 @@ public final class AugmentedLagrangian {
   }
 
   /** One round. Returns whether the prices and the multipliers have all but stopped moving. */
-  private boolean climb(
+  private boolean runRound(
       double[] prices,
       int steps,
       double tolerance,
@@ -90,11 +91,11 @@ public final class AugmentedLagrangian {
         minimiser
             .minimise(function, prices, steps, tolerance * STEP_WORTH_TAKING, outOfTime)
             .fallLeft();
-    double imbalance = seats.imbalance() + rules.imbalance();
-    boolean caughtUp = gainLeft <= Math.max(tolerance, CAUGHT_UP * imbalance);
-    seats.endRound(tolerances, caughtUp);
-    rules.endRound(tolerances.overloadShare() * priceScale / 10, caughtUp);
-    return gainLeft <= tolerance && imbalance <= 10 * tolerance;
+    double complementarityGap = seats.complementarityGap() + rules.complementarityGap();
+    boolean converged = gainLeft <= Math.max(tolerance, CONVERGED_SHARE * complementarityGap);
+    seats.endRound(tolerances, converged);
+    rules.endRound(tolerances.overloadShare() * priceScale / 10, converged);
+    return gainLeft <= tolerance && complementarityGap <= 10 * tolerance;
   }
 
   /** What some prices are expected to earn, selling until legs are full. */

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  */
 public record BestPrices(PricingNetwork network) implements Pricer {
 
-  private static final double[] TILTS = {0, 6, -6};
+  private static final double[] START_EXPONENTS = {0, 6, -6};
 
   /** Counted over all periods. */
   private static final long MAX_OPTIONS_FOR_SEVERAL_STARTS = 50_000;
@@ -22,12 +22,14 @@ public record BestPrices(PricingNetwork network) implements Pricer {
   public NetworkSolution solve(Problem problem, PriceBounds range, BooleanSupplier outOfTime) {
     var search = new AugmentedLagrangian(network, range, problem.workers());
     int starts =
-        network.scenario().optionCount() <= MAX_OPTIONS_FOR_SEVERAL_STARTS ? TILTS.length : 1;
+        network.scenario().optionCount() <= MAX_OPTIONS_FOR_SEVERAL_STARTS
+            ? START_EXPONENTS.length
+            : 1;
     return IntStream.range(0, starts)
         .mapToObj(
             at ->
                 search.from(
-                    StartingPrices.of(network, range.outlook(), TILTS[at]),
+                    StartingPrices.of(network, range.remaining(), START_EXPONENTS[at]),
                     Tolerances.FINE,
                     outOfTime,
                     problem.progress().part(at / (double) starts, (at + 1.0) / starts)))

@@ -5,16 +5,19 @@ import farebox.engine.solver.smooth.SmoothFunction;
 import java.util.Arrays;
 
 /**
- * The augmented Lagrangian, to be minimised: the penalties for full legs and broken rules, less the
- * revenue. At a logit segment's best prices its revenue has no cross terms, and curves in each
- * price by the buyers that a rise puts off; that makes a diagonal so good an estimate.
+ * The augmented Lagrangian, to be minimised: the penalties for overfull legs and broken rules, less
+ * the revenue. At a logit segment's best prices the Hessian of its revenue is diagonal, with the
+ * sales lost to a unit rise in each price, so that diagonal serves as the preconditioner.
  */
 final class PenalisedRevenue implements SmoothFunction {
 
   /** In units of the price scale: the least sensitivity assumed, so that every step is finite. */
   private static final double MIN_SENSITIVITY = 0.02;
 
-  /** A price that sells almost nothing still passes a rule on, as if it sold this share. */
+  /**
+   * A price that sells almost nothing is given this share of the mean curvature, so that the rules
+   * through it still have a penalty.
+   */
   private static final double MIN_SALES = 0.05;
 
   private static final double TINY = 1e-12;
@@ -44,7 +47,8 @@ final class PenalisedRevenue implements SmoothFunction {
   }
 
   private double revenueCurvature(int at) {
-    return sales.putOff()[at] + (MIN_SENSITIVITY * sales.tickets()[at] + TINY) / priceScale;
+    return sales.lostPerUnitRise()[at]
+        + (MIN_SENSITIVITY * sales.tickets()[at] + TINY) / priceScale;
   }
 
   @Override
@@ -59,12 +63,13 @@ final class PenalisedRevenue implements SmoothFunction {
   }
 
   private void finishPeriod(int offset, double[] gradient) {
-    double[] stiffness = seats.stiffnessByProduct();
-    double[] putOff = sales.putOff();
-    for (int product = 0; product < stiffness.length; product++) {
+    double[] penaltyWeight = seats.penaltyWeightByProduct();
+    double[] lostPerUnitRise = sales.lostPerUnitRise();
+    for (int product = 0; product < penaltyWeight.length; product++) {
       int at = offset + product;
       gradient[at] = -gradient[at];
-      curvature[at] = revenueCurvature(at) + stiffness[product] * putOff[at] * putOff[at];
+      curvature[at] =
+          revenueCurvature(at) + penaltyWeight[product] * lostPerUnitRise[at] * lostPerUnitRise[at];
     }
   }
 

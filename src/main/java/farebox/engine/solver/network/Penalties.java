@@ -3,88 +3,90 @@ package farebox.engine.solver.network;
 import java.util.Arrays;
 
 /**
- * The method of multipliers for constraints of the form {@code excess ≤ 0}. A constraint's charge
- * is its multiplier plus its stiffness times its excess, and never negative.
+ * The multipliers and penalty weights of constraints of the form {@code excess ≤ 0}. Within a
+ * round, a multiplier's <i>estimate</i> is {@code max(0, multiplier + penaltyWeight × excess)}.
  */
 final class Penalties {
 
-  /** A constraint that has not settled is stiffened unless its error has fallen to this share. */
+  /** The weight of a violated constraint grows unless its error has fallen to this share. */
   private static final double ENOUGH_PROGRESS = 0.5;
 
-  private static final double STIFFENING = 2.5;
-  private static final double MAX_STIFFENING = 1e7;
+  private static final double GROWTH = 2.5;
+  private static final double MAX_GROWTH = 1e7;
 
   private final double[] multiplier;
-  private final double[] stiffness;
-  private final double[] stiffening;
-  private final double[] charge;
+  private final double[] penaltyWeight;
+  private final double[] growth;
+  private final double[] estimate;
   private final double[] excess;
   private final double[] lastError;
 
   Penalties(int count) {
     multiplier = new double[count];
-    stiffness = new double[count];
-    stiffening = new double[count];
-    charge = new double[count];
+    penaltyWeight = new double[count];
+    growth = new double[count];
+    estimate = new double[count];
     excess = new double[count];
     lastError = new double[count];
   }
 
-  /** Starts afresh from the tail of an earlier search's charges, or from none. */
-  void restart(double[] charges) {
+  /** Starts afresh from the tail of an earlier search's estimates, or from none. */
+  void restart(double[] estimates) {
     Arrays.fill(multiplier, 0);
-    if (charges.length >= multiplier.length) {
+    if (estimates.length >= multiplier.length) {
       System.arraycopy(
-          charges, charges.length - multiplier.length, multiplier, 0, multiplier.length);
+          estimates, estimates.length - multiplier.length, multiplier, 0, multiplier.length);
     }
-    Arrays.fill(stiffening, 1);
+    Arrays.fill(growth, 1);
     Arrays.fill(lastError, Double.POSITIVE_INFINITY);
   }
 
-  void setStiffness(int constraint, double usual) {
-    stiffness[constraint] = usual * stiffening[constraint];
+  void setPenaltyWeight(int constraint, double usual) {
+    penaltyWeight[constraint] = usual * growth[constraint];
   }
 
-  /** Sets a constraint's charge, which goes no higher than a cap, and returns its penalty. */
+  /** Sets a constraint's estimate, which goes no higher than a cap, and returns its penalty. */
   double penalise(int constraint, double by, double cap) {
-    double charged =
-        Math.max(0, Math.min(cap, multiplier[constraint] + stiffness[constraint] * by));
+    double updated =
+        Math.max(0, Math.min(cap, multiplier[constraint] + penaltyWeight[constraint] * by));
     excess[constraint] = by;
-    charge[constraint] = charged;
-    double shift = charged - multiplier[constraint];
-    return charged * by - shift * shift / (2 * stiffness[constraint]);
+    estimate[constraint] = updated;
+    double shift = updated - multiplier[constraint];
+    return updated * by - shift * shift / (2 * penaltyWeight[constraint]);
   }
 
   /**
-   * Ends a round: the charge becomes the multiplier. The error is the excess, or the slack that is
-   * still charged for. It is set against the last error that counted, not the last round's, since
-   * revenue is not concave and a soft constraint can flip between broken and slack for ever.
+   * Ends a round: the estimate becomes the multiplier. The error is the excess, or the slack of a
+   * constraint whose multiplier is positive. It is compared with the last error above the
+   * tolerance, because revenue is not concave and a lightly weighted constraint can alternate
+   * between violated and slack for ever.
    */
-  void update(int constraint, double tolerance, boolean mayStiffen) {
-    double error = Math.abs(charge[constraint] - multiplier[constraint]) / stiffness[constraint];
+  void update(int constraint, double tolerance, boolean mayGrow) {
+    double error =
+        Math.abs(estimate[constraint] - multiplier[constraint]) / penaltyWeight[constraint];
     if (error > tolerance) {
-      if (mayStiffen && error > ENOUGH_PROGRESS * lastError[constraint]) {
-        stiffening[constraint] = Math.min(MAX_STIFFENING, stiffening[constraint] * STIFFENING);
+      if (mayGrow && error > ENOUGH_PROGRESS * lastError[constraint]) {
+        growth[constraint] = Math.min(MAX_GROWTH, growth[constraint] * GROWTH);
       }
       lastError[constraint] = error;
     }
-    multiplier[constraint] = charge[constraint];
+    multiplier[constraint] = estimate[constraint];
   }
 
-  /** What the charges make of the excesses and the slack. It is zero at an optimum. */
-  double imbalance(int constraint) {
-    return charge[constraint] * Math.abs(excess[constraint]);
+  /** The multiplier times the excess or slack, which is zero at an optimum. */
+  double complementarityGap(int constraint) {
+    return estimate[constraint] * Math.abs(excess[constraint]);
   }
 
-  double charge(int constraint) {
-    return charge[constraint];
+  double estimate(int constraint) {
+    return estimate[constraint];
   }
 
-  double stiffness(int constraint) {
-    return stiffness[constraint];
+  double penaltyWeight(int constraint) {
+    return penaltyWeight[constraint];
   }
 
-  double[] charges() {
-    return charge.clone();
+  double[] estimates() {
+    return estimate.clone();
   }
 }

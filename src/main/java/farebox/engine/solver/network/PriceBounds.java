@@ -11,27 +11,27 @@ import java.util.function.Consumer;
 public final class PriceBounds {
 
   private final PriceLimits limits;
-  private final RemainingHorizon outlook;
+  private final RemainingHorizon remaining;
   private final boolean neverDecrease;
   private final double[] lowest;
   private final double[] highest;
 
-  public PriceBounds(PricingNetwork network, RemainingHorizon outlook, SalesState sales) {
+  public PriceBounds(PricingNetwork network, RemainingHorizon remaining, SalesState sales) {
     this.limits = network.limits();
-    this.outlook = outlook;
+    this.remaining = remaining;
     neverDecrease = network.scenario().priceRules().neverDecrease();
-    lowest = new double[outlook.priceCount()];
+    lowest = new double[remaining.priceCount()];
     highest = new double[lowest.length];
     for (int at = 0; at < lowest.length; at++) {
-      int product = at % outlook.productCount();
+      int product = at % remaining.productCount();
       double floor = sales.priceFloor(product) == Control.CLOSED ? 0 : sales.priceFloor(product);
       lowest[at] = Math.max(limits.floor(product), Math.min(limits.ceiling(product), floor));
       highest[at] = limits.ceiling(product);
     }
   }
 
-  public RemainingHorizon outlook() {
-    return outlook;
+  public RemainingHorizon remaining() {
+    return remaining;
   }
 
   double[] lowest() {
@@ -54,12 +54,12 @@ public final class PriceBounds {
 
   private double[] settled(double[] prices, Consumer<double[]> settle) {
     double[] settled = new double[prices.length];
-    double[] least = outlook.slice(lowest, outlook.firstPeriod());
-    for (int period = outlook.firstPeriod(); period < outlook.periodCount(); period++) {
-      double[] ofPeriod = outlook.slice(prices, period);
+    double[] least = remaining.slice(lowest, remaining.firstPeriod());
+    for (int period = remaining.firstPeriod(); period < remaining.periodCount(); period++) {
+      double[] ofPeriod = remaining.slice(prices, period);
       Arrays.setAll(ofPeriod, product -> Math.max(ofPeriod[product], least[product]));
       settle.accept(ofPeriod);
-      System.arraycopy(ofPeriod, 0, settled, outlook.offset(period), ofPeriod.length);
+      System.arraycopy(ofPeriod, 0, settled, remaining.offset(period), ofPeriod.length);
       if (neverDecrease) {
         System.arraycopy(ofPeriod, 0, least, 0, least.length);
       }

@@ -33,31 +33,31 @@ public record RelaxedPrices(PricingNetwork network, FluidModel model) implements
 
   @Override
   public NetworkSolution solve(Problem problem, PriceBounds range, BooleanSupplier outOfTime) {
-    return pricesFrom(solver(problem, range.outlook()), problem, range);
+    return pricesFrom(solver(problem, range.remaining()), problem, range);
   }
 
   @Override
   public NetworkSolution review(
       Problem problem, PriceBounds range, BooleanSupplier outOfTime, NetworkSolution earlier) {
-    FluidSolver solver = solver(problem, range.outlook()).startingAt(earlier.bidPrices());
+    FluidSolver solver = solver(problem, range.remaining()).startingAt(earlier.bidPrices());
     return pricesFrom(solver, problem, range);
   }
 
-  private FluidSolver solver(Problem problem, RemainingHorizon outlook) {
+  private FluidSolver solver(Problem problem, RemainingHorizon remaining) {
     Inventory seats = Inventory.snapshot(problem.scenario(), problem.sales());
     for (int resource = 0; resource < network.supply().resourceCount(); resource++) {
-      seats.limit(resource, seats.seatsSold(resource) + outlook.seatsLeft(resource));
+      seats.limit(resource, seats.seatsSold(resource) + remaining.seatsLeft(resource));
     }
     return new FluidSolver(model, seats, List.of());
   }
 
   private NetworkSolution pricesFrom(FluidSolver solver, Problem problem, PriceBounds range) {
     FluidSolution relaxed = solver.estimate(ROUGH, problem.progress());
-    RemainingHorizon outlook = range.outlook();
-    double[] prices = new double[outlook.priceCount()];
-    for (int period = outlook.firstPeriod(); period < outlook.periodCount(); period++) {
+    RemainingHorizon remaining = range.remaining();
+    double[] prices = new double[remaining.priceCount()];
+    for (int period = remaining.firstPeriod(); period < remaining.periodCount(); period++) {
       double[] means = meanPrices(period, relaxed);
-      System.arraycopy(means, 0, prices, outlook.offset(period), means.length);
+      System.arraycopy(means, 0, prices, remaining.offset(period), means.length);
     }
     return new NetworkSolution(range.mended(prices), relaxed.bidPrices(), new double[0], true);
   }

@@ -4,11 +4,11 @@ import farebox.engine.pricing.PriceOrder;
 import farebox.engine.solver.network.sales.RemainingHorizon;
 import java.util.List;
 
-/** The price rules of all the periods that are left, each charging a toll where it binds. */
+/** The price rules of all the periods that are left, as constraints with multipliers. */
 final class RulePenalties {
 
-  /** How much stiffer a rule is than the more pliable of its two prices. */
-  private static final double STIFFNESS = 3;
+  /** A rule's penalty weight, as a multiple of the revenue's curvature in its two prices. */
+  private static final double PENALTY_WEIGHT = 3;
 
   private final int[] cheaper;
   private final int[] dearer;
@@ -16,18 +16,18 @@ final class RulePenalties {
   private final Penalties penalties;
   private int count;
 
-  RulePenalties(PricingNetwork network, RemainingHorizon outlook) {
+  RulePenalties(PricingNetwork network, RemainingHorizon remaining) {
     List<PriceOrder.Pair> pairs = network.limits().order().pairs();
-    int periods = outlook.periodCount() - outlook.firstPeriod();
-    int rising = network.scenario().priceRules().neverDecrease() ? outlook.productCount() : 0;
+    int periods = remaining.periodCount() - remaining.firstPeriod();
+    int rising = network.scenario().priceRules().neverDecrease() ? remaining.productCount() : 0;
     cheaper = new int[periods * (pairs.size() + rising) - rising];
     dearer = new int[cheaper.length];
     gap = new double[cheaper.length];
     penalties = new Penalties(cheaper.length);
-    for (int period = outlook.firstPeriod(); period < outlook.periodCount(); period++) {
-      int offset = outlook.offset(period);
+    for (int period = remaining.firstPeriod(); period < remaining.periodCount(); period++) {
+      int offset = remaining.offset(period);
       for (int product = 0; product < rising && offset > 0; product++) {
-        add(outlook.offset(period - 1) + product, offset + product, 0);
+        add(remaining.offset(period - 1) + product, offset + product, 0);
       }
       for (PriceOrder.Pair pair : pairs) {
         add(offset + pair.cheaper(), offset + pair.dearer(), pair.gap());
@@ -41,15 +41,15 @@ final class RulePenalties {
     gap[count++] = least;
   }
 
-  void restart(double[] tolls) {
-    penalties.restart(tolls);
+  void restart(double[] ruleMultipliers) {
+    penalties.restart(ruleMultipliers);
   }
 
-  /** Fits each rule's stiffness to how sharply revenue curves in its two prices. */
+  /** Fits each rule's penalty weight to how sharply revenue curves in its two prices. */
   void calibrate(double[] curvature) {
     for (int rule = 0; rule < count; rule++) {
-      double pliability = 1 / curvature[cheaper[rule]] + 1 / curvature[dearer[rule]];
-      penalties.setStiffness(rule, STIFFNESS / pliability);
+      double inverseCurvature = 1 / curvature[cheaper[rule]] + 1 / curvature[dearer[rule]];
+      penalties.setPenaltyWeight(rule, PENALTY_WEIGHT / inverseCurvature);
     }
   }
 
@@ -59,33 +59,33 @@ final class RulePenalties {
     for (int rule = 0; rule < count; rule++) {
       double breach = prices[cheaper[rule]] + gap[rule] - prices[dearer[rule]];
       total += penalties.penalise(rule, breach, Double.POSITIVE_INFINITY);
-      double toll = penalties.charge(rule);
-      if (toll > 0) {
-        gradient[cheaper[rule]] += toll;
-        gradient[dearer[rule]] -= toll;
-        curvature[cheaper[rule]] += penalties.stiffness(rule);
-        curvature[dearer[rule]] += penalties.stiffness(rule);
+      double multiplier = penalties.estimate(rule);
+      if (multiplier > 0) {
+        gradient[cheaper[rule]] += multiplier;
+        gradient[dearer[rule]] -= multiplier;
+        curvature[cheaper[rule]] += penalties.penaltyWeight(rule);
+        curvature[dearer[rule]] += penalties.penaltyWeight(rule);
       }
     }
     return total;
   }
 
-  /** The money that the tolls leave out of balance. */
-  double imbalance() {
-    double imbalance = 0;
+  /** How far the rules are from complementary slackness, in money. */
+  double complementarityGap() {
+    double complementarityGap = 0;
     for (int rule = 0; rule < count; rule++) {
-      imbalance += penalties.imbalance(rule);
+      complementarityGap += penalties.complementarityGap(rule);
     }
-    return imbalance;
+    return complementarityGap;
   }
 
-  void endRound(double tolerance, boolean mayStiffen) {
+  void endRound(double tolerance, boolean mayGrow) {
     for (int rule = 0; rule < count; rule++) {
-      penalties.update(rule, tolerance, mayStiffen);
+      penalties.update(rule, tolerance, mayGrow);
     }
   }
 
-  double[] tolls() {
-    return penalties.charges();
+  double[] ruleMultipliers() {
+    return penalties.estimates();
   }
 }

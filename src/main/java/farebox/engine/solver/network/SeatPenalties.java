@@ -6,48 +6,49 @@ import farebox.engine.solver.network.sales.RemainingHorizon;
 import java.util.Arrays;
 
 /**
- * The seats of every resource, each charging its bid price where it is full. On a resource that
- * overfills even at the highest prices the bid price stops at its dearest ticket, which is the most
- * that turning a customer away can cost; its products then sell at their highest until it is full.
+ * The capacity constraints, whose multipliers are the bid prices. Where a resource overfills even
+ * at the highest prices, its bid price is capped at its dearest ticket, which is the most that
+ * turning a customer away can cost. Its products then sell at their highest prices until it is
+ * full.
  */
 final class SeatPenalties {
 
-  /** The multiple of the bid price that should just clear an overload which a round charges. */
-  private static final double STIFFNESS = 6;
+  /** A round raises a bid price by this multiple of what should just clear its overload. */
+  private static final double PENALTY_WEIGHT = 6;
 
   /**
-   * Where rules hold a resource's prices down by over this share, its own highest prices might have
-   * cleared it. Its bid price may then rise further, until its customers are drawn to other trains.
+   * If the price rules keep a resource's prices more than this share below their own maximum, its
+   * cap is {@link #CAP_FACTOR} times higher, so that other prices may draw its customers away.
    */
-  private static final double HELD_DOWN = 0.01;
+  private static final double RULE_BOUND_SHARE = 0.01;
 
-  private static final double PATIENCE = 5;
+  private static final double CAP_FACTOR = 5;
 
   private final Supply supply;
-  private final RemainingHorizon outlook;
+  private final RemainingHorizon remaining;
   private final NetworkSales sales;
   private final Penalties penalties;
   private final double[] cap;
 
-  /** By product: the sums over its legs of the bid prices, and of their stiffness. */
+  /** By product: the sums over its legs of the bid prices, and of their penalty weight. */
   private final double[] cost;
 
-  private final double[] stiffness;
+  private final double[] penaltyWeight;
 
   SeatPenalties(Supply supply, PriceBounds range, NetworkSales sales) {
     this.supply = supply;
-    this.outlook = range.outlook();
+    this.remaining = range.remaining();
     this.sales = sales;
     penalties = new Penalties(supply.resourceCount());
     cost = new double[supply.productCount()];
-    stiffness = new double[cost.length];
+    penaltyWeight = new double[cost.length];
     cap = new double[supply.resourceCount()];
     sales.sellAt(range.highest());
     Arrays.setAll(cap, resource -> capOf(resource, range.highest()));
   }
 
   private double capOf(int resource, double[] highest) {
-    if (sales.load(resource) <= outlook.seatsLeft(resource)) {
+    if (sales.load(resource) <= remaining.seatsLeft(resource)) {
       return Double.POSITIVE_INFINITY;
     }
     double dearest =
@@ -57,8 +58,9 @@ final class SeatPenalties {
             .max()
             .orElseThrow();
     return Arrays.stream(supply.productsOn(resource))
-            .anyMatch(product -> highest[product] < supply.highestPrice(product) * (1 - HELD_DOWN))
-        ? PATIENCE * dearest
+            .anyMatch(
+                product -> highest[product] < supply.highestPrice(product) * (1 - RULE_BOUND_SHARE))
+        ? CAP_FACTOR * dearest
         : dearest;
   }
 
@@ -66,33 +68,33 @@ final class SeatPenalties {
     penalties.restart(bidPrices);
   }
 
-  /** Fits each resource's stiffness to how fast its load gives way to higher prices. */
+  /** Fits each resource's penalty weight to how fast its load falls as prices rise. */
   void calibrate(double[] curvature, double priceScale) {
     double[] byProduct = new double[cost.length];
     for (int at = 0; at < curvature.length; at++) {
       byProduct[at % byProduct.length] += curvature[at];
     }
-    double[] give = new double[cap.length];
-    sales.addUpResources(byProduct, give);
-    for (int resource = 0; resource < give.length; resource++) {
-      double least = 0.1 * Math.max(1, outlook.seatsLeft(resource)) / priceScale;
-      penalties.setStiffness(resource, STIFFNESS / (give[resource] + least));
+    double[] slope = new double[cap.length];
+    sales.addUpResources(byProduct, slope);
+    for (int resource = 0; resource < slope.length; resource++) {
+      double least = 0.1 * Math.max(1, remaining.seatsLeft(resource)) / priceScale;
+      penalties.setPenaltyWeight(resource, PENALTY_WEIGHT / (slope[resource] + least));
     }
   }
 
   /** Sets the bid prices from the sales last worked out, and returns the penalty. */
   double penalise() {
     Arrays.fill(cost, 0);
-    Arrays.fill(stiffness, 0);
+    Arrays.fill(penaltyWeight, 0);
     double total = 0;
     for (int resource = 0; resource < cap.length; resource++) {
       total += penalties.penalise(resource, overload(resource), cap[resource]);
-      double bidPrice = penalties.charge(resource);
+      double bidPrice = penalties.estimate(resource);
       if (bidPrice > 0) {
-        double rising = turnsAway(resource) ? 0 : penalties.stiffness(resource);
+        double rising = turnsAway(resource) ? 0 : penalties.penaltyWeight(resource);
         for (int product : supply.productsOn(resource)) {
           cost[product] += bidPrice;
-          stiffness[product] += rising;
+          penaltyWeight[product] += rising;
         }
       }
     }
@@ -100,40 +102,40 @@ final class SeatPenalties {
   }
 
   private double overload(int resource) {
-    return sales.load(resource) - outlook.seatsLeft(resource);
+    return sales.load(resource) - remaining.seatsLeft(resource);
   }
 
   private boolean turnsAway(int resource) {
-    return penalties.charge(resource) >= cap[resource];
+    return penalties.estimate(resource) >= cap[resource];
   }
 
   double[] costByProduct() {
     return cost;
   }
 
-  double[] stiffnessByProduct() {
-    return stiffness;
+  double[] penaltyWeightByProduct() {
+    return penaltyWeight;
   }
 
-  /** The money that the bid prices leave out of balance. */
-  double imbalance() {
-    double imbalance = 0;
+  /** How far the seats are from complementary slackness, in money. */
+  double complementarityGap() {
+    double complementarityGap = 0;
     for (int resource = 0; resource < cap.length; resource++) {
-      imbalance += turnsAway(resource) ? 0 : penalties.imbalance(resource);
+      complementarityGap += turnsAway(resource) ? 0 : penalties.complementarityGap(resource);
     }
-    return imbalance;
+    return complementarityGap;
   }
 
-  void endRound(Tolerances tolerances, boolean mayStiffen) {
+  void endRound(Tolerances tolerances, boolean mayGrow) {
     for (int resource = 0; resource < cap.length; resource++) {
-      penalties.update(resource, tolerances.seatsOver(outlook.seatsLeft(resource)) / 2, mayStiffen);
+      penalties.update(resource, tolerances.seatsOver(remaining.seatsLeft(resource)) / 2, mayGrow);
     }
   }
 
   /** Whether the sales last worked out fit every resource on which prices can make them fit. */
   boolean fit(Tolerances tolerances) {
     for (int resource = 0; resource < cap.length; resource++) {
-      if (overload(resource) > tolerances.seatsOver(outlook.seatsLeft(resource))
+      if (overload(resource) > tolerances.seatsOver(remaining.seatsLeft(resource))
           && !turnsAway(resource)) {
         return false;
       }
@@ -142,6 +144,6 @@ final class SeatPenalties {
   }
 
   double[] bidPrices() {
-    return penalties.charges();
+    return penalties.estimates();
   }
 }

@@ -13,22 +13,25 @@ public final class StartingPrices {
   private StartingPrices() {}
 
   /**
-   * Guesses the prices of an outlook.
+   * Guesses the prices of the remaining horizon.
    *
-   * @param tilt 0 weighs segments by size; more favours those who would pay most, less the others
+   * @param exponent 0 weighs segments by size; more favours those who would pay most, less the
+   *     others
    */
-  public static NetworkSolution of(PricingNetwork network, RemainingHorizon outlook, double tilt) {
-    double[] prices = new double[outlook.priceCount()];
+  public static NetworkSolution of(
+      PricingNetwork network, RemainingHorizon remaining, double exponent) {
+    double[] prices = new double[remaining.priceCount()];
     double[] weights = new double[prices.length];
     CompiledDemand demand = network.scenario().demand();
-    for (int period = outlook.firstPeriod(); period < outlook.periodCount(); period++) {
+    for (int period = remaining.firstPeriod(); period < remaining.periodCount(); period++) {
       for (int index = 0; index < demand.segmentCount(); index++) {
         LogitDemand segment = demand.logit(index);
         for (int option = 0; option < segment.products().length; option++) {
-          int at = outlook.offset(period) + segment.products()[option];
+          int at = remaining.offset(period) + segment.products()[option];
           double price = guess(network, segment, period, option);
-          double favour = tilt == 0 ? 1 : Math.pow(price / network.priceScale() + 1e-3, tilt);
-          double weight = (segment.arrivals(period) + FEW_CUSTOMERS) * favour;
+          double preference =
+              exponent == 0 ? 1 : Math.pow(price / network.priceScale() + 1e-3, exponent);
+          double weight = (segment.arrivals(period) + FEW_CUSTOMERS) * preference;
           weights[at] += weight;
           prices[at] += (price - prices[at]) * weight / weights[at];
         }

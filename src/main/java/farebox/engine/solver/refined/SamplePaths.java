@@ -16,7 +16,7 @@ import java.util.function.IntUnaryOperator;
 final class SamplePaths {
 
   /** Stages get shorter towards departure, where seat values change fastest. */
-  private static final double CROWDING = 1.5;
+  private static final double SPACING_EXPONENT = 1.5;
 
   private final Problem problem;
   private final Simulator simulator;
@@ -33,9 +33,10 @@ final class SamplePaths {
     stageMiddles = new double[stages];
     for (int stage = 0; stage < stages; stage++) {
       double after = stages - 1.0 - stage;
-      stageEnds[stage] = clock.daysLeftWith(Math.pow(after / stages, CROWDING), problem.sales());
+      stageEnds[stage] =
+          clock.daysLeftWith(Math.pow(after / stages, SPACING_EXPONENT), problem.sales());
       stageMiddles[stage] =
-          clock.daysLeftWith(Math.pow((after + 0.5) / stages, CROWDING), problem.sales());
+          clock.daysLeftWith(Math.pow((after + 0.5) / stages, SPACING_EXPONENT), problem.sales());
     }
   }
 

@@ -28,7 +28,7 @@ class OfferSetsTest {
               .mapToDouble(prices -> bruteMargin(scenario, market, prices, costs))
               .max()
               .orElseThrow();
-      assertThat(margin(market, market.menu(1), costs)).isCloseTo(best, within(1e-9));
+      assertThat(margin(market, market.offerSets(1), costs)).isCloseTo(best, within(1e-9));
     }
   }
 
@@ -70,7 +70,7 @@ class OfferSetsTest {
   @Test
   void thresholdsGiveTheBestMarginAtEveryCost() {
     FareMarket market = new FareMarkets(RandomNetworks.parallel(3, 6, 3).indexed()).get(0);
-    Thresholds thresholds = market.menu(0).thresholds();
+    Thresholds thresholds = market.offerSets(0).thresholds();
     for (int whole = 0; whole < 70; whole++) {
       double[] costs = new double[market.routeCount()];
       Arrays.fill(costs, whole);
@@ -78,7 +78,7 @@ class OfferSetsTest {
           IntStream.range(0, thresholds.size())
               .mapToDouble(at -> thresholds.seats(at) * Math.max(0, thresholds.cost(at) - costs[0]))
               .sum();
-      assertThat(margin).isCloseTo(margin(market, market.menu(0), costs), within(1e-8));
+      assertThat(margin).isCloseTo(margin(market, market.offerSets(0), costs), within(1e-8));
     }
   }
 
@@ -87,16 +87,16 @@ class OfferSetsTest {
         new FareMarkets(RandomNetworks.parallel(seed, 8, segments).indexed()).get(0);
     double[] costs = costs(market, seed);
     return margin(market, new SearchedOfferSets(market, market.demand(0)), costs)
-        / margin(market, market.menu(0), costs);
+        / margin(market, market.offerSets(0), costs);
   }
 
   private static double[] costs(FareMarket market, long seed) {
     return new SplittableRandom(~seed).doubles(market.routeCount(), 0, 20).toArray();
   }
 
-  private static double margin(FareMarket market, OfferSets menu, double[] costs) {
+  private static double margin(FareMarket market, OfferSets offerSets, double[] costs) {
     var offer = new OfferSet(market);
-    menu.findBest(costs, offer);
+    offerSets.findBest(costs, offer);
     return offer.margin(costs);
   }
 

@@ -25,31 +25,31 @@ public final class LegPlan implements ControlSource {
   private final double[][] leastPrices;
 
   /**
-   * Derives the legs' forecasts from the network prices of an outlook.
+   * Derives the legs' forecasts from the network prices of the remaining horizon.
    *
    * @param discounts as shares of the flexible fare; none for EMSR-b alone
    */
   public LegPlan(
       PricingNetwork network,
-      RemainingHorizon outlook,
+      RemainingHorizon remaining,
       double[] networkPrices,
       List<Double> discounts) {
     this.network = network;
-    seatShare = outlook.seatShare();
+    seatShare = remaining.seatShare();
     classes = classesFor(network, networkPrices);
-    protection = new double[outlook.periodCount()][][];
-    leastPrices = new double[outlook.periodCount()][];
+    protection = new double[remaining.periodCount()][][];
+    leastPrices = new double[remaining.periodCount()][];
     var discounted =
         new Discounts(network.supply(), network.limits(), discounts.stream().sorted().toList());
-    for (int period = outlook.periodCount() - 1; period >= outlook.firstPeriod(); period--) {
-      int offset = outlook.offset(period);
+    for (int period = remaining.periodCount() - 1; period >= remaining.firstPeriod(); period--) {
+      int offset = remaining.offset(period);
       var demand =
           new OwnPriceDemand(
               network.scenario().demand(),
               period,
               product ->
-                  outlook.onSale(product) ? networkPrices[offset + product] : Control.CLOSED);
-      classes.add(demand, outlook.shareLeft(period));
+                  remaining.onSale(product) ? networkPrices[offset + product] : Control.CLOSED);
+      classes.add(demand, remaining.shareLeft(period));
       protection[period] = classes.protectionLevels();
       leastPrices[period] = discounted.prices(demand);
     }

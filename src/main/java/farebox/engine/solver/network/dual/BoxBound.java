@@ -31,7 +31,7 @@ final class BoxBound {
 
   private final int[] bestInterval;
   private final double[] atEnds;
-  private final double[] bend;
+  private final double[] curvature;
   private double ceiling;
 
   BoxBound(MarketPeriod market, PriceIntervals intervals, SegmentPrices own) {
@@ -47,7 +47,7 @@ final class BoxBound {
     Arrays.setAll(gain, place -> new double[intervals.closed(place) + 1]);
     bestInterval = new int[gain.length];
     atEnds = new double[Arrays.stream(gain).mapToInt(row -> row.length).max().orElse(0)];
-    bend = new double[atEnds.length];
+    curvature = new double[atEnds.length];
   }
 
   double of(Box box) {
@@ -93,13 +93,15 @@ final class BoxBound {
     return fixed;
   }
 
-  /** Within an interval a gain passes its ends by at most its downward bend times width² / 8. */
+  /**
+   * Within an interval a gain passes its ends by at most its downward curvature times width² / 8.
+   */
   private void setGains(int place, int from, int to) {
     if (from >= to) {
       return;
     }
     Arrays.fill(atEnds, from, to + 1, 0);
-    Arrays.fill(bend, from, to + 1, 0);
+    Arrays.fill(curvature, from, to + 1, 0);
     double width = intervals.width(place);
     for (int option : market.optionsAt()[place]) {
       double sensitivity = market.choices().sensitivity()[option];
@@ -107,14 +109,15 @@ final class BoxBound {
       double margin = intervals.lowest(place, from) - own.cost(option);
       for (int end = from; end <= to; end++) {
         atEnds[end] += buyers * margin;
-        bend[end] += buyers * sensitivity * Math.max(0, 2 - sensitivity * margin);
+        curvature[end] += buyers * sensitivity * Math.max(0, 2 - sensitivity * margin);
         buyers *= decay[option];
         margin += width;
       }
     }
     for (int interval = from; interval < to; interval++) {
       gain[place][interval] =
-          Math.max(atEnds[interval], atEnds[interval + 1]) + bend[interval] * width * width / 8;
+          Math.max(atEnds[interval], atEnds[interval + 1])
+              + curvature[interval] * width * width / 8;
     }
   }
 
@@ -149,14 +152,14 @@ final class BoxBound {
     for (int place = 0; place < gain.length; place++) {
       if (box.first()[place] < box.last()[place]) {
         double dearest = intervals.lowest(place, box.last()[place]);
-        double sway = 0;
+        double influence = 0;
         for (int option : market.optionsAt()[place]) {
           int segment = market.segmentOf()[option];
           double spread = topWeight[option] - market.weight(option, dearest);
-          sway += leaving[segment] * Math.abs(own.margin(segment)) * spread;
+          influence += leaving[segment] * Math.abs(own.margin(segment)) * spread;
         }
-        loosest = sway > most ? place : loosest;
-        most = Math.max(most, sway);
+        loosest = influence > most ? place : loosest;
+        most = Math.max(most, influence);
       }
     }
     return loosest;

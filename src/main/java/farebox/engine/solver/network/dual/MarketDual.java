@@ -29,18 +29,18 @@ public final class MarketDual {
    * The dual at some bid prices.
    *
    * @param load by resource: what the best prices found sell
-   * @param give by resource: about how fast that falls as all bid prices rise
+   * @param slope by resource: about how fast the load falls as all bid prices rise
    */
-  public record Value(double bound, double[] load, double[] give) {}
+  public record Value(double bound, double[] load, double[] slope) {}
 
   private final Supply supply;
-  private final RemainingHorizon outlook;
+  private final RemainingHorizon remaining;
   private final Workers workers;
   private final List<MarketPeriod> markets;
 
-  public MarketDual(CompiledScenario scenario, RemainingHorizon outlook, Workers workers) {
+  public MarketDual(CompiledScenario scenario, RemainingHorizon remaining, Workers workers) {
     this.supply = scenario.supply();
-    this.outlook = outlook;
+    this.remaining = remaining;
     this.workers = workers;
     CompiledDemand demand = scenario.demand();
     markets =
@@ -48,7 +48,7 @@ public final class MarketDual {
             .filter(market -> market.segments().length > 0)
             .flatMap(
                 market ->
-                    IntStream.range(outlook.firstPeriod(), outlook.periodCount())
+                    IntStream.range(remaining.firstPeriod(), remaining.periodCount())
                         .mapToObj(period -> MarketPeriod.of(demand, market, period)))
             .toList();
   }
@@ -91,26 +91,26 @@ public final class MarketDual {
     progress.report(1);
     double bound = 0;
     double[] load = new double[bidPrices.length];
-    double[] give = new double[bidPrices.length];
+    double[] slope = new double[bidPrices.length];
     for (int index = 0; index < results.length; index++) {
-      double share = outlook.shareLeft(markets.get(index).choices().period());
+      double share = remaining.shareLeft(markets.get(index).choices().period());
       bound += share * results[index].ceiling();
-      board(markets.get(index), results[index].tickets(), share, load, give);
+      board(markets.get(index), results[index].tickets(), share, load, slope);
     }
     for (int resource = 0; resource < bidPrices.length; resource++) {
-      bound += bidPrices[resource] * outlook.seatsLeft(resource);
+      bound += bidPrices[resource] * remaining.seatsLeft(resource);
     }
-    return new Value(bound, load, give);
+    return new Value(bound, load, slope);
   }
 
   private double cost(int product, double[] bidPrices) {
-    return outlook.onSale(product)
+    return remaining.onSale(product)
         ? Arrays.stream(supply.resourcesOf(product)).mapToDouble(at -> bidPrices[at]).sum()
         : Double.POSITIVE_INFINITY;
   }
 
   private void board(
-      MarketPeriod market, double[] tickets, double share, double[] load, double[] give) {
+      MarketPeriod market, double[] tickets, double share, double[] load, double[] slope) {
     for (int place = 0; place < tickets.length; place++) {
       int[] options = market.optionsAt()[place];
       double sensitivity = 0;
@@ -120,7 +120,7 @@ public final class MarketDual {
       int[] resources = supply.resourcesOf(market.products()[place]);
       for (int resource : resources) {
         load[resource] += share * tickets[place];
-        give[resource] += share * tickets[place] * sensitivity * resources.length;
+        slope[resource] += share * tickets[place] * sensitivity * resources.length;
       }
     }
   }

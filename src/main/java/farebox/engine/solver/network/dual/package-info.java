@@ -1,4 +1,10 @@
-/** Ceilings on what any pricing of a network can earn. */
+/**
+ * The Lagrangian dual of network pricing, which bounds the revenue of every policy.
+ *
+ * <p>At given bid prices, each market and period is a small nonconvex problem of its own. Branch
+ * and bound over boxes of prices, with a McCormick envelope in each box, gives a ceiling on its
+ * margin. The price rules are dropped.
+ */
 @NullMarked
 package farebox.engine.solver.network.dual;
 

@@ -26,21 +26,21 @@ final class BlockSales {
   /** By segment: the chance of an option is its weight times this. */
   private final double[] perWeight;
 
-  BlockSales(LogitBlock block, RemainingHorizon outlook) {
+  BlockSales(LogitBlock block, RemainingHorizon remaining) {
     firstOption = block.firstOption();
     arrivals = block.arrivals();
     product = block.product();
     attraction = block.attraction();
     sensitivity = block.sensitivity();
-    shareLeft = outlook.shareLeft(block.period());
-    onSale = outlook.onSale();
-    offset = outlook.offset(block.period());
+    shareLeft = remaining.shareLeft(block.period());
+    onSale = remaining.onSale();
+    offset = remaining.offset(block.period());
     weight = new double[product.length];
     perWeight = new double[arrivals.length];
   }
 
   /** Adds the tickets sold, and those that a price higher by 1 would put off, to the totals. */
-  void sell(double[] prices, double[] tickets, double[] putOff) {
+  void sell(double[] prices, double[] tickets, double[] lostPerUnitRise) {
     setUtilities(0, weight.length, prices);
     Exponentials.inPlace(weight);
     for (int segment = 0; segment < arrivals.length; segment++) {
@@ -61,7 +61,7 @@ final class BlockSales {
         double sold = customers * weight[option];
         int at = offset + product[option];
         tickets[at] += sold;
-        putOff[at] += sold * sensitivity[option];
+        lostPerUnitRise[at] += sold * sensitivity[option];
       }
     }
   }

@@ -13,27 +13,27 @@ import java.util.List;
 public final class NetworkSales {
 
   private final Supply supply;
-  private final RemainingHorizon outlook;
+  private final RemainingHorizon remaining;
   private final Workers workers;
   private final List<BlockSales> blocks;
   private final double[] tickets;
-  private final double[] putOff;
+  private final double[] lostPerUnitRise;
   private final double[] margins;
   private final double[] ticketsByProduct;
   private final double[] revenueByProduct;
   private final double[] load;
   private double revenue;
 
-  public NetworkSales(SalesModel model, RemainingHorizon outlook, Workers workers) {
+  public NetworkSales(SalesModel model, RemainingHorizon remaining, Workers workers) {
     this.supply = model.scenario().supply();
-    this.outlook = outlook;
+    this.remaining = remaining;
     this.workers = workers;
     blocks =
-        model.blocksFrom(outlook.firstPeriod()).stream()
-            .map(block -> new BlockSales(block, outlook))
+        model.blocksFrom(remaining.firstPeriod()).stream()
+            .map(block -> new BlockSales(block, remaining))
             .toList();
-    tickets = new double[outlook.priceCount()];
-    putOff = new double[tickets.length];
+    tickets = new double[remaining.priceCount()];
+    lostPerUnitRise = new double[tickets.length];
     margins = new double[tickets.length];
     ticketsByProduct = new double[supply.productCount()];
     revenueByProduct = new double[supply.productCount()];
@@ -43,8 +43,9 @@ public final class NetworkSales {
   /** Prices may be infinite only where customers mind them. */
   public void sellAt(double[] prices) {
     Arrays.fill(tickets, 0);
-    Arrays.fill(putOff, 0);
-    workers.forEach(blocks.size(), block -> blocks.get(block).sell(prices, tickets, putOff));
+    Arrays.fill(lostPerUnitRise, 0);
+    workers.forEach(
+        blocks.size(), block -> blocks.get(block).sell(prices, tickets, lostPerUnitRise));
     addUpProducts(prices);
     addUpResources(ticketsByProduct, load);
   }
@@ -81,7 +82,7 @@ public final class NetworkSales {
       for (int product = 0; product < costByProduct.length; product++) {
         int at = offset + product;
         margins[at] = prices[at] - costByProduct[product];
-        slopes[at] = tickets[at] - putOff[at] * margins[at];
+        slopes[at] = tickets[at] - lostPerUnitRise[at] * margins[at];
       }
     }
     workers.forEach(blocks.size(), block -> blocks.get(block).addRegained(margins, slopes));
@@ -97,8 +98,8 @@ public final class NetworkSales {
     for (int product = 0; product < revenueByProduct.length; product++) {
       double served = 1;
       for (int resource : supply.resourcesOf(product)) {
-        if (load[resource] > outlook.seatsLeft(resource)) {
-          served = Math.min(served, outlook.seatsLeft(resource) / load[resource]);
+        if (load[resource] > remaining.seatsLeft(resource)) {
+          served = Math.min(served, remaining.seatsLeft(resource) / load[resource]);
         }
       }
       total += served * revenueByProduct[product];
@@ -112,8 +113,8 @@ public final class NetworkSales {
   }
 
   /** The buyers at each price of the list who would choose again if it were higher by 1. */
-  public double[] putOff() {
-    return putOff;
+  public double[] lostPerUnitRise() {
+    return lostPerUnitRise;
   }
 
   /** The seats asked for on a resource. */

@@ -18,7 +18,7 @@ public final class RemainingHorizon {
   private final int[] seatsLeft;
   private final boolean[] onSale;
 
-  /** The outlook of a plan that sells this share of each cabin's seats. */
+  /** What remains for a plan that sells this share of each cabin's seats. */
   public RemainingHorizon(CompiledScenario scenario, SalesState sales, double seatShare) {
     Supply supply = scenario.supply();
     this.seatShare = seatShare;
