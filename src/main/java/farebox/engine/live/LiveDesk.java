@@ -13,6 +13,7 @@ import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * A {@link SalesDesk} for real sales. It differs from the simulator's in two ways: it is told of
@@ -22,34 +23,35 @@ import java.util.List;
  */
 public final class LiveDesk {
   private final CompiledScenario scenario;
-  private final Basis basis;
+  private final SolveInput input;
   private final Plan plan;
   private final SalesDesk desk;
 
-  private LiveDesk(CompiledScenario scenario, Basis basis, Plan plan) {
+  private LiveDesk(CompiledScenario scenario, SolveInput input, Plan plan) {
     this.scenario = scenario;
-    this.basis = basis;
+    this.input = input;
     this.plan = plan;
-    desk = new SalesDesk(scenario, plan, basis.inventory(scenario));
+    desk = new SalesDesk(scenario, plan, input.inventory(scenario));
   }
 
-  /** Solves a policy from a basis, and opens its control there. */
+  /** Solves a policy from a input, and opens its control there. */
   public static LiveDesk solve(
       CompiledScenario forecast,
       PolicyChoice choice,
-      Basis basis,
+      SolveInput input,
       Workers workers,
       Progress progress) {
-    CompiledScenario scenario = basis.applyTo(forecast);
-    Policy policy = Catalogue.requirePolicy(choice.id(), choice.settings(), scenario, "policy");
+    Policy policy =
+        Catalogue.requirePolicy(choice.id(), choice.settings(), input.applyTo(forecast), "policy");
+    CompiledScenario scenario = input.restrict(forecast);
     var problem =
-        new Problem(scenario, basis.inventory(scenario), choice.settings(), workers, progress);
-    return new LiveDesk(scenario, basis, policy.solve(problem));
+        new Problem(scenario, input.inventory(scenario), choice.settings(), workers, progress);
+    return new LiveDesk(scenario, input, policy.solve(problem));
   }
 
   /** The same plan with a new control, which has seen nothing since the solve. */
   public LiveDesk reopened() {
-    return new LiveDesk(scenario, basis, plan);
+    return new LiveDesk(scenario, input, plan);
   }
 
   public void enter(Sale sale) {
@@ -68,18 +70,19 @@ public final class LiveDesk {
   }
 
   /** What a customer who comes now is offered, by product. */
-  public double[] request(double daysLeft) {
+  public PolicyPrices request(double daysLeft) {
     advanceTo(daysLeft);
     desk.request();
     return look(daysLeft);
   }
 
   /** The prices as they stand, by product. Unlike a request, looking moves none. */
-  public double[] look(double daysLeft) {
+  public PolicyPrices look(double daysLeft) {
     advanceTo(daysLeft);
     double[] prices = new double[scenario.supply().productCount()];
     Arrays.setAll(prices, product -> desk.price(product, 1));
-    return prices;
+    return new PolicyPrices(
+        prices, IntStream.range(0, prices.length).filter(desk::isClosedForGood).toArray());
   }
 
   /** The coaches, if the policy has chosen them for good; else empty. */
@@ -87,9 +90,9 @@ public final class LiveDesk {
     return desk.coachesSettled() ? desk.coaches() : List.of();
   }
 
-  /** The sales that the plan expects from its basis on, under these rules. */
-  public Outlook outlook(OfferRules rules) {
-    return new Projection(scenario, plan, basis, rules).run();
+  /** The sales that the plan expects from its input on, under these rules. */
+  public ExpectedSales outlook(OfferRules rules) {
+    return new SalesProjection(scenario, plan, input, rules).run();
   }
 
   private void advanceTo(double daysLeft) {

@@ -3,7 +3,7 @@ package farebox.server.departure;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import farebox.engine.live.Pins;
-import farebox.server.departure.solve.Changes;
+import farebox.server.departure.solve.SolveChanges;
 import org.junit.jupiter.api.Test;
 
 class StoredJsonTest {
@@ -12,11 +12,12 @@ class StoredJsonTest {
   @Test
   void readsWhatDatabasesHold() {
     assertRoundTrip(
-        PlanInForce.class,
+        ActivePlan.class,
         """
         {"solve":8,"footing":{"solve":7,"revision":2,"entries":3,"earlierSeats":0,
           "basis":{"daysLeft":9.5,"tickets":[3,0],"level":1.0,
-            "coaches":{"trains":[{"service":"T","reserved":2,"unreserved":3}]}},
+            "coaches":{"trains":[{"service":"T","reserved":2,"unreserved":3}]},
+            "published":[12.0,"Infinity"]},
           "outlook":{"tickets":{"daysLeft":[9.5,0.0],"counts":[3.0,30.0]},"passengers":[[3.0,30.0]],
             "toCome":[12.0,15.0],"coaches":[{"reserved":2,"unreserved":3}],"spread":{"party":1.0}},
           "curve":{"seats":{"daysLeft":[10.0,0.0],"counts":[0.0,29.0]},
@@ -26,7 +27,7 @@ class StoredJsonTest {
         """);
     assertRoundTrip(Pins.class, "{\"all\":[{\"product\":\"open\",\"price\":null}]}");
     assertRoundTrip(
-        Changes.class,
+        SolveChanges.class,
         """
         {"prices":[{"product":"open","before":null,"after":12.5}],
          "coaches":[{"service":"T","before":null,"after":{"reserved":2,"unreserved":3}}]}

@@ -4,15 +4,14 @@ import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.method.Problem;
 import farebox.engine.method.Requirement;
 import farebox.engine.sales.ControlSource;
-import farebox.engine.sales.RisingPrices;
 import farebox.engine.sales.SalesState;
 import farebox.engine.solver.assortment.FareMarket;
 import farebox.engine.solver.assortment.FareMarkets;
+import farebox.engine.text.NumberText;
 import farebox.engine.work.Progress;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /**
@@ -84,7 +83,7 @@ public final class ExactProgram {
 
   private static String count(double number) {
     if (number < 1e15) {
-      return String.format(Locale.ROOT, "%,.0f", number);
+      return NumberText.whole(number);
     }
     return "more than 10^" + (int) Math.log10(Math.min(number, Double.MAX_VALUE));
   }
@@ -150,11 +149,7 @@ public final class ExactProgram {
     Valuation valuation = Valuation.sumOf(markets, tables);
     return new Solution(
         valuation,
-        state ->
-            RisingPrices.ifRequired(
-                problem.scenario(),
-                state,
-                new BestOfferControl(valuation, parties, BestOfferControl.Rule.BEST_NOW, state)),
+        state -> new BestOfferControl(valuation, parties, BestOfferControl.Rule.BEST_NOW, state),
         value);
   }
 

@@ -16,7 +16,7 @@ import java.util.function.IntUnaryOperator;
 final class SamplePaths {
 
   /** Stages get shorter towards departure, where seat values change fastest. */
-  private static final double CROWDING = 1.5;
+  private static final double SPACING_EXPONENT = 1.5;
 
   private final Problem problem;
   private final Simulator simulator;
@@ -26,15 +26,17 @@ final class SamplePaths {
 
   SamplePaths(Problem problem, int stages) {
     this.problem = problem;
-    simulator = Simulator.forPlanning(problem.scenario(), problem.sales());
+    // The leg programs assume that prices may fall, so their paths must too.
+    simulator = Simulator.forPlanning(problem.scenario().withoutPriceRules(), problem.sales());
     var clock = new DemandClock(problem.scenario());
     stageEnds = new double[stages];
     stageMiddles = new double[stages];
     for (int stage = 0; stage < stages; stage++) {
       double after = stages - 1.0 - stage;
-      stageEnds[stage] = clock.daysLeftWith(Math.pow(after / stages, CROWDING), problem.sales());
+      stageEnds[stage] =
+          clock.daysLeftWith(Math.pow(after / stages, SPACING_EXPONENT), problem.sales());
       stageMiddles[stage] =
-          clock.daysLeftWith(Math.pow((after + 0.5) / stages, CROWDING), problem.sales());
+          clock.daysLeftWith(Math.pow((after + 0.5) / stages, SPACING_EXPONENT), problem.sales());
     }
   }
 

@@ -3,16 +3,17 @@ package farebox.server.departure.offer;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.live.LiveDesk;
 import farebox.engine.live.OfferRules;
+import farebox.engine.live.PolicyPrices;
 import farebox.engine.live.Seats;
 import farebox.engine.sales.Control;
-import farebox.server.clock.Timekeeper;
+import farebox.server.departure.ActivePlan;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
-import farebox.server.departure.PlanInForce;
 import farebox.server.departure.Plans;
 import farebox.server.departure.SaleStatus;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,13 +27,13 @@ import java.util.function.BiFunction;
 public class LiveOffers {
   private final Departures departures;
   private final Plans plans;
-  private final Replicas replicas;
-  private final Timekeeper clock;
+  private final DeskCache desks;
+  private final Clock clock;
 
-  LiveOffers(Departures departures, Plans plans, Replicas replicas, Timekeeper clock) {
+  LiveOffers(Departures departures, Plans plans, DeskCache desks, Clock clock) {
     this.departures = departures;
     this.plans = plans;
-    this.replicas = replicas;
+    this.desks = desks;
     this.clock = clock;
   }
 
@@ -48,34 +49,37 @@ public class LiveOffers {
 
   /** The prices on sale from a locked departure's control's, recorded as shown. */
   public static double[] publish(
-      Departure departure, CompiledScenario scenario, double[] controls) {
+      Departure departure, CompiledScenario scenario, PolicyPrices controls) {
     Seats seats = departure.seats(scenario);
     OfferRules rules = departure.offerRules(scenario);
-    double[] prices = rules.apply(controls, product -> seats.fits(product, 1));
-    rules.publishing(prices).ifPresent(departure::publish);
+    double[] prices = rules.apply(controls.prices(), product -> seats.fits(product, 1));
+    rules.publishing(prices, controls.closed()).ifPresent(departure::publish);
     return prices;
   }
 
-  private DepartureOffers of(Departure departure, BiFunction<LiveDesk, Double, double[]> question) {
-    Instant now = clock.now();
+  private DepartureOffers of(
+      Departure departure, BiFunction<LiveDesk, Double, PolicyPrices> question) {
+    Instant now = clock.instant();
     SaleStatus status = departure.status(now);
-    PlanInForce plan = status == SaleStatus.ON_SALE ? plans.of(departure).orElse(null) : null;
+    ActivePlan plan = status == SaleStatus.ON_SALE ? plans.of(departure).orElse(null) : null;
     if (plan == null) {
       return new DepartureOffers(status, false, List.of());
     }
-    double daysLeft = departure.countdown().daysLeft(now);
-    Optional<double[]> fresh =
-        replicas.ask(departure, plan, desk -> question.apply(desk, daysLeft));
+    double daysLeft = departure.time().daysLeft(now);
+    Optional<PolicyPrices> fresh =
+        desks.ask(departure, plan, desk -> question.apply(desk, daysLeft));
     return new DepartureOffers(
-        status, fresh.isEmpty(), list(departure, fresh.orElse(plan.shown().controls())));
+        status,
+        fresh.isEmpty(),
+        list(departure, fresh.orElse(new PolicyPrices(plan.shown().controls(), new int[0]))));
   }
 
-  private List<DepartureOffers.Offer> list(Departure departure, double[] controls) {
+  private List<DepartureOffers.Offer> list(Departure departure, PolicyPrices controls) {
     CompiledScenario scenario = departures.scenario(departure.revisionId());
     Seats seats = departure.seats(scenario);
     OfferRules rules = departure.offerRules(scenario);
-    double[] prices = rules.apply(controls, product -> seats.fits(product, 1));
-    if (rules.publishing(prices).isPresent()) {
+    double[] prices = rules.apply(controls.prices(), product -> seats.fits(product, 1));
+    if (rules.publishing(prices, controls.closed()).isPresent()) {
       prices =
           QuarkusTransaction.requiringNew()
               .call(() -> publish(departures.locked(departure.id()), scenario, controls));
