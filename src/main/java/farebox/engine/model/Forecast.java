@@ -8,8 +8,11 @@ import java.util.stream.IntStream;
  *
  * @param periods earliest first
  * @param groupShares the share of customers who come in parties of 1, 2, 3 and so on
+ * @param levelSpread how unsure the forecast is: the standard deviation of a gamma factor, with
+ *     mean 1, on all of a departure's demand
  */
-public record Forecast(List<Period> periods, List<Double> groupShares, List<Segment> segments) {
+public record Forecast(
+    List<Period> periods, List<Double> groupShares, List<Segment> segments, double levelSpread) {
 
   /** The group shares of a forecast in which everyone travels alone. */
   public static final List<Double> SINGLES = List.of(1.0);
@@ -20,8 +23,17 @@ public record Forecast(List<Period> periods, List<Double> groupShares, List<Segm
     segments = List.copyOf(segments);
   }
 
+  /** A forecast whose level is certain. */
+  public Forecast(List<Period> periods, List<Double> groupShares, List<Segment> segments) {
+    this(periods, groupShares, segments, 0);
+  }
+
+  public Forecast withLevelSpread(double spread) {
+    return new Forecast(periods, groupShares, segments, spread);
+  }
+
   public Forecast withSegments(List<Segment> others) {
-    return new Forecast(periods, groupShares, others);
+    return new Forecast(periods, groupShares, others, levelSpread);
   }
 
   /**
@@ -40,6 +52,6 @@ public record Forecast(List<Period> periods, List<Double> groupShares, List<Segm
                                 .mapToDouble(segment -> segment.arrivals().get(at))
                                 .sum()))
             .toList();
-    return new Forecast(roomy, groupShares, scaled);
+    return new Forecast(roomy, groupShares, scaled, levelSpread);
   }
 }

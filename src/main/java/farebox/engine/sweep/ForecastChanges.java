@@ -16,7 +16,9 @@ final class ForecastChanges {
   static Forecast stretched(Forecast forecast, double factor) {
     List<Period> periods =
         forecast.periods().stream().map(period -> stretched(period, factor)).toList();
-    return new Forecast(periods, forecast.groupShares(), forecast.segments()).scaled(factor);
+    return new Forecast(
+            periods, forecast.groupShares(), forecast.segments(), forecast.levelSpread())
+        .scaled(factor);
   }
 
   private static Period stretched(Period period, double factor) {

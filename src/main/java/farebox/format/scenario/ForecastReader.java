@@ -13,7 +13,8 @@ import java.util.List;
 /** Makes a forecast of a document's values. */
 final class ForecastReader {
 
-  private static final List<String> FORECAST = List.of("periods", "groupShares", "segments");
+  private static final List<String> FORECAST =
+      List.of("periods", "groupShares", "levelSpread", "segments");
   private static final List<String> PERIOD = List.of("daysBefore", "slots");
   private static final List<String> SEGMENT =
       List.of(
@@ -28,7 +29,8 @@ final class ForecastReader {
     return new Forecast(
         forecast.get("periods").list(ForecastReader::period),
         forecast.get("groupShares").orElse(Forecast.SINGLES, ForecastReader::numbers),
-        forecast.get("segments").list(ForecastReader::segment));
+        forecast.get("segments").list(ForecastReader::segment),
+        forecast.get("levelSpread").orElse(0.0, Value::number));
   }
 
   private static Period period(Value value) {
