@@ -26,6 +26,14 @@ public final class Spelling {
         .toLowerCase(Locale.ROOT);
   }
 
+  /** As {@link #folded}, and without accents: "Zürich HB" and "ZURICH-HB" fold alike. */
+  public static String unaccented(String name) {
+    return PUNCTUATION
+        .matcher(Normalizer.normalize(name, Normalizer.Form.NFKD))
+        .replaceAll("")
+        .toLowerCase(Locale.ROOT);
+  }
+
   /** The known name that is a few slips of the hand away, or else that holds the one typed. */
   public static Optional<String> closest(String typed, Collection<String> known) {
     String wanted = folded(Wording.shortened(typed));

@@ -57,7 +57,7 @@ public record OrderReader(Supply supply) {
   /** Reads a CSV file or a workbook of one sheet, or throws with every fault. */
   public Sheet table(String fileName, byte[] file) {
     Tables tables = TableFiles.read(fileName, file);
-    List<Table> filled = tables.all().stream().filter(table -> !table.isEmpty()).toList();
+    List<Table> filled = tables.filled();
     if (filled.size() != 1) {
       throw FileBytes.fault(
           "It holds " + NumberText.count(filled.size(), "table") + ".",

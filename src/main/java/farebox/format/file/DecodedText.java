@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -32,16 +33,24 @@ public record DecodedText(String text, List<Fault> warnings) {
   private static final Pattern FENCED = Pattern.compile("(?s)```\\w*(\\R.*)```\\s*");
 
   public static DecodedText of(byte[] bytes) {
-    Charset charset = unicodeOf(bytes);
+    return decode(bytes, unicodeOf(bytes), DecodedText::plain);
+  }
+
+  /** One field of a file that is in UTF-8 or a code page, with nothing taken off its ends. */
+  public static DecodedText ofField(byte[] bytes) {
+    return decode(bytes, StandardCharsets.UTF_8, DecodedText::withoutZeroByte);
+  }
+
+  private static DecodedText decode(byte[] bytes, Charset charset, UnaryOperator<String> tidy) {
     try {
       String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-      return new DecodedText(plain(text), List.of());
+      return new DecodedText(tidy.apply(text), List.of());
     } catch (CharacterCodingException notUnicode) {
       if (!charset.equals(StandardCharsets.UTF_8)) {
-        throw FileBytes.fault("It is not text, or it is cut short.", SAVE_AS_UTF8);
+        throw notText();
       }
       int start = FileBytes.startsWith(bytes, 0xEF, 0xBB, 0xBF) ? 3 : 0;
-      return western(plain(new String(bytes, start, bytes.length - start, WESTERN)));
+      return western(tidy.apply(new String(bytes, start, bytes.length - start, WESTERN)));
     }
   }
 
@@ -50,7 +59,12 @@ public record DecodedText(String text, List<Fault> warnings) {
     return Normalizer.normalize(text, Normalizer.Form.NFC);
   }
 
-  private static Charset unicodeOf(byte[] bytes) {
+  public static InvalidInputException notText() {
+    return FileBytes.fault("It is not text, or it is cut short.", SAVE_AS_UTF8);
+  }
+
+  /** The form of Unicode that a file's first four bytes show; UTF-8 if they show none. */
+  public static Charset unicodeOf(byte[] bytes) {
     if (FileBytes.startsWith(bytes, 0xFF, 0xFE, 0, 0)
         || FileBytes.startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
       return Charset.forName("UTF-32");
@@ -74,15 +88,20 @@ public record DecodedText(String text, List<Fault> warnings) {
     while (end > start && (text.charAt(end - 1) == 0x1A || text.charAt(end - 1) == 0)) {
       end--;
     }
+    String trimmed = withoutZeroByte(text.substring(start, end));
+    Matcher fenced = FENCED.matcher(trimmed);
+    return fenced.matches() ? fenced.group(1) : trimmed;
+  }
+
+  private static String withoutZeroByte(String text) {
     int zero = text.indexOf(0);
-    if (zero >= 0 && zero < end) {
+    if (zero >= 0) {
       throw new InvalidInputException(
           lineAt(text, zero),
           "It holds a zero byte, which no text does.",
           "Check that it is the right file, or remove the byte.");
     }
-    Matcher fenced = FENCED.matcher(text).region(start, end);
-    return fenced.matches() ? fenced.group(1) : text.substring(start, end);
+    return text;
   }
 
   private static DecodedText western(String text) {

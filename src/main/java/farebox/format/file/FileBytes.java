@@ -106,7 +106,7 @@ public final class FileBytes {
         "Check that it is the right file, or split it.");
   }
 
-  private static InvalidInputException unreadable(IOException failure) {
+  static InvalidInputException unreadable(IOException failure) {
     return fault("It cannot be read: " + reason(failure) + ".", "Check the name and the folder.");
   }
 

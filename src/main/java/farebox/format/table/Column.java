@@ -22,6 +22,8 @@ public record Column(
     SHARE,
     /** A time of day, which may pass 24:00. */
     TIME,
+    /** A date, with or without a time of day. */
+    DATE,
     /** Yes or no. */
     FLAG
   }

@@ -30,7 +30,7 @@ public final class Csv {
     StringBuilder text = new StringBuilder();
     try {
       for (List<Cell> row : table.rows()) {
-        CSVFormat.RFC4180.printRecord(text, row.stream().map(Csv::field).toArray());
+        writeRow(row, text);
       }
     } catch (IOException impossibleInMemory) {
       throw new UncheckedIOException(impossibleInMemory);
@@ -82,6 +82,10 @@ public final class Csv {
   /** Such as {@code cabin-gaps.csv}. */
   public static String fileName(Table table) {
     return table.name().toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-") + ".csv";
+  }
+
+  static void writeRow(List<Cell> row, Appendable out) throws IOException {
+    CSVFormat.RFC4180.printRecord(out, row.stream().map(Csv::field).toArray());
   }
 
   private static @Nullable String field(Cell cell) {

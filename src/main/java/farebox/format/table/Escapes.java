@@ -1,10 +1,12 @@
 package farebox.format.table;
 
 import farebox.format.file.DecodedText;
+import java.util.regex.Pattern;
 
 /**
  * Keeps a text a text. A spreadsheet would run a CSV field that starts like a formula, and a reader
- * tidies spaces; a leading apostrophe, the spreadsheets' own mark for text, prevents both.
+ * tidies spaces; a leading apostrophe, the spreadsheets' own mark for text, prevents both. It also
+ * tells a text from a formula's error.
  */
 final class Escapes {
 
@@ -14,6 +16,13 @@ final class Escapes {
   static final Escapes CSV = new Escapes("=+-@＝＋－＠");
 
   private static final char NO_BREAK_SPACE = 0xA0;
+
+  /** A formula's error as spreadsheets save it in text, or the hashes of too narrow a column. */
+  private static final Pattern ERROR =
+      Pattern.compile(
+          "#(N/A|N/D|N/B|NV|DIV/0!|(NAME|NOM|NOME|NAAM)\\?|¿NOMBRE\\?|#{4,}"
+              + "|¡?(REF|VALUE|NUM|NULL|SPILL|CALC|ERROR|BEZUG|WERT|ZAHL|VALEUR|VALOR|VALORE|RIF)!)"
+              + "|Err:\\d{3}");
 
   private final String formulaStarts;
 
@@ -29,7 +38,7 @@ final class Escapes {
   Cell read(String field) {
     return field.startsWith("'") && needsMark(field.substring(1))
         ? Cell.of(field.substring(1))
-        : Cell.typed(field);
+        : isError(field) ? new Cell.Broken(field) : Cell.typed(field);
   }
 
   /** Without what cannot be seen: outer spaces, no-break spaces, and accents stored apart. */
@@ -52,7 +61,13 @@ final class Escapes {
     }
     String rest = text.substring(first);
     return !rest.isEmpty()
-        && (formulaStarts.indexOf(rest.charAt(0)) >= 0 || !tidied(rest).equals(rest));
+        && (formulaStarts.indexOf(rest.charAt(0)) >= 0
+            || isError(rest)
+            || !tidied(rest).equals(rest));
+  }
+
+  private static boolean isError(String text) {
+    return (text.startsWith("#") || text.startsWith("Err:")) && ERROR.matcher(text).matches();
   }
 
   private static boolean invisible(char character) {

@@ -3,7 +3,12 @@ package farebox.format.table;
 import farebox.engine.text.NumberText;
 import farebox.engine.validation.Wording;
 import farebox.format.table.WrittenNumber.Mark;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,16 +20,37 @@ import org.jspecify.annotations.Nullable;
  */
 final class Numbers {
 
+  /** How a column of whole numbers writes one. */
+  private enum Style {
+    /** As 800. */
+    BARE,
+    /** As 1.200, which is whole only if the mark stands between thousands. */
+    GROUPED,
+    OTHER
+  }
+
   private final boolean decimalPoint;
   private final Supplier<Stream<Cell>> cells;
+  private final IntFunction<Stream<Cell>> column;
   private final TableFindings findings;
+  private final Map<Integer, Set<Style>> styles = new HashMap<>();
+  private final Set<Mark> warnedOf = new HashSet<>();
   private @Nullable Set<Mark> marksUsed;
-  private boolean warned;
 
-  /** Takes the cells of the table's numeric columns, which it reads only when in doubt. */
-  Numbers(boolean decimalPoint, Supplier<Stream<Cell>> cells, TableFindings findings) {
+  /**
+   * The cells are read only when in doubt.
+   *
+   * @param cells those of all numeric columns
+   * @param column those of the column at a position, counted from 0
+   */
+  Numbers(
+      boolean decimalPoint,
+      Supplier<Stream<Cell>> cells,
+      IntFunction<Stream<Cell>> column,
+      TableFindings findings) {
     this.decimalPoint = decimalPoint;
     this.cells = cells;
+    this.column = column;
     this.findings = findings;
   }
 
@@ -42,60 +68,106 @@ final class Numbers {
     if (number.percent() && kind != Column.Kind.SHARE) {
       throw new BadCellException(quoted + " is a percentage.", "Give the number itself.");
     }
-    return number.value(number.mark() == Mark.UNCLEAR ? settle(number, kind, at) : number.mark());
+    if (number.mark() != Mark.UNCLEAR) {
+      return number.value(number.mark());
+    }
+    return switch (kind) {
+      case SHARE -> number.asDecimal();
+      case WHOLE -> whole(number, at);
+      default -> isDecimal(number, at) ? number.asDecimal() : number.asThousands();
+    };
   }
 
-  private Mark settle(WrittenNumber number, Column.Kind kind, CellAddress at)
-      throws BadCellException {
-    boolean hasComma = number.digits().contains(",");
-    Mark asDecimal = hasComma ? Mark.COMMA : Mark.POINT;
-    Mark asThousands = hasComma ? Mark.POINT : Mark.COMMA;
-    if (kind == Column.Kind.SHARE) {
-      return asDecimal;
+  /** Only 1.000 is whole either way, and then the rest of its column has the first word. */
+  private double whole(WrittenNumber number, CellAddress at) throws BadCellException {
+    if (styleOf(number) == Style.GROUPED || stylesAt(at).contains(Style.GROUPED)) {
+      if (marksUsed().contains(number.writtenMark())) {
+        warnOnce(number, number.asThousands(), at, "Write it without the mark.");
+      }
+      return number.asThousands();
     }
-    if (kind == Column.Kind.WHOLE && !number.digits().endsWith("000")) {
-      return asThousands;
+    if (!isDecimal(number, at)) {
+      return number.asThousands();
     }
+    if (stylesAt(at).contains(Style.BARE)) {
+      throw unsettled(number, NumberText.plain(number.asDecimal()));
+    }
+    String thousands = NumberText.plain(number.asThousands());
+    warnOnce(number, number.asDecimal(), at, "If it is " + thousands + ", write it so.");
+    return number.asDecimal();
+  }
+
+  private boolean isDecimal(WrittenNumber number, CellAddress at) throws BadCellException {
+    boolean hasComma = number.writtenMark() == Mark.COMMA;
     boolean points = marksUsed().contains(Mark.POINT);
     boolean commas = marksUsed().contains(Mark.COMMA);
     if (decimalPoint && !commas) {
       if (hasComma && !points) {
-        warnOnce(number, at);
+        warnOnce(number, number.asThousands(), at, "If it is a decimal, write it with a point.");
       }
-      return Mark.POINT;
+      return !hasComma;
     }
     if (points != commas && (hasComma || !decimalPoint)) {
-      return points ? Mark.POINT : Mark.COMMA;
+      return hasComma == commas;
     }
-    String thousands = NumberText.plain(number.value(asThousands));
-    throw new BadCellException(
-        "%s could be a decimal or %s, and the table's other numbers do not settle it."
-            .formatted(Wording.quoted(number.digits()), thousands),
-        "Write " + number.digits() + "0 for the decimal, or " + thousands + ".");
+    throw unsettled(number, number.digits() + "0");
   }
 
-  private void warnOnce(WrittenNumber number, CellAddress at) {
-    if (!warned) {
-      warned = true;
+  private static BadCellException unsettled(WrittenNumber number, String decimal) {
+    String thousands = NumberText.plain(number.asThousands());
+    return new BadCellException(
+        "%s could be a decimal or %s, and the table's other numbers do not settle it."
+            .formatted(Wording.quoted(number.digits()), thousands),
+        "Write " + decimal + " for the decimal, or " + thousands + ".");
+  }
+
+  private void warnOnce(WrittenNumber number, double value, CellAddress at, String remedy) {
+    if (warnedOf.add(number.writtenMark())) {
+      String mark = number.writtenMark() == Mark.COMMA ? "comma" : "point";
+      String role = value == number.asDecimal() ? "before decimals" : "between thousands";
       findings.warn(
           at,
-          "%s was read as %s, with the comma between thousands."
-              .formatted(
-                  Wording.quoted(number.digits()), NumberText.plain(number.value(Mark.POINT))),
-          "If it is a decimal, write it with a point.");
+          "%s was read as %s, with the %s %s."
+              .formatted(Wording.quoted(number.digits()), NumberText.plain(value), mark, role),
+          remedy);
     }
   }
 
   private Set<Mark> marksUsed() {
     if (marksUsed == null) {
-      marksUsed =
-          cells
-              .get()
-              .filter(Cell.Text.class::isInstance)
-              .flatMap(cell -> WrittenNumber.parse(cell.text()).stream())
-              .map(WrittenNumber::mark)
-              .collect(Collectors.toSet());
+      try (Stream<Cell> all = cells.get()) {
+        marksUsed = written(all).map(WrittenNumber::mark).collect(Collectors.toSet());
+      }
     }
     return marksUsed;
+  }
+
+  private Set<Style> stylesAt(CellAddress at) {
+    return styles.computeIfAbsent(
+        at.column() - 1,
+        position -> {
+          try (Stream<Cell> all = column.apply(position)) {
+            return written(all)
+                .map(Numbers::styleOf)
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Style.class)));
+          }
+        });
+  }
+
+  private static Style styleOf(WrittenNumber number) {
+    if (number.mark() == Mark.NONE) {
+      return Style.BARE;
+    }
+    return number.mark() == Mark.UNCLEAR && !number.digits().endsWith("000")
+        ? Style.GROUPED
+        : Style.OTHER;
+  }
+
+  private static Stream<WrittenNumber> written(Stream<Cell> cells) {
+    return cells
+        .filter(Cell.Text.class::isInstance)
+        .map(Cell::text)
+        .distinct()
+        .flatMap(text -> WrittenNumber.parse(text).stream());
   }
 }

@@ -33,7 +33,11 @@ public record Table(String name, List<List<Cell>> rows, boolean decimalPoint) {
 
   /** Whether this is its title, in any case and with any punctuation. */
   public boolean isCalled(String title) {
-    return Spelling.folded(title()).equals(Spelling.folded(title));
+    return isTitleOf(name, title);
+  }
+
+  static boolean isTitleOf(String name, String title) {
+    return Spelling.folded(DECORATION.matcher(name).replaceAll("")).equals(Spelling.folded(title));
   }
 
   /** The cell in a row and a column, both counted from 0. */

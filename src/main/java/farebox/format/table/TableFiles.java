@@ -5,6 +5,7 @@ import farebox.engine.model.InvalidInputException;
 import farebox.engine.validation.Wording;
 import farebox.format.file.Archive;
 import farebox.format.file.FileBytes;
+import farebox.format.file.InputFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
@@ -34,7 +35,7 @@ public final class TableFiles {
     if (!Files.isDirectory(path)) {
       return read(String.valueOf(path.getFileName()), FileBytes.read(path));
     }
-    CsvReader reader = new CsvReader(new CellCount());
+    CsvReader reader = new CsvReader();
     for (Path file : FileBytes.filesIn(path)) {
       String name = String.valueOf(file.getFileName());
       if (isTable(name)) {
@@ -47,10 +48,8 @@ public final class TableFiles {
   /** The tables of a workbook, of a zip of CSV files, or of one CSV file, gzipped or not. */
   public static Tables read(String fileName, byte[] file) {
     byte[] bytes = FileBytes.gunzipped(file);
-    if (isOldExcel(bytes)) {
-      throw otherSpreadsheet("an old .xls workbook, or one locked with a password");
-    }
-    CsvReader reader = new CsvReader(new CellCount());
+    refuseOldExcel(bytes);
+    CsvReader reader = new CsvReader();
     if (!Archive.isZip(bytes)) {
       reader.read(fileName, bytes);
       return reader.tables();
@@ -64,17 +63,14 @@ public final class TableFiles {
             reader.read(name, content);
           }
         });
-    if (names.contains("content.xml") || names.contains("xl/workbook.bin")) {
-      throw otherSpreadsheet("an .ods or .xlsb workbook");
-    }
-    return names.contains("[Content_Types].xml")
-        ? new Tables(ExcelReader.read(bytes), List.of())
+    return isWorkbook(names)
+        ? new Workbook(InputFile.of(fileName, bytes).entries()).tables()
         : reader.tables();
   }
 
   /** The tables of several CSV files, each given by its name and its content. */
   public static Tables readTogether(List<Map.Entry<String, byte[]>> files) {
-    CsvReader reader = new CsvReader(new CellCount());
+    CsvReader reader = new CsvReader();
     for (Map.Entry<String, byte[]> file : files) {
       if (!isTable(file.getKey())) {
         throw new InvalidInputException(
@@ -93,9 +89,12 @@ public final class TableFiles {
    * @return the warnings from decoding it
    */
   public static List<Fault> stream(String fileName, byte[] file, Consumer<List<Cell>> rows) {
-    CsvReader reader = new CsvReader(new CellCount());
-    reader.stream(fileName, file, true, rows);
-    return reader.tables().warnings();
+    try (RowCursor cursor = CsvFile.of(InputFile.of(fileName, file), true).open()) {
+      while (cursor.next()) {
+        rows.accept(cursor.cells());
+      }
+      return cursor.warnings();
+    }
   }
 
   /** Writes a workbook, a zip of CSV files, one CSV file or a folder of them, as the name says. */
@@ -114,6 +113,20 @@ public final class TableFiles {
   /** Whether a file's name is that of a table in text. */
   public static boolean isTable(String name) {
     return TEXT_TABLE.matcher(name).matches() && !HIDDEN.matcher(name).find();
+  }
+
+  /** Whether a zip with these files is a workbook. One of another kind than .xlsx is refused. */
+  static boolean isWorkbook(Set<String> names) {
+    if (names.contains("content.xml") || names.contains("xl/workbook.bin")) {
+      throw otherSpreadsheet("an .ods or .xlsb workbook");
+    }
+    return names.contains("[Content_Types].xml");
+  }
+
+  static void refuseOldExcel(byte[] head) {
+    if (isOldExcel(head)) {
+      throw otherSpreadsheet("an old .xls workbook, or one locked with a password");
+    }
   }
 
   private static boolean isOldExcel(byte[] bytes) {

@@ -18,7 +18,7 @@ public final class TableInput {
 
   /** The only table that is not empty, or else the one with this title. */
   public Table table(String title) {
-    List<Table> filled = tables.all().stream().filter(table -> !table.isEmpty()).toList();
+    List<Table> filled = tables.withHidden(List.of(title)).filled();
     if (filled.isEmpty()) {
       throw FileBytes.fault("It holds no table.", "Give a CSV file or a workbook.");
     }

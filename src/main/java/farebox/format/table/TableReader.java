@@ -6,8 +6,8 @@ import farebox.format.document.Node;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -18,19 +18,15 @@ import java.util.stream.Stream;
  */
 public final class TableReader {
 
-  private static final Set<String> YES =
-      Set.of("yes", "y", "true", "1", "x", "ja", "wahr", "oui", "vrai");
-  private static final Set<String> NO =
-      Set.of("no", "n", "false", "0", "nein", "falsch", "non", "faux");
-
   private static final Set<String> TOTALS =
-      Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt");
+      Set.of("total", "totals", "grandtotal", "sum", "summe", "gesamt", "subtotal");
 
   private final Table table;
   private final List<Column> columns;
   private final TableFindings findings;
   private final Header header;
   private final Numbers numbers;
+  private final DateTimes dates;
   private final List<Integer> body;
 
   private TableReader(Table table, List<Column> columns, TableFindings findings) {
@@ -39,7 +35,9 @@ public final class TableReader {
     this.findings = findings;
     this.header = new Header(table, columns, findings);
     this.body = header.row() < 0 ? List.of() : bodyRows(table, header.row());
-    this.numbers = new Numbers(table.decimalPoint(), this::numericCells, findings);
+    this.numbers =
+        new Numbers(table.decimalPoint(), () -> cells(Column::holdsNumbers), this::cells, findings);
+    this.dates = new DateTimes(() -> cells(column -> column.kind() == Column.Kind.DATE), findings);
   }
 
   /** The rows of data. A heading that is not among the columns is named in the findings. */
@@ -71,11 +69,15 @@ public final class TableReader {
         .toList();
   }
 
-  private Stream<Cell> numericCells() {
+  private Stream<Cell> cells(Predicate<Column> wanted) {
     return columns.stream()
-        .filter(Column::holdsNumbers)
+        .filter(wanted)
         .flatMap(column -> header.positionsOf(column).stream())
-        .flatMap(position -> body.stream().map(row -> table.cell(row, position)));
+        .flatMap(this::cells);
+  }
+
+  private Stream<Cell> cells(int position) {
+    return body.stream().map(row -> table.cell(row, position));
   }
 
   private void checkStrayCells() {
@@ -97,13 +99,17 @@ public final class TableReader {
   private void warnOfTotals() {
     if (body.size() > 1) {
       int last = body.get(body.size() - 1);
-      if (TOTALS.contains(Spelling.folded(table.cell(last, 0).text()))) {
+      if (isTotal(table.cell(last, 0))) {
         findings.warn(
             header.address(last, 0),
             "The last row looks like totals, but was read as data.",
             "If it is totals, delete it.");
       }
     }
+  }
+
+  static boolean isTotal(Cell cell) {
+    return TOTALS.contains(Spelling.folded(cell.text()));
   }
 
   CellAddress address(int row, String heading) {
@@ -133,31 +139,13 @@ public final class TableReader {
     if (cell.isBlank()) {
       return new Node.Absent(at);
     }
-    if (cell instanceof Cell.Broken) {
-      throw new BadCellException(
-          "The cell has no value, only " + Wording.quoted(cell.text()) + ".",
-          "Mend or calculate its formula, and save the workbook again.");
-    }
-    if (cell instanceof Cell.Moment && kind != Column.Kind.TIME) {
-      throw new BadCellException(
-          "The spreadsheet has made a date or a time of it.",
-          "Format the cell as text or as a number, and type it again.");
-    }
+    BadCellException.check(cell, kind);
     return switch (kind) {
       case TEXT -> new Node.Text(at, cell.text());
       case NUMBER, WHOLE, SHARE -> new Node.Numeric(at, numbers.read(cell, kind, at));
       case TIME -> new Node.Text(at, Times.read(cell).toString());
-      case FLAG -> new Node.Flag(at, flag(cell.text()));
+      case FLAG -> new Node.Flag(at, Flags.read(cell));
+      case DATE -> new Node.Text(at, dates.read(cell, at).toString());
     };
-  }
-
-  private static boolean flag(String text) throws BadCellException {
-    // Data frames write a column of 0 and 1 as 0.0 and 1.0.
-    String word = text.toLowerCase(Locale.ROOT).replaceFirst("^([01])[.,]0+$", "$1");
-    if (!YES.contains(word) && !NO.contains(word)) {
-      throw new BadCellException(
-          Wording.quoted(text) + " is neither yes nor no.", "Write yes or no.");
-    }
-    return YES.contains(word);
   }
 }

@@ -13,14 +13,16 @@ public final class TypedNumber {
     return read(text.replace("%", ""));
   }
 
-  /** Empty if the text is no whole number. */
+  /** Empty if the text is no whole number. Nobody types one with three decimals: 1.000 is 1000. */
   public static OptionalDouble whole(String text) {
-    return read(text).stream().filter(value -> value == Math.rint(value)).findFirst();
+    String ungrouped = text.strip().replaceFirst("^([1-9]\\d{0,2})\\.(\\d{3})$", "$1$2");
+    return read(ungrouped).stream().filter(value -> value == Math.rint(value)).findFirst();
   }
 
   /** Empty if the text is no finite number. */
   public static OptionalDouble read(String text) {
-    Numbers numbers = new Numbers(true, Stream::empty, new TableFindings());
+    Numbers numbers =
+        new Numbers(true, Stream::empty, position -> Stream.empty(), new TableFindings());
     try {
       double value = numbers.read(Cell.typed(text), Column.Kind.NUMBER, CellAddress.ofTable(""));
       return Double.isFinite(value) ? OptionalDouble.of(value) : OptionalDouble.empty();

@@ -74,6 +74,21 @@ record WrittenNumber(String digits, String exponent, boolean negative, boolean p
     return negative ? -value : value;
   }
 
+  /** The only mark in an unclear number. */
+  Mark writtenMark() {
+    return digits.contains(",") ? Mark.COMMA : Mark.POINT;
+  }
+
+  /** An unclear number's value if its mark stands before decimals. */
+  double asDecimal() {
+    return value(writtenMark());
+  }
+
+  /** An unclear number's value if its mark stands between thousands. */
+  double asThousands() {
+    return value(writtenMark() == Mark.COMMA ? Mark.POINT : Mark.COMMA);
+  }
+
   private static String withoutCurrency(String text) {
     String plain = SPACES.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).replaceAll(" ");
     String signs =

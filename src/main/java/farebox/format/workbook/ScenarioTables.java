@@ -63,7 +63,9 @@ public final class ScenarioTables {
       throw FileBytes.fault(
           "It holds no CSV files.", "Export an example to see the tables of a scenario.");
     }
-    Reading reading = check(tables.all());
+    Reading reading =
+        check(
+            tables.withHidden(ScenarioTable.ALL.stream().map(ScenarioTable::title).toList()).all());
     reading.findings().throwFaults();
     List<Fault> warnings = Validation.listed(reading.findings().warnings(), CellFault::toFault);
     return new ScenarioFile(Objects.requireNonNull(reading.scenario()), warnings)

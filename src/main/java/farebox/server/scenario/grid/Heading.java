@@ -34,7 +34,7 @@ public record Heading(String name, Column column, int number) {
   public boolean isNumeric() {
     return switch (column.kind()) {
       case NUMBER, WHOLE, SHARE -> true;
-      case TEXT, TIME, FLAG -> false;
+      case TEXT, DATE, TIME, FLAG -> false;
     };
   }
 }
