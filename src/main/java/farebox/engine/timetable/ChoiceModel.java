@@ -4,33 +4,37 @@ import farebox.engine.demand.Logit;
 import farebox.engine.timetable.Purpose.Attribute;
 import farebox.engine.validation.Spelling;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /**
  * How a market's customers choose, after Hohberger, section 3.5: they fall into segments by purpose
- * and wished hour of departure, and each segment is a logit over the trains within two hours.
+ * and preferred hour of departure, and each segment is a logit over the trains within two hours.
+ *
+ * <p>Hours are those of the clock. A service runs daily, so a night train that calls at 30:30 is
+ * there at 6:30 every morning, and competes with the trains of that hour.
  */
 final class ChoiceModel {
   private static final int HOUR = 60;
-  private static final int REACH = 2 * HOUR;
+  private static final int DAY = 24 * HOUR;
+  private static final int WINDOW = 2 * HOUR;
 
   /** An assumed day, from midnight: few travellers at night, and two peaks. */
-  private static final double[] WISHES = {
+  private static final double[] HOURLY_DEMAND = {
     0.3, 0.2, 0.2, 0.2, 0.6, 2.5, 5.5, 7.5, 7.5, 6.5, 6, 5.5, 5.5, 6, 6.5, 7, 7.5, 7.5, 6, 4.5, 3,
     2, 1, 0.5
   };
 
-  /** An itinerary in a cabin, with its utility to each purpose before price and wished hour. */
+  /** An itinerary in a cabin, with its utility to each purpose before price and preferred hour. */
   record Ticket(Itinerary itinerary, int cabin, Tariff.Step fares, double[] utilities) {}
 
   /**
-   * The customers who wish to leave within one hour.
+   * The customers who prefer to leave within one hour.
    *
    * @param share of the market's customers
-   * @param from the first ticket that they consider
-   * @param until the one after the last
+   * @param choiceSet the positions of the tickets that they consider
    */
-  record Wish(int hour, double share, int from, int until) {}
+  record TimeSlot(int hour, double share, int[] choiceSet) {}
 
   private final ImportSettings settings;
   private final Fleet fleet;
@@ -87,66 +91,72 @@ final class ChoiceModel {
         + comfort / onBoard;
   }
 
-  /** The hours whose middle has a train within reach. They share all the market's customers. */
-  static List<Wish> wishes(List<Ticket> tickets) {
-    List<Wish> wishes = new ArrayList<>();
-    double total = 0;
-    int from = 0;
-    int until = 0;
-    for (int hour = 0; from < tickets.size(); hour++) {
-      int middle = hour * HOUR + HOUR / 2;
-      while (from < tickets.size() && tickets.get(from).itinerary().departs() < middle - REACH) {
-        from++;
+  /**
+   * The hours whose middle has a train within the window. They share all the market's customers.
+   */
+  static List<TimeSlot> timeSlots(List<Ticket> tickets) {
+    int[] departures = tickets.stream().mapToInt(each -> each.itinerary().departs()).toArray();
+    int[] near = new int[departures.length];
+    List<TimeSlot> slots = new ArrayList<>();
+    for (int hour = 0; hour < HOURLY_DEMAND.length; hour++) {
+      int count = 0;
+      for (int at = 0; at < departures.length; at++) {
+        if (minutesFromMiddle(hour, departures[at]) <= WINDOW) {
+          near[count++] = at;
+        }
       }
-      while (until < tickets.size() && tickets.get(until).itinerary().departs() <= middle + REACH) {
-        until++;
-      }
-      if (from < until) {
-        wishes.add(new Wish(hour, WISHES[hour % WISHES.length], from, until));
-        total += WISHES[hour % WISHES.length];
+      if (count > 0) {
+        slots.add(new TimeSlot(hour, HOURLY_DEMAND[hour], Arrays.copyOf(near, count)));
       }
     }
-    double sum = total;
-    wishes.replaceAll(wish -> new Wish(wish.hour(), wish.share() / sum, wish.from(), wish.until()));
-    return wishes;
+    double total = slots.stream().mapToDouble(TimeSlot::share).sum();
+    slots.replaceAll(slot -> new TimeSlot(slot.hour(), slot.share() / total, slot.choiceSet()));
+    return slots;
+  }
+
+  /** How far a time is from the middle of an hour, the shorter way round the clock. */
+  private static int minutesFromMiddle(int hour, int time) {
+    int after = Math.floorMod(time - hour * HOUR - HOUR / 2, DAY);
+    return Math.min(after, DAY - after);
   }
 
   /** A segment's share of its market. */
-  double share(Wish wish, int purpose) {
-    return wish.share() * settings.purposes().get(purpose).of(Attribute.SHARE) / allShares;
+  double share(TimeSlot slot, int purpose) {
+    return slot.share() * settings.purposes().get(purpose).of(Attribute.SHARE) / allShares;
   }
 
   /** A ticket's utility to a segment, before its price. */
-  double utility(Ticket ticket, Wish wish, int purpose) {
-    int late = ticket.itinerary().departs() - wish.hour() * HOUR;
-    int missedBy = Math.max(0, Math.max(-late, late - HOUR));
+  double utility(Ticket ticket, TimeSlot slot, int purpose) {
+    int scheduleDelay =
+        Math.max(0, minutesFromMiddle(slot.hour(), ticket.itinerary().departs()) - HOUR / 2);
     return ticket.utilities()[purpose]
-        + settings.purposes().get(purpose).of(Attribute.TIME_FROM_WISH) * missedBy;
+        + settings.purposes().get(purpose).of(Attribute.TIME_FROM_WISH) * scheduleDelay;
   }
 
   /** The share of the market's customers who buy each ticket at its fallback fare. */
   double[] salesAtFallbackFares(List<Ticket> tickets) {
     double[] sales = new double[tickets.size()];
     double[] shares = new double[tickets.size()];
-    for (Wish wish : wishes(tickets)) {
+    for (TimeSlot slot : timeSlots(tickets)) {
       for (int purpose = 0; purpose < settings.purposes().size(); purpose++) {
-        fillShares(tickets, wish, purpose, shares);
-        double share = share(wish, purpose);
-        for (int at = wish.from(); at < wish.until(); at++) {
-          sales[at] += share * shares[at];
+        fillShares(tickets, slot, purpose, shares);
+        double share = share(slot, purpose);
+        for (int at = 0; at < slot.choiceSet().length; at++) {
+          sales[slot.choiceSet()[at]] += share * shares[at];
         }
       }
     }
     return sales;
   }
 
-  /** Fills in each ticket's share of a segment's customers. */
-  private void fillShares(List<Ticket> tickets, Wish wish, int purpose, double[] shares) {
+  /** Fills in the share of a segment's customers who buy each ticket of its choice set. */
+  private void fillShares(List<Ticket> tickets, TimeSlot slot, int purpose, double[] shares) {
     double price = settings.purposes().get(purpose).of(Attribute.PRICE);
-    for (int at = wish.from(); at < wish.until(); at++) {
-      Ticket ticket = tickets.get(at);
-      shares[at] = utility(ticket, wish, purpose) + price * ticket.fares().fallback();
+    int[] choiceSet = slot.choiceSet();
+    for (int at = 0; at < choiceSet.length; at++) {
+      Ticket ticket = tickets.get(choiceSet[at]);
+      shares[at] = utility(ticket, slot, purpose) + price * ticket.fares().fallback();
     }
-    Logit.toShares(shares, wish.from(), wish.until(), 0);
+    Logit.toShares(shares, 0, choiceSet.length, 0);
   }
 }

@@ -7,6 +7,7 @@ import farebox.engine.text.NumberText;
 import farebox.engine.validation.Spelling;
 import farebox.engine.validation.Wording;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +56,11 @@ final class Fleet {
                         seats -> new Cabin(seats.cabin(), seats.seats(), 0), Collectors.toList())));
     for (Trip trip : timetable.trips()) {
       var train = new Train(trip, cabins.size());
-      List<Cabin> usual = byType.getOrDefault(train.foldedType, byType.getOrDefault("", List.of()));
+      List<Cabin> usual =
+          Stream.of(train.foldedType, Spelling.folded(Mode.of(trip.trainType()).title()), "")
+              .flatMap(type -> Stream.ofNullable(byType.get(type)))
+              .findFirst()
+              .orElse(List.of());
       for (int leg = 0; leg + 1 < trip.calls().size(); leg++) {
         List<Cabin> own = trip.calls().get(leg).cabins();
         for (Cabin cabin : own.isEmpty() ? requireSome(usual, trip) : own) {
@@ -125,13 +130,32 @@ final class Fleet {
         .sum();
   }
 
+  /** The seats of the legs that any of these markets use. */
+  long seatsUsedBy(List<StationPair> markets) {
+    Map<String, BitSet> used = new HashMap<>();
+    markets.stream()
+        .flatMap(market -> market.itineraries().stream())
+        .flatMap(itinerary -> itinerary.stages().stream())
+        .forEach(
+            stage ->
+                used.computeIfAbsent(stage.trip().name(), name -> new BitSet())
+                    .set(stage.firstCall(), stage.lastCall()));
+    long seats = 0;
+    for (Map.Entry<String, BitSet> legs : used.entrySet()) {
+      for (int[] cabin : Objects.requireNonNull(trains.get(legs.getKey())).seats) {
+        seats += legs.getValue().stream().mapToLong(leg -> cabin[leg]).sum();
+      }
+    }
+    return seats;
+  }
+
   void scalePassengers(double factor) {
     trains.values().stream()
         .flatMap(train -> Arrays.stream(train.passengers))
         .forEach(legs -> Arrays.setAll(legs, leg -> factor * legs[leg]));
   }
 
-  /** A misspelt cabin among the fares would otherwise bend another's fares without a word. */
+  /** A warning for each cabin that has fares but no seats, which is usually a misspelt name. */
   Stream<Fault> cabinsWithoutSeats() {
     return IntStream.range(0, cabins.size())
         .filter(

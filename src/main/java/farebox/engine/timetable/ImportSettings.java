@@ -4,7 +4,7 @@ import farebox.engine.model.Period;
 import java.util.List;
 
 /**
- * All that a timetable does not say.
+ * What a scenario needs beyond the timetable: seats, fares, demand and the rules for changes.
  *
  * @param topMarkets how many of the largest markets get prices of their own
  * @param stations only markets between these get prices of their own; empty for any
@@ -32,7 +32,10 @@ public record ImportSettings(
   /** A market's customers in a day, buyers or not. */
   public record MarketSize(Pair pair, double customers) {}
 
-  /** A cabin of a train type. An empty type stands for all that have no seats of their own. */
+  /**
+   * A cabin of a train type. A type without rows takes those of its mode, or else those of the
+   * empty type.
+   */
   public record Seats(String trainType, String cabin, int seats) {}
 
   public boolean hasSyntheticDemand() {

@@ -38,6 +38,14 @@ public record Itinerary(Stage first, @Nullable Stage second) {
     return first.km() + (second == null ? 0 : second.km());
   }
 
+  /** Whether a direct itinerary of the market is on one of these trains, and at least as good. */
+  boolean gainsNothingOver(Itinerary direct) {
+    String train = direct.first.trip().name();
+    return direct.departs() >= departs()
+        && direct.arrives() <= arrives()
+        && (train.equals(first.trip().name()) || train.equals(last().trip().name()));
+  }
+
   int legCount() {
     return first.lastCall()
         - first.firstCall()

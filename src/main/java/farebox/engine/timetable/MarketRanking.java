@@ -9,64 +9,89 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.Set;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Sizes the markets that may be sold, and picks those that get prices of their own. */
 final class MarketRanking {
-  /** Makes a national network's top 400 markets carry about half its passengers. */
-  private static final double MASS_EXPONENT = 1.5;
+  private record OriginDestination(int from, int to) {}
 
-  /** Shorter journeys are mostly made by other means, and longer ones thin out with distance. */
-  private static final double COMMONEST_KM = 150;
-
-  private record Ends(String from, String to) {}
-
-  private final Timetable timetable;
+  private final List<String> stations;
   private final ImportSettings settings;
-  private final List<Fault> warnings;
-  private final Set<String> stations;
-  private final Map<String, String> stationsByFoldedName = new HashMap<>();
+  private final StationNames names;
+  private final GravityModel gravity;
+  private final Set<Integer> chosen;
+  private final Set<OriginDestination> excluded = new HashSet<>();
+  private final Map<OriginDestination, Double> listedSizes = new HashMap<>();
 
-  MarketRanking(Timetable timetable, ImportSettings settings, List<Fault> warnings) {
-    this.timetable = timetable;
+  /** Throws {@link InvalidInputException} if the settings name a station that is not there. */
+  MarketRanking(Timetable timetable, ImportSettings settings) {
     this.settings = settings;
-    this.warnings = warnings;
-    stations = new LinkedHashSet<>(timetable.stations());
-    stations.forEach(name -> stationsByFoldedName.putIfAbsent(Spelling.folded(name), name));
+    stations = timetable.stations();
+    names = new StationNames(stations);
+    gravity = new GravityModel(timetable);
+    for (ImportSettings.Pair pair : settings.excluded()) {
+      int from = names.require(pair.from(), pair.place());
+      int to = names.require(pair.to(), pair.place());
+      excluded.addAll(List.of(new OriginDestination(from, to), new OriginDestination(to, from)));
+    }
+    chosen =
+        settings.stations().stream()
+            .map(name -> names.require(name, "stations"))
+            .collect(Collectors.toSet());
+    for (ImportSettings.MarketSize size : settings.marketSizes()) {
+      find(size.pair()).ifPresent(pair -> listedSizes.put(pair, size.customers()));
+    }
   }
 
-  /** Largest first. The gravity model's sizes are in proportion only. */
+  GravityModel gravity() {
+    return gravity;
+  }
+
+  /** Whether markets that start or end at a station may be priced. */
+  boolean isChosen(int station) {
+    return chosen.isEmpty() || chosen.contains(station);
+  }
+
+  /** Whether the table of market sizes has a row for a market. */
+  boolean isListed(int from, int to) {
+    return listedSizes.containsKey(new OriginDestination(from, to));
+  }
+
+  /** A market's customers, or 0 if it may not be sold. Synthetic sizes are in proportion only. */
+  double size(StationPair market) {
+    OriginDestination pair = pairOf(market);
+    if (excluded.contains(pair)) {
+      return 0;
+    }
+    return settings.hasSyntheticDemand()
+        ? gravity.size(pair.from(), pair.to(), market.km())
+        : listedSizes.getOrDefault(pair, 0.0);
+  }
+
+  /** The markets that have customers, largest first. */
   List<SizedMarket> rank(List<StationPair> markets) {
-    Set<Ends> excluded = excluded();
-    Set<String> chosen =
-        settings.stations().stream()
-            .map(name -> require(name, "stations"))
-            .collect(Collectors.toSet());
-    ToDoubleFunction<StationPair> size =
-        settings.hasSyntheticDemand() ? gravity() : listed(markets);
     List<SizedMarket> ranked =
         markets.stream()
-            .filter(market -> !excluded.contains(endsOf(market)))
-            .map(market -> new SizedMarket(market, size.applyAsDouble(market), false))
+            .map(market -> new SizedMarket(market, size(market), false))
             .filter(sized -> sized.customers() > 0)
             .sorted(Comparator.comparingDouble(SizedMarket::customers).reversed())
             .collect(Collectors.toCollection(ArrayList::new));
-    int kept = 0;
-    for (int at = 0; at < ranked.size() && kept < settings.topMarkets(); at++) {
+    int priced = 0;
+    for (int at = 0; at < ranked.size() && priced < settings.topMarkets(); at++) {
       StationPair market = ranked.get(at).market();
-      if (chosen.isEmpty() || (chosen.contains(market.from()) && chosen.contains(market.to()))) {
+      OriginDestination pair = pairOf(market);
+      if (isChosen(pair.from()) && isChosen(pair.to())) {
         ranked.set(at, new SizedMarket(market, ranked.get(at).customers(), true));
-        kept++;
+        priced++;
       }
     }
-    if (kept == 0) {
+    if (priced == 0) {
       throw new InvalidInputException(
           "markets",
           "No market with an itinerary and customers is left to price.",
@@ -75,83 +100,47 @@ final class MarketRanking {
     return ranked;
   }
 
-  private Set<Ends> excluded() {
-    Set<Ends> excluded = new HashSet<>();
-    for (ImportSettings.Pair pair : settings.excluded()) {
-      String from = require(pair.from(), pair.place());
-      String to = require(pair.to(), pair.place());
-      excluded.addAll(List.of(new Ends(from, to), new Ends(to, from)));
+  /**
+   * A warning for each row of the market sizes that none of these markets matches. Such a table is
+   * used with many timetables, so a row without a train is not an error.
+   */
+  List<Fault> unservedRows(List<StationPair> markets) {
+    if (settings.hasSyntheticDemand()) {
+      return List.of();
     }
-    return excluded;
-  }
-
-  /** A station's mass is the number of calls at it. */
-  private ToDoubleFunction<StationPair> gravity() {
-    Map<String, Long> calls =
-        timetable.trips().stream()
-            .flatMap(trip -> trip.calls().stream())
-            .collect(
-                Collectors.groupingBy(
-                    call -> timetable.stations().get(call.station()), Collectors.counting()));
-    return market -> {
-      double masses =
-          (double) calls.getOrDefault(market.from(), 0L) * calls.getOrDefault(market.to(), 0L);
-      double reach = Math.max(1, market.km()) / COMMONEST_KM;
-      return Math.pow(masses, MASS_EXPONENT) * reach / (1 + reach * reach);
-    };
-  }
-
-  /** A table of markets outlives a timetable, so a row that finds no train is only a warning. */
-  private ToDoubleFunction<StationPair> listed(List<StationPair> markets) {
-    Set<Ends> served = markets.stream().map(MarketRanking::endsOf).collect(Collectors.toSet());
-    Map<Ends, Double> sizes = new HashMap<>();
+    Set<OriginDestination> served = markets.stream().map(this::pairOf).collect(Collectors.toSet());
+    List<Fault> warnings = new ArrayList<>();
     for (ImportSettings.MarketSize size : settings.marketSizes()) {
-      ImportSettings.Pair pair = size.pair();
-      var ends = new Ends(spelt(pair.from()), spelt(pair.to()));
-      if (served.contains(ends)) {
-        sizes.put(ends, size.customers());
-      } else {
-        warnings.add(unserved(ends, pair.place()));
+      if (find(size.pair()).filter(served::contains).isEmpty()) {
+        warnings.add(unserved(size.pair(), warnings.size() < Limits.LISTED_FAULTS));
       }
     }
-    return market -> sizes.getOrDefault(endsOf(market), 0.0);
+    return warnings;
   }
 
-  private Fault unserved(Ends ends, String place) {
-    String cause =
-        "No itinerary leads from %s to %s, so the row was left out."
-            .formatted(Wording.quoted(ends.from()), Wording.quoted(ends.to()));
-    Optional<String> unknown =
-        Stream.of(ends.from(), ends.to()).filter(name -> !stations.contains(name)).findFirst();
+  /** Looking for a similar name is slow, so it is done only for a warning that will be shown. */
+  private Fault unserved(ImportSettings.Pair pair, boolean shown) {
     return new Fault(
-        place,
-        cause,
-        unknown
-            .filter(name -> warnings.size() < Limits.LISTED_FAULTS)
+        pair.place(),
+        "No itinerary leads from %s to %s, so the row was left out."
+            .formatted(Wording.quoted(pair.from()), Wording.quoted(pair.to())),
+        Stream.of(pair.from(), pair.to())
+            .filter(name -> shown && names.find(name, pair.place()).isEmpty())
+            .findFirst()
             .flatMap(name -> Spelling.closest(name, stations))
             .map(Spelling::suggestion)
             .orElse("Check the names and the date."));
   }
 
-  private String require(String typed, String place) {
-    String name = spelt(typed);
-    if (!stations.contains(name)) {
-      throw new InvalidInputException(
-          place,
-          "Nothing calls at " + Wording.quoted(typed) + " on this day.",
-          Spelling.remedy(typed, stations));
-    }
-    return name;
+  private Optional<OriginDestination> find(ImportSettings.Pair pair) {
+    OptionalInt from = names.find(pair.from(), pair.place());
+    OptionalInt to = names.find(pair.to(), pair.place());
+    return from.isPresent() && to.isPresent()
+        ? Optional.of(new OriginDestination(from.getAsInt(), to.getAsInt()))
+        : Optional.empty();
   }
 
-  /** The timetable's spelling of a name, if it has one. */
-  private String spelt(String typed) {
-    return stations.contains(typed)
-        ? typed
-        : stationsByFoldedName.getOrDefault(Spelling.folded(typed), typed);
-  }
-
-  private static Ends endsOf(StationPair market) {
-    return new Ends(market.from(), market.to());
+  private OriginDestination pairOf(StationPair market) {
+    return new OriginDestination(names.numberOf(market.from()), names.numberOf(market.to()));
   }
 }

@@ -30,7 +30,7 @@ public record Purpose(
     WAITING_TIME("waiting time", 0),
     CHANGES("changes", 0),
     DISTANCE("distance", 0),
-    /** The minutes by which the departure misses the wished hour. */
+    /** The minutes by which the departure misses the preferred hour: the schedule delay. */
     TIME_FROM_WISH("time from wish", 0);
 
     private final String title;

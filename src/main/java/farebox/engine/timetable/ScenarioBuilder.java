@@ -16,7 +16,7 @@ import farebox.engine.model.Segment;
 import farebox.engine.model.Service;
 import farebox.engine.text.NumberText;
 import farebox.engine.timetable.ChoiceModel.Ticket;
-import farebox.engine.timetable.ChoiceModel.Wish;
+import farebox.engine.timetable.ChoiceModel.TimeSlot;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -58,17 +58,17 @@ final class ScenarioBuilder {
     List<Ticket> tickets = choices.tickets(market);
     List<Product> offered = tickets.stream().map(ticket -> product(market, ticket)).toList();
     products.addAll(offered);
-    for (Wish wish : ChoiceModel.wishes(tickets)) {
+    for (TimeSlot slot : ChoiceModel.timeSlots(tickets)) {
       for (int at = 0; at < settings.purposes().size(); at++) {
         List<Demand.Option> options = new ArrayList<>();
-        for (int option = wish.from(); option < wish.until(); option++) {
-          double utility = choices.utility(tickets.get(option), wish, at);
+        for (int option : slot.choiceSet()) {
+          double utility = choices.utility(tickets.get(option), slot, at);
           options.add(
               new Demand.Option(offered.get(option).id(), Precision.round(utility, 4), null));
         }
         Purpose purpose = settings.purposes().get(at);
-        String id = market.name() + "/" + wish.hour() + "/" + purpose.name();
-        segments.add(segment(id, purpose, sized.customers() * choices.share(wish, at), options));
+        String id = market.name() + "/" + slot.hour() + "/" + purpose.name();
+        segments.add(segment(id, purpose, sized.customers() * choices.share(slot, at), options));
       }
     }
   }
@@ -107,7 +107,8 @@ final class ScenarioBuilder {
         name -> IntStream.range(1, trip.calls().size()).mapToObj(leg -> name + "/" + leg).toList());
   }
 
-  Scenario build() {
+  /** The scenario; {@code blocksSeats} says whether the unpriced markets were counted. */
+  Scenario build(boolean blocksSeats) {
     List<Trip> used =
         timetable.trips().stream().filter(trip -> legIds.containsKey(trip.name())).toList();
     var network =
@@ -121,8 +122,9 @@ final class ScenarioBuilder {
             products,
             new PriceRules(true, cabinGaps(), false));
     String description =
-        "From a timetable, with %s priced. The passengers of the others are blocked seats."
-            .formatted(NumberText.count(markets, "market"));
+        "From a timetable, with %s priced. The passengers of the others are %s."
+            .formatted(
+                NumberText.count(markets, "market"), blocksSeats ? "blocked seats" : "left out");
     boolean synthetic = settings.hasSyntheticDemand();
     return new Scenario(
         synthetic ? settings.name() + " (synthetic demand)" : settings.name(),
@@ -155,7 +157,7 @@ final class ScenarioBuilder {
         cabins);
   }
 
-  /** A cabin stays dearer than the next cheaper one by as much as its lowest fare always is. */
+  /** Keeps each cabin above the next cheaper one by the least difference of their lowest fares. */
   private List<PriceRules.CabinGap> cabinGaps() {
     Set<String> sold = products.stream().map(Product::cabin).collect(Collectors.toSet());
     List<Tariff> tariffs =
@@ -173,7 +175,7 @@ final class ScenarioBuilder {
               .min()
               .orElse(0);
       if (gap >= 1) {
-        // Whole units survive the rounding of each product's fares.
+        // A gap in whole units still holds after each product's fares are rounded to cents.
         gaps.add(new PriceRules.CabinGap(lower.cabin(), higher.cabin(), Math.floor(gap)));
       }
     }

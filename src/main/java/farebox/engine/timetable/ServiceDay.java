@@ -3,6 +3,8 @@ package farebox.engine.timetable;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Scenario;
+import farebox.engine.text.NumberText;
+import farebox.engine.validation.Limits;
 import farebox.engine.validation.Spelling;
 import farebox.engine.validation.Validation;
 import farebox.engine.validation.Wording;
@@ -23,30 +25,61 @@ public final class ServiceDay {
   private final ChoiceModel choices;
   private final List<StationPair> markets;
   private final List<SizedMarket> ranked;
+  private final boolean countsAllPassengers;
   private final List<Fault> warnings = new ArrayList<>();
 
   /** Throws {@link InvalidInputException} where the settings do not fit the timetable. */
   public ServiceDay(
       Timetable timetable, ImportSettings settings, Workers workers, Progress progress) {
+    this(timetable, settings, Limits.ITINERARIES, workers, progress);
+  }
+
+  ServiceDay(
+      Timetable timetable,
+      ImportSettings settings,
+      long maxItineraries,
+      Workers workers,
+      Progress progress) {
     this.timetable = timetable;
     this.settings = settings;
     fleet = new Fleet(timetable, settings);
     choices = new ChoiceModel(settings, fleet);
-    warnOfUnknownNames();
+    var ranking = new MarketRanking(timetable, settings);
+    MarketSearch.Result found =
+        new MarketSearch(timetable, settings, ranking, maxItineraries, workers)
+            .run(progress.part(0, 0.5));
+    markets = found.markets();
+    countsAllPassengers = found.complete() || !settings.hasSyntheticDemand();
+    if (!found.complete()) {
+      warnings.add(partlySearched(maxItineraries));
+    }
+    warnOfUnknownTrainTypes();
     fleet.cabinsWithoutSeats().forEach(warnings::add);
-    markets =
-        ItinerarySearch.markets(timetable, settings.changes(), workers, progress.part(0, 0.5));
-    List<SizedMarket> sized = new MarketRanking(timetable, settings, warnings).rank(markets);
+    warnings.addAll(ranking.unservedRows(markets));
+    List<SizedMarket> sized = ranking.rank(markets);
     double seatsTaken = carryAtFallbackFares(sized, progress.part(0.5, 1));
+    long seats = countsAllPassengers ? fleet.seats() : fleet.seatsUsedBy(markets);
     double scale =
-        settings.hasSyntheticDemand() && seatsTaken > 0
-            ? settings.load() * fleet.seats() / seatsTaken
-            : 1;
+        settings.hasSyntheticDemand() && seatsTaken > 0 ? settings.load() * seats / seatsTaken : 1;
     fleet.scalePassengers(scale);
     ranked =
         sized.stream()
             .map(each -> new SizedMarket(each.market(), scale * each.customers(), each.priced()))
             .toList();
+  }
+
+  private Fault partlySearched(long maxItineraries) {
+    String cause =
+        "It has more than %s itineraries, so only the markets %s were searched and counted."
+            .formatted(
+                NumberText.whole(maxItineraries),
+                countsAllPassengers ? "with a size" : "to be priced");
+    return new Fault(
+        "timetable",
+        cause,
+        countsAllPassengers
+            ? "The scenario is the same, since the others have no customers."
+            : "The others block no seats. Give market sizes to have their passengers counted.");
   }
 
   /**
@@ -71,21 +104,22 @@ public final class ServiceDay {
     return seatsTaken;
   }
 
-  /** A misspelt train type would otherwise get the seats of any other without a word. */
-  private void warnOfUnknownNames() {
+  /** A row for a misspelt train type would otherwise be ignored silently. */
+  private void warnOfUnknownTrainTypes() {
     Set<String> types =
         timetable.trips().stream()
             .map(Trip::trainType)
             .collect(Collectors.toCollection(TreeSet::new));
     Set<String> folded = types.stream().map(Spelling::folded).collect(Collectors.toSet());
+    // Seats may be given for a whole mode, whether or not it runs, as the defaults do for buses.
+    Stream<String> withSeats =
+        settings.seats().stream()
+            .map(ImportSettings.Seats::trainType)
+            .filter(type -> !type.isEmpty() && !type.equalsIgnoreCase(Mode.of(type).title()));
     Stream.concat(
-            settings.seats().stream().map(ImportSettings.Seats::trainType),
+            withSeats,
             settings.purposes().stream().flatMap(purpose -> purpose.trainTypes().keySet().stream()))
-        .filter(
-            type ->
-                !type.isEmpty()
-                    && !type.equalsIgnoreCase(Trip.BUS)
-                    && !folded.contains(Spelling.folded(type)))
+        .filter(type -> !folded.contains(Spelling.folded(type)))
         .distinct()
         .forEach(
             type ->
@@ -104,13 +138,13 @@ public final class ServiceDay {
     return settings;
   }
 
-  /** Every market with an itinerary, whether or not it may be sold. */
+  /** Every market that was searched and has an itinerary, whether or not it may be sold. */
   public List<StationPair> markets() {
     return markets;
   }
 
   public int itineraryCount() {
-    return markets.stream().mapToInt(market -> market.itineraries().size()).sum();
+    return StationPair.itineraryCount(markets);
   }
 
   /** The markets that may be sold and have customers, largest first. */
@@ -118,6 +152,12 @@ public final class ServiceDay {
     return ranked;
   }
 
+  /** A warning for each pair of trains that seem to run coupled. */
+  public List<Fault> coupledTrains() {
+    return CoupledTrains.warnings(timetable);
+  }
+
+  /** Where the settings and the timetable do not fit each other. */
   public List<Fault> warnings() {
     return Stream.concat(warnings.stream(), fleet.overfilled(timetable).stream()).toList();
   }
@@ -126,6 +166,6 @@ public final class ServiceDay {
   public Scenario scenario() {
     var builder = new ScenarioBuilder(timetable, settings, fleet, choices);
     ranked.stream().filter(SizedMarket::priced).forEach(builder::add);
-    return Validation.require(builder.build());
+    return Validation.require(builder.build(countsAllPassengers));
   }
 }

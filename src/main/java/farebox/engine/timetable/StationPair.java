@@ -4,6 +4,10 @@ import java.util.List;
 
 /** The efficient itineraries from one station to another, earliest departure first. */
 public record StationPair(String from, String to, List<Itinerary> itineraries) {
+  static int itineraryCount(List<StationPair> markets) {
+    return markets.stream().mapToInt(market -> market.itineraries.size()).sum();
+  }
+
   public String name() {
     return from + " – " + to;
   }

@@ -7,10 +7,14 @@ import java.util.List;
  *
  * @param stations their names, all different; a call names a station by its place in this list
  */
-public record Timetable(List<String> stations, List<Trip> trips) {
+public record Timetable(List<String> stations, List<Trip> trips, Transfers transfers) {
   public Timetable {
     stations = List.copyOf(stations);
     trips = List.copyOf(trips);
+  }
+
+  public Timetable(List<String> stations, List<Trip> trips) {
+    this(stations, trips, Transfers.NONE);
   }
 
   public int legCount() {

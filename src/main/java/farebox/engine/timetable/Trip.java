@@ -10,8 +10,6 @@ import java.util.List;
  * @param calls at least two, along which neither time nor distance runs backwards
  */
 public record Trip(String name, String trainType, List<Call> calls) {
-  public static final String BUS = "Bus";
-
   public Trip {
     calls = List.copyOf(calls);
   }

@@ -1,40 +1,41 @@
 package farebox.format.gtfs;
 
-import farebox.engine.timetable.Trip;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import farebox.engine.timetable.Mode;
 
-/** What a route of the feed is called, and the type of its trains. */
-record FeedRoute(String name, String trainType) {
-  static final FeedRoute UNKNOWN = new FeedRoute("", "Rail");
-
-  /** Such as "ICE 1672". */
-  private static final Pattern TYPE_AND_NUMBER = Pattern.compile("(\\p{L}{1,5}) ?\\d.*");
+/** A row of {@code routes.txt}. Either name may be empty. */
+record FeedRoute(String shortName, String longName, Mode mode) {
+  static final FeedRoute UNKNOWN = new FeedRoute("", "", Mode.RAIL);
 
   private static final int FIRST_EXTENDED_TYPE = 100;
+  private static final int EXTENDED_MONORAIL = 405;
 
   static FeedRoute read(FeedRow row) {
-    String name =
-        row.get(row.get("route_short_name").isEmpty() ? "route_long_name" : "route_short_name");
-    String mode = mode(row.number("route_type"));
-    Matcher typed = TYPE_AND_NUMBER.matcher(name);
+    double type = row.number("route_type");
     return new FeedRoute(
-        name, mode.equals(UNKNOWN.trainType) && typed.matches() ? typed.group(1) : mode);
+        row.get("route_short_name"),
+        row.get("route_long_name"),
+        Double.isNaN(type) ? UNKNOWN.mode : mode((int) type));
   }
 
-  /** The extended route types count in hundreds. */
-  private static String mode(double routeType) {
-    if (Double.isNaN(routeType)) {
-      return UNKNOWN.trainType;
-    }
-    int type = (int) routeType;
-    return switch (type < FIRST_EXTENDED_TYPE ? type : type / 100 * 100) {
-      case 0, 900 -> "Tram";
-      case 1, 400 -> "Metro";
-      case 3, 11, 200, 700, 800 -> Trip.BUS;
-      case 4, 1000, 1200 -> "Ferry";
-      case 1100 -> "Air";
-      default -> UNKNOWN.trainType;
+  String name() {
+    return shortName.isEmpty() ? longName : shortName;
+  }
+
+  /** The extended route types come in groups of a hundred, such as 100 to 199 for railways. */
+  private static Mode mode(int type) {
+    boolean exact = type < FIRST_EXTENDED_TYPE || type == EXTENDED_MONORAIL;
+    return switch (exact ? type : type / 100 * 100) {
+      case 2, 100, 300 -> Mode.RAIL;
+      case 0, 5, 900 -> Mode.TRAM;
+      case 1, 400, 500, 600 -> Mode.METRO;
+      case 3, 11, 200, 700, 800 -> Mode.BUS;
+      case 4, 1000, 1200 -> Mode.FERRY;
+      case 6, 1300 -> Mode.AERIAL_LIFT;
+      case 7, 1400 -> Mode.FUNICULAR;
+      case 12, EXTENDED_MONORAIL -> Mode.MONORAIL;
+      case 1100 -> Mode.AIR;
+      case 1500 -> Mode.TAXI;
+      default -> Mode.OTHER;
     };
   }
 }

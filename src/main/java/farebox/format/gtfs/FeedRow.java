@@ -9,11 +9,13 @@ import java.math.BigDecimal;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
-/** The row of a feed's file that is being read. It moves on, so keep only its values. */
+/** A cursor over the rows of a feed's file. It is reused for each row, so keep only its values. */
 final class FeedRow {
   private final String file;
   private final List<String> required;
+  private final List<String> columns;
   private final List<Fault> warnings;
   private final Map<String, Integer> positions = new HashMap<>();
   private List<String> headings = List.of();
@@ -22,9 +24,10 @@ final class FeedRow {
   private int number;
   private int skippedAbove;
 
-  FeedRow(String file, List<String> required, List<Fault> warnings) {
+  FeedRow(String file, List<String> required, List<String> mayBeEmpty, List<Fault> warnings) {
     this.file = file;
     this.required = required;
+    columns = Stream.concat(required.stream(), mayBeEmpty.stream()).toList();
     this.warnings = warnings;
   }
 
@@ -45,13 +48,16 @@ final class FeedRow {
           "Quote a value that holds a comma.");
       return false;
     }
-    for (String column : required) {
-      if (get(column).isEmpty()) {
-        warn("It has no " + column + ", so it was skipped.", "Fill it in.");
-        return false;
-      }
+    return required.stream().allMatch(this::has);
+  }
+
+  /** Whether a cell is filled. If not, the caller skips the row, and this warns of it. */
+  boolean has(String column) {
+    boolean filled = !get(column).isEmpty();
+    if (!filled) {
+      warn("It has no " + column + ", so it was skipped.", "Fill it in.");
     }
-    return true;
+    return filled;
   }
 
   private boolean isBlankFrom(int first) {
@@ -65,13 +71,13 @@ final class FeedRow {
 
   private void takeHeader() {
     headings = cells.stream().map(cell -> Spelling.folded(cell.text())).toList();
-    if (required.stream().allMatch(column -> position(column) < 0)) {
+    if (columns.stream().allMatch(column -> position(column) < 0)) {
       positions.clear();
       skippedAbove++;
       return;
     }
     header = cells;
-    for (String column : required) {
+    for (String column : columns) {
       if (position(column) < 0) {
         throw new InvalidInputException(
             "row " + number, "The column " + column + " is missing.", "Add it.");
@@ -84,7 +90,7 @@ final class FeedRow {
       throw new InvalidInputException(
           file,
           "It has no header row.",
-          "Start it with its columns, among them " + String.join(", ", required) + ".");
+          "Start it with its columns, among them " + String.join(", ", columns) + ".");
     }
   }
 

@@ -1,6 +1,5 @@
 package farebox.format.gtfs;
 
-import farebox.engine.model.ClockTime;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.timetable.Timetable;
@@ -8,211 +7,132 @@ import farebox.engine.timetable.Trip;
 import farebox.engine.timetable.UniqueNames;
 import farebox.engine.validation.Validation;
 import farebox.engine.validation.Wording;
-import farebox.format.file.FileBytes;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.NavigableMap;
-import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * A GTFS feed. Only the trips of the service date count, not those left over from the day before.
  */
 public final class GtfsFeed {
-  private record ListedTrip(String place, String service, String route, String number) {}
-
   private final FeedFiles files;
   private final ServiceCalendar calendar;
-  private final Map<String, ListedTrip> trips = new LinkedHashMap<>();
-  private final Map<String, FeedRoute> lines = new HashMap<>();
+  private final Map<String, FeedTrip> trips = new LinkedHashMap<>();
+
+  /** Warnings about the day as a whole. They are listed before those about single rows. */
+  private final List<Fault> notes = new ArrayList<>();
 
   public GtfsFeed(FeedFiles files) {
     this.files = files;
     List.of("stops.txt", "trips.txt", "stop_times.txt").forEach(files::require);
     calendar = new ServiceCalendar(files);
+    Map<String, FeedRoute> routes = new HashMap<>();
     files.read(
         "routes.txt",
         List.of("route_id"),
-        row -> lines.putIfAbsent(row.get("route_id"), FeedRoute.read(row)));
-    files.read("trips.txt", List.of("trip_id", "service_id"), this::addTrip);
+        row -> routes.putIfAbsent(row.get("route_id"), FeedRoute.read(row)));
+    files.read("trips.txt", List.of("trip_id", "service_id"), row -> addTrip(row, routes));
   }
 
-  private void addTrip(FeedRow row) {
-    String id = row.get("trip_id");
-    var trip =
-        new ListedTrip(
-            row.place(), row.get("service_id"), row.get("route_id"), row.get("trip_short_name"));
-    if (trips.putIfAbsent(id, trip) != null) {
+  private void addTrip(FeedRow row, Map<String, FeedRoute> routes) {
+    FeedTrip trip = FeedTrip.read(row, routes);
+    if (trips.putIfAbsent(trip.id(), trip) != null) {
       row.warn(
-          "The trip " + Wording.quoted(id) + " is listed again, so this row was skipped.",
+          "The trip " + Wording.quoted(trip.id()) + " is listed again, so this row was skipped.",
           "List it once.");
     } else if (!calendar.knows(trip.service())) {
       row.warn(
-          "No calendar has the service "
-              + Wording.quoted(trip.service())
-              + ", so the trip never runs.",
+          "No calendar has the service %s, so the trip never runs."
+              .formatted(Wording.quoted(trip.service())),
           "Add its dates.");
     }
   }
 
   /** The first of the dates with the most trips. */
   public LocalDate busiestDate() {
-    return Collections.max(tripsByDate().entrySet(), Map.Entry.comparingByValue()).getKey();
+    return calendar.busiestDate(tripsByService());
   }
 
-  private NavigableMap<LocalDate, Long> tripsByDate() {
-    NavigableMap<LocalDate, Long> counts =
-        calendar.tripsByDate(
-            trips.values().stream()
-                .collect(Collectors.groupingBy(ListedTrip::service, Collectors.counting())));
-    if (counts.isEmpty()) {
-      throw FileBytes.fault(
-          "No trip of the feed runs on any date.",
-          "Check trips.txt, and calendar.txt or calendar_dates.txt.");
-    }
-    return counts;
+  private Map<String, Long> tripsByService() {
+    return trips.values().stream()
+        .collect(Collectors.groupingBy(FeedTrip::service, Collectors.counting()));
   }
 
-  /** The rows that were mended or skipped so far. */
+  /** What was repaired, merged or skipped so far. */
   public List<Fault> warnings() {
-    return files.warnings().stream().distinct().toList();
+    return Stream.concat(notes.stream(), files.warnings().stream()).distinct().toList();
   }
 
   public Timetable on(LocalDate date) {
-    var stops = new Stops(files);
-    Map<String, List<StopTime>> rows = stopTimes(date, stops);
-    Map<String, List<Integer>> starts = frequencies();
-    var names = new UniqueNames();
-    List<Trip> day = new ArrayList<>();
-    rows.forEach(
-        (id, own) -> {
-          ListedTrip listed = Objects.requireNonNull(trips.get(id));
-          List<StopTime> calls = TripMender.mend(id, own, files.warnings());
-          if (calls.size() < 2) {
-            files
-                .warnings()
-                .add(
-                    new Fault(
-                        listed.place(),
-                        "The trip "
-                            + Wording.quoted(id)
-                            + " has fewer than two usable calls, so it was skipped.",
-                        "Check its stop times."));
-            return;
-          }
-          FeedRoute line = lines.getOrDefault(listed.route(), FeedRoute.UNKNOWN);
-          for (int start : starts.getOrDefault(id, List.of(calls.get(0).departs()))) {
-            String name = nameOf(id, listed, line) + " at " + new ClockTime(start / 60);
-            day.add(new Trip(names.take(name), line.trainType(), startingAt(start, calls, stops)));
-          }
-        });
-    if (day.isEmpty()) {
-      throw new InvalidInputException(
-          Stream.concat(
-                  Stream.of(
-                      new Fault(
-                          "stop_times.txt",
-                          "No trip on " + date + " has two usable calls.",
-                          "Mend the rows below.")),
-                  Validation.listed(files.warnings(), Function.identity()).stream())
-              .toList());
-    }
-    return new Timetable(stops.names(), day);
-  }
-
-  private static String nameOf(String id, ListedTrip trip, FeedRoute line) {
-    String name =
-        line.name().contains(trip.number())
-            ? line.name()
-            : (line.name() + " " + trip.number()).strip();
-    return Wording.shortened(name.isEmpty() ? id : name);
-  }
-
-  private Map<String, List<StopTime>> stopTimes(LocalDate date, Stops stops) {
-    Map<String, List<StopTime>> rows = new LinkedHashMap<>();
-    trips.forEach(
-        (id, trip) -> {
-          if (calendar.runs(trip.service(), date)) {
-            rows.put(id, new ArrayList<>());
-          }
-        });
-    if (rows.isEmpty()) {
+    List<FeedTrip> running =
+        trips.values().stream().filter(trip -> calendar.runs(trip.service(), date)).toList();
+    if (running.isEmpty()) {
       throw new InvalidInputException(
           "date",
           "Nothing runs on " + date + ".",
-          "The feed has service on " + ServiceCalendar.inWords(tripsByDate().keySet()) + ".");
+          "The feed has service on " + calendar.datesInWords(tripsByService()) + ".");
     }
-    Set<String> unlisted = new HashSet<>();
-    files.read(
-        "stop_times.txt",
-        List.of("trip_id", "stop_id", "stop_sequence"),
-        row -> {
-          String id = row.get("trip_id");
-          List<StopTime> calls = rows.get(id);
-          if (calls != null) {
-            Optional.ofNullable(StopTime.read(row, stops)).ifPresent(calls::add);
-          } else if (!trips.containsKey(id) && unlisted.add(id)) {
-            row.warn(
-                "The trip "
-                    + Wording.quoted(id)
-                    + " is not in trips.txt, so its calls were skipped.",
-                "Add the trip.");
-          }
-        });
-    return rows;
+    var stops = new Stops(files);
+    List<VehicleRun> listed = new DayReader(files, stops, trips).read(running);
+    if (listed.isEmpty()) {
+      var fault =
+          new Fault(
+              "stop_times.txt",
+              "No trip on " + date + " has two usable calls.",
+              "Mend the rows below.");
+      throw new InvalidInputException(
+          Stream.concat(
+                  Stream.of(fault), Validation.listed(warnings(), Function.identity()).stream())
+              .toList());
+    }
+    TransferRules rules = TransferRules.read(files, stops);
+    return timetable(DuplicateTrips.merge(ThroughTrains.join(listed, rules), notes), stops, rules);
   }
 
-  /** When each trip that runs at a headway starts, in seconds. */
-  private Map<String, List<Integer>> frequencies() {
-    Map<String, List<Integer>> starts = new HashMap<>();
-    files.read(
-        "frequencies.txt",
-        List.of("trip_id", "start_time", "end_time", "headway_secs"),
-        row -> {
-          int first = StopTime.seconds(row, "start_time");
-          int end = StopTime.seconds(row, "end_time");
-          double headway = row.number("headway_secs");
-          if (first == StopTime.BLANK || end < first || !(headway >= 60)) {
-            row.warn(
-                "It needs a start, an end after it, and a headway of a minute or more, so it was skipped.",
-                "Correct it.");
-            return;
-          }
-          List<Integer> own = starts.computeIfAbsent(row.get("trip_id"), id -> new ArrayList<>());
-          for (double start = first; start < end || start == first; start += headway) {
-            own.add((int) start);
-          }
-        });
-    return starts;
+  private Timetable timetable(List<VehicleRun> runs, Stops stops, TransferRules rules) {
+    Map<Stop, Integer> numbers = new LinkedHashMap<>();
+    Map<String, VehicleRun> runsByName = new HashMap<>();
+    Set<Stop> unlocated = StationChecks.unlocated(runs, notes);
+    var names = new UniqueNames();
+    List<Trip> day = new ArrayList<>();
+    for (VehicleRun run : runs) {
+      String name = names.take(run.name());
+      runsByName.put(name, run);
+      day.add(new Trip(name, run.trip().trainType(), calls(run, numbers, unlocated)));
+    }
+    List<Stop> stations = List.copyOf(numbers.keySet());
+    var timetable =
+        new Timetable(
+            StationLabels.of(stations, files.warnings()),
+            day,
+            new FeedTransfers(rules, stops, numbers, runsByName));
+    StationChecks.warnOfAdjacent(stations, timetable, notes);
+    return timetable;
   }
 
-  private static List<Trip.Call> startingAt(int start, List<StopTime> calls, Stops stops) {
-    int shift = start - calls.get(0).departs();
-    double[] km = TripMender.kilometres(calls);
-    return IntStream.range(0, calls.size())
-        .mapToObj(
-            at -> {
-              StopTime call = calls.get(at);
-              return new Trip.Call(
-                  stops.numberOf(call.station()),
-                  Math.max(0, call.arrives() + shift) / 60,
-                  (call.departs() + shift) / 60,
-                  call.boarding(),
-                  call.alighting(),
-                  km[at],
-                  List.of());
-            })
-        .toList();
+  /** A run's calls. Stations are numbered as they are first met. */
+  private static List<Trip.Call> calls(
+      VehicleRun run, Map<Stop, Integer> numbers, Set<Stop> unlocated) {
+    double[] km = StopTime.kilometres(run.calls(), station -> !unlocated.contains(station));
+    List<Trip.Call> calls = new ArrayList<>();
+    for (StopTime call : run.calls()) {
+      calls.add(
+          new Trip.Call(
+              numbers.computeIfAbsent(call.station(), station -> numbers.size()),
+              call.arrives() / 60,
+              call.departs() / 60,
+              call.boarding(),
+              call.alighting(),
+              km[calls.size()],
+              List.of()));
+    }
+    return calls;
   }
 }

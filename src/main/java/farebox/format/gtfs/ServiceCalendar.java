@@ -1,6 +1,7 @@
 package farebox.format.gtfs;
 
 import farebox.engine.validation.Wording;
+import farebox.format.file.FileBytes;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -13,9 +14,13 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,8 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class ServiceCalendar {
   private static final int MAX_SPANS_NAMED = 5;
 
-  /** A calendar that runs "for ever" is searched this far. */
-  private static final int MAX_DAYS = 3 * 366;
+  private static final int WEEK = 7;
 
   private record Weekly(LocalDate first, LocalDate last, Set<DayOfWeek> days) {
     boolean covers(LocalDate date) {
@@ -37,6 +41,11 @@ final class ServiceCalendar {
   private final Map<String, LocalDate> datesByText = new HashMap<>();
 
   ServiceCalendar(FeedFiles feed) {
+    if (!feed.has("calendar.txt") && !feed.has("calendar_dates.txt")) {
+      throw FileBytes.fault(
+          "Both calendar.txt and calendar_dates.txt are missing, so no trip has a date.",
+          "Add either: every GTFS feed needs one of them.");
+    }
     Stream<String> weekdays = Arrays.stream(DayOfWeek.values()).map(ServiceCalendar::column);
     feed.read(
         "calendar.txt",
@@ -53,7 +62,9 @@ final class ServiceCalendar {
   private void addWeekly(FeedRow row) {
     LocalDate first = date(row, "start_date");
     LocalDate last = date(row, "end_date");
-    if (first != null && last != null) {
+    if (first != null && last != null && last.isBefore(first)) {
+      row.warn("Its end_date is before its start_date, so it was skipped.", "Correct it.");
+    } else if (first != null && last != null) {
       Set<DayOfWeek> days =
           Arrays.stream(DayOfWeek.values())
               .filter(day -> row.number(column(day)) == 1)
@@ -98,8 +109,40 @@ final class ServiceCalendar {
         : weekly.getOrDefault(service, List.of()).stream().anyMatch(span -> span.covers(date));
   }
 
-  /** How many trips run on each date that has any, given how many each service has. */
-  NavigableMap<LocalDate, Long> tripsByDate(Map<String, Long> tripsByService) {
+  /** The first of the dates with the most trips, given how many trips each service has. */
+  LocalDate busiestDate(Map<String, Long> tripsByService) {
+    return Collections.max(tripsOnKeyDates(tripsByService).entrySet(), Map.Entry.comparingByValue())
+        .getKey();
+  }
+
+  /** The dates with trips as spans, such as "2026-01-05 to 2026-01-09, 2026-01-12". */
+  String datesInWords(Map<String, Long> tripsByService) {
+    NavigableMap<LocalDate, Long> keyDates = tripsOnKeyDates(tripsByService);
+    Predicate<LocalDate> hasTrips =
+        date -> tripsByService.keySet().stream().anyMatch(service -> runs(service, date));
+    List<String> spans = new ArrayList<>();
+    LocalDate date = keyDates.firstKey();
+    while (!date.isAfter(keyDates.lastKey()) && spans.size() <= MAX_SPANS_NAMED) {
+      LocalDate first = date;
+      while (hasTrips.test(date)) {
+        date = date.plusDays(1);
+      }
+      LocalDate last = date.minusDays(1);
+      if (!last.isBefore(first)) {
+        spans.add(first.equals(last) ? first.toString() : first + " to " + last);
+      }
+      date = date.plusDays(1);
+    }
+    return spans.size() <= MAX_SPANS_NAMED
+        ? String.join(", ", spans)
+        : String.join(", ", spans.subList(0, MAX_SPANS_NAMED - 1))
+            + ", and others up to "
+            + keyDates.lastKey();
+  }
+
+  /** How many trips run on each of the {@link #keyDates} that has any. */
+  private NavigableMap<LocalDate, Long> tripsOnKeyDates(Map<String, Long> tripsByService) {
+    NavigableSet<LocalDate> keyDates = keyDates();
     NavigableMap<LocalDate, Long> trips = new TreeMap<>();
     tripsByService.forEach(
         (service, count) ->
@@ -108,33 +151,26 @@ final class ServiceCalendar {
                     weekly.getOrDefault(service, List.of()).stream()
                         .flatMap(
                             span ->
-                                Stream.iterate(
-                                        span.first(),
-                                        day -> !day.isAfter(span.last()),
-                                        day -> day.plusDays(1))
-                                    .limit(MAX_DAYS)))
+                                keyDates.subSet(span.first(), true, span.last(), true).stream()))
                 .distinct()
                 .filter(date -> runs(service, date))
                 .forEach(date -> trips.merge(date, count, Long::sum)));
+    if (trips.isEmpty()) {
+      throw FileBytes.fault(
+          "No trip of the feed runs on any date.",
+          "Check trips.txt, and calendar.txt or calendar_dates.txt.");
+    }
     return trips;
   }
 
-  /** Ascending dates as spans, such as "2026-01-05 to 2026-01-09, 2026-01-12". */
-  static String inWords(Set<LocalDate> dates) {
-    List<String> spans = new ArrayList<>();
-    for (LocalDate first : dates) {
-      if (!dates.contains(first.minusDays(1))) {
-        LocalDate last = first;
-        while (dates.contains(last.plusDays(1))) {
-          last = last.plusDays(1);
-        }
-        spans.add(first.equals(last) ? first.toString() : first + " to " + last);
-      }
-    }
-    return spans.size() <= MAX_SPANS_NAMED
-        ? String.join(", ", spans)
-        : String.join(", ", spans.subList(0, MAX_SPANS_NAMED - 1))
-            + ", and others up to "
-            + Collections.max(dates);
+  /**
+   * The dates within a week of one that the calendars name. Any other date has the same trips as
+   * those a week before and after it, so the first, last and busiest dates are among these, however
+   * many years a calendar spans.
+   */
+  private NavigableSet<LocalDate> keyDates() {
+    return datesByText.values().stream()
+        .flatMap(date -> IntStream.rangeClosed(-WEEK, WEEK).mapToObj(date::plusDays))
+        .collect(Collectors.toCollection(TreeSet::new));
   }
 }

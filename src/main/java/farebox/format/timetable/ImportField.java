@@ -50,7 +50,7 @@ public enum ImportField {
   SEATS(
       "seats",
       "Seats",
-      "By train type and cabin. An empty type stands for all others.",
+      "By train type and cabin. A mode, such as Rail, or an empty type stands for all others.",
       """
       Train type,Cabin,Seats
       ,second,450
@@ -117,7 +117,7 @@ public enum ImportField {
             () ->
                 new InvalidInputException(
                     Wording.shortened(key),
-                    "An import has nothing of this name to be given so.",
+                    "An import has no setting or table of this name that is given in this way.",
                     Spelling.remedy(key, fields.stream().map(ImportField::key).toList())));
   }
 

@@ -1,20 +1,14 @@
 package farebox.format.timetable;
 
-import farebox.engine.model.Cabin;
-import farebox.engine.model.ClockTime;
+import farebox.engine.model.Fault;
+import farebox.engine.timetable.Mode;
 import farebox.engine.timetable.Timetable;
 import farebox.engine.timetable.Trip;
-import farebox.engine.validation.Limits;
 import farebox.engine.validation.Spelling;
 import farebox.engine.validation.Wording;
 import farebox.format.file.FileBytes;
 import farebox.format.gtfs.TripClock;
-import farebox.format.table.Cell;
-import farebox.format.table.Column;
-import farebox.format.table.Column.Kind;
-import farebox.format.table.Table;
 import farebox.format.table.TableInput;
-import farebox.format.table.TypedRow;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -24,68 +18,50 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiConsumer;
-import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** Reads a schedule with a row for each call, as in Table 17 of Hohberger's thesis. */
 final class ScheduleTable {
-  private static final int LATEST_MINUTE = 30 * 24 * 60;
-  private static final Pattern MINUTES = Pattern.compile("\\d{1,5}(?:[.,]0)?");
-  private static final Column TRAIN =
-      Column.required("Train", Kind.TEXT, "Train No.", "Train number", "Service");
-  private static final Column TYPE = Column.optional("Train type", Kind.TEXT, "Type");
-  private static final Column STATION = Column.required("Station", Kind.TEXT, "Stop");
-  private static final Column ARRIVAL =
-      Column.required("Arrival", Kind.TIME, "Arrival time", "Arrives");
-  private static final Column DEPARTURE =
-      Column.required("Departure", Kind.TIME, "Departure time", "Departs");
-  private static final Column ORDER =
-      Column.optional("Station No.", Kind.WHOLE, "Station number", "Sequence");
-  private static final Column FIRST =
-      Column.optional("First class", Kind.WHOLE, "Capacity 1. class", "Seats first", "First");
-  private static final Column SECOND =
-      Column.optional(
-          "Second class", Kind.WHOLE, "Capacity 2. class", "Seats second", "Second", "Seats");
-  private static final Column KM = Column.optional("Km", Kind.NUMBER, "Cum. distance", "Distance");
-  private static final List<Column> COLUMNS =
-      List.of(TRAIN, TYPE, STATION, ARRIVAL, DEPARTURE, ORDER, FIRST, SECOND, KM);
+  private record TimedCall(String station, int arrives, int departs) {}
 
-  /** A row. Its order and distance are NaN where it gives none. */
-  private record Stop(
-      TypedRow row,
-      String type,
-      String station,
-      double order,
-      int arrives,
-      int departs,
-      double km,
-      List<Cabin> cabins) {}
+  /** The codes that go with each folded name. More than one means that stations share the name. */
+  private final Map<String, Set<String>> codes;
 
   private final Map<String, Integer> numbers = new HashMap<>();
   private final List<String> stations = new ArrayList<>();
 
-  private ScheduleTable() {}
+  private ScheduleTable(List<ScheduleRow> rows) {
+    codes =
+        rows.stream()
+            .filter(row -> !row.code().isEmpty())
+            .collect(
+                Collectors.groupingBy(
+                    row -> Spelling.folded(row.station()),
+                    Collectors.mapping(row -> Spelling.folded(row.code()), Collectors.toSet())));
+  }
 
-  static Timetable read(TableInput input) {
-    Map<String, List<Stop>> trains = new LinkedHashMap<>();
-    for (TypedRow row : input.rows(withClockTimes(input.table("Schedule")), COLUMNS)) {
-      trains.computeIfAbsent(row.text(TRAIN), name -> new ArrayList<>()).add(stop(row));
-    }
+  /** Adds the warnings about the table as a whole; those about its rows are left in the input. */
+  static Timetable read(TableInput input, List<Fault> warnings) {
+    var times = new TimeColumns(input.table("Schedule"), ScheduleRow.TIMES);
+    times.warning().ifPresent(warnings::add);
+    List<ScheduleRow> rows = ScheduleRow.read(input, times.rewritten());
     input.throwFaults();
-    var schedule = new ScheduleTable();
+    var schedule = new ScheduleTable(rows);
     List<Trip> trips = new ArrayList<>();
-    trains.forEach(
-        (name, stops) -> {
-          if (stops.size() < 2) {
-            stops
-                .get(0)
-                .row()
-                .warn(
-                    "The train " + Wording.quoted(name) + " has only this call, so it was skipped.",
+    rows.stream()
+        .collect(Collectors.groupingBy(ScheduleRow::train, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (name, own) -> {
+              List<ScheduleRow> calls = schedule.usable(inOrder(own));
+              if (calls.stream().map(schedule::stationOf).distinct().count() < 2) {
+                warn(
+                    own.get(0),
+                    "has fewer than two calls, so it was skipped.",
                     "Check its name, or add its other calls.");
-          } else {
-            trips.add(schedule.trip(name, inOrder(stops)));
-          }
-        });
+              } else {
+                trips.add(schedule.trip(name, calls));
+              }
+            });
     input.throwFaults();
     if (trips.isEmpty()) {
       throw FileBytes.fault(
@@ -94,121 +70,103 @@ final class ScheduleTable {
     return new Timetable(schedule.stations, trips);
   }
 
-  /** The thesis counts minutes since midnight, which a column of times would not take. */
-  private static Table withClockTimes(Table table) {
-    Set<Integer> times = new HashSet<>();
-    List<List<Cell>> rows = new ArrayList<>();
-    for (List<Cell> row : table.rows()) {
-      List<Cell> cells = new ArrayList<>(row);
-      for (int at = 0; at < cells.size(); at++) {
-        String text = cells.get(at).text();
-        if (times.contains(at)
-            && !(cells.get(at) instanceof Cell.Moment)
-            && MINUTES.matcher(text).matches()) {
-          cells.set(
-              at,
-              Cell.of(new ClockTime(Integer.parseInt(text.replaceFirst("[.,]0", ""))).toString()));
-        } else if (times.size() < 2 && (ARRIVAL.isHeaded(text) || DEPARTURE.isHeaded(text))) {
-          times.add(at);
-        }
+  private static List<ScheduleRow> inOrder(List<ScheduleRow> rows) {
+    return rows.stream().anyMatch(row -> Double.isNaN(row.order()))
+        ? rows
+        : rows.stream().sorted(Comparator.comparingDouble(ScheduleRow::order)).toList();
+  }
+
+  /** A train's rows without those that have no time, and those that repeat an earlier one. */
+  private List<ScheduleRow> usable(List<ScheduleRow> rows) {
+    Set<TimedCall> seen = new HashSet<>();
+    List<ScheduleRow> usable = new ArrayList<>();
+    for (ScheduleRow row : rows) {
+      if (!row.hasTime()) {
+        warn(row, "has no time here, so the row was skipped.", "If it calls here, give a time.");
+      } else if (!seen.add(new TimedCall(stationOf(row), row.arrives(), row.departs()))) {
+        warn(row, "has this call twice, so the row was skipped.", "Delete the row.");
+      } else {
+        usable.add(row);
       }
-      rows.add(cells);
     }
-    return new Table(table.name(), rows, table.decimalPoint());
-  }
-
-  private static Stop stop(TypedRow row) {
-    String arrives = row.textOrEmpty(ARRIVAL);
-    String departs = arrives.isEmpty() ? row.text(DEPARTURE) : row.textOrEmpty(DEPARTURE);
-    double first = row.numberOrNaN(FIRST, 0, Limits.SEATS);
-    double second = row.numberOrNaN(SECOND, 0, Limits.SEATS);
-    List<Cabin> cabins =
-        Double.isNaN(first) && Double.isNaN(second)
-            ? List.of()
-            : List.of(new Cabin("second", (int) second, 0), new Cabin("first", (int) first, 0));
-    return new Stop(
-        row,
-        row.textOrEmpty(TYPE),
-        row.text(STATION),
-        row.numberOrNaN(ORDER, 0, Limits.MAGNITUDE),
-        minutes(row, arrives.isEmpty() ? departs : arrives),
-        minutes(row, departs.isEmpty() ? arrives : departs),
-        row.numberOrNaN(KM, 0, Limits.MAGNITUDE),
-        cabins);
-  }
-
-  private static int minutes(TypedRow row, String clock) {
-    int colon = clock.indexOf(':');
-    int minutes =
-        colon < 0
-            ? 0
-            : 60 * Integer.parseInt(clock.substring(0, colon))
-                + Integer.parseInt(clock.substring(colon + 1));
-    if (minutes > LATEST_MINUTE) {
-      row.fault(
-          clock + " is more than 30 days after the day starts.",
-          "Give a time such as 8:30, or minutes such as 510.");
-    }
-    return minutes;
-  }
-
-  private static List<Stop> inOrder(List<Stop> stops) {
-    return stops.stream().anyMatch(stop -> Double.isNaN(stop.order()))
-        ? stops
-        : stops.stream().sorted(Comparator.comparingDouble(Stop::order)).toList();
+    return usable;
   }
 
   /** Seats and distance that a row leaves empty are those of the row before. */
-  private Trip trip(String name, List<Stop> stops) {
+  private Trip trip(String name, List<ScheduleRow> rows) {
     List<Trip.Call> calls = new ArrayList<>();
     var before = new Trip.Call(-1, 0, 0, true, true, 0, List.of());
     var clock = new TripClock();
-    String train = "The train " + Wording.quoted(name) + " ";
-    for (Stop stop : stops) {
-      BiConsumer<String, String> warn = (cause, remedy) -> stop.row().warn(train + cause, remedy);
-      var call =
+    for (int at = 0; at < rows.size(); at++) {
+      ScheduleRow row = rows.get(at);
+      BiConsumer<String, String> warn = (cause, remedy) -> warn(row, cause, remedy);
+      // Exports often fill the first arrival and the last departure with 00:00.
+      int arrival = 60 * (at == 0 ? row.departsOrArrives() : row.arrivesOrDeparts());
+      int departure =
+          60 * (at == rows.size() - 1 ? row.arrivesOrDeparts() : row.departsOrArrives());
+      int station = numberOf(row);
+      double km = Double.isNaN(row.km()) ? before.km() : row.km();
+      if (km < before.km()) {
+        row.source()
+            .fault(
+                "The train " + Wording.quoted(name) + " goes back in distance.",
+                "Give the distance from its first station.");
+      }
+      int arrives;
+      if (station == before.station()) {
+        // Printed timetables give the arrival and the departure a row each.
+        arrives = calls.remove(calls.size() - 1).arrives();
+      } else {
+        arrives = clock.arrive(arrival, km - before.km(), warn) / 60;
+      }
+      before =
           new Trip.Call(
-              numberOf(stop.station()),
-              clock.next(60 * stop.arrives(), warn) / 60,
-              clock.next(60 * stop.departs(), warn) / 60,
+              station,
+              arrives,
+              clock.depart(departure, warn) / 60,
               true,
               true,
-              Double.isNaN(stop.km()) ? before.km() : stop.km(),
-              stop.cabins().isEmpty() ? before.cabins() : stop.cabins());
-      check(train, before, call, stop.row());
-      calls.add(call);
-      before = call;
+              km,
+              row.cabins().isEmpty() ? before.cabins() : row.cabins());
+      calls.add(before);
     }
     if (before.km() == 0) {
-      stops
-          .get(0)
-          .row()
-          .warn(
-              train + "has no distances, so its fares are those for 0 km.",
-              "Give each call's distance from the first in a column Km.");
+      warn(
+          rows.get(0),
+          "has no distances, so its fares are those for 0 km.",
+          "Give each call's distance from the first in a column Km.");
     }
-    return new Trip(
-        name,
-        stops.stream().map(Stop::type).filter(type -> !type.isEmpty()).findFirst().orElse("Rail"),
-        calls);
+    String type =
+        rows.stream()
+            .map(ScheduleRow::type)
+            .filter(each -> !each.isEmpty())
+            .findFirst()
+            .orElse(Mode.RAIL.title());
+    return new Trip(name, type, calls);
   }
 
-  private static void check(String train, Trip.Call before, Trip.Call call, TypedRow row) {
-    if (call.station() == before.station()) {
-      row.fault(train + "calls at this station twice in a row.", "Delete one of the rows.");
-    } else if (call.km() < before.km()) {
-      row.fault(train + "goes back in distance.", "Give the distance from its first station.");
-    }
+  private static void warn(ScheduleRow row, String cause, String remedy) {
+    row.source().warn("The train " + Wording.quoted(row.train()) + " " + cause, remedy);
   }
 
-  /**
-   * Names that differ only in case or punctuation are one station, or nobody could change there.
-   */
-  private int numberOf(String station) {
+  /** A row's station, with its code if another station has the same name. */
+  private String label(ScheduleRow row) {
+    boolean shared = codes.getOrDefault(Spelling.folded(row.station()), Set.of()).size() > 1;
+    return shared && !row.code().isEmpty()
+        ? row.station() + " (" + row.code() + ")"
+        : row.station();
+  }
+
+  /** Names that differ only in case or punctuation are one station, so that trains meet there. */
+  private String stationOf(ScheduleRow row) {
+    return Spelling.folded(label(row));
+  }
+
+  private int numberOf(ScheduleRow row) {
     return numbers.computeIfAbsent(
-        Spelling.folded(station),
+        stationOf(row),
         folded -> {
-          stations.add(station);
+          stations.add(label(row));
           return stations.size() - 1;
         });
   }

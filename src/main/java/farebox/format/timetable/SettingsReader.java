@@ -60,7 +60,7 @@ final class SettingsReader {
             table(ImportField.COEFFICIENTS, CoefficientTable::read),
             table(ImportField.MARKETS, SettingTables::marketSizes),
             whole(ImportField.LOAD, 1, 300) / 100.0,
-            noting(() -> TypedPeriods.read(request.get(ImportField.PERIODS))));
+            collectingFaults(() -> TypedPeriods.read(request.get(ImportField.PERIODS))));
     if (faults.isEmpty()) {
       checkCabins(settings);
     }
@@ -99,9 +99,9 @@ final class SettingsReader {
     return code;
   }
 
-  private int whole(ImportField field, int least, int most) {
+  private int whole(ImportField field, int min, int max) {
     Setting<Integer> setting =
-        Setting.integer(field.key(), field.label(), field.meaning(), least, least, most);
+        Setting.integer(field.key(), field.label(), field.meaning(), min, min, max);
     Optional<Integer> value = setting.read(new SettingValue.Text(request.get(field)));
     if (value.isEmpty()) {
       faults.add(
@@ -110,14 +110,14 @@ final class SettingsReader {
               Wording.quoted(request.get(field)) + " is no valid value.",
               "Give " + setting.expects() + "."));
     }
-    return value.orElse(least);
+    return value.orElse(min);
   }
 
   private <T> List<T> table(ImportField field, BiFunction<TableInput, Table, List<T>> reader) {
     String text = request.get(field);
     return text.isBlank()
         ? List.of()
-        : noting(
+        : collectingFaults(
             () -> {
               var input = new TableInput(TableFiles.read(field.key(), text.getBytes(UTF_8)));
               List<T> items = reader.apply(input, input.table(field.key()));
@@ -131,7 +131,7 @@ final class SettingsReader {
             });
   }
 
-  private <T> List<T> noting(Supplier<List<T>> reader) {
+  private <T> List<T> collectingFaults(Supplier<List<T>> reader) {
     try {
       return reader.get();
     } catch (InvalidInputException invalid) {

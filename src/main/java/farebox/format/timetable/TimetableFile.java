@@ -11,6 +11,7 @@ import farebox.format.table.Tables;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,17 +19,19 @@ import org.jspecify.annotations.Nullable;
  * One day of a GTFS feed, or a schedule table.
  *
  * @param date null for a schedule table, which knows no dates
- * @param warnings the rows that were mended or skipped
+ * @param warnings what was repaired, merged or skipped
  */
 public record TimetableFile(Timetable timetable, @Nullable LocalDate date, List<Fault> warnings) {
 
   /** Reads a file of either kind, or a folder; a feed on its busiest date if none is given. */
   public static TimetableFile read(Path path, @Nullable LocalDate date) {
-    if (!Files.isDirectory(path)) {
-      return read(String.valueOf(path.getFileName()), FileBytes.read(path), date);
-    }
     FeedFiles files = FeedFiles.in(path);
-    return files.isFeed() ? feed(files, date) : schedule(TableFiles.read(path));
+    if (files.isFeed()) {
+      return feed(files, date);
+    }
+    return Files.isDirectory(path)
+        ? schedule(TableFiles.read(path))
+        : read(String.valueOf(path.getFileName()), FileBytes.read(path), date);
   }
 
   public static TimetableFile read(String fileName, byte[] bytes, @Nullable LocalDate date) {
@@ -44,7 +47,9 @@ public record TimetableFile(Timetable timetable, @Nullable LocalDate date, List<
 
   private static TimetableFile schedule(Tables tables) {
     var input = new TableInput(tables);
-    return new TimetableFile(
-        ScheduleTable.read(input), null, input.warnings().stream().distinct().toList());
+    List<Fault> warnings = new ArrayList<>();
+    Timetable timetable = ScheduleTable.read(input, warnings);
+    warnings.addAll(input.warnings());
+    return new TimetableFile(timetable, null, warnings.stream().distinct().toList());
   }
 }

@@ -30,7 +30,10 @@ import org.jspecify.annotations.Nullable;
  */
 public record TimetableImport(ServiceDay day, @Nullable LocalDate date, List<Fault> warnings) {
 
-  /** What an import holds. Counts are of the whole day, before any market is left out. */
+  /**
+   * What an import holds. Counts are of all that was searched, which is the whole day unless a
+   * warning says otherwise.
+   */
   public record Summary(
       @Nullable String date,
       int stations,
@@ -58,6 +61,7 @@ public record TimetableImport(ServiceDay day, @Nullable LocalDate date, List<Fau
             file.timetable(), new SettingsReader(request, warnings).read(name), workers, progress);
     warnings.addAll(day.warnings());
     warnings.addAll(file.warnings());
+    warnings.addAll(day.coupledTrains());
     return new TimetableImport(day, file.date(), Validation.listed(warnings, Function.identity()));
   }
 
@@ -77,35 +81,35 @@ public record TimetableImport(ServiceDay day, @Nullable LocalDate date, List<Fau
 
   /** Every itinerary of the markets that are sold, with its attributes and its fallback fares. */
   public Table itineraries() {
-    record Entry(SizedMarket market, Itinerary way) {}
+    record Entry(SizedMarket market, Itinerary itinerary) {}
     List<Entry> entries =
         day.ranked().stream()
             .flatMap(
-                sized -> sized.market().itineraries().stream().map(way -> new Entry(sized, way)))
+                sized -> sized.market().itineraries().stream().map(each -> new Entry(sized, each)))
             .toList();
     TableBuilder<Entry> table =
         Table.of("Itineraries", entries)
             .text("From", entry -> entry.market().market().from())
             .text("To", entry -> entry.market().market().to())
-            .text("Departs", entry -> new ClockTime(entry.way().departs()).toString())
-            .text("Arrives", entry -> new ClockTime(entry.way().arrives()).toString())
-            .text("Trains", entry -> trains(entry.way(), Trip::name))
-            .text("Train types", entry -> trains(entry.way(), Trip::trainType))
+            .text("Departs", entry -> new ClockTime(entry.itinerary().departs()).toString())
+            .text("Arrives", entry -> new ClockTime(entry.itinerary().arrives()).toString())
+            .text("Trains", entry -> trains(entry.itinerary(), Trip::name))
+            .text("Train types", entry -> trains(entry.itinerary(), Trip::trainType))
             .text(
                 "Change at",
                 entry ->
-                    entry.way().changes() == 0
+                    entry.itinerary().changes() == 0
                         ? null
-                        : day.timetable().stations().get(entry.way().first().end().station()))
-            .number("Travel time", entry -> entry.way().travelTime())
-            .number("Waiting time", entry -> entry.way().waitingTime())
-            .number("Changes", entry -> entry.way().changes())
-            .number("Km", entry -> Math.round(entry.way().km()))
+                        : day.timetable().stations().get(entry.itinerary().first().end().station()))
+            .number("Travel time", entry -> entry.itinerary().travelTime())
+            .number("Waiting time", entry -> entry.itinerary().waitingTime())
+            .number("Changes", entry -> entry.itinerary().changes())
+            .number("Km", entry -> Math.round(entry.itinerary().km()))
             .text("Priced", entry -> entry.market().priced() ? "yes" : "no");
     for (Tariff tariff : day.settings().tariffs()) {
       table.number(
           "Fallback fare " + tariff.cabin(),
-          entry -> Math.round(100 * tariff.at(entry.way().km()).fallback()) / 100.0);
+          entry -> Math.round(100 * tariff.at(entry.itinerary().km()).fallback()) / 100.0);
     }
     return table.build();
   }

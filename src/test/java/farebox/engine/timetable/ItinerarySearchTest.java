@@ -12,7 +12,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Compares the sweep with the three rules as the thesis states them, on random timetables. */
+/**
+ * Compares the search with the rules applied to a list of all connections, on random timetables.
+ */
 class ItinerarySearchTest {
   private static final List<String> STATIONS = List.of("A", "B", "C", "D", "E", "F");
 

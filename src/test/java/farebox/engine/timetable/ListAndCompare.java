@@ -11,7 +11,17 @@ import java.util.stream.Stream;
 public final class ListAndCompare {
   private ListAndCompare() {}
 
+  /** By all four rules. */
   public static Stream<Itinerary> itineraries(Timetable timetable, ChangeRules rules) {
+    return byTheThesis(timetable, rules)
+        .flatMap(
+            market ->
+                market.stream()
+                    .filter(each -> market.stream().noneMatch(other -> staysSeated(other, each))));
+  }
+
+  /** The itineraries of each market, by the thesis's three rules alone. */
+  public static Stream<List<Itinerary>> byTheThesis(Timetable timetable, ChangeRules rules) {
     Map<Integer, List<Stage>> from =
         timetable.trips().stream()
             .flatMap(ListAndCompare::stages)
@@ -25,7 +35,7 @@ public final class ListAndCompare {
                     .collect(groupingBy(Itinerary::destination))
                     .values()
                     .stream())
-        .flatMap(market -> efficient(market, rules.buffer()));
+        .map(market -> efficient(market, rules.buffer()).toList());
   }
 
   private static Stream<Stage> stages(Trip trip) {
@@ -69,6 +79,13 @@ public final class ListAndCompare {
             || (one.waitingTime() == other.waitingTime()
                 && one.first().end().arrives() < other.first().end().arrives()))
         && trains(one).equals(trains(other));
+  }
+
+  private static boolean staysSeated(Itinerary one, Itinerary other) {
+    return one.changes() < other.changes()
+        && trains(other).containsAll(trains(one))
+        && one.departs() >= other.departs()
+        && one.arrives() <= other.arrives();
   }
 
   private static List<String> trains(Itinerary itinerary) {

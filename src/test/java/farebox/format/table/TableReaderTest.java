@@ -52,6 +52,7 @@ class TableReaderTest {
           TIME|6:05 PM|18:05
           TIME|12:10 a.m.|0:10
           TIME|18h05|18:05
+          TIME|18.05|18:05
           TIME|110:29|110:29
           TIME|0,753472222|18:05
           TIME|1.006944444|24:10
@@ -81,7 +82,7 @@ class TableReaderTest {
           NUMBER|1€5|not a number
           NUMBER|ICE 5|not a number
           NUMBER|NaN|not a number
-          TIME|18.05|not a time
+          TIME|18.75|not a time
           TIME|18:05:30|not a time
           FLAG|maybe|neither yes nor no
           """)

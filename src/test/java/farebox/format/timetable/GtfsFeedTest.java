@@ -10,18 +10,30 @@ import farebox.engine.model.Fault;
 import farebox.engine.model.Product;
 import farebox.engine.timetable.ChangeRules;
 import farebox.engine.timetable.ItinerarySearch;
+import farebox.engine.timetable.ListAndCompare;
 import farebox.engine.timetable.StationPair;
+import farebox.engine.timetable.Timetable;
 import farebox.engine.timetable.Trip;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class GtfsFeedTest {
   private static final LocalDate MONDAY = LocalDate.of(2026, 1, 5);
+  private static final String WEEKS =
+      "service_id,monday,tuesday,wednesday,thursday,friday,saturday,sunday,start_date,end_date\n";
   private static final String CALLS =
       "trip_id,arrival_time,departure_time,stop_id,stop_sequence,pickup_type,drop_off_type\n";
 
@@ -164,18 +176,111 @@ class GtfsFeedTest {
         .hasMessageContaining("2026-01-06 to 2026-01-09, 2026-01-12 to 2026-01-16");
   }
 
+  @Test
+  void theBusiestDateIsFoundHoweverLongACalendarRuns() {
+    byte[] feed =
+        Feeds.with(
+            "trips.txt",
+            "route_id,service_id,trip_id\nR1,S,T1\nR2,N,T2",
+            "calendar.txt",
+            WEEKS + "S,1,1,1,1,1,1,1,20000101,99991231\nN,1,0,0,0,0,0,0,20270101,20271231",
+            "calendar_dates.txt",
+            "service_id,date,exception_type\nN,20270104,2\nN,20270111,2");
+
+    assertThat(TimetableFile.read("feed.zip", feed, null).date()).isEqualTo("2027-01-18");
+  }
+
+  @Test
+  void theDatesWithServiceAreNamedToTheirEnd() {
+    assertThatThrownBy(() -> read("calendar.txt", WEEKS + "S,1,1,1,1,1,1,1,20270101,20401231"))
+        .hasMessageContaining("2027-01-01 to 2040-12-31");
+  }
+
+  @Test
+  void aFeedWithoutEitherCalendarIsToldSo(@TempDir Path folder) throws IOException {
+    for (String file : List.of("stops.txt", "trips.txt", "stop_times.txt")) {
+      Files.writeString(folder.resolve(file), "");
+    }
+
+    assertThatThrownBy(() -> TimetableFile.read(folder, null))
+        .hasMessageContaining("Both calendar.txt and calendar_dates.txt are missing");
+  }
+
+  @Test
+  void onDemandCallsAreLeftOutWithOneWarning() {
+    TimetableFile file =
+        read(
+            "stop_times.txt",
+            """
+            trip_id,arrival_time,departure_time,stop_id,location_id,stop_sequence,start_pickup_drop_off_window
+            T1,08:00:00,08:00:00,A,,1,
+            T1,,,B,,2,08:00:00
+            T1,12:00:00,12:00:00,C,,3,
+            T2,,,,Z,1,08:00:00
+            T2,,,,Z,2,08:00:00
+            """);
+
+    assertThat(FeedDay.services(file.timetable())).containsExactly("Ash 8:00, Cedar 12:00");
+    assertThat(file.warnings()).singleElement().asString().contains("on-demand calls of 2 trips");
+  }
+
+  @Test
+  void anOvernightLegMayStartTheClockAgain() {
+    assertThat(departures(read("stop_times.txt", CALLS + "T1,19:00:00,,A,1\nT1,08:30:00,,C,2")))
+        .containsExactly(19 * 60, 32 * 60 + 30);
+  }
+
+  /** Unpacking these shapes would fail, as their compressed bytes are broken. */
+  @Test
+  void filesThatAreNotNeededAreNeitherUnpackedNorCounted(@TempDir Path folder) throws IOException {
+    Path zip = folder.resolve("feed.zip");
+    try (var out = new ZipArchiveOutputStream(zip);
+        var feed =
+            ZipFile.builder()
+                .setByteArray(Feeds.with("readme.txt", "x", "docs/README.txt", "y"))
+                .get()) {
+      feed.copyRawEntries(out, entry -> true);
+      var shapes = new ZipArchiveEntry("feed/shapes.txt");
+      shapes.setMethod(ZipArchiveEntry.DEFLATED);
+      shapes.setSize(2L << 30);
+      shapes.setCompressedSize(1);
+      shapes.setCrc(0);
+      out.addRawArchiveEntry(shapes, new ByteArrayInputStream(new byte[] {-1}));
+    }
+
+    assertThat(TimetableFile.read(zip, MONDAY).timetable().trips()).hasSize(2);
+    assertThat(TimetableFile.read("feed.zip", Files.readAllBytes(zip), MONDAY).timetable().trips())
+        .hasSize(2);
+  }
+
+  /**
+   * An independent program counts 341,799 and 31,074 itineraries by the thesis's three rules. The
+   * fourth takes away the needless changes.
+   */
   @ParameterizedTest
   @CsvSource({
-    "db-fernverkehr-2019.zip, 2019-02-01, 773, 9206, 341799",
-    "sncf-tgv.zip, 2025-01-10, 704, 2881, 31074"
+    "db-fernverkehr-2019.zip, 2019-02-01, 773, 9206, 341799, 7844",
+    "sncf-tgv.zip, 2025-01-10, 704, 2881, 31074, 1704"
   })
   void publicFeedsGiveTheCountsOfAnIndependentProgram(
-      String feed, LocalDate date, int services, int legs, int itineraries) {
+      String feed, LocalDate date, int services, int legs, int itineraries, int needlessChanges) {
     TimetableFile file = TimetableFile.read(PublicData.file("timetables/" + feed), date);
 
     assertThat(file.timetable().trips()).hasSize(services);
     assertThat(file.timetable().legCount()).isEqualTo(legs);
     assertThat(markets(file).stream().mapToInt(market -> market.itineraries().size()).sum())
-        .isEqualTo(itineraries);
+        .isEqualTo(itineraries - needlessChanges);
+  }
+
+  @Test
+  void theThesissRulesAloneGiveTheIndependentProgramsCount() {
+    Timetable timetable =
+        TimetableFile.read(PublicData.file("timetables/sncf-tgv.zip"), LocalDate.of(2025, 1, 10))
+            .timetable();
+
+    assertThat(ListAndCompare.byTheThesis(timetable, ChangeRules.USUAL).mapToInt(List::size).sum())
+        .isEqualTo(31074);
+    assertThat(ListAndCompare.itineraries(timetable, ChangeRules.USUAL).count())
+        .isEqualTo(31074 - 1704);
   }
 }

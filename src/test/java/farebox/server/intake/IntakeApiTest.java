@@ -41,6 +41,19 @@ class IntakeApiTest {
   }
 
   @Test
+  void anUploadedFeedsTransfersAreHonoured() {
+    byte[] feed =
+        Feeds.with("transfers.txt", "from_stop_id,to_stop_id,transfer_type\nB,B,3\nB,X,0");
+
+    given()
+        .multiPart("file", "feed.zip", feed)
+        .post("/api/v1/timetable-imports/preview")
+        .then()
+        .body("day.itineraries", equalTo(4))
+        .body("day.warnings[0]", containsString("transfers.txt, row 3"));
+  }
+
+  @Test
   void previewsAndImportsATimetable() {
     feed().post("/api/v1/timetable-imports/preview").then().body("day.itineraries", equalTo(5));
     feed()

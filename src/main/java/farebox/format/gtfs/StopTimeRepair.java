@@ -5,41 +5,27 @@ import farebox.engine.validation.Wording;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /** Puts a trip's calls in order, so that each has a time and time never runs backwards. */
-final class TripMender {
+final class StopTimeRepair {
 
   private final String trip;
   private final List<Fault> warnings;
   private final List<StopTime> calls = new ArrayList<>();
   private final TripClock clock = new TripClock();
 
-  private TripMender(String trip, List<Fault> warnings) {
+  private StopTimeRepair(String trip, List<Fault> warnings) {
     this.trip = Wording.quoted(trip);
     this.warnings = warnings;
   }
 
-  static List<StopTime> mend(String trip, List<StopTime> rows, List<Fault> warnings) {
-    var mender = new TripMender(trip, warnings);
-    rows.stream().sorted(Comparator.comparingDouble(StopTime::sequence)).forEach(mender::add);
-    mender.dropUntimedEnds();
-    mender.fillBlankTimes();
-    return mender.calls;
-  }
-
-  /** The distance of each call from the first. */
-  static double[] kilometres(List<StopTime> calls) {
-    double[] km = new double[calls.size()];
-    Stops.Stop lastPlaced = null;
-    for (int at = 0; at < km.length; at++) {
-      Stops.Stop station = calls.get(at).station();
-      km[at] = at == 0 ? 0 : km[at - 1];
-      if (station.isPlaced()) {
-        km[at] += lastPlaced == null ? 0 : lastPlaced.kmTo(station);
-        lastPlaced = station;
-      }
-    }
-    return km;
+  static List<StopTime> repair(String trip, List<StopTime> rows, List<Fault> warnings) {
+    var repair = new StopTimeRepair(trip, warnings);
+    rows.stream().sorted(Comparator.comparingDouble(StopTime::sequence)).forEach(repair::add);
+    repair.dropUntimedEnds();
+    repair.fillBlankTimes();
+    return repair.calls;
   }
 
   private void add(StopTime row) {
@@ -47,15 +33,21 @@ final class TripMender {
     if (last != null && last.sequence() == row.sequence()) {
       warn(row, "has this stop_sequence twice, so the row was skipped.", "Number its calls anew.");
     } else if (row.isTimed()) {
-      int arrives = onward(row, row.arrives());
-      calls.add(row.at(arrives, onward(row, row.departs())));
+      BiConsumer<String, String> warn = (cause, remedy) -> warn(row, cause, remedy);
+      int arrives = clock.arrive(row.arrives(), kmFromLastTimed(row), warn);
+      calls.add(row.at(arrives, clock.depart(row.departs(), warn)));
     } else {
       calls.add(row);
     }
   }
 
-  private int onward(StopTime row, int written) {
-    return clock.next(written, (cause, remedy) -> warn(row, cause, remedy));
+  private double kmFromLastTimed(StopTime row) {
+    for (int at = calls.size() - 1; at >= 0; at--) {
+      if (calls.get(at).isTimed()) {
+        return calls.get(at).station().kmTo(row.station());
+      }
+    }
+    return Double.NaN;
   }
 
   private void dropUntimedEnds() {
@@ -67,7 +59,7 @@ final class TripMender {
 
   /** GTFS allows blank times between timed calls. They are spread by distance. */
   private void fillBlankTimes() {
-    double[] km = kilometres(calls);
+    double[] km = StopTime.kilometres(calls, Stop::hasCoordinates);
     int before = 0;
     for (int after = 1; after < calls.size(); after++) {
       if (calls.get(after).isTimed()) {
