@@ -1,7 +1,7 @@
 package farebox.server;
 
 import farebox.engine.text.NumberText;
-import farebox.server.job.Threads;
+import farebox.server.job.WorkerThreads;
 import io.quarkus.arc.Unremovable;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
@@ -11,9 +11,9 @@ import jakarta.inject.Singleton;
 @Singleton
 @Unremovable
 public class WorkerAnnouncement implements QuarkusApplication {
-  private final Threads threads;
+  private final WorkerThreads threads;
 
-  WorkerAnnouncement(Threads threads) {
+  WorkerAnnouncement(WorkerThreads threads) {
     this.threads = threads;
   }
 

@@ -10,7 +10,6 @@ import farebox.engine.run.PolicyChoice;
 import farebox.format.document.Document;
 import farebox.format.document.JsonOutput;
 import farebox.format.run.RunRequestJson;
-import farebox.server.account.Author;
 import farebox.server.scenario.Revision;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Column;
@@ -62,14 +61,19 @@ public class Departure extends PanacheEntityBase {
 
   protected Departure() {}
 
-  Departure(Revision revision, DepartureRequest asked, Instant departsAt, Instant now) {
+  Departure(
+      Revision revision,
+      DepartureRequest asked,
+      Instant departsAt,
+      @Nullable String author,
+      Instant now) {
     this.revision = revision;
     this.departsAt = departsAt;
     revisionId = revision.id();
     name = asked.name().isBlank() ? revision.name() : asked.name().strip();
     policy = JsonOutput.compact(out -> RunRequestJson.write(out, asked.policy()));
     createdAt = now;
-    createdBy = Author.current();
+    createdBy = author;
     pins = StoredJson.write(Pins.NONE);
     coaches = StoredJson.write(FixedCoaches.NONE);
     published = new double[0];
@@ -207,10 +211,5 @@ public class Departure extends PanacheEntityBase {
 
   public SalesPerformance performance() {
     return performance;
-  }
-
-  /** The address of its page. */
-  public String path() {
-    return "/departures/" + id;
   }
 }

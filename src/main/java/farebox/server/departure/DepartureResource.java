@@ -77,7 +77,7 @@ public class DepartureResource {
             Document.read(body, value -> DepartureRequest.read(value, clock.instant())));
     var created = new Created(summary(made.get(0)), made.stream().map(Departure::id).toList());
     return ResponseBuilder.create(RestResponse.Status.CREATED, created)
-        .location(URI.create("/api/v1" + made.get(0).path()))
+        .location(URI.create("/api/v1/departures/" + made.get(0).id()))
         .build();
   }
 

@@ -3,13 +3,12 @@ package farebox.server.departure;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.kagkarlsson.scheduler.task.Priority;
-import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import farebox.engine.catalogue.Catalogue;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.live.OfferRules;
 import farebox.engine.policy.Policy;
 import farebox.server.account.Author;
-import farebox.server.job.Jobs;
+import farebox.server.job.TaskQueues;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
 import farebox.server.web.HttpProblem;
@@ -28,8 +27,8 @@ import java.util.Optional;
 /** Makes departures, finds and locks them, and asks for their solves. */
 @ApplicationScoped
 public class Departures {
-  /** The job's instance is the departure's id, so the queue holds at most one for each. */
-  public static final String SOLVE_JOB = "solve-departure";
+  /** The task's id is the departure's, so the queue holds at most one for each. */
+  public static final String SOLVE_TASK = "solve-departure";
 
   private static final int SCENARIOS_IN_MEMORY = 200;
   private static final String DEPARTURES =
@@ -40,17 +39,17 @@ public class Departures {
       Caffeine.newBuilder().maximumSize(SCENARIOS_IN_MEMORY).softValues().build();
 
   private final Scenarios scenarios;
-  private final Jobs jobs;
+  private final TaskQueues tasks;
   private final Clock clock;
 
-  Departures(Scenarios scenarios, Jobs jobs, Clock clock) {
+  Departures(Scenarios scenarios, TaskQueues tasks, Clock clock) {
     this.scenarios = scenarios;
-    this.jobs = jobs;
+    this.tasks = tasks;
     this.clock = clock;
   }
 
   /**
-   * Stores departures and the jobs of their first solves, in one transaction.
+   * Stores departures and the tasks of their first solves, in one transaction.
    *
    * @throws InvalidInputException if the policy does not apply
    */
@@ -62,7 +61,7 @@ public class Departures {
         Catalogue.requirePolicy(asked.policy().id(), asked.policy().settings(), scenario, "policy");
     List<Departure> made = new ArrayList<>();
     for (Instant time : asked.times()) {
-      var departure = new Departure(revision, asked, time, clock.instant());
+      var departure = new Departure(revision, asked, time, Author.current(), clock.instant());
       if (OfferRules.pricesOnlyRise(scenario, policy)) {
         departure.publish(new double[scenario.supply().productCount()]);
       }
@@ -148,12 +147,9 @@ public class Departures {
     enqueue(departure, Priority.HIGH);
   }
 
-  /** Queues a locked departure's job, unless it is queued or running. */
+  /** Queues a locked departure's task, unless it is queued or running. */
   public void enqueue(Departure departure, int priority) {
-    jobs.enqueue(
-        new TaskInstance.Builder<Void>(SOLVE_JOB, Long.toString(departure.id()))
-            .priority(priority)
-            .build());
+    tasks.enqueue(SOLVE_TASK, departure.id(), priority);
   }
 
   /** Those still to leave, the most pressing first; or those that have left, the last first. */

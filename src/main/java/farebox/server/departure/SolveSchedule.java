@@ -89,6 +89,17 @@ public class SolveSchedule {
     scheduleAt(nextScheduled);
   }
 
+  /** Makes the solve that was started due again, for the same cause. */
+  public void undoStart(SolveCause cause, @Nullable String by, Instant startedAt) {
+    running = null;
+    if (cause == SolveCause.CHECKPOINT) {
+      checkpointAt = startedAt;
+    } else {
+      want(cause, by);
+    }
+    findDue();
+  }
+
   void succeed(@Nullable Instant nextCheckpoint) {
     solved = running;
     failures = 0;

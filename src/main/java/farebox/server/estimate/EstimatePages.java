@@ -5,13 +5,14 @@ import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.format.forecast.EstimateRequest;
 import farebox.server.account.Roles;
-import farebox.server.intake.Intake;
-import farebox.server.intake.Intakes;
-import farebox.server.intake.UploadForm;
+import farebox.server.job.Job;
+import farebox.server.job.JobSummary;
+import farebox.server.job.Jobs;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
 import farebox.server.web.Pages;
 import farebox.server.web.Query;
+import farebox.server.web.UploadForm;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -33,12 +34,12 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.VIEWER)
 @Produces(Pages.HTML)
 public class EstimatePages {
-  private final Intakes intakes;
+  private final Jobs jobs;
   private final Estimates estimates;
   private final Scenarios scenarios;
 
-  EstimatePages(Intakes intakes, Estimates estimates, Scenarios scenarios) {
-    this.intakes = intakes;
+  EstimatePages(Jobs jobs, Estimates estimates, Scenarios scenarios) {
+    this.jobs = jobs;
     this.estimates = estimates;
     this.scenarios = scenarios;
   }
@@ -46,9 +47,9 @@ public class EstimatePages {
   @CheckedTemplate(basePath = "estimate")
   static class Templates {
     static native TemplateInstance form(
-        Revision base, EstimateRequest typed, List<Intake> recent, List<Fault> faults);
+        Revision base, EstimateRequest typed, List<JobSummary> recent, List<Fault> faults);
 
-    static native TemplateInstance estimate(Intake intake, Revision base, @Nullable FitView view);
+    static native TemplateInstance estimate(JobSummary job, Revision base, @Nullable FitView view);
   }
 
   @GET
@@ -58,7 +59,7 @@ public class EstimatePages {
     return Templates.form(
         scenarios.revision(scenario, revision),
         new EstimateRequest("", "", ""),
-        intakes.recent(Intake.Kind.HISTORY, scenario),
+        jobs.recent(Estimates.KIND, scenario),
         List.of());
   }
 
@@ -73,35 +74,30 @@ public class EstimatePages {
     Revision base = scenarios.revision(scenario, revision);
     var form = new UploadForm(parts);
     try {
-      return Pages.goTo(estimates.submit(base, form).path());
+      return Pages.goTo(Estimates.KIND.pageOf(estimates.submit(base, form)));
     } catch (InvalidInputException e) {
       return Pages.refuse(
           Templates.form(
-              base,
-              Estimates.request(form),
-              intakes.recent(Intake.Kind.HISTORY, scenario),
-              e.faults()));
+              base, Estimates.request(form), jobs.recent(Estimates.KIND, scenario), e.faults()));
     }
   }
 
   @GET
   @Path("{id:\\d+}")
   public TemplateInstance show(long id, UriInfo address) {
-    Intake intake = intakes.find(Intake.Kind.HISTORY, id);
-    Estimates.Order order = intakes.request(id, Estimates.Order.class);
+    Job job = jobs.find(Estimates.KIND, id);
+    Estimates.Order order = job.request(Estimates.Order.class);
+    FitReport report = job.report(FitReport.class);
     return Templates.estimate(
-        intake,
+        JobSummary.brief(job),
         scenarios.revision(order.scenario(), order.revision()),
-        intakes
-            .report(id, FitReport.class)
-            .map(report -> new FitView(report, new Query(address).page("page")))
-            .orElse(null));
+        report == null ? null : new FitView(report, new Query(address).page("page")));
   }
 
   @POST
   @Path("{id:\\d+}/save")
   @RolesAllowed(Roles.ANALYST)
   public Response save(long id) {
-    return Pages.goTo("/scenarios/" + intakes.save(intakes.find(Intake.Kind.HISTORY, id).id()));
+    return Pages.goTo("/scenarios/" + estimates.save(jobs.find(Estimates.KIND, id).id()));
   }
 }

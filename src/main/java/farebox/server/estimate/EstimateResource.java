@@ -6,14 +6,14 @@ import farebox.format.forecast.ChoicesTable;
 import farebox.format.table.TableFiles;
 import farebox.format.table.TableInput;
 import farebox.server.account.Roles;
-import farebox.server.intake.Intake;
-import farebox.server.intake.IntakeSummary;
-import farebox.server.intake.Intakes;
-import farebox.server.intake.UploadForm;
+import farebox.server.job.Job;
+import farebox.server.job.JobSummary;
+import farebox.server.job.Jobs;
 import farebox.server.scenario.ScenarioSummary;
 import farebox.server.scenario.Scenarios;
 import farebox.server.web.Cursor;
 import farebox.server.web.Listing;
+import farebox.server.web.UploadForm;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -41,20 +41,20 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Estimates")
 public class EstimateResource {
-  private final Intakes intakes;
+  private final Jobs jobs;
   private final Estimates estimates;
   private final Scenarios scenarios;
 
-  EstimateResource(Intakes intakes, Estimates estimates, Scenarios scenarios) {
-    this.intakes = intakes;
+  EstimateResource(Jobs jobs, Estimates estimates, Scenarios scenarios) {
+    this.jobs = jobs;
     this.estimates = estimates;
     this.scenarios = scenarios;
   }
 
   @GET
   @Operation(summary = "List the estimates, newest first")
-  public Listing<IntakeSummary> list(@BeanParam Cursor cursor) {
-    return intakes.list(Intake.Kind.HISTORY, cursor);
+  public Listing<JobSummary> list(@BeanParam Cursor cursor) {
+    return jobs.list(Estimates.KIND, cursor);
   }
 
   @POST
@@ -63,28 +63,25 @@ public class EstimateResource {
   @Operation(
       summary = "Start estimating a forecast for a scenario's network from a booking history")
   @RequestBody(ref = "Upload")
-  @APIResponseSchema(
-      responseCode = "202",
-      value = IntakeSummary.class,
-      responseDescription = "Queued")
+  @APIResponseSchema(responseCode = "202", value = JobSummary.class, responseDescription = "Queued")
   @APIResponse(responseCode = "422", ref = "Problem")
-  public RestResponse<IntakeSummary> start(
+  public RestResponse<JobSummary> start(
       @RestQuery long scenario,
       @RestQuery @Nullable Integer revision,
       MultipartFormDataInput parts) {
     var form = new UploadForm(parts);
     form.allowOnly(List.of("file", "name", "marketShare", "periods"));
-    Intake intake = estimates.submit(scenarios.revision(scenario, revision), form);
-    return RestResponse.ResponseBuilder.accepted(IntakeSummary.brief(intake))
-        .location(URI.create("/api/v1/estimates/" + intake.id()))
+    Job job = estimates.submit(scenarios.revision(scenario, revision), form);
+    return RestResponse.ResponseBuilder.accepted(JobSummary.brief(job))
+        .location(URI.create("/api/v1/estimates/" + job.id()))
         .build();
   }
 
   @GET
   @Path("{id:\\d+}")
   @Operation(summary = "Get an estimate's status and progress, and in the end its fit")
-  public IntakeSummary read(long id) {
-    return IntakeSummary.full(intakes.find(Intake.Kind.HISTORY, id));
+  public JobSummary read(long id) {
+    return JobSummary.full(jobs.find(Estimates.KIND, id));
   }
 
   @POST
@@ -95,7 +92,7 @@ public class EstimateResource {
   @APIResponse(responseCode = "409", ref = "Problem")
   public ScenarioSummary save(long id) {
     return ScenarioSummary.of(
-        scenarios.revision(intakes.save(intakes.find(Intake.Kind.HISTORY, id).id()), null));
+        scenarios.revision(estimates.save(jobs.find(Estimates.KIND, id).id()), null));
   }
 
   @POST
@@ -104,11 +101,10 @@ public class EstimateResource {
   @Operation(summary = "Cancel an estimate that is under way")
   @APIResponseSchema(
       responseCode = "202",
-      value = IntakeSummary.class,
+      value = JobSummary.class,
       responseDescription = "The estimate as it now stands")
-  public RestResponse<IntakeSummary> cancel(long id) {
-    return RestResponse.accepted(
-        IntakeSummary.brief(intakes.cancel(intakes.find(Intake.Kind.HISTORY, id).id())));
+  public RestResponse<JobSummary> cancel(long id) {
+    return RestResponse.accepted(JobSummary.brief(jobs.cancel(jobs.find(Estimates.KIND, id).id())));
   }
 
   @POST

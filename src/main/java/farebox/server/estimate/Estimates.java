@@ -6,31 +6,38 @@ import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import farebox.format.forecast.EstimateRequest;
 import farebox.format.forecast.HistoryFile;
+import farebox.format.scenario.ScenarioJson;
 import farebox.format.table.TableFiles;
 import farebox.format.table.Tables;
-import farebox.server.intake.Intake;
-import farebox.server.intake.IntakeWork;
-import farebox.server.intake.Intakes;
-import farebox.server.intake.UploadForm;
+import farebox.server.job.Job;
+import farebox.server.job.JobKind;
+import farebox.server.job.JobWork;
+import farebox.server.job.Jobs;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
+import farebox.server.web.HttpProblem;
+import farebox.server.web.UploadForm;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** Starts estimates from a booking history, and works them out. */
 @ApplicationScoped
-class Estimates implements IntakeWork {
+class Estimates implements JobWork {
+  static final JobKind KIND = new JobKind("HISTORY", "estimate", "/estimates");
+
   private static final int MAX_FILES = 2;
 
   /** What is stored of an estimate before it runs. */
   record Order(long scenario, int revision, EstimateRequest request) {}
 
-  private final Intakes intakes;
+  private final Jobs jobs;
   private final Scenarios scenarios;
 
-  Estimates(Intakes intakes, Scenarios scenarios) {
-    this.intakes = intakes;
+  Estimates(Jobs jobs, Scenarios scenarios) {
+    this.jobs = jobs;
     this.scenarios = scenarios;
   }
 
@@ -42,22 +49,39 @@ class Estimates implements IntakeWork {
   }
 
   /** Faults in the settings are thrown here, and those in the history are found by the job. */
-  Intake submit(Revision base, UploadForm form) {
+  Job submit(Revision base, UploadForm form) {
     EstimateRequest request = request(form);
     request.settings();
     long scenario = base.scenario().id();
-    return intakes.submit(
+    return jobs.submit(
         kind(), form.mainFiles(MAX_FILES), scenario, new Order(scenario, base.number(), request));
   }
 
-  @Override
-  public Intake.Kind kind() {
-    return Intake.Kind.HISTORY;
+  /** Saves the estimated scenario, unless that is done already, and returns its id. */
+  @Transactional
+  long save(long id) {
+    Job job = jobs.locked(id);
+    byte[] unsaved = job.output();
+    if (unsaved != null) {
+      job.savedAs(scenarios.create(ScenarioJson.readWithWarnings(unsaved)).scenario().id());
+    }
+    Long saved = job.savedId();
+    if (saved == null) {
+      throw HttpProblem.of(
+              409, "no-results", "It is " + job.status().word() + ", so there is nothing to save.")
+          .exception();
+    }
+    return saved;
   }
 
   @Override
-  public IntakeWork.Product work(long intake, Workers workers, Progress progress) {
-    Order order = intakes.request(intake, Order.class);
+  public JobKind kind() {
+    return KIND;
+  }
+
+  @Override
+  public Consumer<Job> work(long id, Workers workers, Progress progress) {
+    Order order = jobs.request(id, Order.class);
     Scenario base =
         QuarkusTransaction.requiringNew()
             .call(
@@ -66,7 +90,7 @@ class Estimates implements IntakeWork {
                         .content(scenarios.revision(order.scenario(), order.revision()))
                         .source());
     List<Tables> tables =
-        intakes.files(intake).stream()
+        jobs.files(id).stream()
             .map(file -> TableFiles.read(file.getKey(), file.getValue()))
             .toList();
     progress.report(0.15);
@@ -74,7 +98,7 @@ class Estimates implements IntakeWork {
     HistoryEstimator.Result result =
         new HistoryEstimator(base, history.history(), order.request().settings())
             .estimate(progress.part(0.4, 1));
-    return new IntakeWork.Product(
-        result.report().after(history.warnings()), Scenarios.checked(result.scenario()), false);
+    byte[] scenario = ScenarioJson.write(Scenarios.checked(result.scenario()).scenario());
+    return job -> job.keep(result.report().after(history.warnings()), scenario);
   }
 }

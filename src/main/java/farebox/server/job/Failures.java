@@ -10,7 +10,7 @@ import java.sql.SQLException;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Judges what went wrong in work that no request is waiting for. */
+/** Classifies and words the failures of background work. */
 public final class Failures {
   private Failures() {}
 

@@ -3,7 +3,7 @@ package farebox.server.job;
 import com.fasterxml.jackson.annotation.JsonValue;
 import java.util.Locale;
 
-/** Where a run, a sweep, an import, an estimate or a solve stands. The last three are final. */
+/** The state of a job. Done, failed and cancelled are final. */
 public enum JobStatus {
   QUEUED,
   RUNNING,

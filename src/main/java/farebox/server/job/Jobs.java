@@ -1,93 +1,125 @@
 package farebox.server.job;
 
-import com.github.kagkarlsson.scheduler.Scheduler;
-import com.github.kagkarlsson.scheduler.task.Task;
-import com.github.kagkarlsson.scheduler.task.TaskInstance;
-import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.StartupEvent;
-import jakarta.enterprise.event.Event;
-import jakarta.enterprise.event.Observes;
-import jakarta.enterprise.event.TransactionPhase;
+import com.github.kagkarlsson.scheduler.task.Priority;
+import farebox.server.account.Author;
+import farebox.server.web.Cursor;
+import farebox.server.web.HttpProblem;
+import farebox.server.web.Listing;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
-import jakarta.inject.Singleton;
+import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
-import java.time.Duration;
-import java.time.Instant;
-import java.util.ArrayList;
-import java.util.HashMap;
+import java.time.Clock;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import javax.sql.DataSource;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 
-/** The queues of jobs, shared through PostgreSQL by every process on the database. */
-@Singleton
+/** Stores, starts, cancels and finds the jobs of every {@link JobKind}. */
+@ApplicationScoped
+@Transactional
 public class Jobs {
-  private static final int MISSED_HEARTBEATS = 4;
-  private static final Duration SHUTDOWN_WAIT = Duration.ofSeconds(5);
+  private static final int RECENT = 10;
 
-  private final Map<String, Scheduler> byTask = new HashMap<>();
-  private final List<Scheduler> working = new ArrayList<>();
-  private final Event<Enqueued> enqueued;
+  private final Instance<JobWork> works;
+  private final TaskQueues tasks;
+  private final Clock clock;
 
-  Jobs(
-      DataSource database,
-      Instance<Job> jobs,
-      Event<Enqueued> enqueued,
-      Threads threads,
-      @ConfigProperty(name = "farebox.jobs.heartbeat") Duration heartbeat) {
-    this.enqueued = enqueued;
-    for (JobQueue lane : JobQueue.values()) {
-      List<Task<?>> tasks =
-          jobs.stream().filter(job -> job.lane() == lane).<Task<?>>map(Job::task).toList();
-      Scheduler scheduler =
-          Scheduler.create(database, tasks)
-              .tableName(lane.table())
-              .threads(Math.max(1, threads.jobsAtOnce(lane)))
-              .enablePriority()
-              // It takes a job only for a thread that is free, and looks as soon as one is.
-              .pollUsingLockAndFetch(0.99, 1)
-              .pollingInterval(lane.polling())
-              .heartbeatInterval(heartbeat)
-              .missedHeartbeatsLimit(MISSED_HEARTBEATS)
-              .shutdownMaxWait(SHUTDOWN_WAIT)
-              .build();
-      tasks.forEach(task -> byTask.put(task.getName(), scheduler));
-      if (threads.jobsAtOnce(lane) > 0) {
-        working.add(scheduler);
-      }
+  Jobs(Instance<JobWork> works, TaskQueues tasks, Clock clock) {
+    this.works = works;
+    this.tasks = tasks;
+    this.clock = clock;
+  }
+
+  /** Stores a job that is not started yet. */
+  public Job draft(
+      JobKind kind, List<Map.Entry<String, byte[]>> files, @Nullable Long subject, Record request) {
+    List<String> names = files.stream().map(Map.Entry::getKey).toList();
+    var job = new Job(kind, names, subject, request, Author.current(), clock.instant());
+    job.persist();
+    files.forEach(file -> new JobFile(job.id(), file).persist());
+    return job;
+  }
+
+  /** Stores a job and its task in one transaction. */
+  public Job submit(
+      JobKind kind, List<Map.Entry<String, byte[]>> files, @Nullable Long subject, Record request) {
+    return queue(draft(kind, files, subject, request));
+  }
+
+  /** Makes a job a draft with another request, and with its preview if it has one. */
+  public Job revise(long id, Record request, @Nullable Record preview) {
+    Job job = locked(id);
+    if (job.isUnderWay()) {
+      throw HttpProblem.of(
+              409, "under-way", "Its job is under way. Cancel it, or wait until it is done.")
+          .exception();
     }
+    job.revise(request, preview);
+    return job;
   }
 
-  /** Adds a job in the caller's transaction, so that it exists exactly if the caller's rows do. */
+  public Job startWith(long id, Record request) {
+    return queue(revise(id, request, null));
+  }
+
+  private Job queue(Job job) {
+    job.queue(Author.current());
+    tasks.enqueue(JobTask.NAME, JobTask.idOf(job), Priority.MEDIUM);
+    return job;
+  }
+
+  /** Leaves a job that has ended as it is. */
+  public Job cancel(long id) {
+    JobRecord.lockUnderWay(Job.class, id).ifPresent(job -> job.cancel(clock.instant()));
+    return locked(id);
+  }
+
   @Transactional(Transactional.TxType.MANDATORY)
-  public void enqueue(TaskInstance<?> job) {
-    enqueue(job, Instant.now());
+  public Job locked(long id) {
+    return Job.<Job>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
+        .orElseThrow(() -> HttpProblem.notFound("job " + id));
   }
 
-  /**
-   * The same, for a given time. Of the jobs that are due, the highest priority goes first, and then
-   * the earliest.
-   */
-  @Transactional(Transactional.TxType.MANDATORY)
-  public void enqueue(TaskInstance<?> job, Instant due) {
-    Scheduler scheduler = Objects.requireNonNull(byTask.get(job.getTaskName()));
-    scheduler.scheduleIfNotExists(job, due);
-    enqueued.fire(new Enqueued(scheduler));
+  /** Reads in the request's own session, so that a page can load the lazy fields later. */
+  @Transactional(Transactional.TxType.SUPPORTS)
+  public Job find(JobKind kind, long id) {
+    return Job.<Job>findByIdOptional(id)
+        .filter(job -> job.kind().equals(kind.name()))
+        .orElseThrow(() -> HttpProblem.notFound(kind.noun() + " " + id));
   }
 
-  void start(@Observes StartupEvent event) {
-    working.forEach(Scheduler::start);
+  public List<Map.Entry<String, byte[]>> files(long id) {
+    return JobFile.of(id);
   }
 
-  void wake(@Observes(during = TransactionPhase.AFTER_SUCCESS) Enqueued event) {
-    event.scheduler().triggerCheckForDueExecutions();
+  public <T> T request(long id, Class<T> type) {
+    return Job.<Job>findById(id).request(type);
   }
 
-  void stop(@Observes ShutdownEvent event) {
-    working.forEach(Scheduler::stop);
+  /** The newest jobs of a kind that have this subject, or that have none. */
+  public List<JobSummary> recent(JobKind kind, @Nullable Long subject) {
+    return Job.<Job>find(
+            "kind = ?1 and coalesce(subjectId, 0L) = ?2 order by id desc",
+            kind.name(),
+            subject == null ? 0L : subject)
+        .range(0, RECENT - 1)
+        .stream()
+        .map(JobSummary::brief)
+        .toList();
   }
 
-  record Enqueued(Scheduler scheduler) {}
+  public Listing<JobSummary> list(JobKind kind, Cursor cursor) {
+    return cursor.page(
+        Job.<Job>find("kind = ?1 and id < ?2 order by id desc", kind.name(), cursor.before()),
+        Job::id,
+        JobSummary::brief);
+  }
+
+  @Transactional(Transactional.TxType.SUPPORTS)
+  JobWork workOf(Job job) {
+    return works.stream()
+        .filter(work -> work.kind().name().equals(job.kind()))
+        .findFirst()
+        .orElseThrow();
+  }
 }

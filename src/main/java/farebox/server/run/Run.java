@@ -4,19 +4,14 @@ import farebox.engine.run.RunRequest;
 import farebox.engine.run.Runner;
 import farebox.engine.sweep.Parameter;
 import farebox.engine.sweep.Variation;
-import farebox.engine.text.Money;
 import farebox.format.run.NameAndNotes;
 import farebox.format.run.RunRequestJson;
+import farebox.server.job.JobRecord;
 import farebox.server.job.JobStatus;
-import farebox.server.run.view.Contender;
 import farebox.server.scenario.Revision;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.util.Objects;
@@ -26,10 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** A comparison of policies on one revision of a scenario: what was asked, and how far it is. */
 @Entity
 @DynamicUpdate
-public class Run extends PanacheEntityBase {
-  @Id
-  @GeneratedValue(strategy = GenerationType.IDENTITY)
-  private Long id;
+public class Run extends JobRecord {
 
   @ManyToOne(optional = false)
   private Revision revision;
@@ -48,30 +40,24 @@ public class Run extends PanacheEntityBase {
 
   private @Nullable Double sweepValue;
 
-  @Enumerated(EnumType.STRING)
-  private JobStatus status;
-
-  private double progress;
   private int shards;
+
+  /** The share of its work that stored shards make up, and that a crash cannot lose. */
   private double settled;
+
   private @Nullable String engineVersion;
-  private @Nullable String failure;
+
   private @Nullable String winner;
   private @Nullable Double winnerProfit;
-  private Instant createdAt;
-  private @Nullable String createdBy;
-  private @Nullable Instant finishedAt;
 
   protected Run() {}
 
-  Run(Revision revision, String name, RunRequest request, @Nullable String author) {
+  Run(Revision revision, String name, RunRequest request, @Nullable String author, Instant now) {
+    super(JobStatus.QUEUED, author, now);
     this.revision = revision;
     this.name = name;
     notes = "";
     this.request = RunRequestJson.write(request);
-    status = JobStatus.QUEUED;
-    createdAt = Instant.now();
-    createdBy = author;
   }
 
   void joinSweep(long sweep, int place, Variation variation) {
@@ -87,12 +73,12 @@ public class Run extends PanacheEntityBase {
   }
 
   void start(String version) {
-    status = JobStatus.RUNNING;
+    start();
     engineVersion = version;
   }
 
-  /** The turn of its first shard. The runs of a sweep take theirs as if they were one run. */
-  int firstTurn() {
+  /** The shards that count as queued before its first, since a sweep is scheduled as one run. */
+  int shardsAhead() {
     return sweepPlace == null ? 0 : sweepPlace * Runner.choicesFor(request()).size();
   }
 
@@ -101,36 +87,21 @@ public class Run extends PanacheEntityBase {
     return shards++;
   }
 
-  /** Adds to the share of its work that is stored, and so is safe from a crash. */
   void settle(double share) {
     settled += share;
-    progress = Math.max(progress, settled);
+    advance(settled);
   }
 
-  void succeed(Contender best) {
-    progress = 1;
-    winner = best.name();
-    winnerProfit = best.result().profit().mean();
-    end(JobStatus.DONE);
+  void succeed(String best, double profit, Instant now) {
+    winner = best;
+    winnerProfit = profit;
+    succeed(now);
   }
 
-  void fail(String reason) {
-    failure = reason;
-    end(JobStatus.FAILED);
-  }
-
-  void cancel() {
-    end(JobStatus.CANCELLED);
-  }
-
-  private void end(JobStatus how) {
-    status = how;
-    finishedAt = Instant.now();
-    StoredShard.delete("runId", id);
-  }
-
-  public long id() {
-    return id;
+  @Override
+  protected void end(JobStatus outcome, Instant now) {
+    super.end(outcome, now);
+    StoredShard.delete("runId", id());
   }
 
   public Revision revision() {
@@ -161,23 +132,9 @@ public class Run extends PanacheEntityBase {
     return RunRequestJson.read(request).request();
   }
 
-  public JobStatus status() {
-    return status;
-  }
-
-  /** From 0 to 1. */
-  public double progress() {
-    return progress;
-  }
-
   /** The version of Farebox that worked it out; null until it starts. */
   public @Nullable String engineVersion() {
     return engineVersion;
-  }
-
-  /** Why it failed, if it did. */
-  public @Nullable String failure() {
-    return failure;
   }
 
   /** The name of the policy that earned most, once it is done. */
@@ -185,26 +142,7 @@ public class Run extends PanacheEntityBase {
     return winner;
   }
 
-  /** The winner's profit in a few digits; empty until it is done. */
-  public String winnerProfit() {
-    return winnerProfit == null ? "" : Money.in(revision.currency()).brief(winnerProfit);
-  }
-
-  public Instant createdAt() {
-    return createdAt;
-  }
-
-  /** The name of the account that made it, if one did. */
-  public @Nullable String createdBy() {
-    return createdBy;
-  }
-
-  public @Nullable Instant finishedAt() {
-    return finishedAt;
-  }
-
-  /** The address of its page. */
-  public String path() {
-    return "/runs/" + id;
+  public @Nullable Double winnerProfit() {
+    return winnerProfit;
   }
 }

@@ -13,6 +13,7 @@ import farebox.engine.text.Money;
 import farebox.format.run.NameAndNotes;
 import farebox.format.run.ResultsJson;
 import farebox.server.account.Author;
+import farebox.server.job.JobRecord;
 import farebox.server.job.JobStatus;
 import farebox.server.run.view.ResultView;
 import farebox.server.scenario.Revision;
@@ -24,6 +25,7 @@ import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,10 +48,12 @@ public class Runs {
 
   private final Scenarios scenarios;
   private final Shards shards;
+  private final Clock clock;
 
-  Runs(Scenarios scenarios, Shards shards) {
+  Runs(Scenarios scenarios, Shards shards, Clock clock) {
     this.scenarios = scenarios;
     this.shards = shards;
+    this.clock = clock;
   }
 
   /**
@@ -77,7 +81,9 @@ public class Runs {
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);
     }
-    var run = new Run(revision, NameAndNotes.nameOr(name, revision.name()), request, author);
+    var run =
+        new Run(
+            revision, NameAndNotes.nameOr(name, revision.name()), request, author, clock.instant());
     run.persist();
     shards.open(run);
     return run;
@@ -94,7 +100,8 @@ public class Runs {
               revision,
               RunInput.wordsFor(variation, Money.in(revision.currency())),
               variation.request(request),
-              Author.current());
+              Author.current(),
+              clock.instant());
       run.joinSweep(sweep, place, variation);
       run.persist();
       shards.open(run);
@@ -109,7 +116,7 @@ public class Runs {
   /** Leaves a run that has ended as it is. */
   @Transactional
   public void cancel(long id) {
-    RunLifecycle.underWay(id).ifPresent(Run::cancel);
+    JobRecord.lockUnderWay(Run.class, id).ifPresent(run -> run.cancel(clock.instant()));
   }
 
   @Transactional
@@ -118,8 +125,8 @@ public class Runs {
         .withLock(LockModeType.PESSIMISTIC_WRITE)
         .list()
         .stream()
-        .filter(run -> run.status().isUnderWay())
-        .forEach(Run::cancel);
+        .filter(Run::isUnderWay)
+        .forEach(run -> run.cancel(clock.instant()));
   }
 
   @Transactional
@@ -170,7 +177,7 @@ public class Runs {
   }
 
   public ResultView view(Run run, Query query) {
-    return new ResultView(run.path(), result(run), () -> scenario(run), query);
+    return new ResultView(RunDisplay.path(run), result(run), () -> scenario(run), query);
   }
 
   /** The runs below an id that pass a filter. Those of sweeps are listed with their sweeps. */

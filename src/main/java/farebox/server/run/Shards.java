@@ -1,11 +1,17 @@
 package farebox.server.run;
 
-import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import farebox.engine.run.RunRequest;
+import farebox.engine.run.RunResult;
 import farebox.engine.run.Runner;
-import farebox.server.job.Jobs;
+import farebox.server.job.JobRecord;
+import farebox.server.job.JobStatus;
+import farebox.server.job.TaskQueues;
+import farebox.server.run.view.Contender;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
@@ -13,23 +19,30 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hands a run out in shards, and takes them in. Every change is made under the run's lock and only
- * to a shard that is still open, so each replication is stored once however often it is simulated.
+ * Splits a run into shards and stores their results. Every change is made under the run's lock, and
+ * only to a shard without a result, so each replication counts once however often it is simulated.
  */
 @ApplicationScoped
 @Transactional
 class Shards {
   static final String TASK = "shard";
-  static final int MAX_STARTS = 5;
 
-  /** So many turns have the highest priority, and each lower one holds twice as many again. */
-  private static final int FIRST_TURNS = 4;
+  /** So many shards of a run have the top priority, and each lower priority holds twice as many. */
+  private static final int TOP_PRIORITY_SHARDS = 4;
 
-  private final Jobs jobs;
+  /** Smaller steps of progress are not stored, so that workers do not queue for the run's row. */
+  private static final double PROGRESS_STEP = 0.005;
+
+  private final TaskQueues tasks;
+  private final Clock clock;
   private final String version;
 
-  Shards(Jobs jobs, @ConfigProperty(name = "quarkus.application.version") String version) {
-    this.jobs = jobs;
+  Shards(
+      TaskQueues tasks,
+      Clock clock,
+      @ConfigProperty(name = "quarkus.application.version") String version) {
+    this.tasks = tasks;
+    this.clock = clock;
     this.version = version;
   }
 
@@ -39,53 +52,76 @@ class Shards {
     RunRequest request = run.request();
     int policies = Runner.choicesFor(request).size();
     for (int policy = 0; policy < policies; policy++) {
-      add(run, new Stretch(policy, 0, request.replications()));
+      add(run, new ReplicationRange(policy, 0, request.replications()));
     }
   }
 
-  /** The shard, if there is still work in it. One that keeps killing its process fails its run. */
+  /** Starts a shard, unless it has a result or its run has ended. */
   Optional<StoredShard> start(long id) {
     Optional<Open> found = lock(id);
-    found.ifPresent(this::start);
-    return found.filter(open -> open.run().status().isUnderWay()).map(Open::shard);
+    found.map(Open::run).ifPresent(this::start);
+    return found.filter(open -> open.run().isUnderWay()).map(Open::shard);
   }
 
-  private void start(Open open) {
-    Run run = open.run();
-    if (open.shard().starts() >= MAX_STARTS) {
-      run.fail(
-          "The process died or lost its database %d times over the same part of this run. It may need more memory than the machine has."
-              .formatted(MAX_STARTS));
-    } else if (run.engineVersion() != null && !version.equals(run.engineVersion())) {
+  private void start(Run run) {
+    if (run.engineVersion() != null && !version.equals(run.engineVersion())) {
       run.fail(
           "Farebox %s began this run and %s took it over, and their figures may differ. Run it again."
-              .formatted(run.engineVersion(), version));
+              .formatted(run.engineVersion(), version),
+          clock.instant());
     } else {
       run.start(version);
-      open.shard().start();
     }
   }
 
-  /** Stores the work on a stretch, and queues what is left of it, or else the run's last piece. */
-  void complete(long id, Stretch asked, StoredShard.Work work, List<Stretch> rest) {
+  record RunProgress(JobStatus status, double settled, double progress) {}
+
+  /**
+   * Records a run's progress without locking it, and says whether the run is still wanted.
+   *
+   * @param unsettled the share of the run that one shard has done and not yet stored
+   */
+  boolean advance(long id, double unsettled) {
+    RunProgress run = Run.find("id", id).project(RunProgress.class).singleResult();
+    double done = Math.min(1, run.settled() + unsettled);
+    if (done >= run.progress() + PROGRESS_STEP) {
+      Run.update(
+          "progress = ?1 where id = ?2 and progress < ?1 and status = ?3",
+          done,
+          id,
+          JobStatus.RUNNING);
+    }
+    return run.status().isUnderWay();
+  }
+
+  /** Stores a shard's result. Queues the rest of its range or, after the last, the final shard. */
+  void complete(
+      long id, ReplicationRange asked, StoredShard.Work work, List<ReplicationRange> rest) {
     lock(id)
         .ifPresent(
             open -> {
               Run run = open.run();
               open.shard().complete(work);
               run.settle(asked.upTo(work.end()).share(run.request()));
-              rest.forEach(stretch -> add(run, stretch));
+              rest.forEach(range -> add(run, range));
               if (StoredShard.count("runId = ?1 and outcomes is null", run.id()) == 0) {
                 add(run, null);
               }
             });
   }
 
-  /** Whether the shard is to be started again, as it is unless its run was cancelled. */
-  boolean handBack(long id) {
-    Optional<Open> found = lock(id);
-    found.ifPresent(open -> open.shard().handBack());
-    return found.isPresent();
+  void succeed(long id, RunResult result) {
+    JobRecord.lockUnderWay(Run.class, id)
+        .ifPresent(
+            run -> {
+              new StoredResult(id, result).persist();
+              Contender best = Contender.ranked(result).get(0);
+              run.succeed(best.name(), best.result().profit().mean(), clock.instant());
+            });
+  }
+
+  void fail(long id, String reason) {
+    JobRecord.lockUnderWay(Run.class, id).ifPresent(run -> run.fail(reason, clock.instant()));
   }
 
   /** The ids of a policy's shards, in the order of their replications. */
@@ -111,17 +147,20 @@ class Shards {
 
   /**
    * The more shards a run has had, the lower the next one's priority, so a short run overtakes a
-   * long one. Within a priority, workers keep to one run and policy, whose plan they hold.
+   * long one. Within a priority the due times, all long past, order the shards by run and policy,
+   * so that a worker keeps to the plan that it has solved.
    */
-  private void add(Run run, @Nullable Stretch stretch) {
-    var shard = new StoredShard(run.id(), stretch);
+  private void add(Run run, @Nullable ReplicationRange range) {
+    var shard = new StoredShard(run.id(), range);
     shard.persist();
-    int turn = run.firstTurn() + (stretch == null ? 0 : run.addShard());
-    jobs.enqueue(
-        new TaskInstance.Builder<Void>(TASK, Long.toString(shard.id()))
-            .priority(Integer.numberOfLeadingZeros(turn / FIRST_TURNS))
-            .build(),
-        run.createdAt().plusNanos(stretch == null ? 0 : 1000L * stretch.policy()));
+    int ahead = run.shardsAhead() + (range == null ? 0 : run.addShard());
+    tasks.enqueue(
+        TASK,
+        shard.id(),
+        Integer.numberOfLeadingZeros(ahead / TOP_PRIORITY_SHARDS),
+        Instant.EPOCH
+            .plusMillis(run.id())
+            .plus(range == null ? 0 : range.policy(), ChronoUnit.MICROS));
   }
 
   private record Open(Run run, StoredShard shard) {}
@@ -134,7 +173,7 @@ class Shards {
         .getResultList()
         .stream()
         .findFirst()
-        .flatMap(RunLifecycle::underWay)
+        .flatMap(run -> JobRecord.lockUnderWay(Run.class, run))
         .flatMap(
             run ->
                 StoredShard.find("id = ?1 and outcomes is null", id)

@@ -15,7 +15,7 @@ import java.util.Objects;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
-/** A piece of a run that is under way: what is to be done, and then what came of it. */
+/** One task of a run: a range of replications and, once they are simulated, their outcomes. */
 @Entity
 @DynamicUpdate
 @Table(name = "shard")
@@ -28,23 +28,23 @@ public class StoredShard extends PanacheEntityBase {
   private @Nullable Integer policy;
   private int firstReplication;
   private int endReplication;
-  private int starts;
+
   private byte @Nullable [] solution;
   private byte @Nullable [] outcomes;
 
   protected StoredShard() {}
 
-  /** Without a stretch, it is the last piece, which joins the others and works out the bound. */
-  StoredShard(long runId, @Nullable Stretch stretch) {
+  /** Without a range it is the final shard, which joins the others and works out the bound. */
+  StoredShard(long runId, @Nullable ReplicationRange range) {
     this.runId = runId;
-    if (stretch != null) {
-      policy = stretch.policy();
-      firstReplication = stretch.first();
-      endReplication = stretch.end();
+    if (range != null) {
+      policy = range.policy();
+      firstReplication = range.first();
+      endReplication = range.end();
     }
   }
 
-  /** What a worker hands in, packed before any row is locked. */
+  /** A shard's result, serialised before any row is locked. */
   record Work(int end, byte[] outcomes, byte @Nullable [] solution) {
     static Work of(Shard shard, SolvedPolicy solved) {
       return new Work(
@@ -62,21 +62,8 @@ public class StoredShard extends PanacheEntityBase {
     return runId;
   }
 
-  @Nullable Stretch stretch() {
-    return policy == null ? null : new Stretch(policy, firstReplication, endReplication);
-  }
-
-  int starts() {
-    return starts;
-  }
-
-  void start() {
-    starts++;
-  }
-
-  /** Gives it back in good order, so that this start does not count against it. */
-  void handBack() {
-    starts--;
+  @Nullable ReplicationRange range() {
+    return policy == null ? null : new ReplicationRange(policy, firstReplication, endReplication);
   }
 
   void complete(Work work) {

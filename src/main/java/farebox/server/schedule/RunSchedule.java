@@ -2,7 +2,6 @@ package farebox.server.schedule;
 
 import farebox.engine.run.RunRequest;
 import farebox.format.run.RunRequestJson;
-import farebox.server.account.Author;
 import farebox.server.clock.Cron;
 import farebox.server.run.Run;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -21,20 +20,20 @@ public class RunSchedule extends PanacheEntityBase {
   @GeneratedValue(strategy = GenerationType.IDENTITY)
   private Long id;
 
-  private long scenarioId;
-  private String name;
+  long scenarioId;
+  String name;
   private byte[] request;
-  private String cron;
-  private ZoneId timeZone;
-  private Instant nextRunAt;
-  private @Nullable Long lastRunId;
-  private @Nullable String failure;
-  private Instant createdAt;
-  private @Nullable String createdBy;
+  String cron;
+  ZoneId timeZone;
+  Instant nextRunAt;
+  @Nullable Long lastRunId;
+  @Nullable String failure;
+  Instant createdAt;
+  @Nullable String createdBy;
 
   protected RunSchedule() {}
 
-  RunSchedule(Run model, Cron times, Instant now) {
+  RunSchedule(Run model, Cron times, @Nullable String author, Instant now) {
     scenarioId = model.revision().scenario().id();
     name = model.name();
     request = RunRequestJson.write(model.request());
@@ -42,26 +41,8 @@ public class RunSchedule extends PanacheEntityBase {
     timeZone = times.zone();
     nextRunAt = times.after(now);
     createdAt = now;
-    createdBy = Author.current();
+    createdBy = author;
   }
-
-  /**
-   * A schedule as REST and pages give it.
-   *
-   * @param lastRun the id of the last run that it started
-   * @param failure why it started none at its last time
-   */
-  public record ScheduleSummary(
-      long id,
-      String name,
-      long scenario,
-      String cron,
-      String timeZone,
-      Instant nextRunAt,
-      @Nullable Long lastRun,
-      @Nullable String failure,
-      Instant createdAt,
-      @Nullable String createdBy) {}
 
   void started(Run run, Instant now) {
     lastRunId = run.id();
@@ -85,19 +66,5 @@ public class RunSchedule extends PanacheEntityBase {
 
   RunRequest request() {
     return RunRequestJson.read(request).request();
-  }
-
-  ScheduleSummary summary() {
-    return new ScheduleSummary(
-        id,
-        name,
-        scenarioId,
-        cron,
-        timeZone.getId(),
-        nextRunAt,
-        lastRunId,
-        failure,
-        createdAt,
-        createdBy);
   }
 }

@@ -43,7 +43,7 @@ public class SchedulePages {
 
   @CheckedTemplate(basePath = "schedule")
   static class Templates {
-    static native TemplateInstance list(Slice<RunSchedule.ScheduleSummary> rows);
+    static native TemplateInstance list(Slice<ScheduleSummary> rows);
 
     static native TemplateInstance form(Run run, FormDocument form, List<Fault> faults);
   }
@@ -52,7 +52,7 @@ public class SchedulePages {
   public TemplateInstance list(UriInfo address) {
     return Templates.list(
         Slice.of(schedules.before(Long.MAX_VALUE), new Query(address).page("page"), ROWS)
-            .map(RunSchedule::summary));
+            .map(ScheduleSummary::of));
   }
 
   @GET

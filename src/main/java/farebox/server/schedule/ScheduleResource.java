@@ -34,8 +34,8 @@ public class ScheduleResource {
 
   @GET
   @Operation(summary = "List the schedules, newest first")
-  public Listing<RunSchedule.ScheduleSummary> list(@BeanParam Cursor cursor) {
-    return cursor.page(schedules.before(cursor.before()), RunSchedule::id, RunSchedule::summary);
+  public Listing<ScheduleSummary> list(@BeanParam Cursor cursor) {
+    return cursor.page(schedules.before(cursor.before()), RunSchedule::id, ScheduleSummary::of);
   }
 
   @POST
@@ -44,13 +44,14 @@ public class ScheduleResource {
   @RequestBody(ref = "Schedule")
   @APIResponseSchema(
       responseCode = "201",
-      value = RunSchedule.ScheduleSummary.class,
+      value = ScheduleSummary.class,
       responseDescription = "Scheduled")
   @APIResponse(responseCode = "404", ref = "Problem")
   @APIResponse(responseCode = "422", ref = "Problem")
-  public RestResponse<RunSchedule.ScheduleSummary> create(byte[] body) {
+  public RestResponse<ScheduleSummary> create(byte[] body) {
     RunSchedule made = schedules.create(Document.read(body, Schedules.Request::read));
-    return RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, made.summary())
+    return RestResponse.ResponseBuilder.create(
+            RestResponse.Status.CREATED, ScheduleSummary.of(made))
         .location(URI.create("/api/v1/schedules/" + made.id()))
         .build();
   }
@@ -60,8 +61,8 @@ public class ScheduleResource {
   @Operation(summary = "Get a schedule's next time and last run")
   @APIResponse(responseCode = "200", description = "The schedule")
   @APIResponse(responseCode = "404", ref = "Problem")
-  public RunSchedule.ScheduleSummary read(long id) {
-    return schedules.find(id).summary();
+  public ScheduleSummary read(long id) {
+    return ScheduleSummary.of(schedules.find(id));
   }
 
   @DELETE

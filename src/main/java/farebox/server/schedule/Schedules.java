@@ -3,6 +3,7 @@ package farebox.server.schedule;
 import farebox.engine.model.InvalidInputException;
 import farebox.format.document.Fields;
 import farebox.format.document.Value;
+import farebox.server.account.Author;
 import farebox.server.clock.Cron;
 import farebox.server.clock.DueWork;
 import farebox.server.job.Failures;
@@ -55,7 +56,7 @@ class Schedules implements DueWork {
       throw new InvalidInputException(
           "run", "It is part of a sweep, which changed its scenario.", "Name a run of its own.");
     }
-    var schedule = new RunSchedule(model, asked.times(), clock.instant());
+    var schedule = new RunSchedule(model, asked.times(), Author.current(), clock.instant());
     schedule.persist();
     return schedule;
   }
@@ -99,21 +100,21 @@ class Schedules implements DueWork {
         .run(
             () ->
                 RunSchedule.<RunSchedule>findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE)
-                    .filter(schedule -> !schedule.summary().nextRunAt().isAfter(now))
+                    .filter(schedule -> !schedule.nextRunAt.isAfter(now))
                     .ifPresent(step));
   }
 
   private void start(RunSchedule schedule, Instant now) {
-    RunSchedule.ScheduleSummary about = schedule.summary();
-    Long last = about.lastRun();
-    if (last != null && runs.find(last).status().isUnderWay()) {
+
+    Long last = schedule.lastRunId;
+    if (last != null && runs.find(last).isUnderWay()) {
       schedule.skipped("Its last run had not ended.", now);
-    } else if (scenarios.revision(about.scenario(), null).scenario().isArchived()) {
+    } else if (scenarios.revision(schedule.scenarioId, null).scenario().isArchived()) {
       schedule.skipped("Its scenario is archived.", now);
     } else {
       schedule.started(
           runs.submitFor(
-              about.createdBy(), about.scenario(), null, about.name(), schedule.request()),
+              schedule.createdBy, schedule.scenarioId, null, schedule.name, schedule.request()),
           now);
     }
   }

@@ -9,10 +9,11 @@ import farebox.format.timetable.ImportRequest;
 import farebox.format.timetable.TimetableFile;
 import farebox.format.timetable.TimetableImport;
 import farebox.server.account.Roles;
-import farebox.server.intake.Intake;
-import farebox.server.intake.Intakes;
-import farebox.server.intake.UploadForm;
+import farebox.server.job.Job;
+import farebox.server.job.JobSummary;
+import farebox.server.job.Jobs;
 import farebox.server.web.Pages;
+import farebox.server.web.UploadForm;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -35,25 +36,25 @@ import org.jspecify.annotations.Nullable;
 @RolesAllowed(Roles.VIEWER)
 @Produces(Pages.HTML)
 public class TimetablePages {
-  private final Intakes intakes;
+  private final Jobs jobs;
   private final Timetables timetables;
 
-  TimetablePages(Intakes intakes, Timetables timetables) {
-    this.intakes = intakes;
+  TimetablePages(Jobs jobs, Timetables timetables) {
+    this.jobs = jobs;
     this.timetables = timetables;
   }
 
   @CheckedTemplate(basePath = "timetable")
   static class Templates {
-    static native TemplateInstance upload(List<Intake> recent, List<Fault> faults);
+    static native TemplateInstance upload(List<JobSummary> recent, List<Fault> faults);
 
     static native TemplateInstance timetable(
-        Intake intake, @Nullable ImportPreview preview, ImportForm form, List<Fault> faults);
+        JobSummary job, @Nullable ImportPreview preview, ImportForm form, List<Fault> faults);
   }
 
   @GET
   public TemplateInstance start() {
-    return Templates.upload(intakes.recent(Intake.Kind.TIMETABLE, null), List.of());
+    return Templates.upload(jobs.recent(Timetables.KIND, null), List.of());
   }
 
   /** A file that is no timetable is refused. If only the settings do not fit, it is kept. */
@@ -68,25 +69,24 @@ public class TimetablePages {
       String name = files.get(0).getKey();
       TimetableFile file = TimetableFile.read(name, files.get(0).getValue(), typed.date());
       ImportRequest request = typed.with(ImportField.DATE, Objects.toString(file.date(), ""));
-      Intake intake = intakes.create(Intake.Kind.TIMETABLE, files, null, request);
+      Job job = jobs.draft(Timetables.KIND, files, null, request);
       return preview(
-          intake,
+          job,
           request,
           () -> TimetableImport.of(name, file, request, Workers.SERIAL, Progress.NONE));
     } catch (InvalidInputException e) {
-      return Pages.refuse(
-          Templates.upload(intakes.recent(Intake.Kind.TIMETABLE, null), e.faults()));
+      return Pages.refuse(Templates.upload(jobs.recent(Timetables.KIND, null), e.faults()));
     }
   }
 
   @GET
   @Path("{id:\\d+}")
   public TemplateInstance show(long id) {
-    Intake intake = intakes.find(Intake.Kind.TIMETABLE, id);
+    Job job = jobs.find(Timetables.KIND, id);
     return Templates.timetable(
-        intake,
-        intakes.report(id, ImportPreview.class).orElse(null),
-        new ImportForm(timetables.request(id)),
+        JobSummary.brief(job),
+        job.report(ImportPreview.class),
+        new ImportForm(job.request(ImportRequest.class)),
         List.of());
   }
 
@@ -95,35 +95,33 @@ public class TimetablePages {
   @RolesAllowed(Roles.ANALYST)
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   public Response press(long id, MultipartFormDataInput parts) {
-    Intake intake = intakes.find(Intake.Kind.TIMETABLE, id);
+    Job job = jobs.find(Timetables.KIND, id);
     var form = new UploadForm(parts);
     ImportRequest typed = Timetables.withTexts(timetables.request(id), form);
     try {
       ImportRequest request = Timetables.withFiles(typed, form);
       if (form.text("import").isEmpty()) {
-        return preview(intake, request, () -> Timetables.read(intakes.files(id).get(0), request));
+        return preview(job, request, () -> Timetables.read(jobs.files(id).get(0), request));
       }
-      intakes.startWith(id, request);
-      return Pages.goTo(intake.path());
+      return Pages.goTo(Timetables.KIND.pageOf(jobs.startWith(id, request)));
     } catch (InvalidInputException e) {
-      return refuse(intake, typed, e);
+      return refuse(job, typed, e);
     }
   }
 
-  private Response preview(
-      Intake intake, ImportRequest request, Supplier<TimetableImport> reading) {
+  private Response preview(Job job, ImportRequest request, Supplier<TimetableImport> reading) {
     try {
-      return Pages.goTo(
-          intakes.revise(intake.id(), request, ImportPreview.of(reading.get())).path());
+      jobs.revise(job.id(), request, ImportPreview.of(reading.get()));
+      return Pages.goTo(Timetables.KIND.pageOf(job));
     } catch (InvalidInputException e) {
-      return refuse(intake, request, e);
+      return refuse(job, request, e);
     }
   }
 
-  private Response refuse(Intake intake, ImportRequest request, InvalidInputException invalid) {
+  private Response refuse(Job job, ImportRequest request, InvalidInputException invalid) {
     return Pages.refuse(
         Templates.timetable(
-            intakes.revise(intake.id(), request, null),
+            JobSummary.brief(jobs.revise(job.id(), request, null)),
             null,
             new ImportForm(request),
             invalid.faults()));

@@ -4,13 +4,13 @@ import farebox.format.timetable.ImportField;
 import farebox.format.timetable.ImportRequest;
 import farebox.format.timetable.TimetableImport;
 import farebox.server.account.Roles;
-import farebox.server.intake.Intake;
-import farebox.server.intake.IntakeSummary;
-import farebox.server.intake.Intakes;
-import farebox.server.intake.UploadForm;
+import farebox.server.job.Job;
+import farebox.server.job.JobSummary;
+import farebox.server.job.Jobs;
 import farebox.server.web.CsvDownload;
 import farebox.server.web.Cursor;
 import farebox.server.web.Listing;
+import farebox.server.web.UploadForm;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
@@ -37,18 +37,18 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Timetables")
 public class TimetableResource {
-  private final Intakes intakes;
+  private final Jobs jobs;
   private final Timetables timetables;
 
-  TimetableResource(Intakes intakes, Timetables timetables) {
-    this.intakes = intakes;
+  TimetableResource(Jobs jobs, Timetables timetables) {
+    this.jobs = jobs;
     this.timetables = timetables;
   }
 
   @GET
   @Operation(summary = "List the timetable imports, newest first")
-  public Listing<IntakeSummary> list(@BeanParam Cursor cursor) {
-    return intakes.list(Intake.Kind.TIMETABLE, cursor);
+  public Listing<JobSummary> list(@BeanParam Cursor cursor) {
+    return jobs.list(Timetables.KIND, cursor);
   }
 
   @POST
@@ -56,16 +56,13 @@ public class TimetableResource {
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   @Operation(summary = "Start making a scenario of a timetable")
   @RequestBody(ref = "Upload")
-  @APIResponseSchema(
-      responseCode = "202",
-      value = IntakeSummary.class,
-      responseDescription = "Queued")
+  @APIResponseSchema(responseCode = "202", value = JobSummary.class, responseDescription = "Queued")
   @APIResponse(responseCode = "422", ref = "Problem")
-  public RestResponse<IntakeSummary> start(MultipartFormDataInput parts) {
+  public RestResponse<JobSummary> start(MultipartFormDataInput parts) {
     var form = new UploadForm(parts);
-    Intake intake = intakes.submit(Intake.Kind.TIMETABLE, form.mainFiles(1), null, request(form));
-    return RestResponse.ResponseBuilder.accepted(IntakeSummary.brief(intake))
-        .location(URI.create("/api/v1/timetable-imports/" + intake.id()))
+    Job job = jobs.submit(Timetables.KIND, form.mainFiles(1), null, request(form));
+    return RestResponse.ResponseBuilder.accepted(JobSummary.brief(job))
+        .location(URI.create("/api/v1/timetable-imports/" + job.id()))
         .build();
   }
 
@@ -87,8 +84,8 @@ public class TimetableResource {
   @GET
   @Path("{id:\\d+}")
   @Operation(summary = "Get an import's status and progress, and in the end its scenario")
-  public IntakeSummary read(long id) {
-    return IntakeSummary.full(intakes.find(Intake.Kind.TIMETABLE, id));
+  public JobSummary read(long id) {
+    return JobSummary.full(jobs.find(Timetables.KIND, id));
   }
 
   @GET
@@ -97,8 +94,8 @@ public class TimetableResource {
   @Operation(summary = "Get the itineraries with their attributes and fallback fares")
   @APIResponse(responseCode = "200", ref = "Csv")
   public Response itineraries(long id) {
-    intakes.find(Intake.Kind.TIMETABLE, id);
-    TimetableImport imported = Timetables.read(intakes.files(id).get(0), timetables.request(id));
+    jobs.find(Timetables.KIND, id);
+    TimetableImport imported = Timetables.read(jobs.files(id).get(0), timetables.request(id));
     return CsvDownload.of("itineraries-" + id + ".csv", imported.itineraries());
   }
 
@@ -108,11 +105,11 @@ public class TimetableResource {
   @Operation(summary = "Cancel an import that is under way")
   @APIResponseSchema(
       responseCode = "202",
-      value = IntakeSummary.class,
+      value = JobSummary.class,
       responseDescription = "The import as it now stands")
-  public RestResponse<IntakeSummary> cancel(long id) {
+  public RestResponse<JobSummary> cancel(long id) {
     return RestResponse.accepted(
-        IntakeSummary.brief(intakes.cancel(intakes.find(Intake.Kind.TIMETABLE, id).id())));
+        JobSummary.brief(jobs.cancel(jobs.find(Timetables.KIND, id).id())));
   }
 
   private static ImportRequest request(UploadForm form) {

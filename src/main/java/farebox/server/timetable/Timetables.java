@@ -3,51 +3,62 @@ package farebox.server.timetable;
 import farebox.engine.model.Scenario;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
+import farebox.format.scenario.ScenarioFile;
 import farebox.format.timetable.ImportField;
 import farebox.format.timetable.ImportRequest;
 import farebox.format.timetable.TimetableFile;
 import farebox.format.timetable.TimetableImport;
-import farebox.server.intake.Intake;
-import farebox.server.intake.IntakeWork;
-import farebox.server.intake.Intakes;
-import farebox.server.intake.UploadForm;
+import farebox.server.job.Job;
+import farebox.server.job.JobKind;
+import farebox.server.job.JobWork;
+import farebox.server.job.Jobs;
 import farebox.server.scenario.Scenarios;
+import farebox.server.web.UploadForm;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /** Reads uploaded timetables under their settings, for a preview or as a job. */
 @ApplicationScoped
-class Timetables implements IntakeWork {
-  private final Intakes intakes;
+class Timetables implements JobWork {
+  static final JobKind KIND = new JobKind("TIMETABLE", "timetable import", "/timetables");
 
-  Timetables(Intakes intakes) {
-    this.intakes = intakes;
+  private final Jobs jobs;
+  private final Scenarios scenarios;
+
+  Timetables(Jobs jobs, Scenarios scenarios) {
+    this.jobs = jobs;
+    this.scenarios = scenarios;
   }
 
   @Override
-  public Intake.Kind kind() {
-    return Intake.Kind.TIMETABLE;
+  public JobKind kind() {
+    return KIND;
   }
 
   @Override
-  public IntakeWork.Product work(long intake, Workers workers, Progress progress) {
+  public Consumer<Job> work(long id, Workers workers, Progress progress) {
     TimetableImport imported =
-        read(intakes.files(intake).get(0), request(intake), workers, progress.part(0, 0.7));
+        read(jobs.files(id).get(0), request(id), workers, progress.part(0, 0.7));
     Scenario scenario = imported.day().scenario();
     progress.report(0.9);
-    return new IntakeWork.Product(
-        ImportPreview.of(imported), Scenarios.checked(scenario).after(imported.warnings()), true);
+    ScenarioFile checked = Scenarios.checked(scenario).after(imported.warnings());
+    ImportPreview report = ImportPreview.of(imported);
+    return job -> {
+      job.keep(report, null);
+      job.savedAs(scenarios.createFor(job.startedBy(), checked).scenario().id());
+    };
   }
 
-  ImportRequest request(long intake) {
-    return intakes.request(intake, ImportRequest.class);
+  ImportRequest request(long job) {
+    return jobs.request(job, ImportRequest.class);
   }
 
   /** The seats, fares, coefficients and rules of the last import, for the next to start from. */
   ImportRequest carriedOver() {
-    return intakes.recent(kind(), null).stream()
-        .filter(intake -> intake.scenarioId() != null)
+    return jobs.recent(kind(), null).stream()
+        .filter(job -> job.scenario() != null)
         .findFirst()
         .map(last -> request(last.id()).carriedOver())
         .orElse(ImportRequest.DEFAULTS);

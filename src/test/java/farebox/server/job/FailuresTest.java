@@ -20,6 +20,6 @@ class FailuresTest {
   void givesAReasonThatCanBeStored() {
     var invalid = new InvalidInputException("stops.txt", "a\0b is no stop.", "Name one.");
 
-    assertThat(Failures.reasonFor("Intake 1", invalid)).contains("a?b is no stop.");
+    assertThat(Failures.reasonFor("Job 1", invalid)).contains("a?b is no stop.");
   }
 }

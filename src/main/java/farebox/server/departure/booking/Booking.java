@@ -1,7 +1,6 @@
 package farebox.server.departure.booking;
 
 import farebox.format.booking.Order;
-import farebox.server.account.Author;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
 import jakarta.persistence.GeneratedValue;
@@ -21,48 +20,37 @@ public class Booking extends PanacheEntityBase {
   @SuppressWarnings("UnusedVariable") // Only queries read it.
   private long departureId;
 
-  private String reference;
-  private String product;
-  private int seats;
-  private double price;
-  private Instant bookedAt;
-  private @Nullable String bookedBy;
-  private @Nullable Instant cancelledAt;
-  private @Nullable String cancelledBy;
+  String reference;
+  String product;
+  int seats;
+  double price;
+  Instant bookedAt;
+  @Nullable String bookedBy;
+  @Nullable Instant cancelledAt;
+  @Nullable String cancelledBy;
   private long firstEntry;
   private long lastEntry;
 
   protected Booking() {}
 
-  Booking(long departureId, Order order, long entry, Instant now) {
+  Booking(long departureId, Order order, long entry, @Nullable String author, Instant now) {
     this.departureId = departureId;
     reference = order.reference();
     product = order.product();
     seats = order.seats();
     price = order.price();
     bookedAt = now;
-    bookedBy = Author.current();
+    bookedBy = author;
     firstEntry = entry;
     lastEntry = entry;
   }
 
-  /** A booking as REST and pages give it. */
-  public record Receipt(
-      String reference,
-      String product,
-      int seats,
-      double price,
-      Instant bookedAt,
-      @Nullable String bookedBy,
-      @Nullable Instant cancelledAt,
-      @Nullable String cancelledBy) {}
-
-  /** Seats that were sold or, if negative, returned, as a departure's so-manyth entry. */
+  /** Seats that were sold or, if negative, returned, with the entry's number in its departure. */
   record Entry(long number, String product, int seats, Instant at) {}
 
-  void cancel(long entry, Instant now) {
+  void cancel(long entry, @Nullable String author, Instant now) {
     cancelledAt = now;
-    cancelledBy = Author.current();
+    cancelledBy = author;
     lastEntry = entry;
   }
 
@@ -83,10 +71,5 @@ public class Booking extends PanacheEntityBase {
     return cancelledAt == null
         ? Stream.of(sold)
         : Stream.of(sold, new Entry(lastEntry, product, -seats, cancelledAt));
-  }
-
-  public Receipt receipt() {
-    return new Receipt(
-        reference, product, seats, price, bookedAt, bookedBy, cancelledAt, cancelledBy);
   }
 }

@@ -41,12 +41,12 @@ public class BookingResource {
   @RequestBody(ref = "Booking")
   @APIResponseSchema(
       responseCode = "201",
-      value = Booking.Receipt.class,
+      value = BookingSummary.class,
       responseDescription = "Recorded")
   @APIResponse(responseCode = "200", description = "This very booking was there already")
   @APIResponse(responseCode = "409", ref = "Problem")
   @APIResponse(responseCode = "422", ref = "Problem")
-  public RestResponse<Booking.Receipt> book(long id, byte[] body) {
+  public RestResponse<BookingSummary> book(long id, byte[] body) {
     Bookings.Taken taken = bookings.book(id, body);
     return RestResponse.status(
         taken.isNew() ? RestResponse.Status.CREATED : RestResponse.Status.OK, taken.receipt());
@@ -55,9 +55,9 @@ public class BookingResource {
   @GET
   @Path("bookings")
   @Operation(summary = "List the bookings, cancelled or not, newest first")
-  public Listing<Booking.Receipt> list(long id, @BeanParam Cursor cursor) {
+  public Listing<BookingSummary> list(long id, @BeanParam Cursor cursor) {
     return cursor.page(
-        bookings.before(departures.row(id).id(), cursor.before()), Booking::id, Booking::receipt);
+        bookings.before(departures.row(id).id(), cursor.before()), Booking::id, BookingSummary::of);
   }
 
   @GET
@@ -65,8 +65,8 @@ public class BookingResource {
   @Operation(summary = "Get a booking")
   @APIResponse(responseCode = "200", description = "The booking")
   @APIResponse(responseCode = "404", ref = "Problem")
-  public Booking.Receipt read(long id, String reference) {
-    return bookings.find(id, reference).receipt();
+  public BookingSummary read(long id, String reference) {
+    return BookingSummary.of(bookings.find(id, reference));
   }
 
   @DELETE

@@ -37,7 +37,7 @@ public class Bookings {
   }
 
   /** A booking, and whether this request made it. */
-  record Taken(Booking.Receipt receipt, boolean isNew) {}
+  record Taken(BookingSummary receipt, boolean isNew) {}
 
   Taken book(long id, byte[] json) {
     Departure departure = departures.locked(id);
@@ -46,18 +46,18 @@ public class Bookings {
     Booking known = withReference(id, order.reference()).orElse(null);
     if (known != null) {
       if (known.isCancelled() || !known.order().equals(order)) {
-        throw HttpProblem.of(409, "reference-used", Till.use(known)).exception();
+        throw HttpProblem.of(409, "reference-used", Ledger.use(known)).exception();
       }
-      return new Taken(known.receipt(), false);
+      return new Taken(BookingSummary.of(known), false);
     }
-    var till = new Till(departure, scenario, clock.instant());
-    Optional<String> shortage = till.shortage(order);
+    var ledger = new Ledger(departure, scenario, clock.instant());
+    Optional<String> shortage = ledger.shortage(order);
     if (shortage.isPresent()) {
       throw HttpProblem.of(409, "sold-out", shortage.get()).exception();
     }
-    Booking booking = till.book(order);
-    watch(departure, till);
-    return new Taken(booking.receipt(), true);
+    Booking booking = ledger.book(order);
+    watch(departure, ledger);
+    return new Taken(BookingSummary.of(booking), true);
   }
 
   /** Returns the seats, unless they have been returned already. */
@@ -65,9 +65,10 @@ public class Bookings {
     Departure departure = departures.locked(id);
     Booking booking = find(id, reference);
     if (!booking.isCancelled()) {
-      var till = new Till(departure, departures.scenario(departure.revisionId()), clock.instant());
-      till.cancel(booking);
-      watch(departure, till);
+      var ledger =
+          new Ledger(departure, departures.scenario(departure.revisionId()), clock.instant());
+      ledger.cancel(booking);
+      watch(departure, ledger);
     }
   }
 
@@ -78,15 +79,16 @@ public class Bookings {
    */
   public Upload.Outcome enter(long id, OrderReader.Sheet sheet, boolean earlier) {
     Departure departure = departures.locked(id);
-    var till = new Till(departure, departures.scenario(departure.revisionId()), clock.instant());
+    var ledger =
+        new Ledger(departure, departures.scenario(departure.revisionId()), clock.instant());
     long before = departure.sales().seats();
-    Upload.Outcome outcome = new Upload(till, Booking.list("departureId", id)).enter(sheet);
+    Upload.Outcome outcome = new Upload(ledger, Booking.list("departureId", id)).enter(sheet);
     long added = departure.sales().seats() - before;
     if (earlier && added != 0) {
       departure.sales().countAsEarlier(added);
       departures.want(departure, SolveCause.UPLOAD);
     } else {
-      watch(departure, till);
+      watch(departure, ledger);
     }
     return outcome;
   }
@@ -133,9 +135,9 @@ public class Bookings {
     return Booking.find("departureId = ?1 and reference = ?2", id, reference).firstResultOptional();
   }
 
-  private void watch(Departure departure, Till till) {
+  private void watch(Departure departure, Ledger ledger) {
     plans
         .of(departure)
-        .ifPresent(plan -> plans.watch(departure, plan, till.seats(), clock.instant()));
+        .ifPresent(plan -> plans.watch(departure, plan, ledger.seats(), clock.instant()));
   }
 }

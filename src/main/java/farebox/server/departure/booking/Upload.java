@@ -13,7 +13,7 @@ import java.util.Optional;
 
 /** Brings a departure's bookings into line with a file. Entering a file twice changes nothing. */
 public final class Upload {
-  private final Till till;
+  private final Ledger ledger;
   private final Map<String, Booking> byReference = new HashMap<>();
   private final List<Fault> faults = new ArrayList<>();
   private int booked;
@@ -22,8 +22,8 @@ public final class Upload {
   /** How many rows made a booking, cancelled one, or were known already. */
   public record Outcome(int booked, int cancelled, int unchanged, List<Fault> warnings) {}
 
-  Upload(Till till, List<Booking> known) {
-    this.till = till;
+  Upload(Ledger ledger, List<Booking> known) {
+    this.ledger = ledger;
     known.forEach(booking -> byReference.put(booking.order().reference(), booking));
   }
 
@@ -43,24 +43,25 @@ public final class Upload {
     if (known == null) {
       enterNew(line);
     } else if (!known.order().equals(line.order())) {
-      faults.add(new Fault(line.place(), Till.use(known), "Give each booking its own reference."));
+      faults.add(
+          new Fault(line.place(), Ledger.use(known), "Give each booking its own reference."));
     } else if (line.cancelled() && !known.isCancelled()) {
-      till.cancel(known);
+      ledger.cancel(known);
       cancelled++;
     }
   }
 
   private void enterNew(OrderReader.Line line) {
     Order order = line.order();
-    Optional<String> shortage = till.shortage(order);
+    Optional<String> shortage = ledger.shortage(order);
     if (line.cancelled()) {
-      byReference.put(order.reference(), till.recordCancelled(order));
+      byReference.put(order.reference(), ledger.recordCancelled(order));
       cancelled++;
     } else if (shortage.isPresent()) {
       faults.add(
           new Fault(line.place(), shortage.get(), "Check that the file is for this departure."));
     } else {
-      byReference.put(order.reference(), till.book(order));
+      byReference.put(order.reference(), ledger.book(order));
       booked++;
     }
   }

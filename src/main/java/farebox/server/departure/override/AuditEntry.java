@@ -1,6 +1,5 @@
 package farebox.server.departure.override;
 
-import farebox.server.account.Author;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.persistence.Entity;
@@ -27,32 +26,29 @@ public class AuditEntry extends PanacheEntityBase {
   private long departureId;
 
   @Enumerated(EnumType.STRING)
-  private Action action;
+  Action action;
 
-  private String description;
-  private String reason;
-  private Instant createdAt;
-  private @Nullable String createdBy;
+  String description;
+  String reason;
+  Instant createdAt;
+  @Nullable String createdBy;
 
   protected AuditEntry() {}
 
-  AuditEntry(long departureId, Action action, String description, String reason, Instant now) {
+  AuditEntry(
+      long departureId,
+      Action action,
+      String description,
+      String reason,
+      @Nullable String author,
+      Instant now) {
     this.departureId = departureId;
     this.action = action;
     this.description = description;
     this.reason = reason;
     createdAt = now;
-    createdBy = Author.current();
+    createdBy = author;
   }
-
-  /** An override as REST and pages give it. */
-  public record OverrideSummary(
-      long id,
-      Action action,
-      String description,
-      String reason,
-      Instant createdAt,
-      @Nullable String createdBy) {}
 
   /** A departure's entries with ids below this one, newest first. */
   public static PanacheQuery<AuditEntry> before(long departure, long id) {
@@ -61,9 +57,5 @@ public class AuditEntry extends PanacheEntityBase {
 
   long id() {
     return id;
-  }
-
-  public OverrideSummary summary() {
-    return new OverrideSummary(id, action, description, reason, createdAt, createdBy);
   }
 }

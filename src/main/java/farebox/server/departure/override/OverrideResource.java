@@ -41,11 +41,11 @@ public class OverrideResource {
   @RequestBody(ref = "Override")
   @APIResponseSchema(
       responseCode = "201",
-      value = AuditEntry.OverrideSummary.class,
+      value = OverrideSummary.class,
       responseDescription = "In force, and a solve is queued")
   @APIResponse(responseCode = "409", ref = "Problem")
   @APIResponse(responseCode = "422", ref = "Problem")
-  public RestResponse<AuditEntry.OverrideSummary> apply(long id, byte[] body) {
+  public RestResponse<OverrideSummary> apply(long id, byte[] body) {
     return RestResponse.status(
         RestResponse.Status.CREATED, overrides.apply(id, Document.read(body, Value::node)));
   }
@@ -53,10 +53,10 @@ public class OverrideResource {
   @GET
   @Path("overrides")
   @Operation(summary = "List the audit trail, newest first")
-  public Listing<AuditEntry.OverrideSummary> list(long id, @BeanParam Cursor cursor) {
+  public Listing<OverrideSummary> list(long id, @BeanParam Cursor cursor) {
     return cursor.page(
         AuditEntry.before(departures.row(id).id(), cursor.before()),
         AuditEntry::id,
-        AuditEntry::summary);
+        OverrideSummary::of);
   }
 }

@@ -11,6 +11,7 @@ import farebox.format.document.Fields;
 import farebox.format.document.Node;
 import farebox.format.document.Value;
 import farebox.format.run.RunRequestJson;
+import farebox.server.account.Author;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
 import farebox.server.departure.SolveCause;
@@ -41,7 +42,7 @@ public class Overrides {
    * @throws InvalidInputException with every fault, and then nothing has changed
    */
   @Transactional
-  public AuditEntry.OverrideSummary apply(long id, Node request) {
+  public OverrideSummary apply(long id, Node request) {
     Departure departure = departures.lockedOnSale(id);
     CompiledScenario scenario = departures.scenario(departure.revisionId());
     var document = new Document(request);
@@ -60,10 +61,10 @@ public class Overrides {
           case FORECAST -> moveForecast(departure, fields, document);
           case RULES -> changeRules(departure, fields, document);
         };
-    var entry = new AuditEntry(id, action, description, reason, clock.instant());
+    var entry = new AuditEntry(id, action, description, reason, Author.current(), clock.instant());
     entry.persist();
     departures.want(departure, SolveCause.OVERRIDE);
-    return entry.summary();
+    return OverrideSummary.of(entry);
   }
 
   private static Action actionOf(Document document) {

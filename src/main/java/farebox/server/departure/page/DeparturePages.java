@@ -10,7 +10,8 @@ import farebox.server.departure.Departures;
 import farebox.server.departure.booking.Bookings;
 import farebox.server.departure.booking.Upload;
 import farebox.server.departure.override.Overrides;
-import farebox.server.departure.solve.Solve;
+import farebox.server.departure.solve.SolveDetail;
+import farebox.server.departure.solve.SolveSummary;
 import farebox.server.web.FormDocument;
 import farebox.server.web.Pages;
 import farebox.server.web.Query;
@@ -54,8 +55,7 @@ public class DeparturePages {
     static native TemplateInstance departure(
         DepartureView view, List<Fault> faults, Upload.@Nullable Outcome upload);
 
-    static native TemplateInstance solve(
-        Departure departure, Solve.SolveSummary solve, ChangesView view);
+    static native TemplateInstance solve(Departure departure, SolveSummary solve, ChangesView view);
   }
 
   @GET
@@ -68,10 +68,10 @@ public class DeparturePages {
   @Path("solves/{solve}")
   public TemplateInstance solve(long id, long solve, UriInfo address) {
     Departure departure = departures.find(id);
-    Solve found = Solve.of(id, solve);
+    SolveDetail found = SolveDetail.find(id, solve);
     Money money = Money.in(departure.revision().currency());
     return Templates.solve(
-        departure, found.summary(), new ChangesView(found.changes(), money, new Query(address)));
+        departure, found.solve(), new ChangesView(found.changes(), money, new Query(address)));
   }
 
   @POST

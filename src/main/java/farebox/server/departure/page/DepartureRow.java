@@ -7,6 +7,7 @@ import farebox.server.departure.Attention;
 import farebox.server.departure.Departure;
 import farebox.server.departure.DepartureSummary;
 import farebox.server.run.view.Contender;
+import io.quarkus.qute.TemplateExtension;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
@@ -15,6 +16,12 @@ import java.util.Locale;
 public record DepartureRow(Departure departure, Instant now) {
   private static final DateTimeFormatter LEAVES =
       DateTimeFormatter.ofPattern("EEE d MMM yyyy, HH:mm", Locale.US);
+
+  /** Gives templates {@code departure.path}. */
+  @TemplateExtension
+  static String path(Departure departure) {
+    return "/departures/" + departure.id();
+  }
 
   public DepartureSummary summary() {
     return DepartureSummary.of(departure, now);

@@ -1,11 +1,13 @@
 package farebox.server.departure.page;
 
 import farebox.engine.text.NumberText;
-import farebox.server.departure.booking.Booking;
+import farebox.server.departure.booking.BookingSummary;
 import farebox.server.departure.booking.Bookings;
 import farebox.server.departure.override.AuditEntry;
+import farebox.server.departure.override.OverrideSummary;
 import farebox.server.departure.solve.Solve;
 import farebox.server.departure.solve.SolveChanges;
+import farebox.server.departure.solve.SolveSummary;
 import farebox.server.web.Query;
 import farebox.server.web.Slice;
 import java.util.stream.Collectors;
@@ -13,19 +15,17 @@ import java.util.stream.Stream;
 
 /** What has happened to a departure: its solves, overrides and bookings, newest first. */
 public record HistoryView(
-    Slice<Solve.SolveSummary> solves,
-    Slice<AuditEntry.OverrideSummary> overrides,
-    Slice<Booking.Receipt> bookings) {
+    Slice<SolveSummary> solves, Slice<OverrideSummary> overrides, Slice<BookingSummary> bookings) {
   private static final int ROWS = 10;
 
   static HistoryView of(long departure, Bookings bookings, Query query) {
     return new HistoryView(
         Slice.of(Solve.before(departure, Long.MAX_VALUE), query.page("solves"), ROWS)
-            .map(Solve::summary),
+            .map(SolveSummary::of),
         Slice.of(AuditEntry.before(departure, Long.MAX_VALUE), query.page("overrides"), ROWS)
-            .map(AuditEntry::summary),
+            .map(OverrideSummary::of),
         Slice.of(bookings.before(departure, Long.MAX_VALUE), query.page("bookings"), ROWS)
-            .map(Booking::receipt));
+            .map(BookingSummary::of));
   }
 
   /** Such as "3 prices raised, 1 train's coaches changed"; empty if nothing changed. */

@@ -109,7 +109,7 @@ public class NewDeparturePages {
               Document.read(form.value("policy").getBytes(StandardCharsets.UTF_8), Value::node));
       List<Departure> made =
           departures.create(form.read(value -> DepartureRequest.read(value, clock.instant())));
-      return Pages.goTo(made.size() == 1 ? made.get(0).path() : "/departures");
+      return Pages.goTo(made.size() == 1 ? "/departures/" + made.get(0).id() : "/departures");
     } catch (InvalidInputException e) {
       return Pages.refuse(page(source, form, e.faults()));
     }

@@ -108,6 +108,17 @@ class SolveLifecycle {
     return true;
   }
 
+  /** Leaves no record of a solve that a clean stop has cut short, and makes it due again. */
+  void handBack(StartedSolve work) {
+    stillSolving(work)
+        .ifPresent(
+            departure -> {
+              Solve solve = Solve.findById(work.solve());
+              departure.schedule().undoStart(work.cause(), solve.createdBy(), solve.createdAt());
+              solve.delete();
+            });
+  }
+
   void fail(StartedSolve work, String reason) {
     stillSolving(work).ifPresent(departure -> fail(departure, reason));
   }

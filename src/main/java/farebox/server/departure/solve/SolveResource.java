@@ -1,6 +1,5 @@
 package farebox.server.departure.solve;
 
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import farebox.server.account.Roles;
 import farebox.server.departure.DepartureSummary;
 import farebox.server.departure.Departures;
@@ -34,10 +33,6 @@ public class SolveResource {
     this.clock = clock;
   }
 
-  /** A solve, with each price and formation that it changed. */
-  public record SolveDetail(
-      @JsonUnwrapped Solve.SolveSummary solve, @JsonUnwrapped SolveChanges changes) {}
-
   @POST
   @Path("solves")
   @RolesAllowed(Roles.ANALYST)
@@ -55,9 +50,9 @@ public class SolveResource {
   @GET
   @Path("solves")
   @Operation(summary = "List the solves, newest first")
-  public Listing<Solve.SolveSummary> list(long id, @BeanParam Cursor cursor) {
+  public Listing<SolveSummary> list(long id, @BeanParam Cursor cursor) {
     return cursor.page(
-        Solve.before(departures.row(id).id(), cursor.before()), Solve::id, Solve::summary);
+        Solve.before(departures.row(id).id(), cursor.before()), Solve::id, SolveSummary::of);
   }
 
   @GET
@@ -66,7 +61,6 @@ public class SolveResource {
   @APIResponse(responseCode = "200", description = "The solve")
   @APIResponse(responseCode = "404", ref = "Problem")
   public SolveDetail read(long id, long solve) {
-    Solve found = Solve.of(id, solve);
-    return new SolveDetail(found.summary(), found.changes());
+    return SolveDetail.find(id, solve);
   }
 }

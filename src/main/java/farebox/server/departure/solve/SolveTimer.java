@@ -8,7 +8,7 @@ import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 
-/** Queues the job of each departure that has a solve due and no job yet. */
+/** Queues a task for each departure that has a solve due and no task yet. */
 @Singleton
 class SolveTimer implements DueWork {
   private static final String DUE =
@@ -34,7 +34,7 @@ class SolveTimer implements DueWork {
     Departure.getSession()
         .createNativeQuery(DUE, Departure.class)
         .setParameter(1, clock.instant())
-        .setParameter(2, Departures.SOLVE_JOB)
+        .setParameter(2, Departures.SOLVE_TASK)
         .getResultList()
         .forEach(departure -> departures.enqueue(departure, Priority.MEDIUM));
   }

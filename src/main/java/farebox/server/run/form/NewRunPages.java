@@ -5,6 +5,7 @@ import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.server.account.Roles;
 import farebox.server.run.Run;
+import farebox.server.run.RunDisplay;
 import farebox.server.run.Runs;
 import farebox.server.scenario.Example;
 import farebox.server.scenario.Revision;
@@ -109,7 +110,7 @@ public class NewRunPages {
       Run run =
           runs.submit(
               revision.scenario().id(), revision.number(), form.value("name"), form.request());
-      return Pages.goTo(run.path());
+      return Pages.goTo(RunDisplay.path(run));
     } catch (InvalidInputException e) {
       return Pages.refuse(Templates.form(revision, form, e.faults()));
     }

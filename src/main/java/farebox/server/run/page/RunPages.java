@@ -4,6 +4,7 @@ import farebox.format.run.NameAndNotes;
 import farebox.server.account.Roles;
 import farebox.server.job.JobStatus;
 import farebox.server.run.Run;
+import farebox.server.run.RunDisplay;
 import farebox.server.run.RunInput;
 import farebox.server.run.Runs;
 import farebox.server.run.view.ResultView;
@@ -64,7 +65,7 @@ public class RunPages {
   @RolesAllowed(Roles.ANALYST)
   public Response cancel(long id) {
     runs.cancel(id);
-    return Pages.goTo(runs.find(id).path());
+    return Pages.goTo(RunDisplay.path(runs.find(id)));
   }
 
   @POST

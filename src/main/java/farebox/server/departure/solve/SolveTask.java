@@ -1,8 +1,5 @@
 package farebox.server.departure.solve;
 
-import com.github.kagkarlsson.scheduler.SchedulerState;
-import com.github.kagkarlsson.scheduler.task.ExecutionContext;
-import com.github.kagkarlsson.scheduler.task.Task;
 import farebox.engine.live.LiveDesk;
 import farebox.engine.live.LoadForecast;
 import farebox.engine.live.SolveInput;
@@ -14,72 +11,62 @@ import farebox.server.departure.SolveCause;
 import farebox.server.departure.offer.CachedDesk;
 import farebox.server.departure.offer.DeskCache;
 import farebox.server.departure.offer.Solver;
-import farebox.server.job.DurableTask;
-import farebox.server.job.DurableTask.Outcome;
-import farebox.server.job.Failures;
-import farebox.server.job.Job;
+import farebox.server.job.TaskHandler;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.CancellationException;
+import java.util.Optional;
 
-/** Does whatever solve of a departure is due: a review by its control, or a solve from scratch. */
+/**
+ * Carries out the solve that is due for a departure: a review at a checkpoint, or a full solve. If
+ * another falls due meanwhile, {@link SolveTimer} queues the task again.
+ */
 @Singleton
-class SolveJob implements Job {
+class SolveTask implements TaskHandler<StartedSolve> {
 
   private final SolveLifecycle lifecycle;
   private final DeskCache desks;
   private final Solver solver;
 
-  SolveJob(SolveLifecycle lifecycle, DeskCache desks, Solver solver) {
+  SolveTask(SolveLifecycle lifecycle, DeskCache desks, Solver solver) {
     this.lifecycle = lifecycle;
     this.desks = desks;
     this.solver = solver;
   }
 
   @Override
-  public Task<?> task() {
-    return DurableTask.named(Departures.SOLVE_JOB, this::turn);
+  public String name() {
+    return Departures.SOLVE_TASK;
   }
 
-  private Outcome turn(String id, ExecutionContext context) {
-    try {
-      lifecycle
-          .start(Long.parseLong(id))
-          .ifPresent(work -> attempt(work, context.getSchedulerState()));
-    } catch (CancellationException stopping) {
-      return Outcome.HANDED_BACK;
-    }
-    // If another solve has fallen due meanwhile, the timer queues this job again.
-    return Outcome.OVER;
+  @Override
+  public Optional<StartedSolve> start(String id) {
+    return lifecycle.start(Long.parseLong(id));
   }
 
-  private void attempt(StartedSolve work, SchedulerState scheduler) {
-    try {
-      ActivePlan previous = work.previous();
-      if (work.cause() == SolveCause.CHECKPOINT && previous != null) {
-        desks.use(work.departure(), cached -> review(work, previous, cached));
-      } else {
-        solve(work, scheduler);
-      }
-    } catch (RuntimeException | VirtualMachineError | LinkageError failure) {
-      if (failure instanceof CancellationException || Failures.comesFromTheDatabase(failure)) {
-        throw failure;
-      }
-      lifecycle.fail(
-          work, Failures.reasonFor("A solve of departure " + work.departure().id(), failure));
+  @Override
+  public void handBack(StartedSolve work) {
+    lifecycle.handBack(work);
+  }
+
+  @Override
+  public void fail(StartedSolve work, String reason) {
+    lifecycle.fail(work, reason);
+  }
+
+  @Override
+  public void work(StartedSolve work, Progress progress) {
+    ActivePlan previous = work.previous();
+    if (work.cause() == SolveCause.CHECKPOINT && previous != null) {
+      desks.use(work.departure(), cached -> review(work, previous, cached));
+    } else {
+      solve(work, progress);
     }
   }
 
-  private void solve(StartedSolve work, SchedulerState scheduler) {
-    Progress untilShutdown =
-        done -> {
-          if (scheduler.isShuttingDown()) {
-            throw new CancellationException();
-          }
-        };
+  private void solve(StartedSolve work, Progress progress) {
     LiveDesk desk =
-        solver.solve(work.scenario(), work.departure().policy(), work.input(), untilShutdown);
+        solver.solve(work.scenario(), work.departure().policy(), work.input(), progress);
     SolveLifecycle.Result result = resultOf(work, desk, work.fullSolve(desk), List.of());
     desks.use(
         work.departure(),

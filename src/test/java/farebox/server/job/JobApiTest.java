@@ -1,4 +1,4 @@
-package farebox.server.intake;
+package farebox.server.job;
 
 import static io.restassured.RestAssured.given;
 import static java.nio.charset.StandardCharsets.UTF_8;
@@ -20,7 +20,7 @@ import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class IntakeApiTest {
+class JobApiTest {
   @Inject Team team;
 
   private static RequestSpecification feed() {

@@ -12,7 +12,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
 
-class StretchTest {
+class ReplicationRangeTest {
 
   @Property(tries = 300, seed = "1")
   void thePiecesHoldEachReplicationOnceAndMakeUpTheWholeProgress(
@@ -20,12 +20,12 @@ class StretchTest {
       @ForAll @IntRange(min = 1, max = 1000) int done,
       @ForAll @IntRange(max = 999_000) int left,
       @ForAll @DoubleRange(max = 100) double seconds) {
-    var whole = new Stretch(0, first, first + done + left);
+    var whole = new ReplicationRange(0, first, first + done + left);
     var request = RunRequest.of(List.of("auto"), whole.end(), 1);
     int next = first + done;
     double share = whole.upTo(next).share(request);
 
-    for (Stretch piece :
+    for (ReplicationRange piece :
         whole.after(new Shard(first, Collections.nCopies(done, null), null, seconds), 1)) {
       assertThat(piece.first()).isEqualTo(next).isLessThan(piece.end());
       next = piece.end();

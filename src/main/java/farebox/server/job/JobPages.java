@@ -1,4 +1,4 @@
-package farebox.server.intake;
+package farebox.server.job;
 
 import farebox.server.account.Roles;
 import farebox.server.web.Pages;
@@ -11,28 +11,28 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 
-/** The progress that the page of an import or an estimate polls, and its cancel button. */
+/** The progress that the page of any job polls, and its cancel button. */
 @Path("/intakes/{id:\\d+}")
 @RolesAllowed(Roles.VIEWER)
 @Produces(Pages.HTML)
-public class IntakePages {
-  private final Intakes intakes;
+public class JobPages {
+  private final Jobs jobs;
 
-  IntakePages(Intakes intakes) {
-    this.intakes = intakes;
+  JobPages(Jobs jobs) {
+    this.jobs = jobs;
   }
 
-  @CheckedTemplate(basePath = "intake")
+  @CheckedTemplate(basePath = "job")
   static class Templates {
-    static native TemplateInstance status(Intake intake);
+    static native TemplateInstance status(JobSummary job);
   }
 
   @GET
   @Path("progress")
   public Response progress(long id) {
-    return Intake.<Intake>findByIdOptional(id)
-        .filter(Intake::isUnderWay)
-        .map(intake -> Response.ok(Templates.status(intake)).build())
+    return Job.<Job>findByIdOptional(id)
+        .filter(Job::isUnderWay)
+        .map(job -> Response.ok(Templates.status(JobSummary.brief(job))).build())
         .orElseGet(Pages::reload);
   }
 
@@ -40,6 +40,7 @@ public class IntakePages {
   @Path("cancel")
   @RolesAllowed(Roles.ANALYST)
   public Response cancel(long id) {
-    return Pages.goTo(intakes.cancel(id).path());
+    Job job = jobs.cancel(id);
+    return Pages.goTo(jobs.workOf(job).kind().pageOf(job));
   }
 }

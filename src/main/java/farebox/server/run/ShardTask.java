@@ -6,46 +6,79 @@ import farebox.engine.run.SolvedPolicy;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Stopwatch;
 import farebox.engine.work.Workers;
+import farebox.server.job.TaskHandler;
+import farebox.server.job.TaskQueue;
+import farebox.server.job.WorkerThreads;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** Does the work in a shard. Its figures depend only on what is stored, so any process may. */
+/** The task of one shard. Its figures depend only on what is stored, so any process can take it. */
 @Singleton
-class ShardWork {
+class ShardTask implements TaskHandler<StoredShard> {
   private final Shards shards;
   private final OpenRuns openRuns;
-  private final RunLifecycle lifecycle;
+  private final WorkerThreads threads;
   private final double sliceSeconds;
 
-  ShardWork(
+  ShardTask(
       Shards shards,
       OpenRuns openRuns,
-      RunLifecycle lifecycle,
+      WorkerThreads threads,
       @ConfigProperty(name = "farebox.jobs.slice") Duration slice) {
     this.shards = shards;
     this.openRuns = openRuns;
-    this.lifecycle = lifecycle;
+    this.threads = threads;
     sliceSeconds = slice.toMillis() / 1000.0;
   }
 
-  /** The progress is told the share of the whole run that this shard has done. */
-  void work(StoredShard shard, Workers workers, Progress progress) {
+  @Override
+  public String name() {
+    return Shards.TASK;
+  }
+
+  @Override
+  public TaskQueue queue() {
+    return TaskQueue.SHARDS;
+  }
+
+  @Override
+  public Optional<StoredShard> start(String id) {
+    return shards.start(Long.parseLong(id));
+  }
+
+  @Override
+  public boolean advance(StoredShard shard, double share) {
+    return shards.advance(shard.runId(), share);
+  }
+
+  @Override
+  public void fail(StoredShard shard, String reason) {
+    shards.fail(shard.runId(), reason);
+  }
+
+  /** The progress is given the share of the whole run that this shard has done. */
+  @Override
+  public void work(StoredShard shard, Progress progress) {
     OpenRun open =
         QuarkusTransaction.requiringNew().call(() -> openRuns.of(Run.findById(shard.runId())));
-    Stretch stretch = shard.stretch();
-    if (stretch == null) {
-      List<Runner.PolicyShards> played =
-          IntStream.range(0, open.runner().choices().size())
-              .mapToObj(policy -> played(shards.of(shard.runId(), policy)))
-              .toList();
-      lifecycle.succeed(
-          shard.runId(), open.runner().compare(played, workers, progress.part(0, Runner.SOLVING)));
-    } else {
-      simulate(shard.id(), stretch, open, workers, progress);
+    ReplicationRange range = shard.range();
+    try (var workers = new Workers(threads.forRuns())) {
+      if (range == null) {
+        List<Runner.PolicyShards> policies =
+            IntStream.range(0, open.runner().choices().size())
+                .mapToObj(policy -> shardsOfPolicy(shards.of(shard.runId(), policy)))
+                .toList();
+        shards.succeed(
+            shard.runId(),
+            open.runner().compare(policies, workers, progress.part(0, Runner.SOLVING)));
+      } else {
+        simulate(shard.id(), range, open, workers, progress);
+      }
     }
   }
 
@@ -53,7 +86,8 @@ class ShardWork {
    * A process solves a policy before its first shard of it. So that this never takes most of the
    * time, it then simulates for at least as long, and no piece is cut shorter than the solve.
    */
-  private void simulate(long id, Stretch asked, OpenRun open, Workers workers, Progress progress) {
+  private void simulate(
+      long id, ReplicationRange asked, OpenRun open, Workers workers, Progress progress) {
     double solving = asked.solveShare(open.request());
     var watch = new Stopwatch();
     SolvedPolicy solved = open.solved(asked.policy(), workers, progress.part(0, solving));
@@ -74,7 +108,7 @@ class ShardWork {
   }
 
   /** The shards are fetched one by one as they are joined, since there may be thousands. */
-  private Runner.PolicyShards played(List<Long> ids) {
+  private Runner.PolicyShards shardsOfPolicy(List<Long> ids) {
     return new Runner.PolicyShards(
         shards.find(ids.get(0)).solution(),
         () -> ids.stream().map(id -> shards.find(id).content()).iterator());

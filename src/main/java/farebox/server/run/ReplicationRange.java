@@ -11,16 +11,16 @@ import java.util.stream.IntStream;
  *
  * @param policy its place in {@link Runner#choices}
  */
-record Stretch(int policy, int first, int end) {
-  /** A piece splits again when its time is up, so this bounds the queue and not the workers. */
+record ReplicationRange(int policy, int first, int end) {
+  /** This limits the length of the queue, not the parallelism: each piece may split again. */
   private static final int MAX_PIECES = 8;
 
-  Stretch upTo(int earlierEnd) {
-    return new Stretch(policy, first, earlierEnd);
+  ReplicationRange upTo(int earlierEnd) {
+    return new ReplicationRange(policy, first, earlierEnd);
   }
 
-  /** What a shard left of it, in equal pieces that take at least so long at the shard's pace. */
-  List<Stretch> after(Shard done, double leastSeconds) {
+  /** Splits what a shard left undone into equal ranges, each worth at least so many seconds. */
+  List<ReplicationRange> after(Shard done, double leastSeconds) {
     long left = (long) end - done.end();
     double secondsLeft = left * done.seconds() / done.outcomes().size();
     int pieces =
@@ -29,14 +29,14 @@ record Stretch(int policy, int first, int end) {
     return IntStream.range(0, pieces)
         .mapToObj(
             piece ->
-                new Stretch(
+                new ReplicationRange(
                     policy,
                     done.end() + (int) (left * piece / pieces),
                     done.end() + (int) (left * (piece + 1) / pieces)))
         .toList();
   }
 
-  /** The share of a run's progress that the solve makes up; it counts with the first stretch. */
+  /** The share of a run's progress that the solve makes up; it counts with the first range. */
   double solveShare(RunRequest request) {
     return first == 0 ? Runner.SOLVING * policyShare(request) : 0;
   }

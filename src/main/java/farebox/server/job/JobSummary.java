@@ -1,4 +1,4 @@
-package farebox.server.intake;
+package farebox.server.job;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonRawValue;
@@ -9,12 +9,12 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An import or an estimate, as the REST routes give it.
+ * A job as REST and pages show it.
  *
  * @param scenario the one that was saved from it, if any
  * @param report what it found; left out of lists
  */
-public record IntakeSummary(
+public record JobSummary(
     long id,
     List<String> files,
     @Schema(enumeration = {"draft", "queued", "running", "done", "failed", "cancelled"})
@@ -27,24 +27,29 @@ public record IntakeSummary(
     @Schema(type = SchemaType.OBJECT) @JsonRawValue @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable String report) {
 
-  public static IntakeSummary brief(Intake intake) {
-    return of(intake, null);
+  /** The names of its files, as a heading. */
+  public String title() {
+    return String.join(", ", files);
   }
 
-  public static IntakeSummary full(Intake intake) {
-    return of(intake, intake.report());
+  public static JobSummary brief(Job job) {
+    return of(job, null);
   }
 
-  private static IntakeSummary of(Intake intake, @Nullable String report) {
-    return new IntakeSummary(
-        intake.id(),
-        intake.fileNames(),
-        intake.status(),
-        intake.progress(),
-        intake.failure(),
-        intake.scenarioId(),
-        intake.createdBy(),
-        intake.createdAt(),
+  public static JobSummary full(Job job) {
+    return of(job, job.reportJson());
+  }
+
+  private static JobSummary of(Job job, @Nullable String report) {
+    return new JobSummary(
+        job.id(),
+        job.fileNames(),
+        job.isDraft() ? "draft" : job.status().word(),
+        job.progress(),
+        job.failure(),
+        job.savedId(),
+        job.createdBy(),
+        job.createdAt(),
         report);
   }
 }

@@ -6,19 +6,22 @@ import farebox.engine.live.Seats;
 import farebox.engine.text.NumberText;
 import farebox.engine.validation.Wording;
 import farebox.format.booking.Order;
+import farebox.server.account.Author;
 import farebox.server.departure.Departure;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Enters bookings and cancellations on a locked departure, within one transaction. */
-final class Till {
+final class Ledger {
   private final Departure departure;
   private final Supply supply;
   private final Seats seats;
+  private final @Nullable String author = Author.current();
   private final Instant now;
 
-  Till(Departure departure, CompiledScenario scenario, Instant now) {
+  Ledger(Departure departure, CompiledScenario scenario, Instant now) {
     this.departure = departure;
     this.now = now;
     supply = scenario.supply();
@@ -56,19 +59,19 @@ final class Till {
 
   /** Books an order that has no {@link #shortage}. */
   Booking book(Order order) {
-    var booking = new Booking(departure.id(), order, enter(order, order.seats()), now);
+    var booking = new Booking(departure.id(), order, enter(order, order.seats()), author, now);
     booking.persist();
     return booking;
   }
 
   void cancel(Booking booking) {
-    booking.cancel(enter(booking.order(), -booking.order().seats()), now);
+    booking.cancel(enter(booking.order(), -booking.order().seats()), author, now);
   }
 
   /** Records a booking that came and went unseen. It takes no seat, but uses its reference. */
   Booking recordCancelled(Order order) {
-    var booking = new Booking(departure.id(), order, 0, now);
-    booking.cancel(0, now);
+    var booking = new Booking(departure.id(), order, 0, author, now);
+    booking.cancel(0, author, now);
     booking.persist();
     return booking;
   }

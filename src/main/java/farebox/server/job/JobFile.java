@@ -1,4 +1,4 @@
-package farebox.server.intake;
+package farebox.server.job;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -9,30 +9,30 @@ import java.util.List;
 import java.util.Map;
 import org.hibernate.annotations.Immutable;
 
-/** A file of an intake, as it was uploaded. */
+/** A file of a job, as it was uploaded. */
 @Entity
 @Immutable
-public class IntakeFile extends PanacheEntityBase {
+public class JobFile extends PanacheEntityBase {
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
   private Long id;
 
   @SuppressWarnings("UnusedVariable") // Only queries read it.
-  private long intakeId;
+  private long jobId;
 
   private String name;
   private byte[] content;
 
-  protected IntakeFile() {}
+  protected JobFile() {}
 
-  IntakeFile(long intakeId, Map.Entry<String, byte[]> file) {
-    this.intakeId = intakeId;
+  JobFile(long jobId, Map.Entry<String, byte[]> file) {
+    this.jobId = jobId;
     name = file.getKey();
     content = file.getValue();
   }
 
-  static List<Map.Entry<String, byte[]>> of(long intake) {
-    return IntakeFile.<IntakeFile>list("intakeId = ?1 order by id", intake).stream()
+  static List<Map.Entry<String, byte[]>> of(long job) {
+    return JobFile.<JobFile>list("jobId = ?1 order by id", job).stream()
         .map(file -> Map.entry(file.name, file.content))
         .toList();
   }

@@ -1,4 +1,4 @@
-package farebox.server.intake;
+package farebox.server.web;
 
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.validation.Spelling;

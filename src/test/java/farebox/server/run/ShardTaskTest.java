@@ -6,33 +6,33 @@ import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 
-import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import farebox.engine.run.RunRequest;
 import farebox.engine.work.Progress;
-import farebox.engine.work.Workers;
 import farebox.server.Api;
-import farebox.server.job.Jobs;
+import farebox.server.job.TaskQueues;
 import farebox.server.scenario.Scenarios;
+import io.quarkus.hibernate.orm.panache.Panache;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
-class ShardJobTest {
+class ShardTaskTest {
   private static final String SHORT_RUN = "\"policies\": [\"fixed-price\"], \"replications\": 10";
 
   @Inject Scenarios scenarios;
-  @Inject RunLifecycle lifecycle;
+
   @Inject Shards shards;
-  @Inject ShardWork work;
-  @Inject Jobs jobs;
-  @Inject Errand errand;
+  @Inject ShardTask work;
+  @Inject TaskQueues tasks;
+  @Inject QuickTask quickTask;
 
   @Test
   void showsWhyARunFailed() {
@@ -47,8 +47,8 @@ class ShardJobTest {
 
   @Test
   void givesUpARunThatKeepsKillingItsProcess() {
-    assertThat(endAfterDeaths(Shards.MAX_STARTS - 1).getString("status")).isEqualTo("done");
-    assertThat(endAfterDeaths(Shards.MAX_STARTS).getString("failure")).contains("process died");
+    assertThat(endAfterDeaths(4).getString("status")).isEqualTo("done");
+    assertThat(endAfterDeaths(5).getString("failure")).contains("process died");
   }
 
   @Test
@@ -67,18 +67,18 @@ class ShardJobTest {
   @Test
   void countsAShardOnceThoughTwoWorkersHandItIn() {
     long run = leftOver("fixed-price", unqueued -> {});
-    StoredShard early = stored(new StoredShard(run, new Stretch(0, 0, 1)));
-    StoredShard late = stored(new StoredShard(run, new Stretch(0, 1, 10)));
+    StoredShard early = stored(new StoredShard(run, new ReplicationRange(0, 0, 1)));
+    StoredShard late = stored(new StoredShard(run, new ReplicationRange(0, 1, 10)));
 
-    work.work(early, Workers.SERIAL, Progress.NONE);
+    work.work(early, Progress.NONE);
     double once = read(run, Run::progress);
-    work.work(early, Workers.SERIAL, Progress.NONE);
+    work.work(early, Progress.NONE);
     double twice = read(run, Run::progress);
     assertThat(twice).isPositive().isEqualTo(once);
     assertThat(shards.start(early.id())).isEmpty();
-    work.work(late, Workers.SERIAL, Progress.NONE);
+    work.work(late, Progress.NONE);
     Api.awaitEnd(run);
-    lifecycle.fail(run, "Too late");
+    shards.fail(run, "Too late");
 
     Api.get("/runs/" + run).body("status", equalTo("done"));
     assertThat(figures(run))
@@ -100,8 +100,8 @@ class ShardJobTest {
       await().atMost(Duration.ofMinutes(1)).until(() -> shardsOf(first) > 30);
 
       Api.finish(Api.store(Api.EVENING_COACH), SHORT_RUN);
-      QuarkusTransaction.requiringNew().run(() -> jobs.enqueue(errand.task().instance("1")));
-      await().atMost(Duration.ofMinutes(1)).untilTrue(errand.done);
+      QuarkusTransaction.requiringNew().run(() -> tasks.enqueue(quickTask.name(), 1, 0));
+      await().atMost(Duration.ofMinutes(1)).untilTrue(quickTask.done);
 
       Api.get("/runs/" + first).body("status", equalTo("running"));
     } finally {
@@ -114,12 +114,15 @@ class ShardJobTest {
         leftOver(
             "fixed-price",
             run -> {
-              var shard = new StoredShard(run.id(), new Stretch(0, 0, 10));
-              for (int death = 0; death < deaths; death++) {
-                shard.start();
-              }
+              var shard = new StoredShard(run.id(), new ReplicationRange(0, 0, 10));
               shard.persist();
-              jobs.enqueue(new TaskInstance<>(Shards.TASK, Long.toString(shard.id())));
+              tasks.enqueue(Shards.TASK, shard.id(), 0);
+              Panache.getSession()
+                  .createNativeMutationQuery(
+                      "update shard_tasks set attempts = ?1 where task_instance = ?2")
+                  .setParameter(1, deaths)
+                  .setParameter(2, Long.toString(shard.id()))
+                  .executeUpdate();
             }));
   }
 
@@ -134,7 +137,8 @@ class ShardJobTest {
                       scenarios.revision(scenario, null),
                       "Left over",
                       RunRequest.of(List.of(policy), 10, 1),
-                      null);
+                      null,
+                      Instant.now());
               run.persist();
               leave.accept(run);
               return run.id();

@@ -6,14 +6,14 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** How much this process works on at once. */
 @Singleton
-public class Threads {
+public class WorkerThreads {
   /** With two, one long solve holds up no other run, and leaves no core idle. */
   private static final int SHARDS_AT_ONCE = 2;
 
   private final int forRuns;
   private final int otherJobs;
 
-  Threads(
+  WorkerThreads(
       @ConfigProperty(name = "farebox.threads") Optional<Integer> forRuns,
       @ConfigProperty(name = "farebox.jobs.threads") int otherJobs) {
     this.forRuns = forRuns.orElseGet(Runtime.getRuntime()::availableProcessors);
@@ -25,8 +25,8 @@ public class Threads {
     return forRuns;
   }
 
-  int jobsAtOnce(JobQueue lane) {
-    return switch (lane) {
+  int tasksAtOnce(TaskQueue queue) {
+    return switch (queue) {
       case GENERAL -> otherJobs;
       case SHARDS -> Math.min(SHARDS_AT_ONCE, forRuns);
     };

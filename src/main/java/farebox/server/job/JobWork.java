@@ -1,0 +1,17 @@
+package farebox.server.job;
+
+import farebox.engine.work.Progress;
+import farebox.engine.work.Workers;
+import java.util.function.Consumer;
+
+/** The work of one kind of {@link Job}. Every bean of this type is known to the workers. */
+public interface JobWork {
+  JobKind kind();
+
+  /**
+   * Does the work, outside any transaction.
+   *
+   * @return the step that stores the result; it runs once, in the transaction that ends the job
+   */
+  Consumer<Job> work(long job, Workers workers, Progress progress);
+}
