@@ -20,10 +20,11 @@ import farebox.server.departure.ActivePlan;
 import farebox.server.departure.SolveCause;
 import farebox.server.departure.override.Action;
 import farebox.server.departure.solve.SolveChanges;
-import farebox.server.intake.Intake;
+import farebox.server.estimate.Estimates;
 import farebox.server.job.JobStatus;
 import farebox.server.scenario.grid.Edits;
 import farebox.server.timetable.ImportPreview;
+import farebox.server.timetable.Timetables;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -71,7 +72,7 @@ class StoredNamesTest {
             column("credential.kind", Credential.Kind.values()),
             column("departure_override.action", Action.values()),
             column("departure_solve.cause", SolveCause.values()),
-            column("intake.kind", Intake.Kind.values()),
+            Stream.of(Timetables.KIND, Estimates.KIND).map(kind -> "intake.kind = " + kind.name()),
             column("run.status", JobStatus.values()),
             column("sweep.parameter", Parameter.values()))
         .flatMap(names -> names)

@@ -2,7 +2,7 @@ package farebox.engine.live;
 
 import farebox.engine.sales.Control;
 
-/** A count that grows as departure nears: straight between its points, and flat beyond them. */
+/** A cumulative count by days left, linear between its points and constant outside them. */
 public record Curve(double[] daysLeft, double[] counts) {
 
   public double at(double days) {

@@ -5,15 +5,15 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * The booking curve that the forecast foresaw: each plan's expected sales for as long as it was in
- * force, added up. Unlike an {@link ExpectedSales}, it does not start afresh from the real sales.
+ * The expected booking curve: the sum of each plan's expected sales over the time it was in force.
+ * Unlike {@link ExpectedSales}, it does not restart from the real sales at each solve.
  *
  * @param evidence what the sales until the last solve say about the forecast's level
  */
 public record ExpectedCurve(Curve seats, Evidence evidence) {
   private static final int MAX_PAST_POINTS = 200;
 
-  /** The forecast counts as so many parties of evidence, which trusts it to about a fifth. */
+  /** The shape of the level's gamma prior, whose coefficient of variation is thus 20%. */
   private static final double PRIOR_PARTIES = 25;
 
   private static final double LOWEST_LEVEL = 0.25;
@@ -29,40 +29,40 @@ public record ExpectedCurve(Curve seats, Evidence evidence) {
    */
   public record Evidence(long ignored, double expected, double atSolve, double level) {}
 
-  public static ExpectedCurve startingWith(ExpectedSales outlook, double level, long sold) {
+  public static ExpectedCurve startingWith(ExpectedSales expected, double level, long sold) {
     Curve none = new Curve(new double[0], new double[0]);
-    double start = outlook.tickets().first();
+    double start = expected.tickets().first();
     return new ExpectedCurve(
-        joined(none, start, outlook.tickets()), new Evidence(sold, 0, start, level));
+        joined(none, start, expected.tickets()), new Evidence(sold, 0, start, level));
   }
 
-  /** The curve with a new plan's outlook in place of the old one's future. */
-  public ExpectedCurve continuedBy(ExpectedSales outlook, double level) {
-    double now = outlook.tickets().daysLeft()[0];
+  /** Replaces the future part of the curve with a new plan's expected sales. */
+  public ExpectedCurve continuedBy(ExpectedSales expected, double level) {
+    double now = expected.tickets().daysLeft()[0];
     double soFar = seats.at(now);
     return new ExpectedCurve(
-        joined(seats, soFar, outlook.tickets()),
+        joined(seats, soFar, expected.tickets()),
         new Evidence(evidence.ignored(), expectedAtForecast(now), soFar, level));
   }
 
-  /** The same, for a new forecast: earlier sales say nothing of its level. */
-  public ExpectedCurve judgedAfresh(long sold) {
+  /** Drops the evidence, since earlier sales say nothing about the level of a new forecast. */
+  public ExpectedCurve withoutEvidence(long sold) {
     return new ExpectedCurve(seats, new Evidence(sold, 0, evidence.atSolve(), evidence.level()));
   }
 
   /**
    * The level that the sales so far suggest: the mean of a gamma posterior whose prior has mean 1.
    */
-  public double level(long sold, double daysLeft, SalesVariance spread) {
-    double prior = PRIOR_PARTIES * spread.party();
+  public double level(long sold, double daysLeft, SalesVariance variance) {
+    double prior = PRIOR_PARTIES * variance.party();
     double level =
         (Math.max(0, sold - evidence.ignored()) + prior) / (expectedAtForecast(daysLeft) + prior);
     return Math.max(LOWEST_LEVEL, Math.min(HIGHEST_LEVEL, level));
   }
 
-  /** The standard deviations by which sales are ahead. Those before the curve began are certain. */
-  public double pace(long sold, double daysLeft, SalesVariance spread) {
-    return spread.deviation(sold - seats.first(), seats.at(daysLeft) - seats.first());
+  /** The standard deviations by which sales are ahead. Sales before the curve are left out. */
+  public double pace(long sold, double daysLeft, SalesVariance variance) {
+    return variance.deviation(sold - seats.first(), seats.at(daysLeft) - seats.first());
   }
 
   private double expectedAtForecast(double daysLeft) {

@@ -34,7 +34,7 @@ public final class LiveDesk {
     desk = new SalesDesk(scenario, plan, input.inventory(scenario));
   }
 
-  /** Solves a policy from a input, and opens its control there. */
+  /** Solves a policy from an input, and opens its control there. */
   public static LiveDesk solve(
       CompiledScenario forecast,
       PolicyChoice choice,
@@ -91,7 +91,7 @@ public final class LiveDesk {
   }
 
   /** The sales that the plan expects from its input on, under these rules. */
-  public ExpectedSales outlook(OfferRules rules) {
+  public ExpectedSales expectedSales(OfferRules rules) {
     return new SalesProjection(scenario, plan, input, rules).run();
   }
 

@@ -42,16 +42,15 @@ public record LoadForecast(double seats, List<LegLoad> legs, List<TrainCoaches> 
       CompiledScenario forecast,
       int[] tickets,
       FixedCoaches fixed,
-      ExpectedSales outlook,
+      ExpectedSales sales,
       double daysLeft) {
     CompiledScenario scenario = fixed.applyTo(forecast);
     Supply supply = scenario.supply();
     var sold = new Seats(supply, tickets, fixed);
-    double share = outlook.shareToCome(daysLeft);
+    double share = sales.shareToCome(daysLeft);
     IntToDoubleFunction expected =
-        product ->
-            tickets[product] + (sold.fits(product, 1) ? share * outlook.toCome()[product] : 0);
-    List<Formation> formations = recommend(scenario, expected, sold.seating(outlook.coaches()));
+        product -> tickets[product] + (sold.fits(product, 1) ? share * sales.toCome()[product] : 0);
+    List<Formation> formations = recommend(scenario, expected, sold.seating(sales.coaches()));
     var loads = new Loads(supply, expected);
     return new LoadForecast(
         IntStream.range(0, tickets.length).mapToDouble(expected).sum(),
@@ -61,7 +60,9 @@ public record LoadForecast(double seats, List<LegLoad> legs, List<TrainCoaches> 
         FixedCoaches.NONE.completedBy(supply, formations).trains());
   }
 
-  /** The policy would close a train rather than add a reserved coach that it has not planned. */
+  /**
+   * Never recommends more reserved coaches than planned, as the policy would stop selling first.
+   */
   private static List<Formation> recommend(
       CompiledScenario scenario, IntToDoubleFunction expected, List<Formation> planned) {
     if (planned.isEmpty()) {

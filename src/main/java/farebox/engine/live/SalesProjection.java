@@ -16,11 +16,11 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * Works out an {@link ExpectedSales} by playing the rest of the horizon once, in steps, with each
- * step's sales exactly as expected at the prices that the control names. So it serves every policy.
+ * Computes {@link ExpectedSales} for any policy. It steps through the rest of the horizon once, and
+ * in each step sells the expected demand at the control's prices.
  */
 final class SalesProjection {
-  /** Options times periods, beyond which the steps are few and the control's reviews left out. */
+  /** Beyond so many options times periods, it takes coarse steps and skips the reviews. */
   private static final long LARGE = 5_000;
 
   private static final int FINE_STEPS = 100;
@@ -58,7 +58,7 @@ final class SalesProjection {
   ExpectedSales run() {
     int steps = large ? COARSE_STEPS : FINE_STEPS;
     double[] times = times(steps);
-    // With many periods, only every so many steps is kept.
+    // With many periods, the curve keeps only every stride-th step.
     int stride = 1 + times.length / (2 * steps);
     int points = (times.length + stride - 2) / stride + 1;
     var tickets = new Curve(new double[points], new double[points]);

@@ -8,11 +8,11 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a plan is solved from. With the scenario and the policy it settles the plan, so storing it
- * stands in for storing the plan.
+ * What a plan is solved from. With the scenario and the policy it determines the plan, so it is
+ * stored in place of the plan.
  *
  * @param tickets by product
- * @param level customers come this many times as often as the scenario says
+ * @param level the factor by which the scenario's demand is scaled
  * @param published by product, the floors that {@link PublishedPrices} set; null or empty where
  *     there are none
  */

@@ -51,9 +51,10 @@ public record Cron(String expression, ZoneId zone) {
   }
 
   private boolean everFires() {
-    Instant now = Instant.now();
+
     try {
-      return expression.contains(" ") && after(now).isBefore(now.plus(MAX_WAIT));
+      return expression.contains(" ")
+          && after(Instant.EPOCH).isBefore(Instant.EPOCH.plus(MAX_WAIT));
     } catch (RuntimeException malformed) {
       // The parser throws several kinds, such as an index out of bounds for "1-".
       return false;

@@ -22,30 +22,30 @@ import org.jspecify.annotations.Nullable;
 public class DueWorkPoller {
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
   private final List<DueWork> work;
-  private @Nullable Future<?> ticking;
+  private @Nullable Future<?> polling;
 
   DueWorkPoller(Instance<DueWork> work) {
     this.work = work.stream().toList();
   }
 
   void start(@Observes StartupEvent event) {
-    ticking = timer.scheduleWithFixedDelay(this::tick, 1, 1, TimeUnit.SECONDS);
+    polling = timer.scheduleWithFixedDelay(this::poll, 1, 1, TimeUnit.SECONDS);
   }
 
   void stop(@Observes ShutdownEvent event) throws InterruptedException {
-    if (ticking != null) {
-      ticking.cancel(false);
+    if (polling != null) {
+      polling.cancel(false);
     }
     timer.shutdown();
     timer.awaitTermination(1, TimeUnit.SECONDS);
   }
 
-  public void tick() {
-    for (DueWork timed : work) {
+  public void poll() {
+    for (DueWork due : work) {
       try {
-        timed.startDue();
+        due.startDue();
       } catch (RuntimeException | VirtualMachineError failure) {
-        // It stays due, so the next tick tries again. The queues log an outage already.
+        // It stays due, so the next poll tries again. The queues log an outage already.
         if (!Outage.explains(failure)) {
           Log.warnf("Due work was not started: %s", failure.toString());
         }

@@ -1,4 +1,4 @@
-/** The time of day, cron expressions, and the tick that starts whatever has fallen due. */
+/** The injected clock, cron expressions, and the poller that starts whatever has fallen due. */
 @NullMarked
 package farebox.server.clock;
 

@@ -8,22 +8,24 @@ import farebox.engine.policy.PlanReport.TrainCoaches;
 import java.util.List;
 
 /**
- * The plan on sale. A policy's plan is code and cannot be stored, so this holds what it follows
- * from: any process gets the same prices by solving the input, and playing the bookings and reviews
- * since.
+ * The plan on sale, stored as what it follows from. Any process gets the same prices by solving the
+ * input again, and replaying the bookings and reviews since.
  *
  * @param solve the id of the last solve or review, which tells newer from older
  * @param reviews those held since the solve from the input, in order
- * @param shown what the last solve or review gave
+ * @param prices what the last solve or review gave
  */
 public record ActivePlan(
-    long solve, @JsonProperty("footing") FullSolve fullSolve, List<Review> reviews, Shown shown) {
+    long solve,
+    @JsonProperty("footing") FullSolve fullSolve,
+    List<Review> reviews,
+    @JsonProperty("shown") Prices prices) {
 
   /**
-   * The last solve from scratch, and what it foresaw.
+   * The last full solve, and the sales that it expects.
    *
    * @param revision the revision's id
-   * @param entries the bookings and cancellations that the input holds
+   * @param entries the number of the last entry that the input includes
    * @param earlierSeats as the departure counted them then
    */
   public record FullSolve(
@@ -32,10 +34,10 @@ public record ActivePlan(
       long entries,
       long earlierSeats,
       @JsonProperty("basis") SolveInput input,
-      ExpectedSales outlook,
+      @JsonProperty("outlook") ExpectedSales expectedSales,
       ExpectedCurve curve) {}
 
-  /** The policy's checkpoints up to a time were held after so many entries. */
+  /** A review of the checkpoints up to a time, which was held after so many entries. */
   public record Review(long entries, double daysLeft) {}
 
   /**
@@ -44,5 +46,5 @@ public record ActivePlan(
    * @param controls the policy's own prices
    * @param offered those prices under the analyst's rules
    */
-  public record Shown(double[] controls, double[] offered, List<TrainCoaches> coaches) {}
+  public record Prices(double[] controls, double[] offered, List<TrainCoaches> coaches) {}
 }

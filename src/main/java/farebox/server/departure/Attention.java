@@ -11,7 +11,7 @@ public enum Attention {
   SURGE("Surge"),
   FAILED("Solve failed");
 
-  /** The half-width of the forecast's band in standard deviations, which holds 95% by chance. */
+  /** The half-width of the forecast's 95% prediction band, in standard deviations. */
   public static final double BAND = 1.96;
 
   private final String label;

@@ -37,7 +37,7 @@ public class Departure extends PanacheEntityBase {
   @ManyToOne(optional = false, fetch = FetchType.LAZY)
   private Revision revision;
 
-  /** Spares each booking and offer the reading of the revision. */
+  /** Mapped twice, so that a booking or an offer need not load the revision. */
   @Column(name = "revision_id", insertable = false, updatable = false)
   private long revisionId;
 
@@ -89,16 +89,16 @@ public class Departure extends PanacheEntityBase {
     revisionId = newer.id();
   }
 
-  public void follow(SolveRules changed, Instant now) {
+  public void changeRules(SolveRules changed, Instant now) {
     rules = changed;
     schedule.scheduleAt(rules.scheduledAfter(now));
   }
 
-  public void pin(Pins changed) {
+  public void setPins(Pins changed) {
     pins = StoredJson.write(changed);
   }
 
-  public void fix(FixedCoaches changed) {
+  public void setCoaches(FixedCoaches changed) {
     coaches = StoredJson.write(changed);
   }
 
@@ -113,19 +113,19 @@ public class Departure extends PanacheEntityBase {
 
   public void solved(LoadForecast loadForecast, double nextCheckpoint) {
     schedule.succeed(time().when(nextCheckpoint));
-    assess(performance.calm().expecting(loadForecast));
+    setPerformance(performance.withoutSurge().withForecast(loadForecast));
   }
 
   public void failSolve(String reason, Instant now) {
     schedule.fail(reason, now);
-    assess(performance.calm());
+    setPerformance(performance.withoutSurge());
   }
 
-  public void leave() {
+  public void stopSolving() {
     schedule.close();
   }
 
-  void assess(SalesPerformance found) {
+  void setPerformance(SalesPerformance found) {
     performance = found;
     urgency = attention().map(reason -> List.of(Attention.values()).indexOf(reason) + 1).orElse(0);
   }

@@ -39,7 +39,7 @@ public record DepartureSummary(
     @Nullable String createdBy) {
 
   public static DepartureSummary of(Departure departure, Instant now) {
-    DepartureTime countdown = departure.time();
+    DepartureTime departs = departure.time();
     SolveRules rules = departure.rules();
     return new DepartureSummary(
         departure.id(),
@@ -47,12 +47,12 @@ public record DepartureSummary(
         departure.revision().scenario().id(),
         departure.revision().number(),
         departure.policy().id(),
-        countdown.departsAt(),
+        departs.departsAt(),
         departure.status(now),
         departure.isSolving(now),
         departure.schedule().failure(),
-        departure.schedule().nextPlanned().filter(time -> !countdown.isOver(time)).orElse(null),
-        countdown.isOver(now) ? null : departure.attention().orElse(null),
+        departure.schedule().nextPlanned().filter(time -> !departs.isOver(time)).orElse(null),
+        departs.isOver(now) ? null : departure.attention().orElse(null),
         departure.sales().seats(),
         Money.in(departure.revision().currency()).rounded(departure.sales().revenue()),
         rules.resolve(),

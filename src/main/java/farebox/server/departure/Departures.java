@@ -66,7 +66,7 @@ public class Departures {
         departure.publish(new double[scenario.supply().productCount()]);
       }
       departure.persist();
-      want(departure, SolveCause.FIRST);
+      requestSolve(departure, SolveCause.FIRST);
       made.add(departure);
     }
     return made;
@@ -128,7 +128,7 @@ public class Departures {
 
   @Transactional
   public void requestSolve(long id) {
-    want(lockedOnSale(id), SolveCause.REQUEST);
+    requestSolve(lockedOnSale(id), SolveCause.REQUEST);
   }
 
   /** As {@link #locked}, but refuses one that has left. */
@@ -142,8 +142,8 @@ public class Departures {
   }
 
   /** Asks for a solve of a locked departure, ahead of those that are due by the clock. */
-  public void want(Departure departure, SolveCause cause) {
-    departure.schedule().want(cause, cause == SolveCause.SURGE ? null : Author.current());
+  public void requestSolve(Departure departure, SolveCause cause) {
+    departure.schedule().request(cause, cause == SolveCause.SURGE ? null : Author.current());
     enqueue(departure, Priority.HIGH);
   }
 

@@ -17,7 +17,9 @@ import java.util.stream.IntStream;
 public class Plans {
   private static final int KEPT_IN_MEMORY = 2000;
 
-  /** Where sales are reported in batches, they seem to slump between any two. */
+  /**
+   * Sales that are reported in batches seem to slump after each, so slump solves are spaced out.
+   */
   private static final double HORIZON_BETWEEN_SLUMPS = 0.05;
 
   private final Cache<Long, ActivePlan> plans =
@@ -53,7 +55,7 @@ public class Plans {
         departures.scenario(plan.fullSolve().revision()),
         departure.sales().tickets(),
         departure.coaches(),
-        plan.fullSolve().outlook(),
+        plan.fullSolve().expectedSales(),
         departure.time().daysLeft(now));
   }
 
@@ -62,33 +64,37 @@ public class Plans {
     StoredPlan.getEntityManager().merge(new StoredPlan(departure.id(), plan));
   }
 
-  /** Judges a locked departure's sales, and asks for a solve if they are far from its plan. */
+  /**
+   * Compares a locked departure's sales with its plan, and asks for a solve if they differ widely.
+   */
   public void watch(Departure departure, ActivePlan plan, Seats seats, Instant now) {
     ActivePlan.FullSolve fullSolve = plan.fullSolve();
     double daysLeft = departure.time().daysLeft(now);
     double limit = departure.rules().deviationLimit();
     int[] surging = new int[0];
-    // While solves fail, their retries set the pace.
+    // While solves fail, only their retries start new ones.
     if (limit > 0 && daysLeft > 0 && departure.schedule().failure() == null) {
-      surging = fullSolve.outlook().surging(seats, daysLeft, limit);
+      surging = fullSolve.expectedSales().surging(seats, daysLeft, limit);
       double horizon = departures.scenario(fullSolve.revision()).horizon().length();
       double slump =
           Math.min(
-              fullSolve.outlook().slumpAt(seats.total(), limit),
+              fullSolve.expectedSales().slumpAt(seats.total(), limit),
               fullSolve.input().daysLeft() - HORIZON_BETWEEN_SLUMPS * horizon);
       departure.schedule().expectSlump(departure.time().when(slump));
     }
     int[] before = departure.performance().surging();
     if (surging.length > 0 && before.length == 0) {
-      departures.want(departure, SolveCause.SURGE);
+      departures.requestSolve(departure, SolveCause.SURGE);
     }
-    departure.assess(
+    departure.setPerformance(
         departure
             .performance()
-            .selling(
+            .withPace(
                 IntStream.concat(Arrays.stream(before), Arrays.stream(surging))
                     .distinct()
                     .toArray(),
-                fullSolve.curve().pace(seats.total(), daysLeft, fullSolve.outlook().spread())));
+                fullSolve
+                    .curve()
+                    .pace(seats.total(), daysLeft, fullSolve.expectedSales().spread())));
   }
 }

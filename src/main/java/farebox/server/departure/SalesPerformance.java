@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a departure stood at its last booking or solve.
+ * How a departure's sales compared with its plan at its last booking or solve.
  *
  * @param surging the resources that sell far faster than planned
  * @param pace the standard deviations by which sales are ahead of the forecast
@@ -19,16 +19,16 @@ public record SalesPerformance(
 
   static final SalesPerformance UNKNOWN = new SalesPerformance(new int[0], 0, null, null);
 
-  SalesPerformance selling(int[] surge, double newPace) {
+  SalesPerformance withPace(int[] surge, double newPace) {
     return new SalesPerformance(surge, newPace, expectedLoad, congestion);
   }
 
-  SalesPerformance expecting(LoadForecast loadForecast) {
+  SalesPerformance withForecast(LoadForecast loadForecast) {
     return new SalesPerformance(surging, pace, loadForecast.load(), loadForecast.congestion());
   }
 
-  SalesPerformance calm() {
-    return selling(new int[0], pace);
+  SalesPerformance withoutSurge() {
+    return withPace(new int[0], pace);
   }
 
   Optional<Attention> attention() {

@@ -38,8 +38,8 @@ public class SolveSchedule {
   private int failures;
   private @Nullable String failure;
 
-  /** Asks for a solve. One that is asked for already serves both. */
-  void want(SolveCause cause, @Nullable String by) {
+  /** Asks for a solve. If one is waiting already, it serves both requests. */
+  void request(SolveCause cause, @Nullable String by) {
     if (wanted == null || wanted == SolveCause.SURGE) {
       wanted = cause;
       wantedBy = by;
@@ -57,7 +57,7 @@ public class SolveSchedule {
     findDue();
   }
 
-  /** Why a solve is due now, if one is. A solve from scratch makes a checkpoint needless. */
+  /** Why a solve is due now, if one is. A full solve takes precedence over a review. */
   public Optional<SolveCause> due(Instant now) {
     if (wanted != null || !hasCome(dueAt, now)) {
       return Optional.ofNullable(wanted);
@@ -95,7 +95,7 @@ public class SolveSchedule {
     if (cause == SolveCause.CHECKPOINT) {
       checkpointAt = startedAt;
     } else {
-      want(cause, by);
+      request(cause, by);
     }
     findDue();
   }
@@ -115,14 +115,16 @@ public class SolveSchedule {
     end();
   }
 
-  /** What sales called for meanwhile was judged against a plan that is gone now. */
+  /**
+   * A surge or slump that was found meanwhile was measured against the old plan, so it is dropped.
+   */
   private void end() {
     running = null;
     wanted = wanted == SolveCause.SURGE ? null : wanted;
     expectSlump(null);
   }
 
-  /** The train has left, so nothing more falls due. */
+  /** Once the departure has left, nothing more falls due. */
   void close() {
     wanted = null;
     retryAt = null;
@@ -155,7 +157,7 @@ public class SolveSchedule {
     return wantedBy;
   }
 
-  /** The next solve that sales have no say in. */
+  /** The next solve that is due by the clock, whatever sells. */
   Optional<Instant> nextPlanned() {
     return Stream.of(scheduledAt, checkpointAt, retryAt)
         .filter(Objects::nonNull)

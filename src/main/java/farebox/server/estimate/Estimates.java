@@ -25,8 +25,8 @@ import java.util.function.Consumer;
 
 /** Starts estimates from a booking history, and works them out. */
 @ApplicationScoped
-class Estimates implements JobWork {
-  static final JobKind KIND = new JobKind("HISTORY", "estimate", "/estimates");
+public class Estimates implements JobWork {
+  public static final JobKind KIND = new JobKind("HISTORY", "estimate", "/estimates");
 
   private static final int MAX_FILES = 2;
 

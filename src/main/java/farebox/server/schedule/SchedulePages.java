@@ -19,7 +19,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.MultivaluedHashMap;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
@@ -59,10 +58,8 @@ public class SchedulePages {
   @Path("new")
   @RolesAllowed(Roles.ANALYST)
   public TemplateInstance form(@RestQuery long run) {
-    var fields = new MultivaluedHashMap<String, String>();
-    fields.putSingle("cron", "0 3 * * *");
-    fields.putSingle("timeZone", Cron.UTC.getId());
-    return Templates.form(runs.find(run), new FormDocument(fields), List.of());
+    var form = new FormDocument().fill("cron", "0 3 * * *").fill("timeZone", Cron.UTC.getId());
+    return Templates.form(runs.find(run), form, List.of());
   }
 
   @POST

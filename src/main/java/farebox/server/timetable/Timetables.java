@@ -21,8 +21,8 @@ import java.util.function.Consumer;
 
 /** Reads uploaded timetables under their settings, for a preview or as a job. */
 @ApplicationScoped
-class Timetables implements JobWork {
-  static final JobKind KIND = new JobKind("TIMETABLE", "timetable import", "/timetables");
+public class Timetables implements JobWork {
+  public static final JobKind KIND = new JobKind("TIMETABLE", "timetable import", "/timetables");
 
   private final Jobs jobs;
   private final Scenarios scenarios;

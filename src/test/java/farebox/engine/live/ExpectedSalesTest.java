@@ -28,11 +28,11 @@ class ExpectedSalesTest {
           .segment(Sketch.willingness("second", new double[] {10}, new double[] {1}), 100)
           .indexed();
 
-  private static ExpectedSales outlook(double daysLeft, double level, Pins pins) {
+  private static ExpectedSales expectedSales(double daysLeft, double level, Pins pins) {
     var input = new SolveInput(daysLeft, new int[3], level, FixedCoaches.NONE, null);
     return LiveDesk.solve(
             LINE, PolicyChoice.of("fixed-price"), input, Workers.SERIAL, Progress.NONE)
-        .outlook(new OfferRules(LINE, pins, new int[0], 0, new double[0]));
+        .expectedSales(new OfferRules(LINE, pins, new int[0], 0, new double[0]));
   }
 
   private static Seats sold(int... tickets) {
@@ -41,38 +41,38 @@ class ExpectedSalesTest {
 
   @Test
   void expectsTheForecastsSalesAtItsLevelWithoutClosedProducts() {
-    assertThat(outlook(10, 1, Pins.NONE).tickets().at(7.5)).isCloseTo(50, within(1e-6));
-    assertThat(outlook(4, 1.5, Pins.NONE.with(new Pins.Pin("second", null))).toCome())
+    assertThat(expectedSales(10, 1, Pins.NONE).tickets().at(7.5)).isCloseTo(50, within(1e-6));
+    assertThat(expectedSales(4, 1.5, Pins.NONE.with(new Pins.Pin("second", null))).toCome())
         .containsExactly(new double[] {60, 0, 0}, within(1e-6));
   }
 
   @Test
   void findsTheLegsThatSurge() {
-    ExpectedSales outlook = outlook(10, 1, Pins.NONE);
+    ExpectedSales expected = expectedSales(10, 1, Pins.NONE);
 
-    assertThat(outlook.surging(sold(25, 10, 0), 9, 4)).isEmpty();
-    assertThat(outlook.surging(sold(28, 10, 0), 9, 4)).containsExactly(0);
-    assertThat(outlook.surging(sold(22, 22, 0), 9, 4)).containsExactly(0, 1);
+    assertThat(expected.surging(sold(25, 10, 0), 9, 4)).isEmpty();
+    assertThat(expected.surging(sold(28, 10, 0), 9, 4)).containsExactly(0);
+    assertThat(expected.surging(sold(22, 22, 0), 9, 4)).containsExactly(0, 1);
   }
 
   @Test
   void knowsWhenSalesWillHaveFallenBehind() {
-    ExpectedSales outlook = outlook(10, 1, Pins.NONE);
+    ExpectedSales expected = expectedSales(10, 1, Pins.NONE);
 
-    assertThat(SINGLES.deviation(30, outlook.tickets().at(outlook.slumpAt(30, 4))))
+    assertThat(SINGLES.deviation(30, expected.tickets().at(expected.slumpAt(30, 4))))
         .isCloseTo(-4, within(1e-6));
-    assertThat(outlook.slumpAt(180, 4)).isEqualTo(Control.NEVER);
+    assertThat(expected.slumpAt(180, 4)).isEqualTo(Control.NEVER);
   }
 
   @Test
   void theLevelWeighsAllSalesAgainstTheUnscaledForecast() {
-    ExpectedCurve first = ExpectedCurve.startingWith(outlook(10, 1, Pins.NONE), 1, 0);
+    ExpectedCurve first = ExpectedCurve.startingWith(expectedSales(10, 1, Pins.NONE), 1, 0);
     assertThat(first.level(175, 5, SINGLES)).isCloseTo(200.0 / 125, within(1e-6));
 
-    ExpectedCurve second = first.continuedBy(outlook(5, 1.6, Pins.NONE), 1.6);
+    ExpectedCurve second = first.continuedBy(expectedSales(5, 1.6, Pins.NONE), 1.6);
     assertThat(second.seats().at(2.5)).isCloseTo(100 + 80, within(1e-6));
     assertThat(second.level(275, 2.5, SINGLES)).isCloseTo(300.0 / 175, within(1e-6));
-    assertThat(second.judgedAfresh(175).level(225, 2.5, SINGLES)).isCloseTo(1, within(1e-6));
+    assertThat(second.withoutEvidence(175).level(225, 2.5, SINGLES)).isCloseTo(1, within(1e-6));
   }
 
   @Test

@@ -60,7 +60,7 @@ class LiveDeskTest {
             Workers.SERIAL,
             Progress.NONE);
 
-    assertThat(desk.outlook(noRules(scenario)).tickets().counts()).startsWith(1).isSorted();
+    assertThat(desk.expectedSales(noRules(scenario)).tickets().counts()).startsWith(1).isSorted();
     desk.enter(
         new Sale(0, new Seats(scenario.supply(), tickets, FixedCoaches.NONE).left(0), daysLeft));
     desk.review(daysLeft / 20);
@@ -89,7 +89,7 @@ class LiveDeskTest {
     var fixed = new Formation(11, 5);
     LiveDesk desk = solve(TRAINS, policy, 3, FixedCoaches.NONE.with("N1", fixed));
 
-    assertThat(desk.outlook(noRules(TRAINS)).coaches().get(0)).isEqualTo(fixed);
+    assertThat(desk.expectedSales(noRules(TRAINS)).coaches().get(0)).isEqualTo(fixed);
     desk.enter(new Sale(0, 11 * 87 - 1, 3));
     assertThat(desk.request(3).prices()[0]).isFinite();
   }
@@ -111,7 +111,7 @@ class LiveDeskTest {
             .orElseThrow();
 
     ExpectedSales outlook =
-        solve(scenario, policy, 99, FixedCoaches.NONE).outlook(noRules(scenario));
+        solve(scenario, policy, 99, FixedCoaches.NONE).expectedSales(noRules(scenario));
 
     assertThat(outlook.tickets().last()).isCloseTo(simulated, within(0.08 * simulated));
   }

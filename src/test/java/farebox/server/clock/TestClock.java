@@ -44,7 +44,7 @@ public final class TestClock extends Clock {
   /** Moves to a time, and starts what is due then. */
   public void set(Instant time) {
     now = time;
-    Arc.container().select(DueWorkPoller.class).get().tick();
+    Arc.container().select(DueWorkPoller.class).get().poll();
   }
 
   public void pass(Duration time) {

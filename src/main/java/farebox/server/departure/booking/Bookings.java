@@ -86,7 +86,7 @@ public class Bookings {
     long added = departure.sales().seats() - before;
     if (earlier && added != 0) {
       departure.sales().countAsEarlier(added);
-      departures.want(departure, SolveCause.UPLOAD);
+      departures.requestSolve(departure, SolveCause.UPLOAD);
     } else {
       watch(departure, ledger);
     }

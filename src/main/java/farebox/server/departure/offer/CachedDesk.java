@@ -30,7 +30,7 @@ public final class CachedDesk {
     return lock;
   }
 
-  /** Takes a desk that was solved from this fullSolve, and has seen nothing since. */
+  /** Takes the desk that a full solve has just made. */
   public void adopt(LiveDesk fresh, ActivePlan.FullSolve fullSolve) {
     desk = fresh;
     solve = fullSolve.solve();
@@ -64,14 +64,14 @@ public final class CachedDesk {
     return desk();
   }
 
-  /** Holds the checkpoints that are due by this time, and says how to repeat that. */
+  /** Reviews the checkpoints that are due, and returns the record from which others replay that. */
   public ActivePlan.Review review(double daysLeft) {
     desk().review(daysLeft);
     reviews++;
     return new ActivePlan.Review(entered, daysLeft);
   }
 
-  /** Drops a desk that may have gone where the database has not. */
+  /** Drops a desk whose state may be ahead of the database. */
   public void discard() {
     desk = null;
   }

@@ -30,7 +30,7 @@ public class DeskCache {
   private static final int KEPT_IN_MEMORY = 2000;
 
   /** How long a customer waits for a copy that is being solved or reviewed. */
-  private static final long PATIENCE_MILLIS = 2000;
+  private static final long MAX_WAIT_MILLIS = 2000;
 
   private final Cache<Long, CachedDesk> desks =
       Caffeine.newBuilder().maximumSize(KEPT_IN_MEMORY).softValues().build();
@@ -51,12 +51,12 @@ public class DeskCache {
   public void use(Departure departure, Consumer<CachedDesk> work) {
     CachedDesk cached = of(departure);
     cached.lock().lock();
-    boolean sound = false;
+    boolean consistent = false;
     try {
       work.accept(cached);
-      sound = true;
+      consistent = true;
     } finally {
-      release(cached, sound);
+      release(cached, consistent);
     }
   }
 
@@ -78,7 +78,7 @@ public class DeskCache {
   Optional<PolicyPrices> ask(
       Departure departure, ActivePlan plan, Function<LiveDesk, PolicyPrices> question) {
     try {
-      long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PATIENCE_MILLIS);
+      long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(MAX_WAIT_MILLIS);
       Optional<PolicyPrices> prices = askIfHeld(departure, plan, question, deadline);
       if (prices.isPresent()) {
         return prices;
@@ -103,16 +103,16 @@ public class DeskCache {
     if (!cached.lock().tryLock(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)) {
       throw new TimeoutException();
     }
-    boolean sound = false;
+    boolean consistent = false;
     try {
       Optional<PolicyPrices> prices =
           cached.holds(plan)
               ? Optional.of(question.apply(catchUp(cached, departure, plan)))
               : Optional.empty();
-      sound = true;
+      consistent = true;
       return prices;
     } finally {
-      release(cached, sound);
+      release(cached, consistent);
     }
   }
 
@@ -134,8 +134,8 @@ public class DeskCache {
     return desks.get(departure.id(), id -> new CachedDesk(bookings));
   }
 
-  private static void release(CachedDesk cached, boolean sound) {
-    if (!sound) {
+  private static void release(CachedDesk cached, boolean consistent) {
+    if (!consistent) {
       cached.discard();
     }
     cached.lock().unlock();

@@ -47,7 +47,7 @@ public class LiveOffers {
     return of(departure, LiveDesk::look);
   }
 
-  /** The prices on sale from a locked departure's control's, recorded as shown. */
+  /** Applies a locked departure's rules to the policy's prices, and records them as published. */
   public static double[] publish(
       Departure departure, CompiledScenario scenario, PolicyPrices controls) {
     Seats seats = departure.seats(scenario);
@@ -71,7 +71,7 @@ public class LiveOffers {
     return new DepartureOffers(
         status,
         fresh.isEmpty(),
-        list(departure, fresh.orElse(new PolicyPrices(plan.shown().controls(), new int[0]))));
+        list(departure, fresh.orElse(new PolicyPrices(plan.prices().controls(), new int[0]))));
   }
 
   private List<DepartureOffers.Offer> list(Departure departure, PolicyPrices controls) {

@@ -8,7 +8,9 @@ import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import jakarta.enterprise.context.ApplicationScoped;
 
-/** Solves a departure's policy from a input: for its job, and for a process that lacks the plan. */
+/**
+ * Solves a departure's policy from an input: for its job, and for a process that lacks the plan.
+ */
 @ApplicationScoped
 public class Solver {
 

@@ -33,7 +33,7 @@ record CoachOverrides(Departure departure, CompiledScenario scenario, Document r
       reserved.fault("The seats that are sold would not fit.", "Give at least " + needed + ".");
     }
     request.throwFaults();
-    departure.fix(departure.coaches().with(train.id(), formation));
+    departure.setCoaches(departure.coaches().with(train.id(), formation));
     return "Fixed %s at %d reserved and %d unreserved coaches."
         .formatted(train.id(), formation.reserved(), formation.unreserved());
   }
@@ -44,7 +44,7 @@ record CoachOverrides(Departure departure, CompiledScenario scenario, Document r
       fields.get("service").faultOfText("has no fixed coaches.", "Name a train that has.");
     }
     request.throwFaults();
-    departure.fix(departure.coaches().without(train.id()));
+    departure.setCoaches(departure.coaches().without(train.id()));
     return "Gave the coaches of " + train.id() + " back to the policy.";
   }
 

@@ -63,7 +63,7 @@ public class Overrides {
         };
     var entry = new AuditEntry(id, action, description, reason, Author.current(), clock.instant());
     entry.persist();
-    departures.want(departure, SolveCause.OVERRIDE);
+    departures.requestSolve(departure, SolveCause.OVERRIDE);
     return OverrideSummary.of(entry);
   }
 
@@ -91,7 +91,7 @@ public class Overrides {
   private String changeRules(Departure departure, Fields fields, Document document) {
     SolveRules rules = departure.rules().changedBy(fields);
     document.throwFaults();
-    departure.follow(rules, clock.instant());
+    departure.changeRules(rules, clock.instant());
     return "Changed the rules. " + rules.inWords();
   }
 

@@ -20,13 +20,13 @@ record ProductOverrides(Departure departure, CompiledScenario scenario, Document
     String product = product(fields);
     checkPrice(given, scenario.supply().productIndex(product), price);
     request.throwFaults();
-    departure.pin(departure.pins().with(new Pins.Pin(product, price)));
+    departure.setPins(departure.pins().with(new Pins.Pin(product, price)));
     return "Pinned %s at %s.".formatted(product, written(price));
   }
 
   String close(Fields fields) {
     String product = product(fields);
-    departure.pin(departure.pins().with(new Pins.Pin(product, null)));
+    departure.setPins(departure.pins().with(new Pins.Pin(product, null)));
     return "Closed " + product + ".";
   }
 
@@ -36,7 +36,7 @@ record ProductOverrides(Departure departure, CompiledScenario scenario, Document
       fields.get("product").faultOfText("is neither pinned nor closed.", "Name one that is.");
     }
     request.throwFaults();
-    departure.pin(departure.pins().without(product));
+    departure.setPins(departure.pins().without(product));
     return "Gave " + product + " back to the policy.";
   }
 

@@ -61,7 +61,7 @@ public class DeparturePages {
   @GET
   public TemplateInstance show(long id, UriInfo address) {
     return Templates.departure(
-        views.view(id, new Query(address), OverrideForms.blank()), List.of(), null);
+        views.view(id, new Query(address), new FormDocument()), List.of(), null);
   }
 
   @GET
@@ -87,11 +87,12 @@ public class DeparturePages {
   @RolesAllowed(Roles.ANALYST)
   @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
   public Response override(long id, MultivaluedMap<String, String> typed, UriInfo address) {
+    var form = new FormDocument(typed);
     try {
-      overrides.apply(id, OverrideForms.request(typed));
+      overrides.apply(id, OverrideForms.request(form));
       return back(id);
     } catch (InvalidInputException e) {
-      return refuse(id, address, new FormDocument(typed), e);
+      return refuse(id, address, form, e);
     }
   }
 
@@ -108,10 +109,10 @@ public class DeparturePages {
       byte[] bytes = FileBytes.read(file.uploadedFile());
       Upload.Outcome done = bookings.enter(id, bookings.read(id, file.fileName(), bytes), earlier);
       // No redirect, which would lose the warnings. Sending the file again does no harm.
-      DepartureView view = views.view(id, new Query(address), OverrideForms.blank());
+      DepartureView view = views.view(id, new Query(address), new FormDocument());
       return Response.ok(Templates.departure(view, List.of(), done)).build();
     } catch (InvalidInputException e) {
-      return refuse(id, address, OverrideForms.blank(), e);
+      return refuse(id, address, new FormDocument(), e);
     }
   }
 

@@ -89,8 +89,7 @@ public class NewDeparturePages {
     if (source.scenario() == null && source.run() == null) {
       return Pages.goTo("/scenarios");
     }
-    MultivaluedMap<String, String> fields = RulesForm.filledFrom(SolveRules.DEFAULTS);
-    return Response.ok(page(source, new FormDocument(fields), List.of())).build();
+    return Response.ok(page(source, RulesForm.filledFrom(SolveRules.DEFAULTS), List.of())).build();
   }
 
   @POST

@@ -7,8 +7,6 @@ import farebox.server.departure.Departure;
 import farebox.server.departure.override.Action;
 import farebox.server.scenario.Revision;
 import farebox.server.web.FormDocument;
-import jakarta.ws.rs.core.MultivaluedHashMap;
-import jakarta.ws.rs.core.MultivaluedMap;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -21,18 +19,11 @@ public record OverrideForms(
     Departure departure, Supply supply, List<Revision> forecasts, FormDocument refused) {
   private static final int SUGGESTED_PRODUCTS = 500;
 
-  /** A form that is yet to be filled in. */
-  static FormDocument blank() {
-    return new FormDocument(new MultivaluedHashMap<>());
-  }
-
   /** The override that one of the forms asks for. */
-  static Node request(MultivaluedMap<String, String> typed) {
+  static Node request(FormDocument form) {
     // The list of forecasts has both numbers in one value.
-    var fields = new MultivaluedHashMap<String, String>(typed);
-    var form = new FormDocument(fields);
-    fields.putSingle("scenario", form.value("forecast").replaceFirst("/.*", ""));
-    fields.putSingle("revision", form.value("forecast").replaceFirst(".*/", ""));
+    form.fill("scenario", form.value("forecast").replaceFirst("/.*", ""))
+        .fill("revision", form.value("forecast").replaceFirst(".*/", ""));
     return RulesForm.addTo(form)
         .text("action", "Action")
         .text("reason", "Reason")
@@ -54,7 +45,7 @@ public record OverrideForms(
 
   /** What the form with this name is filled with. */
   public FormDocument fields(String name) {
-    return isOpen(name) ? refused : new FormDocument(RulesForm.filledFrom(departure.rules()));
+    return isOpen(name) ? refused : RulesForm.filledFrom(departure.rules());
   }
 
   public List<String> products() {

@@ -20,7 +20,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** How a departure with a plan stands: its sales against the forecast, and how it will end. */
+/** A departure's sales against the forecast, and its expected final loads. */
 public record PerformanceView(
     Departure departure,
     ActivePlan plan,
@@ -137,6 +137,6 @@ public record PerformanceView(
   }
 
   private SalesVariance spread() {
-    return plan.fullSolve().outlook().spread();
+    return plan.fullSolve().expectedSales().spread();
   }
 }

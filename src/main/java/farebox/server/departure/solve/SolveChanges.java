@@ -12,7 +12,7 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** What is different after a solve from after the one before it. */
+/** The prices and formations that a solve changed. */
 public record SolveChanges(List<PriceChange> prices, List<CoachChange> coaches) {
   static final SolveChanges NONE = new SolveChanges(List.of(), List.of());
 
@@ -28,7 +28,7 @@ public record SolveChanges(List<PriceChange> prices, List<CoachChange> coaches) 
 
   /** A price that moves by less than the currency's smallest unit has not changed. */
   static SolveChanges between(
-      CompiledScenario scenario, ActivePlan.@Nullable Shown before, ActivePlan.Shown after) {
+      CompiledScenario scenario, ActivePlan.@Nullable Prices before, ActivePlan.Prices after) {
     Money money = Money.in(scenario.source().currency());
     var old = new FixedCoaches(before == null ? List.of() : before.coaches());
     return new SolveChanges(

@@ -21,8 +21,8 @@ import java.util.Optional;
 
 /**
  * Starts and ends a departure's solves, each step under its lock. The lock is not held in between,
- * so bookings go on. Only the solve that started last may end, which makes a job that was given up
- * for dead harmless.
+ * so bookings go on. Only the solve that started last may end, so a task that was presumed dead
+ * does no harm if it goes on.
  */
 @ApplicationScoped
 @Transactional
@@ -59,11 +59,11 @@ class SolveLifecycle {
     if (departure.schedule().running() != null) {
       fail(departure, "Its process stopped before it ended.");
       if (departure.schedule().failures() <= PROMPT_RESTARTS) {
-        departures.want(departure, SolveCause.RETRY);
+        departures.requestSolve(departure, SolveCause.RETRY);
       }
     }
     if (departure.time().isOver(now)) {
-      departure.leave();
+      departure.stopSolving();
     }
     return departure.schedule().due(now).map(cause -> start(departure, cause, now));
   }
@@ -90,11 +90,11 @@ class SolveLifecycle {
     // Coaches that the analyst has changed meanwhile are left to the solve that this asked for.
     if (departure.coaches().equals(work.input().coaches())) {
       List<Formation> settled = departure.seats(scenario).seating(result.settledCoaches());
-      departure.fix(departure.coaches().completedBy(scenario.supply(), settled));
+      departure.setCoaches(departure.coaches().completedBy(scenario.supply(), settled));
     }
     departure.solved(result.loadForecast(), result.nextCheckpoint());
     var shown =
-        new ActivePlan.Shown(
+        new ActivePlan.Prices(
             result.controls().prices(),
             LiveOffers.publish(departure, scenario, result.controls()),
             result.loadForecast().coaches());
@@ -104,7 +104,8 @@ class SolveLifecycle {
     ActivePlan previous = work.previous();
     Solve.<Solve>findById(work.solve())
         .succeed(
-            SolveChanges.between(scenario, previous == null ? null : previous.shown(), shown), now);
+            SolveChanges.between(scenario, previous == null ? null : previous.prices(), shown),
+            now);
     return true;
   }
 

@@ -103,7 +103,7 @@ class SolveTask implements TaskHandler<StartedSolve> {
             work.scenario(),
             input.tickets(),
             input.coaches().completedBy(work.scenario().supply(), settled),
-            fullSolve.outlook(),
+            fullSolve.expectedSales(),
             input.daysLeft()));
   }
 }

@@ -51,13 +51,13 @@ record StartedSolve(
         last.revision() == departure.revisionId()
             && last.earlierSeats() == departure.sales().earlierSeats();
     return comparable
-        ? last.curve().level(departure.sales().seats(), daysLeft, last.outlook().spread())
+        ? last.curve().level(departure.sales().seats(), daysLeft, last.expectedSales().spread())
         : 1;
   }
 
-  /** What a desk that was solved from the input foresees. */
+  /** The record of this solve, with the sales that its desk expects. */
   ActivePlan.FullSolve fullSolve(LiveDesk desk) {
-    ExpectedSales outlook = desk.outlook(departure.offerRules(scenario));
+    ExpectedSales expected = desk.expectedSales(departure.offerRules(scenario));
     Sales sales = departure.sales();
     return new ActivePlan.FullSolve(
         solve,
@@ -65,18 +65,18 @@ record StartedSolve(
         sales.entries(),
         sales.earlierSeats(),
         input,
-        outlook,
-        curve(outlook));
+        expected,
+        curve(expected));
   }
 
-  private ExpectedCurve curve(ExpectedSales outlook) {
+  private ExpectedCurve curve(ExpectedSales expected) {
     Sales sales = departure.sales();
     if (previous == null || previous.fullSolve().earlierSeats() != sales.earlierSeats()) {
-      return ExpectedCurve.startingWith(outlook, input.level(), sales.seats());
+      return ExpectedCurve.startingWith(expected, input.level(), sales.seats());
     }
-    ExpectedCurve curve = previous.fullSolve().curve().continuedBy(outlook, input.level());
+    ExpectedCurve curve = previous.fullSolve().curve().continuedBy(expected, input.level());
     return previous.fullSolve().revision() == departure.revisionId()
         ? curve
-        : curve.judgedAfresh(sales.seats());
+        : curve.withoutEvidence(sales.seats());
   }
 }
