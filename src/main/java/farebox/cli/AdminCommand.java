@@ -3,7 +3,7 @@ package farebox.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import farebox.engine.model.InvalidInputException;
-import farebox.server.account.RescueAdmin;
+import farebox.server.account.AdminRecovery;
 import farebox.server.database.Database;
 import farebox.server.database.Schema;
 import java.io.BufferedReader;
@@ -37,7 +37,7 @@ final class AdminCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException, SQLException {
-    var admin = new RescueAdmin(name, password());
+    var admin = new AdminRecovery(name, password());
     try (Database database = Database.join(data.folder)) {
       new Schema(database.login()).upgradeTo(Schema.latestVersion());
       admin.saveIn(database.login());

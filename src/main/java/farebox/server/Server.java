@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Starts the database, then the application, and stops them in the opposite order. */
 public final class Server {
-  private static final int PATIENCE_SECONDS = 30;
+  private static final int STOP_TIMEOUT_SECONDS = 30;
 
   private Server() {}
 
@@ -33,7 +33,7 @@ public final class Server {
       requireFree(host, port);
       System.setProperty("quarkus.http.port", Integer.toString(port));
       System.setProperty("quarkus.http.host", host);
-      return run(Announcement.class, Database.open(data), threads);
+      return run(ServerMain.class, Database.open(data), threads);
     } catch (StartupException e) {
       System.err.println("farebox: " + e.getMessage());
       return 1;
@@ -48,30 +48,29 @@ public final class Server {
   public static int work(int threads) {
     Database database = Database.external();
     System.setProperty("quarkus.http.host-enabled", "false");
-    return run(WorkerAnnouncement.class, database, threads);
+    return run(WorkerMain.class, database, threads);
   }
 
   private static int run(Class<? extends QuarkusApplication> main, Database database, int threads) {
     System.setProperty("farebox.threads", Integer.toString(threads));
     database.login().asConfiguration().forEach(System::setProperty);
-    var ending = new CompletableFuture<Ending>();
+    var exit = new CompletableFuture<Exit>();
     // Quarkus stops in a hook of its own, and its jobs need the database until it has.
     Runnable closeLast =
         () -> {
-          Ending ended =
-              ending
-                  .completeOnTimeout(new Ending(1, null), PATIENCE_SECONDS, TimeUnit.SECONDS)
+          Exit ended =
+              exit.completeOnTimeout(new Exit(1, null), STOP_TIMEOUT_SECONDS, TimeUnit.SECONDS)
                   .join();
           database.close();
           ended.announce();
         };
     Runtime.getRuntime().addShutdownHook(new Thread(closeLast, "close-database"));
-    Quarkus.run(main, (status, failure) -> ending.complete(new Ending(status, failure)));
-    return ending.join().status();
+    Quarkus.run(main, (status, failure) -> exit.complete(new Exit(status, failure)));
+    return exit.join().status();
   }
 
   /** How the application ended. Quarkus logs no failure itself once it has a handler for them. */
-  private record Ending(int status, @Nullable Throwable failure) {
+  private record Exit(int status, @Nullable Throwable failure) {
     void announce() {
       if (failure == null) {
         System.out.println("Farebox has stopped.");

@@ -34,12 +34,17 @@ public class Account extends PanacheEntityBase {
 
   protected Account() {}
 
-  Account(String name, Role role, @Nullable String passwordHash, @Nullable String subject) {
+  Account(
+      String name,
+      Role role,
+      @Nullable String passwordHash,
+      @Nullable String subject,
+      Instant now) {
     this.name = name;
     this.role = role;
     this.passwordHash = passwordHash;
     this.subject = subject;
-    createdAt = Instant.now();
+    createdAt = now;
   }
 
   /** Names are the same whatever their case. */

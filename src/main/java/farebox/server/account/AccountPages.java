@@ -6,6 +6,7 @@ import farebox.server.web.Pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.http.HttpServerRequest;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -18,6 +19,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 
 /** The pages on which admins manage the team's accounts, and the first one is made. */
 @Path(AccountPages.PATH)
+@RolesAllowed(Roles.ADMIN)
 @Produces(Pages.HTML)
 public class AccountPages {
   static final String PATH = "/accounts";

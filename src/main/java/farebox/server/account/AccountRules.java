@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 
 /** What may serve as a name or a password. */
 final class AccountRules {
-  private static final int SHORTEST_PASSWORD = 12;
+  private static final int MIN_PASSWORD_LENGTH = 12;
 
   /** Bcrypt ignores whatever follows. */
   private static final int MAX_PASSWORD_BYTES = 72;
@@ -52,8 +52,8 @@ final class AccountRules {
   }
 
   private static Optional<Fault> passwordFault(String password) {
-    if (password.codePointCount(0, password.length()) < SHORTEST_PASSWORD) {
-      String remedy = "Give at least " + SHORTEST_PASSWORD + " characters.";
+    if (password.codePointCount(0, password.length()) < MIN_PASSWORD_LENGTH) {
+      String remedy = "Give at least " + MIN_PASSWORD_LENGTH + " characters.";
       return Optional.of(new Fault("Password", "It is too short.", remedy));
     }
     String remedy = "Give at most " + MAX_PASSWORD_BYTES + " bytes.";

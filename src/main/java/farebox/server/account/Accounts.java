@@ -6,6 +6,7 @@ import io.quarkus.elytron.security.common.BcryptUtil;
 import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,9 +15,11 @@ import java.util.Optional;
 @Transactional
 public class Accounts {
   private final AccessSettings settings;
+  private final Clock clock;
 
-  Accounts(AccessSettings settings) {
+  Accounts(AccessSettings settings, Clock clock) {
     this.settings = settings;
+    this.clock = clock;
   }
 
   /** Whether whoever sits at this machine may do anything, without signing in. */
@@ -41,8 +44,9 @@ public class Accounts {
   public Account add(String name, String password, Role role) {
     AccountRules.require(name, password);
     String hash = BcryptUtil.bcryptHash(password);
-    takeTurn();
-    return save(new Account(name.strip(), isEmpty() ? Role.ADMIN : role, hash, null));
+    lockAccounts();
+    return save(
+        new Account(name.strip(), isEmpty() ? Role.ADMIN : role, hash, null, clock.instant()));
   }
 
   /**
@@ -50,26 +54,26 @@ public class Accounts {
    * is found by subject and never by name, which users may be able to choose at their provider.
    */
   public Account admit(String subject, String name, Role role) {
-    takeTurn();
+    lockAccounts();
     Optional<Account> known = Account.find("subject", subject).firstResultOptional();
     if (known.isPresent()) {
       known.get().changeRole(role);
       return known.get();
     }
     AccountRules.requireName("Name", name);
-    return save(new Account(name.strip(), role, null, subject));
+    return save(new Account(name.strip(), role, null, subject, clock.instant()));
   }
 
   /** Ends the sessions and tokens of someone whom the provider no longer gives a role. */
-  public void shutOut(String subject) {
+  public void revokeCredentials(String subject) {
     Credential.delete("account in (from Account where subject = ?1)", subject);
   }
 
   void changeRole(long id, Role role) {
-    takeTurn();
+    lockAccounts();
     Account account = withPassword(id);
     if (role != Role.ADMIN) {
-      keepAnAdminBeside(account);
+      requireAnotherAdmin(account);
     }
     account.changeRole(role);
     log(account, "given the role " + role.word());
@@ -86,9 +90,9 @@ public class Accounts {
   }
 
   void remove(long id) {
-    takeTurn();
+    lockAccounts();
     Account account = find(id);
-    keepAnAdminBeside(account);
+    requireAnotherAdmin(account);
     account.delete();
     log(account, "removed");
   }
@@ -114,15 +118,15 @@ public class Accounts {
     return account;
   }
 
-  private static void keepAnAdminBeside(Account account) {
+  private static void requireAnotherAdmin(Account account) {
     if (Account.count("role = ?1 and id <> ?2", Role.ADMIN, account.id()) == 0) {
       throw new InvalidInputException(
           account.name(), "It is the only admin.", "Make someone else an admin first.");
     }
   }
 
-  /** Changes wait for each other, or two admins could each remove the other. Reads go on. */
-  private static void takeTurn() {
+  /** Without the lock, two admins could remove each other at once. It does not block reads. */
+  private static void lockAccounts() {
     Account.getEntityManager()
         .createNativeQuery("lock table account in share row exclusive mode")
         .executeUpdate();

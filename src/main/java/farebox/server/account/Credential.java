@@ -43,13 +43,13 @@ public class Credential extends PanacheEntityBase {
 
   protected Credential() {}
 
-  Credential(Account account, Kind kind, String digest, String purpose, Role ceiling) {
+  Credential(Account account, Kind kind, String digest, String purpose, Role ceiling, Instant now) {
     this.account = account;
     this.kind = kind;
     this.digest = digest;
     this.purpose = purpose;
     this.ceiling = ceiling;
-    createdAt = Instant.now();
+    createdAt = now;
   }
 
   Visitor.Member holder() {
@@ -64,7 +64,7 @@ public class Credential extends PanacheEntityBase {
     return purpose;
   }
 
-  /** It falls with its account's role. */
+  /** The lower of its own ceiling and its account's present role. */
   public Role role() {
     return account.role().atMost(ceiling);
   }

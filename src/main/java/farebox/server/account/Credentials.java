@@ -4,6 +4,7 @@ import farebox.server.account.Credential.Kind;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.security.SecureRandom;
+import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Base64;
@@ -21,20 +22,27 @@ import org.apache.commons.codec.digest.DigestUtils;
 public class Credentials {
   static final Duration MAX_SESSION = Duration.ofDays(7);
 
-  private static final Duration MAX_PAUSE = Duration.ofHours(12);
+  private static final Duration IDLE_TIMEOUT = Duration.ofHours(12);
   private static final Duration USE_NOTED_EVERY = Duration.ofMinutes(1);
-  private static final String LAPSED =
+  private static final String EXPIRED =
       "(c.kind = SESSION and (c.createdAt < ?1 or coalesce(c.lastUsedAt, c.createdAt) < ?2))";
-  private static final String IN_FORCE =
-      "from Credential c join fetch c.account where not " + LAPSED;
+  private static final String VALID = "from Credential c join fetch c.account where not " + EXPIRED;
   private static final int SECRET_BYTES = 32;
   private static final SecureRandom RANDOM = new SecureRandom();
 
+  private final Clock clock;
+
+  Credentials(Clock clock) {
+    this.clock = clock;
+  }
+
   /** Returns the secret, which cannot be had again. */
   public String openSession(long account) {
-    Instant now = Instant.now();
+    Instant now = clock.instant();
     Credential.delete(
-        "delete from Credential c where " + LAPSED, now.minus(MAX_SESSION), now.minus(MAX_PAUSE));
+        "delete from Credential c where " + EXPIRED,
+        now.minus(MAX_SESSION),
+        now.minus(IDLE_TIMEOUT));
     return issue(account, Kind.SESSION, "Browser", Role.ADMIN);
   }
 
@@ -44,24 +52,30 @@ public class Credentials {
     return issue(account, Kind.TOKEN, purpose.strip(), ceiling);
   }
 
-  private static String issue(long account, Kind kind, String purpose, Role ceiling) {
+  private String issue(long account, Kind kind, String purpose, Role ceiling) {
     byte[] random = new byte[SECRET_BYTES];
     RANDOM.nextBytes(random);
     // The prefix lets secret scanners spot one that has leaked.
     String secret = "farebox_" + Base64.getUrlEncoder().withoutPadding().encodeToString(random);
-    new Credential(Account.findById(account), kind, DigestUtils.sha256Hex(secret), purpose, ceiling)
+    new Credential(
+            Account.findById(account),
+            kind,
+            DigestUtils.sha256Hex(secret),
+            purpose,
+            ceiling,
+            clock.instant())
         .persist();
     return secret;
   }
 
-  /** Who holds this secret, if it is in force. */
+  /** Who holds this secret, if it is valid. */
   public Optional<Visitor.Member> holderOf(Kind kind, String secret) {
-    Instant now = Instant.now();
+    Instant now = clock.instant();
     Optional<Credential> found =
         Credential.find(
-                IN_FORCE + " and c.kind = ?3 and c.digest = ?4",
+                VALID + " and c.kind = ?3 and c.digest = ?4",
                 now.minus(MAX_SESSION),
-                now.minus(MAX_PAUSE),
+                now.minus(IDLE_TIMEOUT),
                 kind,
                 DigestUtils.sha256Hex(secret))
             .singleResultOptional();

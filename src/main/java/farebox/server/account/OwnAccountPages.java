@@ -7,6 +7,7 @@ import farebox.server.web.Pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.http.HttpServerRequest;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The page on which members look after their own password and API tokens. */
 @Path("/account")
+@RolesAllowed(Roles.BROWSER)
 @Produces(Pages.HTML)
 public class OwnAccountPages {
   private final Accounts accounts;

@@ -5,8 +5,8 @@ import io.quarkus.elytron.security.common.BcryptUtil;
 import io.quarkus.logging.Log;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 
@@ -20,12 +20,18 @@ import java.util.UUID;
 @ApplicationScoped
 class PasswordCheck {
   private static final Duration WINDOW = Duration.ofMinutes(15);
-  private static final int MAX_OF_A_PAIR = 5;
-  private static final int MAX_OF_A_NAME_OR_ADDRESS = 50;
+  private static final int MAX_PER_PAIR = 5;
+  private static final int MAX_PER_NAME_OR_ADDRESS = 50;
   private static final String PAIR = "nameDigest = ?1 and address = ?2";
 
   /** Checked in place of a missing hash, so that the time taken does not tell which names exist. */
   private final String decoy = BcryptUtil.bcryptHash(UUID.randomUUID().toString());
+
+  private final Clock clock;
+
+  PasswordCheck(Clock clock) {
+    this.clock = clock;
+  }
 
   /** The account, if this is its password. After too many failures, a 429 instead. */
   Optional<Account> check(String name, String password, String address) {
@@ -48,18 +54,18 @@ class PasswordCheck {
     return account;
   }
 
-  private static void count(String digest, String address) {
+  private void count(String digest, String address) {
     SignInAttempt.getEntityManager()
         .createNativeQuery("lock table sign_in_attempt in exclusive mode")
         .executeUpdate();
-    SignInAttempt.delete("madeAt < ?1", Instant.now().minus(WINDOW));
-    if (SignInAttempt.count(PAIR, digest, address) >= MAX_OF_A_PAIR
-        || SignInAttempt.count("nameDigest", digest) >= MAX_OF_A_NAME_OR_ADDRESS
-        || SignInAttempt.count("address", address) >= MAX_OF_A_NAME_OR_ADDRESS) {
+    SignInAttempt.delete("madeAt < ?1", clock.instant().minus(WINDOW));
+    if (SignInAttempt.count(PAIR, digest, address) >= MAX_PER_PAIR
+        || SignInAttempt.count("nameDigest", digest) >= MAX_PER_NAME_OR_ADDRESS
+        || SignInAttempt.count("address", address) >= MAX_PER_NAME_OR_ADDRESS) {
       String detail = "There were too many wrong passwords. Try again in %d minutes.";
       throw HttpProblem.of(429, "too-many-attempts", detail.formatted(WINDOW.toMinutes()))
           .exception();
     }
-    new SignInAttempt(digest, address).persist();
+    new SignInAttempt(digest, address, clock.instant()).persist();
   }
 }

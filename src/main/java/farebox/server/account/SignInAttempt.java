@@ -22,10 +22,10 @@ public class SignInAttempt extends PanacheEntityBase {
 
   protected SignInAttempt() {}
 
-  SignInAttempt(String nameDigest, String address) {
+  SignInAttempt(String nameDigest, String address, Instant now) {
     this.nameDigest = nameDigest;
     this.address = address;
-    madeAt = Instant.now();
+    madeAt = now;
   }
 
   /** What is typed as a name is sometimes a password, so it is not kept as it is. */

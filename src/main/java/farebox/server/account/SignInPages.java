@@ -4,6 +4,7 @@ import farebox.server.web.Pages;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.vertx.core.http.HttpServerRequest;
+import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -15,6 +16,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 
 /** The sign-in page. */
 @Path(Sessions.SIGN_IN)
+@PermitAll
 @Produces(Pages.HTML)
 public class SignInPages {
   private final Accounts accounts;

@@ -5,13 +5,16 @@ import io.quarkus.qute.TemplateGlobal;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.security.runtime.QuarkusPrincipal;
 import io.quarkus.security.runtime.QuarkusSecurityIdentity;
+import io.quarkus.vertx.http.runtime.CurrentVertxRequest;
+import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
+import io.vertx.ext.web.RoutingContext;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Who is behind a request. Every template knows them as {@code visitor}. */
 public sealed interface Visitor {
   /** Someone who has not signed in, and must. */
-  record Stranger() implements Visitor {
+  record Anonymous() implements Visitor {
     @Override
     public boolean has(Role needed) {
       return false;
@@ -70,14 +73,21 @@ public sealed interface Visitor {
 
   static Visitor of(SecurityIdentity identity) {
     return Objects.requireNonNullElseGet(
-        identity.<Visitor>getAttribute(Visitor.class.getName()), Stranger::new);
+        identity.<Visitor>getAttribute(Visitor.class.getName()), Anonymous::new);
   }
 
-  /** A stranger outside a request. */
+  /** Anonymous on a public path, where nobody is looked up. */
+  static Visitor of(@Nullable RoutingContext request) {
+    return request != null && request.user() instanceof QuarkusHttpUser user
+        ? of(user.getSecurityIdentity())
+        : new Anonymous();
+  }
+
+  /** Anonymous outside a request. */
   static Visitor current() {
     return Arc.container().requestContext().isActive()
-        ? of(Arc.container().select(SecurityIdentity.class).get())
-        : new Stranger();
+        ? of(Arc.container().select(CurrentVertxRequest.class).get().getCurrent())
+        : new Anonymous();
   }
 
   /** Hands the visitor to the templates. */

@@ -30,7 +30,7 @@ public final class EmbeddedDatabase implements Database {
 
   private EmbeddedDatabase(DataFolder folder, FileChannel lock, int port) throws IOException {
     this.lock = lock;
-    Orphan.stopIn(folder);
+    OrphanedServer.stopIn(folder);
     discardUnfinishedCluster(folder);
     String password = folder.password();
     server = configure(folder).setPort(port).setConnectConfig("password", password).start();

@@ -23,7 +23,7 @@ public class ErrorResponses {
   }
 
   @ServerExceptionMapper
-  Response respond(Exception exception, HttpServerRequest request) {
+  public Response respond(Exception exception, HttpServerRequest request) {
     HttpProblem problem = problemOf(exception);
     Response.ResponseBuilder response = Response.status(problem.status());
     return isForScripts(request)

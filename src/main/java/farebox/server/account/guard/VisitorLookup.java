@@ -49,6 +49,6 @@ class VisitorLookup implements IdentityProvider<VisitorLookup.Presented> {
   private Visitor visitorWith(Presented presented) {
     return Optional.ofNullable(presented.secret)
         .<Visitor>flatMap(secret -> credentials.holderOf(presented.kind, secret))
-        .orElseGet(() -> accounts.isOpen() ? new Visitor.LocalUser() : new Visitor.Stranger());
+        .orElseGet(() -> accounts.isOpen() ? new Visitor.LocalUser() : new Visitor.Anonymous());
   }
 }

@@ -8,6 +8,7 @@ import farebox.server.web.HttpProblem;
 import io.quarkus.oidc.OidcSession;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.vertx.core.http.HttpServerRequest;
+import jakarta.annotation.security.PermitAll;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -21,15 +22,16 @@ import org.jspecify.annotations.Nullable;
  * Where the browser comes back from the provider, and trades its verified identity for a session.
  */
 @Path(Sessions.SINGLE_SIGN_ON)
+@PermitAll
 public class SingleSignOnPages {
-  private final Provider provider;
+  private final OidcProvider provider;
   private final SecurityIdentity identity;
   private final OidcSession providerSession;
   private final Accounts accounts;
   private final Sessions sessions;
 
   SingleSignOnPages(
-      Provider provider,
+      OidcProvider provider,
       SecurityIdentity identity,
       OidcSession providerSession,
       Accounts accounts,
@@ -51,7 +53,7 @@ public class SingleSignOnPages {
     String subject = token.getIssuer() + " " + token.getSubject();
     Optional<Role> role = provider.roleOf(identity.getRoles());
     if (role.isEmpty()) {
-      accounts.shutOut(subject);
+      accounts.revokeCredentials(subject);
       String detail = "You are in none of the groups that may use Farebox. Ask to be added to one.";
       throw HttpProblem.of(403, "forbidden", detail).exception();
     }

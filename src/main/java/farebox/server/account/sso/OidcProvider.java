@@ -10,6 +10,8 @@ import io.quarkus.oidc.TenantConfigResolver;
 import io.quarkus.oidc.runtime.OidcTenantConfig.ApplicationType;
 import io.quarkus.oidc.runtime.OidcTenantConfig.Roles.Source;
 import io.quarkus.oidc.runtime.OidcTenantConfig.TokenStateManager.Strategy;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.vertx.http.runtime.security.HttpSecurityPolicy;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
@@ -23,13 +25,13 @@ import org.apache.commons.codec.digest.DigestUtils;
  * only; everywhere else its users have a session like anybody's.
  */
 @Singleton
-class Provider implements TenantConfigResolver {
+class OidcProvider implements TenantConfigResolver, HttpSecurityPolicy {
   private static final String EVERYONE = "*";
   private static final int STATE_SECRET_LENGTH = 32;
 
   private final AccessSettings settings;
 
-  Provider(AccessSettings settings) {
+  OidcProvider(AccessSettings settings) {
     this.settings = settings;
   }
 
@@ -42,6 +44,20 @@ class Provider implements TenantConfigResolver {
                 .singleSignOn("issuer")
                 .filter(issuer -> request.normalizedPath().equals(Sessions.SINGLE_SIGN_ON))
                 .map(this::configure));
+  }
+
+  /** {@code application.properties} applies the policy under this name. */
+  @Override
+  public String name() {
+    return "single-sign-on";
+  }
+
+  /** A denial makes Quarkus send the browser to the provider. */
+  @Override
+  public Uni<CheckResult> checkPermission(
+      RoutingContext request, Uni<SecurityIdentity> identity, AuthorizationRequestContext unused) {
+    return identity.map(
+        known -> new CheckResult(!settings.hasSingleSignOn() || !known.isAnonymous()));
   }
 
   private OidcTenantConfig configure(String issuer) {

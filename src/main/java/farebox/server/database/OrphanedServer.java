@@ -9,13 +9,13 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 
 /** The PostgreSQL process that outlives a Farebox killed with {@code kill -9}. */
-final class Orphan {
-  private static final Duration PATIENCE = Duration.ofSeconds(30);
-  private static final Duration PAUSE = Duration.ofMillis(50);
+final class OrphanedServer {
+  private static final Duration STOP_TIMEOUT = Duration.ofSeconds(30);
+  private static final Duration POLL_INTERVAL = Duration.ofMillis(50);
 
-  private Orphan() {}
+  private OrphanedServer() {}
 
-  /** With the folder held, any server still running on it has lost its owner. */
+  /** The caller holds the folder's lock, so a server that still runs on it has no owner. */
   static void stopIn(DataFolder folder) throws IOException {
     Path pidFile = folder.pidFile();
     Optional<ProcessHandle> orphan = Postmaster.runningIn(folder).map(Postmaster::process);
@@ -25,14 +25,14 @@ final class Orphan {
       return;
     }
     orphan.get().destroy();
-    Instant deadline = Instant.now().plus(PATIENCE);
+    Instant deadline = Instant.now().plus(STOP_TIMEOUT);
     while (Files.exists(pidFile)) {
       if (Instant.now().isAfter(deadline)) {
         throw new StartupException(
             "An earlier database (process %d) does not stop. End it, and start again."
                 .formatted(orphan.get().pid()));
       }
-      LockSupport.parkNanos(PAUSE.toNanos());
+      LockSupport.parkNanos(POLL_INTERVAL.toNanos());
     }
   }
 }

@@ -1,5 +1,6 @@
 package farebox.server.account.guard;
 
+import farebox.server.account.Roles;
 import farebox.server.account.Sessions;
 import farebox.server.account.Visitor;
 import farebox.server.web.ErrorResponses;
@@ -8,21 +9,51 @@ import farebox.server.web.Pages;
 import farebox.server.web.Query;
 import io.quarkus.logging.Log;
 import io.quarkus.security.AuthenticationRedirectException;
-import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
+import io.quarkus.security.ForbiddenException;
+import io.quarkus.security.UnauthorizedException;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerRequest;
 import io.vertx.core.http.HttpServerResponse;
 import io.vertx.core.json.Json;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.container.ResourceInfo;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jspecify.annotations.Nullable;
 
-/** Answers a request that failed before it reached its route, in the way its sender can use. */
+/** Answers a request that was refused or failed before its route ran, as a page or a document. */
 @Singleton
-class Refusals {
+class AccessErrors {
+  private final ErrorResponses errors;
+
+  AccessErrors(ErrorResponses errors) {
+    this.errors = errors;
+  }
+
+  /** Quarkus throws these when a route's {@link RolesAllowed} is not met, or it has none. */
+  @ServerExceptionMapper({ForbiddenException.class, UnauthorizedException.class})
+  Response forbid(ResourceInfo route, HttpServerRequest request) {
+    RolesAllowed own = route.getResourceMethod().getAnnotation(RolesAllowed.class);
+    RolesAllowed needed =
+        own != null ? own : route.getResourceClass().getAnnotation(RolesAllowed.class);
+    return errors.respond(HttpProblem.of(403, "forbidden", inWords(needed)).exception(), request);
+  }
+
+  private static String inWords(@Nullable RolesAllowed needed) {
+    if (needed == null) {
+      return "This route declares no role, so it is closed to everyone.";
+    }
+    return needed.value()[0].equals(Roles.BROWSER)
+        ? "This takes a session in a browser, not a token."
+        : "This takes the role " + needed.value()[0] + ".";
+  }
+
   void register(@Observes Router router) {
-    router.route().order(Integer.MIN_VALUE).failureHandler(Refusals::answer);
+    router.route().order(Integer.MIN_VALUE).failureHandler(AccessErrors::answer);
   }
 
   private static void answer(RoutingContext context) {
@@ -48,7 +79,7 @@ class Refusals {
     } else if (problem.status() == 401) {
       sendToSignIn(request, response);
     } else {
-      String page = ErrorResponses.page(problem).data("visitor", visitorOf(context)).render();
+      String page = ErrorResponses.page(problem).data("visitor", Visitor.of(context)).render();
       response.putHeader("Content-Type", Pages.HTML).end(page);
     }
   }
@@ -77,11 +108,5 @@ class Refusals {
     boolean comesBack = request.method().equals(HttpMethod.GET) && !request.uri().equals("/");
     String next = comesBack ? "?next=" + Query.encode(request.uri()) : "";
     response.setStatusCode(303).putHeader("Location", Sessions.SIGN_IN + next).end();
-  }
-
-  private static Visitor visitorOf(RoutingContext context) {
-    return context.user() instanceof QuarkusHttpUser user
-        ? Visitor.of(user.getSecurityIdentity())
-        : new Visitor.Stranger();
   }
 }

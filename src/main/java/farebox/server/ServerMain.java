@@ -14,14 +14,14 @@ import jakarta.inject.Singleton;
 /** Prints the server's address once it is ready, and says so if nobody can get in. */
 @Singleton
 @Unremovable
-public class Announcement implements QuarkusApplication {
+public class ServerMain implements QuarkusApplication {
   private final Accounts accounts;
   private final AccessSettings settings;
   private final Scenarios scenarios;
   private final Runs runs;
   private final HttpServer http;
 
-  Announcement(
+  ServerMain(
       Accounts accounts, AccessSettings settings, Scenarios scenarios, Runs runs, HttpServer http) {
     this.accounts = accounts;
     this.settings = settings;

@@ -10,10 +10,10 @@ import jakarta.inject.Singleton;
 /** Says that a worker has started. */
 @Singleton
 @Unremovable
-public class WorkerAnnouncement implements QuarkusApplication {
+public class WorkerMain implements QuarkusApplication {
   private final WorkerThreads threads;
 
-  WorkerAnnouncement(WorkerThreads threads) {
+  WorkerMain(WorkerThreads threads) {
     this.threads = threads;
   }
 

@@ -10,7 +10,7 @@ import java.sql.SQLException;
  * Makes an admin without the server: the first one of a headless install, or one whose password is
  * lost. It speaks SQL because the entities exist only inside the running application.
  */
-public final class RescueAdmin {
+public final class AdminRecovery {
   private static final String UPSERT =
       """
       with admin as (
@@ -27,7 +27,7 @@ public final class RescueAdmin {
   private final String passwordHash;
 
   /** Refuses a name or password that breaks the rules, before any database is started for it. */
-  public RescueAdmin(String name, String password) {
+  public AdminRecovery(String name, String password) {
     AccountRules.require(name, password);
     this.name = name.strip();
     passwordHash = BcryptUtil.bcryptHash(password);

@@ -3,7 +3,6 @@ package farebox.server.account.guard;
 import farebox.server.account.AccessSettings;
 import farebox.server.account.Credential.Kind;
 import farebox.server.account.Sessions;
-import farebox.server.account.Visitor;
 import farebox.server.account.guard.VisitorLookup.Presented;
 import io.quarkus.security.identity.IdentityProviderManager;
 import io.quarkus.security.identity.SecurityIdentity;
@@ -18,30 +17,23 @@ import java.util.Set;
 
 /** Finds a request's API token or session cookie, and has its holder looked up. */
 @Singleton
-class Identification implements HttpAuthenticationMechanism {
+class SecretAuthentication implements HttpAuthenticationMechanism {
   private static final String BEARER = "Bearer ";
   private static final int BEFORE_SINGLE_SIGN_ON = 2 * DEFAULT_PRIORITY;
 
   private final AccessSettings settings;
 
-  Identification(AccessSettings settings) {
+  SecretAuthentication(AccessSettings settings) {
     this.settings = settings;
   }
 
   @Override
   public Uni<SecurityIdentity> authenticate(
       RoutingContext context, IdentityProviderManager providers) {
-    if (AccessPolicy.isForTheProvider(context, settings)) {
-      return Uni.createFrom().nullItem();
-    }
-    HttpServerRequest request = context.request();
-    if (Clearance.of(context) != Clearance.ANYONE) {
-      return providers.authenticate(presentedIn(request));
-    }
-    // Health checks must answer while the database is away, so it is asked only if it matters.
-    return settings.isPrivate() && !AccessPolicy.isLocal(request)
-        ? providers.authenticate(new Presented(Kind.SESSION, null))
-        : Uni.createFrom().item(new Visitor.Stranger().asIdentity());
+    // On the way to the provider, Quarkus's OpenID Connect mechanism takes over.
+    return context.normalizedPath().equals(Sessions.SINGLE_SIGN_ON) && settings.hasSingleSignOn()
+        ? Uni.createFrom().nullItem()
+        : providers.authenticate(presentedIn(context.request()));
   }
 
   private static Presented presentedIn(HttpServerRequest request) {
@@ -51,7 +43,10 @@ class Identification implements HttpAuthenticationMechanism {
         : new Presented(Kind.SESSION, Sessions.secretIn(request).orElse(null));
   }
 
-  /** None: {@link Refusals} answers strangers, and leaves the challenge to single sign-on. */
+  /**
+   * None: {@link AccessErrors} answers anonymous visitors, and leaves the challenge to single
+   * sign-on.
+   */
   @Override
   public Uni<ChallengeData> getChallenge(RoutingContext context) {
     return Uni.createFrom().nullItem();
