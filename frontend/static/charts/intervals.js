@@ -31,7 +31,8 @@ const referenceLine = ({ name, value }, align) => ({
   },
 });
 
-export default ({ axis, rows, reference }, width) => {
+export default ({ axis, rows: estimates, reference }, width) => {
+  const rows = estimates.map(({ interval, ...row }) => ({ ...row, mean: interval.mean, margin: interval.margin ?? 0 }));
   const ends = rows.flatMap((row) => [row.mean - row.margin, row.mean + row.margin]).concat(reference?.value ?? []);
   const [least, most] = [Math.min(...ends), Math.max(...ends)];
   const room = 0.15 * (most - least || Math.abs(most) || 1);
@@ -40,8 +41,10 @@ export default ({ axis, rows, reference }, width) => {
     height: 84 + (isNarrow(width) ? 52 : 44) * rows.length,
     grid: { top: 26, left: 8, right: 16, bottom: 8 },
     tooltip: {
-      formatter: ({ dataIndex: index }) =>
-        `${rows[index].name}\n${written(axis, rows[index].mean)} ± ${written(axis, rows[index].margin)}`,
+      formatter: ({ dataIndex: index }) => {
+        const { name, mean, margin } = rows[index];
+        return `${name}\n${written(axis, mean)}${margin ? ` ± ${written(axis, margin)}` : ""}`;
+      },
     },
     xAxis: {
       ...values,

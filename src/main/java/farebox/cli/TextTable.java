@@ -9,11 +9,13 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Prints a table for a person: numbers rounded and right-aligned, and empty columns left out. */
 final class TextTable {
 
   private static final int ROWS_SHOWN = 100;
+  private static final int MAX_WIDTH = 100;
   private static final Pattern CONTROL = Pattern.compile("\\p{Cc}");
 
   private TextTable() {}
@@ -23,23 +25,16 @@ final class TextTable {
       return;
     }
     int shown = Math.min(table.rows().size(), ROWS_SHOWN + 1);
-    List<List<String>> columns =
+    List<List<Cell>> columns =
         IntStream.range(0, table.rows().get(0).size())
             .mapToObj(
                 column ->
                     IntStream.range(0, shown).mapToObj(row -> table.cell(row, column)).toList())
             .filter(cells -> !cells.stream().skip(1).allMatch(Cell::isBlank))
-            .map(TextTable::aligned)
             .toList();
+    List<String> lines = lines(columns, false);
     out.println();
-    for (int row = 0; row < shown; row++) {
-      int line = row;
-      out.println(
-          columns.stream()
-              .map(cells -> cells.get(line))
-              .collect(Collectors.joining("  "))
-              .stripTrailing());
-    }
+    (lines.get(0).length() > MAX_WIDTH ? lines(columns, true) : lines).forEach(out::println);
     if (shown < table.rows().size()) {
       out.println(
           "… and " + NumberText.count(table.rows().size() - shown, "more row") + ": see --json.");
@@ -54,6 +49,28 @@ final class TextTable {
   /** With as many decimals as a number of this size needs. */
   static String number(double value) {
     return format(value, decimals(new double[] {value}));
+  }
+
+  private static List<String> lines(List<List<Cell>> columns, boolean twoLineHeadings) {
+    List<List<String>> texts =
+        columns.stream().map(cells -> aligned(twoLineHeadings ? folded(cells) : cells)).toList();
+    return IntStream.range(0, texts.get(0).size())
+        .mapToObj(
+            row ->
+                texts.stream()
+                    .map(column -> column.get(row))
+                    .collect(Collectors.joining("  "))
+                    .stripTrailing())
+        .toList();
+  }
+
+  /** Breaks a column's heading at the first space from about its middle on. */
+  private static List<Cell> folded(List<Cell> cells) {
+    String heading = cells.get(0).text();
+    int space = heading.indexOf(' ', heading.length() / 2 - 2);
+    Stream<String> halves =
+        Stream.of(heading.substring(0, Math.max(0, space)), heading.substring(space + 1));
+    return Stream.concat(halves.map(Cell::of), cells.stream().skip(1)).toList();
   }
 
   private static List<String> aligned(List<Cell> cells) {

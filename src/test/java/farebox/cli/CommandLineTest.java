@@ -106,7 +106,8 @@ class CommandLineTest {
                 + workbook);
 
     assertThat(done.out())
-        .containsPattern("static-flexible earns [\\d,]+ more than static-fixed, ±");
+        .containsPattern(
+            "“static-flexible” earns most: ¥\\S+ \\(±¥\\S+\\) more than “static-fixed”");
     assertThat(TableFiles.read(workbook).all())
         .extracting(Table::name)
         .contains("Policies", "Coaches", "Legs");

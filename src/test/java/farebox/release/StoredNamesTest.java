@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import farebox.engine.forecast.FitReport;
 import farebox.engine.live.FixedCoaches;
 import farebox.engine.live.Pins;
-import farebox.engine.run.Headlines;
 import farebox.engine.run.PlanSummary;
 import farebox.engine.run.RunResult;
 import farebox.engine.sweep.Parameter;
@@ -66,7 +65,7 @@ class StoredNamesTest {
                 Class.forName("farebox.server.estimate.Estimates$Order")),
             document("intake.request(TIMETABLE)", ImportRequest.class),
             document("run_result.document", RunResult.class),
-            document("run_result.headlines", Headlines.class),
+            document("run_result.headlines", RunResult.Summary.class),
             document("shard.solution", PlanSummary.class),
             column("account.role", Role.values()),
             column("credential.kind", Credential.Kind.values()),

@@ -1,5 +1,6 @@
 package farebox.engine.run;
 
+import farebox.engine.model.Cabin;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,4 +25,22 @@ public record LegResult(
     double standing,
     @Nullable Double loadFactor,
     @Nullable Double congestion,
-    List<Double> seatsByFareClass) {}
+    List<Double> seatsByFareClass) {
+  /** The service, with the cabin unless that is the standard one. */
+  public String train() {
+    return cabin.equals(Cabin.STANDARD) ? service : service + " " + cabin;
+  }
+
+  public String stops() {
+    return from + " → " + to;
+  }
+
+  public String name() {
+    return train() + ": " + stops();
+  }
+
+  /** The load factor, or 0 if no seats ran. */
+  public double load() {
+    return loadFactor == null ? 0 : loadFactor;
+  }
+}

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * What a plan has on sale at one time with so many seats left. The field names are the JSON
  * contract.
  *
- * <p>Any plan can be asked, since its own control is led there, through all its reviews, as if the
- * seats had sold in step with the expected customers. The way matters to a control that solves
- * again or never lowers a price.
+ * <p>The plan's control is taken through all its reviews up to that time, as if the seats had sold
+ * in proportion to the expected customers. That path matters to a control that solves again, or
+ * never lowers a price.
  */
 public record OfferSnapshot(double daysBefore, List<Seats> legs, List<Offer> offers) {
 
@@ -34,9 +34,9 @@ public record OfferSnapshot(double daysBefore, List<Seats> legs, List<Offer> off
   public record Offer(String product, @Nullable Double price, @Nullable Integer seatsLeft) {}
 
   /**
-   * Asks a plan.
+   * Takes the snapshot.
    *
-   * @param seatsLeft by resource; more than it has means that none is sold
+   * @param seatsLeft by resource; a number above the capacity means that none is sold
    */
   public static OfferSnapshot at(
       CompiledScenario scenario, ControlSource plan, double daysBefore, int[] seatsLeft) {

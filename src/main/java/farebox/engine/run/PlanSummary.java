@@ -2,7 +2,7 @@ package farebox.engine.run;
 
 import farebox.engine.policy.PlanReport;
 
-/** All that a comparison needs of a solved policy. Unlike the plan itself, it can be stored. */
+/** What a run's result needs of a solved policy. Unlike the plan itself, it can be stored. */
 public record PlanSummary(PlanReport plan, double seatShare, double solveSeconds) {
 
   public static PlanSummary of(SolvedPolicy solved) {

@@ -47,7 +47,50 @@ public record PolicyResult(
     List<Double> bookingCurve,
     List<JourneyResult> journeys,
     CustomerFlow customers,
-    PlanReport plan) {
+    PlanReport plan)
+    implements PolicyFigures {
+
+  /**
+   * The figures by which policies are compared across runs. Its field names are a JSON contract.
+   *
+   * @param coaches those of all trains together; null where coaches are no decision
+   */
+  public record Summary(
+      String policy,
+      String label,
+      Estimate profit,
+      Estimate revenue,
+      Estimate coachCost,
+      Estimate standingPenalty,
+      @Nullable Double gapPercent,
+      double loadFactor,
+      @Nullable Double congestion,
+      @Nullable Double coaches,
+      List<Difference> differences)
+      implements PolicyFigures {
+    @Override
+    public Summary summary() {
+      return this;
+    }
+
+    /** The name that people see. */
+    public String name() {
+      return PolicyChoice.nameOf(policy, label);
+    }
+
+    /** How it differs from a policy of the same run, which may be itself. */
+    public Difference differenceTo(Summary other) {
+      return differences.stream()
+          .filter(difference -> difference.against().equals(other.label))
+          .findFirst()
+          .orElseGet(() -> new Difference(other.label, new Estimate(0, 0), 0));
+    }
+
+    /** The money that is really earned, since the standing penalty is paid to no one. */
+    public double profitBeforePenalty() {
+      return revenue.mean() - coachCost.mean();
+    }
+  }
 
   /** The five numbers of a box plot. */
   public record Spread(
@@ -60,4 +103,22 @@ public record PolicyResult(
    * @param widestReplication the replication, from 0, in which the two differ most
    */
   public record Difference(String against, Estimate profit, int widestReplication) {}
+
+  @Override
+  public Summary summary() {
+    double coachesRun =
+        coaches.stream().mapToDouble(train -> train.reserved() + train.unreserved()).sum();
+    return new Summary(
+        policy,
+        label,
+        profit,
+        revenue,
+        coachCost,
+        standingPenalty,
+        gapPercent,
+        loadFactor,
+        congestion,
+        coaches.isEmpty() ? null : coachesRun,
+        differences);
+  }
 }

@@ -12,10 +12,10 @@ import java.util.Arrays;
 import java.util.concurrent.CancellationException;
 
 /**
- * A brief try of one policy on one thread, from which a run's time and precision are foreseen.
+ * A short pilot run of one policy on one thread, which predicts a full run's time and precision.
  *
- * @param variation the standard deviation of profit over its mean; 0 if too few were played to tell
- * @param cutShort whether the time was up before one replication ended, so the times are too low
+ * @param variation the coefficient of variation of the profit; 0 if there were too few replications
+ * @param cutShort whether time ran out before one replication ended, so the times are too low
  */
 public record PolicyTiming(
     double solveSeconds, double replicationSeconds, double variation, boolean cutShort) {
@@ -38,13 +38,15 @@ public record PolicyTiming(
     try {
       SolvedPolicy solved = SolvedPolicy.solve(scenario, choice, Workers.SERIAL, deadline);
       solveSeconds = solved.solveSeconds();
-      return played(solved, new Simulator(scenario, conditions, RunRequest.DEFAULT_SEED), deadline);
+      return simulated(
+          solved, new Simulator(scenario, conditions, RunRequest.DEFAULT_SEED), deadline);
     } catch (CancellationException timeIsUp) {
       return new PolicyTiming(solveSeconds, Math.max(0, MAX_SECONDS - solveSeconds), 0, true);
     }
   }
 
-  private static PolicyTiming played(SolvedPolicy solved, Simulator simulator, Progress deadline) {
+  private static PolicyTiming simulated(
+      SolvedPolicy solved, Simulator simulator, Progress deadline) {
     Simulator.Player player = simulator.newPlayer();
     double[] profits = new double[MAX_REPLICATIONS];
     double[] seconds = new double[MAX_REPLICATIONS];
@@ -57,12 +59,12 @@ public record PolicyTiming(
       seconds[count++] = one.seconds();
     } while (count < MAX_REPLICATIONS && all.seconds() < SIMULATING_SECONDS);
     Estimate profit = Estimate.of(Arrays.stream(profits, 0, count));
-    boolean telling = count >= MIN_FOR_A_SPREAD && profit.mean() != 0;
-    // The first replications run before the code is compiled, and a run's mostly do not.
+    boolean enough = count >= MIN_FOR_A_SPREAD && profit.mean() != 0;
+    // Only the second half is timed, since the first runs before the JIT compiler has warmed up.
     return new PolicyTiming(
         solved.solveSeconds(),
         Arrays.stream(seconds, count / 2, count).average().orElseThrow(),
-        telling ? profit.standardError() * Math.sqrt(count) / Math.abs(profit.mean()) : 0,
+        enough ? profit.standardError() * Math.sqrt(count) / Math.abs(profit.mean()) : 0,
         false);
   }
 

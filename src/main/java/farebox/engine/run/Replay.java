@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One replication of a run, played again under two policies to show where they part. Its field
+ * One replication of a run, played again under two policies to show how they differ. Its field
  * names are a JSON contract.
  *
  * @param replication counts from 0
@@ -53,7 +53,7 @@ public record Replay(int replication, List<Double> daysBefore, String product, L
     player.play(other.plan(), replication, second);
     List<Integer> products = first.productsByDifferenceFrom(second);
     int widest = products.isEmpty() ? 0 : products.get(0);
-    // Only now is it known whose price to follow, so both are played once more.
+    // The product whose price to record is known only now, so both are simulated again.
     List<Side> sides = new ArrayList<>();
     for (SolvedPolicy solved : List.of(one, other)) {
       var recorder = new ReplayRecorder(sampling, widest);

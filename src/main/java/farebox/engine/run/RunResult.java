@@ -26,4 +26,16 @@ public record RunResult(
     List<PolicyResult> results) {
 
   public record UpperBound(String id, double value) {}
+
+  /** The result without its detail, so small that a page can read those of many runs. */
+  public record Summary(@Nullable UpperBound bound, List<PolicyResult.Summary> results) {}
+
+  public Summary summary() {
+    return new Summary(bound, results.stream().map(PolicyResult::summary).toList());
+  }
+
+  /** The policies, the one that earns most first. */
+  public List<PolicyResult> ranked() {
+    return PolicyFigures.ranked(results);
+  }
 }

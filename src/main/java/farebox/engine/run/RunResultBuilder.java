@@ -12,11 +12,11 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** Sets the policies of a run against each other, the baseline and the bound. */
+/** Works out a run's result from its policies' replications, the baseline and the bound. */
 final class RunResultBuilder {
 
-  /** A policy with all its replications. */
-  record Line(PolicyChoice choice, PlanSummary solution, Shard all) {
+  /** A policy with all its replications joined. */
+  record Simulated(PolicyChoice choice, PlanSummary solution, Shard all) {
 
     String label() {
       return choice.label();
@@ -40,23 +40,24 @@ final class RunResultBuilder {
   }
 
   private final Sampling sampling;
-  private final List<Line> lines;
-  private final Line best;
+  private final List<Simulated> policies;
+  private final Simulated best;
   private final @Nullable Estimate baseline;
   private final RunResult.@Nullable UpperBound bound;
 
   RunResultBuilder(
       Sampling sampling,
-      List<Line> lines,
+      List<Simulated> policies,
       @Nullable Estimate baseline,
       RunResult.@Nullable UpperBound bound) {
     this.sampling = sampling;
-    this.lines = lines;
+    this.policies = policies;
     this.baseline = baseline;
     this.bound = bound;
     this.best =
         Collections.max(
-            lines, Comparator.comparingDouble(line -> line.estimate(Outcome::profit).mean()));
+            policies,
+            Comparator.comparingDouble(policy -> policy.estimate(Outcome::profit).mean()));
   }
 
   RunResult comparison(long seed) {
@@ -70,51 +71,51 @@ final class RunResultBuilder {
         baseline,
         best.label(),
         Arrays.stream(sampling.times()).boxed().toList(),
-        lines.stream().map(this::result).toList());
+        policies.stream().map(this::result).toList());
   }
 
-  private PolicyResult result(Line line) {
-    var breakdown = new Breakdown(sampling, line.all());
-    Estimate profit = line.estimate(Outcome::profit);
-    Estimate revenue = line.estimate(Outcome::revenue);
-    double tickets = line.estimate(Outcome::tickets).mean();
+  private PolicyResult result(Simulated policy) {
+    var breakdown = new Breakdown(sampling, policy.all());
+    Estimate profit = policy.estimate(Outcome::profit);
+    Estimate revenue = policy.estimate(Outcome::revenue);
+    double tickets = policy.estimate(Outcome::tickets).mean();
     OptionalDouble congestion =
-        line.meanRatio(Outcome::unreservedPassengers, Outcome::unreservedSeats);
+        policy.meanRatio(Outcome::unreservedPassengers, Outcome::unreservedSeats);
     return new PolicyResult(
-        line.choice().id(),
-        line.label(),
+        policy.choice().id(),
+        policy.label(),
         profit,
         revenue,
-        line.estimate(Outcome::coachCost),
-        line.estimate(Outcome::standingPenalty),
+        policy.estimate(Outcome::coachCost),
+        policy.estimate(Outcome::standingPenalty),
         bound == null
             ? null
             : Breakdown.ratio(100 * (bound.value() - profit.mean()), Math.abs(bound.value())),
         opportunityPercent(profit.mean()),
-        Estimate.pairedProfit(line.outcomes(), best.outcomes()),
-        line.meanRatio(Outcome::passengers, Outcome::seats).orElse(0),
+        Estimate.pairedProfit(policy.outcomes(), best.outcomes()),
+        policy.meanRatio(Outcome::passengers, Outcome::seats).orElse(0),
         congestion.isPresent() ? congestion.getAsDouble() : null,
-        line.estimate(Outcome::fullShare).mean(),
+        policy.estimate(Outcome::fullShare).mean(),
         tickets,
         Breakdown.ratio(revenue.mean(), tickets),
-        line.outcomes().stream().mapToLong(Outcome::oversold).sum(),
-        line.solution().solveSeconds(),
-        line.all().seconds(),
-        spread(line),
-        lines.stream()
-            .filter(other -> !other.label().equals(line.label()))
-            .map(other -> difference(line, other))
+        policy.outcomes().stream().mapToLong(Outcome::oversold).sum(),
+        policy.solution().solveSeconds(),
+        policy.all().seconds(),
+        spread(policy),
+        policies.stream()
+            .filter(other -> !other.label().equals(policy.label()))
+            .map(other -> difference(policy, other))
             .toList(),
         breakdown.trains(),
         breakdown.legs(),
         breakdown.bookingCurve(),
         breakdown.journeys(),
         breakdown.customers(),
-        line.solution().plan());
+        policy.solution().plan());
   }
 
   /**
-   * Where no control is already within the noise of the bound, there is no opportunity to share.
+   * Null where the baseline is already within the noise of the bound, so there is nothing to win.
    */
   private @Nullable Double opportunityPercent(double profit) {
     if (bound == null || baseline == null || bound.value() - baseline.mean() <= baseline.margin()) {
@@ -123,8 +124,8 @@ final class RunResultBuilder {
     return 100 * (profit - baseline.mean()) / (bound.value() - baseline.mean());
   }
 
-  private static PolicyResult.Spread spread(Line line) {
-    double[] sorted = line.outcomes().stream().mapToDouble(Outcome::profit).sorted().toArray();
+  private static PolicyResult.Spread spread(Simulated policy) {
+    double[] sorted = policy.outcomes().stream().mapToDouble(Outcome::profit).sorted().toArray();
     return new PolicyResult.Spread(
         quantile(sorted, 0),
         quantile(sorted, 0.25),
@@ -137,17 +138,16 @@ final class RunResultBuilder {
     return sorted[(int) Math.round(share * (sorted.length - 1))];
   }
 
-  private static PolicyResult.Difference difference(Line line, Line other) {
-    int widest =
-        IntStream.range(0, line.outcomes().size())
-            .boxed()
-            .max(
-                Comparator.comparingDouble(
-                    at ->
-                        Math.abs(
-                            line.outcomes().get(at).profit() - other.outcomes().get(at).profit())))
-            .orElseThrow();
-    return new PolicyResult.Difference(
-        other.label(), Estimate.pairedProfit(line.outcomes(), other.outcomes()), widest);
+  private static PolicyResult.Difference difference(Simulated policy, Simulated other) {
+    double[] leads =
+        IntStream.range(0, policy.outcomes().size())
+            .mapToDouble(
+                at -> policy.outcomes().get(at).profit() - other.outcomes().get(at).profit())
+            .toArray();
+    int widest = 0;
+    for (int at = 1; at < leads.length; at++) {
+      widest = Math.abs(leads[at]) > Math.abs(leads[widest]) ? at : widest;
+    }
+    return new PolicyResult.Difference(other.label(), Estimate.of(Arrays.stream(leads)), widest);
   }
 }

@@ -22,15 +22,12 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
 /**
- * One run. {@link #run} does all of it; its steps are open too, for a caller that shares the
- * replications out among several machines.
+ * Carries out a run. {@link #run} does all of it. Its steps are public too, for a caller that
+ * shares the replications out among several machines.
  */
 public final class Runner {
 
-  /**
-   * The share of a policy's progress bar that its solve takes, and of the run's that the bound
-   * does.
-   */
+  /** The share of the progress given to solving: to each policy's plan, and to the run's bound. */
   public static final double SOLVING = 0.15;
 
   private final CompiledScenario scenario;
@@ -56,7 +53,7 @@ public final class Runner {
 
   public RunResult run(Workers workers, Progress progress) {
     List<PolicyChoice> choices = choices();
-    List<PolicyShards> played = new ArrayList<>();
+    List<PolicyShards> shards = new ArrayList<>();
     double share = (1 - SOLVING) / choices.size();
     for (int at = 0; at < choices.size(); at++) {
       Progress part = progress.part(at * share, (at + 1) * share);
@@ -64,9 +61,9 @@ public final class Runner {
           SolvedPolicy.solve(scenario, choices.get(at), workers, part.part(0, SOLVING));
       Shard all =
           simulate(solved.plan(), 0, request.replications(), workers, part.part(SOLVING, 1));
-      played.add(new PolicyShards(PlanSummary.of(solved), List.of(all)));
+      shards.add(new PolicyShards(PlanSummary.of(solved), List.of(all)));
     }
-    return compare(played, workers, progress.part(1 - SOLVING, 1));
+    return compare(shards, workers, progress.part(1 - SOLVING, 1));
   }
 
   /** The policies to simulate: those asked for, and then the baseline if it is not among them. */
@@ -123,31 +120,31 @@ public final class Runner {
   /**
    * Works out the bound and sets the policies, given in the order of {@link #choices}, against it.
    */
-  public RunResult compare(List<PolicyShards> played, Workers workers, Progress progress) {
-    List<RunResultBuilder.Line> lines =
-        IntStream.range(0, played.size()).mapToObj(at -> lineOf(at, played.get(at))).toList();
+  public RunResult compare(List<PolicyShards> shards, Workers workers, Progress progress) {
+    List<RunResultBuilder.Simulated> policies =
+        IntStream.range(0, shards.size()).mapToObj(at -> joined(at, shards.get(at))).toList();
     Estimate baseline =
-        lines.stream()
-            .filter(line -> isBaseline(line.choice()))
-            .map(line -> line.estimate(Outcome::profit))
+        policies.stream()
+            .filter(policy -> isBaseline(policy.choice()))
+            .map(policy -> policy.estimate(Outcome::profit))
             .findFirst()
             .orElse(null);
     boolean bounded =
         request.conditions().keepsForecastModel()
-            && played.stream().allMatch(one -> one.solution().seatShare() <= 1);
+            && shards.stream().allMatch(one -> one.solution().seatShare() <= 1);
     RunResult.UpperBound bound = bounded ? tightestBound(workers, progress).orElse(null) : null;
     return new RunResultBuilder(
-            sampling, lines.subList(0, request.policies().size()), baseline, bound)
+            sampling, policies.subList(0, request.policies().size()), baseline, bound)
         .comparison(request.seed());
   }
 
-  private RunResultBuilder.Line lineOf(int position, PolicyShards played) {
-    Shard all = Shard.join(played.shards(), sampling);
+  private RunResultBuilder.Simulated joined(int position, PolicyShards policy) {
+    Shard all = Shard.join(policy.shards(), sampling);
     if (all.end() != request.replications()) {
       throw new IllegalArgumentException(
           "The shards hold " + all.end() + " replications of " + request.replications());
     }
-    return new RunResultBuilder.Line(choices().get(position), played.solution(), all);
+    return new RunResultBuilder.Simulated(choices().get(position), policy.solution(), all);
   }
 
   private Optional<RunResult.UpperBound> tightestBound(Workers workers, Progress progress) {

@@ -8,7 +8,8 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
- * When, and for which products, a run records more than totals. It follows from the scenario alone.
+ * The times and the products for which a run records detail, such as price paths. They depend only
+ * on the scenario, so every shard agrees on them.
  */
 final class Sampling {
 
@@ -48,7 +49,7 @@ final class Sampling {
     }
   }
 
-  /** Periods are short where much happens, so the times follow them rather than the calendar. */
+  /** The times are spread evenly over the periods, which are short where demand changes fast. */
   private static double[] times(Horizon horizon) {
     int periods = horizon.periodCount();
     int parts = Math.max(1, TARGET_TIMES / periods);
@@ -97,7 +98,7 @@ final class Sampling {
   }
 
   /**
-   * Price paths and customer flows cost more than selling does, so only the first few give them.
+   * How many replications record price paths and customer flows, which cost more than the sales.
    */
   int detailedReplications() {
     return detailedReplications;

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A stretch of replications under one policy. Shards merge exactly, wherever and in whatever order
+ * A range of replications under one policy. Shards merge exactly, wherever and in whatever order
  * they were simulated.
  *
  * @param first the number of its first replication

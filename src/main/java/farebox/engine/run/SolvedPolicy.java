@@ -9,7 +9,7 @@ import farebox.engine.work.Progress;
 import farebox.engine.work.Stopwatch;
 import farebox.engine.work.Workers;
 
-/** A policy of a run, solved. */
+/** A policy of a run with its plan, and the time that solving took. */
 public record SolvedPolicy(PolicyChoice choice, Plan plan, double solveSeconds) {
 
   /**

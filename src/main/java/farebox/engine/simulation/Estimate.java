@@ -27,6 +27,11 @@ public record Estimate(double mean, double standardError) {
             .mapToDouble(at -> first.get(at).profit() - second.get(at).profit()));
   }
 
+  /** The confidence interval, given the replications that it was estimated from. */
+  public Interval interval(int replications) {
+    return new Interval(mean, replications < 2 ? null : margin());
+  }
+
   /** Half the width of the 95 % confidence interval. */
   public double margin() {
     return NORMAL_95 * standardError;

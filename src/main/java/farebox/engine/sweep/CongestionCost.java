@@ -1,6 +1,6 @@
 package farebox.engine.sweep;
 
-import farebox.engine.run.Headline;
+import farebox.engine.run.PolicyResult;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -46,7 +46,7 @@ public record CongestionCost(
   }
 
   private static Choice choice(SweepPoint point, int policy) {
-    Headline result = point.results().get(policy);
+    PolicyResult.Summary result = point.results().get(policy);
     return new Choice(
         point.value(),
         Objects.requireNonNullElse(result.congestion(), 0.0),

@@ -1,6 +1,6 @@
 package farebox.engine.sweep;
 
-import farebox.engine.run.Headline;
+import farebox.engine.run.PolicyResult;
 import farebox.engine.simulation.Estimate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +23,7 @@ public record Gain(String policy, String over, List<Step> steps) {
 
   /** The gain of the policy at one place in the request over that at another. */
   public static Gain of(List<SweepPoint> points, int policy, int over) {
-    List<Headline> first = points.get(0).results();
+    List<PolicyResult.Summary> first = points.get(0).results();
     return new Gain(
         first.get(policy).label(),
         first.get(over).label(),
@@ -31,8 +31,8 @@ public record Gain(String policy, String over, List<Step> steps) {
   }
 
   private static Step step(SweepPoint point, int policy, int over) {
-    Headline other = point.results().get(over);
-    Estimate lead = point.results().get(policy).leadOver(other);
+    PolicyResult.Summary other = point.results().get(over);
+    Estimate lead = point.results().get(policy).differenceTo(other).profit();
     double base = other.profit().mean();
     return new Step(
         point.value(), lead, base > 0 ? 100 * lead.mean() / base : null, lead.withinNoise());

@@ -77,7 +77,7 @@ final class NetworkChanges {
     return new Cabin(cabin.name(), seats, Math.min(seats, cabin.blocked() * factor));
   }
 
-  /** What there was some of does not vanish, so every product can still be sold. */
+  /** A positive count stays at least 1, so that every product can still be sold. */
   private static int times(int count, double factor) {
     return count == 0 ? 0 : (int) Math.max(1, Math.round(count * factor));
   }

@@ -1,9 +1,8 @@
 package farebox.engine.sweep;
 
-import farebox.engine.run.Headline;
+import farebox.engine.run.PolicyFigures;
+import farebox.engine.run.PolicyResult;
 import farebox.engine.run.RunResult;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -14,14 +13,21 @@ import org.jspecify.annotations.Nullable;
  * @param results in the order of the request, which is the same at every point
  */
 public record SweepPoint(
-    double value, long run, RunResult.@Nullable UpperBound bound, List<Headline> results) {
+    double value,
+    long run,
+    RunResult.@Nullable UpperBound bound,
+    List<PolicyResult.Summary> results) {
 
-  public Headline best() {
-    return Collections.max(results, Comparator.comparingDouble(one -> one.profit().mean()));
+  public @Nullable Double boundValue() {
+    return bound == null ? null : bound.value();
+  }
+
+  public PolicyResult.Summary best() {
+    return PolicyFigures.ranked(results).get(0);
   }
 
   /** Whether a policy earns most here, or cannot be told apart from the one that does. */
   public boolean isAmongBest(int policy) {
-    return results.get(policy).leadOver(best()).withinNoise();
+    return results.get(policy).differenceTo(best()).profit().withinNoise();
   }
 }

@@ -57,7 +57,7 @@ public record SweepRequest(Parameter parameter, List<Double> values, RunRequest 
     }
     variations.forEach(variation -> checkRange(variation.value(), faults));
     if (faults.isEmpty()) {
-      // Every limit on a scenario is met between two values that meet it.
+      // A scenario's limits are monotone in the value, so checking both ends covers all values.
       checkOutcome(variations.get(0), scenario, faults);
       checkOutcome(variations.get(variations.size() - 1), scenario, faults);
     }

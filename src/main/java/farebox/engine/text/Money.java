@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Currency;
 import java.util.Locale;
+import org.jspecify.annotations.Nullable;
 
 /** Writes amounts in a scenario's currency. */
 public record Money(String symbol, int decimals) {
@@ -25,8 +26,8 @@ public record Money(String symbol, int decimals) {
   }
 
   /** A price, to the currency's smallest unit: €14.99. */
-  public String price(double amount) {
-    return write(amount, decimals, "");
+  public String price(@Nullable Number amount) {
+    return amount == null ? NumberText.DASH : write(amount.doubleValue(), decimals, "");
   }
 
   /** An amount rounded to the currency's smallest unit. */

@@ -5,16 +5,10 @@ import farebox.engine.run.LegResult;
 import farebox.engine.run.PolicyResult;
 import farebox.engine.run.TrainResult;
 import farebox.format.table.Table;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /** One policy's results by rival, train, leg, journey and time. */
 final class DetailTables {
-
-  /** The item at an index of a list that its owner holds. */
-  private record Part<O, T>(O owner, int index, T item) {}
 
   private DetailTables() {}
 
@@ -50,7 +44,7 @@ final class DetailTables {
   }
 
   private static Table formations(PolicyResult result) {
-    return Table.of("Formations", parts(result.coaches(), TrainResult::formations))
+    return Table.of("Formations", Part.of(result.coaches(), TrainResult::formations))
         .text("Service", formation -> formation.owner().service())
         .number("Reserved coaches", formation -> formation.item().reserved())
         .number("Unreserved coaches", formation -> formation.item().unreserved())
@@ -76,7 +70,7 @@ final class DetailTables {
   }
 
   private static Table fareClasses(PolicyResult result) {
-    return Table.of("Seats by fare class", parts(result.legs(), LegResult::seatsByFareClass))
+    return Table.of("Seats by fare class", Part.of(result.legs(), LegResult::seatsByFareClass))
         .text("Leg", seats -> seats.owner().leg())
         .text("Cabin", seats -> seats.owner().cabin())
         .number("Fare class", seats -> seats.index() + 1)
@@ -93,7 +87,7 @@ final class DetailTables {
   }
 
   private static Table fares(PolicyResult result) {
-    return Table.of("Tickets by fare", parts(result.journeys(), JourneyResult::fares))
+    return Table.of("Tickets by fare", Part.of(result.journeys(), JourneyResult::fares))
         .text("Product", fare -> fare.owner().product())
         .number("Price", fare -> fare.item().price())
         .number("Tickets", fare -> fare.item().tickets())
@@ -101,7 +95,7 @@ final class DetailTables {
   }
 
   private static Table pricePaths(PolicyResult result, List<Double> daysBefore) {
-    return Table.of("Price paths", parts(result.journeys(), JourneyResult::pricePath))
+    return Table.of("Price paths", Part.of(result.journeys(), JourneyResult::pricePath))
         .text("Product", point -> point.owner().product())
         .number("Days before", point -> daysBefore.get(point.index()))
         .number("Mean price", point -> point.item().price())
@@ -110,18 +104,9 @@ final class DetailTables {
   }
 
   private static Table bookingCurve(PolicyResult result, List<Double> daysBefore) {
-    return Table.of("Booking curves", parts(List.of(result), PolicyResult::bookingCurve))
+    return Table.of("Booking curves", Part.of(List.of(result), PolicyResult::bookingCurve))
         .number("Days before", point -> daysBefore.get(point.index()))
         .number("Tickets", Part::item)
         .build();
-  }
-
-  private static <O, T> List<Part<O, T>> parts(List<O> owners, Function<O, List<T>> itemsOf) {
-    List<Part<O, T>> parts = new ArrayList<>();
-    for (O owner : owners) {
-      List<T> items = itemsOf.apply(owner);
-      IntStream.range(0, items.size()).forEach(i -> parts.add(new Part<>(owner, i, items.get(i))));
-    }
-    return parts;
   }
 }

@@ -4,13 +4,10 @@ import farebox.engine.policy.PlanReport;
 import farebox.format.table.Table;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A plan as tables: prices, bid prices, coaches, booking limits, seat values and notes. */
 public final class PlanTables {
-
-  private record SeatValue(PlanReport.SeatValues curve, int index) {}
 
   private PlanTables() {}
 
@@ -63,19 +60,12 @@ public final class PlanTables {
   }
 
   private static Table seatValues(PlanReport plan) {
-    List<SeatValue> points =
-        plan.seatValues().stream()
-            .flatMap(
-                curve ->
-                    IntStream.range(0, curve.values().size())
-                        .mapToObj(i -> new SeatValue(curve, i)))
-            .toList();
-    return Table.of("Seat values", points)
-        .text("Leg", point -> point.curve().leg())
-        .text("Cabin", point -> point.curve().cabin())
-        .number("Days before", point -> point.curve().daysBefore())
-        .number("Seats left", point -> point.curve().seatsLeft().get(point.index()))
-        .number("Bid price", point -> point.curve().values().get(point.index()))
+    return Table.of("Seat values", Part.of(plan.seatValues(), PlanReport.SeatValues::values))
+        .text("Leg", point -> point.owner().leg())
+        .text("Cabin", point -> point.owner().cabin())
+        .number("Days before", point -> point.owner().daysBefore())
+        .number("Seats left", point -> point.owner().seatsLeft().get(point.index()))
+        .number("Bid price", Part::item)
         .build();
   }
 }

@@ -1,5 +1,7 @@
 package farebox.format.run;
 
+import farebox.engine.run.Figure;
+import farebox.engine.run.PolicyFigures;
 import farebox.engine.run.PolicyResult;
 import farebox.engine.run.RunResult;
 import farebox.engine.simulation.Estimate;
@@ -23,11 +25,30 @@ public final class ResultTables {
         comparison.results().stream()
             .map(result -> details(result, comparison.daysBefore()))
             .toList();
-    List<Table> tables = new ArrayList<>(List.of(policies(comparison.results()), run(comparison)));
+    List<Table> tables =
+        new ArrayList<>(
+            List.of(
+                withFigures(Table.of("Policies", comparison.results()), result -> result, false)
+                    .build(),
+                run(comparison)));
     for (int part = 0; part < details.get(0).size(); part++) {
       tables.add(joined(comparison.results(), details, part));
     }
     return tables.stream().filter(Table::hasData).toList();
+  }
+
+  /** Adds a policy's label, id and figures to a table whose rows each have a result. */
+  public static <T> TableBuilder<T> withFigures(
+      TableBuilder<T> table, Function<T, PolicyFigures> result, boolean summaryOnly) {
+    table
+        .text("Policy", row -> result.apply(row).summary().label())
+        .text("Policy id", row -> result.apply(row).summary().policy());
+    for (Figure figure : Figure.ALL) {
+      if (figure.inSummary() || !summaryOnly) {
+        table.number(figure.heading(), row -> figure.reader().apply(result.apply(row)));
+      }
+    }
+    return table;
   }
 
   private static List<Table> details(PolicyResult result, List<Double> daysBefore) {
@@ -69,45 +90,5 @@ public final class ResultTables {
         .number(
             "Baseline standard error", run -> baseline.map(Estimate::standardError).orElse(null))
         .build();
-  }
-
-  private static Table policies(List<PolicyResult> results) {
-    TableBuilder<PolicyResult> table =
-        Table.of("Policies", results)
-            .text("Policy", PolicyResult::label)
-            .text("Policy id", PolicyResult::policy);
-    estimate(table, "Profit", PolicyResult::profit);
-    estimate(table, "Revenue", PolicyResult::revenue);
-    estimate(table, "Coach cost", PolicyResult::coachCost);
-    estimate(table, "Standing penalty", PolicyResult::standingPenalty);
-    estimate(table, "Difference to best", PolicyResult::differenceToBest);
-    return table
-        .number("Gap percent", PolicyResult::gapPercent)
-        .number("Opportunity percent", PolicyResult::opportunityPercent)
-        .number("Load factor", PolicyResult::loadFactor)
-        .number("Congestion", PolicyResult::congestion)
-        .number("Full leg share", PolicyResult::fullLegShare)
-        .number("Tickets", PolicyResult::tickets)
-        .number("Mean price", PolicyResult::meanPrice)
-        .number("Oversold", PolicyResult::oversold)
-        .number("Lowest profit", result -> result.profitSpread().min())
-        .number("Lower quartile", result -> result.profitSpread().lowerQuartile())
-        .number("Median profit", result -> result.profitSpread().median())
-        .number("Upper quartile", result -> result.profitSpread().upperQuartile())
-        .number("Highest profit", result -> result.profitSpread().max())
-        .number("Customers with first choice", result -> result.customers().firstChoice())
-        .number("Customers moved", result -> result.customers().moved())
-        .number("Customers lost", result -> result.customers().left())
-        .number("Customers uninterested", result -> result.customers().uninterested())
-        .number("Plan objective", result -> result.plan().objective())
-        .number("Solve seconds", PolicyResult::solveSeconds)
-        .number("Simulate seconds", PolicyResult::simulateSeconds)
-        .build();
-  }
-
-  static <T> void estimate(TableBuilder<T> table, String title, Function<T, Estimate> figure) {
-    table
-        .number(title, result -> figure.apply(result).mean())
-        .number(title + " standard error", result -> figure.apply(result).standardError());
   }
 }

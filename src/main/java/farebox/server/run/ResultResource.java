@@ -2,10 +2,8 @@ package farebox.server.run;
 
 import farebox.format.run.ResultTables;
 import farebox.format.table.Csv;
-import farebox.format.table.Excel;
 import farebox.format.table.Table;
 import farebox.server.account.Roles;
-import farebox.server.web.CsvDownload;
 import farebox.server.web.Download;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -48,7 +46,7 @@ public class ResultResource {
   @Operation(summary = "Get all result tables in one CSV file, or the one named")
   @APIResponse(responseCode = "200", ref = "Csv")
   public Response csv(long id, @RestQuery @Nullable String table) {
-    return CsvDownload.of("run-" + id, tables(id), table);
+    return Download.csv("run-" + id, tables(id), table);
   }
 
   @GET
@@ -64,7 +62,7 @@ public class ResultResource {
   @Operation(summary = "Get the result tables as an Excel workbook")
   @APIResponse(responseCode = "200", ref = "Workbook")
   public Response workbook(long id) {
-    return Download.of("run-" + id + ".xlsx", Excel.MEDIA_TYPE, Excel.write(tables(id)));
+    return Download.workbook("run-" + id, tables(id));
   }
 
   private List<Table> tables(long id) {

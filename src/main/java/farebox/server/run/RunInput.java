@@ -8,7 +8,6 @@ import farebox.engine.simulation.Conditions;
 import farebox.engine.sweep.Variation;
 import farebox.engine.text.Money;
 import farebox.engine.text.NumberText;
-import farebox.server.run.view.Contender;
 import farebox.server.scenario.Revision;
 import java.util.ArrayList;
 import java.util.List;
@@ -67,7 +66,7 @@ public record RunInput(String name, String value) {
         choice.settings().entries().stream()
             .map(entry -> entry.name() + " = " + entry.value().asText())
             .collect(joining(", "));
-    return Contender.nameOf(choice.id(), choice.label())
+    return PolicyChoice.nameOf(choice.id(), choice.label())
         + (settings.isEmpty() ? "" : " (" + settings + ")");
   }
 

@@ -5,7 +5,6 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
-import farebox.engine.run.Headlines;
 import farebox.engine.run.RunRequest;
 import farebox.engine.run.RunResult;
 import farebox.engine.sweep.Variation;
@@ -142,8 +141,8 @@ public class Runs {
         : varied.get(run.id(), id -> variation.scenario(scenarios.content(run.revision())));
   }
 
-  public Headlines headlines(Run run) {
-    return StoredResult.headlinesOf(run.id()).orElseThrow(() -> noResults(run));
+  public RunResult.Summary summary(Run run) {
+    return StoredResult.summaryOf(run.id()).orElseThrow(() -> noResults(run));
   }
 
   public Run find(long id) {

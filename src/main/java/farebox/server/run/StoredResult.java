@@ -1,6 +1,5 @@
 package farebox.server.run;
 
-import farebox.engine.run.Headlines;
 import farebox.engine.run.RunResult;
 import farebox.format.run.ResultsJson;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -26,18 +25,18 @@ public class StoredResult extends PanacheEntityBase {
   StoredResult(long runId, RunResult comparison) {
     this.runId = runId;
     document = ResultsJson.write(comparison);
-    headlines = ResultsJson.write(Headlines.of(comparison));
+    headlines = ResultsJson.write(comparison.summary());
   }
 
-  /** Reads them without the document. Empty unless the run is done. */
-  static Optional<Headlines> headlinesOf(long runId) {
+  /** Reads the summary without the document. Empty unless the run is done. */
+  static Optional<RunResult.Summary> summaryOf(long runId) {
     return getEntityManager()
         .createQuery("select headlines from StoredResult where runId = ?1 ", byte[].class)
         .setParameter(1, runId)
         .getResultList()
         .stream()
         .findFirst()
-        .map(json -> ResultsJson.read(json, Headlines.class));
+        .map(json -> ResultsJson.read(json, RunResult.Summary.class));
   }
 
   byte[] document() {

@@ -31,6 +31,14 @@ public class Draft extends PanacheEntityBase {
 
   protected Draft() {}
 
+  public UUID id() {
+    return id;
+  }
+
+  public long scenarioId() {
+    return scenarioId;
+  }
+
   /** The number of the revision that it changes. */
   public int revision() {
     return revision;
@@ -57,10 +65,5 @@ public class Draft extends PanacheEntityBase {
   /** The name of the account that began it, if one did. */
   public @Nullable String createdBy() {
     return createdBy;
-  }
-
-  /** The address at which editing goes on. */
-  public String path() {
-    return "/scenarios/" + scenarioId + "/drafts/" + id;
   }
 }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 public final class IfMatch {
   private IfMatch() {}
 
-  /** Quotes are optional, since shells eat them. */
+  /** Quotes are optional, since a shell easily strips them. */
   public static IntPredicate of(@Nullable String header) {
     if (header == null) {
       throw HttpProblem.of(428, "precondition-required", "Send the ETag that you read as If-Match.")

@@ -48,7 +48,7 @@ public class Revision extends PanacheEntityBase {
   protected Revision() {}
 
   /** The scenario's next revision. */
-  Revision(StoredScenario scenario, ScenarioFile file, @Nullable String author) {
+  Revision(StoredScenario scenario, ScenarioFile file, @Nullable String author, Instant now) {
     Scenario content = file.scenario();
     this.scenario = scenario;
     number = scenario.nextRevision();
@@ -57,13 +57,17 @@ public class Revision extends PanacheEntityBase {
     currency = content.currency();
     network = StoredNetwork.holding(content.network());
     forecast = ForecastJson.write(content.forecast());
-    customers = content.forecast().segments().stream().mapToDouble(DemandView::customersOf).sum();
+    customers =
+        content.forecast().segments().stream()
+            .flatMap(segment -> segment.arrivals().stream())
+            .mapToDouble(Double::doubleValue)
+            .sum();
     warnings = file.warnings().stream().map(Fault::toString).toList();
-    createdAt = Instant.now();
+    createdAt = now;
     createdBy = author;
   }
 
-  /** The two halves are read side by side, since someone is waiting for a page. */
+  /** The network and the forecast are parsed in parallel, since a page is waiting for them. */
   Scenario content() {
     byte[] stored = forecast;
     var demand = CompletableFuture.supplyAsync(() -> ForecastJson.read(stored));
@@ -124,10 +128,5 @@ public class Revision extends PanacheEntityBase {
   /** The name of the account that made it, if one did. */
   public @Nullable String createdBy() {
     return createdBy;
-  }
-
-  /** The address of its page. */
-  public String path() {
-    return "/scenarios/" + scenario.id() + "?revision=" + number;
   }
 }

@@ -3,6 +3,7 @@ package farebox.server.scenario;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.server.web.Query;
 import farebox.server.web.Slice;
+import io.quarkus.qute.TemplateExtension;
 import java.util.List;
 
 /** The Scenario page: one view for each of its sections. */
@@ -15,6 +16,16 @@ public record ScenarioView(
     List<Draft> drafts) {
   private static final int LINES = 4;
   private static final int REVISIONS = 10;
+
+  @TemplateExtension
+  static String path(Revision revision) {
+    return "/scenarios/" + revision.scenario().id() + "?revision=" + revision.number();
+  }
+
+  @TemplateExtension
+  static String path(Draft draft) {
+    return "/scenarios/" + draft.scenarioId() + "/drafts/" + draft.id();
+  }
 
   static ScenarioView of(Revision revision, Scenarios scenarios, Drafts drafts, Query query) {
     CompiledScenario content = scenarios.content(revision);

@@ -16,6 +16,7 @@ import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,12 @@ public class Scenarios {
   /** A large scenario takes a second to read, and a revision never changes. */
   private final Cache<Long, CompiledScenario> contents =
       Caffeine.newBuilder().maximumSize(KEPT_IN_MEMORY).softValues().build();
+
+  private final Clock clock;
+
+  Scenarios(Clock clock) {
+    this.clock = clock;
+  }
 
   /**
    * A scenario that was made in memory, fit to store.
@@ -111,9 +118,9 @@ public class Scenarios {
 
   private Revision save(StoredScenario scenario, ScenarioFile file, @Nullable String author) {
     scenario.persist();
-    var revision = new Revision(scenario, file, author);
+    var revision = new Revision(scenario, file, author, clock.instant());
     revision.persist();
-    // Its page or a run comes next. An id is never used twice, so a rollback does no harm.
+    // Cache it, as a page or a run will read it next. Ids are never reused, so a rollback is safe.
     contents.put(revision.id(), CompiledScenario.of(file.scenario()));
     return revision;
   }

@@ -113,10 +113,7 @@ public final class TablesView {
             text("To", Leg::to),
             number("Departs", leg -> Objects.toString(leg.departs(), NumberText.DASH)),
             number("Arrives", leg -> Objects.toString(leg.arrives(), NumberText.DASH)),
-            number(
-                "km",
-                leg ->
-                    Optional.ofNullable(leg.km()).map(NumberText::whole).orElse(NumberText.DASH)),
+            number("km", leg -> NumberText.whole(leg.km())),
             number("Seats to sell", leg -> seats(leg.cabins()))));
   }
 

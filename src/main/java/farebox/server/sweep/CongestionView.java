@@ -1,8 +1,9 @@
 package farebox.server.sweep;
 
+import farebox.engine.run.PolicyResult.Summary;
 import farebox.engine.sweep.CongestionCost;
 import farebox.engine.text.NumberText;
-import farebox.server.run.view.Entry;
+import farebox.server.run.view.PolicyView;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
 import farebox.server.web.LineChart;
@@ -10,6 +11,7 @@ import farebox.server.web.PagedTable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 
 /** The profit that it costs to keep congestion within the limit that the reader chose. */
 public record CongestionView(SweepView page) {
@@ -57,7 +59,7 @@ public record CongestionView(SweepView page) {
         page.policies().stream().map(this::line).toList());
   }
 
-  private LineChart.Series line(Entry policy) {
+  private LineChart.Series line(PolicyView<Summary> policy) {
     return new LineChart.Series(
         policy.name(),
         policy.colour(),
@@ -80,21 +82,17 @@ public record CongestionView(SweepView page) {
             PagedTable.number(
                 "Congestion at most profit",
                 cost -> NumberText.percent(cost.unlimited().congestion())),
-            PagedTable.number(
-                "Penalty needed",
-                cost ->
-                    cost.limited() == null
-                        ? NumberText.DASH
-                        : page.written(cost.limited().standingPenalty())),
-            PagedTable.number(
-                "Congestion then",
-                cost ->
-                    cost.limited() == null
-                        ? NumberText.DASH
-                        : NumberText.percent(cost.limited().congestion())),
-            PagedTable.number(
+            ifLimited("Penalty needed", cost -> page.written(limited(cost).standingPenalty())),
+            ifLimited("Congestion then", cost -> NumberText.percent(limited(cost).congestion())),
+            ifLimited(
                 "Profit given up",
-                cost -> cost.cost() == null ? NumberText.DASH : page.money().total(cost.cost()))));
+                cost -> page.money().total(Objects.requireNonNull(cost.cost())))));
+  }
+
+  private static PagedTable.Column<CongestionCost> ifLimited(
+      String heading, Function<CongestionCost, String> text) {
+    return PagedTable.number(
+        heading, cost -> cost.limited() == null ? NumberText.DASH : text.apply(cost));
   }
 
   private static CongestionCost.Choice limited(CongestionCost cost) {

@@ -1,9 +1,10 @@
 package farebox.server.sweep;
 
+import farebox.engine.run.PolicyResult.Summary;
 import farebox.engine.sweep.Gain;
 import farebox.engine.sweep.SweepPoint;
 import farebox.engine.text.NumberText;
-import farebox.server.run.view.Entry;
+import farebox.server.run.view.PolicyView;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
 import farebox.server.web.LineChart;
@@ -15,7 +16,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** What each lever, and each policy, is worth along a sweep. */
+/** What dynamic pricing, flexible coaches and each policy are worth along a sweep. */
 public record FindingsView(SweepView page) {
 
   /** A question, answered in a sentence and a chart. */
@@ -35,7 +36,7 @@ public record FindingsView(SweepView page) {
     List<SweepPoint> points = page.result().points();
     List<Integer> ranked =
         page.policies().stream()
-            .map(Entry::position)
+            .map(PolicyView::position)
             .sorted(
                 Comparator.comparingDouble(
                     policy ->
@@ -71,7 +72,7 @@ public record FindingsView(SweepView page) {
   }
 
   private LineChart.Series line(Gain gain) {
-    Entry policy = page.policy(gain.policy());
+    PolicyView<Summary> policy = page.policy(gain.policy());
     return new LineChart.Series(
         policy.name(),
         policy.colour(),

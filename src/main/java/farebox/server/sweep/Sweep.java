@@ -5,7 +5,6 @@ import farebox.engine.sweep.Parameter;
 import farebox.engine.sweep.SweepRequest;
 import farebox.format.run.NameAndNotes;
 import farebox.format.run.RunRequestJson;
-import farebox.server.account.Author;
 import farebox.server.scenario.Revision;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
@@ -43,14 +42,14 @@ public class Sweep extends PanacheEntityBase {
 
   protected Sweep() {}
 
-  Sweep(Revision revision, String name, SweepRequest asked) {
+  Sweep(Revision revision, String name, SweepRequest asked, @Nullable String author, Instant now) {
     this.revision = revision;
     this.name = name;
     notes = "";
     parameter = asked.parameter();
     request = RunRequestJson.write(asked.run());
-    createdBy = Author.current();
-    createdAt = Instant.now();
+    createdBy = author;
+    createdAt = now;
   }
 
   void describe(NameAndNotes caption) {
@@ -89,10 +88,5 @@ public class Sweep extends PanacheEntityBase {
 
   public Instant createdAt() {
     return createdAt;
-  }
-
-  /** The address of its page. */
-  public String path() {
-    return "/sweeps/" + id;
   }
 }

@@ -104,8 +104,9 @@ public class SweepPages {
     Revision found = scenarios.revision(scenario, revision);
     var form = new SweepForm(new RunForm(scenarios.content(found), new FormDocument(typed)));
     try {
-      return Pages.goTo(
-          sweeps.submit(scenario, found.number(), form.run().value("name"), form.request()).path());
+      Sweep sweep =
+          sweeps.submit(scenario, found.number(), form.run().value("name"), form.request());
+      return Pages.goTo(SweepView.path(sweep));
     } catch (InvalidInputException e) {
       return Pages.refuse(Templates.form(found, form, form.run(), e.faults()));
     }
@@ -160,7 +161,7 @@ public class SweepPages {
   @RolesAllowed(Roles.ANALYST)
   public Response cancel(long id) {
     runs.cancelSweep(id);
-    return Pages.goTo(sweeps.find(id).sweep().path());
+    return Pages.goTo(SweepView.path(sweeps.find(id).sweep()));
   }
 
   @POST

@@ -6,12 +6,10 @@ import farebox.format.run.ResultsJson;
 import farebox.format.run.RunBody;
 import farebox.format.run.SweepBody;
 import farebox.format.run.WhatIfTables;
-import farebox.format.table.Excel;
 import farebox.server.account.Roles;
 import farebox.server.job.JobStatus;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
-import farebox.server.web.CsvDownload;
 import farebox.server.web.Cursor;
 import farebox.server.web.Download;
 import farebox.server.web.FormDocument;
@@ -162,7 +160,7 @@ public class SweepResource {
   @APIResponse(responseCode = "409", ref = "Problem")
   public Response csv(
       long id, @RestQuery @Nullable String congestion, @RestQuery @Nullable String table) {
-    return CsvDownload.of("sweep-" + id, WhatIfTables.of(result(id, congestion)), table);
+    return Download.csv("sweep-" + id, WhatIfTables.of(result(id, congestion)), table);
   }
 
   @GET
@@ -171,10 +169,7 @@ public class SweepResource {
   @APIResponse(responseCode = "200", ref = "Workbook")
   @APIResponse(responseCode = "409", ref = "Problem")
   public Response workbook(long id, @RestQuery @Nullable String congestion) {
-    return Download.of(
-        "sweep-" + id + ".xlsx",
-        Excel.MEDIA_TYPE,
-        Excel.write(WhatIfTables.of(result(id, congestion))));
+    return Download.workbook("sweep-" + id, WhatIfTables.of(result(id, congestion)));
   }
 
   private SweepResult result(long id, @Nullable String congestion) {

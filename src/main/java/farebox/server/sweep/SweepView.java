@@ -1,35 +1,40 @@
 package farebox.server.sweep;
 
-import farebox.engine.run.Headline;
+import farebox.engine.run.Figure;
+import farebox.engine.run.PolicyResult.Summary;
 import farebox.engine.sweep.Parameter;
 import farebox.engine.sweep.SweepPoint;
 import farebox.engine.sweep.SweepResult;
 import farebox.engine.sweep.Variation;
 import farebox.engine.text.Money;
 import farebox.server.run.RunInput;
-import farebox.server.run.view.Entry;
 import farebox.server.run.view.PolicyColours;
+import farebox.server.run.view.PolicyView;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
 import farebox.server.web.LineChart;
+import io.quarkus.qute.TemplateExtension;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A sweep's page: which policy earns most where, and each figure as a line a policy. */
+/** A sweep's page: which policy earns most where, and a chart of each figure. */
 public record SweepView(Parameter parameter, SweepResult result, double congestionLimit) {
 
   /** A chart under its heading. */
   public record Panel(String title, Chart chart) {}
 
   /** A row of the table of figures. */
-  public record Row(String value, long run, List<Entry> entries) {}
+  public record Row(String value, long run, List<PolicyView<Summary>> policies) {}
+
+  @TemplateExtension
+  static String path(Sweep sweep) {
+    return "/sweeps/" + sweep.id();
+  }
 
   public Money money() {
     return Money.in(result.currency());
@@ -40,18 +45,18 @@ public record SweepView(Parameter parameter, SweepResult result, double congesti
   }
 
   /** The policies as the first point has them, for their names and colours. */
-  List<Entry> policies() {
-    return Entry.of(result.points().get(0).results());
+  List<PolicyView<Summary>> policies() {
+    return PolicyView.of(result.points().get(0).results(), money(), result.replications());
   }
 
-  Entry policy(String label) {
+  PolicyView<Summary> policy(String label) {
     return policies().stream()
         .filter(one -> one.result().label().equals(label))
         .findFirst()
         .orElseThrow();
   }
 
-  /** Names as few leaders as the noise allows: each holds the lead until it is clearly beaten. */
+  /** Names as few leaders as possible: a policy keeps the lead until it is clearly beaten. */
   public String verdict() {
     List<SweepPoint> points = result.points();
     List<String> stretches = new ArrayList<>();
@@ -79,7 +84,7 @@ public record SweepView(Parameter parameter, SweepResult result, double congesti
   }
 
   private int leaderFrom(int from) {
-    List<Headline> results = result.points().get(from).results();
+    List<Summary> results = result.points().get(from).results();
     return IntStream.range(0, results.size())
         .boxed()
         .max(
@@ -97,49 +102,38 @@ public record SweepView(Parameter parameter, SweepResult result, double congesti
   }
 
   public Chart profit() {
-    List<LineChart.Series> lines = new ArrayList<>(lines(one -> one.profit().mean()));
+    List<LineChart.Series> lines = new ArrayList<>(lines(Figure.PROFIT));
     if (result.points().stream().anyMatch(point -> point.bound() != null)) {
-      lines.add(
-          0,
-          line(
-              "Upper bound",
-              PolicyColours.FAINT,
-              point -> point.bound() == null ? null : point.bound().value()));
+      lines.add(0, line("Upper bound", PolicyColours.FAINT, SweepPoint::boundValue));
     }
     return chart("Profit", Axis.money("Profit", money()), lines);
   }
 
   /** The other figures, as far as the scenario has them. */
   public List<Panel> panels() {
-    return Stream.of(
-            panel(Axis.percent("Gap to the bound"), Headline::gapPercent),
-            panel(Axis.money("Revenue", money()), one -> one.revenue().mean()),
-            panel(
-                Axis.percent("Congestion"),
-                one -> one.congestion() == null ? null : 100 * one.congestion()),
-            panel(Axis.count("Coaches run"), Headline::coaches),
-            panel(Axis.percent("Load factor"), one -> 100 * one.loadFactor()))
-        .flatMap(Optional::stream)
+    return figures().stream()
+        .filter(figure -> !figure.equals(Figure.PROFIT))
+        .map(
+            figure -> new Panel(figure.title(), chart(figure.title(), axis(figure), lines(figure))))
         .toList();
   }
 
-  private Optional<Panel> panel(Axis axis, Function<Headline, @Nullable Double> figure) {
-    List<LineChart.Series> lines = lines(figure);
-    return lines.stream()
-            .flatMap(line -> line.points().stream())
-            .anyMatch(point -> point.value() != null)
-        ? Optional.of(new Panel(axis.title(), chart(axis.title(), axis, lines)))
-        : Optional.empty();
+  private Axis axis(Figure figure) {
+    return switch (figure.unit()) {
+      case MONEY, PRICE -> Axis.money(figure.title(), money());
+      case PERCENT, SHARE -> Axis.percent(figure.title());
+      case COUNT -> Axis.count(figure.title());
+    };
   }
 
-  private List<LineChart.Series> lines(Function<Headline, @Nullable Double> figure) {
+  private List<LineChart.Series> lines(Figure figure) {
     return policies().stream()
         .map(
             one ->
                 line(
                     one.name(),
                     one.colour(),
-                    point -> figure.apply(point.results().get(one.position()))))
+                    point -> figure.value(point.results().get(one.position()))))
         .toList();
   }
 
@@ -173,13 +167,18 @@ public record SweepView(Parameter parameter, SweepResult result, double congesti
     return new CongestionView(this);
   }
 
-  public boolean hasCoaches() {
-    return result.points().stream().anyMatch(point -> point.results().get(0).coaches() != null);
+  public List<Figure> figures() {
+    return Figure.shownFor(
+        result.points().stream().flatMap(point -> point.results().stream()).toList());
+  }
+
+  private List<PolicyView<Summary>> ranked(SweepPoint point) {
+    return PolicyView.ranked(point.results(), money(), result.replications());
   }
 
   public List<Row> rows() {
     return result.points().stream()
-        .map(point -> new Row(written(point.value()), point.run(), Entry.ranked(point.results())))
+        .map(point -> new Row(written(point.value()), point.run(), ranked(point)))
         .toList();
   }
 }

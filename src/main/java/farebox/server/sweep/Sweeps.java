@@ -3,11 +3,12 @@ package farebox.server.sweep;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
-import farebox.engine.run.Headlines;
+import farebox.engine.run.RunResult;
 import farebox.engine.sweep.SweepPoint;
 import farebox.engine.sweep.SweepRequest;
 import farebox.engine.sweep.SweepResult;
 import farebox.format.run.NameAndNotes;
+import farebox.server.account.Author;
 import farebox.server.job.JobStatus;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
@@ -17,6 +18,7 @@ import farebox.server.web.HttpProblem;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -30,8 +32,10 @@ class Sweeps {
 
   private final Scenarios scenarios;
   private final Runs runs;
+  private final Clock clock;
 
-  Sweeps(Scenarios scenarios, Runs runs) {
+  Sweeps(Scenarios scenarios, Runs runs, Clock clock) {
+    this.clock = clock;
     this.scenarios = scenarios;
     this.runs = runs;
   }
@@ -54,7 +58,13 @@ class Sweeps {
       throw new InvalidInputException(faults);
     }
     String byDefault = request.parameter().title() + " on " + revision.name();
-    var sweep = new Sweep(revision, NameAndNotes.nameOr(name, byDefault), request);
+    var sweep =
+        new Sweep(
+            revision,
+            NameAndNotes.nameOr(name, byDefault),
+            request,
+            Author.current(),
+            clock.instant());
     sweep.persist();
     runs.submitSweep(sweep.id(), revision, request.run(), request.variations(content));
     return sweep;
@@ -88,13 +98,16 @@ class Sweeps {
         ? Optional.empty()
         : Optional.of(
             SweepResult.of(
-                sweep.parameter(), sweep.revision().currency(), points, congestionLimit));
+                sweep.parameter(),
+                sweep.revision().currency(),
+                sweep.request().replications(),
+                points,
+                congestionLimit));
   }
 
   private SweepPoint point(Run run) {
-    Headlines headlines = runs.headlines(run);
-    return new SweepPoint(
-        SweepState.valueOf(run), run.id(), headlines.bound(), headlines.results());
+    RunResult.Summary summary = runs.summary(run);
+    return new SweepPoint(SweepState.valueOf(run), run.id(), summary.bound(), summary.results());
   }
 
   PanacheQuery<Sweep> before(long id) {

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import farebox.engine.Fixtures;
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.run.Headlines;
 import farebox.engine.run.PolicyResult;
 import farebox.engine.run.Replay;
 import farebox.engine.run.RunRequest;
@@ -43,7 +42,9 @@ class SweepTest {
     var crowded = points.get(0).results().get(1);
     var eased = points.get(1).results().get(1);
 
-    var found = SweepResult.of(Parameter.STANDING_PENALTY, "JPY", points, eased.congestion());
+    var found =
+        SweepResult.of(
+            Parameter.STANDING_PENALTY, "JPY", REQUEST.replications(), points, eased.congestion());
 
     assertThat(eased.congestion()).isLessThan(crowded.congestion());
     assertThat(found.congestionCosts().get(1).cost())
@@ -75,8 +76,7 @@ class SweepTest {
   }
 
   private static SweepPoint atPenalty(double penalty) {
-    var found =
-        Headlines.of(run(new Variation(Parameter.STANDING_PENALTY, penalty).scenario(LINE)));
+    var found = run(new Variation(Parameter.STANDING_PENALTY, penalty).scenario(LINE)).summary();
     return new SweepPoint(penalty, 0, found.bound(), found.results());
   }
 

@@ -18,7 +18,6 @@ import farebox.server.departure.Departures;
 import farebox.server.departure.SolveRules;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
-import farebox.server.run.view.Contender;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
 import farebox.server.web.FormDocument;
@@ -128,15 +127,14 @@ public class NewDeparturePages {
   private List<Candidate> ranked(Run run) {
     Money money = Money.in(run.revision().currency());
     List<Candidate> candidates = new ArrayList<>();
-    for (Contender contender : Contender.ranked(runs.result(run))) {
-      PolicyResult result = contender.result();
+    for (PolicyResult result : runs.result(run).ranked()) {
       PolicyChoice choice =
           run.request().policies().stream()
               .filter(asked -> asked.label().equals(result.label()))
               .findFirst()
               .orElse(PolicyChoice.of(result.policy()));
       String profit = money.brief(result.profit().mean());
-      candidates.add(new Candidate(choice, contender.name() + " (" + profit + ")"));
+      candidates.add(new Candidate(choice, result.summary().name() + " (" + profit + ")"));
     }
     return candidates;
   }

@@ -1,13 +1,12 @@
 package farebox.server.run.compare;
 
 import farebox.engine.model.InvalidInputException;
-import farebox.format.run.WhatIfTables;
-import farebox.format.table.Excel;
+import farebox.format.run.ResultTables;
 import farebox.format.table.Table;
 import farebox.format.table.TableBuilder;
 import farebox.server.account.Roles;
 import farebox.server.run.Runs;
-import farebox.server.web.CsvDownload;
+import farebox.server.run.compare.CompareView.ComparedPolicy;
 import farebox.server.web.Download;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -36,7 +35,7 @@ public class CompareResource {
   public record RunComparison(
       String verdict,
       List<Long> runs,
-      List<Standing> standings,
+      List<ComparedPolicy> standings,
       List<CompareView.InputRow> inputs) {}
 
   @GET
@@ -61,7 +60,7 @@ public class CompareResource {
   @Operation(summary = "Get a comparison's tables in one CSV file, or the one named")
   @APIResponse(responseCode = "200", ref = "Csv")
   public Response csv(@RestQuery("run") List<Long> ids, @RestQuery @Nullable String table) {
-    return CsvDownload.of("comparison", tables(json(ids)), table);
+    return Download.csv("comparison", tables(json(ids)), table);
   }
 
   @GET
@@ -69,16 +68,16 @@ public class CompareResource {
   @Operation(summary = "Get a comparison's tables as an Excel workbook")
   @APIResponse(responseCode = "200", ref = "Workbook")
   public Response workbook(@RestQuery("run") List<Long> ids) {
-    return Download.of("comparison.xlsx", Excel.MEDIA_TYPE, Excel.write(tables(json(ids))));
+    return Download.workbook("comparison", tables(json(ids)));
   }
 
   private static List<Table> tables(RunComparison comparison) {
-    TableBuilder<Standing> standings =
+    TableBuilder<ComparedPolicy> standings =
         Table.of("Policies", comparison.standings())
-            .number("Run", Standing::run)
-            .text("Run name", Standing::runName)
-            .text("Currency", Standing::currency);
-    WhatIfTables.withHeadline(standings, Standing::result)
+            .number("Run", ComparedPolicy::run)
+            .text("Run name", ComparedPolicy::runName)
+            .text("Currency", ComparedPolicy::currency);
+    ResultTables.withFigures(standings, ComparedPolicy::result, true)
         .number("Difference to best", one -> one.differenceToBest().mean())
         .number("Difference to best standard error", one -> one.differenceToBest().standardError())
         .text("Within the noise", one -> one.withinNoise() ? "yes" : "no");

@@ -4,12 +4,16 @@ import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
 import farebox.engine.model.InvalidInputException;
+import farebox.engine.run.Figure;
+import farebox.engine.run.PolicyResult.Summary;
+import farebox.engine.run.Verdict;
 import farebox.engine.simulation.Estimate;
+import farebox.engine.simulation.Interval;
 import farebox.engine.text.Money;
 import farebox.server.run.Run;
 import farebox.server.run.RunInput;
 import farebox.server.run.Runs;
-import farebox.server.run.view.Entry;
+import farebox.server.run.view.PolicyView;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
 import farebox.server.web.IntervalChart;
@@ -20,23 +24,43 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** The Compare page: finished runs side by side, and what differed in their inputs. */
-public record CompareView(List<Side> sides) {
+public record CompareView(List<ComparedRun> sides) {
   private static final int MAX_RUNS = 12;
+  private static final Comparator<ComparedRun> BEST_FIRST =
+      Comparator.comparingDouble(side -> -side.best().profit().mean());
 
   /** One run, its policies the best first. */
-  public record Side(Run run, List<Entry> entries) {
-    public Money money() {
-      return Money.in(run.revision().currency());
+  public record ComparedRun(Run run, List<PolicyView<Summary>> policies) {
+    static ComparedRun of(Run run, List<Summary> results) {
+      return new ComparedRun(
+          run,
+          PolicyView.ranked(
+              results, Money.in(run.revision().currency()), run.request().replications()));
     }
 
-    Estimate bestProfit() {
-      return entries.get(0).result().profit();
+    PolicyView<Summary> best() {
+      return policies.get(0);
     }
 
-    String title() {
-      return "run " + run.id() + " (" + run.name() + ")";
+    Money money() {
+      return best().money();
     }
   }
+
+  /**
+   * One policy of one run, against the best of all runs. Its field names are a JSON contract.
+   *
+   * @param differenceToBest its profit less the highest in its currency
+   * @param withinNoise whether that difference's 95 % interval holds zero
+   */
+  public record ComparedPolicy(
+      long run,
+      String runName,
+      String currency,
+      Summary result,
+      boolean best,
+      Estimate differenceToBest,
+      boolean withinNoise) {}
 
   /** One input of every run. */
   public record InputRow(String name, List<String> values) {
@@ -55,7 +79,7 @@ public record CompareView(List<Side> sides) {
             .distinct()
             .sorted()
             .map(runs::find)
-            .map(run -> new Side(run, Entry.ranked(runs.headlines(run).results())))
+            .map(run -> ComparedRun.of(run, runs.summary(run).results()))
             .toList());
   }
 
@@ -63,44 +87,61 @@ public record CompareView(List<Side> sides) {
     if (byCurrency().size() > 1) {
       return "These runs are in different currencies, so their profits are charted apart.";
     }
-    List<Side> ranked =
-        sides.stream()
-            .sorted(Comparator.comparingDouble(side -> -side.bestProfit().mean()))
-            .toList();
-    Side first = ranked.get(0);
-    Side second = ranked.get(1);
-    Estimate lead = standing(second, second.entries().get(0)).differenceToBest();
-    if (lead.withinNoise()) {
-      return "The best policies of %s and %s earn the same, within the noise."
-          .formatted(first.title(), second.title());
-    }
-    return "The best policy of %s earns %s (±%s) more than that of %s."
-        .formatted(
-            first.title(),
-            first.money().brief(-lead.mean()),
-            first.money().brief(lead.margin()),
-            second.title());
+    List<Verdict.Candidate> ranked =
+        sides.stream().sorted(BEST_FIRST).map(this::candidate).toList();
+    return new Verdict(ranked, "run", sides.get(0).money()).sentence();
   }
 
-  /** How a policy stands against the best of all runs in its currency. */
-  public Standing standing(Side side, Entry entry) {
-    return Standing.of(
-        side,
-        entry,
-        sides.stream()
-            .filter(other -> other.money().equals(side.money()))
-            .max(Comparator.comparingDouble(other -> other.bestProfit().mean()))
-            .orElseThrow());
+  private Verdict.Candidate candidate(ComparedRun side) {
+    String name = "the best policy of run " + side.run().id() + " (" + side.run().name() + ")";
+    return new Verdict.Candidate(name, side.best().profit(), differenceToBest(side, side.best()));
   }
 
-  List<Standing> standings() {
+  public ComparedPolicy standing(ComparedRun side, PolicyView<Summary> policy) {
+    Run run = side.run();
+    boolean best = side.equals(leader(side)) && policy.equals(side.best());
+    return new ComparedPolicy(
+        run.id(),
+        run.name(),
+        run.revision().currency(),
+        policy.result(),
+        best,
+        difference(side, policy),
+        differenceToBest(side, policy).withinNoise());
+  }
+
+  public Interval differenceToBest(ComparedRun side, PolicyView<Summary> policy) {
+    return difference(side, policy)
+        .interval(Math.min(policy.replications(), leader(side).best().replications()));
+  }
+
+  /** Paired within a run. Two runs may meet different customers, so they count as independent. */
+  private Estimate difference(ComparedRun side, PolicyView<Summary> policy) {
+    Summary best = leader(side).best().result();
+    Estimate profit = policy.result().profit();
+    return side.equals(leader(side))
+        ? policy.result().differenceTo(best).profit()
+        : new Estimate(
+            profit.mean() - best.profit().mean(),
+            Math.hypot(profit.standardError(), best.profit().standardError()));
+  }
+
+  /** The run that earns most among those in the same currency. */
+  private ComparedRun leader(ComparedRun side) {
     return sides.stream()
-        .flatMap(side -> side.entries().stream().map(entry -> standing(side, entry)))
+        .filter(other -> other.money().equals(side.money()))
+        .min(BEST_FIRST)
+        .orElseThrow();
+  }
+
+  List<ComparedPolicy> standings() {
+    return sides.stream()
+        .flatMap(side -> side.policies().stream().map(policy -> standing(side, policy)))
         .toList();
   }
 
-  public boolean hasCoaches() {
-    return sides.stream().anyMatch(side -> side.entries().get(0).result().coaches() != null);
+  public List<Figure> figures() {
+    return Figure.shownFor(sides.stream().map(side -> side.best().result()).toList());
   }
 
   /** The runs as the query of an address. */
@@ -123,26 +164,24 @@ public record CompareView(List<Side> sides) {
         .toList();
   }
 
-  private List<List<Side>> byCurrency() {
+  private List<List<ComparedRun>> byCurrency() {
     return List.copyOf(
-        sides.stream().collect(groupingBy(Side::money, LinkedHashMap::new, toList())).values());
+        sides.stream()
+            .collect(groupingBy(ComparedRun::money, LinkedHashMap::new, toList()))
+            .values());
   }
 
-  private static Chart chart(List<Side> sides) {
+  private static Chart chart(List<ComparedRun> sides) {
     Money money = sides.get(0).money();
     List<IntervalChart.Row> rows =
-        sides.stream().flatMap(side -> side.entries().stream().map(one -> row(side, one))).toList();
+        sides.stream()
+            .flatMap(side -> side.policies().stream().map(one -> row(side, one)))
+            .toList();
     return new IntervalChart(
         "The profit of each policy in each run", Axis.money("Profit", money), rows, null);
   }
 
-  private static IntervalChart.Row row(Side side, Entry entry) {
-    Estimate profit = entry.result().profit();
-    return new IntervalChart.Row(
-        "Run " + side.run().id() + ": " + entry.name(),
-        entry.colour(),
-        profit.mean(),
-        profit.margin(),
-        side.money().brief(profit.mean()));
+  private static IntervalChart.Row row(ComparedRun side, PolicyView<Summary> policy) {
+    return policy.profitRow("Run " + side.run().id() + ": " + policy.name());
   }
 }

@@ -21,7 +21,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 
-/** Foresees how long a run or a sweep takes, and how precise it is, by trying its policies. */
+/** Predicts how long a run or a sweep takes, and how precise it is, by trying its policies. */
 @ApplicationScoped
 public class RunEstimates {
   private static final int KEPT_IN_MEMORY = 500;
@@ -30,7 +30,7 @@ public class RunEstimates {
 
   private record Key(long revision, PolicyChoice choice, Conditions conditions) {}
 
-  private final Cache<Key, PolicyTiming> trials =
+  private final Cache<Key, PolicyTiming> timings =
       Caffeine.newBuilder().maximumSize(KEPT_IN_MEMORY).build();
   private final Scenarios scenarios;
 
@@ -50,7 +50,8 @@ public class RunEstimates {
         new Runner(scenario, request)
             .choices().stream()
                 .map(
-                    choice -> trial(new Key(revision.id(), choice, request.conditions()), scenario))
+                    choice ->
+                        timing(new Key(revision.id(), choice, request.conditions()), scenario))
                 .toList();
     int cores = Runtime.getRuntime().availableProcessors();
     double runs =
@@ -58,7 +59,7 @@ public class RunEstimates {
     double seconds =
         runs
             * tried.stream()
-                .mapToDouble(trial -> trial.seconds(request.replications(), cores))
+                .mapToDouble(timing -> timing.seconds(request.replications(), cores))
                 .sum();
     return "It should take %s %s on this machine."
             .formatted(
@@ -67,12 +68,12 @@ public class RunEstimates {
         + precision(tried.subList(0, request.policies().size()), request.replications());
   }
 
-  /** One at a time, so that trials neither time each other nor crowd out the pages. */
-  private PolicyTiming trial(Key key, CompiledScenario scenario) {
-    return trials.get(
+  /** One at a time, so that pilot runs neither distort each other's times nor slow the pages. */
+  private PolicyTiming timing(Key key, CompiledScenario scenario) {
+    return timings.get(
         key,
         same -> {
-          synchronized (trials) {
+          synchronized (timings) {
             return PolicyTiming.of(scenario, key.choice(), key.conditions());
           }
         });
@@ -90,15 +91,9 @@ public class RunEstimates {
             Math.max(MIN_SUGGESTED, Math.pow(widest.margin(1) / WANTED_MARGIN, 2)));
     return " Profits will be known to about ±%s%%. Suggested: %s replications or more, for ±%s."
         .formatted(
-            rounded(100 * widest.margin(replications)).toPlainString(),
-            NumberText.whole(rounded(needed)),
+            NumberText.significant(100 * widest.margin(replications), 2),
+            NumberText.whole(BigDecimal.valueOf(needed).round(new MathContext(2, RoundingMode.UP))),
             NumberText.finePercent(WANTED_MARGIN));
-  }
-
-  private static BigDecimal rounded(double value) {
-    return BigDecimal.valueOf(value)
-        .round(new MathContext(2, RoundingMode.UP))
-        .stripTrailingZeros();
   }
 
   private static String duration(double seconds) {

@@ -1,12 +1,11 @@
 package farebox.server.run.plan;
 
-import farebox.engine.policy.PlanReport;
 import farebox.format.run.PlanTables;
 import farebox.format.run.ResultsJson;
 import farebox.server.account.Roles;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
-import farebox.server.web.CsvDownload;
+import farebox.server.web.Download;
 import farebox.server.web.Query;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -46,7 +45,7 @@ public class PlanResource {
   @Operation(summary = "Get a policy's plan: prices, booking limits, bid prices and coaches")
   @APIResponse(responseCode = "200", ref = "Document")
   public byte[] json(long id, @RestQuery @Nullable String policy) {
-    return ResultsJson.write(report(id, policy));
+    return ResultsJson.write(plans.report(runs.find(id), policy));
   }
 
   @GET
@@ -55,7 +54,8 @@ public class PlanResource {
   @APIResponse(responseCode = "200", ref = "Csv")
   public Response csv(
       long id, @RestQuery @Nullable String policy, @RestQuery @Nullable String table) {
-    return CsvDownload.of("run-" + id + "-plan", PlanTables.of(report(id, policy)), table);
+    return Download.csv(
+        "run-" + id + "-plan", PlanTables.of(plans.report(runs.find(id), policy)), table);
   }
 
   @GET
@@ -74,10 +74,5 @@ public class PlanResource {
   public byte[] offers(long id, @RestQuery @Nullable String policy, UriInfo address) {
     Run run = runs.find(id);
     return ResultsJson.write(plans.offers(run, plans.position(run, policy), new Query(address)));
-  }
-
-  private PlanReport report(long id, @Nullable String policy) {
-    Run run = runs.find(id);
-    return plans.report(run, plans.position(run, policy));
   }
 }

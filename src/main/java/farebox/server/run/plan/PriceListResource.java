@@ -12,7 +12,7 @@ import farebox.format.table.Table;
 import farebox.server.account.Roles;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
-import farebox.server.web.CsvDownload;
+import farebox.server.web.Download;
 import farebox.server.web.Listing;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.DefaultValue;
@@ -98,11 +98,11 @@ public class PriceListResource {
   }
 
   private static Response csv(long id, Table table) {
-    return CsvDownload.of("run-" + id, List.of(table), table.title());
+    return Download.csv("run-" + id, List.of(table), table.title());
   }
 
   private Priced priced(long id, @Nullable String policy) {
     Run run = runs.find(id);
-    return new Priced(runs.scenario(run), plans.report(run, plans.position(run, policy)));
+    return new Priced(runs.scenario(run), plans.report(run, policy));
   }
 }

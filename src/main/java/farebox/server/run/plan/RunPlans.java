@@ -7,7 +7,9 @@ import farebox.engine.model.InvalidInputException;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.run.OfferSnapshot;
+import farebox.engine.run.PolicyFigures;
 import farebox.engine.run.PolicyResult;
+import farebox.engine.run.Replay;
 import farebox.engine.run.RunRequest;
 import farebox.engine.run.RunResult;
 import farebox.engine.validation.Wording;
@@ -15,9 +17,11 @@ import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import farebox.format.forecast.HistoryFile;
 import farebox.format.table.Table;
+import farebox.server.run.OpenRun;
 import farebox.server.run.OpenRuns;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
+import farebox.server.web.FormDocument;
 import farebox.server.web.Query;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.util.List;
@@ -66,8 +70,40 @@ class RunPlans {
     return HistoryFile.tables(history, scenario.source().network());
   }
 
-  PlanReport report(Run run, int position) {
-    return runs.result(run).results().get(position).plan();
+  /**
+   * Plays one replication again under two policies, given by their places in the request.
+   *
+   * @param against negative for the one that earns most among the others
+   * @param replication as typed; blank for the one in which the two differ most
+   * @throws InvalidInputException unless they are two policies and a replication of the run
+   */
+  Replay replay(Run run, int policy, int against, @Nullable String replication) {
+    List<PolicyResult.Summary> results = runs.summary(run).results();
+    int other =
+        PolicyFigures.ranked(results).stream()
+            .map(results::indexOf)
+            .filter(position -> position != policy && (against < 0 || position == against))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InvalidInputException(
+                        "against",
+                        "A replay needs two different policies of the run.",
+                        "Choose another."));
+    int widest = results.get(policy).differenceTo(results.get(other)).widestReplication();
+    int last = run.request().replications() - 1;
+    int number =
+        FormDocument.readOne(
+            "replication",
+            replication,
+            field -> field.isBlank() ? widest : (int) field.whole(0, last));
+    OpenRun open = openRuns.of(run);
+    return Replay.of(
+        open.scenario(), run.request(), number, open.solved(policy), open.solved(other));
+  }
+
+  PlanReport report(Run run, @Nullable String label) {
+    return runs.result(run).results().get(position(run, label)).plan();
   }
 
   /**

@@ -33,7 +33,7 @@ public record BookingsView(ResultView page) {
         Axis.DAYS_BEFORE,
         Axis.count("Tickets sold"),
         false,
-        page.contenders().stream()
+        page.policies().stream()
             .map(one -> page.lineOverTime(one, one.result().bookingCurve()::get))
             .toList());
   }

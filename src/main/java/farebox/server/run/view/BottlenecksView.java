@@ -35,16 +35,12 @@ public final class BottlenecksView {
         .forEach(bid -> bidPrices.put(new LegNames.Key(bid.leg(), bid.cabin()), bid.value()));
     full =
         result.legs().stream()
-            .filter(leg -> loadOf(leg) > FULL)
+            .filter(leg -> leg.load() > FULL)
             .sorted(
                 Comparator.comparingDouble(this::bidPrice)
-                    .thenComparingDouble(BottlenecksView::loadOf)
+                    .thenComparingDouble(LegResult::load)
                     .reversed())
             .toList();
-  }
-
-  static double loadOf(LegResult leg) {
-    return Objects.requireNonNullElse(leg.loadFactor(), 0.0);
   }
 
   private double bidPrice(LegResult leg) {
@@ -74,11 +70,11 @@ public final class BottlenecksView {
         full,
         page.query().page("bottlenecks"),
         List.of(
-            text("Leg", SeatsView::nameOf),
+            text("Leg", LegResult::name),
             number("Departs", leg -> times.getOrDefault(leg.leg(), NumberText.DASH)),
-            number("Load", leg -> NumberText.finePercent(loadOf(leg))),
+            number("Load", leg -> NumberText.finePercent(leg.load())),
             number(
                 "Bid price",
-                leg -> bidPrices.isEmpty() ? NumberText.DASH : page.money().price(bidPrice(leg)))));
+                leg -> page.money().price(bidPrices.isEmpty() ? null : bidPrice(leg)))));
   }
 }

@@ -3,7 +3,6 @@ package farebox.server.run.view;
 import static java.util.stream.Collectors.groupingBy;
 import static java.util.stream.Collectors.toList;
 
-import farebox.engine.model.Cabin;
 import farebox.engine.run.LegResult;
 import farebox.engine.text.NumberText;
 import farebox.server.web.Slice;
@@ -45,7 +44,7 @@ public final class CrowdingView {
     List<List<LegResult>> all =
         List.copyOf(
             legs.stream()
-                .collect(groupingBy(CrowdingView::trainOf, LinkedHashMap::new, toList()))
+                .collect(groupingBy(LegResult::train, LinkedHashMap::new, toList()))
                 .values());
     if (all.size() > TRAINS_A_PAGE) {
       all =
@@ -54,14 +53,6 @@ public final class CrowdingView {
               .toList();
     }
     trains = Slice.of(all, page.query().page("trains"), TRAINS_A_PAGE);
-  }
-
-  static String trainOf(LegResult leg) {
-    return leg.cabin().equals(Cabin.STANDARD) ? leg.service() : leg.service() + " " + leg.cabin();
-  }
-
-  static String stretchOf(LegResult leg) {
-    return leg.from() + " → " + leg.to();
   }
 
   public boolean hasUnreserved() {
@@ -78,7 +69,7 @@ public final class CrowdingView {
 
   public String sentence() {
     LegResult worst = worstOf(legs);
-    String where = "%s from %s to %s".formatted(trainOf(worst), worst.from(), worst.to());
+    String where = "%s from %s to %s".formatted(worst.train(), worst.from(), worst.to());
     String height = NumberText.percent(heightOf(worst));
     if (!showsCongestion) {
       return "The fullest leg is %s, with passengers for %s of its seats.".formatted(where, height);
@@ -96,7 +87,7 @@ public final class CrowdingView {
     return trains.items().stream()
         .collect(
             groupingBy(
-                train -> train.stream().map(CrowdingView::stretchOf).toList(),
+                train -> train.stream().map(LegResult::stops).toList(),
                 LinkedHashMap::new,
                 toList()))
         .entrySet()
@@ -117,7 +108,7 @@ public final class CrowdingView {
   }
 
   private Row row(List<LegResult> train) {
-    return new Row(trainOf(train.get(0)), train.stream().map(this::cell).toList());
+    return new Row(train.get(0).train(), train.stream().map(this::cell).toList());
   }
 
   private Cell cell(LegResult leg) {

@@ -4,29 +4,30 @@ import static farebox.server.web.PagedTable.number;
 import static farebox.server.web.PagedTable.text;
 
 import farebox.engine.run.CustomerFlow;
+import farebox.engine.run.PolicyResult;
 import farebox.engine.text.NumberText;
 import farebox.server.web.Axis;
 import farebox.server.web.BarChart;
 import farebox.server.web.Chart;
 import farebox.server.web.PagedTable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /** Where the customers went: to their first choice, to another product, or away. */
 public record CustomersView(ResultView page) {
-  private record Fate(String name, int colour, ToDoubleFunction<CustomerFlow> count) {
-    double under(Contender contender) {
-      return count.applyAsDouble(contender.result().customers());
+  private record Group(String name, int colour, ToDoubleFunction<CustomerFlow> count) {
+    double under(PolicyView<PolicyResult> policy) {
+      return count.applyAsDouble(policy.result().customers());
     }
   }
 
-  private static final List<Fate> FATES =
+  private static final List<Group> GROUPS =
       List.of(
-          new Fate("Bought their first choice", 0, CustomerFlow::firstChoice),
-          new Fate("Bought another product", 6, CustomerFlow::moved),
-          new Fate("Turned away", 5, CustomerFlow::left),
-          new Fate("Chose not to buy", PolicyColours.FAINT, CustomerFlow::uninterested));
+          new Group("Bought their first choice", 0, CustomerFlow::firstChoice),
+          new Group("Bought another product", 6, CustomerFlow::moved),
+          new Group("Turned away", 5, CustomerFlow::left),
+          new Group("Chose not to buy", PolicyColours.FAINT, CustomerFlow::uninterested));
 
   public String sentence() {
     CustomerFlow flow = page.best().result().customers();
@@ -39,27 +40,26 @@ public record CustomersView(ResultView page) {
   }
 
   public Chart chart() {
-    List<Contender> contenders = page.contenders();
+    List<PolicyView<PolicyResult>> policies = page.policies();
     return new BarChart(
         "What the customers did under each policy",
-        contenders.stream().map(Contender::name).toList(),
+        policies.stream().map(PolicyView::name).toList(),
         Axis.count("Customers"),
         true,
         true,
-        FATES.stream()
+        GROUPS.stream()
             .map(
-                fate ->
+                group ->
                     new BarChart.Series(
-                        fate.name(), fate.colour(), contenders.stream().map(fate::under).toList()))
+                        group.name(), group.colour(), policies.stream().map(group::under).toList()))
             .toList());
   }
 
   public PagedTable table() {
-    Stream<PagedTable.Column<Contender>> counts =
-        FATES.stream().map(fate -> number(fate.name(), one -> NumberText.tenths(fate.under(one))));
-    return PagedTable.of(
-        page.contenders(),
-        page.query().page("flows"),
-        Stream.concat(Stream.of(text("Policy", Contender::name)), counts).toList());
+    List<PagedTable.Column<PolicyView<PolicyResult>>> columns = new ArrayList<>();
+    columns.add(text("Policy", PolicyView::name));
+    GROUPS.forEach(
+        group -> columns.add(number(group.name(), one -> NumberText.tenths(group.under(one)))));
+    return PagedTable.of(page.policies(), page.query().page("flows"), columns);
   }
 }

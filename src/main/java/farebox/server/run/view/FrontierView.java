@@ -13,6 +13,7 @@ import farebox.engine.text.NumberText;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
 import farebox.server.web.PagedTable;
+import farebox.server.web.SelectOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -20,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Which of a journey's fares are worth offering, in one period or over the whole horizon. */
 public final class FrontierView {
-
-  /** A period to choose, counted from 1; 0 is the whole horizon. */
-  public record Choice(int number, String name, boolean chosen) {}
 
   private final ResultView page;
   private final Horizon horizon;
@@ -55,9 +53,10 @@ public final class FrontierView {
         : null;
   }
 
-  public List<Choice> periods() {
+  /** Periods count from 1, and 0 is the whole horizon. */
+  public List<SelectOption> periods() {
     return IntStream.rangeClosed(0, horizon.periodCount())
-        .mapToObj(number -> new Choice(number, nameOf(number), number == period))
+        .mapToObj(number -> new SelectOption(number, nameOf(number), number == period))
         .toList();
   }
 

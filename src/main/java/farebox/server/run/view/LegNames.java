@@ -20,6 +20,6 @@ final class LegNames {
 
   String of(String leg, String cabin) {
     LegResult found = legs.get(new Key(leg, cabin));
-    return found == null ? leg : SeatsView.nameOf(found);
+    return found == null ? leg : found.name();
   }
 }

@@ -46,7 +46,7 @@ public record OffersView(ResultView page, List<OfferSnapshot.Offer> offers, List
 
   private LegField field(LegResult leg) {
     String key = "seatsLeft." + leg.leg() + "." + leg.cabin();
-    return new LegField(key, SeatsView.nameOf(leg), page.query().text(key));
+    return new LegField(key, leg.name(), page.query().text(key));
   }
 
   public boolean isSetByLeg() {
@@ -70,7 +70,7 @@ public record OffersView(ResultView page, List<OfferSnapshot.Offer> offers, List
             text("Product", OfferSnapshot.Offer::product),
             text("Journey", this::journey),
             number("Price", this::price),
-            number("Seats left", OffersView::seats)));
+            number("Seats left", offer -> NumberText.whole(offer.seatsLeft()))));
   }
 
   private String journey(OfferSnapshot.Offer offer) {
@@ -85,11 +85,6 @@ public record OffersView(ResultView page, List<OfferSnapshot.Offer> offers, List
       return page.money().price(price);
     }
     return Objects.equals(offer.seatsLeft(), 0) ? "Sold out" : "Closed";
-  }
-
-  private static String seats(OfferSnapshot.Offer offer) {
-    Integer seats = offer.seatsLeft();
-    return seats == null ? NumberText.DASH : NumberText.whole(seats);
   }
 
   /** The same question, for the table's page number to follow. */

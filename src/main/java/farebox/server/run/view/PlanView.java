@@ -6,7 +6,6 @@ import static farebox.server.web.PagedTable.text;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.text.NumberText;
 import farebox.server.web.PagedTable;
-import farebox.server.web.Query;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -86,13 +85,5 @@ public final class PlanView {
 
   public SeatValuesView seatValues() {
     return new SeatValuesView(page, legs);
-  }
-
-  /** The address of the plan as CSV, for a table's name to follow if only one is wanted. */
-  public String csvPath() {
-    return "/api/v1"
-        + page.path()
-        + "/plan.csv?policy="
-        + Query.encode(page.focus().result().label());
   }
 }

@@ -89,12 +89,6 @@ public final class PriceListView {
     return page.focusPath() + "&search=" + Query.encode(search()) + "&planned=";
   }
 
-  /** The address of one of the policy's CSV files. */
-  public String csvPath(String name) {
-    return "/api/v1%s/%s.csv?policy=%s"
-        .formatted(page.path(), name, Query.encode(page.focus().result().label()));
-  }
-
   public Splits splits() {
     List<SplitTicket> tickets = SplitTicket.allIn(scenario.supply(), prices);
     long journeys = tickets.stream().map(SplitTicket::product).distinct().count();

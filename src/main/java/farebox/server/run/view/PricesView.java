@@ -5,6 +5,7 @@ import static farebox.server.web.PagedTable.text;
 import static java.util.stream.Collectors.joining;
 
 import farebox.engine.run.JourneyResult;
+import farebox.engine.run.PolicyResult;
 import farebox.engine.text.NumberText;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
@@ -75,18 +76,18 @@ public final class PricesView {
         Axis.DAYS_BEFORE,
         Axis.money("Mean price while on sale", page.money()),
         true,
-        page.contenders().stream()
+        page.policies().stream()
             .map(one -> page.lineOverTime(one, time -> drawn(priceAt(one, time))))
             .toList());
   }
 
   /** The price at departure itself holds for no time, so the one before it runs on to the end. */
-  private @Nullable Double priceAt(Contender contender, int time) {
-    List<JourneyResult.PricePoint> path = of(contender).pricePath();
+  private @Nullable Double priceAt(PolicyView<PolicyResult> policy, int time) {
+    List<JourneyResult.PricePoint> path = of(policy).pricePath();
     return path.get(Math.max(0, Math.min(time, path.size() - 2))).price();
   }
 
-  /** The axis fits the prices, and would stretch the rounding error of one fare over the chart. */
+  /** Rounds a price, or the axis of a constant price would zoom in on floating-point noise. */
   private static @Nullable Double drawn(@Nullable Double price) {
     return price == null ? null : new BigDecimal(price, MathContext.DECIMAL32).doubleValue();
   }
@@ -96,26 +97,21 @@ public final class PricesView {
   }
 
   public PagedTable table() {
-    List<PagedTable.Column<Contender>> columns = new ArrayList<>();
-    columns.add(text("Policy", Contender::name));
+    List<PagedTable.Column<PolicyView<PolicyResult>>> columns = new ArrayList<>();
+    columns.add(text("Policy", PolicyView::name));
     columns.add(number("Tickets", one -> NumberText.tenths(of(one).tickets())));
-    columns.add(number("Mean price paid", this::meanPrice));
+    columns.add(number("Mean price paid", one -> page.money().price(of(one).meanPrice())));
     columns.add(number("Time on sale", one -> NumberText.percent(openShare(one))));
     if (of(page.best()).fares().size() > 1) {
       columns.add(text("Tickets by fare", this::fares));
     }
-    return PagedTable.of(page.contenders(), page.query().page("priced"), columns);
-  }
-
-  private String meanPrice(Contender contender) {
-    Double price = of(contender).meanPrice();
-    return price == null ? NumberText.DASH : page.money().price(price);
+    return PagedTable.of(page.policies(), page.query().page("priced"), columns);
   }
 
   /** Weighted by time, since the samples need not be evenly spaced. */
-  private double openShare(Contender contender) {
+  private double openShare(PolicyView<PolicyResult> policy) {
     List<Double> days = page.comparison().daysBefore();
-    List<JourneyResult.PricePoint> path = of(contender).pricePath();
+    List<JourneyResult.PricePoint> path = of(policy).pricePath();
     return IntStream.range(1, days.size())
             .mapToDouble(
                 time -> path.get(time - 1).openShare() * (days.get(time - 1) - days.get(time)))
@@ -123,14 +119,14 @@ public final class PricesView {
         / days.get(0);
   }
 
-  private String fares(Contender contender) {
-    return of(contender).fares().stream()
+  private String fares(PolicyView<PolicyResult> policy) {
+    return of(policy).fares().stream()
         .filter(fare -> Math.round(10 * fare.tickets()) > 0)
         .map(fare -> NumberText.tenths(fare.tickets()) + " at " + page.money().price(fare.price()))
         .collect(joining(", "));
   }
 
-  private JourneyResult of(Contender contender) {
-    return contender.result().journeys().get(journey);
+  private JourneyResult of(PolicyView<PolicyResult> policy) {
+    return policy.result().journeys().get(journey);
   }
 }

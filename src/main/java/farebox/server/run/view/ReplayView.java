@@ -1,5 +1,6 @@
 package farebox.server.run.view;
 
+import farebox.engine.run.PolicyResult;
 import farebox.engine.run.Replay;
 import farebox.engine.text.Money;
 import farebox.engine.text.NumberText;
@@ -14,12 +15,12 @@ import java.util.stream.IntStream;
 /** One replication under two policies, side by side. */
 public record ReplayView(ResultView page, Replay replay) {
 
-  public Contender one() {
-    return contender(side(0));
+  public PolicyView<PolicyResult> one() {
+    return policy(side(0));
   }
 
-  public Contender other() {
-    return contender(side(1));
+  public PolicyView<PolicyResult> other() {
+    return policy(side(1));
   }
 
   public String sentence() {
@@ -50,7 +51,7 @@ public record ReplayView(ResultView page, Replay replay) {
         Axis.money("Price", page.money()),
         true,
         replay.sides().stream()
-            .map(side -> page.lineOverTime(contender(side), time -> side.prices().get(time)))
+            .map(side -> page.lineOverTime(policy(side), time -> side.prices().get(time)))
             .toList());
   }
 
@@ -63,7 +64,7 @@ public record ReplayView(ResultView page, Replay replay) {
     return PagedTable.whole(
         replay.sides(),
         List.of(
-            PagedTable.text("Policy", side -> contender(side).name()),
+            PagedTable.text("Policy", side -> policy(side).name()),
             PagedTable.number("Profit", side -> money.total(side.profit())),
             PagedTable.number("Revenue", side -> money.total(side.outcome().revenue())),
             PagedTable.number(
@@ -78,7 +79,7 @@ public record ReplayView(ResultView page, Replay replay) {
     for (Replay.Side side : replay.sides()) {
       columns.add(
           PagedTable.number(
-              "Tickets, " + contender(side).name(),
+              "Tickets, " + policy(side).name(),
               row -> NumberText.whole(side.products().get(row).tickets())));
     }
     columns.add(
@@ -105,8 +106,8 @@ public record ReplayView(ResultView page, Replay replay) {
     return replay.sides().get(which);
   }
 
-  private Contender contender(Replay.Side side) {
-    return page.contenders().stream()
+  private PolicyView<PolicyResult> policy(Replay.Side side) {
+    return page.policies().stream()
         .filter(one -> one.result().label().equals(side.label()))
         .findFirst()
         .orElseThrow();

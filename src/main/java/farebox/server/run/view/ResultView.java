@@ -1,6 +1,7 @@
 package farebox.server.run.view;
 
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.run.PolicyResult;
 import farebox.engine.run.RunResult;
 import farebox.engine.text.Money;
 import farebox.server.web.LineChart;
@@ -17,31 +18,37 @@ import org.jspecify.annotations.Nullable;
  *
  * @param path the page's address
  * @param scenario read only if a section needs it, since it may be large
- * @param contenders the one that earns most first
+ * @param policies the one that earns most first
  */
 public record ResultView(
     String path,
     RunResult comparison,
     Supplier<CompiledScenario> scenario,
-    List<Contender> contenders,
+    List<PolicyView<PolicyResult>> policies,
     Query query) {
   public ResultView(
       String path, RunResult comparison, Supplier<CompiledScenario> scenario, Query query) {
-    this(path, comparison, scenario, Contender.ranked(comparison), query);
+    this(
+        path,
+        comparison,
+        scenario,
+        PolicyView.ranked(
+            comparison.results(), Money.in(comparison.currency()), comparison.replications()),
+        query);
   }
 
   public Money money() {
     return Money.in(comparison.currency());
   }
 
-  public Contender best() {
-    return contenders.get(0);
+  public PolicyView<PolicyResult> best() {
+    return policies.get(0);
   }
 
   /** The policy that the sections about a single policy show. */
-  public Contender focus() {
+  public PolicyView<PolicyResult> focus() {
     int asked = query.number("policy", -1);
-    return contenders.stream().filter(one -> one.position() == asked).findFirst().orElse(best());
+    return policies.stream().filter(one -> one.position() == asked).findFirst().orElse(best());
   }
 
   /** The page's address with the policy in focus, for more parameters to follow. */
@@ -49,12 +56,19 @@ public record ResultView(
     return path + "?policy=" + focus().position();
   }
 
+  /** The address of one of the CSV files about the policy in focus. */
+  public String csvPath(String name) {
+    return "/api/v1%s/%s.csv?policy=%s"
+        .formatted(path, name, Query.encode(focus().result().label()));
+  }
+
   /** A policy's line through the comparison's times; {@code value} is given each time's place. */
-  LineChart.Series lineOverTime(Contender contender, IntFunction<@Nullable Double> value) {
+  LineChart.Series lineOverTime(
+      PolicyView<PolicyResult> policy, IntFunction<@Nullable Double> value) {
     List<Double> days = comparison.daysBefore();
     return new LineChart.Series(
-        contender.name(),
-        contender.colour(),
+        policy.name(),
+        policy.colour(),
         IntStream.range(0, days.size())
             .mapToObj(time -> new LineChart.Point(days.get(time), value.apply(time)))
             .toList());

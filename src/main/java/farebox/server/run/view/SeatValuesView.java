@@ -5,6 +5,7 @@ import farebox.engine.text.NumberText;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
 import farebox.server.web.LineChart;
+import farebox.server.web.SelectOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -17,9 +18,6 @@ import java.util.stream.IntStream;
 public final class SeatValuesView {
 
   private static final int[] TIME_COLOURS = {7, 0, 6, 3, 8, 2, 5, 9};
-
-  /** A leg to choose, which an address names by the place of its first curve in the plan. */
-  public record Choice(int position, String name, boolean chosen) {}
 
   private final ResultView page;
   private final LegNames names;
@@ -46,13 +44,15 @@ public final class SeatValuesView {
     return one.leg().equals(other.leg()) && one.cabin().equals(other.cabin());
   }
 
-  public List<Choice> legs() {
+  /** Each leg is numbered by the place of its first curve in the plan. */
+  public List<SelectOption> legs() {
     Set<List<String>> seen = new HashSet<>();
-    List<Choice> choices = new ArrayList<>();
+    List<SelectOption> choices = new ArrayList<>();
     for (int at = 0; at < curves.size(); at++) {
       PlanReport.SeatValues curve = curves.get(at);
       if (seen.add(List.of(curve.leg(), curve.cabin()))) {
-        choices.add(new Choice(at, names.of(curve.leg(), curve.cabin()), sameLeg(curve, chosen)));
+        choices.add(
+            new SelectOption(at, names.of(curve.leg(), curve.cabin()), sameLeg(curve, chosen)));
       }
     }
     return choices;

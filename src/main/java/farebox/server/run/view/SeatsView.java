@@ -14,7 +14,6 @@ import farebox.server.web.Slice;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 
 /** The seats sold on each leg and in each fare class, the fullest legs first. */
@@ -32,11 +31,7 @@ public final class SeatsView {
   SeatsView(ResultView page) {
     result = page.focus().result();
     List<LegResult> fullestFirst =
-        result.legs().stream()
-            .sorted(
-                Comparator.comparingDouble(
-                    leg -> -Objects.requireNonNullElse(leg.loadFactor(), 0.0)))
-            .toList();
+        result.legs().stream().sorted(Comparator.comparingDouble(leg -> -leg.load())).toList();
     legs = Slice.of(fullestFirst, page.query().page("legs"), LEGS_A_PAGE);
   }
 
@@ -62,7 +57,7 @@ public final class SeatsView {
       series.add(series("Unreserved", UNRESERVED_COLOUR, LegResult::unreservedPassengers));
     }
     series.add(series("Empty seats", PolicyColours.FAINT, SeatsView::emptySeats));
-    List<String> names = legs.items().stream().map(SeatsView::nameOf).toList();
+    List<String> names = legs.items().stream().map(LegResult::name).toList();
     return new BarChart(
         "Passengers on each leg, by fare class",
         names,
@@ -96,13 +91,9 @@ public final class SeatsView {
     return Math.max(0, leg.reservedSeats() + leg.unreservedSeats() - seated);
   }
 
-  static String nameOf(LegResult leg) {
-    return CrowdingView.trainOf(leg) + ": " + CrowdingView.stretchOf(leg);
-  }
-
   public PagedTable table() {
     List<PagedTable.Column<LegResult>> columns = new ArrayList<>();
-    columns.add(text("Leg", SeatsView::nameOf));
+    columns.add(text("Leg", LegResult::name));
     columns.add(number("Reserved passengers", leg -> NumberText.tenths(leg.reservedPassengers())));
     columns.add(number("Reserved seats", leg -> NumberText.tenths(leg.reservedSeats())));
     if (result.congestion() != null) {

@@ -16,13 +16,13 @@ public record SpreadView(ResultView page) {
   }
 
   public String sentence() {
-    Contender steady =
+    PolicyView<PolicyResult> steady =
         Collections.max(
-            page.contenders(),
+            page.policies(),
             Comparator.comparingDouble(one -> one.result().profitSpread().lowerQuartile()));
     PolicyResult.Spread spread = steady.result().profitSpread();
     String opening =
-        page.contenders().size() == 1
+        page.policies().size() == 1
             ? steady.quoted() + " earns"
             : steady.quoted()
                 + (steady.position() == page.best().position()
@@ -38,7 +38,7 @@ public record SpreadView(ResultView page) {
     return new BoxChart(
         "The spread of each policy's profit over the replications",
         Axis.money("Profit", page.money()),
-        page.contenders().stream()
+        page.policies().stream()
             .map(one -> new BoxChart.Row(one.name(), one.colour(), one.result().profitSpread()))
             .toList());
   }

@@ -8,6 +8,7 @@ import static java.util.stream.Collectors.toSet;
 import farebox.engine.model.Leg;
 import farebox.engine.run.LegResult;
 import farebox.engine.text.NumberText;
+import farebox.server.web.SelectOption;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -33,8 +34,6 @@ public final class TimetableView {
 
   private final int chosen;
 
-  public record Choice(int position, String name, boolean chosen) {}
-
   TimetableView(ResultView page) {
     timed =
         page.scenario().get().source().network().legs().stream()
@@ -55,9 +54,9 @@ public final class TimetableView {
     return timed.stream().map(Leg::service).distinct().limit(2).count() > 1;
   }
 
-  public List<Choice> lines() {
+  public List<SelectOption> lines() {
     return IntStream.range(0, lines.size())
-        .mapToObj(at -> new Choice(at, nameOf(lines.get(at)), at == chosen))
+        .mapToObj(at -> new SelectOption(at, nameOf(lines.get(at)), at == chosen))
         .toList();
   }
 
@@ -107,12 +106,10 @@ public final class TimetableView {
   private TimeDistanceChart.Stroke stroke(Leg leg, Map<String, Double> distances) {
     LegResult fullest =
         Collections.max(
-            requireNonNull(cabinsByLeg.get(leg.id())),
-            Comparator.comparingDouble(BottlenecksView::loadOf));
-    double load = BottlenecksView.loadOf(fullest);
+            requireNonNull(cabinsByLeg.get(leg.id())), Comparator.comparingDouble(LegResult::load));
+    double load = fullest.load();
     return new TimeDistanceChart.Stroke(
-        "%s at %s: %s full"
-            .formatted(SeatsView.nameOf(fullest), leg.departs(), NumberText.percent(load)),
+        "%s at %s: %s full".formatted(fullest.name(), leg.departs(), NumberText.percent(load)),
         departs(leg),
         requireNonNull(distances.get(leg.from())),
         arrives(leg),

@@ -1,6 +1,5 @@
 package farebox.server.scenario.edit;
 
-import farebox.engine.model.Scenario;
 import farebox.format.scenario.ScenarioFile;
 import farebox.server.scenario.Draft;
 import farebox.server.scenario.Drafts;
@@ -13,7 +12,7 @@ import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 import java.util.UUID;
 
-/** Opens drafts for the editor, keeps them, and saves them as revisions. */
+/** Opens drafts for the editor, stores them, and saves them as revisions. */
 @ApplicationScoped
 class DraftEditor {
   private final Scenarios scenarios;
@@ -70,8 +69,9 @@ class DraftEditor {
   }
 
   private OpenDraft open(UUID id, int version, Revision base, Edits edits) {
-    Scenario saved = scenarios.content(base).source();
-    return new OpenDraft(id, version, base, saved, new EditedScenario(grids.of(base), edits));
+
+    return new OpenDraft(
+        id, version, base, scenarios.content(base), new EditedScenario(grids.of(base), edits));
   }
 
   /** The same edits, made to a later revision. */
@@ -92,7 +92,7 @@ class DraftEditor {
   /** Saves the next revision, if it differs; empty if someone else saved one first. */
   Optional<Revision> revise(OpenDraft open, ScenarioFile file) {
     Revision base = open.base();
-    return file.scenario().equals(open.saved())
+    return file.scenario().equals(open.saved().source())
         ? Optional.of(base)
         : scenarios.reviseUnlessOvertaken(
             base.scenario().id(), latest -> latest == base.number(), file);
@@ -104,6 +104,6 @@ class DraftEditor {
 
   ConflictView conflictOf(OpenDraft open) {
     Revision latest = scenarios.revision(open.base().scenario().id(), null);
-    return new ConflictView(open, latest, grids.differences(open.base(), latest));
+    return ConflictView.of(open, latest, grids.differences(open.base(), latest));
   }
 }

@@ -1,7 +1,7 @@
 package farebox.server.scenario.edit;
 
+import farebox.engine.explain.Journey;
 import farebox.engine.validation.Wording;
-import farebox.server.scenario.Revision;
 import farebox.server.scenario.grid.EditedGrid;
 import farebox.server.scenario.grid.GridFault;
 import farebox.server.scenario.grid.Heading;
@@ -41,16 +41,8 @@ public final class EditorView {
     grid = new GridView(edited, journeys, position, faultsIn(edited).toList());
   }
 
-  public String path() {
-    return open.path();
-  }
-
-  public int version() {
-    return open.version();
-  }
-
-  public Revision base() {
-    return open.base();
+  public OpenDraft draft() {
+    return open;
   }
 
   public EditorPosition position() {
@@ -97,11 +89,11 @@ public final class EditorView {
   }
 
   public List<String> origins() {
-    return journeys.stops(Journeys.Journey::from);
+    return journeys.stops(Journey::from);
   }
 
   public List<String> destinations() {
-    return journeys.stops(Journeys.Journey::to);
+    return journeys.stops(Journey::to);
   }
 
   /** What a bulk change can alter, numbers first: each series as a whole, and every column. */

@@ -1,6 +1,6 @@
 package farebox.server.scenario.edit;
 
-import farebox.engine.model.Scenario;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.text.Money;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.grid.EditedGrid;
@@ -13,9 +13,10 @@ import java.util.UUID;
  *
  * @param saved the revision's content
  */
-record OpenDraft(UUID draft, int version, Revision base, Scenario saved, EditedScenario edited) {
+public record OpenDraft(
+    UUID draft, int version, Revision base, CompiledScenario saved, EditedScenario edited) {
 
-  String path() {
+  public String path() {
     return "/scenarios/" + base.scenario().id() + "/drafts/" + draft;
   }
 
@@ -51,6 +52,6 @@ record OpenDraft(UUID draft, int version, Revision base, Scenario saved, EditedS
         form.ticked().isEmpty()
             ? form.position().filter().rowsOf(grid, journeysIn(grid))
             : form.ticked();
-    return form.bulkChange().apply(grid, rows, Money.in(saved.currency()));
+    return form.bulkChange().apply(grid, rows, Money.in(base.currency()));
   }
 }

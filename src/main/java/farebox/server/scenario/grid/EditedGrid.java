@@ -148,7 +148,7 @@ public final class EditedGrid {
             .toList());
   }
 
-  /** The editor shows decimal points, so 1.234 needs no other cell to settle what it means. */
+  /** The editor writes decimal points, so a typed 1.234 is a decimal and never a thousand. */
   private Cell cell(int row, Heading heading) {
     String typed = typedIn(row).get(heading.name());
     if (typed == null) {

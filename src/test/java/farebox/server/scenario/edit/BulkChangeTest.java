@@ -5,6 +5,7 @@ import static farebox.server.scenario.grid.Sheet.told;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.text.Money;
 import farebox.server.scenario.grid.EditedGrid;
 import farebox.server.scenario.grid.EditedScenario;
@@ -62,7 +63,7 @@ class BulkChangeTest {
 
   private int apply(String table, RowFilter filter, String column, String how, String amount) {
     EditedGrid grid = edited.grid(table);
-    List<Integer> rows = filter.rowsOf(grid, Journeys.in(grid.table(), BUS));
+    List<Integer> rows = filter.rowsOf(grid, Journeys.in(grid.table(), CompiledScenario.of(BUS)));
     return new BulkChange(column, how, amount).apply(grid, rows, Money.in("EUR"));
   }
 }

@@ -2,11 +2,14 @@ package farebox.server.run.plan;
 
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.run.OfferSnapshot;
+import farebox.engine.run.Replay;
 import farebox.server.account.Roles;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
 import farebox.server.run.view.OffersView;
+import farebox.server.run.view.ReplayView;
 import farebox.server.run.view.ResultView;
+import farebox.server.run.view.WhyView;
 import farebox.server.web.Pages;
 import farebox.server.web.Query;
 import io.quarkus.qute.CheckedTemplate;
@@ -19,17 +22,18 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 
 /**
- * The answer to the Run page's "What is open?". It has an address of its own, since it takes a
- * solve that the Run page should not wait for.
+ * The pages that look into a finished run's plans: what is open, why a price is what it is, and a
+ * replay. Each has its own address, since it may take a solve that the Run page should not wait
+ * for.
  */
-@Path("/runs/{id:\\d+}/offers")
+@Path("/runs/{id:\\d+}")
 @RolesAllowed(Roles.VIEWER)
 @Produces(Pages.HTML)
-public class OfferPages {
+public class PlanPages {
   private final Runs runs;
   private final RunPlans plans;
 
-  OfferPages(Runs runs, RunPlans plans) {
+  PlanPages(Runs runs, RunPlans plans) {
     this.runs = runs;
     this.plans = plans;
   }
@@ -37,10 +41,35 @@ public class OfferPages {
   @CheckedTemplate(basePath = "run")
   static class Templates {
     static native TemplateInstance offers(Run run, ResultView view, OffersView offers);
+
+    static native TemplateInstance why(Run run, ResultView view, WhyView why);
+
+    static native TemplateInstance replay(Run run, ResultView view, ReplayView replay);
   }
 
   @GET
-  public TemplateInstance show(long id, UriInfo address) {
+  @Path("why")
+  public TemplateInstance why(long id, UriInfo address) {
+    Run run = runs.find(id);
+    ResultView view = runs.view(run, new Query(address));
+    return Templates.why(run, view, new WhyView(view));
+  }
+
+  @GET
+  @Path("replay")
+  public TemplateInstance replay(long id, UriInfo address) {
+    Run run = runs.find(id);
+    var query = new Query(address);
+    ResultView view = runs.view(run, query);
+    Replay replay =
+        plans.replay(
+            run, view.focus().position(), query.number("against", -1), query.text("replication"));
+    return Templates.replay(run, view, new ReplayView(view, replay));
+  }
+
+  @GET
+  @Path("offers")
+  public TemplateInstance offers(long id, UriInfo address) {
     Run run = runs.find(id);
     ResultView view = runs.view(run, new Query(address));
     try {
