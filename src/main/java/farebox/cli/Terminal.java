@@ -79,27 +79,25 @@ final class Terminal {
 
   Scenario scenario(Path path, int warningsShown) {
     ScenarioFile file = reading(path, () -> ScenarioFiles.read(path));
-    PrintWriter err = command.commandLine().getErr();
-    file.warnings().stream()
-        .limit(warningsShown)
-        .forEach(warning -> err.println(TextTable.printable("Warning: " + within(path, warning))));
-    if (file.warnings().size() > warningsShown) {
-      err.println("There are more warnings: see farebox check.");
-    }
+    warn(
+        file.warnings().stream().map(one -> within(path, one)).toList(),
+        warningsShown,
+        ": see farebox check.");
     return file.scenario();
   }
 
   /** Prints the first warnings about other input, and counts the rest. */
   void warn(List<Fault> warnings) {
+    warn(warnings, OTHER_WARNINGS_SHOWN, ".");
+  }
+
+  private void warn(List<Fault> warnings, int shown, String ending) {
     PrintWriter err = command.commandLine().getErr();
     warnings.stream()
-        .limit(OTHER_WARNINGS_SHOWN)
-        .forEach(warning -> err.println(TextTable.printable("Warning: " + warning)));
-    if (warnings.size() > OTHER_WARNINGS_SHOWN) {
-      err.println(
-          "… and "
-              + NumberText.count(warnings.size() - OTHER_WARNINGS_SHOWN, "more warning")
-              + ".");
+        .limit(shown)
+        .forEach(one -> err.println(TextTable.printable("Warning: " + one)));
+    if (warnings.size() > shown) {
+      err.println("… and " + NumberText.count(warnings.size() - shown, "more warning") + ending);
     }
   }
 

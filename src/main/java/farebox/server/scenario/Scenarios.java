@@ -56,7 +56,7 @@ public class Scenarios {
 
   @Transactional
   public Revision create(ScenarioFile file) {
-    return save(new StoredScenario(null), file);
+    return createFor(Author.current(), file);
   }
 
   /** For a job, which has no request to tell who asked for it. */

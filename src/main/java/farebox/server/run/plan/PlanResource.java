@@ -1,19 +1,25 @@
 package farebox.server.run.plan;
 
+import farebox.engine.explain.Journey;
+import farebox.engine.explain.PriceExplainer;
 import farebox.format.run.PlanTables;
+import farebox.format.run.PriceListTables;
 import farebox.format.run.ResultsJson;
 import farebox.server.account.Roles;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
 import farebox.server.web.Download;
+import farebox.server.web.Listing;
 import farebox.server.web.Query;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
@@ -74,5 +80,53 @@ public class PlanResource {
   public byte[] offers(long id, @RestQuery @Nullable String policy, UriInfo address) {
     Run run = runs.find(id);
     return ResultsJson.write(plans.offers(run, plans.position(run, policy), new Query(address)));
+  }
+
+  @GET
+  @Path("{id}/why")
+  @Produces(MediaType.APPLICATION_JSON)
+  @Operation(summary = "Explain a product's planned price in a period, counted from 0")
+  @APIResponse(responseCode = "200", ref = "Document")
+  public byte[] why(
+      long id,
+      @RestQuery @Nullable String policy,
+      @RestQuery @DefaultValue("") String product,
+      @RestQuery @DefaultValue("0") int period) {
+    Run run = runs.find(id);
+    return ResultsJson.write(
+        new PriceExplainer(runs.scenario(run), plans.report(run, policy)).explain(product, period));
+  }
+
+  @GET
+  @Path("{id}/price-list.csv")
+  @Operation(summary = "Get the planned prices of the journeys that match a search")
+  @APIResponse(responseCode = "200", ref = "Csv")
+  public Response priceList(
+      long id, @RestQuery @Nullable String policy, @RestQuery @DefaultValue("") String search) {
+    Run run = runs.find(id);
+    List<Journey> journeys = Journey.matching(runs.scenario(run).supply(), search);
+    return Download.csv(
+        "run-" + id + "-price-list.csv",
+        PriceListTables.priceList(journeys, plans.prices(run, policy)));
+  }
+
+  @GET
+  @Path("{id}/split-tickets")
+  @Produces(MediaType.APPLICATION_JSON)
+  @Operation(
+      summary = "Get the journeys on which two shorter tickets cost less than the through one")
+  @APIResponse(responseCode = "200", ref = "Document")
+  public byte[] splitTickets(long id, @RestQuery @Nullable String policy) {
+    return ResultsJson.write(new Listing<>(plans.splitTickets(runs.find(id), policy), null));
+  }
+
+  @GET
+  @Path("{id}/split-tickets.csv")
+  @Operation(summary = "Get the same journeys as a table")
+  @APIResponse(responseCode = "200", ref = "Csv")
+  public Response splitTicketsCsv(long id, @RestQuery @Nullable String policy) {
+    return Download.csv(
+        "run-" + id + "-split-tickets.csv",
+        PriceListTables.splitTickets(plans.splitTickets(runs.find(id), policy)));
   }
 }

@@ -1,6 +1,8 @@
 package farebox.server.run.plan;
 
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.explain.PriceTable;
+import farebox.engine.explain.SplitTicket;
 import farebox.engine.forecast.BookingHistory;
 import farebox.engine.forecast.HistoryRecorder;
 import farebox.engine.model.InvalidInputException;
@@ -100,6 +102,14 @@ class RunPlans {
     OpenRun open = openRuns.of(run);
     return Replay.of(
         open.scenario(), run.request(), number, open.solved(policy), open.solved(other));
+  }
+
+  PriceTable prices(Run run, @Nullable String label) {
+    return new PriceTable(runs.scenario(run), report(run, label));
+  }
+
+  List<SplitTicket> splitTickets(Run run, @Nullable String label) {
+    return SplitTicket.allIn(runs.scenario(run).supply(), prices(run, label));
   }
 
   PlanReport report(Run run, @Nullable String label) {

@@ -4,9 +4,9 @@ import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.server.account.Roles;
 import farebox.server.scenario.Revision;
-import farebox.server.scenario.RevisionGrids;
 import farebox.server.scenario.ScenarioPages;
 import farebox.server.scenario.Scenarios;
+import farebox.server.web.FormDocument;
 import farebox.server.web.Pages;
 import farebox.server.web.Query;
 import io.quarkus.qute.CheckedTemplate;
@@ -24,18 +24,18 @@ import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
-/** The page of differences, and the buttons that restore, duplicate, rename and archive. */
+/** The page of differences, and the buttons that restore, copy, rename and archive a scenario. */
 @Path("/scenarios")
 @RolesAllowed(Roles.VIEWER)
 @Produces(Pages.HTML)
 public class HistoryPages {
   private final Scenarios scenarios;
-  private final RevisionGrids grids;
+
   private final History history;
 
-  HistoryPages(Scenarios scenarios, RevisionGrids grids, History history) {
+  HistoryPages(Scenarios scenarios, History history) {
     this.scenarios = scenarios;
-    this.grids = grids;
+
     this.history = history;
   }
 
@@ -44,6 +44,9 @@ public class HistoryPages {
     static native TemplateInstance differences(RevisionDifferencesView view);
 
     static native TemplateInstance rename(Revision revision, String name, List<Fault> faults);
+
+    static native TemplateInstance forecast(
+        Revision origin, String name, String demand, List<Fault> faults);
   }
 
   @GET
@@ -53,11 +56,8 @@ public class HistoryPages {
       @RestQuery @Nullable Integer from,
       @RestQuery @Nullable Integer to,
       UriInfo address) {
-    Revision later = scenarios.revision(id, to);
-    Revision earlier = scenarios.revision(id, from == null ? later.previousNumber() : from);
     return Templates.differences(
-        new RevisionDifferencesView(
-            earlier, later, grids.differences(earlier, later), new Query(address).page("page")));
+        history.differences(id, from, to, new Query(address).page("page")));
   }
 
   @POST
@@ -98,5 +98,26 @@ public class HistoryPages {
   @RolesAllowed(Roles.ANALYST)
   public Response archive(long id, @RestForm boolean archived) {
     return ScenarioPages.showLatest(scenarios.setArchived(id, archived));
+  }
+
+  @GET
+  @Path("{id}/new-forecast")
+  @RolesAllowed(Roles.ANALYST)
+  public TemplateInstance forecastForm(long id) {
+    return Templates.forecast(scenarios.revision(id, null), "", "100", List.of());
+  }
+
+  @POST
+  @Path("{id}/new-forecast")
+  @RolesAllowed(Roles.ANALYST)
+  public Response newForecast(
+      long id, @RestForm @DefaultValue("") String name, @RestForm @DefaultValue("") String demand) {
+    Revision origin = scenarios.revision(id, null);
+    try {
+      double factor = FormDocument.readOne("Demand", demand, field -> field.share(0.01, 100));
+      return ScenarioPages.showLatest(history.scale(origin, name.strip(), factor));
+    } catch (InvalidInputException e) {
+      return Pages.refuse(Templates.forecast(origin, name, demand, e.faults()));
+    }
   }
 }

@@ -3,7 +3,6 @@ package farebox.server.scenario.history;
 import farebox.server.account.Roles;
 import farebox.server.scenario.IfMatch;
 import farebox.server.scenario.Revision;
-import farebox.server.scenario.RevisionGrids;
 import farebox.server.scenario.ScenarioSummary;
 import farebox.server.scenario.Scenarios;
 import farebox.server.scenario.grid.Change;
@@ -39,12 +38,12 @@ public class HistoryResource {
   private static final int DIFFERENCES_A_PAGE = 500;
 
   private final Scenarios scenarios;
-  private final RevisionGrids grids;
+
   private final History history;
 
-  HistoryResource(Scenarios scenarios, RevisionGrids grids, History history) {
+  HistoryResource(Scenarios scenarios, History history) {
     this.scenarios = scenarios;
-    this.grids = grids;
+
     this.history = history;
   }
 
@@ -84,13 +83,12 @@ public class HistoryResource {
       @RestQuery @Nullable Integer to,
       @RestQuery @DefaultValue("1") int page,
       UriInfo address) {
-    Revision later = scenarios.revision(id, to);
-    Revision earlier = scenarios.revision(id, from == null ? later.previousNumber() : from);
-    Slice<Change> slice = Slice.of(grids.differences(earlier, later), page, DIFFERENCES_A_PAGE);
+    RevisionDifferencesView found = history.differences(id, from, to, page);
+    Slice<Change> slice = Slice.of(found.all(), page, DIFFERENCES_A_PAGE);
     URI next =
         address
             .getRequestUriBuilder()
-            .replaceQueryParam("to", later.number())
+            .replaceQueryParam("to", found.to().number())
             .replaceQueryParam("page", slice.number() + 1)
             .build();
     return new Listing<>(
