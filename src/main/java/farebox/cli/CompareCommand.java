@@ -66,12 +66,12 @@ final class CompareCommand implements Runnable {
     Runner runner =
         Terminal.reading(
             Objects.requireNonNullElse(runFile, file), () -> new Runner(scenario, request));
-    RunResult comparison = terminal.work(runner::run);
+    RunResult runResult = terminal.work(runner::run);
     output.answer(
         terminal,
-        comparison,
-        () -> ResultTables.of(comparison),
-        out -> RunText.print(out, comparison));
+        runResult,
+        () -> ResultTables.of(runResult),
+        out -> RunText.print(out, runResult));
   }
 
   private RunRequest request(CompiledScenario scenario) {

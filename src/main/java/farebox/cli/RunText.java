@@ -12,24 +12,24 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A comparison for a person: the verdict, the policies from best to worst, and their coaches. */
+/** A run's result for a person: the verdict, the policies from best to worst, and their coaches. */
 final class RunText {
 
   private RunText() {}
 
-  static void print(PrintWriter out, RunResult comparison) {
-    List<PolicyResult> ranked = comparison.ranked();
+  static void print(PrintWriter out, RunResult runResult) {
+    List<PolicyResult> ranked = runResult.ranked();
     out.printf(
         "%s: %s, seed %s, in %s.%n",
-        TextTable.printable(comparison.scenario()),
-        NumberText.count(comparison.replications(), "replication"),
-        comparison.seed(),
-        comparison.currency());
+        TextTable.printable(runResult.scenario()),
+        NumberText.count(runResult.replications(), "replication"),
+        runResult.seed(),
+        runResult.currency());
     out.println(
         TextTable.printable(
-            Verdict.of(comparison, result -> "“" + result.label() + "”").sentence()));
-    Verdict.context(comparison).forEach(out::println);
-    TextTable.print(out, policies(ranked, comparison.replications()));
+            Verdict.of(runResult, result -> "“" + result.label() + "”").sentence()));
+    Verdict.context(runResult).forEach(out::println);
+    TextTable.print(out, policies(ranked, runResult.replications()));
     TextTable.print(out, coaches(ranked));
   }
 

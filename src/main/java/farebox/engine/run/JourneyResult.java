@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param meanPrice null if no ticket was sold
  * @param fares tickets at each fare, the cheapest first; none for a range of prices
- * @param pricePath its offer at each of the comparison's times
+ * @param pricePath its offer at each of the run's times
  */
 public record JourneyResult(
     String product,

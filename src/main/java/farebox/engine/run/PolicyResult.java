@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param meanPrice revenue over tickets; null if none were sold
  * @param oversold seats sold beyond capacity in all replications together
  * @param differences its profit less each other policy's
- * @param bookingCurve tickets held at each of the comparison's times
+ * @param bookingCurve tickets held at each of the run's times
  * @param journeys the products with the most demand, and only those on a large network
  */
 public record PolicyResult(

@@ -60,7 +60,7 @@ final class RunResultBuilder {
             Comparator.comparingDouble(policy -> policy.estimate(Outcome::profit).mean()));
   }
 
-  RunResult comparison(long seed) {
+  RunResult build(long seed) {
     Scenario scenario = sampling.scenario().source();
     return new RunResult(
         scenario.name(),

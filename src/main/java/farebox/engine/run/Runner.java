@@ -135,7 +135,7 @@ public final class Runner {
     RunResult.UpperBound bound = bounded ? tightestBound(workers, progress).orElse(null) : null;
     return new RunResultBuilder(
             sampling, policies.subList(0, request.policies().size()), baseline, bound)
-        .comparison(request.seed());
+        .build(request.seed());
   }
 
   private RunResultBuilder.Simulated joined(int position, PolicyShards policy) {

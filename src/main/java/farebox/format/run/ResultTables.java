@@ -14,25 +14,25 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** All that a comparison holds as tables, for CSV and Excel. Scripts depend on the headings. */
+/** All of a run's result as tables, for CSV and Excel. Scripts depend on the headings. */
 public final class ResultTables {
 
   private ResultTables() {}
 
   /** The policies first, then the run's own figures, then each detail that some policy has. */
-  public static List<Table> of(RunResult comparison) {
+  public static List<Table> of(RunResult runResult) {
     List<List<Table>> details =
-        comparison.results().stream()
-            .map(result -> details(result, comparison.daysBefore()))
+        runResult.results().stream()
+            .map(result -> details(result, runResult.daysBefore()))
             .toList();
     List<Table> tables =
         new ArrayList<>(
             List.of(
-                withFigures(Table.of("Policies", comparison.results()), result -> result, false)
+                withFigures(Table.of("Policies", runResult.results()), result -> result, false)
                     .build(),
-                run(comparison)));
+                run(runResult)));
     for (int part = 0; part < details.get(0).size(); part++) {
-      tables.add(joined(comparison.results(), details, part));
+      tables.add(joined(runResult.results(), details, part));
     }
     return tables.stream().filter(Table::hasData).toList();
   }
@@ -74,10 +74,10 @@ public final class ResultTables {
     return Stream.concat(Stream.of(Cell.of(text)), row.stream()).toList();
   }
 
-  private static Table run(RunResult comparison) {
-    Optional<RunResult.UpperBound> bound = Optional.ofNullable(comparison.bound());
-    Optional<Estimate> baseline = Optional.ofNullable(comparison.baseline());
-    return Table.of("Run", List.of(comparison))
+  private static Table run(RunResult runResult) {
+    Optional<RunResult.UpperBound> bound = Optional.ofNullable(runResult.bound());
+    Optional<Estimate> baseline = Optional.ofNullable(runResult.baseline());
+    return Table.of("Run", List.of(runResult))
         .text("Scenario", RunResult::scenario)
         .text("Currency", RunResult::currency)
         .number("Replications", RunResult::replications)

@@ -1,12 +1,12 @@
 package farebox.server.run;
 
+import farebox.engine.run.PolicyResult;
 import farebox.engine.run.RunRequest;
 import farebox.engine.run.RunResult;
 import farebox.engine.run.Runner;
 import farebox.server.job.JobRecord;
 import farebox.server.job.JobStatus;
 import farebox.server.job.TaskQueues;
-import farebox.server.run.view.Contender;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
@@ -115,8 +115,8 @@ class Shards {
         .ifPresent(
             run -> {
               new StoredResult(id, result).persist();
-              Contender best = Contender.ranked(result).get(0);
-              run.succeed(best.name(), best.result().profit().mean(), clock.instant());
+              PolicyResult.Summary best = result.ranked().get(0).summary();
+              run.succeed(best.name(), best.profit().mean(), clock.instant());
             });
   }
 

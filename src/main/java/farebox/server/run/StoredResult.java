@@ -9,7 +9,7 @@ import jakarta.persistence.Table;
 import java.util.Optional;
 import org.hibernate.annotations.Immutable;
 
-/** A finished run's comparison as JSON. It is kept apart from the run, since it may be large. */
+/** A finished run's result as JSON. It is kept apart from the run, since it may be large. */
 @Entity
 @Immutable
 @Table(name = "run_result")
@@ -22,10 +22,10 @@ public class StoredResult extends PanacheEntityBase {
 
   protected StoredResult() {}
 
-  StoredResult(long runId, RunResult comparison) {
+  StoredResult(long runId, RunResult runResult) {
     this.runId = runId;
-    document = ResultsJson.write(comparison);
-    headlines = ResultsJson.write(comparison.summary());
+    document = ResultsJson.write(runResult);
+    headlines = ResultsJson.write(runResult.summary());
   }
 
   /** Reads the summary without the document. Empty unless the run is done. */

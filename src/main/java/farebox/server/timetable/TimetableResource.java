@@ -7,8 +7,8 @@ import farebox.server.account.Roles;
 import farebox.server.job.Job;
 import farebox.server.job.JobSummary;
 import farebox.server.job.Jobs;
-import farebox.server.web.CsvDownload;
 import farebox.server.web.Cursor;
+import farebox.server.web.Download;
 import farebox.server.web.Listing;
 import farebox.server.web.UploadForm;
 import jakarta.annotation.security.RolesAllowed;
@@ -96,7 +96,7 @@ public class TimetableResource {
   public Response itineraries(long id) {
     jobs.find(Timetables.KIND, id);
     TimetableImport imported = Timetables.read(jobs.files(id).get(0), timetables.request(id));
-    return CsvDownload.of("itineraries-" + id + ".csv", imported.itineraries());
+    return Download.csv("itineraries-" + id + ".csv", imported.itineraries());
   }
 
   @POST

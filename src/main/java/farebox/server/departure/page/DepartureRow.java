@@ -6,7 +6,6 @@ import farebox.engine.text.NumberText;
 import farebox.server.departure.Attention;
 import farebox.server.departure.Departure;
 import farebox.server.departure.DepartureSummary;
-import farebox.server.run.view.Contender;
 import io.quarkus.qute.TemplateExtension;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
@@ -34,7 +33,7 @@ public record DepartureRow(Departure departure, Instant now) {
 
   public String policy() {
     PolicyChoice choice = departure.policy();
-    return Contender.nameOf(choice.id(), choice.label());
+    return PolicyChoice.nameOf(choice.id(), choice.label());
   }
 
   public String revenue() {

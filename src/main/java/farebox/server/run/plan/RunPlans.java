@@ -44,9 +44,9 @@ class RunPlans {
 
   /** The place in a run of the policy with this label, or else of the one that earned most. */
   int position(Run run, @Nullable String label) {
-    RunResult comparison = runs.result(run);
-    List<String> labels = comparison.results().stream().map(PolicyResult::label).toList();
-    String wanted = Objects.requireNonNullElse(label, comparison.best());
+    RunResult runResult = runs.result(run);
+    List<String> labels = runResult.results().stream().map(PolicyResult::label).toList();
+    String wanted = Objects.requireNonNullElse(label, runResult.best());
     if (!labels.contains(wanted)) {
       throw new InvalidInputException(
           "policy",

@@ -24,7 +24,7 @@ public record BookingsView(ResultView page) {
         .formatted(
             page.best().quoted(),
             NumberText.count(all, "ticket"),
-            NumberText.tenths(page.comparison().daysBefore().get(half)));
+            NumberText.tenths(page.run().daysBefore().get(half)));
   }
 
   public Chart chart() {

@@ -10,7 +10,7 @@ import farebox.server.web.IntervalChart;
 /** How far each policy is behind the best, on the same customers. */
 public record DifferencesView(ResultView page) {
   public boolean isShown() {
-    return page.policies().size() > 1 && page.comparison().replications() > 1;
+    return page.policies().size() > 1 && page.run().replications() > 1;
   }
 
   public String sentence() {

@@ -30,7 +30,7 @@ public record OffersView(ResultView page, List<OfferSnapshot.Offer> offers, List
 
   public String daysBefore() {
     String typed = page.query().text("daysBefore");
-    return typed.isEmpty() ? NumberText.plain(page.comparison().daysBefore().get(0)) : typed;
+    return typed.isEmpty() ? NumberText.plain(page.run().daysBefore().get(0)) : typed;
   }
 
   public String seatsLeft() {

@@ -53,7 +53,7 @@ public final class PricesView {
 
   public String sentence() {
     DoubleSummaryStatistics prices =
-        IntStream.range(0, page.comparison().daysBefore().size())
+        IntStream.range(0, page.run().daysBefore().size())
             .mapToObj(time -> priceAt(page.best(), time))
             .filter(Objects::nonNull)
             .mapToDouble(Double::doubleValue)
@@ -110,7 +110,7 @@ public final class PricesView {
 
   /** Weighted by time, since the samples need not be evenly spaced. */
   private double openShare(PolicyView<PolicyResult> policy) {
-    List<Double> days = page.comparison().daysBefore();
+    List<Double> days = page.run().daysBefore();
     List<JourneyResult.PricePoint> path = of(policy).pricePath();
     return IntStream.range(1, days.size())
             .mapToDouble(

@@ -22,23 +22,21 @@ import org.jspecify.annotations.Nullable;
  */
 public record ResultView(
     String path,
-    RunResult comparison,
+    RunResult run,
     Supplier<CompiledScenario> scenario,
     List<PolicyView<PolicyResult>> policies,
     Query query) {
-  public ResultView(
-      String path, RunResult comparison, Supplier<CompiledScenario> scenario, Query query) {
+  public ResultView(String path, RunResult run, Supplier<CompiledScenario> scenario, Query query) {
     this(
         path,
-        comparison,
+        run,
         scenario,
-        PolicyView.ranked(
-            comparison.results(), Money.in(comparison.currency()), comparison.replications()),
+        PolicyView.ranked(run.results(), Money.in(run.currency()), run.replications()),
         query);
   }
 
   public Money money() {
-    return Money.in(comparison.currency());
+    return Money.in(run.currency());
   }
 
   public PolicyView<PolicyResult> best() {
@@ -62,10 +60,10 @@ public record ResultView(
         .formatted(path, name, Query.encode(focus().result().label()));
   }
 
-  /** A policy's line through the comparison's times; {@code value} is given each time's place. */
+  /** A policy's line through the run's times; {@code value} is given each time's place. */
   LineChart.Series lineOverTime(
       PolicyView<PolicyResult> policy, IntFunction<@Nullable Double> value) {
-    List<Double> days = comparison.daysBefore();
+    List<Double> days = run.daysBefore();
     return new LineChart.Series(
         policy.name(),
         policy.colour(),

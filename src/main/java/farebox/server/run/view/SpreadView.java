@@ -12,7 +12,7 @@ public record SpreadView(ResultView page) {
   private static final int MIN_FOR_QUARTILES = 4;
 
   public boolean isShown() {
-    return page.comparison().replications() >= MIN_FOR_QUARTILES;
+    return page.run().replications() >= MIN_FOR_QUARTILES;
   }
 
   public String sentence() {

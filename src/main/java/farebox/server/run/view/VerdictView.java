@@ -18,7 +18,7 @@ public record VerdictView(ResultView page) {
   public record Fact(String name, String value) {}
 
   Verdict verdict() {
-    return Verdict.of(page.comparison(), result -> "“" + result.summary().name() + "”");
+    return Verdict.of(page.run(), result -> "“" + result.summary().name() + "”");
   }
 
   public String sentence() {
@@ -26,12 +26,12 @@ public record VerdictView(ResultView page) {
   }
 
   public String context() {
-    return String.join(" ", Verdict.context(page.comparison()));
+    return String.join(" ", Verdict.context(page.run()));
   }
 
   /** Auto's own sentence on which method it picked and why, if it took part. */
   public @Nullable String autoMethod() {
-    return page.comparison().ranked().stream()
+    return page.run().ranked().stream()
         .filter(result -> result.policy().equals(AutoPolicy.ID))
         .flatMap(result -> result.plan().notes().stream())
         .findFirst()
@@ -39,7 +39,7 @@ public record VerdictView(ResultView page) {
   }
 
   public List<Figure> figures() {
-    return Figure.shownFor(page.comparison().results());
+    return Figure.shownFor(page.run().results());
   }
 
   public List<Fact> facts() {
@@ -55,7 +55,7 @@ public record VerdictView(ResultView page) {
 
   public Chart chart() {
     Money money = page.money();
-    RunResult.UpperBound bound = page.comparison().bound();
+    RunResult.UpperBound bound = page.run().bound();
     return new IntervalChart(
         "Each policy's profit, with its 95% confidence interval",
         Axis.money("Profit", money),
