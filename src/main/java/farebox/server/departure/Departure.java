@@ -10,15 +10,13 @@ import farebox.engine.run.PolicyChoice;
 import farebox.format.document.Document;
 import farebox.format.document.JsonOutput;
 import farebox.format.run.RunRequestJson;
+import farebox.server.database.IdentityEntity;
 import farebox.server.scenario.Revision;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import io.vertx.core.json.Json;
 import jakarta.persistence.Column;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.util.List;
@@ -29,10 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** A scenario's revision and a policy, tied to a date. Lock it before any change. */
 @Entity
 @DynamicUpdate
-public class Departure extends PanacheEntityBase {
-  @Id
-  @GeneratedValue(strategy = GenerationType.IDENTITY)
-  private Long id;
+public class Departure extends IdentityEntity {
 
   @ManyToOne(optional = false, fetch = FetchType.LAZY)
   private Revision revision;
@@ -74,8 +69,8 @@ public class Departure extends PanacheEntityBase {
     policy = JsonOutput.compact(out -> RunRequestJson.write(out, asked.policy()));
     createdAt = now;
     createdBy = author;
-    pins = StoredJson.write(Pins.NONE);
-    coaches = StoredJson.write(FixedCoaches.NONE);
+    pins = Json.encode(Pins.NONE);
+    coaches = Json.encode(FixedCoaches.NONE);
     published = new double[0];
     rules = asked.rules();
     sales = new Sales(revision.network().products());
@@ -95,11 +90,11 @@ public class Departure extends PanacheEntityBase {
   }
 
   public void setPins(Pins changed) {
-    pins = StoredJson.write(changed);
+    pins = Json.encode(changed);
   }
 
   public void setCoaches(FixedCoaches changed) {
-    coaches = StoredJson.write(changed);
+    coaches = Json.encode(changed);
   }
 
   /** By product, the prices below which none may be offered from now on. */
@@ -157,10 +152,6 @@ public class Departure extends PanacheEntityBase {
     return new OfferRules(scenario, pins(), performance.surging(), rules.surgeMarkup(), published);
   }
 
-  public long id() {
-    return id;
-  }
-
   public Revision revision() {
     return revision;
   }
@@ -190,11 +181,11 @@ public class Departure extends PanacheEntityBase {
   }
 
   public Pins pins() {
-    return StoredJson.read(pins, Pins.class);
+    return Json.decodeValue(pins, Pins.class);
   }
 
   public FixedCoaches coaches() {
-    return StoredJson.read(coaches, FixedCoaches.class);
+    return Json.decodeValue(coaches, FixedCoaches.class);
   }
 
   public SolveRules rules() {

@@ -137,10 +137,11 @@ public class SolveSchedule {
     dueAt =
         wanted != null
             ? Instant.EPOCH
-            : Stream.of(scheduledAt, checkpointAt, slumpAt, retryAt)
-                .filter(Objects::nonNull)
-                .min(Comparator.naturalOrder())
-                .orElse(null);
+            : earliest(scheduledAt, checkpointAt, slumpAt, retryAt).orElse(null);
+  }
+
+  private static Optional<Instant> earliest(@Nullable Instant... times) {
+    return Stream.of(times).filter(Objects::nonNull).min(Comparator.naturalOrder());
   }
 
   /** The id of the last solve that succeeded. */
@@ -159,9 +160,7 @@ public class SolveSchedule {
 
   /** The next solve that is due by the clock, whatever sells. */
   Optional<Instant> nextPlanned() {
-    return Stream.of(scheduledAt, checkpointAt, retryAt)
-        .filter(Objects::nonNull)
-        .min(Comparator.naturalOrder());
+    return earliest(scheduledAt, checkpointAt, retryAt);
   }
 
   /** The solves that have failed since the last that succeeded. */

@@ -1,6 +1,7 @@
 package farebox.server.departure;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import io.vertx.core.json.Json;
 import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import jakarta.persistence.Table;
@@ -16,10 +17,10 @@ class StoredPlan extends PanacheEntityBase {
 
   StoredPlan(long departureId, ActivePlan plan) {
     this.departureId = departureId;
-    document = StoredJson.write(plan);
+    document = Json.encode(plan);
   }
 
   ActivePlan plan() {
-    return StoredJson.read(document, ActivePlan.class);
+    return Json.decodeValue(document, ActivePlan.class);
   }
 }

@@ -56,11 +56,7 @@ public class EstimatePages {
   @Path("new")
   @RolesAllowed(Roles.ANALYST)
   public TemplateInstance form(@RestQuery long scenario, @RestQuery @Nullable Integer revision) {
-    return Templates.form(
-        scenarios.revision(scenario, revision),
-        new EstimateRequest("", "", ""),
-        jobs.recent(Estimates.KIND, scenario),
-        List.of());
+    return form(scenarios.revision(scenario, revision), new EstimateRequest("", "", ""), List.of());
   }
 
   @POST
@@ -76,10 +72,12 @@ public class EstimatePages {
     try {
       return Pages.goTo(Estimates.KIND.pageOf(estimates.submit(base, form)));
     } catch (InvalidInputException e) {
-      return Pages.refuse(
-          Templates.form(
-              base, Estimates.request(form), jobs.recent(Estimates.KIND, scenario), e.faults()));
+      return Pages.refuse(form(base, Estimates.request(form), e.faults()));
     }
+  }
+
+  private TemplateInstance form(Revision base, EstimateRequest typed, List<Fault> faults) {
+    return Templates.form(base, typed, jobs.recent(Estimates.KIND, base.scenario().id()), faults);
   }
 
   @GET

@@ -90,15 +90,11 @@ public record FitView(FitReport report, int page) {
         page,
         List.of(
             PagedTable.text("Product", ProductFit::product),
-            PagedTable.number("Sold", (ProductFit product) -> NumberText.tenths(product.sold())),
-            PagedTable.number(
-                "Fitted", (ProductFit product) -> NumberText.tenths(product.fitted())),
-            PagedTable.number(
-                "Time on sale", (ProductFit product) -> NumberText.percent(product.shareOnSale())),
-            PagedTable.number(
-                "Early elasticity", (ProductFit product) -> elasticity(product.earlyElasticity())),
-            PagedTable.number(
-                "Late elasticity", (ProductFit product) -> elasticity(product.lateElasticity()))));
+            PagedTable.number("Sold", product -> NumberText.tenths(product.sold())),
+            PagedTable.number("Fitted", product -> NumberText.tenths(product.fitted())),
+            PagedTable.number("Time on sale", product -> NumberText.percent(product.shareOnSale())),
+            PagedTable.number("Early elasticity", product -> elasticity(product.earlyElasticity())),
+            PagedTable.number("Late elasticity", product -> elasticity(product.lateElasticity()))));
   }
 
   private static String elasticity(@Nullable Double value) {

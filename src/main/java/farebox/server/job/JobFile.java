@@ -1,10 +1,7 @@
 package farebox.server.job;
 
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import farebox.server.database.IdentityEntity;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.util.List;
 import java.util.Map;
 import org.hibernate.annotations.Immutable;
@@ -12,10 +9,7 @@ import org.hibernate.annotations.Immutable;
 /** A file of a job, as it was uploaded. */
 @Entity
 @Immutable
-public class JobFile extends PanacheEntityBase {
-  @Id
-  @GeneratedValue(strategy = GenerationType.IDENTITY)
-  private Long id;
+public class JobFile extends IdentityEntity {
 
   @SuppressWarnings("UnusedVariable") // Only queries read it.
   private long jobId;

@@ -1,12 +1,9 @@
 package farebox.server.job;
 
+import farebox.server.database.IdentityEntity;
 import io.quarkus.hibernate.orm.panache.Panache;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.LockModeType;
 import jakarta.persistence.MappedSuperclass;
 import java.time.Instant;
@@ -16,10 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The stored state that every job has, and the steps of its life cycle. Lock it before a step. */
 @MappedSuperclass
-public abstract class JobRecord extends PanacheEntityBase {
-  @Id
-  @GeneratedValue(strategy = GenerationType.IDENTITY)
-  private Long id;
+public abstract class JobRecord extends IdentityEntity {
 
   /** Null while the job is a draft. */
   @Enumerated(EnumType.STRING)
@@ -79,10 +73,6 @@ public abstract class JobRecord extends PanacheEntityBase {
   protected void end(JobStatus outcome, Instant now) {
     status = outcome;
     finishedAt = now;
-  }
-
-  public long id() {
-    return id;
   }
 
   public boolean isDraft() {

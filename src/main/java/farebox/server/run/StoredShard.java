@@ -5,11 +5,8 @@ import farebox.engine.run.Shard;
 import farebox.engine.run.SolvedPolicy;
 import farebox.format.run.ResultsJson;
 import farebox.format.run.ShardBytes;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import farebox.server.database.IdentityEntity;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.Objects;
 import org.hibernate.annotations.DynamicUpdate;
@@ -19,10 +16,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @DynamicUpdate
 @Table(name = "shard")
-public class StoredShard extends PanacheEntityBase {
-  @Id
-  @GeneratedValue(strategy = GenerationType.IDENTITY)
-  private Long id;
+public class StoredShard extends IdentityEntity {
 
   private long runId;
   private @Nullable Integer policy;
@@ -52,10 +46,6 @@ public class StoredShard extends PanacheEntityBase {
           ShardBytes.write(shard),
           shard.first() == 0 ? ResultsJson.write(PlanSummary.of(solved)) : null);
     }
-  }
-
-  long id() {
-    return id;
   }
 
   long runId() {

@@ -3,22 +3,16 @@ package farebox.server.schedule;
 import farebox.engine.run.RunRequest;
 import farebox.format.run.RunRequestJson;
 import farebox.server.clock.Cron;
+import farebox.server.database.IdentityEntity;
 import farebox.server.run.Run;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Instant;
 import java.time.ZoneId;
 import org.jspecify.annotations.Nullable;
 
 /** A run's request, and when to submit it again. */
 @Entity
-public class RunSchedule extends PanacheEntityBase {
-  @Id
-  @GeneratedValue(strategy = GenerationType.IDENTITY)
-  private Long id;
+public class RunSchedule extends IdentityEntity {
 
   long scenarioId;
   String name;
@@ -58,10 +52,6 @@ public class RunSchedule extends PanacheEntityBase {
   /** From now rather than from the time that was due, so missed times are caught up once. */
   private void moveOn(Instant now) {
     nextRunAt = new Cron(cron, timeZone).after(now);
-  }
-
-  long id() {
-    return id;
   }
 
   RunRequest request() {

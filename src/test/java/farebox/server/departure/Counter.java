@@ -3,6 +3,7 @@ package farebox.server.departure;
 import farebox.engine.work.Workers;
 import farebox.format.booking.Order;
 import io.restassured.path.json.JsonPath;
+import io.vertx.core.json.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -35,7 +36,7 @@ public final class Counter {
   }
 
   public Answer book(int departure, Order order) {
-    return post("/departures/" + departure + "/bookings", StoredJson.write(order));
+    return post("/departures/" + departure + "/bookings", Json.encode(order));
   }
 
   public Answer get(String path) {

@@ -8,6 +8,7 @@ import farebox.server.Api;
 import farebox.server.departure.offer.DepartureOffers;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.ValidatableResponse;
+import io.vertx.core.json.Json;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -38,7 +39,7 @@ public record OnSale(int id) {
   }
 
   public ValidatableResponse book(String reference, String product, int seats, double price) {
-    return post("/bookings", StoredJson.write(new Order(reference, product, seats, price)));
+    return post("/bookings", Json.encode(new Order(reference, product, seats, price)));
   }
 
   public ValidatableResponse cancel(String reference) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import farebox.engine.live.Pins;
 import farebox.server.departure.solve.SolveChanges;
+import io.vertx.core.json.Json;
 import org.junit.jupiter.api.Test;
 
 class StoredJsonTest {
@@ -35,6 +36,6 @@ class StoredJsonTest {
   }
 
   private static void assertRoundTrip(Class<?> type, String json) {
-    assertThat(StoredJson.write(StoredJson.read(json, type))).isEqualToIgnoringWhitespace(json);
+    assertThat(Json.encode(Json.decodeValue(json, type))).isEqualToIgnoringWhitespace(json);
   }
 }

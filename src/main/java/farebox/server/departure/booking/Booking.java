@@ -1,21 +1,15 @@
 package farebox.server.departure.booking;
 
 import farebox.format.booking.Order;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import farebox.server.database.IdentityEntity;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import java.time.Instant;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Seats sold under one reference. A cancelled booking stays, so its reference stays used. */
 @Entity
-public class Booking extends PanacheEntityBase {
-  @Id
-  @GeneratedValue(strategy = GenerationType.IDENTITY)
-  private Long id;
+public class Booking extends IdentityEntity {
 
   @SuppressWarnings("UnusedVariable") // Only queries read it.
   private long departureId;
@@ -52,10 +46,6 @@ public class Booking extends PanacheEntityBase {
     cancelledAt = now;
     cancelledBy = author;
     lastEntry = entry;
-  }
-
-  long id() {
-    return id;
   }
 
   boolean isCancelled() {

@@ -23,6 +23,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** This process's copies of the departures' controls, each used by one thread at a time. */
 @ApplicationScoped
@@ -51,13 +52,12 @@ public class DeskCache {
   public void use(Departure departure, Consumer<CachedDesk> work) {
     CachedDesk cached = of(departure);
     cached.lock().lock();
-    boolean consistent = false;
-    try {
-      work.accept(cached);
-      consistent = true;
-    } finally {
-      release(cached, consistent);
-    }
+    unlockAfter(
+        cached,
+        () -> {
+          work.accept(cached);
+          return true;
+        });
   }
 
   /** Brings a copy that is in {@link #use} up to date, solving if it must. */
@@ -103,17 +103,12 @@ public class DeskCache {
     if (!cached.lock().tryLock(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)) {
       throw new TimeoutException();
     }
-    boolean consistent = false;
-    try {
-      Optional<PolicyPrices> prices =
-          cached.holds(plan)
-              ? Optional.of(question.apply(catchUp(cached, departure, plan)))
-              : Optional.empty();
-      consistent = true;
-      return prices;
-    } finally {
-      release(cached, consistent);
-    }
+    return unlockAfter(
+        cached,
+        () ->
+            cached.holds(plan)
+                ? Optional.of(question.apply(catchUp(cached, departure, plan)))
+                : Optional.empty());
   }
 
   private Future<?> rebuild(Departure departure, ActivePlan plan) {
@@ -134,11 +129,15 @@ public class DeskCache {
     return desks.get(departure.id(), id -> new CachedDesk(bookings));
   }
 
-  private static void release(CachedDesk cached, boolean consistent) {
-    if (!consistent) {
+  private static <T> T unlockAfter(CachedDesk cached, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (RuntimeException | Error failure) {
       cached.discard();
+      throw failure;
+    } finally {
+      cached.lock().unlock();
     }
-    cached.lock().unlock();
   }
 
   @PreDestroy

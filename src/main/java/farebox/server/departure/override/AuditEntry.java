@@ -1,13 +1,10 @@
 package farebox.server.departure.override;
 
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import farebox.server.database.IdentityEntity;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import org.hibernate.annotations.Immutable;
@@ -17,10 +14,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Immutable
 @Table(name = "departure_override")
-public class AuditEntry extends PanacheEntityBase {
-  @Id
-  @GeneratedValue(strategy = GenerationType.IDENTITY)
-  private Long id;
+public class AuditEntry extends IdentityEntity {
 
   @SuppressWarnings("UnusedVariable") // Only queries read it.
   private long departureId;
@@ -53,9 +47,5 @@ public class AuditEntry extends PanacheEntityBase {
   /** A departure's entries with ids below this one, newest first. */
   public static PanacheQuery<AuditEntry> before(long departure, long id) {
     return find("departureId = ?1 and id < ?2 order by id desc", departure, id);
-  }
-
-  long id() {
-    return id;
   }
 }

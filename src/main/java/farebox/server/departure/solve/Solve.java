@@ -2,11 +2,11 @@ package farebox.server.departure.solve;
 
 import farebox.server.departure.Departure;
 import farebox.server.departure.SolveCause;
-import farebox.server.departure.StoredJson;
 import farebox.server.job.JobRecord;
 import farebox.server.job.JobStatus;
 import farebox.server.scenario.Revision;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import io.vertx.core.json.Json;
 import jakarta.persistence.Basic;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
@@ -50,7 +50,7 @@ public class Solve extends JobRecord {
     seatsSold = departure.sales().seats();
 
     tally = SolveChanges.NONE.tally();
-    changes = StoredJson.write(SolveChanges.NONE);
+    changes = Json.encode(SolveChanges.NONE);
   }
 
   /** A departure's solves with ids below this one, newest first. */
@@ -60,11 +60,11 @@ public class Solve extends JobRecord {
 
   void succeed(SolveChanges found, Instant now) {
     tally = found.tally();
-    changes = StoredJson.write(found);
+    changes = Json.encode(found);
     succeed(now);
   }
 
   public SolveChanges changes() {
-    return StoredJson.read(changes, SolveChanges.class);
+    return Json.decodeValue(changes, SolveChanges.class);
   }
 }
