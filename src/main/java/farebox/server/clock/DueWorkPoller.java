@@ -1,18 +1,16 @@
 package farebox.server.clock;
 
 import farebox.server.database.Outage;
+import io.quarkus.arc.All;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
-import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for due work once a second. It has a thread of its own, since the job threads may all be
@@ -22,20 +20,17 @@ import org.jspecify.annotations.Nullable;
 public class DueWorkPoller {
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
   private final List<DueWork> work;
-  private @Nullable Future<?> polling;
 
-  DueWorkPoller(Instance<DueWork> work) {
-    this.work = work.stream().toList();
+  DueWorkPoller(@All List<DueWork> work) {
+    this.work = work;
   }
 
   void start(@Observes StartupEvent event) {
-    polling = timer.scheduleWithFixedDelay(this::poll, 1, 1, TimeUnit.SECONDS);
+    var unused = timer.scheduleWithFixedDelay(this::poll, 1, 1, TimeUnit.SECONDS);
   }
 
   void stop(@Observes ShutdownEvent event) throws InterruptedException {
-    if (polling != null) {
-      polling.cancel(false);
-    }
+
     timer.shutdown();
     timer.awaitTermination(1, TimeUnit.SECONDS);
   }

@@ -62,18 +62,13 @@ public class SolveSchedule {
     if (wanted != null || !hasCome(dueAt, now)) {
       return Optional.ofNullable(wanted);
     }
-    return Stream.of(SolveCause.RETRY, SolveCause.SCHEDULE, SolveCause.SLUMP, SolveCause.CHECKPOINT)
-        .filter(cause -> hasCome(timeOf(cause), now))
-        .findFirst();
-  }
-
-  private @Nullable Instant timeOf(SolveCause cause) {
-    return switch (cause) {
-      case RETRY -> retryAt;
-      case SCHEDULE -> scheduledAt;
-      case SLUMP -> slumpAt;
-      default -> checkpointAt;
-    };
+    if (hasCome(retryAt, now)) {
+      return Optional.of(SolveCause.RETRY);
+    }
+    if (hasCome(scheduledAt, now)) {
+      return Optional.of(SolveCause.SCHEDULE);
+    }
+    return Optional.of(hasCome(slumpAt, now) ? SolveCause.SLUMP : SolveCause.CHECKPOINT);
   }
 
   private static boolean hasCome(@Nullable Instant time, Instant now) {
