@@ -94,7 +94,7 @@ final class CompareCommand implements Runnable {
 
   private static List<String> suggested(CompiledScenario scenario) {
     return Catalogue.policies().stream()
-        .filter(policy -> policy.suggested() || policy.id().equals(Catalogue.BASELINE))
+        .filter(policy -> Catalogue.isSuggested(policy) || policy.id().equals(Catalogue.BASELINE))
         .filter(policy -> policy.obstacle(scenario).isEmpty())
         .map(Policy::id)
         .toList();

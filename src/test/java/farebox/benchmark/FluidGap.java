@@ -60,10 +60,9 @@ final class FluidGap {
     double[] profits = new double[replications];
     workers.forEach(
         replications,
-        simulator::newPlayer,
-        (player, number) -> {
+        number -> {
           var luck = new Luck();
-          double profit = player.play(plan, number, luck).profit();
+          double profit = simulator.play(plan, number, luck).profit();
           profits[number] = profit - luck.worth;
         });
     return Estimate.of(Arrays.stream(profits));

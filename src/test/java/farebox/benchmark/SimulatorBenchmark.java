@@ -53,10 +53,10 @@ final class SimulatorBenchmark implements Benchmark {
         "ms",
         "target 50");
     for (int factor : new int[] {1, 100}) {
-      Simulator.Player player =
-          new Simulator(scenario, new Conditions(factor, 0, 0, false, null, null), 1).newPlayer();
+      Simulator simulator =
+          new Simulator(scenario, new Conditions(factor, 0, 0, false, null, null), 1);
       long before = allocatedBytes();
-      player.play(plan, 0, Observer.NONE);
+      simulator.play(plan, 0, Observer.NONE);
       report.figure(
           "allocated in a replication with %d times the customers".formatted(factor),
           (allocatedBytes() - before) / 1024.0,

@@ -9,7 +9,6 @@ import farebox.engine.method.Requirement;
 import farebox.engine.solver.ladder.AffineProgram;
 import farebox.engine.solver.ladder.FinalStages;
 import farebox.engine.solver.ladder.Ladders;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -22,7 +21,7 @@ import java.util.stream.IntStream;
  * relaxes the full program, so the bound holds, parties or not, even where its size ends the
  * search.
  */
-public final class AffineBound implements Bound {
+public final class AffineBound extends Bound {
 
   /** The rows of a program that takes a few seconds. */
   private static final int MAX_ROWS = 8_000;
@@ -37,23 +36,17 @@ public final class AffineBound implements Bound {
 
   private static final double FINEST_STAGE = 0.04;
 
-  @Override
-  public Description description() {
-    return new Description(
-        "affine",
-        "Affine approximation",
-        Family.LADDERS,
-        "The dynamic linear program, tightened by the chance that a leg's last seat has gone.");
-  }
-
-  @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return Ladders.obstacle(scenario)
-        .or(
-            () ->
-                Optional.of(
-                        "It is for small networks, and this one has too many journeys; ddlp comes close on a large one.")
-                    .filter(tooLarge -> mostStages(scenario.supply()) < MIN_STAGES));
+  public AffineBound() {
+    super(
+        new Description(
+            "affine",
+            "Affine approximation",
+            Family.LADDERS,
+            "The dynamic linear program, tightened by the chance that a leg's last seat has gone."),
+        Ladders::obstacle,
+        Requirement.of(
+            scenario -> mostStages(scenario.supply()) >= MIN_STAGES,
+            "It is for small networks, and this one has too many journeys; ddlp comes close on a large one."));
   }
 
   private static long mostStages(Supply supply) {
@@ -85,7 +78,6 @@ public final class AffineBound implements Bound {
   /** Where every product has a list of fares, the decomposition is both quicker and tighter. */
   @Override
   public boolean suitsComparison(CompiledScenario scenario) {
-    return !Requirement.FARES.met().test(scenario)
-        && mostStages(scenario.supply()) >= USEFUL_STAGES;
+    return !Requirement.FARES.isMet(scenario) && mostStages(scenario.supply()) >= USEFUL_STAGES;
   }
 }

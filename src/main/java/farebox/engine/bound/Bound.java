@@ -1,24 +1,30 @@
 package farebox.engine.bound;
 
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.method.Description;
 import farebox.engine.method.Method;
 import farebox.engine.method.Problem;
+import farebox.engine.method.Requirement;
 
 /** A ceiling on the profit that any policy can expect. */
-public interface Bound extends Method {
+public abstract class Bound extends Method {
 
   /**
    * A bound's figure for one scenario.
    *
    * @param valid false where the figure is no true upper bound for this scenario
    */
-  record Value(double value, boolean valid) {}
+  public record Value(double value, boolean valid) {}
 
-  Value compute(Problem problem);
+  protected Bound(Description description, Requirement... requirements) {
+    super(description, requirements);
+  }
+
+  public abstract Value compute(Problem problem);
 
   /**
    * Whether a comparison should work it out unasked: it takes seconds at most, and may be the
    * tightest. Decided from the scenario's kind and size, never by the clock.
    */
-  boolean suitsComparison(CompiledScenario scenario);
+  public abstract boolean suitsComparison(CompiledScenario scenario);
 }

@@ -8,27 +8,23 @@ import farebox.engine.method.Requirement;
 import farebox.engine.solver.assortment.ChoiceProgram;
 import farebox.engine.solver.assortment.FareMarket;
 import farebox.engine.solver.assortment.FareMarkets;
-import java.util.Optional;
 
 /** The value of the {@link ChoiceProgram}. */
-public final class ChoiceProgramBound implements Bound {
+public final class ChoiceProgramBound extends Bound {
 
   private static final int QUICK_MARKETS = 1000;
   private static final double QUICK_EFFORT = 2e7;
 
-  @Override
-  public Description description() {
-    return new Description(
-        "cdlp",
-        "Choice-based linear program",
-        Family.CHOICE,
-        "The revenue if every set of products on offer sold exactly what is expected of it.");
-  }
-
-  @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return Requirement.firstUnmet(
-        scenario, Requirement.FIXED_SEATS, Requirement.SOME_LOGIT, Requirement.FARES);
+  public ChoiceProgramBound() {
+    super(
+        new Description(
+            "cdlp",
+            "Choice-based linear program",
+            Family.CHOICE,
+            "The revenue if every set of products on offer sold exactly what is expected of it."),
+        Requirement.FIXED_SEATS,
+        Requirement.SOME_LOGIT,
+        Requirement.FARES);
   }
 
   @Override

@@ -9,23 +9,18 @@ import farebox.engine.solver.fluid.Accuracy;
 import farebox.engine.solver.fluid.CoachRange;
 import farebox.engine.solver.fluid.FluidModel;
 import farebox.engine.solver.fluid.FluidSolver;
-import java.util.Optional;
 
 /** Problem P_D of Manchiraju et al., with several periods, lists of fares and a convex penalty. */
-public final class CoachFluidBound implements Bound {
+public final class CoachFluidBound extends Bound {
 
-  @Override
-  public Description description() {
-    return new Description(
-        "coach-fluid",
-        "Fluid bound",
-        Family.COACHES,
-        "The profit if demand came exactly as expected and coaches could run in fractions.");
-  }
-
-  @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return Requirement.firstUnmet(scenario, Requirement.COACHES);
+  public CoachFluidBound() {
+    super(
+        new Description(
+            "coach-fluid",
+            "Fluid bound",
+            Family.COACHES,
+            "The profit if demand came exactly as expected and coaches could run in fractions."),
+        Requirement.COACHES);
   }
 
   @Override

@@ -7,28 +7,23 @@ import farebox.engine.method.Problem;
 import farebox.engine.solver.assortment.FareMarkets;
 import farebox.engine.solver.dp.Decomposition;
 import farebox.engine.solver.dp.LegPrograms;
-import java.util.Optional;
 
 /** The bound of the {@link Decomposition}. */
-public final class DecompositionBound implements Bound {
+public final class DecompositionBound extends Bound {
 
   private static final double QUICK_NANOS = 2e9;
 
   /** Beyond this the linear program that gives the bid prices takes more than seconds. */
   private static final int QUICK_PRODUCTS = 1500;
 
-  @Override
-  public Description description() {
-    return new Description(
-        "dpd",
-        "Decomposition bound",
-        Family.LADDERS,
-        "Follows the seats of one leg exactly and prices all others at the linear program's duals; the leg that gives least counts.");
-  }
-
-  @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return LegPrograms.obstacle(scenario);
+  public DecompositionBound() {
+    super(
+        new Description(
+            "dpd",
+            "Decomposition bound",
+            Family.LADDERS,
+            "Follows the seats of one leg exactly and prices all others at the linear program's duals; the leg that gives least counts."),
+        LegPrograms::obstacle);
   }
 
   @Override

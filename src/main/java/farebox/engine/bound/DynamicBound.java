@@ -6,7 +6,6 @@ import farebox.engine.method.Description;
 import farebox.engine.method.Family;
 import farebox.engine.method.Problem;
 import farebox.engine.solver.ladder.Ladders;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -14,23 +13,19 @@ import java.util.stream.IntStream;
  * of it. That holds for parties too: they buy only if they would pay for their dearest seat, and
  * pay no more than that for any.
  */
-public final class DynamicBound implements Bound {
+public final class DynamicBound extends Bound {
 
   /** Fares times periods that take a few seconds. */
   private static final long MAX_QUICK_COLUMNS = 500_000;
 
-  @Override
-  public Description description() {
-    return new Description(
-        "ddlp",
-        "Dynamic linear program",
-        Family.LADDERS,
-        "The revenue if exactly the expected customers came in each period.");
-  }
-
-  @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return Ladders.obstacle(scenario);
+  public DynamicBound() {
+    super(
+        new Description(
+            "ddlp",
+            "Dynamic linear program",
+            Family.LADDERS,
+            "The revenue if exactly the expected customers came in each period."),
+        Ladders::obstacle);
   }
 
   @Override

@@ -5,25 +5,20 @@ import farebox.engine.method.Description;
 import farebox.engine.method.Family;
 import farebox.engine.method.Problem;
 import farebox.engine.solver.dp.ExactProgram;
-import java.util.Optional;
 
 /** The value of the {@link ExactProgram}. */
-public final class ExactBound implements Bound {
+public final class ExactBound extends Bound {
 
   private static final double QUICK_SECONDS = 3;
 
-  @Override
-  public Description description() {
-    return new Description(
-        "exact-dp",
-        "Exact optimum",
-        Family.LADDERS,
-        "The most that any policy can expect on a small network; with parties, if each size could be given its own prices.");
-  }
-
-  @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return ExactProgram.obstacle(scenario);
+  public ExactBound() {
+    super(
+        new Description(
+            "exact-dp",
+            "Exact optimum",
+            Family.LADDERS,
+            "The most that any policy can expect on a small network; with parties, if each size could be given its own prices."),
+        ExactProgram::obstacle);
   }
 
   @Override

@@ -13,24 +13,21 @@ import java.util.Optional;
  * The bound of the {@link Relaxation}. Like the decomposition's it holds for parties, because each
  * leg's seats get dearer as they get fewer.
  */
-public final class LagrangianBound implements Bound {
+public final class LagrangianBound extends Bound {
 
   private static final double MAX_VALUES = 2e7;
   private static final double QUICK_NANOS = 2.5e9;
 
-  @Override
-  public Description description() {
-    return new Description(
-        "lagrangian",
-        "Lagrangian bound",
-        Family.LADDERS,
-        "Lets each leg sell on its own for a share of every fare, and finds the shares at which the legs together earn least.");
-  }
-
-  @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return Requirement.firstUnmet(scenario, Requirement.FIXED_SEATS, Requirement.FARES)
-        .or(() -> tooLarge(new Relaxation(Problem.fromStart(scenario))));
+  public LagrangianBound() {
+    super(
+        new Description(
+            "lagrangian",
+            "Lagrangian bound",
+            Family.LADDERS,
+            "Lets each leg sell on its own for a share of every fare, and finds the shares at which the legs together earn least."),
+        Requirement.FIXED_SEATS,
+        Requirement.FARES,
+        scenario -> tooLarge(new Relaxation(Problem.fromStart(scenario))));
   }
 
   private static Optional<String> tooLarge(Relaxation relaxation) {

@@ -7,29 +7,25 @@ import farebox.engine.method.Family;
 import farebox.engine.method.Problem;
 import farebox.engine.method.Requirement;
 import farebox.engine.solver.network.dual.MarketDual;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The counterpart of Hohberger's P_REL2: one McCormick bound for each market and period. */
-public final class LinkedPricesBound implements Bound {
+public final class LinkedPricesBound extends Bound {
 
   private static final int STEPS = 4;
 
   /** Counted over all periods. */
   private static final long MAX_OPTIONS_UNASKED = 600_000;
 
-  @Override
-  public Description description() {
-    return new Description(
-        "linked-prices",
-        "Linked prices bound",
-        Family.NETWORK,
-        "The segment prices bound, less what must at least be lost because all segments pay the same price.");
-  }
-
-  @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return Requirement.firstUnmet(scenario, Requirement.FIXED_SEATS, Requirement.LOGIT);
+  public LinkedPricesBound() {
+    super(
+        new Description(
+            "linked-prices",
+            "Linked prices bound",
+            Family.NETWORK,
+            "The segment prices bound, less what must at least be lost because all segments pay the same price."),
+        Requirement.FIXED_SEATS,
+        Requirement.LOGIT);
   }
 
   @Override

@@ -6,13 +6,12 @@ import farebox.engine.method.Family;
 import farebox.engine.method.Problem;
 import farebox.engine.method.Requirement;
 import farebox.engine.method.Setting;
-import java.util.Optional;
 
 /**
  * The counterpart of Hohberger's P_REL3 (section 3.2.3.3). In place of one integer program, a
  * branch and bound chooses the price intervals of each market and period.
  */
-public final class PriceIntervalsBound implements Bound {
+public final class PriceIntervalsBound extends Bound {
 
   private static final Setting<Integer> INTERVALS =
       Setting.integer(
@@ -31,19 +30,16 @@ public final class PriceIntervalsBound implements Bound {
   /** Few enough, over all periods, for the search to get far. */
   private static final long MAX_OPTIONS_UNASKED = 2000;
 
-  @Override
-  public Description description() {
-    return new Description(
-        "price-intervals",
-        "Price intervals bound",
-        Family.NETWORK,
-        "The linked prices bound, tightened by searching through intervals of each market's prices.",
-        INTERVALS);
-  }
-
-  @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return Requirement.firstUnmet(scenario, Requirement.FIXED_SEATS, Requirement.LOGIT);
+  public PriceIntervalsBound() {
+    super(
+        new Description(
+            "price-intervals",
+            "Price intervals bound",
+            Family.NETWORK,
+            "The linked prices bound, tightened by searching through intervals of each market's prices.",
+            INTERVALS),
+        Requirement.FIXED_SEATS,
+        Requirement.LOGIT);
   }
 
   @Override

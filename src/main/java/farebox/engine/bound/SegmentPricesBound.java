@@ -10,31 +10,26 @@ import farebox.engine.solver.fluid.FluidModel;
 import farebox.engine.solver.fluid.FluidSolution;
 import farebox.engine.solver.fluid.FluidSolver;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * Hohberger's P_REL1 (section 3.2.3.1), for every kind of demand and pricing. Unlike his, it lets a
  * segment's product close, so it bounds controls that close products too.
  */
-public final class SegmentPricesBound implements Bound {
+public final class SegmentPricesBound extends Bound {
 
   /** Counted over all periods. Beyond it, the last digits of the bound would take many seconds. */
   private static final long MAX_OPTIONS_SOLVED_FINELY = 20_000;
 
   private static final Accuracy FOR_LARGE_NETWORKS = new Accuracy(0.01, 1e-7, 0.5);
 
-  @Override
-  public Description description() {
-    return new Description(
-        "segment-prices",
-        "Segment prices bound",
-        Family.NETWORK,
-        "The revenue if demand came exactly as expected and every segment could be given prices of its own.");
-  }
-
-  @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return Requirement.firstUnmet(scenario, Requirement.FIXED_SEATS);
+  public SegmentPricesBound() {
+    super(
+        new Description(
+            "segment-prices",
+            "Segment prices bound",
+            Family.NETWORK,
+            "The revenue if demand came exactly as expected and every segment could be given prices of its own."),
+        Requirement.FIXED_SEATS);
   }
 
   @Override

@@ -5,27 +5,22 @@ import farebox.engine.method.Description;
 import farebox.engine.method.Family;
 import farebox.engine.method.Problem;
 import farebox.engine.solver.ladder.Ladders;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
  * The static program's value. It charges early and late customers alike, so where their willingness
  * to pay differs a policy can beat it (Barz et al.).
  */
-public final class StaticBound implements Bound {
+public final class StaticBound extends Bound {
 
-  @Override
-  public Description description() {
-    return new Description(
-        "dlp",
-        "Static linear program",
-        Family.LADDERS,
-        "The revenue if exactly the expected customers came, all at once. It is no ceiling where willingness to pay changes over time.");
-  }
-
-  @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return Ladders.obstacle(scenario);
+  public StaticBound() {
+    super(
+        new Description(
+            "dlp",
+            "Static linear program",
+            Family.LADDERS,
+            "The revenue if exactly the expected customers came, all at once. It is no ceiling where willingness to pay changes over time."),
+        Ladders::obstacle);
   }
 
   @Override

@@ -35,6 +35,7 @@ import farebox.engine.policy.network.LegPolicy;
 import farebox.engine.policy.network.NetworkPolicy;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Every policy and bound, in the order in which pages and docs list them. */
 public final class Catalogue {
@@ -96,7 +97,19 @@ public final class Catalogue {
           new LinkedPricesBound(),
           new PriceIntervalsBound());
 
+  private static final Set<String> SUGGESTED =
+      Set.of(
+          (AUTO
+                  + " fixed-price static-fixed static-flexible dynamic-fixed dynamic-flexible bl-ed bl-dcdlp"
+                  + " bp-ddlp dpd-exact look-ahead emsr-b marginal-revenue gos bp-mcv network-pricing")
+              .split(" "));
+
   private Catalogue() {}
+
+  /** Whether a new run starts with a policy ticked, where it applies. */
+  public static boolean isSuggested(Policy policy) {
+    return SUGGESTED.contains(policy.id());
+  }
 
   public static List<Policy> policies() {
     return POLICIES;

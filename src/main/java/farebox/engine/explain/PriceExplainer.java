@@ -29,13 +29,13 @@ import java.util.stream.Collectors;
 public final class PriceExplainer {
 
   private static final Requirement LOGIT =
-      new Requirement(
-          Requirement.LOGIT.met(),
+      Requirement.of(
+          Requirement.LOGIT::isMet,
           "Prices are explained only where all customers choose among products (logit).");
 
   private static final Requirement FIXED_SEATS =
-      new Requirement(
-          Requirement.FIXED_SEATS.met(), "Prices are explained only where all seats are fixed.");
+      Requirement.of(
+          Requirement.FIXED_SEATS::isMet, "Prices are explained only where all seats are fixed.");
 
   private final CompiledScenario scenario;
   private final Supply supply;
@@ -74,7 +74,7 @@ public final class PriceExplainer {
         scenario,
         FIXED_SEATS,
         LOGIT,
-        new Requirement(
+        Requirement.of(
             any -> plan.bidPrices().size() == scenario.supply().resourceCount(),
             "This policy's prices do not come from bid prices, so they cannot be explained."));
   }

@@ -76,13 +76,13 @@ public final class HistoryRecorder implements Observer {
     }
     PastDeparture[] played = new PastDeparture[departures];
     var rows = new AtomicLong();
+    var simulator = new Simulator(scenario, conditions, seed);
     workers.forEach(
         departures,
-        new Simulator(scenario, conditions, seed)::newPlayer,
-        (player, number) -> {
+        number -> {
           progress.report((double) number / departures);
           var recorder = new HistoryRecorder(scenario);
-          player.play(plan, number, recorder, () -> requireRoom(rows.get() + recorder.rows()));
+          simulator.play(plan, number, recorder, () -> requireRoom(rows.get() + recorder.rows()));
           requireRoom(rows.addAndGet(recorder.rows()));
           played[number] =
               new PastDeparture(

@@ -10,56 +10,66 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** Something that a method needs of a scenario, and the sentence to say where it is missing. */
-public record Requirement(Predicate<CompiledScenario> met, String otherwise) {
+@FunctionalInterface
+public interface Requirement {
 
-  public static final Requirement COACHES =
-      new Requirement(
+  Requirement COACHES =
+      of(
           scenario -> !scenario.supply().trains().isEmpty(),
           "It chooses coaches, and every service here has fixed seats.");
 
-  public static final Requirement FIXED_SEATS =
-      new Requirement(
+  Requirement FIXED_SEATS =
+      of(
           scenario -> scenario.supply().trains().isEmpty(),
           "It needs fixed seats, and some trains here have coaches to choose.");
 
-  public static final Requirement LOGIT =
-      new Requirement(
+  Requirement LOGIT =
+      of(
           scenario -> scenario.demand().segments().allMatch(LogitDemand.class::isInstance),
           "It needs customers who choose among products (logit), and some here have a willingness to pay.");
 
-  public static final Requirement SOME_LOGIT =
-      new Requirement(
+  Requirement SOME_LOGIT =
+      of(
           scenario -> scenario.demand().segments().anyMatch(LogitDemand.class::isInstance),
           "It is for customers who choose among products (logit), and all here have a willingness to pay.");
 
-  public static final Requirement WILLINGNESS =
-      new Requirement(
+  Requirement WILLINGNESS =
+      of(
           scenario -> scenario.demand().segments().allMatch(WillingnessDemand.class::isInstance),
           "It needs customers with a willingness to pay, and some here choose among products (logit).");
 
-  public static final Requirement FARES =
-      new Requirement(
+  Requirement FARES =
+      of(
           scenario -> everyProduct(scenario, product -> product.pricing() instanceof Pricing.Fares),
           "It needs a list of fares for every product, and some here may take any price.");
 
-  public static final Requirement NO_RULES_BETWEEN_PRODUCTS =
-      new Requirement(
+  Requirement NO_RULES_BETWEEN_PRODUCTS =
+      of(
           scenario ->
               !scenario.priceRules().longerNotCheaper()
                   && scenario.priceRules().cabinGaps().isEmpty(),
           "It prices each journey on its own, so it cannot keep the price rules between products.");
 
-  public static final Requirement PRICES_MAY_FALL =
-      new Requirement(
+  Requirement PRICES_MAY_FALL =
+      of(
           scenario -> !scenario.priceRules().neverDecrease(),
           "It may lower a price, and here prices must never decrease.");
 
+  /** Why a scenario does not meet it; empty if it does. */
+  Optional<String> unmet(CompiledScenario scenario);
+
+  default boolean isMet(CompiledScenario scenario) {
+    return unmet(scenario).isEmpty();
+  }
+
+  static Requirement of(Predicate<CompiledScenario> met, String otherwise) {
+    return scenario -> met.test(scenario) ? Optional.empty() : Optional.of(otherwise);
+  }
+
   /** The sentence of the first requirement that a scenario does not meet. */
-  public static Optional<String> firstUnmet(
-      CompiledScenario scenario, Requirement... requirements) {
+  static Optional<String> firstUnmet(CompiledScenario scenario, Requirement... requirements) {
     return Arrays.stream(requirements)
-        .filter(requirement -> !requirement.met().test(scenario))
-        .map(Requirement::otherwise)
+        .flatMap(requirement -> requirement.unmet(scenario).stream())
         .findFirst();
   }
 

@@ -1,16 +1,16 @@
 package farebox.engine.policy;
 
+import farebox.engine.method.Description;
 import farebox.engine.method.Method;
 import farebox.engine.method.Problem;
+import farebox.engine.method.Requirement;
 
 /** A way of deciding prices and coaches. */
-public interface Policy extends Method {
+public abstract class Policy extends Method {
+  protected Policy(Description description, Requirement... requirements) {
+    super(description, requirements);
+  }
 
   /** Solves a scenario that it applies to, from any state: a re-solve is no different. */
-  Plan solve(Problem problem);
-
-  /** Whether a new run starts with it ticked, where it applies. */
-  default boolean suggested() {
-    return false;
-  }
+  public abstract Plan solve(Problem problem);
 }

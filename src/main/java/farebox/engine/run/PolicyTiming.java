@@ -47,7 +47,7 @@ public record PolicyTiming(
 
   private static PolicyTiming simulated(
       SolvedPolicy solved, Simulator simulator, Progress deadline) {
-    Simulator.Player player = simulator.newPlayer();
+
     double[] profits = new double[MAX_REPLICATIONS];
     double[] seconds = new double[MAX_REPLICATIONS];
     var all = new Stopwatch();
@@ -55,7 +55,7 @@ public record PolicyTiming(
     do {
       var one = new Stopwatch();
       profits[count] =
-          player.play(solved.plan(), count, Observer.NONE, () -> deadline.report(0)).profit();
+          simulator.play(solved.plan(), count, Observer.NONE, () -> deadline.report(0)).profit();
       seconds[count++] = one.seconds();
     } while (count < MAX_REPLICATIONS && all.seconds() < SIMULATING_SECONDS);
     Estimate profit = Estimate.of(Arrays.stream(profits, 0, count));

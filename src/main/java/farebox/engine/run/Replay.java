@@ -44,20 +44,19 @@ public record Replay(int replication, List<Double> daysBefore, String product, L
       int replication,
       SolvedPolicy one,
       SolvedPolicy other) {
-    Simulator.Player player =
-        new Simulator(scenario, request.conditions(), request.seed()).newPlayer();
+    Simulator simulator = new Simulator(scenario, request.conditions(), request.seed());
     var sampling = new Sampling(scenario);
     var first = new ReplayRecorder(sampling, 0);
     var second = new ReplayRecorder(sampling, 0);
-    player.play(one.plan(), replication, first);
-    player.play(other.plan(), replication, second);
+    simulator.play(one.plan(), replication, first);
+    simulator.play(other.plan(), replication, second);
     List<Integer> products = first.productsByDifferenceFrom(second);
     int widest = products.isEmpty() ? 0 : products.get(0);
     // The product whose price to record is known only now, so both are simulated again.
     List<Side> sides = new ArrayList<>();
     for (SolvedPolicy solved : List.of(one, other)) {
       var recorder = new ReplayRecorder(sampling, widest);
-      Outcome outcome = player.play(solved.plan(), replication, recorder);
+      Outcome outcome = simulator.play(solved.plan(), replication, recorder);
       sides.add(recorder.side(solved.choice().label(), outcome, products));
     }
     return new Replay(

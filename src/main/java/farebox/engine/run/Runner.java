@@ -92,25 +92,24 @@ public final class Runner {
   /** The same, but it ends early once these seconds are up and a replication is done. */
   public Shard simulateFor(
       double seconds, ControlSource plan, int from, int to, Workers workers, Progress progress) {
-    record Workspace(Simulator.Player player, Tally tally) {}
 
     var watch = new Stopwatch();
     Outcome[] outcomes = new Outcome[to - from];
     var done = new AtomicInteger();
     Runnable report = () -> progress.report(done.get() / (double) outcomes.length);
-    List<Workspace> workspaces =
+    List<Tally> tallies =
         workers.forEachUntil(
             () -> watch.seconds() >= seconds,
             outcomes.length,
-            () -> new Workspace(simulator.newPlayer(), Tally.empty(sampling)),
+            () -> Tally.empty(sampling),
             (mine, at) -> {
-              var recorder = new TallyRecorder(sampling, mine.tally(), from + at);
-              outcomes[at] = mine.player().play(plan, from + at, recorder, report);
+              var recorder = new TallyRecorder(sampling, mine, from + at);
+              outcomes[at] = simulator.play(plan, from + at, recorder, report);
               done.incrementAndGet();
               report.run();
             });
     Tally tally = Tally.empty(sampling);
-    workspaces.forEach(workspace -> tally.add(workspace.tally()));
+    tallies.forEach(tally::add);
     return new Shard(from, List.of(Arrays.copyOf(outcomes, done.get())), tally, watch.seconds());
   }
 

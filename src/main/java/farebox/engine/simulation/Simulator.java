@@ -54,86 +54,70 @@ public final class Simulator {
     this.organiser = terms == null ? null : new GroupOrganiser(scenario, terms);
   }
 
-  public Player newPlayer() {
-    return new Player();
-  }
-
   /** The outcomes of the first replications under a plan, in order. */
   public List<Outcome> outcomes(ControlSource plan, int replications, Workers workers) {
     Outcome[] outcomes = new Outcome[replications];
-    workers.forEach(
-        replications,
-        this::newPlayer,
-        (player, number) -> outcomes[number] = player.play(plan, number, Observer.NONE));
+    workers.forEach(replications, number -> outcomes[number] = play(plan, number, Observer.NONE));
     return List.of(outcomes);
   }
 
-  /** Plays replications on one thread, keeping its scratch space from one to the next. */
-  public final class Player {
+  public Outcome play(ControlSource plan, int number, Observer observer) {
+    return play(plan, number, observer, () -> {});
+  }
 
-    private Player() {}
-
-    public Outcome play(ControlSource plan, int number, Observer observer) {
-      return play(plan, number, observer, () -> {});
-    }
-
-    /**
-     * The same, with a heartbeat that is run every few thousand customers and may throw to stop.
-     */
-    public Outcome play(ControlSource plan, int number, Observer observer, Runnable heartbeat) {
-      CompiledDemand demand = trueDemand(number);
-      double level = demandLevel(number);
-      var desk = new SalesDesk(scenario, plan, Inventory.snapshot(scenario, start));
-      var customer = new Customer();
-      Chooser[] choosers =
-          demand
-              .segments()
-              .map(segment -> segment.newChooser(demand.largestParty()))
-              .toArray(Chooser[]::new);
-      var replication =
-          new Replication(
-              scenario.supply(), demand, conditions, desk, choosers, customer, observer);
-      if (organiser != null) {
-        replication.serve(
-            organiser,
-            evenRequests == null
-                ? organiser.drawParty(demand, level, RandomStream.ORGANISER.open(seed, number))
-                : organiser.evenParty(demand));
-      }
-      Arrivals arrivals =
+  /** The same, with a heartbeat that is run every few thousand customers and may throw to stop. */
+  public Outcome play(ControlSource plan, int number, Observer observer, Runnable heartbeat) {
+    CompiledDemand demand = trueDemand(number);
+    double level = demandLevel(number);
+    var desk = new SalesDesk(scenario, plan, Inventory.snapshot(scenario, start));
+    var customer = new Customer();
+    Chooser[] choosers =
+        demand
+            .segments()
+            .map(segment -> segment.newChooser(demand.largestParty()))
+            .toArray(Chooser[]::new);
+    var replication =
+        new Replication(scenario.supply(), demand, conditions, desk, choosers, customer, observer);
+    if (organiser != null) {
+      replication.serve(
+          organiser,
           evenRequests == null
-              ? new RandomArrivals(rates, level, RandomStream.CUSTOMERS.open(seed, number))
-              : evenRequests.arrivals();
-      for (long count = 1; arrivals.next(customer); count++) {
-        boolean replaced = organiser != null && organiser.replaces(customer, demand);
-        if (!replaced && customer.daysLeft <= start.daysLeft()) {
-          replication.serveCustomer();
-        }
-        if (count % CUSTOMERS_PER_REPORT == 0) {
-          heartbeat.run();
-        }
+              ? organiser.drawParty(demand, level, RandomStream.ORGANISER.open(seed, number))
+              : organiser.evenParty(demand));
+    }
+    Arrivals arrivals =
+        evenRequests == null
+            ? new RandomArrivals(rates, level, RandomStream.CUSTOMERS.open(seed, number))
+            : evenRequests.arrivals();
+    for (long count = 1; arrivals.next(customer); count++) {
+      boolean replaced = organiser != null && organiser.replaces(customer, demand);
+      if (!replaced && customer.daysLeft <= start.daysLeft()) {
+        replication.serveCustomer();
       }
-      return replication.depart();
-    }
-
-    private CompiledDemand trueDemand(int number) {
-      double error = conditions.forecastError();
-      if (error == 0) {
-        return scenario.demand();
+      if (count % CUSTOMERS_PER_REPORT == 0) {
+        heartbeat.run();
       }
+    }
+    return replication.depart();
+  }
 
-      UniformRandomProvider random = RandomStream.FORECAST_ERROR.open(seed, number);
-      return scenario.demand().distorted(() -> random.nextDouble(1 - error, 1 + error));
+  private CompiledDemand trueDemand(int number) {
+    double error = conditions.forecastError();
+    if (error == 0) {
+      return scenario.demand();
     }
 
-    /** A gamma variate with mean 1, which makes the number of customers negative binomial. */
-    private double demandLevel(int number) {
-      double variance = conditions.demandShock() * conditions.demandShock();
-      return variance == 0
-          ? 1
-          : AhrensDieterMarsagliaTsangGammaSampler.of(
-                  RandomStream.SHOCK.open(seed, number), 1 / variance, variance)
-              .sample();
-    }
+    UniformRandomProvider random = RandomStream.FORECAST_ERROR.open(seed, number);
+    return scenario.demand().distorted(() -> random.nextDouble(1 - error, 1 + error));
+  }
+
+  /** A gamma variate with mean 1, which makes the number of customers negative binomial. */
+  private double demandLevel(int number) {
+    double variance = conditions.demandShock() * conditions.demandShock();
+    return variance == 0
+        ? 1
+        : AhrensDieterMarsagliaTsangGammaSampler.of(
+                RandomStream.SHOCK.open(seed, number), 1 / variance, variance)
+            .sample();
   }
 }

@@ -49,8 +49,7 @@ class EveryPolicyTest {
     for (Policy policy : Catalogue.policies()) {
       if (policy.obstacle(scenario).isEmpty()) {
         Plan plan = solve(policy, scenario);
-        outcomes.put(
-            policy.id(), play(simulator.newPlayer(), plan, scenario.source(), policy.id()));
+        outcomes.put(policy.id(), play(simulator, plan, scenario.source(), policy.id()));
         assertThat(plan.report().objective()).as(policy.id()).isFinite();
       }
     }
@@ -81,12 +80,12 @@ class EveryPolicyTest {
   }
 
   private static List<Outcome> play(
-      Simulator.Player player, Plan plan, Scenario scenario, String policy) {
+      Simulator simulator, Plan plan, Scenario scenario, String policy) {
     try {
       return IntStream.range(0, REPLICATIONS)
           .mapToObj(
               number ->
-                  player.play(
+                  simulator.play(
                       plan, number, number < WATCHED ? new RuleWatch(scenario) : Observer.NONE))
           .toList();
     } catch (AssertionError | RuntimeException e) {

@@ -75,9 +75,7 @@ class EvenRequestsTest {
 
     for (long seed : new long[] {1, 2}) {
       Outcome outcome =
-          new Simulator(scenario, even, seed)
-              .newPlayer()
-              .play(sales -> product -> 10, 0, Observer.NONE);
+          new Simulator(scenario, even, seed).play(sales -> product -> 10, 0, Observer.NONE);
       assertThat(outcome.revenue()).isCloseTo(2000, within(10.0));
     }
   }

@@ -53,7 +53,6 @@ class ReplayApiTest {
     List<Visit> visits = new ArrayList<>();
     Outcome simulated =
         new Simulator(scenario, Conditions.AS_FORECAST, 1)
-            .newPlayer()
             .play(Fixtures.solve(scenario, policy), 0, recorder(scenario.supply(), visits));
     TestClock clock = TestClock.install();
     var countdown = new DepartureTime(clock.instant().plus(Duration.ofDays(20)));

@@ -8,10 +8,9 @@ import farebox.engine.method.Setting;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.Policy;
 import java.util.List;
-import java.util.Optional;
 
 /** Applies to every scenario: it takes the first of its strategies that suits, and says why. */
-public final class AutoPolicy implements Policy {
+public final class AutoPolicy extends Policy {
 
   public static final String ID = "auto";
 
@@ -30,24 +29,14 @@ public final class AutoPolicy implements Policy {
           new NetworkStrategy(),
           new RepricingStrategy());
 
-  @Override
-  public Description description() {
-    return new Description(
-        ID,
-        "Auto",
-        Family.GENERAL,
-        "Picks the strongest method for this scenario, and says which and why.",
-        FIX_COACHES_AT_START);
-  }
-
-  @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return Optional.empty();
-  }
-
-  @Override
-  public boolean suggested() {
-    return true;
+  public AutoPolicy() {
+    super(
+        new Description(
+            ID,
+            "Auto",
+            Family.GENERAL,
+            "Picks the strongest method for this scenario, and says which and why.",
+            FIX_COACHES_AT_START));
   }
 
   @Override

@@ -14,7 +14,7 @@ final class ExactStrategy implements Strategy {
 
   @Override
   public boolean suits(CompiledScenario scenario) {
-    return Requirement.NO_RULES_BETWEEN_PRODUCTS.met().test(scenario)
+    return Requirement.NO_RULES_BETWEEN_PRODUCTS.isMet(scenario)
         && ExactProgram.takesAtMost(MAX_SECONDS, scenario);
   }
 

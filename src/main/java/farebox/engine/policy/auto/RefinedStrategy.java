@@ -28,7 +28,7 @@ final class RefinedStrategy implements Strategy {
 
   @Override
   public boolean suits(CompiledScenario scenario) {
-    return Requirement.NO_RULES_BETWEEN_PRODUCTS.met().test(scenario)
+    return Requirement.NO_RULES_BETWEEN_PRODUCTS.isMet(scenario)
         && RefinedDecomposition.isAffordable(scenario);
   }
 

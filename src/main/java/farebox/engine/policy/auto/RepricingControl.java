@@ -74,7 +74,7 @@ final class RepricingControl implements Control {
       return plan.common().inPeriod(sales.period(), solution);
     }
     double[] lasting = plan.common().untilDeparture(sales, solution);
-    if (Requirement.NO_RULES_BETWEEN_PRODUCTS.met().test(scenario)) {
+    if (Requirement.NO_RULES_BETWEEN_PRODUCTS.isMet(scenario)) {
       double[] now = plan.common().inPeriod(sales.period(), solution);
       Arrays.setAll(lasting, product -> Math.min(lasting[product], now[product]));
     }

@@ -17,29 +17,18 @@ import farebox.engine.solver.fluid.FluidSales;
 import farebox.engine.solver.fluid.PostedPrices;
 import farebox.engine.solver.fluid.PriceSchedule;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /** No control: constant prices that ignore capacity, sold first come, first served. */
-public final class FixedPricePolicy implements Policy {
+public final class FixedPricePolicy extends Policy {
 
-  @Override
-  public Description description() {
-    return new Description(
-        "fixed-price",
-        "Fixed pricing",
-        Family.GENERAL,
-        "Holds the constant prices that would be best if seats never ran out, and sells first come, first served.");
-  }
-
-  @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return Optional.empty();
-  }
-
-  @Override
-  public boolean suggested() {
-    return true;
+  public FixedPricePolicy() {
+    super(
+        new Description(
+            "fixed-price",
+            "Fixed pricing",
+            Family.GENERAL,
+            "Holds the constant prices that would be best if seats never ran out, and sells first come, first served."));
   }
 
   @Override

@@ -28,7 +28,7 @@ record CustomerPath(double[] daysLeft, int[] firstPreference, int[] products, in
 
   static CustomerPath draw(Supply supply, Simulator simulator, int number) {
     var recorder = new RankingRecorder(supply, number);
-    simulator.newPlayer().play(sales -> product -> Control.CLOSED, number, recorder);
+    simulator.play(sales -> product -> Control.CLOSED, number, recorder);
     return recorder.path();
   }
 

@@ -1,6 +1,5 @@
 package farebox.engine.policy.choice;
 
-import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.method.Description;
 import farebox.engine.method.Family;
 import farebox.engine.method.Problem;
@@ -12,15 +11,16 @@ import farebox.engine.policy.Policy;
 import farebox.engine.sales.Checkpoints;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.ControlSource;
+import farebox.engine.sales.ResolvingControl;
 import farebox.engine.sales.SalesState;
 import farebox.engine.solver.assortment.ChoiceProgram;
 import farebox.engine.solver.assortment.FareMarkets;
 import farebox.engine.work.Progress;
-import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /** One bid price a leg, found by {@link GradientAscent} from the CDLP's duals, and found again. */
-public final class GradientPolicy implements Policy {
+public final class GradientPolicy extends Policy {
 
   private static final Setting<Integer> OPTIMISATIONS =
       Setting.integer(
@@ -48,25 +48,21 @@ public final class GradientPolicy implements Policy {
   private static final double LATER_WIDTH = 0.08;
 
   private static final Requirement FEW_CUSTOMERS =
-      new Requirement(
+      Requirement.of(
           scenario -> scenario.expectedCustomers() <= 100_000,
           "It replays every customer many times, which takes too long with more than 100,000 of them.");
 
-  @Override
-  public Description description() {
-    return new Description(
-        "bp-sg",
-        "Bid prices tuned on simulated customers",
-        Family.CHOICE,
-        "Moves one bid price a leg uphill on simulated sales, and does so again as departure nears.",
-        OPTIMISATIONS,
-        STEPS);
-  }
-
-  @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return ChoiceScenarios.policyObstacle(scenario)
-        .or(() -> Requirement.firstUnmet(scenario, FEW_CUSTOMERS));
+  public GradientPolicy() {
+    super(
+        new Description(
+            "bp-sg",
+            "Bid prices tuned on simulated customers",
+            Family.CHOICE,
+            "Moves one bid price a leg uphill on simulated sales, and does so again as departure nears.",
+            OPTIMISATIONS,
+            STEPS),
+        ChoiceScenarios::policyObstacle,
+        FEW_CUSTOMERS);
   }
 
   @Override
@@ -83,53 +79,24 @@ public final class GradientPolicy implements Policy {
     int parts = problem.settings().get(OPTIMISATIONS);
     double length = problem.scenario().horizon().length();
     var reviews = new Checkpoints(IntStream.range(1, parts).mapToDouble(at -> length * at / parts));
+    double solvedAt = problem.sales().daysLeft();
+    BiFunction<SalesState, double[], double[]> solver =
+        (now, last) -> ascent.improve(last, now, steps, LATER_WIDTH, Progress.NONE).bidPrices();
     ControlSource controls =
-        sales -> new Reviewed(markets, ascent, reviews, steps, sales, first.bidPrices());
+        sales ->
+            new ResolvingControl<>(sales, first.bidPrices(), solvedAt, reviews, solver) {
+              private final Control rule = new BidPriceControl(markets, leg -> solution[leg]);
+
+              @Override
+              public double price(int product) {
+                return rule.price(product);
+              }
+            };
     return Plan.of(
         controls,
         PlanReport.builder(problem.scenario(), first.revenue())
             .openingPrices(controls, problem.sales())
             .bidPrices(leg -> first.bidPrices()[leg])
             .build());
-  }
-
-  private static final class Reviewed implements Control {
-
-    private final GradientAscent ascent;
-    private final Checkpoints reviews;
-    private final int steps;
-    private final SalesState sales;
-    private final Control rule;
-    private double[] bidPrices;
-
-    Reviewed(
-        FareMarkets markets,
-        GradientAscent ascent,
-        Checkpoints reviews,
-        int steps,
-        SalesState sales,
-        double[] first) {
-      this.ascent = ascent;
-      this.reviews = reviews;
-      this.steps = steps;
-      this.sales = sales;
-      bidPrices = first;
-      rule = new BidPriceControl(markets, leg -> bidPrices[leg]);
-    }
-
-    @Override
-    public double price(int product) {
-      return rule.price(product);
-    }
-
-    @Override
-    public double nextReview() {
-      return reviews.after(sales.daysLeft());
-    }
-
-    @Override
-    public void review() {
-      bidPrices = ascent.improve(bidPrices, sales, steps, LATER_WIDTH, Progress.NONE).bidPrices();
-    }
   }
 }

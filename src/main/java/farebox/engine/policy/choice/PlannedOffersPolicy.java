@@ -1,6 +1,5 @@
 package farebox.engine.policy.choice;
 
-import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.method.Description;
 import farebox.engine.method.Family;
 import farebox.engine.method.Problem;
@@ -10,23 +9,18 @@ import farebox.engine.policy.Policy;
 import farebox.engine.sales.ControlSource;
 import farebox.engine.solver.assortment.ChoiceProgram;
 import farebox.engine.solver.assortment.FareMarkets;
-import java.util.Optional;
 
 /** Makes the offers of the {@link ChoiceProgram}, each for its planned time. */
-public final class PlannedOffersPolicy implements Policy {
+public final class PlannedOffersPolicy extends Policy {
 
-  @Override
-  public Description description() {
-    return new Description(
-        "cdlp",
-        "Planned offer sets",
-        Family.CHOICE,
-        "Opens each set of products that the choice-based linear program uses for its planned time, whatever sells.");
-  }
-
-  @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return ChoiceScenarios.policyObstacle(scenario);
+  public PlannedOffersPolicy() {
+    super(
+        new Description(
+            "cdlp",
+            "Planned offer sets",
+            Family.CHOICE,
+            "Opens each set of products that the choice-based linear program uses for its planned time, whatever sells."),
+        ChoiceScenarios::policyObstacle);
   }
 
   @Override

@@ -1,6 +1,5 @@
 package farebox.engine.policy.choice;
 
-import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.method.Description;
 import farebox.engine.method.Family;
 import farebox.engine.method.Problem;
@@ -13,15 +12,11 @@ import farebox.engine.solver.dp.Decomposition;
 import farebox.engine.solver.dp.LegPrograms;
 import farebox.engine.solver.dp.Parties;
 import farebox.engine.solver.dp.Valuation;
-import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.IntUnaryOperator;
 
 /** Three ways to sell from the seat values of one {@link Decomposition}, which is solved once. */
-public enum SeatValuePolicy implements Policy {
-  GENERAL_OFFER_SETS,
-  MARGINAL_VALUES,
-  IMPROVED_BID_PRICES;
-
+public final class SeatValuePolicy extends Policy {
   private static final Setting<Boolean> JOINT_MOVES =
       Setting.flag(
           "jointMoves",
@@ -29,62 +24,60 @@ public enum SeatValuePolicy implements Policy {
           "When no single bid price can improve, also try closing a through product by raising all its legs alike.",
           false);
 
-  @Override
-  public Description description() {
-    return switch (this) {
-      case GENERAL_OFFER_SETS ->
+  public static final Policy GENERAL_OFFER_SETS =
+      new SeatValuePolicy(
           new Description(
               "gos",
               "Best offer sets",
               Family.CHOICE,
-              "Opens, at every request, the set of products with the best margin over the value of their seats.");
-      case MARGINAL_VALUES ->
+              "Opens, at every request, the set of products with the best margin over the value of their seats."),
+          (problem, solved) ->
+              ValuedPlan.bestOffers(problem, solved.valuation(), Parties.SINGLES, solved.bound()));
+  public static final Policy MARGINAL_VALUES =
+      new SeatValuePolicy(
           new Description(
               "bp-mcv",
               "Seat values as bid prices",
               Family.CHOICE,
-              "Opens every fare that is above the value of its seats, although customers then buy down.");
-      case IMPROVED_BID_PRICES ->
+              "Opens every fare that is above the value of its seats, although customers then buy down."),
+          SeatValuePolicy::marginalValues);
+  public static final Policy IMPROVED_BID_PRICES =
+      new SeatValuePolicy(
           new Description(
               "bp-heu",
               "Improved bid prices",
               Family.CHOICE,
               "Starts from the seat values and moves one bid price at a time, as long as the products left open earn more.",
-              JOINT_MOVES);
-    };
-  }
+              JOINT_MOVES),
+          (problem, solved) ->
+              ImprovedBidPrices.plan(
+                  problem,
+                  solved.valuation(),
+                  problem.settings().get(JOINT_MOVES),
+                  solved.bound()));
 
-  @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return ChoiceScenarios.policyObstacle(scenario).or(() -> LegPrograms.obstacle(scenario));
-  }
+  private final BiFunction<Problem, Decomposition, Plan> planner;
 
-  @Override
-  public boolean suggested() {
-    return this != IMPROVED_BID_PRICES;
+  private SeatValuePolicy(
+      Description description, BiFunction<Problem, Decomposition, Plan> planner) {
+    super(description, ChoiceScenarios::policyObstacle, LegPrograms::obstacle);
+    this.planner = planner;
   }
 
   @Override
   public Plan solve(Problem problem) {
-    Decomposition solved = Decomposition.solve(problem);
-    Valuation values = solved.valuation();
-    return switch (this) {
-      case GENERAL_OFFER_SETS ->
-          ValuedPlan.bestOffers(problem, values, Parties.SINGLES, solved.bound());
-      case MARGINAL_VALUES ->
-          ValuedPlan.of(problem, values, marginalValues(values), solved.bound());
-      case IMPROVED_BID_PRICES ->
-          ImprovedBidPrices.plan(
-              problem, values, problem.settings().get(JOINT_MOVES), solved.bound());
-    };
+    return planner.apply(problem, Decomposition.solve(problem));
   }
 
-  private static ControlSource marginalValues(Valuation values) {
-    return sales -> {
-      IntUnaryOperator seatsLeft = sales::seatsLeft;
-      return new BidPriceControl(
-          values.markets(),
-          resource -> values.seatValue(resource, sales.period(), sales.daysLeft(), seatsLeft));
-    };
+  private static Plan marginalValues(Problem problem, Decomposition solved) {
+    Valuation values = solved.valuation();
+    ControlSource controls =
+        sales -> {
+          IntUnaryOperator seatsLeft = sales::seatsLeft;
+          return new BidPriceControl(
+              values.markets(),
+              resource -> values.seatValue(resource, sales.period(), sales.daysLeft(), seatsLeft));
+        };
+    return ValuedPlan.of(problem, values, controls, solved.bound());
   }
 }

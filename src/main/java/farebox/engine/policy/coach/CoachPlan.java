@@ -30,7 +30,7 @@ final class CoachPlan implements Plan {
   private final RateCorrection.@Nullable Targets rates;
   private final int firstPeriod;
 
-  CoachPlan(CoachPolicy policy, Problem problem) {
+  CoachPlan(Repricing repricing, CoachFreedom freedom, Problem problem) {
     scenario = problem.scenario();
     firstPeriod = problem.sales().period();
     common = new PostedPrices(new FluidModel(scenario));
@@ -41,19 +41,16 @@ final class CoachPlan implements Plan {
     target = FluidTarget.of(common, solution, problem.sales());
     ranges =
         IntStream.range(0, free.size())
-            .mapToObj(
-                train -> policy.freedom().narrow(free.get(train), target.formations().get(train)))
+            .mapToObj(train -> freedom.narrow(free.get(train), target.formations().get(train)))
             .toList();
     int parts =
-        policy.repricing() == Repricing.RESOLVE
-            ? problem.settings().get(CoachPolicy.RESOLVES) + 1
-            : 1;
+        repricing == Repricing.RESOLVE ? problem.settings().get(CoachPolicy.RESOLVES) + 1 : 1;
     resolves =
         Checkpoints.byCustomersLeft(
             scenario, IntStream.range(1, parts).mapToDouble(part -> part / (double) parts));
     coachDecisionDays = problem.settings().get(CoachPolicy.COACH_DECISION_DAYS);
     rates =
-        policy.repricing() == Repricing.DYNAMIC
+        repricing == Repricing.DYNAMIC
             ? new RateCorrection.Targets(
                 common.model(),
                 solution,

@@ -1,6 +1,5 @@
 package farebox.engine.policy.coach;
 
-import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.method.Description;
 import farebox.engine.method.Family;
 import farebox.engine.method.Problem;
@@ -10,14 +9,13 @@ import farebox.engine.policy.Plan;
 import farebox.engine.policy.Policy;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
  * The policies of Manchiraju et al. All start from the fluid optimum, and differ in how prices
  * follow the sales and in when the coaches are chosen.
  */
-public record CoachPolicy(Repricing repricing, CoachFreedom freedom) implements Policy {
+public final class CoachPolicy extends Policy {
 
   static final Setting<Double> COACH_DECISION_DAYS =
       Setting.number(
@@ -47,14 +45,31 @@ public record CoachPolicy(Repricing repricing, CoachFreedom freedom) implements 
           0.99);
 
   private static final Requirement ONE_SEGMENT_A_PRODUCT =
-      new Requirement(
+      Requirement.of(
           scenario ->
               IntStream.range(0, scenario.supply().productCount())
                   .allMatch(product -> scenario.demand().segmentsOf(product).length <= 1),
           "It steers each product's sales to one segment, and some products here are sold to several.");
 
-  @Override
-  public Description description() {
+  private final Repricing repricing;
+  private final CoachFreedom freedom;
+
+  public CoachPolicy(Repricing repricing, CoachFreedom freedom) {
+    super(
+        describe(repricing, freedom),
+        repricing == Repricing.DYNAMIC
+            ? new Requirement[] {
+              Requirement.COACHES,
+              ONE_SEGMENT_A_PRODUCT,
+              Requirement.NO_RULES_BETWEEN_PRODUCTS,
+              Requirement.PRICES_MAY_FALL
+            }
+            : new Requirement[] {Requirement.COACHES});
+    this.repricing = repricing;
+    this.freedom = freedom;
+  }
+
+  private static Description describe(Repricing repricing, CoachFreedom freedom) {
     List<Setting<?>> settings = new ArrayList<>();
     if (repricing == Repricing.RESOLVE) {
       settings.add(RESOLVES);
@@ -74,24 +89,7 @@ public record CoachPolicy(Repricing repricing, CoachFreedom freedom) implements 
   }
 
   @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return repricing == Repricing.DYNAMIC
-        ? Requirement.firstUnmet(
-            scenario,
-            Requirement.COACHES,
-            ONE_SEGMENT_A_PRODUCT,
-            Requirement.NO_RULES_BETWEEN_PRODUCTS,
-            Requirement.PRICES_MAY_FALL)
-        : Requirement.firstUnmet(scenario, Requirement.COACHES);
-  }
-
-  @Override
-  public boolean suggested() {
-    return repricing != Repricing.RESOLVE && freedom != CoachFreedom.RESTRICTED;
-  }
-
-  @Override
   public Plan solve(Problem problem) {
-    return new CoachPlan(this, problem);
+    return new CoachPlan(repricing, freedom, problem);
   }
 }

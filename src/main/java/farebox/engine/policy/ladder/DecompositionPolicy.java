@@ -16,13 +16,10 @@ import farebox.engine.solver.dp.LegPrograms;
 import farebox.engine.solver.dp.Parties;
 import farebox.engine.solver.dp.Valuation;
 import farebox.engine.solver.ladder.Ladders;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The decomposition of Barz et al.: solved once, on the duals of the static program. */
-public enum DecompositionPolicy implements Policy {
-  EXACT,
-  APPROXIMATE;
+public final class DecompositionPolicy extends Policy {
 
   private static final Setting<Integer> TIME_LEVELS =
       Setting.integer(
@@ -42,31 +39,25 @@ public enum DecompositionPolicy implements Policy {
           1,
           1000);
 
-  @Override
-  public Description description() {
-    return this == EXACT
-        ? new Description(
-            "dpd-exact",
-            "Dynamic programming by leg",
-            Family.LADDERS,
-            "Values every seat of every leg at every moment, and offers the fare with the best margin over the seats that it takes.")
-        : new Description(
-            "dpd-approx",
-            "Dynamic programming by leg, in a small table",
-            Family.LADDERS,
-            "Keeps the seat values of dpd-exact on a coarse grid that fits a reservation system.",
-            TIME_LEVELS,
-            SEAT_LEVELS);
-  }
+  public static final Policy EXACT =
+      new DecompositionPolicy(
+          new Description(
+              "dpd-exact",
+              "Dynamic programming by leg",
+              Family.LADDERS,
+              "Values every seat of every leg at every moment, and offers the fare with the best margin over the seats that it takes."));
+  public static final Policy APPROXIMATE =
+      new DecompositionPolicy(
+          new Description(
+              "dpd-approx",
+              "Dynamic programming by leg, in a small table",
+              Family.LADDERS,
+              "Keeps the seat values of dpd-exact on a coarse grid that fits a reservation system.",
+              TIME_LEVELS,
+              SEAT_LEVELS));
 
-  @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return Ladders.policyObstacle(scenario).or(() -> LegPrograms.obstacle(scenario));
-  }
-
-  @Override
-  public boolean suggested() {
-    return this == EXACT;
+  private DecompositionPolicy(Description description) {
+    super(description, Ladders::policyObstacle, LegPrograms::obstacle);
   }
 
   @Override
@@ -86,7 +77,7 @@ public enum DecompositionPolicy implements Policy {
   }
 
   private Valuation valuation(Decomposition solved, Settings settings) {
-    if (this == EXACT) {
+    if (equals(EXACT)) {
       return solved.valuation();
     }
     return Valuation.sumOf(

@@ -1,6 +1,5 @@
 package farebox.engine.policy.ladder;
 
-import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.method.Description;
 import farebox.engine.method.Family;
 import farebox.engine.method.Problem;
@@ -9,24 +8,19 @@ import farebox.engine.policy.Plan;
 import farebox.engine.policy.Policy;
 import farebox.engine.policy.seatvalue.ValuedPlan;
 import farebox.engine.solver.dp.ExactProgram;
-import java.util.Optional;
 
 /** Sells as the {@link ExactProgram} says. */
-public final class ExactPolicy implements Policy {
+public final class ExactPolicy extends Policy {
 
-  @Override
-  public Description description() {
-    return new Description(
-        "exact-dp",
-        "Exact dynamic program",
-        Family.LADDERS,
-        "Works out the best fares for every combination of seats left at every moment, which only a small network allows.");
-  }
-
-  @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return ExactProgram.obstacle(scenario)
-        .or(() -> Requirement.firstUnmet(scenario, Requirement.NO_RULES_BETWEEN_PRODUCTS));
+  public ExactPolicy() {
+    super(
+        new Description(
+            "exact-dp",
+            "Exact dynamic program",
+            Family.LADDERS,
+            "Works out the best fares for every combination of seats left at every moment, which only a small network allows."),
+        ExactProgram::obstacle,
+        Requirement.NO_RULES_BETWEEN_PRODUCTS);
   }
 
   @Override

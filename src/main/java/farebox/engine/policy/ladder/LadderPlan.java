@@ -8,6 +8,7 @@ import farebox.engine.policy.PlanReport;
 import farebox.engine.sales.Checkpoints;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.Inventory;
+import farebox.engine.sales.ResolvingControl;
 import farebox.engine.sales.SalesState;
 import java.util.List;
 import java.util.function.Function;
@@ -50,38 +51,17 @@ final class LadderPlan implements Plan {
 
   @Override
   public Control open(SalesState sales) {
-    return new Reviewing(sales);
+    return new ResolvingControl<>(
+        sales, first, solvedFrom.daysLeft(), reviews, (now, last) -> solver.apply(now)) {
+      @Override
+      public double price(int product) {
+        return solution.price(product, sales);
+      }
+    };
   }
 
   @Override
   public PlanReport report() {
     return first.describe().openingPrices(this, solvedFrom).build();
-  }
-
-  private final class Reviewing implements Control {
-    private final SalesState sales;
-    private FareRule rule;
-
-    /** A control that opens after a review was due catches up on it. */
-    Reviewing(SalesState sales) {
-      this.sales = sales;
-      boolean overdue = reviews.after(solvedFrom.daysLeft()) >= sales.daysLeft();
-      this.rule = overdue ? solver.apply(sales) : first;
-    }
-
-    @Override
-    public double price(int product) {
-      return rule.price(product, sales);
-    }
-
-    @Override
-    public double nextReview() {
-      return reviews.after(sales.daysLeft());
-    }
-
-    @Override
-    public void review() {
-      rule = solver.apply(sales);
-    }
   }
 }

@@ -1,6 +1,5 @@
 package farebox.engine.policy.ladder;
 
-import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.method.Description;
 import farebox.engine.method.Family;
 import farebox.engine.method.Problem;
@@ -9,10 +8,9 @@ import farebox.engine.method.Settings;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.Policy;
 import farebox.engine.solver.ladder.Ladders;
-import java.util.Optional;
 
 /** Prices from a {@link BidPriceTable}, which is solved once. */
-public final class LevelsPolicy implements Policy {
+public final class LevelsPolicy extends Policy {
 
   private static final Setting<Integer> TIME_LEVELS =
       Setting.integer(
@@ -32,20 +30,16 @@ public final class LevelsPolicy implements Policy {
           1,
           100);
 
-  @Override
-  public Description description() {
-    return new Description(
-        "bp-levels",
-        "Bid prices from a table",
-        Family.LADDERS,
-        "Looks up each leg's bid price by the time and the seats left, so that it reacts to sales without solving again.",
-        TIME_LEVELS,
-        SEAT_LEVELS);
-  }
-
-  @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return Ladders.policyObstacle(scenario);
+  public LevelsPolicy() {
+    super(
+        new Description(
+            "bp-levels",
+            "Bid prices from a table",
+            Family.LADDERS,
+            "Looks up each leg's bid price by the time and the seats left, so that it reacts to sales without solving again.",
+            TIME_LEVELS,
+            SEAT_LEVELS),
+        Ladders::policyObstacle);
   }
 
   @Override

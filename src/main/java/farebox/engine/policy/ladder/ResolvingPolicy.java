@@ -1,6 +1,5 @@
 package farebox.engine.policy.ladder;
 
-import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.method.Description;
 import farebox.engine.method.Family;
 import farebox.engine.method.Problem;
@@ -10,18 +9,16 @@ import farebox.engine.sales.SalesState;
 import farebox.engine.solver.ladder.Allocation;
 import farebox.engine.solver.ladder.Allocation.Count;
 import farebox.engine.solver.ladder.Ladders;
-import java.util.Optional;
 import java.util.function.BiFunction;
 
 /** The booking limits and bid prices of Barz et al., each solved again on set days. */
-public final class ResolvingPolicy implements Policy {
+public final class ResolvingPolicy extends Policy {
 
   public static final Policy BL_ED =
       new ResolvingPolicy(
           "bl-ed",
           "Booking limits from expected demand",
           "Keeps a seat on each leg for every customer expected to pay a dearer fare, as many operators do today.",
-          true,
           ExpectedDemandLimits::solve);
 
   public static final Policy BL_CDLP =
@@ -29,7 +26,6 @@ public final class ResolvingPolicy implements Policy {
           "bl-cdlp",
           "Booking limits by fare paid, static",
           "Allots each fare the seats that it sells in a linear program of all the demand left, taken as one.",
-          false,
           limits(Ladders::solveStatic, Count.BY_FARE_PAID));
 
   public static final Policy BL_DLP =
@@ -37,7 +33,6 @@ public final class ResolvingPolicy implements Policy {
           "bl-dlp",
           "Booking limits by willingness, static",
           "Allots each fare a seat for each customer who would pay it and no more, where a linear program of all the demand left serves them.",
-          false,
           limits(Ladders::solveStatic, Count.BY_WILLINGNESS));
 
   public static final Policy BL_DCDLP =
@@ -45,7 +40,6 @@ public final class ResolvingPolicy implements Policy {
           "bl-dcdlp",
           "Booking limits by fare paid, dynamic",
           "Allots each fare the seats that it sells in a linear program that knows how willingness to pay changes over time.",
-          true,
           limits(Ladders::solveDynamic, Count.BY_FARE_PAID));
 
   public static final Policy BL_DDLP =
@@ -53,7 +47,6 @@ public final class ResolvingPolicy implements Policy {
           "bl-ddlp",
           "Booking limits by willingness, dynamic",
           "Allots each fare a seat for each customer who would pay it and no more, where a linear program that knows when they come serves them.",
-          false,
           limits(Ladders::solveDynamic, Count.BY_WILLINGNESS));
 
   public static final Policy BP_DLP =
@@ -61,7 +54,6 @@ public final class ResolvingPolicy implements Policy {
           "bp-dlp",
           "Static bid prices",
           "Puts a value on each leg's seats, and holds the fare that earns most above it from all the demand left.",
-          false,
           BidPriceRule::solveStatic);
 
   public static final Policy BP_DDLP =
@@ -69,21 +61,16 @@ public final class ResolvingPolicy implements Policy {
           "bp-ddlp",
           "Dynamic bid prices",
           "Puts a value on each leg's seats, and offers the fare that earns most above it from each period's customers.",
-          true,
           BidPriceRule::solveDynamic);
 
-  private final Description description;
-  private final boolean suggested;
   private final BiFunction<Ladders, SalesState, FareRule> solver;
 
   private ResolvingPolicy(
-      String id,
-      String name,
-      String summary,
-      boolean suggested,
-      BiFunction<Ladders, SalesState, FareRule> solver) {
-    this.description = new Description(id, name, Family.LADDERS, summary, LadderPlan.RESOLVE_DAYS);
-    this.suggested = suggested;
+      String id, String name, String summary, BiFunction<Ladders, SalesState, FareRule> solver) {
+
+    super(
+        new Description(id, name, Family.LADDERS, summary, LadderPlan.RESOLVE_DAYS),
+        Ladders::policyObstacle);
     this.solver = solver;
   }
 
@@ -96,21 +83,6 @@ public final class ResolvingPolicy implements Policy {
               ladders, (product, byClass) -> allocation.addSeats(product, count, byClass));
       return new NestedLimits(ladders, allocation.objective(), NestedLimits.fit(claimed, sales));
     };
-  }
-
-  @Override
-  public Description description() {
-    return description;
-  }
-
-  @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return Ladders.policyObstacle(scenario);
-  }
-
-  @Override
-  public boolean suggested() {
-    return suggested;
   }
 
   @Override

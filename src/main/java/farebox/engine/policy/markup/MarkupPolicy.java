@@ -10,11 +10,20 @@ import farebox.engine.policy.Policy;
 import farebox.engine.sales.Inventory;
 import farebox.engine.solver.emsr.EmsrB;
 import farebox.engine.solver.ladder.Ladders;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** The three policies that Korkmaz et al. compare. None of them ever lowers a price. */
-public final class MarkupPolicy implements Policy {
+public final class MarkupPolicy extends Policy {
+  private static final Requirement ONE_LEG =
+      Requirement.of(
+          scenario -> scenario.source().network().legs().size() == 1,
+          "It prices a single leg, and this network has several.");
+  private static final Requirement ONE_PRODUCT_A_CABIN =
+      Requirement.of(
+          scenario ->
+              IntStream.range(0, scenario.supply().resourceCount())
+                  .allMatch(resource -> scenario.supply().productsOn(resource).length <= 1),
+          "It prices one product in each cabin, and here several share their seats.");
 
   public static final Policy LOOK_AHEAD =
       new MarkupPolicy(
@@ -37,40 +46,15 @@ public final class MarkupPolicy implements Policy {
           "At each request, offers the fare that earns most among those down to the first that would sell out; the price only rises.",
           MarkupRule::marginalRevenue);
 
-  private static final Requirement ONE_LEG =
-      new Requirement(
-          scenario -> scenario.source().network().legs().size() == 1,
-          "It prices a single leg, and this network has several.");
-
-  private static final Requirement ONE_PRODUCT_A_CABIN =
-      new Requirement(
-          scenario ->
-              IntStream.range(0, scenario.supply().resourceCount())
-                  .allMatch(resource -> scenario.supply().productsOn(resource).length <= 1),
-          "It prices one product in each cabin, and here several share their seats.");
-
-  private final Description description;
   private final MarkupRule rule;
 
   private MarkupPolicy(String id, String name, String summary, MarkupRule rule) {
-    this.description = new Description(id, name, Family.MARKUPS, summary);
+    super(
+        new Description(id, name, Family.MARKUPS, summary),
+        ONE_LEG,
+        ONE_PRODUCT_A_CABIN,
+        Ladders::policyObstacle);
     this.rule = rule;
-  }
-
-  @Override
-  public Description description() {
-    return description;
-  }
-
-  @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return Requirement.firstUnmet(scenario, ONE_LEG, ONE_PRODUCT_A_CABIN)
-        .or(() -> Ladders.policyObstacle(scenario));
-  }
-
-  @Override
-  public boolean suggested() {
-    return true;
   }
 
   @Override

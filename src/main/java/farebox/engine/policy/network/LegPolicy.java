@@ -1,6 +1,5 @@
 package farebox.engine.policy.network;
 
-import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.method.Description;
 import farebox.engine.method.Family;
 import farebox.engine.method.Problem;
@@ -20,7 +19,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The two leg controls of Hohberger's simulation (section 4.3.1): "EMSR-b" and "DB". */
-public final class LegPolicy implements Policy {
+public final class LegPolicy extends Policy {
 
   private static final Setting<List<Double>> DISCOUNTS =
       Setting.numbers(
@@ -32,7 +31,7 @@ public final class LegPolicy implements Policy {
           1);
 
   private static final Requirement FLEXIBLE_FARES =
-      new Requirement(
+      Requirement.of(
           scenario ->
               scenario.source().network().products().stream()
                   .allMatch(product -> Double.isFinite(product.pricing().highest())),
@@ -59,28 +58,13 @@ public final class LegPolicy implements Policy {
               NetworkSettings.PRICE_STEP,
               DISCOUNTS));
 
-  private final Description description;
-
   private LegPolicy(Description description) {
-    this.description = description;
-  }
-
-  private boolean discounts() {
-    return description.settings().contains(DISCOUNTS);
-  }
-
-  @Override
-  public Description description() {
-    return description;
-  }
-
-  @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return Requirement.firstUnmet(
-            scenario, Requirement.FIXED_SEATS, Requirement.LOGIT, NetworkPolicy.PRICE_CHOICE)
-        .or(
-            () ->
-                discounts() ? Requirement.firstUnmet(scenario, FLEXIBLE_FARES) : Optional.empty());
+    super(
+        description,
+        Requirement.FIXED_SEATS,
+        Requirement.LOGIT,
+        NetworkPolicy.PRICE_CHOICE,
+        description.settings().contains(DISCOUNTS) ? FLEXIBLE_FARES : any -> Optional.empty());
   }
 
   @Override
@@ -91,7 +75,10 @@ public final class LegPolicy implements Policy {
     PriceList best =
         new Repricer(network, new BestPrices(network), problem.settings())
             .solve(problem, () -> false);
-    List<Double> discounts = discounts() ? problem.settings().get(DISCOUNTS) : List.of();
+    List<Double> discounts =
+        description().settings().contains(DISCOUNTS)
+            ? problem.settings().get(DISCOUNTS)
+            : List.of();
     var legs = new LegPlan(network, best.remaining(), best.solution().prices(), discounts);
 
     var desk =

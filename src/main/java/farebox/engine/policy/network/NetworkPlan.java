@@ -4,10 +4,12 @@ import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.sales.Checkpoints;
 import farebox.engine.sales.Control;
+import farebox.engine.sales.ResolvingControl;
 import farebox.engine.sales.SalesState;
 
 /** A network's opening price list, which each sales horizon revises at its reviews. */
-record NetworkPlan(Repricer repricer, PriceList opening, Checkpoints reviews) implements Plan {
+record NetworkPlan(Repricer repricer, PriceList opening, double solvedAt, Checkpoints reviews)
+    implements Plan {
 
   @Override
   public PlanReport report() {
@@ -21,35 +23,16 @@ record NetworkPlan(Repricer repricer, PriceList opening, Checkpoints reviews) im
 
   @Override
   public Control open(SalesState sales) {
-    return new RevisedPrices(sales);
-  }
+    return new ResolvingControl<>(sales, opening, solvedAt, reviews, repricer::review) {
+      @Override
+      public double price(int product) {
+        return solution.price(product, sales.period());
+      }
 
-  private final class RevisedPrices implements Control {
-    private final SalesState sales;
-    private PriceList current = opening;
-
-    RevisedPrices(SalesState sales) {
-      this.sales = sales;
-    }
-
-    @Override
-    public boolean onlyRises() {
-      return true;
-    }
-
-    @Override
-    public double price(int product) {
-      return current.price(product, sales.period());
-    }
-
-    @Override
-    public double nextReview() {
-      return reviews.after(sales.daysLeft());
-    }
-
-    @Override
-    public void review() {
-      current = repricer.review(sales, current);
-    }
+      @Override
+      public boolean onlyRises() {
+        return true;
+      }
+    };
   }
 }

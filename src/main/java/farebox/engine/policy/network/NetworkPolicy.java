@@ -1,6 +1,5 @@
 package farebox.engine.policy.network;
 
-import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Supply;
 import farebox.engine.method.Description;
 import farebox.engine.method.Family;
@@ -14,21 +13,20 @@ import farebox.engine.solver.network.BestPrices;
 import farebox.engine.solver.network.Pricer;
 import farebox.engine.solver.network.PricingNetwork;
 import farebox.engine.solver.network.RelaxedPrices;
-import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** One price for each product and period, for the whole network at once (Hohberger, chapter 4). */
-public final class NetworkPolicy implements Policy {
+public final class NetworkPolicy extends Policy {
 
   private static final Requirement PRICE_RANGE =
-      new Requirement(
+      Requirement.of(
           scenario -> somePriceIsFree(scenario.supply(), true),
           "It sets prices to the coin, and every product here has a list of fares or one price.");
 
   static final Requirement PRICE_CHOICE =
-      new Requirement(
+      Requirement.of(
           scenario -> somePriceIsFree(scenario.supply(), false),
           "It chooses prices and closes nothing, and every product here has a single price.");
 
@@ -74,8 +72,6 @@ public final class NetworkPolicy implements Policy {
           NetworkSettings::coins,
           RelaxedPrices::new);
 
-  private final Description description;
-  private final Requirement freedom;
   private final Function<Problem, PriceGrid> grid;
   private final Function<PricingNetwork, Pricer> pricer;
 
@@ -84,8 +80,7 @@ public final class NetworkPolicy implements Policy {
       Requirement freedom,
       Function<Problem, PriceGrid> grid,
       Function<PricingNetwork, Pricer> pricer) {
-    this.description = description;
-    this.freedom = freedom;
+    super(description, Requirement.FIXED_SEATS, Requirement.LOGIT, freedom);
     this.grid = grid;
     this.pricer = pricer;
   }
@@ -94,21 +89,6 @@ public final class NetworkPolicy implements Policy {
     return IntStream.range(0, supply.productCount())
         .filter(product -> !withinARange || supply.fares(product).length == 0)
         .anyMatch(product -> supply.lowestPrice(product) < supply.highestPrice(product));
-  }
-
-  @Override
-  public Description description() {
-    return description;
-  }
-
-  @Override
-  public Optional<String> obstacle(CompiledScenario scenario) {
-    return Requirement.firstUnmet(scenario, Requirement.FIXED_SEATS, Requirement.LOGIT, freedom);
-  }
-
-  @Override
-  public boolean suggested() {
-    return this == ROUNDED_TO_CENT;
   }
 
   @Override
@@ -125,6 +105,7 @@ public final class NetworkPolicy implements Policy {
     var deadline = NetworkSettings.deadline(problem.settings());
     var network = PricingNetwork.of(problem.scenario(), grid.apply(problem), problem.workers());
     var repricer = new Repricer(network, pricer.apply(network), problem.settings());
-    return new NetworkPlan(repricer, repricer.solve(problem, deadline), reviews);
+    return new NetworkPlan(
+        repricer, repricer.solve(problem, deadline), problem.sales().daysLeft(), reviews);
   }
 }

@@ -51,7 +51,7 @@ public final class Decomposition {
    */
   public static double[] deterministicBidPrices(Problem problem, FareMarkets markets) {
     CompiledScenario scenario = problem.scenario();
-    if (!Requirement.WILLINGNESS.met().test(scenario)) {
+    if (!Requirement.WILLINGNESS.isMet(scenario)) {
       Progress waiting = done -> problem.progress().report(0);
       return ChoiceProgram.solve(markets, problem.sales(), waiting).bidPrices();
     }

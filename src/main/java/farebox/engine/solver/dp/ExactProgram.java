@@ -124,7 +124,7 @@ public final class ExactProgram {
   public boolean givesBound() {
     CompiledScenario scenario = problem.scenario();
     return markupOnly
-        ? !scenario.demand().hasParties() || Requirement.LOGIT.met().test(scenario)
+        ? !scenario.demand().hasParties() || Requirement.LOGIT.isMet(scenario)
         : markets.areExact();
   }
 

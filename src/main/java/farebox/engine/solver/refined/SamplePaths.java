@@ -49,9 +49,7 @@ final class SamplePaths {
     problem
         .workers()
         .forEach(
-            paths,
-            simulator::newPlayer,
-            (player, path) -> player.play(policy, first + path, new Watcher(values, costs, path)));
+            paths, path -> simulator.play(policy, first + path, new Watcher(values, costs, path)));
     return new OutsideCosts(stageEnds, costs);
   }
 

@@ -61,7 +61,7 @@ public record RunForm(CompiledScenario scenario, FormDocument typed) {
   /** The form as it first appears. */
   public static RunForm suggestedFor(CompiledScenario scenario) {
     List<String> policies =
-        Catalogue.policies().stream().filter(Policy::suggested).map(Policy::id).toList();
+        Catalogue.policies().stream().filter(Catalogue::isSuggested).map(Policy::id).toList();
     double affordable = CUSTOMER_BUDGET / scenario.expectedCustomers();
     int replications =
         ROUND_REPLICATIONS.stream()

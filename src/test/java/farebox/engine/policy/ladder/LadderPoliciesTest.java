@@ -151,11 +151,11 @@ class LadderPoliciesTest {
 
   private static int markdowns(CompiledScenario scenario, String policy) {
     Plan plan = Fixtures.solve(scenario, policy);
-    Simulator.Player player = new Simulator(scenario, Conditions.AS_FORECAST, 1).newPlayer();
+    Simulator simulator = new Simulator(scenario, Conditions.AS_FORECAST, 1);
     int markdowns = 0;
     for (int replication = 0; replication < 30; replication++) {
       var watch = new MarkdownWatch(scenario);
-      player.play(plan, replication, watch);
+      simulator.play(plan, replication, watch);
       markdowns += watch.markdowns();
     }
     return markdowns;

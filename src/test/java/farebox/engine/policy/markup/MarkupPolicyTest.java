@@ -77,13 +77,15 @@ class MarkupPolicyTest {
   void earnsItsReferenceFromEvenRequests(
       String name, double lookAhead, double emsrB, double marginalRevenue) {
     CompiledScenario scenario = Fixtures.indexed(name);
-    Simulator.Player player = new Simulator(scenario, EVEN, 1).newPlayer();
+    Simulator simulator = new Simulator(scenario, EVEN, 1);
 
     assertThat(
             policies()
                 .map(
                     policy ->
-                        player.play(Fixtures.solve(scenario, policy), 0, Observer.NONE).revenue()))
+                        simulator
+                            .play(Fixtures.solve(scenario, policy), 0, Observer.NONE)
+                            .revenue()))
         .containsExactly(lookAhead, emsrB, marginalRevenue);
   }
 
@@ -105,11 +107,11 @@ class MarkupPolicyTest {
   @MethodSource("policies")
   void neverLowersAPrice(String policy) {
     CompiledScenario scenario = Fixtures.indexed("experiment-3-rising");
-    Simulator.Player player = new Simulator(scenario, Conditions.AS_FORECAST, 1).newPlayer();
+    Simulator simulator = new Simulator(scenario, Conditions.AS_FORECAST, 1);
 
     for (int replication = 0; replication < 10; replication++) {
       var watch = new MarkdownWatch(scenario);
-      player.play(Fixtures.solve(scenario, policy), replication, watch);
+      simulator.play(Fixtures.solve(scenario, policy), replication, watch);
       assertThat(watch.markdowns()).isZero();
     }
   }
