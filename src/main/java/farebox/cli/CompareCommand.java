@@ -66,12 +66,12 @@ final class CompareCommand implements Runnable {
     Runner runner =
         Terminal.reading(
             Objects.requireNonNullElse(runFile, file), () -> new Runner(scenario, request));
-    RunResult comparison = terminal.work(runner::run);
+    RunResult runResult = terminal.work(runner::run);
     output.answer(
         terminal,
-        comparison,
-        () -> ResultTables.of(comparison),
-        out -> RunText.print(out, comparison));
+        runResult,
+        () -> ResultTables.of(runResult),
+        out -> RunText.print(out, runResult));
   }
 
   private RunRequest request(CompiledScenario scenario) {
@@ -94,7 +94,7 @@ final class CompareCommand implements Runnable {
 
   private static List<String> suggested(CompiledScenario scenario) {
     return Catalogue.policies().stream()
-        .filter(policy -> policy.suggested() || policy.id().equals(Catalogue.BASELINE))
+        .filter(policy -> Catalogue.isSuggested(policy) || policy.id().equals(Catalogue.BASELINE))
         .filter(policy -> policy.obstacle(scenario).isEmpty())
         .map(Policy::id)
         .toList();

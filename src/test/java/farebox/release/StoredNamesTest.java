@@ -8,7 +8,6 @@ import com.fasterxml.jackson.databind.introspect.BeanPropertyDefinition;
 import farebox.engine.forecast.FitReport;
 import farebox.engine.live.FixedCoaches;
 import farebox.engine.live.Pins;
-import farebox.engine.run.Headlines;
 import farebox.engine.run.PlanSummary;
 import farebox.engine.run.RunResult;
 import farebox.engine.sweep.Parameter;
@@ -20,10 +19,11 @@ import farebox.server.departure.ActivePlan;
 import farebox.server.departure.SolveCause;
 import farebox.server.departure.override.Action;
 import farebox.server.departure.solve.SolveChanges;
-import farebox.server.intake.Intake;
+import farebox.server.estimate.Estimates;
 import farebox.server.job.JobStatus;
 import farebox.server.scenario.grid.Edits;
 import farebox.server.timetable.ImportPreview;
+import farebox.server.timetable.Timetables;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -65,13 +65,13 @@ class StoredNamesTest {
                 Class.forName("farebox.server.estimate.Estimates$Order")),
             document("intake.request(TIMETABLE)", ImportRequest.class),
             document("run_result.document", RunResult.class),
-            document("run_result.headlines", Headlines.class),
+            document("run_result.headlines", RunResult.Summary.class),
             document("shard.solution", PlanSummary.class),
             column("account.role", Role.values()),
             column("credential.kind", Credential.Kind.values()),
             column("departure_override.action", Action.values()),
             column("departure_solve.cause", SolveCause.values()),
-            column("intake.kind", Intake.Kind.values()),
+            Stream.of(Timetables.KIND, Estimates.KIND).map(kind -> "intake.kind = " + kind.name()),
             column("run.status", JobStatus.values()),
             column("sweep.parameter", Parameter.values()))
         .flatMap(names -> names)

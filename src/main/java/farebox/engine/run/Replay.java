@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One replication of a run, played again under two policies to show where they part. Its field
+ * One replication of a run, played again under two policies to show how they differ. Its field
  * names are a JSON contract.
  *
  * @param replication counts from 0
@@ -44,20 +44,19 @@ public record Replay(int replication, List<Double> daysBefore, String product, L
       int replication,
       SolvedPolicy one,
       SolvedPolicy other) {
-    Simulator.Player player =
-        new Simulator(scenario, request.conditions(), request.seed()).newPlayer();
+    Simulator simulator = new Simulator(scenario, request.conditions(), request.seed());
     var sampling = new Sampling(scenario);
     var first = new ReplayRecorder(sampling, 0);
     var second = new ReplayRecorder(sampling, 0);
-    player.play(one.plan(), replication, first);
-    player.play(other.plan(), replication, second);
+    simulator.play(one.plan(), replication, first);
+    simulator.play(other.plan(), replication, second);
     List<Integer> products = first.productsByDifferenceFrom(second);
     int widest = products.isEmpty() ? 0 : products.get(0);
-    // Only now is it known whose price to follow, so both are played once more.
+    // The product whose price to record is known only now, so both are simulated again.
     List<Side> sides = new ArrayList<>();
     for (SolvedPolicy solved : List.of(one, other)) {
       var recorder = new ReplayRecorder(sampling, widest);
-      Outcome outcome = player.play(solved.plan(), replication, recorder);
+      Outcome outcome = simulator.play(solved.plan(), replication, recorder);
       sides.add(recorder.side(solved.choice().label(), outcome, products));
     }
     return new Replay(

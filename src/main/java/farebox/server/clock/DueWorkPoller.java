@@ -1,18 +1,16 @@
 package farebox.server.clock;
 
 import farebox.server.database.Outage;
+import io.quarkus.arc.All;
 import io.quarkus.logging.Log;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import jakarta.enterprise.event.Observes;
-import jakarta.enterprise.inject.Instance;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for due work once a second. It has a thread of its own, since the job threads may all be
@@ -22,30 +20,27 @@ import org.jspecify.annotations.Nullable;
 public class DueWorkPoller {
   private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
   private final List<DueWork> work;
-  private @Nullable Future<?> ticking;
 
-  DueWorkPoller(Instance<DueWork> work) {
-    this.work = work.stream().toList();
+  DueWorkPoller(@All List<DueWork> work) {
+    this.work = work;
   }
 
   void start(@Observes StartupEvent event) {
-    ticking = timer.scheduleWithFixedDelay(this::tick, 1, 1, TimeUnit.SECONDS);
+    var unused = timer.scheduleWithFixedDelay(this::poll, 1, 1, TimeUnit.SECONDS);
   }
 
   void stop(@Observes ShutdownEvent event) throws InterruptedException {
-    if (ticking != null) {
-      ticking.cancel(false);
-    }
+
     timer.shutdown();
     timer.awaitTermination(1, TimeUnit.SECONDS);
   }
 
-  public void tick() {
-    for (DueWork timed : work) {
+  public void poll() {
+    for (DueWork due : work) {
       try {
-        timed.startDue();
+        due.startDue();
       } catch (RuntimeException | VirtualMachineError failure) {
-        // It stays due, so the next tick tries again. The queues log an outage already.
+        // It stays due, so the next poll tries again. The queues log an outage already.
         if (!Outage.explains(failure)) {
           Log.warnf("Due work was not started: %s", failure.toString());
         }

@@ -10,16 +10,13 @@ import farebox.engine.run.PolicyChoice;
 import farebox.format.document.Document;
 import farebox.format.document.JsonOutput;
 import farebox.format.run.RunRequestJson;
-import farebox.server.account.Author;
+import farebox.server.database.IdentityEntity;
 import farebox.server.scenario.Revision;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import io.vertx.core.json.Json;
 import jakarta.persistence.Column;
 import jakarta.persistence.Embedded;
 import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
 import java.util.List;
@@ -30,15 +27,12 @@ import org.jspecify.annotations.Nullable;
 /** A scenario's revision and a policy, tied to a date. Lock it before any change. */
 @Entity
 @DynamicUpdate
-public class Departure extends PanacheEntityBase {
-  @Id
-  @GeneratedValue(strategy = GenerationType.IDENTITY)
-  private Long id;
+public class Departure extends IdentityEntity {
 
   @ManyToOne(optional = false, fetch = FetchType.LAZY)
   private Revision revision;
 
-  /** Spares each booking and offer the reading of the revision. */
+  /** Mapped twice, so that a booking or an offer need not load the revision. */
   @Column(name = "revision_id", insertable = false, updatable = false)
   private long revisionId;
 
@@ -62,16 +56,21 @@ public class Departure extends PanacheEntityBase {
 
   protected Departure() {}
 
-  Departure(Revision revision, DepartureRequest asked, Instant departsAt, Instant now) {
+  Departure(
+      Revision revision,
+      DepartureRequest asked,
+      Instant departsAt,
+      @Nullable String author,
+      Instant now) {
     this.revision = revision;
     this.departsAt = departsAt;
     revisionId = revision.id();
     name = asked.name().isBlank() ? revision.name() : asked.name().strip();
     policy = JsonOutput.compact(out -> RunRequestJson.write(out, asked.policy()));
     createdAt = now;
-    createdBy = Author.current();
-    pins = StoredJson.write(Pins.NONE);
-    coaches = StoredJson.write(FixedCoaches.NONE);
+    createdBy = author;
+    pins = Json.encode(Pins.NONE);
+    coaches = Json.encode(FixedCoaches.NONE);
     published = new double[0];
     rules = asked.rules();
     sales = new Sales(revision.network().products());
@@ -85,17 +84,17 @@ public class Departure extends PanacheEntityBase {
     revisionId = newer.id();
   }
 
-  public void follow(SolveRules changed, Instant now) {
+  public void changeRules(SolveRules changed, Instant now) {
     rules = changed;
     schedule.scheduleAt(rules.scheduledAfter(now));
   }
 
-  public void pin(Pins changed) {
-    pins = StoredJson.write(changed);
+  public void setPins(Pins changed) {
+    pins = Json.encode(changed);
   }
 
-  public void fix(FixedCoaches changed) {
-    coaches = StoredJson.write(changed);
+  public void setCoaches(FixedCoaches changed) {
+    coaches = Json.encode(changed);
   }
 
   /** By product, the prices below which none may be offered from now on. */
@@ -109,19 +108,19 @@ public class Departure extends PanacheEntityBase {
 
   public void solved(LoadForecast loadForecast, double nextCheckpoint) {
     schedule.succeed(time().when(nextCheckpoint));
-    assess(performance.calm().expecting(loadForecast));
+    setPerformance(performance.withoutSurge().withForecast(loadForecast));
   }
 
   public void failSolve(String reason, Instant now) {
     schedule.fail(reason, now);
-    assess(performance.calm());
+    setPerformance(performance.withoutSurge());
   }
 
-  public void leave() {
+  public void stopSolving() {
     schedule.close();
   }
 
-  void assess(SalesPerformance found) {
+  void setPerformance(SalesPerformance found) {
     performance = found;
     urgency = attention().map(reason -> List.of(Attention.values()).indexOf(reason) + 1).orElse(0);
   }
@@ -153,10 +152,6 @@ public class Departure extends PanacheEntityBase {
     return new OfferRules(scenario, pins(), performance.surging(), rules.surgeMarkup(), published);
   }
 
-  public long id() {
-    return id;
-  }
-
   public Revision revision() {
     return revision;
   }
@@ -186,11 +181,11 @@ public class Departure extends PanacheEntityBase {
   }
 
   public Pins pins() {
-    return StoredJson.read(pins, Pins.class);
+    return Json.decodeValue(pins, Pins.class);
   }
 
   public FixedCoaches coaches() {
-    return StoredJson.read(coaches, FixedCoaches.class);
+    return Json.decodeValue(coaches, FixedCoaches.class);
   }
 
   public SolveRules rules() {
@@ -207,10 +202,5 @@ public class Departure extends PanacheEntityBase {
 
   public SalesPerformance performance() {
     return performance;
-  }
-
-  /** The address of its page. */
-  public String path() {
-    return "/departures/" + id;
   }
 }

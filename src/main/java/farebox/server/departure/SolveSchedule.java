@@ -38,8 +38,8 @@ public class SolveSchedule {
   private int failures;
   private @Nullable String failure;
 
-  /** Asks for a solve. One that is asked for already serves both. */
-  void want(SolveCause cause, @Nullable String by) {
+  /** Asks for a solve. If one is waiting already, it serves both requests. */
+  void request(SolveCause cause, @Nullable String by) {
     if (wanted == null || wanted == SolveCause.SURGE) {
       wanted = cause;
       wantedBy = by;
@@ -57,23 +57,18 @@ public class SolveSchedule {
     findDue();
   }
 
-  /** Why a solve is due now, if one is. A solve from scratch makes a checkpoint needless. */
+  /** Why a solve is due now, if one is. A full solve takes precedence over a review. */
   public Optional<SolveCause> due(Instant now) {
     if (wanted != null || !hasCome(dueAt, now)) {
       return Optional.ofNullable(wanted);
     }
-    return Stream.of(SolveCause.RETRY, SolveCause.SCHEDULE, SolveCause.SLUMP, SolveCause.CHECKPOINT)
-        .filter(cause -> hasCome(timeOf(cause), now))
-        .findFirst();
-  }
-
-  private @Nullable Instant timeOf(SolveCause cause) {
-    return switch (cause) {
-      case RETRY -> retryAt;
-      case SCHEDULE -> scheduledAt;
-      case SLUMP -> slumpAt;
-      default -> checkpointAt;
-    };
+    if (hasCome(retryAt, now)) {
+      return Optional.of(SolveCause.RETRY);
+    }
+    if (hasCome(scheduledAt, now)) {
+      return Optional.of(SolveCause.SCHEDULE);
+    }
+    return Optional.of(hasCome(slumpAt, now) ? SolveCause.SLUMP : SolveCause.CHECKPOINT);
   }
 
   private static boolean hasCome(@Nullable Instant time, Instant now) {
@@ -87,6 +82,17 @@ public class SolveSchedule {
     retryAt = null;
     checkpointAt = null;
     scheduleAt(nextScheduled);
+  }
+
+  /** Makes the solve that was started due again, for the same cause. */
+  public void undoStart(SolveCause cause, @Nullable String by, Instant startedAt) {
+    running = null;
+    if (cause == SolveCause.CHECKPOINT) {
+      checkpointAt = startedAt;
+    } else {
+      request(cause, by);
+    }
+    findDue();
   }
 
   void succeed(@Nullable Instant nextCheckpoint) {
@@ -104,14 +110,16 @@ public class SolveSchedule {
     end();
   }
 
-  /** What sales called for meanwhile was judged against a plan that is gone now. */
+  /**
+   * A surge or slump that was found meanwhile was measured against the old plan, so it is dropped.
+   */
   private void end() {
     running = null;
     wanted = wanted == SolveCause.SURGE ? null : wanted;
     expectSlump(null);
   }
 
-  /** The train has left, so nothing more falls due. */
+  /** Once the departure has left, nothing more falls due. */
   void close() {
     wanted = null;
     retryAt = null;
@@ -124,10 +132,11 @@ public class SolveSchedule {
     dueAt =
         wanted != null
             ? Instant.EPOCH
-            : Stream.of(scheduledAt, checkpointAt, slumpAt, retryAt)
-                .filter(Objects::nonNull)
-                .min(Comparator.naturalOrder())
-                .orElse(null);
+            : earliest(scheduledAt, checkpointAt, slumpAt, retryAt).orElse(null);
+  }
+
+  private static Optional<Instant> earliest(@Nullable Instant... times) {
+    return Stream.of(times).filter(Objects::nonNull).min(Comparator.naturalOrder());
   }
 
   /** The id of the last solve that succeeded. */
@@ -144,11 +153,9 @@ public class SolveSchedule {
     return wantedBy;
   }
 
-  /** The next solve that sales have no say in. */
+  /** The next solve that is due by the clock, whatever sells. */
   Optional<Instant> nextPlanned() {
-    return Stream.of(scheduledAt, checkpointAt, retryAt)
-        .filter(Objects::nonNull)
-        .min(Comparator.naturalOrder());
+    return earliest(scheduledAt, checkpointAt, retryAt);
   }
 
   /** The solves that have failed since the last that succeeded. */

@@ -5,7 +5,6 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
-import farebox.engine.run.Headlines;
 import farebox.engine.run.RunRequest;
 import farebox.engine.run.RunResult;
 import farebox.engine.sweep.Variation;
@@ -13,6 +12,7 @@ import farebox.engine.text.Money;
 import farebox.format.run.NameAndNotes;
 import farebox.format.run.ResultsJson;
 import farebox.server.account.Author;
+import farebox.server.job.JobRecord;
 import farebox.server.job.JobStatus;
 import farebox.server.run.view.ResultView;
 import farebox.server.scenario.Revision;
@@ -24,6 +24,7 @@ import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -46,10 +47,12 @@ public class Runs {
 
   private final Scenarios scenarios;
   private final Shards shards;
+  private final Clock clock;
 
-  Runs(Scenarios scenarios, Shards shards) {
+  Runs(Scenarios scenarios, Shards shards, Clock clock) {
     this.scenarios = scenarios;
     this.shards = shards;
+    this.clock = clock;
   }
 
   /**
@@ -77,7 +80,9 @@ public class Runs {
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);
     }
-    var run = new Run(revision, NameAndNotes.nameOr(name, revision.name()), request, author);
+    var run =
+        new Run(
+            revision, NameAndNotes.nameOr(name, revision.name()), request, author, clock.instant());
     run.persist();
     shards.open(run);
     return run;
@@ -94,7 +99,8 @@ public class Runs {
               revision,
               RunInput.wordsFor(variation, Money.in(revision.currency())),
               variation.request(request),
-              Author.current());
+              Author.current(),
+              clock.instant());
       run.joinSweep(sweep, place, variation);
       run.persist();
       shards.open(run);
@@ -109,7 +115,7 @@ public class Runs {
   /** Leaves a run that has ended as it is. */
   @Transactional
   public void cancel(long id) {
-    RunLifecycle.underWay(id).ifPresent(Run::cancel);
+    JobRecord.lockUnderWay(Run.class, id).ifPresent(run -> run.cancel(clock.instant()));
   }
 
   @Transactional
@@ -118,8 +124,8 @@ public class Runs {
         .withLock(LockModeType.PESSIMISTIC_WRITE)
         .list()
         .stream()
-        .filter(run -> run.status().isUnderWay())
-        .forEach(Run::cancel);
+        .filter(Run::isUnderWay)
+        .forEach(run -> run.cancel(clock.instant()));
   }
 
   @Transactional
@@ -135,8 +141,8 @@ public class Runs {
         : varied.get(run.id(), id -> variation.scenario(scenarios.content(run.revision())));
   }
 
-  public Headlines headlines(Run run) {
-    return StoredResult.headlinesOf(run.id()).orElseThrow(() -> noResults(run));
+  public RunResult.Summary summary(Run run) {
+    return StoredResult.summaryOf(run.id()).orElseThrow(() -> noResults(run));
   }
 
   public Run find(long id) {
@@ -170,7 +176,7 @@ public class Runs {
   }
 
   public ResultView view(Run run, Query query) {
-    return new ResultView(run.path(), result(run), () -> scenario(run), query);
+    return new ResultView(RunDisplay.path(run), result(run), () -> scenario(run), query);
   }
 
   /** The runs below an id that pass a filter. Those of sweeps are listed with their sweeps. */

@@ -1,6 +1,5 @@
 package farebox.server.run;
 
-import farebox.engine.run.Headlines;
 import farebox.engine.run.RunResult;
 import farebox.format.run.ResultsJson;
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
@@ -10,7 +9,7 @@ import jakarta.persistence.Table;
 import java.util.Optional;
 import org.hibernate.annotations.Immutable;
 
-/** A finished run's comparison as JSON. It is kept apart from the run, since it may be large. */
+/** A finished run's result as JSON. It is kept apart from the run, since it may be large. */
 @Entity
 @Immutable
 @Table(name = "run_result")
@@ -23,21 +22,21 @@ public class StoredResult extends PanacheEntityBase {
 
   protected StoredResult() {}
 
-  StoredResult(long runId, RunResult comparison) {
+  StoredResult(long runId, RunResult runResult) {
     this.runId = runId;
-    document = ResultsJson.write(comparison);
-    headlines = ResultsJson.write(Headlines.of(comparison));
+    document = ResultsJson.write(runResult);
+    headlines = ResultsJson.write(runResult.summary());
   }
 
-  /** Reads them without the document. Empty unless the run is done. */
-  static Optional<Headlines> headlinesOf(long runId) {
+  /** Reads the summary without the document. Empty unless the run is done. */
+  static Optional<RunResult.Summary> summaryOf(long runId) {
     return getEntityManager()
         .createQuery("select headlines from StoredResult where runId = ?1 ", byte[].class)
         .setParameter(1, runId)
         .getResultList()
         .stream()
         .findFirst()
-        .map(json -> ResultsJson.read(json, Headlines.class));
+        .map(json -> ResultsJson.read(json, RunResult.Summary.class));
   }
 
   byte[] document() {

@@ -5,46 +5,40 @@ import farebox.engine.run.Shard;
 import farebox.engine.run.SolvedPolicy;
 import farebox.format.run.ResultsJson;
 import farebox.format.run.ShardBytes;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import farebox.server.database.IdentityEntity;
 import jakarta.persistence.Entity;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.util.Objects;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
 
-/** A piece of a run that is under way: what is to be done, and then what came of it. */
+/** One task of a run: a range of replications and, once they are simulated, their outcomes. */
 @Entity
 @DynamicUpdate
 @Table(name = "shard")
-public class StoredShard extends PanacheEntityBase {
-  @Id
-  @GeneratedValue(strategy = GenerationType.IDENTITY)
-  private Long id;
+public class StoredShard extends IdentityEntity {
 
   private long runId;
   private @Nullable Integer policy;
   private int firstReplication;
   private int endReplication;
-  private int starts;
+
   private byte @Nullable [] solution;
   private byte @Nullable [] outcomes;
 
   protected StoredShard() {}
 
-  /** Without a stretch, it is the last piece, which joins the others and works out the bound. */
-  StoredShard(long runId, @Nullable Stretch stretch) {
+  /** Without a range it is the final shard, which joins the others and works out the bound. */
+  StoredShard(long runId, @Nullable ReplicationRange range) {
     this.runId = runId;
-    if (stretch != null) {
-      policy = stretch.policy();
-      firstReplication = stretch.first();
-      endReplication = stretch.end();
+    if (range != null) {
+      policy = range.policy();
+      firstReplication = range.first();
+      endReplication = range.end();
     }
   }
 
-  /** What a worker hands in, packed before any row is locked. */
+  /** A shard's result, serialised before any row is locked. */
   record Work(int end, byte[] outcomes, byte @Nullable [] solution) {
     static Work of(Shard shard, SolvedPolicy solved) {
       return new Work(
@@ -54,29 +48,12 @@ public class StoredShard extends PanacheEntityBase {
     }
   }
 
-  long id() {
-    return id;
-  }
-
   long runId() {
     return runId;
   }
 
-  @Nullable Stretch stretch() {
-    return policy == null ? null : new Stretch(policy, firstReplication, endReplication);
-  }
-
-  int starts() {
-    return starts;
-  }
-
-  void start() {
-    starts++;
-  }
-
-  /** Gives it back in good order, so that this start does not count against it. */
-  void handBack() {
-    starts--;
+  @Nullable ReplicationRange range() {
+    return policy == null ? null : new ReplicationRange(policy, firstReplication, endReplication);
   }
 
   void complete(Work work) {

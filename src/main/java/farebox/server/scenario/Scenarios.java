@@ -16,6 +16,7 @@ import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
@@ -34,6 +35,12 @@ public class Scenarios {
   private final Cache<Long, CompiledScenario> contents =
       Caffeine.newBuilder().maximumSize(KEPT_IN_MEMORY).softValues().build();
 
+  private final Clock clock;
+
+  Scenarios(Clock clock) {
+    this.clock = clock;
+  }
+
   /**
    * A scenario that was made in memory, fit to store.
    *
@@ -49,7 +56,7 @@ public class Scenarios {
 
   @Transactional
   public Revision create(ScenarioFile file) {
-    return save(new StoredScenario(null), file);
+    return createFor(Author.current(), file);
   }
 
   /** For a job, which has no request to tell who asked for it. */
@@ -111,9 +118,9 @@ public class Scenarios {
 
   private Revision save(StoredScenario scenario, ScenarioFile file, @Nullable String author) {
     scenario.persist();
-    var revision = new Revision(scenario, file, author);
+    var revision = new Revision(scenario, file, author, clock.instant());
     revision.persist();
-    // Its page or a run comes next. An id is never used twice, so a rollback does no harm.
+    // Cache it, as a page or a run will read it next. Ids are never reused, so a rollback is safe.
     contents.put(revision.id(), CompiledScenario.of(file.scenario()));
     return revision;
   }

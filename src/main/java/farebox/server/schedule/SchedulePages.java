@@ -19,7 +19,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.MultivaluedHashMap;
 import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
@@ -43,7 +42,7 @@ public class SchedulePages {
 
   @CheckedTemplate(basePath = "schedule")
   static class Templates {
-    static native TemplateInstance list(Slice<RunSchedule.ScheduleSummary> rows);
+    static native TemplateInstance list(Slice<ScheduleSummary> rows);
 
     static native TemplateInstance form(Run run, FormDocument form, List<Fault> faults);
   }
@@ -52,17 +51,15 @@ public class SchedulePages {
   public TemplateInstance list(UriInfo address) {
     return Templates.list(
         Slice.of(schedules.before(Long.MAX_VALUE), new Query(address).page("page"), ROWS)
-            .map(RunSchedule::summary));
+            .map(ScheduleSummary::of));
   }
 
   @GET
   @Path("new")
   @RolesAllowed(Roles.ANALYST)
   public TemplateInstance form(@RestQuery long run) {
-    var fields = new MultivaluedHashMap<String, String>();
-    fields.putSingle("cron", "0 3 * * *");
-    fields.putSingle("timeZone", Cron.UTC.getId());
-    return Templates.form(runs.find(run), new FormDocument(fields), List.of());
+    var form = new FormDocument().fill("cron", "0 3 * * *").fill("timeZone", Cron.UTC.getId());
+    return Templates.form(runs.find(run), form, List.of());
   }
 
   @POST

@@ -23,6 +23,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** This process's copies of the departures' controls, each used by one thread at a time. */
 @ApplicationScoped
@@ -30,7 +31,7 @@ public class DeskCache {
   private static final int KEPT_IN_MEMORY = 2000;
 
   /** How long a customer waits for a copy that is being solved or reviewed. */
-  private static final long PATIENCE_MILLIS = 2000;
+  private static final long MAX_WAIT_MILLIS = 2000;
 
   private final Cache<Long, CachedDesk> desks =
       Caffeine.newBuilder().maximumSize(KEPT_IN_MEMORY).softValues().build();
@@ -51,13 +52,12 @@ public class DeskCache {
   public void use(Departure departure, Consumer<CachedDesk> work) {
     CachedDesk cached = of(departure);
     cached.lock().lock();
-    boolean sound = false;
-    try {
-      work.accept(cached);
-      sound = true;
-    } finally {
-      release(cached, sound);
-    }
+    unlockAfter(
+        cached,
+        () -> {
+          work.accept(cached);
+          return true;
+        });
   }
 
   /** Brings a copy that is in {@link #use} up to date, solving if it must. */
@@ -78,7 +78,7 @@ public class DeskCache {
   Optional<PolicyPrices> ask(
       Departure departure, ActivePlan plan, Function<LiveDesk, PolicyPrices> question) {
     try {
-      long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(PATIENCE_MILLIS);
+      long deadline = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(MAX_WAIT_MILLIS);
       Optional<PolicyPrices> prices = askIfHeld(departure, plan, question, deadline);
       if (prices.isPresent()) {
         return prices;
@@ -103,17 +103,12 @@ public class DeskCache {
     if (!cached.lock().tryLock(deadline - System.nanoTime(), TimeUnit.NANOSECONDS)) {
       throw new TimeoutException();
     }
-    boolean sound = false;
-    try {
-      Optional<PolicyPrices> prices =
-          cached.holds(plan)
-              ? Optional.of(question.apply(catchUp(cached, departure, plan)))
-              : Optional.empty();
-      sound = true;
-      return prices;
-    } finally {
-      release(cached, sound);
-    }
+    return unlockAfter(
+        cached,
+        () ->
+            cached.holds(plan)
+                ? Optional.of(question.apply(catchUp(cached, departure, plan)))
+                : Optional.empty());
   }
 
   private Future<?> rebuild(Departure departure, ActivePlan plan) {
@@ -134,11 +129,15 @@ public class DeskCache {
     return desks.get(departure.id(), id -> new CachedDesk(bookings));
   }
 
-  private static void release(CachedDesk cached, boolean sound) {
-    if (!sound) {
+  private static <T> T unlockAfter(CachedDesk cached, Supplier<T> work) {
+    try {
+      return work.get();
+    } catch (RuntimeException | Error failure) {
       cached.discard();
+      throw failure;
+    } finally {
+      cached.lock().unlock();
     }
-    cached.lock().unlock();
   }
 
   @PreDestroy

@@ -1,14 +1,10 @@
 package farebox.server.departure.override;
 
-import farebox.server.account.Author;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import farebox.server.database.IdentityEntity;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import jakarta.persistence.GeneratedValue;
-import jakarta.persistence.GenerationType;
-import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import java.time.Instant;
 import org.hibernate.annotations.Immutable;
@@ -18,52 +14,38 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @Immutable
 @Table(name = "departure_override")
-public class AuditEntry extends PanacheEntityBase {
-  @Id
-  @GeneratedValue(strategy = GenerationType.IDENTITY)
-  private Long id;
+public class AuditEntry extends IdentityEntity {
 
   @SuppressWarnings("UnusedVariable") // Only queries read it.
   private long departureId;
 
   @Enumerated(EnumType.STRING)
-  private Action action;
+  Action action;
 
-  private String description;
-  private String reason;
-  private Instant createdAt;
-  private @Nullable String createdBy;
+  String description;
+  String reason;
+  Instant createdAt;
+  @Nullable String createdBy;
 
   protected AuditEntry() {}
 
-  AuditEntry(long departureId, Action action, String description, String reason, Instant now) {
+  AuditEntry(
+      long departureId,
+      Action action,
+      String description,
+      String reason,
+      @Nullable String author,
+      Instant now) {
     this.departureId = departureId;
     this.action = action;
     this.description = description;
     this.reason = reason;
     createdAt = now;
-    createdBy = Author.current();
+    createdBy = author;
   }
-
-  /** An override as REST and pages give it. */
-  public record OverrideSummary(
-      long id,
-      Action action,
-      String description,
-      String reason,
-      Instant createdAt,
-      @Nullable String createdBy) {}
 
   /** A departure's entries with ids below this one, newest first. */
   public static PanacheQuery<AuditEntry> before(long departure, long id) {
     return find("departureId = ?1 and id < ?2 order by id desc", departure, id);
-  }
-
-  long id() {
-    return id;
-  }
-
-  public OverrideSummary summary() {
-    return new OverrideSummary(id, action, description, reason, createdAt, createdBy);
   }
 }

@@ -10,7 +10,8 @@ import farebox.server.departure.Departures;
 import farebox.server.departure.booking.Bookings;
 import farebox.server.departure.booking.Upload;
 import farebox.server.departure.override.Overrides;
-import farebox.server.departure.solve.Solve;
+import farebox.server.departure.solve.SolveDetail;
+import farebox.server.departure.solve.SolveSummary;
 import farebox.server.web.FormDocument;
 import farebox.server.web.Pages;
 import farebox.server.web.Query;
@@ -54,24 +55,23 @@ public class DeparturePages {
     static native TemplateInstance departure(
         DepartureView view, List<Fault> faults, Upload.@Nullable Outcome upload);
 
-    static native TemplateInstance solve(
-        Departure departure, Solve.SolveSummary solve, ChangesView view);
+    static native TemplateInstance solve(Departure departure, SolveSummary solve, ChangesView view);
   }
 
   @GET
   public TemplateInstance show(long id, UriInfo address) {
     return Templates.departure(
-        views.view(id, new Query(address), OverrideForms.blank()), List.of(), null);
+        views.view(id, new Query(address), new FormDocument()), List.of(), null);
   }
 
   @GET
   @Path("solves/{solve}")
   public TemplateInstance solve(long id, long solve, UriInfo address) {
     Departure departure = departures.find(id);
-    Solve found = Solve.of(id, solve);
+    SolveDetail found = SolveDetail.find(id, solve);
     Money money = Money.in(departure.revision().currency());
     return Templates.solve(
-        departure, found.summary(), new ChangesView(found.changes(), money, new Query(address)));
+        departure, found.solve(), new ChangesView(found.changes(), money, new Query(address)));
   }
 
   @POST
@@ -87,11 +87,12 @@ public class DeparturePages {
   @RolesAllowed(Roles.ANALYST)
   @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
   public Response override(long id, MultivaluedMap<String, String> typed, UriInfo address) {
+    var form = new FormDocument(typed);
     try {
-      overrides.apply(id, OverrideForms.request(typed));
+      overrides.apply(id, OverrideForms.request(form));
       return back(id);
     } catch (InvalidInputException e) {
-      return refuse(id, address, new FormDocument(typed), e);
+      return refuse(id, address, form, e);
     }
   }
 
@@ -108,10 +109,10 @@ public class DeparturePages {
       byte[] bytes = FileBytes.read(file.uploadedFile());
       Upload.Outcome done = bookings.enter(id, bookings.read(id, file.fileName(), bytes), earlier);
       // No redirect, which would lose the warnings. Sending the file again does no harm.
-      DepartureView view = views.view(id, new Query(address), OverrideForms.blank());
+      DepartureView view = views.view(id, new Query(address), new FormDocument());
       return Response.ok(Templates.departure(view, List.of(), done)).build();
     } catch (InvalidInputException e) {
-      return refuse(id, address, OverrideForms.blank(), e);
+      return refuse(id, address, new FormDocument(), e);
     }
   }
 

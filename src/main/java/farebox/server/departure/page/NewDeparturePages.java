@@ -18,7 +18,6 @@ import farebox.server.departure.Departures;
 import farebox.server.departure.SolveRules;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
-import farebox.server.run.view.Contender;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
 import farebox.server.web.FormDocument;
@@ -89,8 +88,7 @@ public class NewDeparturePages {
     if (source.scenario() == null && source.run() == null) {
       return Pages.goTo("/scenarios");
     }
-    MultivaluedMap<String, String> fields = RulesForm.filledFrom(SolveRules.DEFAULTS);
-    return Response.ok(page(source, new FormDocument(fields), List.of())).build();
+    return Response.ok(page(source, RulesForm.filledFrom(SolveRules.DEFAULTS), List.of())).build();
   }
 
   @POST
@@ -109,7 +107,7 @@ public class NewDeparturePages {
               Document.read(form.value("policy").getBytes(StandardCharsets.UTF_8), Value::node));
       List<Departure> made =
           departures.create(form.read(value -> DepartureRequest.read(value, clock.instant())));
-      return Pages.goTo(made.size() == 1 ? made.get(0).path() : "/departures");
+      return Pages.goTo(made.size() == 1 ? "/departures/" + made.get(0).id() : "/departures");
     } catch (InvalidInputException e) {
       return Pages.refuse(page(source, form, e.faults()));
     }
@@ -129,15 +127,14 @@ public class NewDeparturePages {
   private List<Candidate> ranked(Run run) {
     Money money = Money.in(run.revision().currency());
     List<Candidate> candidates = new ArrayList<>();
-    for (Contender contender : Contender.ranked(runs.result(run))) {
-      PolicyResult result = contender.result();
+    for (PolicyResult result : runs.result(run).ranked()) {
       PolicyChoice choice =
           run.request().policies().stream()
               .filter(asked -> asked.label().equals(result.label()))
               .findFirst()
               .orElse(PolicyChoice.of(result.policy()));
       String profit = money.brief(result.profit().mean());
-      candidates.add(new Candidate(choice, contender.name() + " (" + profit + ")"));
+      candidates.add(new Candidate(choice, result.summary().name() + " (" + profit + ")"));
     }
     return candidates;
   }

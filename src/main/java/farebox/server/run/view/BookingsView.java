@@ -24,7 +24,7 @@ public record BookingsView(ResultView page) {
         .formatted(
             page.best().quoted(),
             NumberText.count(all, "ticket"),
-            NumberText.tenths(page.comparison().daysBefore().get(half)));
+            NumberText.tenths(page.run().daysBefore().get(half)));
   }
 
   public Chart chart() {
@@ -33,7 +33,7 @@ public record BookingsView(ResultView page) {
         Axis.DAYS_BEFORE,
         Axis.count("Tickets sold"),
         false,
-        page.contenders().stream()
+        page.policies().stream()
             .map(one -> page.lineOverTime(one, one.result().bookingCurve()::get))
             .toList());
   }

@@ -12,17 +12,17 @@ public record SpreadView(ResultView page) {
   private static final int MIN_FOR_QUARTILES = 4;
 
   public boolean isShown() {
-    return page.comparison().replications() >= MIN_FOR_QUARTILES;
+    return page.run().replications() >= MIN_FOR_QUARTILES;
   }
 
   public String sentence() {
-    Contender steady =
+    PolicyView<PolicyResult> steady =
         Collections.max(
-            page.contenders(),
+            page.policies(),
             Comparator.comparingDouble(one -> one.result().profitSpread().lowerQuartile()));
     PolicyResult.Spread spread = steady.result().profitSpread();
     String opening =
-        page.contenders().size() == 1
+        page.policies().size() == 1
             ? steady.quoted() + " earns"
             : steady.quoted()
                 + (steady.position() == page.best().position()
@@ -38,7 +38,7 @@ public record SpreadView(ResultView page) {
     return new BoxChart(
         "The spread of each policy's profit over the replications",
         Axis.money("Profit", page.money()),
-        page.contenders().stream()
+        page.policies().stream()
             .map(one -> new BoxChart.Row(one.name(), one.colour(), one.result().profitSpread()))
             .toList());
   }

@@ -1,0 +1,84 @@
+package farebox.server.departure.booking;
+
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Supply;
+import farebox.engine.live.Seats;
+import farebox.engine.text.NumberText;
+import farebox.engine.validation.Wording;
+import farebox.format.booking.Order;
+import farebox.server.account.Author;
+import farebox.server.departure.Departure;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Enters bookings and cancellations on a locked departure, within one transaction. */
+final class Ledger {
+  private final Departure departure;
+  private final Supply supply;
+  private final Seats seats;
+  private final @Nullable String author = Author.current();
+  private final Instant now;
+
+  Ledger(Departure departure, CompiledScenario scenario, Instant now) {
+    this.departure = departure;
+    this.now = now;
+    supply = scenario.supply();
+    seats = departure.seats(scenario);
+  }
+
+  Seats seats() {
+    return seats;
+  }
+
+  /** Why an order's seats are not there; empty if they are, on all its legs. */
+  Optional<String> shortage(Order order) {
+    int product = supply.productIndex(order.product());
+    return seats.fits(product, order.seats())
+        ? Optional.empty()
+        : Optional.of(
+            "%s has %s left, and the booking is for %d."
+                .formatted(
+                    Wording.quoted(order.product()),
+                    NumberText.count(Objects.requireNonNullElse(seats.left(product), 0), "seat"),
+                    order.seats()));
+  }
+
+  /** Says what a reference stands for already. */
+  static String use(Booking booking) {
+    Order order = booking.order();
+    return "%s is the reference of %s for %s of %s at %s."
+        .formatted(
+            Wording.quoted(order.reference()),
+            booking.isCancelled() ? "a cancelled booking" : "a booking",
+            NumberText.count(order.seats(), "seat"),
+            Wording.quoted(order.product()),
+            NumberText.plain(order.price()));
+  }
+
+  /** Books an order that has no {@link #shortage}. */
+  Booking book(Order order) {
+    var booking = new Booking(departure.id(), order, enter(order, order.seats()), author, now);
+    booking.persist();
+    return booking;
+  }
+
+  void cancel(Booking booking) {
+    booking.cancel(enter(booking.order(), -booking.order().seats()), author, now);
+  }
+
+  /** Records a booking that came and went unseen. It takes no seat, but uses its reference. */
+  Booking recordCancelled(Order order) {
+    var booking = new Booking(departure.id(), order, 0, author, now);
+    booking.cancel(0, author, now);
+    booking.persist();
+    return booking;
+  }
+
+  private long enter(Order order, int count) {
+    int product = supply.productIndex(order.product());
+    seats.book(product, count);
+    return departure.sales().enter(product, count, order.price());
+  }
+}
