@@ -7,13 +7,13 @@ import farebox.engine.model.Scenario;
 import farebox.engine.text.NumberText;
 import farebox.format.forecast.EstimateRequest;
 import farebox.format.forecast.HistoryFile;
+import farebox.format.forecast.SeasonRequest;
 import farebox.format.table.Table;
 import farebox.format.table.TableFiles;
 import farebox.format.table.Tables;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -41,7 +41,7 @@ final class EstimateHistoryCommand implements Runnable {
       names = "--market-share",
       paramLabel = "PERCENT",
       description =
-          "Fit a logit for each market, in which this share of customers bought. Default: isoelastic demand for each product.")
+          "Fit a logit for each market, in which this share of customers bought. Default: a willingness to pay for each product.")
   String marketShare = "";
 
   @Option(
@@ -51,6 +51,9 @@ final class EstimateHistoryCommand implements Runnable {
           "The days before departure on which periods start, such as 90,21,7. Default: the scenario's.")
   String periods = "";
 
+  @Option(names = "--elasticity", paramLabel = "E", description = ModelOptions.ELASTICITY)
+  String elasticity = "";
+
   @Option(names = "--name", description = "The name of the new scenario.")
   String name = "";
 
@@ -59,7 +62,10 @@ final class EstimateHistoryCommand implements Runnable {
 
   @Override
   public void run() {
-    EstimateSettings settings = new EstimateRequest(name, marketShare, periods).settings();
+    EstimateSettings settings =
+        new EstimateRequest(name, marketShare, periods)
+            .settings()
+            .withElasticities(SeasonRequest.elasticities(elasticity));
     Scenario base = terminal.scenario(scenario);
     List<Tables> tables =
         files.stream().map(file -> Terminal.reading(file, () -> TableFiles.read(file))).toList();
@@ -80,13 +86,12 @@ final class EstimateHistoryCommand implements Runnable {
     FitReport.HeldOut heldOut = report.heldOut();
     if (heldOut != null) {
       out.printf(
-          Locale.ROOT,
-          "%s sold %,.0f seats, and %,.0f were predicted. By product and period the error is %.1f%%; chance alone gives %.1f%%.%n",
+          "%s sold %s seats, and %s were predicted. By product and period the error is %s; chance alone gives %s.%n",
           NumberText.count(heldOut.departures(), "held-out departure"),
-          heldOut.sold(),
-          heldOut.predicted(),
-          100 * heldOut.error(),
-          100 * heldOut.chanceError());
+          NumberText.whole(heldOut.sold()),
+          NumberText.whole(heldOut.predicted()),
+          NumberText.finePercent(heldOut.error()),
+          NumberText.finePercent(heldOut.chanceError()));
     }
     TextTable.print(
         out,

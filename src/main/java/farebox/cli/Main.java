@@ -30,6 +30,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
       SolveCommand.class,
       CompareCommand.class,
       ImportCommand.class,
+      ForecastCommand.class,
       EstimateCommand.class,
       HistoryCommand.class,
       ConvertCommand.Export.class,

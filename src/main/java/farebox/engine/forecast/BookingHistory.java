@@ -1,13 +1,7 @@
 package farebox.engine.forecast;
 
-import farebox.engine.model.Forecast;
 import farebox.engine.sales.Control;
-import farebox.engine.validation.Limits;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** What was on sale and what was sold, on past departures of one network. */
 public record BookingHistory(List<PastDeparture> departures) {
@@ -33,24 +27,5 @@ public record BookingHistory(List<PastDeparture> departures) {
 
   public boolean isSynthetic() {
     return departures.stream().anyMatch(departure -> departure.name().startsWith(SYNTHETIC));
-  }
-
-  /** The share of customers who came in parties of 1, 2, 3 and so on. */
-  List<Double> groupShares() {
-    NavigableMap<Integer, Long> seats =
-        departures.stream()
-            .flatMap(departure -> departure.bookings().stream())
-            .filter(booking -> booking.seats() > 0)
-            .collect(
-                Collectors.groupingBy(
-                    booking -> Math.min(booking.seats(), Limits.PARTY_SIZE),
-                    TreeMap::new,
-                    Collectors.summingLong(Booking::seats)));
-    double all = seats.values().stream().mapToLong(Long::longValue).sum();
-    return seats.isEmpty()
-        ? Forecast.SINGLES
-        : IntStream.rangeClosed(1, seats.lastKey())
-            .mapToObj(size -> seats.getOrDefault(size, 0L) / all)
-            .toList();
   }
 }

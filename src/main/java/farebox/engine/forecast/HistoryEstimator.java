@@ -2,7 +2,12 @@ package farebox.engine.forecast;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Horizon;
-import farebox.engine.forecast.BookingHistory.PastDeparture;
+import farebox.engine.forecast.exposure.Bins;
+import farebox.engine.forecast.exposure.Departure;
+import farebox.engine.forecast.exposure.Exposure;
+import farebox.engine.forecast.exposure.Gaps;
+import farebox.engine.forecast.response.LevelTerms;
+import farebox.engine.forecast.response.PriceResponse;
 import farebox.engine.model.Fault;
 import farebox.engine.model.Forecast;
 import farebox.engine.model.InvalidInputException;
@@ -14,22 +19,19 @@ import farebox.engine.validation.Validation;
 import farebox.engine.validation.Wording;
 import farebox.engine.work.Progress;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Makes a forecast of a booking history. The forecast is fitted to all departures. A second one,
- * fitted without every fifth, is tried on those to measure the error.
+ * Makes the forecast of a typical departure from a booking history without dates. The forecast is
+ * fitted to all departures. A second one, fitted without every fifth, is tried on those to measure
+ * the error.
  */
 public final class HistoryEstimator {
   private static final int HOLD_OUT_EVERY = 5;
 
   /** The network with its new forecast, which is valid, and how well that fits. */
   public record Result(Scenario scenario, FitReport report) {}
-
-  private record Fit(CompiledScenario scenario, FittedDemand demand, List<MarketSales> markets) {}
 
   private final Scenario base;
   private final BookingHistory history;
@@ -54,7 +56,7 @@ public final class HistoryEstimator {
             description(),
             base.currency(),
             base.network(),
-            new Forecast(periods, history.groupShares(), List.of()));
+            new Forecast(periods, Forecast.SINGLES, List.of()));
     horizon = CompiledScenario.of(blank).horizon();
   }
 
@@ -73,74 +75,63 @@ public final class HistoryEstimator {
             history.isSynthetic() ? "synthetic, simulated sales" : "sales",
             NumberText.count(history.departures().size(), "departure"),
             share == null
-                ? "an isoelastic willingness to pay for each product"
+                ? "a willingness to pay for each product"
                 : "a logit for each market, with a market share of "
                     + NumberText.plain(100 * share)
                     + "%");
   }
 
   public Result estimate(Progress progress) {
-    List<PastDeparture> all = history.departures();
-    Fit fit = fit(all, progress.part(0, 0.5));
-    if (fit.demand().segments().isEmpty()) {
+    var gaps = new Gaps();
+    var log = new BookingLog(history, base.network());
+    log.noteLeftOut(horizon.length(), gaps);
+    List<Double> starts = blank.forecast().periods().stream().map(Period::daysBefore).toList();
+    Exposure all =
+        Exposure.of(log, Bins.within(horizon.length(), 0, starts), gaps, progress.part(0, 0.2));
+    FittedDemand demand = fit(all, gaps, progress.part(0.2, 0.6));
+    if (demand.scenario().forecast().segments().isEmpty()) {
+      var fault =
+          new Fault(
+              "history",
+              "No booking falls in a time when its product was on sale.",
+              "Check the offers and the periods.");
       throw new InvalidInputException(
-          Stream.concat(
-                  Stream.of(
-                      new Fault(
-                          "history",
-                          "No booking falls in a time when its product was on sale.",
-                          "Check the offers and the periods.")),
-                  fit.demand().gaps.notes().stream())
-              .toList());
+          Stream.concat(Stream.of(fault), gaps.notes().stream()).toList());
     }
-    Map<Boolean, List<PastDeparture>> held =
-        IntStream.range(0, all.size())
-            .boxed()
-            .collect(
-                Collectors.partitioningBy(
-                    at -> (at + 1) % HOLD_OUT_EVERY == 0,
-                    Collectors.mapping(all::get, Collectors.toList())));
-    List<PastDeparture> heldOut = held.getOrDefault(true, List.of());
-    CompiledScenario blind =
-        heldOut.isEmpty()
-            ? fit.scenario()
-            : fit(held.getOrDefault(false, List.of()), progress.part(0.5, 1)).scenario();
-    var trial = new Backtest(blind, tally(heldOut, new Gaps(), Progress.NONE));
+    int heldOut = history.departures().size() / HOLD_OUT_EVERY;
+    FittedDemand blind =
+        heldOut == 0
+            ? demand
+            : fit(all.only(each -> !isHeldOut(each)), new Gaps(), progress.part(0.6, 1));
+    SalesCheck trial = check(blind, all.only(HistoryEstimator::isHeldOut));
     return new Result(
-        Validation.require(fit.scenario().source()), report(fit, trial, heldOut.size()));
+        Validation.require(demand.scenario()), report(demand, check(demand, all), trial, heldOut));
   }
 
-  private List<MarketSales> tally(List<PastDeparture> departures, Gaps gaps, Progress progress) {
-    var tally = new SalesTally(base.network(), horizon, settings.marketShare() != null, gaps);
-    for (int at = 0; at < departures.size(); at++) {
-      progress.report((double) at / departures.size());
-      tally.add(departures.get(at));
-    }
-    return tally.markets();
+  private static boolean isHeldOut(Departure departure) {
+    return (departure.day() + 1) % HOLD_OUT_EVERY == 0;
   }
 
-  private Fit fit(List<PastDeparture> departures, Progress progress) {
-    var demand = new FittedDemand(horizon, new Gaps());
-    List<MarketSales> markets = tally(departures, demand.gaps, progress.part(0, 0.2));
-    Progress fitting = progress.part(0.2, 1);
-    Double share = settings.marketShare();
-    if (share == null) {
-      IsoelasticFit.fit(markets, demand, fitting);
-    } else {
-      for (int at = 0; at < markets.size(); at++) {
-        double done = (double) at / markets.size();
-        new LogitFit(markets.get(at), share, demand).fit(() -> fitting.report(done));
-      }
-    }
-    return new Fit(
-        CompiledScenario.of(blank.withForecast(blank.forecast().withSegments(demand.segments()))),
-        demand,
-        markets);
+  /** The departures have no dates, so they share only their service's level and their own day's. */
+  private FittedDemand fit(Exposure exposure, Gaps gaps, Progress progress) {
+    int services = exposure.assortment().services().size();
+    var byService = new LevelTerms.Grouping(services, Departure::service);
+    var byDay = new LevelTerms.Grouping(history.departures().size(), Departure::day);
+    var terms =
+        new LevelTerms(services > 1 ? List.of(byService, byDay) : List.of(byService), each -> 1);
+    PriceResponse response =
+        PriceResponse.fit(exposure, terms, settings.elasticities(), gaps, progress.part(0, 0.7));
+    return new FittedDemand(blank, exposure, response, gaps)
+        .fit(settings.marketShare(), progress.part(0.7, 1));
   }
 
-  private FitReport report(Fit fit, Backtest trial, int heldOut) {
+  private SalesCheck check(FittedDemand demand, Exposure exposure) {
+    var tally = new MarketTally(base.network(), exposure, horizon, settings.marketShare() != null);
+    return new SalesCheck(CompiledScenario.of(demand.scenario()), tally.markets(each -> 1));
+  }
+
+  private FitReport report(FittedDemand demand, SalesCheck seen, SalesCheck trial, int heldOut) {
     int departures = history.departures().size();
-    var seen = new Backtest(fit.scenario(), fit.markets());
     List<Product> products = base.network().products();
     return new FitReport(
         settings.marketShare() == null ? "isoelastic" : "logit",
@@ -160,9 +151,8 @@ public final class HistoryEstimator {
                         trial.expectedIn(period) / Math.max(1, heldOut)))
             .toList(),
         IntStream.range(0, products.size())
-            .mapToObj(
-                at -> seen.ofProduct(at, departures, fit.demand().elasticity(products.get(at))))
+            .mapToObj(at -> seen.ofProduct(at, departures, demand.elasticity(products.get(at))))
             .toList(),
-        fit.demand().gaps.notes());
+        demand.gaps().notes());
   }
 }

@@ -1,5 +1,6 @@
 package farebox.engine.forecast;
 
+import farebox.engine.forecast.exposure.Gap;
 import farebox.engine.model.ByPeriod;
 import farebox.engine.model.Demand;
 import farebox.engine.solver.smooth.BoxMinimiser;
@@ -18,6 +19,9 @@ final class LogitFit {
   /** A sensitivity per mean price below which prices would be raised without end. */
   private static final double MIN_SENSITIVITY = 0.05;
 
+  /** Below this {@link MarketSales#evidence}, an elasticity is uncertain by more than 1. */
+  private static final double MIN_EVIDENCE = 1;
+
   private final MarketSales market;
   private final FittedDemand demand;
   private final int[] options;
@@ -29,38 +33,38 @@ final class LogitFit {
     this.share = share;
     options =
         IntStream.range(0, market.products.size())
-            .filter(option -> demand.hasSales(market, option))
+            .filter(option -> market.sold(option) > 0)
             .toArray();
   }
 
-  /** Where every product has one fare, the choice among them is fitted without any sensitivity. */
-  void fit(Runnable heartbeat) {
+  /**
+   * Adds the market's segment. Where every product has one fare, the choice among them is fitted
+   * without any sensitivity.
+   *
+   * @return false, having added nothing, if the sales do not show that customers mind the price
+   */
+  boolean fit(Runnable heartbeat) {
     boolean priced =
         Arrays.stream(options)
             .mapToObj(option -> market.products.get(option).pricing())
             .anyMatch(pricing -> pricing.lowest() < pricing.highest());
     double evidence = Arrays.stream(options).mapToDouble(market::evidence).sum();
-    if (options.length == 0 || (priced && evidence < FittedDemand.MIN_EVIDENCE)) {
-      Arrays.stream(options).forEach(option -> demand.addWithoutEvidence(market, option));
-      return;
+    if (options.length == 0 || !(evidence >= (priced ? MIN_EVIDENCE : 0))) {
+      return false;
     }
-    var likelihood = new LogitLikelihood(market, options, share, demand.horizon.periodCount());
+    var likelihood = new LogitLikelihood(market, options, share, demand.horizon().periodCount());
     double[] point = maximise(likelihood, priced, heartbeat);
     if (priced && Math.min(point[options.length], point[options.length + 1]) <= MIN_SENSITIVITY) {
-      demand.gaps.add(Gap.NO_RESPONSE, market.name);
-      Arrays.stream(options).forEach(option -> demand.addAsSeen(market, option));
-      return;
+      return false;
     }
     addSegment(likelihood, point);
     if (priced) {
       setElasticities(likelihood, point);
     }
-    if (priced && evidence < FittedDemand.GOOD_EVIDENCE) {
-      demand.gaps.add(Gap.WEAK_EVIDENCE, market.name);
+    if (!IntStream.range(0, demand.horizon().periodCount()).allMatch(likelihood::wasOnSale)) {
+      demand.gaps().add(Gap.PERIOD_UNSEEN, market.name);
     }
-    if (!IntStream.range(0, demand.horizon.periodCount()).allMatch(likelihood::wasOnSale)) {
-      demand.gaps.add(Gap.PERIOD_UNSEEN, market.name);
-    }
+    return true;
   }
 
   private double[] maximise(LogitLikelihood likelihood, boolean priced, Runnable heartbeat) {
@@ -103,7 +107,7 @@ final class LogitFit {
             .toList();
     demand.add(
         market.name,
-        likelihood::rate,
+        period -> likelihood.rate(period) * demand.horizon().days(period),
         new Demand.Logit(
             considered,
             new ByPeriod(
@@ -129,7 +133,7 @@ final class LogitFit {
       demand.setElasticity(
           market.products.get(option),
           factor * likelihood.sensitivity(point, 0),
-          factor * likelihood.sensitivity(point, demand.horizon.periodCount() - 1));
+          factor * likelihood.sensitivity(point, demand.horizon().periodCount() - 1));
     }
   }
 }

@@ -6,7 +6,6 @@ import farebox.engine.sales.Control;
 import java.nio.DoubleBuffer;
 import java.util.Arrays;
 import java.util.Collection;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,8 +38,8 @@ final class MarketSales {
     Arrays.stream(probes).forEach(row -> Arrays.setAll(row, probe -> new Spread()));
   }
 
-  /** These prices held on one departure between two moments. */
-  void addTime(double[] prices, double from, double until) {
+  /** These prices held between two moments, on a departure of this level. */
+  void addTime(double[] prices, double from, double until, double level) {
     if (from <= until || Arrays.stream(prices).allMatch(price -> price == Control.CLOSED)) {
       return;
     }
@@ -48,7 +47,7 @@ final class MarketSales {
         period < horizon.periodCount() && horizon.start(period) > until;
         period++) {
       spell(period, prices).days +=
-          Math.min(from, horizon.start(period)) - Math.max(until, horizon.end(period));
+          level * (Math.min(from, horizon.start(period)) - Math.max(until, horizon.end(period)));
       for (int probe = 0; probe < PROBES; probe++) {
         double moment = horizon.start(period) - (probe + 0.5) / PROBES * horizon.days(period);
         if (moment <= from && moment > until) {
@@ -86,10 +85,6 @@ final class MarketSales {
 
   double sold(int option) {
     return spells.values().stream().mapToDouble(spell -> spell.sold[option]).sum();
-  }
-
-  DoubleSummaryStatistics pricesOffered(int option) {
-    return spellsOffering(option).mapToDouble(spell -> spell.prices[option]).summaryStatistics();
   }
 
   /**

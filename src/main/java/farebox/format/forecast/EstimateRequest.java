@@ -8,6 +8,7 @@ import farebox.engine.validation.Validation;
 import farebox.engine.validation.Wording;
 import farebox.format.scenario.TypedPeriods;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The settings of an estimate as they were typed; each may be empty. */
 public record EstimateRequest(String name, String marketShare, String periods) {
@@ -24,13 +25,19 @@ public record EstimateRequest(String name, String marketShare, String periods) {
             });
     return new EstimateSettings(
         name.strip(),
-        marketShare.isBlank() ? null : percent() / 100,
-        periods.isBlank() ? List.of() : TypedPeriods.read(periods));
+        marketShare(marketShare),
+        periods.isBlank() ? List.of() : TypedPeriods.read(periods),
+        null);
   }
 
-  private double percent() {
+  /** Reads a percentage as a share; null if none was typed. */
+  static @Nullable Double marketShare(String marketShare) {
+    if (marketShare.isBlank()) {
+      return null;
+    }
     return SHARE
         .read(new SettingValue.Text(marketShare.replace("%", "").replace(',', '.')))
+        .map(percent -> percent / 100)
         .orElseThrow(
             () ->
                 new InvalidInputException(

@@ -48,7 +48,7 @@ class ClosedLoopTest {
       CompiledScenario truth, BookingHistory history, @Nullable Double share) {
     Scenario network =
         truth.source().withForecast(truth.source().forecast().withSegments(List.of()));
-    return new HistoryEstimator(network, history, new EstimateSettings("", share, List.of()))
+    return new HistoryEstimator(network, history, new EstimateSettings("", share, List.of(), null))
         .estimate(Progress.NONE);
   }
 

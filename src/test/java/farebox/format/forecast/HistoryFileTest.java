@@ -3,6 +3,7 @@ package farebox.format.forecast;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import farebox.engine.Sketch;
 import farebox.engine.forecast.BookingHistory;
@@ -98,12 +99,13 @@ class HistoryFileTest {
             note -> assertThat(note).startsWith("\"Q\": It was never on sale"),
             note -> assertThat(note).startsWith("\"P\": Its price never changed"),
             note -> assertThat(note).startsWith("1 booking: By the offers"));
-    assertThat(result.scenario().forecast().segments())
+    assertThat(result.scenario().forecast().segments()).hasSize(1);
+    Segment segment = result.scenario().forecast().segments().get(0);
+    assertThat(segment.arrivals().get(0))
         .as("three seats in the half of the time that it was on sale")
-        .containsExactly(
-            new Segment(
-                "P",
-                List.of(6.0),
-                new Demand.Willingness("P", List.of(10.0), List.of(List.of(1.0)))));
+        .isCloseTo(6, withinPercentage(10));
+    assertThat(((Demand.Willingness) segment.demand()).sharesIn(0).get(1))
+        .as("the assumed share who would pay twice as much")
+        .isBetween(0.1, 0.5);
   }
 }

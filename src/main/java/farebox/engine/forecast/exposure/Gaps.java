@@ -1,33 +1,42 @@
-package farebox.engine.forecast;
+package farebox.engine.forecast.exposure;
 
 import farebox.engine.model.Fault;
 import farebox.engine.text.NumberText;
 import farebox.engine.validation.Wording;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Collects what a history leaves open, so that each kind of gap is said once. */
-final class Gaps {
+public final class Gaps {
   private static final int MAX_NAMED = 8;
 
   private final Map<Gap, List<String>> names = new EnumMap<>(Gap.class);
   private final Map<Gap, Integer> bookings = new EnumMap<>(Gap.class);
+  private final Set<Gap> general = EnumSet.noneOf(Gap.class);
+
+  /** The gap concerns the whole history. */
+  public void add(Gap gap) {
+    general.add(gap);
+  }
 
   /** The gap concerns this product or market. */
-  void add(Gap gap, String name) {
+  public void add(Gap gap, String name) {
     names.computeIfAbsent(gap, same -> new ArrayList<>()).add(name);
   }
 
   /** The gap concerns one more booking. */
-  void count(Gap gap) {
+  public void count(Gap gap) {
     bookings.merge(gap, 1, Integer::sum);
   }
 
-  List<Fault> notes() {
+  public List<Fault> notes() {
     List<Fault> notes = new ArrayList<>();
+    general.forEach(gap -> notes.add(new Fault("history", gap.cause, gap.remedy)));
     names.forEach(
         (gap, all) -> {
           String first =

@@ -2,6 +2,7 @@ package farebox.engine.forecast;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.demand.SegmentDemand;
+import farebox.engine.forecast.response.Elasticities;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -11,7 +12,7 @@ import org.hipparchus.util.MathArrays;
 import org.jspecify.annotations.Nullable;
 
 /** The seats that some departures sold, beside those that a forecast expects at their prices. */
-final class Backtest {
+final class SalesCheck {
   /** By product and period. */
   private final double[][] sold;
 
@@ -19,7 +20,7 @@ final class Backtest {
   private final double[] daysOnSale;
   private final CompiledScenario scenario;
 
-  Backtest(CompiledScenario scenario, List<MarketSales> markets) {
+  SalesCheck(CompiledScenario scenario, List<MarketSales> markets) {
     this.scenario = scenario;
     int products = scenario.supply().productCount();
     sold = new double[products][scenario.horizon().periodCount()];
@@ -75,8 +76,7 @@ final class Backtest {
     return Arrays.stream(expected).mapToDouble(row -> row[period]).sum();
   }
 
-  FitReport.ProductFit ofProduct(
-      int product, int departures, FittedDemand.@Nullable Elasticity elasticity) {
+  FitReport.ProductFit ofProduct(int product, int departures, @Nullable Elasticities elasticity) {
     return new FitReport.ProductFit(
         scenario.supply().product(product).id(),
         Arrays.stream(sold[product]).sum() / departures,

@@ -1,0 +1,202 @@
+package farebox.engine.forecast;
+
+import farebox.engine.forecast.exposure.Assortment;
+import farebox.engine.forecast.exposure.Exposure;
+import farebox.engine.forecast.exposure.HistoryLog;
+import farebox.engine.forecast.response.Elasticity;
+import farebox.engine.history.LocalDays;
+import farebox.engine.history.Sales;
+import farebox.engine.history.SalesHistory;
+import farebox.engine.model.Fault;
+import farebox.engine.model.Period;
+import farebox.engine.model.Scenario;
+import farebox.engine.work.Progress;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The demand model of a line, fitted to its sales export. It is immutable, so threads may share it.
+ *
+ * <p>Products and services are numbered as in the network. Without a network there is no scenario,
+ * and products are the history's items.
+ */
+public final class SeasonModel {
+  private final SeasonFit fit;
+  private final HistoryLog log;
+  private final @Nullable DatedScenarios scenarios;
+  private final List<Fault> notes;
+
+  private SeasonModel(SeasonFit fit, @Nullable DatedScenarios scenarios) {
+    this.fit = fit;
+    this.log = fit.log();
+    this.scenarios = scenarios;
+    notes = fit.gaps().notes();
+  }
+
+  /**
+   * Fits the model.
+   *
+   * @param base the scenario for whose network the history was read; its forecast is not used
+   * @throws farebox.engine.model.InvalidInputException if the history has no sale to learn from
+   */
+  public static SeasonModel fit(
+      SalesHistory history, @Nullable Scenario base, SeasonSettings settings, Progress progress) {
+    SeasonFit fit =
+        SeasonFit.of(
+            history, base == null ? null : base.network(), settings, progress.part(0, 0.9));
+    if (base == null) {
+      return new SeasonModel(fit, null);
+    }
+    Scenario blank =
+        DatedScenarios.blank(
+            base, DatedScenarios.periods(fit.exposure().bins()), LocalDays.date(history.asOf()));
+    Scenario typical =
+        new FittedDemand(blank, fit.exposure(), fit.response(), fit.gaps())
+            .fit(settings.marketShare(), progress.part(0.9, 1))
+            .scenario();
+    return new SeasonModel(fit, new DatedScenarios(typical, base.name(), fit.log().assortment()));
+  }
+
+  /** The date of the time of knowing. */
+  public LocalDate today() {
+    return LocalDays.date(log.history().asOf());
+  }
+
+  public List<String> services() {
+    return log.assortment().services();
+  }
+
+  /** The periods of every scenario. The first starts when nearly no seat has yet been booked. */
+  public List<Period> periods() {
+    return DatedScenarios.periods(fit.exposure().bins());
+  }
+
+  /** Whether a service runs on a date, by the events and by its recent weeks. */
+  public boolean runs(LocalDate date, int service) {
+    return fit.serviceDays().runs(service, day(date));
+  }
+
+  /**
+   * The days from the time of knowing until a service leaves its first stop; negative once gone.
+   */
+  public double daysLeft(LocalDate date, int service) {
+    return LocalDays.day(date) + log.departs(service) - log.history().asOf();
+  }
+
+  /** The seats held on a date, by product. */
+  public int[] held(LocalDate date) {
+    Sales sales = log.history().sales();
+    int[] seats = new int[log.assortment().products().size()];
+    for (int row : log.saleRows(day(date))) {
+      seats[log.product(row)] += log.isCancelled(row) ? 0 : sales.seats(row);
+    }
+    return seats;
+  }
+
+  /** A date's levels, by service. */
+  public List<DepartureLevel> levels(LocalDate date) {
+    return fit.levels().on(day(date));
+  }
+
+  /** The scenario at level 1. Its customers are those who book, before any cancel. */
+  public Scenario typicalScenario() {
+    return scenarios().typical();
+  }
+
+  /**
+   * A date's scenario for the whole horizon, with each service at its level {@link
+   * DepartureLevel#before} its own sales. A policy that learns from those sales starts from this.
+   * Its level spread is the mean of those of the services that run.
+   */
+  public Scenario scenario(LocalDate date) {
+    return scenario(date, DepartureLevel::before);
+  }
+
+  /** The same at another of each service's levels, such as {@link DepartureLevel#after}. */
+  public Scenario scenario(LocalDate date, Function<DepartureLevel, DepartureLevel.Level> which) {
+    List<DepartureLevel> levels = levels(date);
+    Assortment assortment = log.assortment();
+    double spread =
+        IntStream.range(0, levels.size())
+            .filter(service -> runs(date, service))
+            .mapToDouble(service -> which.apply(levels.get(service)).spread())
+            .average()
+            .orElse(0);
+    return scenarios()
+        .on(
+            date,
+            product -> {
+              int service = assortment.product(product).service();
+              return runs(date, service) ? which.apply(levels.get(service)).mean() : 0;
+            },
+            spread);
+  }
+
+  /** The share of the past dates' seats that were given back. */
+  public double cancelledShare() {
+    return fit.cancelledShare();
+  }
+
+  /** The seats of a product that the model has learnt from. Without any it has no segment. */
+  public double seatsSeen(int product) {
+    return fit.exposure().sold(product);
+  }
+
+  /** The prices at which a product was on sale between two times before departure, ascending. */
+  public List<FareTried> faresTried(int product, double fromDaysBefore, double untilDaysBefore) {
+    Exposure exposure = fit.exposure();
+    return IntStream.range(exposure.firstRow(product), exposure.firstRow(product + 1))
+        .mapToObj(
+            row ->
+                new FareTried(
+                    exposure.price(row),
+                    exposure.days(row, fromDaysBefore, untilDaysBefore),
+                    exposure.sold(row, fromDaysBefore, untilDaysBefore)))
+        .filter(fare -> fare.price() > 0 && fare.days() > 0)
+        .toList();
+  }
+
+  /** The price that is usually paid for a product so long before departure. */
+  public double usualPrice(int product, double daysBefore) {
+    return fit.response().usualPrice(product, fit.exposure().bins().at(daysBefore));
+  }
+
+  /** The elasticity that all products share, at their usual prices. */
+  public Elasticity elasticity(double daysBefore) {
+    return fit.response().elasticity(fit.exposure().bins().at(daysBefore));
+  }
+
+  /** One product's, at any price. Its band widens away from the prices tried. */
+  public Elasticity elasticity(int product, double daysBefore, double price) {
+    return fit.response().elasticity(product, fit.exposure().bins().at(daysBefore), price);
+  }
+
+  /** What the history leaves open. */
+  public List<Fault> notes() {
+    return notes;
+  }
+
+  /** The final seats of all that has sold lately, on so many dates from {@link #today}. */
+  public List<ForecastRow> forecast(int days, Progress progress) {
+    return ForecastRows.of(fit, day(today()), days, progress);
+  }
+
+  /** What was learnt, for people. The backtest takes several times as long as the fit. */
+  public SeasonReport report(boolean withBacktest, Progress progress) {
+    return new SeasonReporter(fit).report(notes, withBacktest, progress);
+  }
+
+  private DatedScenarios scenarios() {
+    if (scenarios == null) {
+      throw new IllegalStateException("A model that was fitted without a network has no scenario");
+    }
+    return scenarios;
+  }
+
+  private int day(LocalDate date) {
+    return LocalDays.day(date) - log.span().firstDay();
+  }
+}

@@ -1,0 +1,23 @@
+package farebox.engine.forecast;
+
+import farebox.engine.forecast.response.Elasticities;
+import farebox.engine.history.Event;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How to fit a {@link SeasonModel}.
+ *
+ * @param elasticities the analyst's own; null to estimate them
+ * @param marketShare the share of customers who buy. With it, the products between the same stops
+ *     compete in a logit; without, each has customers of its own
+ * @param holidays the public holidays of the history and of the dates ahead
+ */
+public record SeasonSettings(
+    @Nullable Elasticities elasticities, @Nullable Double marketShare, List<Event> holidays) {
+  public static final SeasonSettings DEFAULTS = new SeasonSettings(null, null, List.of());
+
+  public SeasonSettings {
+    holidays = List.copyOf(holidays);
+  }
+}

@@ -1,0 +1,171 @@
+package farebox.engine.forecast.exposure;
+
+import farebox.engine.work.Progress;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** Some departures of a history, with their time on sale and seats sold added up by row and bin. */
+public final class Exposure {
+  private final Assortment assortment;
+  private final Bins bins;
+  private final double[][] prices;
+  private final int[] firstRows;
+  private final int[] productOfRow;
+  private final List<Departure> departures;
+  private final double[][] sold;
+  private final double[][] days;
+  private final double dispersion;
+
+  Exposure(Assortment assortment, Bins bins, double[][] prices, List<Departure> departures) {
+    this.assortment = assortment;
+    this.bins = bins;
+    this.prices = prices;
+    this.departures = departures;
+    firstRows = firstRows(prices);
+    productOfRow = new int[firstRows[prices.length]];
+    for (int product = 0; product < prices.length; product++) {
+      Arrays.fill(productOfRow, firstRows[product], firstRows[product + 1], product);
+    }
+    sold = new double[rowCount()][bins.count()];
+    days = new double[rowCount()][bins.count()];
+    double seats = 0;
+    double squares = 0;
+    for (Departure departure : departures) {
+      addDays(departure);
+      for (int sale = 0; sale < departure.saleCount(); sale++) {
+        double party = departure.saleSeats(sale);
+        sold[departure.saleRow(sale)][bins.of(departure.salePosition(sale))] += party;
+        seats += party;
+        squares += party * party;
+      }
+    }
+    // Without booking times a row is often a day's total, and no party.
+    dispersion = seats > 0 && bins.count() > 1 ? squares / seats : 1;
+  }
+
+  /** Replays a log, and notes in {@code gaps} the sales that it cannot place. */
+  public static Exposure of(SalesLog log, Bins bins, Gaps gaps, Progress progress) {
+    return new ExposureTally(log, bins, gaps).tally(progress);
+  }
+
+  static int[] firstRows(double[][] prices) {
+    int[] rows = new int[prices.length + 1];
+    for (int product = 0; product < prices.length; product++) {
+      rows[product + 1] = rows[product] + prices[product].length;
+    }
+    return rows;
+  }
+
+  private void addDays(Departure departure) {
+    for (int spell = 0; spell < departure.spellCount(); spell++) {
+      double[] row = days[departure.spellRow(spell)];
+      int last = bins.of(departure.spellEnd(spell));
+      for (int bin = bins.of(departure.spellStart(spell)); bin <= last; bin++) {
+        row[bin] += departure.coverage(spell, bin) * bins.days(bin);
+      }
+    }
+  }
+
+  public Exposure only(Predicate<Departure> wanted) {
+    List<Departure> kept = departures.stream().filter(wanted).toList();
+    return kept.size() == departures.size() ? this : new Exposure(assortment, bins, prices, kept);
+  }
+
+  public Assortment assortment() {
+    return assortment;
+  }
+
+  public Bins bins() {
+    return bins;
+  }
+
+  /** By day, and then by service. */
+  public List<Departure> departures() {
+    return departures;
+  }
+
+  public int productCount() {
+    return prices.length;
+  }
+
+  public int rowCount() {
+    return productOfRow.length;
+  }
+
+  /** A product's rows run from this one to the next product's, cheapest first. */
+  public int firstRow(int product) {
+    return firstRows[product];
+  }
+
+  public int productOf(int row) {
+    return productOfRow[row];
+  }
+
+  /** NaN for a product of which no price is known. */
+  public double price(int row) {
+    return prices[productOfRow[row]][row - firstRows[productOfRow[row]]];
+  }
+
+  public double sold(int row, int bin) {
+    return sold[row][bin];
+  }
+
+  public double days(int row, int bin) {
+    return days[row][bin];
+  }
+
+  /** A product's seats sold. */
+  public double sold(int product) {
+    return sum(sold, product);
+  }
+
+  /** A product's days on sale. */
+  public double days(int product) {
+    return sum(days, product);
+  }
+
+  /** The levels at which a product was ever on sale. */
+  public DoubleSummaryStatistics pricesTried(int product) {
+    return pricesTried(product, bins.horizon(), 0);
+  }
+
+  /** The same, between two times before departure. */
+  public DoubleSummaryStatistics pricesTried(int product, double from, double until) {
+    return IntStream.range(firstRows[product], firstRows[product + 1])
+        .filter(row -> price(row) > 0 && days(row, from, until) > 0)
+        .mapToDouble(this::price)
+        .summaryStatistics();
+  }
+
+  /** A row's days on sale between two times before departure. */
+  public double days(int row, double from, double until) {
+    return between(days[row], from, until);
+  }
+
+  /** A row's seats sold between two times before departure. */
+  public double sold(int row, double from, double until) {
+    return between(sold[row], from, until);
+  }
+
+  private double between(double[] byBin, double from, double until) {
+    double sum = 0;
+    for (int bin = bins.at(from); bin < bins.count() && bins.start(bin) > until; bin++) {
+      sum += byBin[bin] * bins.overlap(bin, from, until) / bins.days(bin);
+    }
+    return sum;
+  }
+
+  private double sum(double[][] table, int product) {
+    return Arrays.stream(table, firstRows[product], firstRows[product + 1])
+        .flatMapToDouble(Arrays::stream)
+        .sum();
+  }
+
+  /** The variance of seats sold over their mean, which parties raise above the Poisson's 1. */
+  public double dispersion() {
+    return dispersion;
+  }
+}
