@@ -49,6 +49,12 @@ public final class Bins {
             DoubleStream.concat(DoubleStream.of(horizon), extra.stream().mapToDouble(at -> at))));
   }
 
+  /** A bin for each day, and for each quarter of the last two. */
+  static Bins daily(double horizon) {
+    return new Bins(
+        DoubleStream.iterate(0, edge -> edge < horizon + 1, edge -> edge + (edge < 2 ? 0.25 : 1)));
+  }
+
   private static double width(double daysBefore) {
     return Arrays.stream(WIDTHS)
         .filter(width -> daysBefore < width[0])

@@ -125,13 +125,13 @@ final class ExposureTally {
       this.firstRow = firstRow;
       service = assortment.product(index).service();
       departs = log.departs(service);
-      rule = rules.computeIfAbsent(levels.prices().length, n -> new FareRule(n, bins.count()));
+      rule = rules.computeIfAbsent(levels.prices().length, n -> new FareRule(n, bins.horizon()));
       path = new PricePath(bins, loads.of(index), rule, levels.prices(), departs);
     }
 
     void teachRule(Sale sale, double load) {
       if (sale.seats() > 0 && levels.reveals(sale.price())) {
-        rule.add(load, bins.at(departs - sale.time()), levels.levelOf(sale.price()));
+        rule.add(load, sale.time(), departs, levels.levelOf(sale.price()));
       }
     }
 

@@ -60,24 +60,23 @@ final class PricePath {
     int first = loads.at(from);
     int sales = loads.at(Math.nextDown(until)) - first + 1;
     int step = first;
-    int bin = bins.at(departs - from);
-    for (double time = from; time < until && bin < bins.count(); ) {
-      double binEnds = departs - bins.end(bin);
-      double end = Math.min(until, Math.min(binEnds, loads.time(step + 1)));
+    for (double time = from; time < until; ) {
+      double end = Math.min(until, Math.min(rule.nextChange(time, departs), loads.time(step + 1)));
       if (end > time) {
+        double middle = (time + end) / 2;
         // A change is as likely to follow one of the sales as to come at any other time.
-        double passed =
-            ((step - first + 1.0) / sales + ((time + end) / 2 - from) / (until - from)) / 2;
-        change(time, byRule ? rule.level(loads.value(step), bin) : between(last, next, passed));
+        double passed = ((step - first + 1.0) / sales + (middle - from) / (until - from)) / 2;
+        change(
+            time,
+            byRule ? rule.level(loads.value(step), middle, departs) : between(last, next, passed));
         time = end;
       }
-      bin += binEnds <= time ? 1 : 0;
       step += loads.time(step + 1) <= time ? 1 : 0;
     }
   }
 
   private boolean followsRule(@Nullable Observation seen) {
-    return seen == null || seen.level == rule.level(seen.load, bins.at(departs - seen.time));
+    return seen == null || seen.level == rule.level(seen.load, seen.time, departs);
   }
 
   private static int between(
