@@ -54,6 +54,7 @@ final class Fleet {
                     seats -> Spelling.folded(seats.trainType()),
                     Collectors.mapping(
                         seats -> new Cabin(seats.cabin(), seats.seats(), 0), Collectors.toList())));
+    Map<String, Integer> positions = new HashMap<>();
     for (Trip trip : timetable.trips()) {
       var train = new Train(trip, cabins.size());
       List<Cabin> usual =
@@ -65,7 +66,8 @@ final class Fleet {
         List<Cabin> own = trip.calls().get(leg).cabins();
         for (Cabin cabin : own.isEmpty() ? requireSome(usual, trip) : own) {
           if (cabin.seats() > 0) {
-            train.seats[indexOf(cabin.name())][leg] = cabin.seats();
+            train.seats[positions.computeIfAbsent(cabin.name(), this::indexOf)][leg] =
+                cabin.seats();
           }
         }
       }
@@ -85,7 +87,7 @@ final class Fleet {
 
   private int indexOf(String cabin) {
     for (int at = 0; at < cabins.size(); at++) {
-      if (cabins.get(at).equalsIgnoreCase(cabin)) {
+      if (Spelling.folded(cabins.get(at)).equals(Spelling.folded(cabin))) {
         return at;
       }
     }

@@ -54,6 +54,7 @@ final class CoefficientTable {
   static List<Purpose> read(TableInput input, Table table) {
     List<Column> columns =
         TableReader.otherHeadings(table, FIXED).stream()
+            .filter(name -> !isRemarks(name))
             .map(name -> Column.required(name, Kind.SHARE))
             .toList();
     List<Purpose> purposes =
@@ -95,6 +96,11 @@ final class CoefficientTable {
     input.throwFaults();
     purposes.forEach(purpose -> check(purpose, table.name()));
     return purposes;
+  }
+
+  /** Any other heading names a travel purpose. */
+  private static boolean isRemarks(String heading) {
+    return Spelling.folded(heading).matches("(remark|note|comment|source|unit|description)s?");
   }
 
   private static Optional<Attribute> attribute(String folded) {

@@ -43,7 +43,7 @@ record ScheduleRow(
           "Departure", Kind.TIME, "Departure time", "Departs", "Depart", "Dep", "Dep. time");
   static final List<Column> TIMES = List.of(ARRIVAL, DEPARTURE);
 
-  private static final Column TYPE = Column.optional("Train type", Kind.TEXT, "Type", "Category");
+  private static final Column TYPE = Column.optional("Train type", Kind.TEXT, "Type");
   private static final Column ORDER =
       Column.optional(
           "Station No.",

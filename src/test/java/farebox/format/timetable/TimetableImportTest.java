@@ -163,6 +163,18 @@ class TimetableImportTest {
   }
 
   @Test
+  void cabinsMatchWhateverTheirPunctuationAndRemarksAreNoPurpose() {
+    ServiceDay day =
+        feed(
+            PLAIN
+                .with(ImportField.SEATS, "Cabin,Seats\nSecond.,70")
+                .with(ImportField.COEFFICIENTS, "Attribute,Value,Remarks\nprice,-0.1,checked"));
+
+    assertThat(day.settings().purposes()).extracting(Purpose::name).containsExactly("all");
+    assertThat(day.scenario().network().legs().get(0).cabins().get(0).seats()).isEqualTo(70);
+  }
+
+  @Test
   void coefficientsComeFromChoices() {
     String choices =
         "observation,alternative,chosen,cost\n1,a,1,0\n1,b,0,1\n2,a,1,0\n2,b,0,1\n3,a,0,0\n3,b,1,1";
