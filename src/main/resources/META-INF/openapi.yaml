@@ -33,8 +33,19 @@ components:
               name: {type: string}
               description: {type: string}
               currency: {type: string}
-              network: {type: object}
-              forecast: {type: object}
+              network:
+                type: object
+                properties:
+                  products:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        currentPrice: {type: number, minimum: 0, description: What the operator charges today.}
+              forecast:
+                type: object
+                properties:
+                  levelSpread: {type: number, minimum: 0, maximum: 2, default: 0, description: The standard deviation of a factor with mean 1 on all of a departure's demand.}
         application/octet-stream:
           schema: {type: string, format: binary, description: A workbook or a zip of CSV tables.}
         multipart/form-data:

@@ -58,7 +58,13 @@ record Rescaling(double factor) {
         old instanceof Pricing.Fares fares
             ? new Pricing.Fares(times(fares.prices(), factor))
             : new Pricing.Range(old.lowest() * factor, old.highest() * factor);
-    return new Product(product.id(), product.cabin(), product.route(), pricing);
+    Double current = product.currentPrice();
+    return new Product(
+        product.id(),
+        product.cabin(),
+        product.route(),
+        pricing,
+        current == null ? null : current * factor);
   }
 
   private Segment segment(Segment segment) {

@@ -19,7 +19,9 @@ import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.policy.Policy;
 import farebox.engine.policy.auto.AutoPolicy;
+import farebox.engine.policy.baseline.CurrentPricesPolicy;
 import farebox.engine.policy.baseline.FixedPricePolicy;
+import farebox.engine.policy.baseline.LoadStepsPolicy;
 import farebox.engine.policy.choice.GradientPolicy;
 import farebox.engine.policy.choice.PlannedOffersPolicy;
 import farebox.engine.policy.choice.SeatValuePolicy;
@@ -50,6 +52,8 @@ public final class Catalogue {
       List.of(
           new AutoPolicy(),
           new FixedPricePolicy(),
+          new CurrentPricesPolicy(),
+          new LoadStepsPolicy(),
           new CoachPolicy(Repricing.STATIC, CoachFreedom.FIXED),
           new CoachPolicy(Repricing.STATIC, CoachFreedom.FLEXIBLE),
           new CoachPolicy(Repricing.DYNAMIC, CoachFreedom.FIXED),
@@ -100,7 +104,7 @@ public final class Catalogue {
   private static final Set<String> SUGGESTED =
       Set.of(
           (AUTO
-                  + " fixed-price static-fixed static-flexible dynamic-fixed dynamic-flexible bl-ed bl-dcdlp"
+                  + " fixed-price current-prices static-fixed static-flexible dynamic-fixed dynamic-flexible bl-ed bl-dcdlp"
                   + " bp-ddlp dpd-exact look-ahead emsr-b marginal-revenue gos bp-mcv network-pricing")
               .split(" "));
 

@@ -56,12 +56,7 @@ public final class PublishedPrices {
     Set<String> closed = new HashSet<>();
     for (Product product : network.products()) {
       int index = products.size();
-      products.add(
-          new Product(
-              product.id(),
-              product.cabin(),
-              product.route(),
-              product.pricing().from(lowest[index])));
+      products.add(product.withPricing(product.pricing().from(lowest[index])));
       if (floors[index] == Pricing.CLOSED) {
         closed.add(product.id());
       }

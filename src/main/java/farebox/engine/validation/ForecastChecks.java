@@ -15,6 +15,7 @@ final class ForecastChecks {
   private static final FieldPath FORECAST = FieldPath.ROOT.field("forecast");
   private static final FieldPath PERIODS = FORECAST.field("periods");
   private static final FieldPath SEGMENTS = FORECAST.field("segments");
+  private static final double MAX_LEVEL_SPREAD = 2;
 
   private final Forecast forecast;
   private final List<Product> products;
@@ -33,6 +34,7 @@ final class ForecastChecks {
   void check() {
     checkPeriods();
     checkGroupShares();
+    checks.between(FORECAST.field("levelSpread"), forecast.levelSpread(), 0, MAX_LEVEL_SPREAD);
     Ids.check(SEGMENTS, forecast.segments(), Segment::id, "segment", checks);
     for (int i = 0; i < forecast.segments().size(); i++) {
       Segment segment = forecast.segments().get(i);

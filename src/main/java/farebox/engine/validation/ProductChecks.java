@@ -40,6 +40,21 @@ final class ProductChecks {
     } else {
       checkRange(at, product.pricing());
     }
+    Double current = product.currentPrice();
+    if (current != null) {
+      checkCurrentPrice(at.field("currentPrice"), current, product.pricing());
+    }
+  }
+
+  private void checkCurrentPrice(FieldPath at, double price, Pricing allowed) {
+    double next = allowed.atLeast(price);
+    if (checks.notNegative(at, price) && (Double.isNaN(next) || Pricing.exceeds(next, price))) {
+      checks.warn(
+          at,
+          "The current price, %s, is not one that the product allows, so the nearest stands in."
+              .formatted(NumberText.plain(price)),
+          "Add it to the fares, or widen the range.");
+    }
   }
 
   /** Returns those of the legs that exist. */

@@ -22,6 +22,9 @@ final class ForecastWriter {
     if (!forecast.groupShares().equals(Forecast.SINGLES)) {
       out.field("groupShares").numbers(forecast.groupShares());
     }
+    if (forecast.levelSpread() != 0) {
+      out.field("levelSpread").number(forecast.levelSpread());
+    }
     out.field("segments").objects(forecast.segments(), this::segment);
   }
 

@@ -90,6 +90,8 @@ final class NetworkWriter {
       unlessDefault("minPrice", product.pricing().lowest(), 0);
       unlessDefault("maxPrice", product.pricing().highest(), Double.POSITIVE_INFINITY);
     }
+    Optional.ofNullable(product.currentPrice())
+        .ifPresent(price -> out.field("currentPrice").number(price));
   }
 
   private void ride(Route.Ride ride) {

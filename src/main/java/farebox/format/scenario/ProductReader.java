@@ -12,7 +12,7 @@ import java.util.List;
 final class ProductReader {
 
   private static final List<String> PRODUCT =
-      List.of("id", "cabin", "legs", "unreserved", "fares", "minPrice", "maxPrice");
+      List.of("id", "cabin", "legs", "unreserved", "fares", "minPrice", "maxPrice", "currentPrice");
   private static final List<String> RIDE = List.of("legs", "share");
 
   private ProductReader() {}
@@ -23,7 +23,8 @@ final class ProductReader {
         product.get("id").text(),
         product.get("cabin").orElse(Cabin.STANDARD, Value::text),
         route(product),
-        pricing(product));
+        pricing(product),
+        product.get("currentPrice").optional(Value::number));
   }
 
   private static Route route(Fields product) {

@@ -20,6 +20,7 @@ final class Columns {
   static final Column CURRENCY = required("Currency", TEXT);
   static final Column LONGER_NOT_CHEAPER = optional("Longer not cheaper", FLAG);
   static final Column NEVER_DECREASE = optional("Never decrease", FLAG);
+  static final Column LEVEL_SPREAD = optional("Level spread", Column.Kind.SHARE);
   static final Column FORMAT = optional("Format", TEXT);
 
   static final Column SERVICE_ID = required("Service", TEXT, "id");
@@ -47,6 +48,7 @@ final class Columns {
   static final Column PRODUCT_ID = required("Product", TEXT, "id");
   static final Column MIN_PRICE = optional("Min price", NUMBER);
   static final Column MAX_PRICE = optional("Max price", NUMBER);
+  static final Column CURRENT_PRICE = optional("Current price", NUMBER);
   static final Column LEGS = optional("Leg", TEXT, "legs").repeated(IN_ORDER);
   static final Column FARES = optional("Fare", NUMBER, "fares").repeated(IN_ORDER);
 

@@ -14,13 +14,14 @@ final class ForecastTree {
 
   private ForecastTree() {}
 
-  static Node of(Sheets sheets) {
+  static Node of(Sheets sheets, Node levelSpread) {
     ChildRows options = new ChildRows(sheets, ScenarioTable.OPTIONS, Columns.SEGMENT);
     ChildRows prices = new ChildRows(sheets, ScenarioTable.WILLINGNESS, Columns.SEGMENT);
     Node forecast =
         new StructBuilder(sheets.address(ScenarioTable.SEGMENTS))
             .put("periods", sheets.list(ScenarioTable.PERIODS, ForecastTree::period))
             .put("groupShares", groupShares(sheets))
+            .put("levelSpread", levelSpread)
             .put(
                 "segments",
                 sheets.list(ScenarioTable.SEGMENTS, row -> segment(row, options, prices)))

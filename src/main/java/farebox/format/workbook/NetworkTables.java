@@ -42,6 +42,7 @@ final class NetworkTables {
         .text(Columns.CURRENCY.title(), Scenario::currency)
         .text(Columns.LONGER_NOT_CHEAPER.title(), same -> rules.longerNotCheaper() ? "yes" : "no")
         .text(Columns.NEVER_DECREASE.title(), same -> rules.neverDecrease() ? "yes" : "no")
+        .column(Columns.LEVEL_SPREAD.title(), same -> unlessZero(scenario.forecast().levelSpread()))
         .text(Columns.FORMAT.title(), same -> ScenarioJson.FORMAT)
         .build();
   }
@@ -106,6 +107,7 @@ final class NetworkTables {
                 each.pricing() instanceof Pricing.Range range
                     ? Cell.of(range.highest())
                     : Cell.blank())
+        .number(Columns.CURRENT_PRICE.title(), Product::currentPrice)
         .series(Columns.LEGS.title(), NetworkTables::legsOf, Cell::of)
         .series(Columns.FARES.title(), NetworkTables::faresOf, Cell::of)
         .build();

@@ -90,6 +90,7 @@ final class NetworkTree {
         .put("fares", row.get(Columns.FARES))
         .put("minPrice", row.get(Columns.MIN_PRICE))
         .put("maxPrice", row.get(Columns.MAX_PRICE))
+        .put("currentPrice", row.get(Columns.CURRENT_PRICE))
         .build();
   }
 

@@ -16,6 +16,7 @@ public record ScenarioTable(String title, boolean required, List<Column> columns
               Columns.CURRENCY,
               Columns.LONGER_NOT_CHEAPER,
               Columns.NEVER_DECREASE,
+              Columns.LEVEL_SPREAD,
               Columns.FORMAT));
   public static final ScenarioTable SERVICES =
       new ScenarioTable(
@@ -54,6 +55,7 @@ public record ScenarioTable(String title, boolean required, List<Column> columns
               Columns.CABIN,
               Columns.MIN_PRICE,
               Columns.MAX_PRICE,
+              Columns.CURRENT_PRICE,
               Columns.LEGS,
               Columns.FARES));
   public static final ScenarioTable UNRESERVED =

@@ -8,12 +8,15 @@ import farebox.format.document.Document;
 import farebox.format.file.FileBytes;
 import farebox.format.scenario.ScenarioFile;
 import farebox.format.scenario.ScenarioReading;
+import farebox.format.table.Cell;
 import farebox.format.table.CellFault;
 import farebox.format.table.Table;
 import farebox.format.table.TableFindings;
 import farebox.format.table.Tables;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,13 +30,40 @@ public final class ScenarioTables {
    */
   public record Reading(@Nullable Scenario scenario, TableFindings findings) {}
 
+  /** The columns that a file has only if it uses them, so that older versions read it as before. */
+  private static final Set<String> ONLY_IF_USED =
+      Set.of(Columns.CURRENT_PRICE.title(), Columns.LEVEL_SPREAD.title());
+
   private ScenarioTables() {}
 
   /** Every {@link ScenarioTable} in order, each with its header in the first row, even if empty. */
   public static List<Table> write(Scenario scenario) {
+    return withEveryColumn(scenario).stream().map(ScenarioTables::withoutUnusedColumns).toList();
+  }
+
+  /** The same for an editor, which must also offer the columns that are not yet used. */
+  public static List<Table> withEveryColumn(Scenario scenario) {
     return Stream.concat(
             NetworkTables.of(scenario).stream(), ForecastTables.of(scenario.forecast()).stream())
         .toList();
+  }
+
+  private static Table withoutUnusedColumns(Table table) {
+    List<List<Cell>> rows = table.rows();
+    List<Integer> kept =
+        IntStream.range(0, rows.get(0).size())
+            .filter(
+                column ->
+                    !ONLY_IF_USED.contains(table.cell(0, column).text())
+                        || rows.stream().skip(1).anyMatch(row -> !row.get(column).isBlank()))
+            .boxed()
+            .toList();
+    return kept.size() == rows.get(0).size()
+        ? table
+        : new Table(
+            table.name(),
+            rows.stream().map(row -> kept.stream().map(row::get).toList()).toList(),
+            table.decimalPoint());
   }
 
   /** Reads and validates tables, with each fault and warning addressed by table, row and column. */

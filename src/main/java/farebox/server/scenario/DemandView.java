@@ -58,6 +58,10 @@ public final class DemandView {
     return scenario.horizon().length();
   }
 
+  public double levelSpread() {
+    return scenario.source().forecast().levelSpread();
+  }
+
   /** With a single period there is no course over time to show. */
   public boolean hasPeriods() {
     return scenario.horizon().periodCount() > 1;

@@ -126,14 +126,24 @@ public final class TablesView {
   }
 
   private PagedTable products() {
-    return PagedTable.of(
-        scenario.network().products(),
-        page,
-        List.of(
-            text("Product", Product::id),
-            text("Cabin", Product::cabin),
-            text("Legs", product -> route(product.route())),
-            number("Price", product -> pricing(product.pricing()))));
+    List<Product> products = scenario.network().products();
+    List<PagedTable.Column<Product>> columns =
+        new ArrayList<>(
+            List.of(
+                text("Product", Product::id),
+                text("Cabin", Product::cabin),
+                text("Legs", product -> route(product.route())),
+                number("Price", product -> pricing(product.pricing()))));
+    if (products.stream().anyMatch(product -> product.currentPrice() != null)) {
+      columns.add(
+          number(
+              "Current price",
+              product ->
+                  Optional.ofNullable(product.currentPrice())
+                      .map(money::price)
+                      .orElse(NumberText.DASH)));
+    }
+    return PagedTable.of(products, page, columns);
   }
 
   private static String route(Route route) {

@@ -42,6 +42,8 @@ class ValidationTest {
           'daysBefore': 2.5|'daysBefore': 14|forecast.periods[1].daysBefore|earliest first
           'slots': 2000|'slots': 1324|forecast.periods[1].slots|expects 1325 arrivals
           [0.8, 0.2]|[0.8, 0.3]|forecast.groupShares|add up to 1.1
+          'levelSpread': 0.3|'levelSpread': 30|forecast.levelSpread|at most 2
+          'currentPrice': 14.99|'currentPrice': -1|network.products[0].currentPrice|0 or more
           [40, 25]|[40]|forecast.segments[0].arrivals|1 period
           [40, 25]|[4e9, 25]|forecast.segments|200,000,000 customers
           [1, 0.7, 0.5]|[1, 0.7, 0.8]|forecast.segments[0].willingness.shares[1][2]|rises
@@ -70,6 +72,7 @@ class ValidationTest {
           'from': 'Bern'|'from': 'Basel'|do not join up
           'to': 'Genève'|'to': 'Bern'|ends where it starts
           'to': 'Bern'}|'to': 'BERN'}|counts as another stop
+          'currentPrice': 14.99|'currentPrice': 15|the nearest stands in
           '24:10'|'0:10'|before it departs
           'minUnreserved': 2, 'maxUnreserved': 6|'maxUnreserved': 0|count as standing
           {'product': 'long', 'utility': 1.5},|` `|never sells

@@ -74,7 +74,7 @@ class ScenarioJsonTest {
             "network.products[0].fraes (line 17) Did you mean \"fares\"?",
             "forecast.periods[1].slots (line 31) Round it.",
             "network.legs[0].km (line 12) Give a number of 0 or more.",
-            "forecast.segments[1].options[2].product (line 36) Did you mean \"open\"?");
+            "forecast.segments[1].options[2].product (line 37) Did you mean \"open\"?");
   }
 
   @ParameterizedTest

@@ -85,7 +85,8 @@ final class AwkwardScenarios {
                 .mapToObj(i -> new Period(periods - i + 0.125, maybe(100_000)))
                 .toList(),
             random.nextBoolean() ? Forecast.SINGLES : List.of(1 / 3.0, 0.0, 2 / 3.0, 0.0),
-            several(4, i -> new Segment(name(), numbers(periods), demand(products))));
+            several(4, i -> new Segment(name(), numbers(periods), demand(products))),
+            random.nextInt(2) * random.nextDouble());
     return new Scenario(name(), maybe(name()), "JPY", network, forecast);
   }
 
@@ -106,7 +107,8 @@ final class AwkwardScenarios {
         name(),
         cabins.get(random.nextInt(cabins.size())),
         new Route.Reserved(route(legs)),
-        pricing());
+        pricing(),
+        maybe(number()));
   }
 
   private Product unreserved(List<Leg> legs) {

@@ -2,7 +2,9 @@ package farebox.format.workbook;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import farebox.engine.RandomScenarios;
 import farebox.engine.model.Fault;
+import farebox.engine.model.Scenario;
 import farebox.format.Samples;
 import farebox.format.ScenarioFiles;
 import farebox.format.table.Cell;
@@ -59,6 +61,20 @@ class ScenarioTablesTest {
         .extracting(fault -> fault.toFault().toString())
         .asString()
         .contains(words);
+  }
+
+  @Test
+  void aFileHasTheLaterColumnsOnlyIfItUsesThemAndTheEditorAlways() {
+    Scenario plain = RandomScenarios.draw(1);
+    List<String> later = List.of("Current price", "Level spread");
+
+    assertThat(headings(ScenarioTables.write(plain))).doesNotContainAnyElementsOf(later);
+    assertThat(headings(ScenarioTables.withEveryColumn(plain))).containsAll(later);
+    assertThat(headings(ScenarioTables.write(Samples.scenario()))).containsAll(later);
+  }
+
+  private static List<String> headings(List<Table> tables) {
+    return tables.stream().flatMap(table -> table.rows().get(0).stream()).map(Cell::text).toList();
   }
 
   @Test

@@ -1,4 +1,4 @@
-/** The policy without any control, which the others are measured from. */
+/** The policies that others are measured from: no control at all, and what operators do today. */
 @NullMarked
 package farebox.engine.policy.baseline;
 

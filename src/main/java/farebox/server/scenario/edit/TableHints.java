@@ -14,7 +14,7 @@ final class TableHints {
       case "Seats" ->
           "The seats of each cabin on each leg. Blocked seats go to tickets that you do not control, such as passes.";
       case "Products" ->
-          "What a customer can buy: its legs in travel order, and either a list of fares or a lowest and a highest price.";
+          "What a customer can buy: its legs in travel order, and either a list of fares or a lowest and a highest price. The current price is what you charge today.";
       case "Unreserved" ->
           "The trains that holders of an unreserved ticket ride. A product's shares add up to 1.";
       case "Cabin gaps" -> "On the same legs, the higher cabin costs at least this much more.";
@@ -27,7 +27,8 @@ final class TableHints {
           "The products that each segment chooses among. A higher utility draws more customers.";
       case "Willingness" ->
           "The share of a segment who would pay at least each price, by period. Prices ascend.";
-      default -> "The scenario's name, its currency and its price rules.";
+      default ->
+          "The scenario's name, its currency and its price rules. The level spread is how unsure the forecast is: 0.3 means that a departure's demand is typically 30% off.";
     };
   }
 }

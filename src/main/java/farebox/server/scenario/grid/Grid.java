@@ -31,7 +31,7 @@ public final class Grid {
 
   /** Every table of a scenario, in the order of a workbook's sheets. */
   public static List<Grid> allOf(Scenario scenario) {
-    List<Table> written = ScenarioTables.write(scenario);
+    List<Table> written = ScenarioTables.withEveryColumn(scenario);
     return IntStream.range(0, written.size())
         .mapToObj(index -> of(ScenarioTable.ALL.get(index), written.get(index).rows()))
         .toList();
