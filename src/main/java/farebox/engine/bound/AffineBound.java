@@ -70,7 +70,7 @@ public final class AffineBound extends Bound {
       var program = new AffineProgram(ladders, ladders.seatsLeft(problem.sales()), finalStages);
       bound = Math.min(bound, program.objective());
       if (!finalStages.canGrow() || program.sparesASeatOnEveryLeg()) {
-        return new Value(bound, true);
+        return Value.atMeanLevel(bound, true, problem);
       }
     }
   }
@@ -78,6 +78,8 @@ public final class AffineBound extends Bound {
   /** Where every product has a list of fares, the decomposition is both quicker and tighter. */
   @Override
   public boolean suitsComparison(CompiledScenario scenario) {
-    return !Requirement.FARES.isMet(scenario) && mostStages(scenario.supply()) >= USEFUL_STAGES;
+    return scenario.levelSpread() == 0
+        && !Requirement.FARES.isMet(scenario)
+        && mostStages(scenario.supply()) >= USEFUL_STAGES;
   }
 }

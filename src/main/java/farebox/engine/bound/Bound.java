@@ -14,7 +14,15 @@ public abstract class Bound extends Method {
    *
    * @param valid false where the figure is no true upper bound for this scenario
    */
-  public record Value(double value, boolean valid) {}
+  public record Value(double value, boolean valid) {
+    /**
+     * The value of a program that follows chance at the mean level. A fluid bound is concave in the
+     * level, and so holds when that is unsure; such a program is not known to be.
+     */
+    static Value atMeanLevel(double value, boolean valid, Problem problem) {
+      return new Value(value, valid && problem.scenario().levelSpread() == 0);
+    }
+  }
 
   protected Bound(Description description, Requirement... requirements) {
     super(description, requirements);

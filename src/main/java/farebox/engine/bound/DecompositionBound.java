@@ -29,12 +29,13 @@ public final class DecompositionBound extends Bound {
   @Override
   public Value compute(Problem problem) {
     Decomposition solved = Decomposition.solve(problem);
-    return new Value(solved.bound(), solved.markets().areExact());
+    return Value.atMeanLevel(solved.bound(), solved.markets().areExact(), problem);
   }
 
   @Override
   public boolean suitsComparison(CompiledScenario scenario) {
-    return scenario.supply().productCount() <= QUICK_PRODUCTS
+    return scenario.levelSpread() == 0
+        && scenario.supply().productCount() <= QUICK_PRODUCTS
         && new FareMarkets(scenario).areExact()
         && LegPrograms.fromStart(scenario).work(1, 1) <= QUICK_NANOS;
   }

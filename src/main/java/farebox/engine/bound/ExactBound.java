@@ -24,11 +24,12 @@ public final class ExactBound extends Bound {
   @Override
   public Value compute(Problem problem) {
     var program = new ExactProgram(problem);
-    return new Value(program.solve().value(), program.givesBound());
+    return Value.atMeanLevel(program.solve().value(), program.givesBound(), problem);
   }
 
   @Override
   public boolean suitsComparison(CompiledScenario scenario) {
-    return ExactProgram.takesAtMost(QUICK_SECONDS, scenario);
+    return scenario.levelSpread() == 0
+        && ExactProgram.takesAtMost(QUICK_SECONDS, Problem.fromStart(scenario));
   }
 }

@@ -44,12 +44,13 @@ public final class LagrangianBound extends Bound {
 
   @Override
   public Value compute(Problem problem) {
-    return new Value(new Relaxation(problem).bound(), true);
+    return Value.atMeanLevel(new Relaxation(problem).bound(), true, problem);
   }
 
   @Override
   public boolean suitsComparison(CompiledScenario scenario) {
-    return !new ExactBound().suitsComparison(scenario)
+    return scenario.levelSpread() == 0
+        && !new ExactBound().suitsComparison(scenario)
         && new Relaxation(Problem.fromStart(scenario)).work() <= QUICK_NANOS;
   }
 }

@@ -13,6 +13,7 @@ import farebox.engine.bound.PriceIntervalsBound;
 import farebox.engine.bound.SegmentPricesBound;
 import farebox.engine.bound.StaticBound;
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.controls.NightlyPolicy;
 import farebox.engine.method.Method;
 import farebox.engine.method.Settings;
 import farebox.engine.model.Fault;
@@ -51,6 +52,7 @@ public final class Catalogue {
   private static final List<Policy> POLICIES =
       List.of(
           new AutoPolicy(),
+          new NightlyPolicy(new AutoPolicy()),
           new FixedPricePolicy(),
           new CurrentPricesPolicy(),
           new LoadStepsPolicy(),
@@ -123,8 +125,18 @@ public final class Catalogue {
     return BOUNDS;
   }
 
+  /** A listed policy, or any of them as nightly controls. */
   public static Optional<Policy> policy(String id) {
-    return find(POLICIES, id);
+    return find(POLICIES, id)
+        .or(
+            () ->
+                POLICIES.stream()
+                    .filter(
+                        live ->
+                            !(live instanceof NightlyPolicy)
+                                && id.equals(live.id() + NightlyPolicy.SUFFIX))
+                    .findFirst()
+                    .map(NightlyPolicy::new));
   }
 
   public static Optional<Bound> bound(String id) {
@@ -138,13 +150,13 @@ public final class Catalogue {
    */
   public static Policy requirePolicy(
       String id, Settings settings, CompiledScenario scenario, String place) {
-    return require(POLICIES, id, settings, scenario, place);
+    return require(POLICIES, policy(id), id, settings, scenario, place);
   }
 
   /** The bound that a user asked for, on the same terms as {@link #requirePolicy}. */
   public static Bound requireBound(
       String id, Settings settings, CompiledScenario scenario, String place) {
-    return require(BOUNDS, id, settings, scenario, place);
+    return require(BOUNDS, bound(id), id, settings, scenario, place);
   }
 
   private static <M extends Method> Optional<M> find(List<M> methods, String id) {
@@ -152,13 +164,17 @@ public final class Catalogue {
   }
 
   private static <M extends Method> M require(
-      List<M> methods, String id, Settings settings, CompiledScenario scenario, String place) {
+      List<M> methods,
+      Optional<M> found,
+      String id,
+      Settings settings,
+      CompiledScenario scenario,
+      String place) {
     M method =
-        find(methods, id)
-            .orElseThrow(
-                () ->
-                    new InvalidInputException(
-                        place, "There is no \"" + id + "\".", choices(methods, scenario)));
+        found.orElseThrow(
+            () ->
+                new InvalidInputException(
+                    place, "There is no \"" + id + "\".", choices(methods, scenario)));
     Optional<String> obstacle = method.obstacle(scenario);
     if (obstacle.isPresent()) {
       throw new InvalidInputException(

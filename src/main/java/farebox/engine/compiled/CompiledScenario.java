@@ -1,6 +1,7 @@
 package farebox.engine.compiled;
 
 import farebox.engine.demand.CompiledDemand;
+import farebox.engine.model.Forecast;
 import farebox.engine.model.Network;
 import farebox.engine.model.PriceRules;
 import farebox.engine.model.Scenario;
@@ -28,6 +29,20 @@ public record CompiledScenario(
 
   public PriceRules priceRules() {
     return source.network().priceRules();
+  }
+
+  public double levelSpread() {
+    return source.forecast().levelSpread();
+  }
+
+  /** The same scenario with exactly this many times the customers. It shares the supply. */
+  public CompiledScenario atLevel(double level) {
+    Forecast known = source.forecast().scaled(level).withLevelSpread(0);
+    return new CompiledScenario(
+        source.withForecast(known),
+        supply,
+        new Horizon(known.periods()),
+        CompiledDemand.of(known, supply.productCount(), supply::productIndex));
   }
 
   public CompiledScenario withoutPriceRules() {

@@ -45,7 +45,9 @@ public final class LiveDesk {
         Catalogue.requirePolicy(choice.id(), choice.settings(), input.applyTo(forecast), "policy");
     CompiledScenario scenario = input.restrict(forecast);
     var problem =
-        new Problem(scenario, input.inventory(scenario), choice.settings(), workers, progress);
+        Problem.from(scenario, input.inventory(scenario))
+            .with(choice.settings())
+            .using(workers, progress);
     return new LiveDesk(scenario, input, policy.solve(problem));
   }
 

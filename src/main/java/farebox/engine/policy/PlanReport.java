@@ -49,8 +49,15 @@ public record PlanReport(
 
   /** The same report, opening with another sentence. */
   public PlanReport introducedBy(String note) {
-    List<String> all = Stream.concat(Stream.of(note), notes.stream()).toList();
+    return withNotes(Stream.concat(Stream.of(note), notes.stream()));
+  }
+
+  public PlanReport followedBy(String note) {
+    return withNotes(Stream.concat(notes.stream(), Stream.of(note)));
+  }
+
+  private PlanReport withNotes(Stream<String> all) {
     return new PlanReport(
-        objective, prices, bidPrices, coaches, bookingLimits, seatValues, all, warnings);
+        objective, prices, bidPrices, coaches, bookingLimits, seatValues, all.toList(), warnings);
   }
 }

@@ -22,6 +22,7 @@ public final class Inventory implements SalesState {
   private final int[] fullLegs;
 
   private final PublishedPrices published;
+  private LevelEstimate level = LevelEstimate.CERTAIN;
   private double daysLeft;
   private int period;
   private long version;
@@ -50,6 +51,7 @@ public final class Inventory implements SalesState {
   public static Inventory snapshot(CompiledScenario scenario, SalesState sales) {
     var copy = new Inventory(scenario);
     copy.advanceTo(sales.daysLeft());
+    copy.level = sales.level();
     Arrays.setAll(copy.tickets, sales::ticketsSold);
     for (int product = 0; product < copy.tickets.length; product++) {
       copy.published.publish(product, sales.priceFloor(product));
@@ -153,6 +155,16 @@ public final class Inventory implements SalesState {
       }
     }
     return true;
+  }
+
+  @Override
+  public LevelEstimate level() {
+    return level;
+  }
+
+  void setLevel(LevelEstimate estimate) {
+    level = estimate;
+    version++;
   }
 
   public PublishedPrices published() {

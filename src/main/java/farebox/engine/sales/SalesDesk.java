@@ -6,10 +6,12 @@ import farebox.engine.compiled.Supply;
 import farebox.engine.demand.Quotes;
 import java.util.List;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Stands between customers and a control. It keeps the clock, holds the reviews, refuses seats that
- * are not there, and makes every control keep {@code neverDecrease}.
+ * Stands between customers and a control. It keeps the clock, holds the reviews, learns the level
+ * of demand for a plan that wants it, refuses seats that are not there, and makes every control
+ * keep {@code neverDecrease}.
  */
 public final class SalesDesk implements Quotes {
 
@@ -19,6 +21,8 @@ public final class SalesDesk implements Quotes {
   private final Control control;
   private final boolean neverDecrease;
   private final boolean publishesEachChange;
+  private final @Nullable LevelLearner learner;
+  private double nextLook = Control.NEVER;
   private double nextReview;
   private double steadyUntil;
   private long fillsAndFrees;
@@ -32,11 +36,14 @@ public final class SalesDesk implements Quotes {
     for (int resource = 0; resource < supply.resourceCount(); resource++) {
       inventory.limit(resource, capacity(resource));
     }
+    learner =
+        plan.learnsFrom().map(forecast -> new LevelLearner(forecast, inventory, this)).orElse(null);
     this.control = plan.open(inventory);
     neverDecrease = scenario.priceRules().neverDecrease();
     publishesEachChange = neverDecrease && !control.onlyRises();
     publishChange();
     followControl();
+    look();
   }
 
   public SalesState sales() {
@@ -56,16 +63,34 @@ public final class SalesDesk implements Quotes {
 
   /** Moves the clock on, holding each review that falls due on the way at its own time. */
   public void advanceTo(double daysLeft) {
-    while (nextReview >= daysLeft && nextReview >= 0) {
-      if (neverDecrease && !publishesEachChange) {
+    for (double next = nextStop(); next >= daysLeft && next >= 0; next = nextStop()) {
+      boolean reviews = next == nextReview;
+      if (reviews && neverDecrease && !publishesEachChange) {
         publish(product -> true);
       }
-      inventory.advanceTo(nextReview);
-      control.review();
-      publishChange();
-      followControl();
+      inventory.advanceTo(next);
+      if (learner != null) {
+        learner.update();
+      }
+      if (reviews) {
+        control.review();
+        publishChange();
+        followControl();
+      }
+      look();
     }
     inventory.advanceTo(daysLeft);
+  }
+
+  private double nextStop() {
+    return nextReview > nextLook ? nextReview : nextLook;
+  }
+
+  private void look() {
+    if (learner != null) {
+      learner.look();
+      nextLook = learner.nextLook();
+    }
   }
 
   private void publishChange() {
@@ -163,8 +188,14 @@ public final class SalesDesk implements Quotes {
 
   private void book(int product, int seats) {
     inventory.book(product, seats);
+    if (learner != null) {
+      learner.booked(seats);
+    }
     control.booked(product, seats);
     publishChange();
+    if (learner != null && learner.wantsToLook()) {
+      learner.look();
+    }
   }
 
   /** The coaches that each train would run with if it left now. */

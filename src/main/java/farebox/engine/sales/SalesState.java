@@ -24,7 +24,13 @@ public interface SalesState {
    */
   double priceFloor(int product);
 
-  /** Changes whenever the seats do, so that a control can tell when what it cached is stale. */
+  /** What the sales say of the level of demand; certain under a policy that does not learn it. */
+  LevelEstimate level();
+
+  /**
+   * Changes whenever the seats or the level do, so that a control can tell when what it cached is
+   * stale.
+   */
   long version();
 
   /** Whether some of the seats sold are only held, while a party is quoted seat by seat. */

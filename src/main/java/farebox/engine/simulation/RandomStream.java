@@ -12,7 +12,8 @@ enum RandomStream {
   CUSTOMERS(1),
   SHOCK(2),
   FORECAST_ERROR(3),
-  ORGANISER(4);
+  ORGANISER(4),
+  LEVEL(5);
 
   private final int key;
 

@@ -37,10 +37,15 @@ public final class Simulator {
     this(forecast, conditions, seed, new Inventory(forecast));
   }
 
-  /** For a policy that learns from customers of its own, who come after a state. */
+  /** For a policy that plans on customers of its own, who come at the mean level after a state. */
   public static Simulator forPlanning(CompiledScenario forecast, SalesState from) {
+    return from(forecast.levelSpread() == 0 ? forecast : forecast.atLevel(1), from, PLANNING_SEED);
+  }
+
+  /** Plays the rest of the horizon after a state, as forecast. */
+  public static Simulator from(CompiledScenario forecast, SalesState start, long seed) {
     return new Simulator(
-        forecast, Conditions.AS_FORECAST, PLANNING_SEED, Inventory.snapshot(forecast, from));
+        forecast, Conditions.AS_FORECAST, seed, Inventory.snapshot(forecast, start));
   }
 
   private Simulator(CompiledScenario forecast, Conditions conditions, long seed, SalesState start) {
@@ -111,13 +116,18 @@ public final class Simulator {
     return scenario.demand().distorted(() -> random.nextDouble(1 - error, 1 + error));
   }
 
-  /** A gamma variate with mean 1, which makes the number of customers negative binomial. */
   private double demandLevel(int number) {
-    double variance = conditions.demandShock() * conditions.demandShock();
+    return gammaFactor(conditions.demandShock(), RandomStream.SHOCK, number)
+        * gammaFactor(scenario.levelSpread(), RandomStream.LEVEL, number);
+  }
+
+  /** A gamma variate with mean 1, which makes the number of customers negative binomial. */
+  private double gammaFactor(double spread, RandomStream stream, int number) {
+    double variance = spread * spread;
     return variance == 0
         ? 1
         : AhrensDieterMarsagliaTsangGammaSampler.of(
-                RandomStream.SHOCK.open(seed, number), 1 / variance, variance)
+                stream.open(seed, number), 1 / variance, variance)
             .sample();
   }
 }

@@ -21,6 +21,17 @@ public final class AutoPolicy extends Policy {
           "Runs the coaches that were chosen when sales opened, whatever is sold. Otherwise they are settled at departure.",
           false);
 
+  private static final double USUAL_SECONDS = 5;
+
+  public static final Setting<Double> EFFORT =
+      Setting.number(
+          "effort",
+          "Seconds to solve",
+          "About how long a solve may take on one core. The work is counted and not timed, so every machine gives the same plan.",
+          USUAL_SECONDS,
+          0.001,
+          600);
+
   /** Strongest first. The last suits every scenario. */
   private static final List<Strategy> STRATEGIES =
       List.of(
@@ -36,19 +47,22 @@ public final class AutoPolicy extends Policy {
             "Auto",
             Family.GENERAL,
             "Picks the strongest method for this scenario, and says which and why.",
-            FIX_COACHES_AT_START));
+            FIX_COACHES_AT_START,
+            EFFORT));
   }
 
   @Override
   public Plan solve(Problem problem) {
     CompiledScenario scenario = problem.scenario();
-    Strategy strategy = strategyFor(scenario);
-    return new ExplainedPlan(strategy.solve(problem), strategy.reason(scenario));
+    Problem sized = problem.withEffort(problem.settings().get(EFFORT) / USUAL_SECONDS);
+    Strategy strategy = strategyFor(sized);
+    return LearningPlan.ifUnsure(
+        new ExplainedPlan(strategy.solve(sized), strategy.reason(scenario)), scenario);
   }
 
-  static Strategy strategyFor(CompiledScenario scenario) {
+  static Strategy strategyFor(Problem problem) {
     return STRATEGIES.stream()
-        .filter(strategy -> strategy.suits(scenario))
+        .filter(strategy -> strategy.suits(problem))
         .findFirst()
         .orElseThrow();
   }

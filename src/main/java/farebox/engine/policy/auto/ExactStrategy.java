@@ -5,17 +5,25 @@ import farebox.engine.method.Problem;
 import farebox.engine.method.Requirement;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.seatvalue.ValuedPlan;
+import farebox.engine.solver.dp.BestOfferControl;
 import farebox.engine.solver.dp.ExactProgram;
+import farebox.engine.solver.dp.Parties;
+import farebox.engine.solver.dp.ValuationByLevel;
 
-/** For small networks with fare lists: the {@link ExactProgram}. */
+/**
+ * For small networks with fare lists: the {@link ExactProgram}. Its program for markups cannot
+ * follow a level that changes, so it leaves that case to the next strategy.
+ */
 final class ExactStrategy implements Strategy {
 
   private static final double MAX_SECONDS = 5;
 
   @Override
-  public boolean suits(CompiledScenario scenario) {
+  public boolean suits(Problem problem) {
+    CompiledScenario scenario = problem.scenario();
     return Requirement.NO_RULES_BETWEEN_PRODUCTS.isMet(scenario)
-        && ExactProgram.takesAtMost(MAX_SECONDS, scenario);
+        && (scenario.levelSpread() == 0 || !scenario.priceRules().neverDecrease())
+        && ExactProgram.takesAtMost(MAX_SECONDS * problem.effort(), problem);
   }
 
   @Override
@@ -27,6 +35,16 @@ final class ExactStrategy implements Strategy {
 
   @Override
   public Plan solve(Problem problem) {
-    return ValuedPlan.exact(problem);
+    if (problem.scenario().levelSpread() == 0) {
+      return ValuedPlan.exact(problem);
+    }
+    ExactProgram.Solution mean = new ExactProgram(problem).solve();
+    return ValuedPlan.offers(
+        problem,
+        ValuationByLevel.around(
+            mean.valuation(), problem, other -> new ExactProgram(other).solve().valuation()),
+        Parties.asForecast(problem.scenario().demand()),
+        BestOfferControl.Rule.BEST_NOW,
+        mean.value());
   }
 }

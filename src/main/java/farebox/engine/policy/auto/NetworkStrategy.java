@@ -25,7 +25,8 @@ final class NetworkStrategy implements Strategy {
   private static final int PASSES = 10;
 
   @Override
-  public boolean suits(CompiledScenario scenario) {
+  public boolean suits(Problem problem) {
+    CompiledScenario scenario = problem.scenario();
     return NetworkPolicy.ROUNDED_TO_CENT.obstacle(scenario).isEmpty()
         && scenario.source().network().products().stream()
             .allMatch(product -> product.pricing() instanceof Pricing.Range);

@@ -2,17 +2,20 @@ package farebox.engine.policy.auto;
 
 import farebox.engine.method.Problem;
 import farebox.engine.policy.Plan;
-import farebox.engine.simulation.Conditions;
+import farebox.engine.sales.ControlSource;
 import farebox.engine.simulation.Estimate;
 import farebox.engine.simulation.Outcome;
 import farebox.engine.simulation.Simulator;
 import java.util.List;
+import java.util.function.Function;
 
 /**
- * Chooses among plans by a short simulation. It has a seed of its own, so that the customers who
- * pick a plan are not those who later judge it.
+ * Chooses among plans by a short simulation from the state that is being solved. It has a seed of
+ * its own, so that the customers who pick a plan are not those who later judge it.
  */
 final class PilotRun {
+  /** Quoting a price from seat values costs as much as pricing this many options. */
+  static final double OPTIONS_PER_QUOTE = 4;
 
   private static final long SEED = 0x7069_6C6F_7421L;
   private static final int MAX_REPLICATIONS = 400;
@@ -30,25 +33,34 @@ final class PilotRun {
    * @param work the options that a plan prices in one replication
    */
   PilotRun(Problem problem, double work) {
-    this.problem = problem;
-    this.replications = (int) Math.min(MAX_REPLICATIONS, BUDGET / (1 + work));
+    this(problem, (int) Math.min(MAX_REPLICATIONS, BUDGET * problem.effort() / (1 + work)));
   }
 
-  /** A trial plays whole horizons, so it says nothing of a state partway through one. */
+  private PilotRun(Problem problem, int replications) {
+    this.problem = problem;
+    this.replications = replications;
+  }
+
   boolean isAffordable() {
-    return replications >= MIN_REPLICATIONS
-        && problem.sales().daysLeft() == problem.scenario().horizon().length();
+    return replications >= MIN_REPLICATIONS;
+  }
+
+  /** The same with at least so many replications, whatever they cost. */
+  PilotRun atLeast(int needed) {
+    return new PilotRun(problem, Math.max(needed, replications));
+  }
+
+  Plan best(List<Plan> candidates) {
+    return best(candidates, plan -> LearningPlan.ifUnsure(plan, problem.scenario()));
   }
 
   /** The first candidate is the favourite: another must beat it by more than its standard error. */
-  Plan best(List<Plan> candidates) {
-    var simulator = new Simulator(problem.scenario(), Conditions.AS_FORECAST, SEED);
-    Plan best = candidates.get(0);
-    List<Outcome> bestOutcomes = simulator.outcomes(best, replications, problem.workers());
+  <T> T best(List<T> candidates, Function<T, ControlSource> controls) {
+    T best = candidates.get(0);
+    List<Outcome> bestOutcomes = outcomes(controls.apply(best));
     for (int at = 1; at < candidates.size(); at++) {
       problem.progress().report(at / (double) candidates.size());
-      List<Outcome> outcomes =
-          simulator.outcomes(candidates.get(at), replications, problem.workers());
+      List<Outcome> outcomes = outcomes(controls.apply(candidates.get(at)));
       Estimate lead = Estimate.pairedProfit(outcomes, bestOutcomes);
       if (lead.mean() > lead.standardError()) {
         best = candidates.get(at);
@@ -56,5 +68,14 @@ final class PilotRun {
       }
     }
     return best;
+  }
+
+  Estimate profit(ControlSource plan) {
+    return Estimate.of(outcomes(plan).stream().mapToDouble(Outcome::profit));
+  }
+
+  private List<Outcome> outcomes(ControlSource plan) {
+    return Simulator.from(problem.scenario(), problem.sales(), SEED)
+        .outcomes(plan, replications, problem.workers());
   }
 }

@@ -10,24 +10,21 @@ import farebox.engine.solver.dp.BestOfferControl;
 import farebox.engine.solver.refined.RefinedDecomposition;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 
 /**
- * For larger networks with fare lists: the {@link RefinedDecomposition}. Its seat values take it
- * that a price can come down again. Where it cannot, a rise should wait until it is surely needed,
- * so a {@link PilotRun} finds what share of those values to price against.
+ * For larger networks with fare lists: a {@link LegValuation}. Its seat values assume that a price
+ * can come down again. Where it cannot, a rise should wait until it is surely needed, so a {@link
+ * PilotRun} finds what share of those values to price against.
  */
 final class RefinedStrategy implements Strategy {
 
   /** The first is taken where no trial is affordable. */
   private static final double[] SHARES_OF_VALUE = {0.85, 0.95, 0.7, 0.5};
 
-  /**
-   * Rising prices are quoted for every product at every request; a quote costs this many options.
-   */
-  private static final double OPTIONS_PER_QUOTE = 4;
-
   @Override
-  public boolean suits(CompiledScenario scenario) {
+  public boolean suits(Problem problem) {
+    CompiledScenario scenario = problem.scenario();
     return Requirement.NO_RULES_BETWEEN_PRODUCTS.isMet(scenario)
         && RefinedDecomposition.isAffordable(scenario);
   }
@@ -42,40 +39,44 @@ final class RefinedStrategy implements Strategy {
 
   @Override
   public Plan solve(Problem problem) {
-    RefinedDecomposition.Result learnt = new RefinedDecomposition(problem).solve();
+    LegValuation.Result learnt = LegValuation.solve(problem);
+    Problem rest = problem.using(problem.workers(), problem.progress().part(1, 1));
     return problem.scenario().priceRules().neverDecrease()
-        ? rising(problem.using(problem.workers(), problem.progress().part(1, 1)), learnt)
-        : ValuedPlan.bestOffers(problem, learnt.valuation(), learnt.parties(), learnt.bound());
+        ? rising(rest, learnt)
+        : ValuedPlan.offers(
+            problem,
+            learnt.values(),
+            learnt.parties(),
+            BestOfferControl.Rule.BEST_NOW,
+            learnt.bound());
   }
 
-  private static Plan rising(Problem problem, RefinedDecomposition.Result learnt) {
+  private static Plan rising(Problem problem, LegValuation.Result learnt) {
     CompiledScenario scenario = problem.scenario();
     var lasting = new LastingOffers(scenario);
+    BiFunction<BestOfferControl.Rule, Double, Plan> scaled =
+        (rule, share) ->
+            ValuedPlan.offers(
+                problem, learnt.values().times(share), learnt.parties(), rule, learnt.bound());
+    // Rising prices are quoted for every product at every request.
     var pilot =
         new PilotRun(
             problem,
-            OPTIONS_PER_QUOTE * scenario.expectedCustomers() * scenario.supply().productCount());
+            PilotRun.OPTIONS_PER_QUOTE
+                * scenario.expectedCustomers()
+                * scenario.supply().productCount());
     if (!pilot.isAffordable()) {
-      return scaled(problem, learnt, lasting, SHARES_OF_VALUE[0]);
+      return scaled.apply(lasting, SHARES_OF_VALUE[0]);
     }
     List<Plan> candidates = new ArrayList<>();
     for (double share : SHARES_OF_VALUE) {
-      candidates.add(scaled(problem, learnt, lasting, share));
-      candidates.add(scaled(problem, learnt, BestOfferControl.Rule.BEST_NOW, share));
+      candidates.add(scaled.apply(lasting, share));
+      candidates.add(scaled.apply(BestOfferControl.Rule.BEST_NOW, share));
     }
     candidates.add(
         new ExplainedPlan(
             new FixedPricePolicy().solve(problem),
             "In a trial, raising prices gained nothing here, so they stay as they open."));
     return pilot.best(candidates);
-  }
-
-  private static Plan scaled(
-      Problem problem,
-      RefinedDecomposition.Result learnt,
-      BestOfferControl.Rule rule,
-      double share) {
-    return ValuedPlan.offers(
-        problem, learnt.valuation().times(share), learnt.parties(), rule, learnt.bound());
   }
 }

@@ -36,8 +36,10 @@ final class RepricingControl implements Control {
     this.model = plan.common().model();
     this.sales = sales;
     current = plan.start();
-    nextResolve = plan.reviews().after(sales.daysLeft());
-    prices = bestPrices();
+    // A control that opens after a re-solve was due catches up on it.
+    nextResolve = plan.reviews().after(plan.solvedFrom().daysLeft());
+    prices = new double[0];
+    review();
   }
 
   @Override

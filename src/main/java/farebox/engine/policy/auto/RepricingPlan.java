@@ -52,7 +52,7 @@ record RepricingPlan(
     SalesState from = Inventory.snapshot(scenario, problem.sales());
     WholeCoaches start =
         WholeCoaches.rounded(model, from, problem.progress().part(0, 0))
-            .improved(model, from, (int) (COACH_BUDGET / size(scenario)), true);
+            .improved(model, from, (int) (problem.effort() * COACH_BUDGET / size(scenario)), true);
     int parts = (int) Math.max(MIN_REVIEWS, Math.min(MAX_REVIEWS, REVIEW_BUDGET / size(scenario)));
     double oneCustomer = 1 / scenario.expectedCustomers();
     DoubleStream sharesLeft =

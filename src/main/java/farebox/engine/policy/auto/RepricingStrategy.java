@@ -23,7 +23,7 @@ final class RepricingStrategy implements Strategy {
   private static final double TIE_BREAKING_SCALE = 0.9;
 
   @Override
-  public boolean suits(CompiledScenario scenario) {
+  public boolean suits(Problem problem) {
     return true;
   }
 

@@ -47,7 +47,7 @@ final class CoachControl implements Control {
     this.sales = sales;
     this.correction = correction;
     offers = new double[supply.productCount()];
-    target = plan.target();
+    target = plan.target(sales);
     ranges = plan.ranges();
     nextResolve = plan.resolves().after(sales.daysLeft());
     coachDecision =

@@ -28,11 +28,11 @@ final class CoachPlan implements Plan {
   private final Checkpoints resolves;
   private final double coachDecisionDays;
   private final RateCorrection.@Nullable Targets rates;
-  private final int firstPeriod;
+  private final double solvedAt;
 
   CoachPlan(Repricing repricing, CoachFreedom freedom, Problem problem) {
     scenario = problem.scenario();
-    firstPeriod = problem.sales().period();
+    solvedAt = problem.sales().daysLeft();
     common = new PostedPrices(new FluidModel(scenario));
     List<CoachRange> free = CoachRange.free(scenario.supply());
     FluidSolution solution =
@@ -72,8 +72,9 @@ final class CoachPlan implements Plan {
     return common.model();
   }
 
-  FluidTarget target() {
-    return target;
+  /** The optimum that a control starts from. One that opens after a re-solve was due catches up. */
+  FluidTarget target(SalesState sales) {
+    return resolves.after(solvedAt) >= sales.daysLeft() ? resolve(sales, ranges, target) : target;
   }
 
   /** The formations that each train may depart with. */
@@ -101,7 +102,7 @@ final class CoachPlan implements Plan {
   public PlanReport report() {
     FluidSolution solution = target.solution();
     return PlanReport.builder(scenario, solution.bound())
-        .schedule(target.prices(), firstPeriod)
+        .schedule(target.prices(), scenario.horizon().periodAt(solvedAt))
         .bidPrices(resource -> solution.bidPrices()[resource])
         .coaches(target.formations())
         .build();

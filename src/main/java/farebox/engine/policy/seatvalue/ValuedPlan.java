@@ -10,6 +10,7 @@ import farebox.engine.solver.dp.BestOfferControl;
 import farebox.engine.solver.dp.ExactProgram;
 import farebox.engine.solver.dp.Parties;
 import farebox.engine.solver.dp.Valuation;
+import farebox.engine.solver.dp.ValuationByLevel;
 
 /** A plan whose controls price from the value of the seats left. */
 public record ValuedPlan(Valuation valuation, ControlSource controls, PlanReport report)
@@ -30,19 +31,23 @@ public record ValuedPlan(Valuation valuation, ControlSource controls, PlanReport
   /** Makes the best offer at every request. */
   public static ValuedPlan bestOffers(
       Problem problem, Valuation valuation, Parties parties, double objective) {
-    return offers(problem, valuation, parties, BestOfferControl.Rule.BEST_NOW, objective);
+    return of(
+        problem,
+        valuation,
+        sales -> new BestOfferControl(valuation, parties, BestOfferControl.Rule.BEST_NOW, sales),
+        objective);
   }
 
   /** Makes offers by a rule. */
   public static ValuedPlan offers(
       Problem problem,
-      Valuation valuation,
+      ValuationByLevel valuation,
       Parties parties,
       BestOfferControl.Rule rule,
       double objective) {
     return of(
         problem,
-        valuation,
+        valuation.mean(),
         sales -> new BestOfferControl(valuation, parties, rule, sales),
         objective);
   }

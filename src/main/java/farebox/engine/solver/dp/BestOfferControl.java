@@ -24,7 +24,7 @@ public final class BestOfferControl implements Control {
     void choose(FareMarket market, int period, double[] routeCosts, OfferSet offer);
   }
 
-  private final Valuation valuation;
+  private final SeatCosts valuation;
   private final FareMarkets markets;
   private final Parties parties;
   private final Rule rule;
@@ -47,7 +47,7 @@ public final class BestOfferControl implements Control {
     }
   }
 
-  public BestOfferControl(Valuation valuation, Parties parties, Rule rule, SalesState sales) {
+  public BestOfferControl(SeatCosts valuation, Parties parties, Rule rule, SalesState sales) {
     this.valuation = valuation;
     this.markets = valuation.markets();
     this.parties = parties;
@@ -110,9 +110,7 @@ public final class BestOfferControl implements Control {
     double customers = 0;
     for (int party = 0; party < sizes && parties.sizes()[party] <= room; party++) {
       int size = parties.sizes()[party];
-      double loss =
-          valuation.routeCost(
-              market.index(), route, size, sales.period(), sales.daysLeft(), seatsLeft);
+      double loss = valuation.routeCost(market.index(), route, size, sales, seatsLeft);
       cost += parties.shares()[party] * loss / size;
       customers += parties.shares()[party];
     }

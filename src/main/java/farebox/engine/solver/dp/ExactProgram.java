@@ -58,10 +58,14 @@ public final class ExactProgram {
         .or(() -> new ExactProgram(Problem.fromStart(scenario)).tooLarge());
   }
 
-  /** Whether a scenario can be solved exactly in about so many seconds, judging by its size. */
-  public static boolean takesAtMost(double seconds, CompiledScenario scenario) {
-    return obstacle(scenario).isEmpty()
-        && new ExactProgram(Problem.fromStart(scenario)).work() <= seconds * 1e9;
+  /** Whether a problem can be solved exactly in about so many seconds, judging by its size. */
+  public static boolean takesAtMost(double seconds, Problem problem) {
+    if (Requirement.firstUnmet(problem.scenario(), Requirement.FIXED_SEATS, Requirement.FARES)
+        .isPresent()) {
+      return false;
+    }
+    var program = new ExactProgram(problem);
+    return program.tooLarge().isEmpty() && program.work() <= seconds * 1e9;
   }
 
   private Optional<String> tooLarge() {
@@ -109,7 +113,8 @@ public final class ExactProgram {
   }
 
   private TimeSteps steps(Block part) {
-    double step = workPerStep(part) * part.parties() * parts.size() / WANTED_NANOS;
+    double step =
+        workPerStep(part) * part.parties() * parts.size() / (WANTED_NANOS * problem.effort());
     return part.steps(Math.max(FINEST_STEP, Math.min(COARSEST_STEP, step)));
   }
 

@@ -37,7 +37,10 @@ public final class LegPrograms {
             .toList();
     double atOnePartyPerStep =
         programs.stream().mapToDouble(leg -> leg.workPerStep() * leg.block().parties()).sum();
-    double step = Math.max(FINEST_STEP, Math.min(COARSEST_STEP, atOnePartyPerStep / wantedNanos));
+    double step =
+        Math.max(
+            FINEST_STEP,
+            Math.min(COARSEST_STEP, atOnePartyPerStep / (wantedNanos * problem.effort())));
     steps = programs.stream().map(leg -> leg.block().steps(step)).toList();
   }
 

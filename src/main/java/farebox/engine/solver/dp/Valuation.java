@@ -1,13 +1,14 @@
 package farebox.engine.solver.dp;
 
 import farebox.engine.numeric.Incidence;
+import farebox.engine.sales.SalesState;
 import farebox.engine.solver.assortment.FareMarkets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 
 /** The value of a network's seats, as a weighted sum of the values of blocks. Immutable. */
-public final class Valuation {
+public final class Valuation implements SeatCosts {
 
   /**
    * On a leg that will surely fill, a seat's value approaches the fare and rounds to it. Closing
@@ -59,6 +60,7 @@ public final class Valuation {
         Arrays.stream(terms).map(term -> new Term(term.block(), factor * term.weight())).toList());
   }
 
+  @Override
   public FareMarkets markets() {
     return markets;
   }
@@ -72,11 +74,12 @@ public final class Valuation {
     return loss(termsOn[resource], alone[resource], 1, period, daysLeft, seatsLeft);
   }
 
-  /** What it costs to sell seats along one of a market's routes, where they fit. */
+  @Override
   public double routeCost(
-      int market, int route, int sold, int period, double daysLeft, IntUnaryOperator seatsLeft) {
+      int market, int route, int sold, SalesState sales, IntUnaryOperator seatsLeft) {
     int[] along = markets.get(market).route(route);
-    return loss(termsAlong[market][route], along, sold, period, daysLeft, seatsLeft);
+    return loss(
+        termsAlong[market][route], along, sold, sales.period(), sales.daysLeft(), seatsLeft);
   }
 
   private double loss(

@@ -14,6 +14,7 @@ final class DemandSide {
   private final SegmentOptimum optimum;
   private final int firstPeriod;
   private final double firstShare;
+  private final double level;
   private final int periods;
   private final boolean[] soldOut;
   private final double[] costs;
@@ -30,6 +31,7 @@ final class DemandSide {
     this.optimum = new SegmentOptimum(model);
     this.firstPeriod = sales.period();
     this.firstShare = scenario.horizon().shareLeft(firstPeriod, sales.daysLeft());
+    this.level = sales.level().mean();
     this.periods = scenario.horizon().periodCount();
     int products = scenario.supply().productCount();
     soldOut = new boolean[products];
@@ -50,7 +52,7 @@ final class DemandSide {
   }
 
   private double customers(SegmentDemand segment, int period) {
-    return segment.arrivals(period) * (period == firstPeriod ? firstShare : 1);
+    return level * segment.arrivals(period) * (period == firstPeriod ? firstShare : 1);
   }
 
   double customersToCome() {

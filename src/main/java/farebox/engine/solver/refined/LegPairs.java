@@ -67,11 +67,12 @@ final class LegPairs {
             .toList();
     steps = Block.commonSteps(legs, PARTIES_PER_STEP);
     legs.forEach(leg -> programs.add(new BlockProgram(leg, parties)));
+    double budget = MAX_NANOS * problem.effort();
     double spent = programs.stream().mapToDouble(this::work).sum();
-    for (Pair pair : spent < MAX_NANOS ? candidates(legs) : List.<Pair>of()) {
+    for (Pair pair : spent < budget ? candidates(legs) : List.<Pair>of()) {
       var program =
           new BlockProgram(new Block(problem, markets, pair.first(), pair.second()), parties);
-      if (spent + work(program) <= MAX_NANOS
+      if (spent + work(program) <= budget
           && program.block().size() <= MAX_STATES_IN_A_PAIR
           && Math.max(pairsOn[pair.first()], pairsOn[pair.second()]) < MAX_PAIRS_ON_A_LEG) {
         spent += work(program);

@@ -84,12 +84,17 @@ public final class RefinedDecomposition {
             + effort.paths() * workPerPath());
   }
 
-  public Result solve() {
+  /** Refines the plain decomposition on these bid prices. */
+  public Result solve(double[] bidPrices) {
     Effort effort =
-        EFFORTS.stream().filter(one -> work(one) <= WANTED_NANOS).findFirst().orElse(leastEffort());
+        EFFORTS.stream()
+            .filter(one -> work(one) <= WANTED_NANOS * problem.effort())
+            .findFirst()
+            .orElse(leastEffort());
     Progress progress = problem.progress();
     Decomposition plain =
-        Decomposition.solve(problem.using(problem.workers(), progress.part(0, 0.1)), markets);
+        Decomposition.solve(
+            problem.using(problem.workers(), progress.part(0, 0.1)), markets, bidPrices);
     Valuation values = plain.valuation();
     var paths = new SamplePaths(problem, effort.stages());
     List<OutsideCosts> drawn = new ArrayList<>();

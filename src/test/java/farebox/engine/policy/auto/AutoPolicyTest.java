@@ -3,6 +3,7 @@ package farebox.engine.policy.auto;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import farebox.engine.Fixtures;
+import farebox.engine.method.Problem;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -19,7 +20,10 @@ class AutoPolicyTest {
     "shinkansen-low, RepricingStrategy"
   })
   void eachKindOfScenarioGetsItsMethod(String scenario, String strategy) {
-    assertThat(AutoPolicy.strategyFor(Fixtures.indexed(scenario)).getClass().getSimpleName())
+    assertThat(
+            AutoPolicy.strategyFor(Problem.fromStart(Fixtures.indexed(scenario)))
+                .getClass()
+                .getSimpleName())
         .isEqualTo(strategy);
   }
 }

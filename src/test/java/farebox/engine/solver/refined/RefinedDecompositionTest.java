@@ -14,6 +14,8 @@ import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.seatvalue.ValuedPlan;
 import farebox.engine.sales.Inventory;
 import farebox.engine.simulation.Estimate;
+import farebox.engine.solver.assortment.FareMarkets;
+import farebox.engine.solver.dp.Decomposition;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import java.util.List;
@@ -73,7 +75,10 @@ class RefinedDecompositionTest {
   }
 
   private static Plan solve(Problem problem) {
-    RefinedDecomposition.Result learnt = new RefinedDecomposition(problem).solve();
+    RefinedDecomposition.Result learnt =
+        new RefinedDecomposition(problem)
+            .solve(
+                Decomposition.deterministicBidPrices(problem, new FareMarkets(problem.scenario())));
     return ValuedPlan.bestOffers(problem, learnt.valuation(), learnt.parties(), learnt.bound());
   }
 

@@ -14,6 +14,7 @@ public final class RemainingHorizon {
   private final int firstPeriod;
   private final int periodCount;
   private final double shareOfFirstPeriod;
+  private final double level;
   private final double seatShare;
   private final int[] seatsLeft;
   private final boolean[] onSale;
@@ -22,6 +23,7 @@ public final class RemainingHorizon {
   public RemainingHorizon(CompiledScenario scenario, SalesState sales, double seatShare) {
     Supply supply = scenario.supply();
     this.seatShare = seatShare;
+    level = sales.level().mean();
     firstPeriod = sales.period();
     periodCount = scenario.horizon().periodCount();
     shareOfFirstPeriod = scenario.horizon().shareLeft(firstPeriod, sales.daysLeft());
@@ -64,9 +66,9 @@ public final class RemainingHorizon {
     return Arrays.copyOfRange(list, offset(period), offset(period + 1));
   }
 
-  /** The share of a period's customers who are still to come. */
+  /** The customers of a period who are still to come, as a share of its forecast. */
   public double shareLeft(int period) {
-    return period == firstPeriod ? shareOfFirstPeriod : 1;
+    return level * (period == firstPeriod ? shareOfFirstPeriod : 1);
   }
 
   public double seatShare() {

@@ -1,0 +1,56 @@
+package farebox.engine.controls;
+
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Supply;
+import farebox.engine.sales.Control;
+import farebox.engine.sales.ControlSource;
+import farebox.engine.sales.SalesState;
+import java.util.List;
+
+/**
+ * Fares and seat limits that a sales system can apply without Farebox. A fare is open while the
+ * product's fullest leg has more seats left than the fare protects, and the cheapest open fare is
+ * charged.
+ *
+ * @param byProduct each product's fares, cheapest first; none where it is closed
+ */
+public record Controls(List<List<Fare>> byProduct) {
+  /**
+   * One fare on sale.
+   *
+   * @param seatsProtected its protection level
+   * @param seatsAuthorised the same limit as the seats that may still be sold at it
+   */
+  public record Fare(double price, int seatsProtected, int seatsAuthorised) {}
+
+  /**
+   * The controls that come closest to a plan, from a state until they are next replaced.
+   *
+   * @param untilDaysLeft when that is; 0 or less for departure
+   */
+  public static Controls of(
+      CompiledScenario scenario, ControlSource plan, SalesState sales, double untilDaysLeft) {
+    return new Controls(
+        new PlanProbe(scenario, plan, sales, Math.max(0, untilDaysLeft))
+            .run().stream().map(FareSteps::fares).toList());
+  }
+
+  /** A product's price with so many seats left on its fullest leg, or {@link Control#CLOSED}. */
+  public double price(int product, int seatsLeft) {
+    for (Fare fare : byProduct.get(product)) {
+      if (seatsLeft > fare.seatsProtected()) {
+        return fare.price();
+      }
+    }
+    return Control.CLOSED;
+  }
+
+  /** The seats left on a product's fullest leg. An unreserved ticket has no limit. */
+  public static int seatsLeft(Supply supply, SalesState sales, int product) {
+    int left = Integer.MAX_VALUE;
+    for (int resource : supply.resourcesOf(product)) {
+      left = Math.min(left, sales.seatsLeft(resource));
+    }
+    return left;
+  }
+}
