@@ -32,7 +32,7 @@ public record Controls(List<List<Fare>> byProduct) {
       CompiledScenario scenario, ControlSource plan, SalesState sales, double untilDaysLeft) {
     return new Controls(
         new PlanProbe(scenario, plan, sales, Math.max(0, untilDaysLeft))
-            .run().stream().map(FareSteps::fares).toList());
+            .run().stream().map(NestedFares::fares).toList());
   }
 
   /** A product's price with so many seats left on its fullest leg, or {@link Control#CLOSED}. */

@@ -38,7 +38,7 @@ final class PlanProbe {
   private final DemandClock clock;
   private final double from;
   private final double until;
-  private final List<FareSteps> steps;
+  private final List<NestedFares> steps;
 
   PlanProbe(CompiledScenario scenario, ControlSource plan, SalesState sales, double until) {
     this.scenario = scenario;
@@ -50,12 +50,12 @@ final class PlanProbe {
     steps =
         IntStream.range(0, supply.productCount())
             .mapToObj(
-                product -> new FareSteps(supply.product(product).pricing(), seatsLeft(product)))
+                product -> new NestedFares(supply.product(product).pricing(), seatsLeft(product)))
             .toList();
   }
 
   /** By product. */
-  List<FareSteps> run() {
+  List<NestedFares> run() {
     double[] expected = expectedSales();
     double total = Arrays.stream(expected).sum();
     read(0, total);

@@ -33,7 +33,7 @@ class ControlsTest {
   }
 
   private static Controls controls(CompiledScenario scenario, ControlSource plan) {
-    return Controls.of(scenario, plan, new Inventory(scenario), 9);
+    return Controls.of(scenario, plan, new Inventory(scenario), 5);
   }
 
   @Test

@@ -14,7 +14,7 @@ import java.util.List;
  * readings that are out of order are therefore pooled at their weighted median (isotonic
  * regression), in which the readings that are most likely to be reached count most.
  */
-final class FareSteps {
+final class NestedFares {
   /** A product with a range of prices moves to a new one only for a rise of this share. */
   private static final double MIN_RISE = 0.08;
 
@@ -51,13 +51,15 @@ final class FareSteps {
   private final Deque<Step> steps = new ArrayDeque<>();
   private int seatsSeen;
 
-  FareSteps(Pricing pricing, int seatsNow) {
+  NestedFares(Pricing pricing, int seatsNow) {
     this.listsFares = pricing instanceof Pricing.Fares;
     this.seatsNow = seatsNow;
   }
 
   /** Readings come with ever fewer seats left. */
-  void add(int seatsLeft, double price, double weight) {
+  void add(int seats, double price, double weight) {
+    // A review may release more seats than there are now, which these controls cannot.
+    int seatsLeft = Math.min(seats, seatsNow);
     if (steps.isEmpty() || seatsLeft < seatsSeen) {
       steps.add(new Step(seatsLeft));
     }
@@ -83,7 +85,7 @@ final class FareSteps {
         price = step.price;
       }
     }
-    if (price != Control.CLOSED) {
+    if (price != Control.CLOSED && seatsNow > 0) {
       fares.add(new Controls.Fare(price, 0, seatsNow));
     }
     return fares;
