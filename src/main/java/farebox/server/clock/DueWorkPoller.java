@@ -25,8 +25,9 @@ public class DueWorkPoller {
     this.work = work;
   }
 
+  @SuppressWarnings("FutureReturnValueIgnored") // A poll catches its own failures.
   void start(@Observes StartupEvent event) {
-    var unused = timer.scheduleWithFixedDelay(this::poll, 1, 1, TimeUnit.SECONDS);
+    timer.scheduleWithFixedDelay(this::poll, 1, 1, TimeUnit.SECONDS);
   }
 
   void stop(@Observes ShutdownEvent event) throws InterruptedException {
