@@ -120,6 +120,13 @@
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-qute</artifactId>
+      <exclusions>
+        <!-- An IDE's debugger for templates, which live reload would otherwise download. -->
+        <exclusion>
+          <groupId>io.quarkus.qute</groupId>
+          <artifactId>qute-debug</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
@@ -284,9 +291,12 @@
         <directory>db-migrations</directory>
         <targetPath>db/migration</targetPath>
       </resource>
+      <!-- Live reload ignores a targetPath, so the templates do without one. -->
       <resource>
-        <directory>frontend/templates</directory>
-        <targetPath>templates</targetPath>
+        <directory>frontend</directory>
+        <includes>
+          <include>templates/**</include>
+        </includes>
       </resource>
       <resource>
         <directory>frontend/static</directory>

@@ -37,8 +37,7 @@ public class ServerMain implements QuarkusApplication {
       System.out.println("Nobody can sign in yet. Make the first account: farebox admin NAME");
     }
     System.out.printf(
-        "Farebox is ready at http://%s:%s%n",
-        inAddress(System.getProperty("quarkus.http.host")), http.getPort());
+        "Farebox is ready at http://%s:%s%n", inAddress(settings.host()), http.getPort());
     Quarkus.waitForExit();
     return 0;
   }

@@ -22,9 +22,14 @@ public class AccessSettings {
     return LOCAL.matcher(host).matches();
   }
 
+  /** The address that the server listens on. */
+  public String host() {
+    return config.getValue("quarkus.http.host", String.class);
+  }
+
   /** Whether nothing in the settings says that the server is meant for other people. */
   public boolean isPrivate() {
-    return isLocal(config.getValue("quarkus.http.host", String.class)) && !hasSingleSignOn();
+    return isLocal(host()) && !hasSingleSignOn();
   }
 
   public boolean hasSingleSignOn() {
