@@ -36,8 +36,11 @@ public class ServerMain implements QuarkusApplication {
     if (!settings.isPrivate() && !settings.hasSingleSignOn() && accounts.isEmpty()) {
       System.out.println("Nobody can sign in yet. Make the first account: farebox admin NAME");
     }
-    System.out.printf(
-        "Farebox is ready at http://%s:%s%n", inAddress(settings.host()), http.getPort());
+    // After a live reload Quarkus no longer knows the port, which has not changed.
+    if (http.getPort() > 0) {
+      System.out.printf(
+          "Farebox is ready at http://%s:%s%n", inAddress(settings.host()), http.getPort());
+    }
     Quarkus.waitForExit();
     return 0;
   }

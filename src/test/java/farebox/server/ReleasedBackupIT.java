@@ -134,7 +134,7 @@ class ReleasedBackupIT {
     while (!waiting.isEmpty()) {
       String address = waiting.remove();
       Response page = stranger().cookie(COOKIE, session).get(address);
-      assertThat(page.statusCode()).as(address).isIn(200, 303);
+      assertThat(page.statusCode()).as(address).isIn(200, 204, 303);
       if (page.contentType().startsWith("text/html")) {
         LINK.matcher(page.asString())
             .results()

@@ -1,8 +1,8 @@
 package farebox.server.database;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.net.URL;
@@ -10,7 +10,6 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
@@ -18,6 +17,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.flywaydb.core.api.ResourceProvider;
 import org.flywaydb.core.api.resource.LoadableResource;
+import org.flywaydb.core.internal.resource.classpath.ClassPathResource;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
  * only once the application starts, so commands find them this way.
  */
 record Migrations(List<LoadableResource> scripts) implements ResourceProvider {
-  private static final String FIRST = "/db/migration/V1__jobs.sql";
+  private static final String FOLDER = "db/migration/";
+  private static final String FIRST = "/" + FOLDER + "V1__jobs.sql";
 
   static Migrations ofThisBuild() {
     URL first = Objects.requireNonNull(Migrations.class.getResource(FIRST));
@@ -43,13 +44,13 @@ record Migrations(List<LoadableResource> scripts) implements ResourceProvider {
   }
 
   private static Migrations beside(Path first) throws IOException {
-    List<LoadableResource> scripts = new ArrayList<>();
     try (Stream<Path> files = Files.list(first.getParent())) {
-      for (Path file : files.toList()) {
-        scripts.add(new Script(file.getFileName().toString(), Files.readString(file)));
-      }
+      return new Migrations(files.map(file -> script(FOLDER + file.getFileName())).toList());
     }
-    return new Migrations(scripts);
+  }
+
+  private static LoadableResource script(String name) {
+    return new ClassPathResource(null, name, Migrations.class.getClassLoader(), UTF_8);
   }
 
   int latestVersion() {
@@ -67,40 +68,5 @@ record Migrations(List<LoadableResource> scripts) implements ResourceProvider {
   @Override
   public Collection<LoadableResource> getResources(String prefix, String[] suffixes) {
     return scripts.stream().filter(each -> each.getFilename().startsWith(prefix)).toList();
-  }
-
-  private static final class Script extends LoadableResource {
-    private final String name;
-    private final String sql;
-
-    Script(String name, String sql) {
-      this.name = name;
-      this.sql = sql;
-    }
-
-    @Override
-    public Reader read() {
-      return new StringReader(sql);
-    }
-
-    @Override
-    public String getFilename() {
-      return name;
-    }
-
-    @Override
-    public String getRelativePath() {
-      return name;
-    }
-
-    @Override
-    public String getAbsolutePath() {
-      return name;
-    }
-
-    @Override
-    public String getAbsolutePathOnDisk() {
-      return name;
-    }
   }
 }

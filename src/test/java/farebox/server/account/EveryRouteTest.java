@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import farebox.release.Release;
 import farebox.server.account.Team.Person;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.http.ContentType;
 import io.restassured.response.Response;
 import io.restassured.specification.RequestSpecification;
 import io.vertx.ext.web.Router;
@@ -184,8 +185,19 @@ class EveryRouteTest {
     Person viewer = team.join("Vic", Role.VIEWER);
     byte[] body = new byte[20_000_000];
 
-    viewer.script().body(body).post("/api/v1/scenarios").then().statusCode(403);
-    stranger().body(body).post("/api/v1/scenarios").then().statusCode(401);
+    viewer
+        .script()
+        .contentType(ContentType.BINARY)
+        .body(body)
+        .post("/api/v1/scenarios")
+        .then()
+        .statusCode(403);
+    stranger()
+        .contentType(ContentType.BINARY)
+        .body(body)
+        .post("/api/v1/scenarios")
+        .then()
+        .statusCode(401);
   }
 
   @Test
