@@ -9,9 +9,4 @@ public record BandChart(
 
   /** The expectation at one place, and the edges of the band there. */
   public record Expected(double at, double low, double mean, double high) {}
-
-  @Override
-  public String kind() {
-    return "band";
-  }
 }

@@ -17,9 +17,4 @@ public record BarChart(
     implements Chart {
   /** One value a category; the colour is a place in the style sheet's palette. */
   public record Series(String name, int colour, List<Double> values) {}
-
-  @Override
-  public String kind() {
-    return "bars";
-  }
 }

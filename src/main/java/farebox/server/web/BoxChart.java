@@ -8,9 +8,4 @@ public record BoxChart(String description, Axis axis, List<Row> rows) implements
 
   /** One box; its colour is a place in the style sheet's palette. */
   public record Row(String name, int colour, PolicyResult.Spread spread) {}
-
-  @Override
-  public String kind() {
-    return "boxes";
-  }
 }

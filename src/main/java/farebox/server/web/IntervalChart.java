@@ -12,9 +12,4 @@ public record IntervalChart(
 
   /** A value to judge the rows by, such as an upper bound. */
   public record Reference(String name, double value) {}
-
-  @Override
-  public String kind() {
-    return "intervals";
-  }
 }

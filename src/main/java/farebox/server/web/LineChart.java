@@ -16,9 +16,4 @@ public record LineChart(
 
   /** A point; the line breaks where the value is null. */
   public record Point(double at, @Nullable Double value) {}
-
-  @Override
-  public String kind() {
-    return "lines";
-  }
 }

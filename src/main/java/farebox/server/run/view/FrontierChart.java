@@ -10,9 +10,4 @@ public record FrontierChart(String description, Axis across, Axis up, List<Fare>
 
   /** One fare; the efficient ones are joined by a line. */
   public record Fare(String label, double demand, double revenue, boolean efficient) {}
-
-  @Override
-  public String kind() {
-    return "frontier";
-  }
 }

@@ -15,9 +15,4 @@ public record TimeDistanceChart(
 
   /** One leg. Times are minutes of the service day, and places are distances along the line. */
   public record Stroke(String label, int departs, double from, int arrives, double to, int band) {}
-
-  @Override
-  public String kind() {
-    return "time-distance";
-  }
 }
