@@ -4,13 +4,17 @@ import farebox.engine.forecast.choice.ChoiceEstimate;
 import farebox.engine.forecast.choice.ChoiceEstimator;
 import farebox.engine.text.NumberText;
 import farebox.format.forecast.ChoicesTable;
+import farebox.format.table.NamedColumns;
 import farebox.format.table.TableFiles;
 import farebox.format.table.TableInput;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(name = "choices", description = "Fit a multinomial logit to observed choices.")
@@ -21,6 +25,12 @@ final class EstimateChoicesCommand implements Runnable {
           "A row for each alternative on offer: observation, alternative, chosen, and its attributes.")
   Path file;
 
+  @Option(
+      names = "--column",
+      paramLabel = "NAME=HEADING",
+      description = "Which column holds what, such as Chosen=picked. May be repeated.")
+  Map<String, String> columns = new LinkedHashMap<>();
+
   @Mixin TableOutput output;
   @Mixin Terminal terminal;
 
@@ -29,7 +39,9 @@ final class EstimateChoicesCommand implements Runnable {
     output.check(terminal);
     var input = new TableInput(Terminal.reading(file, () -> TableFiles.read(file)));
     ChoiceEstimate estimate =
-        Terminal.reading(file, () -> ChoiceEstimator.estimate(ChoicesTable.read(input)));
+        Terminal.reading(
+            file,
+            () -> ChoiceEstimator.estimate(ChoicesTable.read(input, new NamedColumns(columns))));
     terminal.warn(input.warnings());
     output.answer(
         terminal,

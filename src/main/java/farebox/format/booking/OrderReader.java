@@ -17,6 +17,7 @@ import farebox.format.run.RunRequestJson;
 import farebox.format.table.CellAddress;
 import farebox.format.table.CellFault;
 import farebox.format.table.Column;
+import farebox.format.table.References;
 import farebox.format.table.Row;
 import farebox.format.table.Table;
 import farebox.format.table.TableFiles;
@@ -123,6 +124,12 @@ public record OrderReader(Supply supply) {
     // An address cannot end in dots alone, so such a booking could never be cancelled.
     if (value.node() instanceof Node.Text && reference.matches("\\s*|\\.{1,2}")) {
       value.fault("It is empty, or only dots.", "Give the reservation system's reference.");
+    } else if (value.node().origin() instanceof CellAddress && References.isRounded(reference)) {
+      value.fault(
+          "A spreadsheet has rounded it to "
+              + Wording.quoted(reference)
+              + ", which other bookings may share.",
+          "Give the file as the reservation system wrote it.");
     }
     return reference;
   }

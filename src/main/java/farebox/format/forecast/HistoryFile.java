@@ -22,7 +22,14 @@ public record HistoryFile(BookingHistory history, List<Fault> warnings) {
   public static HistoryFile read(List<Tables> files, Network network) {
     var tables =
         new Tables(
-            files.stream().flatMap(file -> file.all().stream()).toList(),
+            files.stream()
+                .flatMap(
+                    file ->
+                        file
+                            .withHidden(List.of(HistoryReader.BOOKINGS, HistoryReader.OFFERS))
+                            .all()
+                            .stream())
+                .toList(),
             files.stream().flatMap(file -> file.warnings().stream()).toList());
     var input = new TableInput(tables);
     BookingHistory history = new HistoryReader(tables, input, network).read();

@@ -61,8 +61,9 @@ final class HistoryReader {
 
   HistoryReader(Tables all, TableInput input, Network network) {
     this.input = input;
-    tables = all.all().stream().filter(table -> !table.isEmpty()).map(Moments::writtenOut).toList();
-    moments = new Moments(tables.stream().filter(table -> !DAYS_BEFORE.isIn(table)).toList());
+    tables = all.filled().stream().map(Moments::writtenOut).toList();
+    moments =
+        new Moments(tables.stream().filter(table -> !DAYS_BEFORE.isIn(table)).toList(), input);
     network.products().forEach(product -> products.put(product.id(), products.size()));
   }
 

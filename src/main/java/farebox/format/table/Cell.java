@@ -32,6 +32,12 @@ public sealed interface Cell {
     return this instanceof Blank;
   }
 
+  /** Whether it holds a number, or a text that is one in some country. */
+  default boolean isNumber() {
+    return this instanceof Numeric
+        || (this instanceof Text && WrittenNumber.parse(text()).isPresent());
+  }
+
   enum Blank implements Cell {
     CELL;
 

@@ -22,6 +22,9 @@ final class ColumnFinder {
   /** The rows that are searched for the header, and tried against a column's kind. */
   static final int ROWS_SEARCHED = 120;
 
+  /** A row with so many known headings is the header, and the search ends. */
+  private static final int ENOUGH_KNOWN = 3;
+
   private static final int SAMPLES_SHOWN = 5;
   private static final int SAMPLES_TRIED = 10;
 
@@ -91,7 +94,9 @@ final class ColumnFinder {
     int best = 0;
     long mostKnown = -1;
     long mostFilled = 0;
-    for (int row = 0; row < rows.size() && mostKnown < 3; row++) {
+    for (int row = 0;
+        row < Math.min(rows.size(), ROWS_SEARCHED) && mostKnown < ENOUGH_KNOWN;
+        row++) {
       List<Cell> cells = rows.get(row);
       long filled = cells.stream().filter(cell -> !cell.isBlank()).count();
       long known =
@@ -154,8 +159,7 @@ final class ColumnFinder {
   }
 
   private static boolean fits(Cell cell, Column.Kind kind) {
-    boolean isNumber =
-        !(cell instanceof Cell.Moment) && WrittenNumber.parse(cell.text()).isPresent();
+    boolean isNumber = cell.isNumber();
     return switch (kind) {
       case TEXT -> isNumber || !(DateTimes.isDate(cell) || isTime(cell));
       case NUMBER, WHOLE, SHARE -> isNumber;

@@ -25,6 +25,11 @@ public record ColumnMapping(
 
   private static final int MAX_LISTED = 40;
 
+  /** Finds columns in a table that is held whole, and is not empty. */
+  public static ColumnMapping of(Table table, List<Column> columns, NamedColumns named) {
+    return new ColumnFinder(columns, named).find(table);
+  }
+
   public boolean has(Column column) {
     return positions.containsKey(column);
   }

@@ -100,6 +100,11 @@ final class CsvCursor implements RowCursor {
   }
 
   @Override
+  public boolean isUnterminated() {
+    return ends[width - 1] == limit;
+  }
+
+  @Override
   public List<Fault> warnings() {
     return fields.warnings();
   }

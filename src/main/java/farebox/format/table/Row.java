@@ -26,6 +26,11 @@ public final class Row {
     return reader.address(index, column, position);
   }
 
+  /** The cell as it stands; blank if the table lacks the column. It reports no fault. */
+  public Cell cell(Column column) {
+    return reader.cell(index, column);
+  }
+
   /** A cell as a node with its {@link CellAddress}; a repeated column as a sequence of them. */
   public Node get(Column column) {
     List<Node> cells = reader.read(index, column);

@@ -23,6 +23,11 @@ interface RowCursor extends AutoCloseable {
     return cell(position);
   }
 
+  /** Whether the file stops in this row, without ending its line. */
+  default boolean isUnterminated() {
+    return false;
+  }
+
   default List<Cell> cells() {
     Cell[] cells = new Cell[width()];
     Arrays.setAll(cells, this::cell);

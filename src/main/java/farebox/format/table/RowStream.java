@@ -30,6 +30,7 @@ public final class RowStream implements AutoCloseable {
   private final RowCursor cursor;
   private Cell key = Cell.blank();
   private boolean warnedOfTotals;
+  private int narrowest = Integer.MAX_VALUE;
 
   RowStream(InputFile file, TableSource source, ColumnMapping mapping) {
     this.file = file;
@@ -188,8 +189,17 @@ public final class RowStream implements AutoCloseable {
     return text.charAt(0) >= '0' && text.charAt(0) <= '9';
   }
 
-  /** A separator inside an unquoted value has moved the rest of the row to the right. */
+  /** A row is too short if a copy broke off, and too long if an unquoted value has a separator. */
   private void checkWidth() {
+    if (cursor.isUnterminated()
+        && cursor.width() < mapping.headings().size()
+        && cursor.width() < narrowest) {
+      findings.fault(
+          new CellAddress(table(), number(), 0, ""),
+          "The file ends in the middle of this row.",
+          "Export or copy it again.");
+    }
+    narrowest = Math.min(narrowest, cursor.width());
     for (int position = mapping.headings().size(); position < cursor.width(); position++) {
       if (source instanceof CsvFile && !cursor.peek(position).isBlank()) {
         findings.fault(

@@ -39,6 +39,11 @@ public record Stamp(long seconds, double fraction, boolean hasTime, @Nullable Zo
     return Math.floorMod(seconds, SECONDS_A_DAY);
   }
 
+  /** As it is written, in whole seconds. */
+  public LocalDateTime dateTime() {
+    return LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC);
+  }
+
   public LocalTime timeOfDay() {
     return LocalTime.ofSecondOfDay(secondOfDay());
   }
@@ -61,7 +66,7 @@ public record Stamp(long seconds, double fraction, boolean hasTime, @Nullable Zo
   /** As in ISO 8601, in whole seconds. */
   @Override
   public String toString() {
-    LocalDateTime time = LocalDateTime.ofEpochSecond(seconds, 0, ZoneOffset.UTC);
+    LocalDateTime time = dateTime();
     return hasTime ? time + (offset == null ? "" : offset.getId()) : time.toLocalDate().toString();
   }
 }

@@ -39,6 +39,17 @@ public final class TableInput {
     return rows.stream().map(row -> new TypedRow(row, findings)).toList();
   }
 
+  /** A reader for the dates of tables that all have day and month in one order. */
+  public DateTimes dates(List<Table> alike) {
+    return new DateTimes(
+        () -> alike.stream().flatMap(table -> table.rows().stream()).flatMap(List::stream),
+        findings);
+  }
+
+  public void warn(CellAddress at, String cause, String remedy) {
+    findings.warn(at, cause, remedy);
+  }
+
   /** Throws {@link InvalidInputException} if there is any fault so far. */
   public void throwFaults() {
     findings.throwFaults();

@@ -4,6 +4,7 @@ import farebox.engine.validation.Spelling;
 import farebox.engine.validation.Wording;
 import farebox.format.document.Node;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -118,6 +119,11 @@ public final class TableReader {
 
   CellAddress address(int row, Column column, int position) {
     return header.address(row, List.copyOf(header.positionsOf(column)).get(position));
+  }
+
+  Cell cell(int row, Column column) {
+    Collection<Integer> positions = header.positionsOf(column);
+    return positions.isEmpty() ? Cell.blank() : table.cell(row, positions.iterator().next());
   }
 
   /** The row's cells under a column or a series; none if the table lacks it. */

@@ -2,6 +2,7 @@ package farebox.format.table;
 
 import farebox.engine.text.NumberText;
 import farebox.format.document.Node;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A row's cells as plain values. A faulty cell is reported and gives a stand-in (NaN, an empty
@@ -24,8 +25,36 @@ public final class TypedRow {
     return row.get(column) instanceof Node.Text text ? text.value() : "";
   }
 
+  /** As {@link Row#cell}. */
+  public Cell cell(Column column) {
+    return row.cell(column);
+  }
+
+  /** Yes or no, in a column of any kind. */
   public boolean flag(Column column) {
-    return filled(row.get(column)) instanceof Node.Flag flag && flag.value();
+    Cell cell = row.cell(column);
+    if (cell.isBlank()) {
+      filled(row.get(column));
+      return false;
+    }
+    try {
+      BadCellException.check(cell, Column.Kind.FLAG);
+      return Flags.read(cell);
+    } catch (BadCellException bad) {
+      bad.report(row.address(column, 0), findings);
+      return false;
+    }
+  }
+
+  /** The date in a filled cell of a column of any kind; null if it is faulty. */
+  public @Nullable Stamp date(Column column, DateTimes dates) {
+    CellAddress at = row.address(column, 0);
+    try {
+      return dates.read(row.cell(column), at);
+    } catch (BadCellException bad) {
+      bad.report(at, findings);
+      return null;
+    }
   }
 
   public double number(Column column, double least, double most) {

@@ -50,6 +50,8 @@ class HistoryFileTest {
   @CsvSource({
     "2026-03-15 12:00, 2026-03-02T00:00:00",
     "15.03.2026 12:00, 2.3.2026 0:00",
+    "15-MAR-26 12:00, 02-MAR-26 00:00",
+    "15 Mar 2026 12:00, 2 Mar 2026 00:00",
     "3/15/2026 12:00 PM, 3/2/2026 12:00 AM",
     "15/03/2026 12:00, 02/03/2026 00:00"
   })
@@ -60,6 +62,17 @@ class HistoryFileTest {
     assertThat(departure.offers())
         .containsExactlyInAnyOrder(
             new BookingHistory.Offer(0, 14, 10), new BookingHistory.Offer(0, 12, Control.CLOSED));
+  }
+
+  @Test
+  void timesWithAZoneAreComparedAsInstants() {
+    BookingHistory history =
+        read(
+            "Departure,Product,Booking time,Price,Seats\n2026-03-15 12:00:00 UTC,P,2026-03-14 13:00 CET,10,1",
+            "Departure,Product,From,Price\n2026-03-15 12:00:00 UTC,P,2026-03-01T12:00Z,10");
+
+    assertThat(history.departures().get(0).bookings())
+        .containsExactly(new BookingHistory.Booking(0, 1, 10, 1));
   }
 
   @Test

@@ -17,6 +17,8 @@ class TableReaderTest {
   private static final Column NAME = Column.required("Name", Column.Kind.TEXT);
   private static final Column FARE = Column.optional("Fare", Column.Kind.NUMBER);
 
+  private static final Column SEATS = Column.optional("Seats", Column.Kind.WHOLE);
+
   private final TableFindings findings = new TableFindings();
 
   @ParameterizedTest(name = "{1} is {2}")
@@ -121,6 +123,36 @@ class TableReaderTest {
   void findsTheHeaderAndTheSeparator(String csv) {
     assertThat(fares(csv)).containsExactly(2.5);
     assertThat(faults()).isEmpty();
+  }
+
+  @Test
+  void aWholeNumberWithThreeZerosIsNeverReadInSilence() {
+    assertThat(seats("Name,Seats\na,1.000\nb,1.200")).containsExactly(1000.0, 1200.0);
+    assertThat(seats("Name;Seats;Fare\na;1.000;2,5")).containsExactly(1000.0);
+    assertThat(findings.warnings()).isEmpty();
+
+    assertThat(seats("Name,Seats,Fare\na,1.000,2.5\nb,40.000,3")).containsExactly(1.0, 40.0);
+    assertThat(findings.warnings()).singleElement().asString().contains("\"1.000\" was read as 1,");
+    assertThat(faults()).isEmpty();
+
+    rows("Name,Seats\na,1.000\nb,800", NAME, SEATS).get(0).get(SEATS);
+    assertThat(faults()).singleElement().asString().contains("could be a decimal or 1000");
+    assertThat(TypedNumber.whole("1.000")).hasValue(1000);
+  }
+
+  @Test
+  void aFormulasErrorIsAFaultInCsvToo() {
+    rows("Name,Fare\n#N/A,1\n#BEZUG!,1\n#1,1", NAME, FARE).forEach(row -> row.get(NAME));
+    assertThat(faults()).hasSize(2).allMatch(fault -> fault.contains("has no value"));
+
+    Table named = Table.of("T", List.of("#REF!")).text("Name", name -> name).build();
+    assertThat(table(new String(Csv.write(named), UTF_8)).rows()).isEqualTo(named.rows());
+  }
+
+  private List<Double> seats(String csv) {
+    return rows(csv, NAME, SEATS, FARE).stream()
+        .map(row -> ((Node.Numeric) row.get(SEATS)).value().doubleValue())
+        .toList();
   }
 
   @Test
