@@ -1,7 +1,6 @@
 package farebox.engine.forecast;
 
 import farebox.engine.forecast.exposure.Assortment;
-import farebox.engine.forecast.exposure.Exposure;
 import farebox.engine.forecast.exposure.HistoryLog;
 import farebox.engine.forecast.response.Elasticity;
 import farebox.engine.history.LocalDays;
@@ -147,15 +146,8 @@ public final class SeasonModel {
 
   /** The prices at which a product was on sale between two times before departure, ascending. */
   public List<FareTried> faresTried(int product, double fromDaysBefore, double untilDaysBefore) {
-    Exposure exposure = fit.exposure();
-    return IntStream.range(exposure.firstRow(product), exposure.firstRow(product + 1))
-        .mapToObj(
-            row ->
-                new FareTried(
-                    exposure.price(row),
-                    exposure.days(row, fromDaysBefore, untilDaysBefore),
-                    exposure.sold(row, fromDaysBefore, untilDaysBefore)))
-        .filter(fare -> fare.price() > 0 && fare.days() > 0)
+    return fit.exposure().tried(product, fromDaysBefore, untilDaysBefore).stream()
+        .map(fare -> new FareTried(fare.price(), fare.days(), fare.seats()))
         .toList();
   }
 

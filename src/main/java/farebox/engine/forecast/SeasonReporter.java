@@ -153,10 +153,9 @@ final class SeasonReporter {
   private PeriodResponse response(double from, double until) {
     int bin = exposure.bins().at((from + until) / 2);
     NavigableMap<Double, Double> days = new TreeMap<>();
-    for (int row = 0; row < exposure.rowCount(); row++) {
-      if (exposure.price(row) > 0) {
-        double ratio = exposure.price(row) / response.usualPrice(exposure.productOf(row), bin);
-        days.merge(ratio, exposure.days(row, from, until), Double::sum);
+    for (int product = 0; product < exposure.productCount(); product++) {
+      for (Exposure.Tried fare : exposure.tried(product, from, until)) {
+        days.merge(fare.price() / response.usualPrice(product, bin), fare.days(), Double::sum);
       }
     }
     return new PeriodResponse(

@@ -11,24 +11,30 @@ import java.util.stream.IntStream;
 public final class Exposure {
   private final Assortment assortment;
   private final Bins bins;
-  private final double[][] prices;
-  private final int[] firstRows;
-  private final int[] productOfRow;
+  private final PriceRows rows;
+
+  /** By row and bin, the seats of the whole history that paid that very price. */
+  private final double[][] paid;
+
   private final List<Departure> departures;
   private final double[][] sold;
   private final double[][] days;
   private final double dispersion;
+  private final double predicted;
 
-  Exposure(Assortment assortment, Bins bins, double[][] prices, List<Departure> departures) {
+  Exposure(
+      Assortment assortment,
+      Bins bins,
+      PriceRows rows,
+      double[][] paid,
+      double predicted,
+      List<Departure> departures) {
     this.assortment = assortment;
     this.bins = bins;
-    this.prices = prices;
+    this.rows = rows;
+    this.paid = paid;
+    this.predicted = predicted;
     this.departures = departures;
-    firstRows = firstRows(prices);
-    productOfRow = new int[firstRows[prices.length]];
-    for (int product = 0; product < prices.length; product++) {
-      Arrays.fill(productOfRow, firstRows[product], firstRows[product + 1], product);
-    }
     sold = new double[rowCount()][bins.count()];
     days = new double[rowCount()][bins.count()];
     double seats = 0;
@@ -51,14 +57,6 @@ public final class Exposure {
     return new ExposureTally(log, bins, gaps).tally(progress);
   }
 
-  static int[] firstRows(double[][] prices) {
-    int[] rows = new int[prices.length + 1];
-    for (int product = 0; product < prices.length; product++) {
-      rows[product + 1] = rows[product] + prices[product].length;
-    }
-    return rows;
-  }
-
   private void addDays(Departure departure) {
     for (int spell = 0; spell < departure.spellCount(); spell++) {
       double[] row = days[departure.spellRow(spell)];
@@ -71,7 +69,9 @@ public final class Exposure {
 
   public Exposure only(Predicate<Departure> wanted) {
     List<Departure> kept = departures.stream().filter(wanted).toList();
-    return kept.size() == departures.size() ? this : new Exposure(assortment, bins, prices, kept);
+    return kept.size() == departures.size()
+        ? this
+        : new Exposure(assortment, bins, rows, paid, predicted, kept);
   }
 
   public Assortment assortment() {
@@ -88,25 +88,25 @@ public final class Exposure {
   }
 
   public int productCount() {
-    return prices.length;
+    return assortment.products().size();
   }
 
   public int rowCount() {
-    return productOfRow.length;
+    return rows.count();
   }
 
   /** A product's rows run from this one to the next product's, cheapest first. */
   public int firstRow(int product) {
-    return firstRows[product];
+    return rows.first(product);
   }
 
   public int productOf(int row) {
-    return productOfRow[row];
+    return rows.product(row);
   }
 
   /** NaN for a product of which no price is known. */
   public double price(int row) {
-    return prices[productOfRow[row]][row - firstRows[productOfRow[row]]];
+    return rows.price(row);
   }
 
   public double sold(int row, int bin) {
@@ -134,20 +134,24 @@ public final class Exposure {
 
   /** The same, between two times before departure. */
   public DoubleSummaryStatistics pricesTried(int product, double from, double until) {
-    return IntStream.range(firstRows[product], firstRows[product + 1])
-        .filter(row -> price(row) > 0 && days(row, from, until) > 0)
-        .mapToDouble(this::price)
-        .summaryStatistics();
+    return tried(product, from, until).stream().mapToDouble(Tried::price).summaryStatistics();
   }
 
-  /** A row's days on sale between two times before departure. */
-  public double days(int row, double from, double until) {
-    return between(days[row], from, until);
-  }
+  /** A level's days on sale, which may be predicted ones, and the seats that paid it. */
+  public record Tried(double price, double days, double seats) {}
 
-  /** A row's seats sold between two times before departure. */
-  public double sold(int row, double from, double until) {
-    return between(sold[row], from, until);
+  /** The levels that a product was on sale or sold at between two times, ascending. */
+  public List<Tried> tried(int product, double from, double until) {
+    int first = firstRow(product);
+    double[] onSale = new double[firstRow(product + 1) - first];
+    for (int row = first; row < first + onSale.length; row++) {
+      onSale[rows.nearestLevel(row) - first] += between(days[row], from, until);
+    }
+    return IntStream.range(0, onSale.length)
+        .mapToObj(
+            at -> new Tried(price(first + at), onSale[at], between(paid[first + at], from, until)))
+        .filter(level -> level.price > 0 && level.days + level.seats > 0)
+        .toList();
   }
 
   private double between(double[] byBin, double from, double until) {
@@ -159,9 +163,14 @@ public final class Exposure {
   }
 
   private double sum(double[][] table, int product) {
-    return Arrays.stream(table, firstRows[product], firstRows[product + 1])
+    return Arrays.stream(table, firstRow(product), firstRow(product + 1))
         .flatMapToDouble(Arrays::stream)
         .sum();
+  }
+
+  /** The share of the sales whose fares in force are neither on record nor given by a rule. */
+  public double predictedShare() {
+    return predicted;
   }
 
   /** The variance of seats sold over their mean, which parties raise above the Poisson's 1. */

@@ -1,6 +1,6 @@
 package farebox.engine.forecast.exposure;
 
-import farebox.engine.forecast.exposure.PricePath.Observation;
+import farebox.engine.forecast.exposure.FareInference.Observation;
 import farebox.engine.forecast.exposure.SalesLog.Day;
 import farebox.engine.forecast.exposure.SalesLog.Offer;
 import farebox.engine.forecast.exposure.SalesLog.OfferLog;
@@ -8,205 +8,237 @@ import farebox.engine.forecast.exposure.SalesLog.Sale;
 import farebox.engine.work.Progress;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Reads a log three times: for the fare levels, for the operator's rule, and for the spells. */
+/** Reads a log three times: for the fare levels, for how fares were set, and for the spells. */
 final class ExposureTally {
-  /** A rule is learnt from about this many sales at most, taken from days evenly apart. */
-  private static final int RULE_SALES = 300_000;
+  /** How fares were set is learnt from about this many sales at most, on days evenly apart. */
+  private static final int SAMPLED_SALES = 200_000;
+
+  /** The share of sales at predicted fares from which the analyst is told. */
+  private static final double MUCH_PREDICTED = 0.25;
 
   private final SalesLog log;
   private final OfferLog offerLog;
   private final Bins bins;
   private final Gaps gaps;
-  private final Assortment assortment;
   private final Loads loads;
-  private final List<ProductLog> products = new ArrayList<>();
-
-  /** Products with equally many fares are taken to follow one rule. */
-  private final Map<Integer, FareRule> rules = new HashMap<>();
+  private final List<ProductLog> products;
 
   ExposureTally(SalesLog log, Bins bins, Gaps gaps) {
     this.log = log;
-    offerLog = log.offerLog();
     this.bins = bins;
     this.gaps = gaps;
-    assortment = log.assortment();
-    loads = new Loads(assortment);
+    offerLog = log.offerLog();
+    loads = new Loads(log.assortment());
+    products =
+        IntStream.range(0, log.assortment().products().size()).mapToObj(ProductLog::new).toList();
   }
 
   Exposure tally(Progress progress) {
-    List<FareLevels> levels =
-        assortment.products().stream().map(item -> new FareLevels(item.pricing())).toList();
-    long sales = 0;
+    long sales = findLevels(progress.part(0, 0.3));
+    int everyDays = (int) (sales / SAMPLED_SALES) + 1;
+    FareInference inference = learnFares(everyDays);
+    double predicted = Math.min(1, everyDays * inference.unruledSales() / Math.max(1.0, sales));
+    if (predicted > MUCH_PREDICTED) {
+      gaps.add(Gap.FARES_PREDICTED);
+    }
+    var rows =
+        new PriceRows(
+            products.stream().map(each -> each.levels.prices()).toList(), !inference.isExact());
+    var paid = new double[rows.count()][bins.count()];
+    List<Departure> departures = new ArrayList<>();
+    List<Departure.Builder> builders =
+        Stream.generate(Departure.Builder::new).limit(log.assortment().services().size()).toList();
+    List<PricePath> paths =
+        products.stream()
+            .map(each -> new PricePath(bins, rows, each.index, loads.of(each.index), each.departs))
+            .toList();
     for (int day = 0; day < log.dayCount(); day++) {
-      progress.report(0.3 * day / log.dayCount());
-      Day rows = log.day(day);
-      rows.sales().forEach(sale -> levels.get(sale.product()).paid(sale.price()));
-      rows.offers().forEach(offer -> levels.get(offer.product()).offered(offer.price()));
-      sales += rows.sales().size();
+      progress.report(0.3 + 0.7 * day / log.dayCount());
+      Day seen = read(day);
+      boolean byRule = inference.isExact() || inference.followsRule(observations());
+      for (ProductLog product : products) {
+        if (log.counts(product.index, day)) {
+          PricePath path = paths.get(product.index);
+          product.trace(path, seen, inference.predictor(product.index, byRule));
+          product.addTo(builders.get(product.service), path, seen);
+          product.countPaid(rows, paid);
+        }
+      }
+      for (int service = 0; service < builders.size(); service++) {
+        departures.add(builders.get(service).take(day, service));
+      }
     }
-    levels.forEach(each -> each.settle(offerLog == OfferLog.COMPLETE));
-    if (levels.stream().noneMatch(FareLevels::isSeen)) {
-      gaps.add(Gap.NO_PRICES);
-    }
-    double[][] prices = levels.stream().map(FareLevels::prices).toArray(double[][]::new);
-    int[] firstRows = Exposure.firstRows(prices);
-    for (int product = 0; product < prices.length; product++) {
-      products.add(new ProductLog(product, levels.get(product), firstRows[product]));
-    }
-    learnRules((int) (sales / RULE_SALES) + 1);
-    List<Departure> departures = departures(progress.part(0.3, 1));
+    departures.removeIf(departure -> departure.spellCount() == 0);
     return new Exposure(
-        assortment,
+        log.assortment(),
         bins,
-        prices,
+        rows,
+        paid,
+        predicted,
         offerLog == OfferLog.COMPLETE ? departures : RunningDays.of(departures, log, bins.count()));
   }
 
-  private void learnRules(int everyDays) {
-    for (int day = 0; day < log.dayCount(); day += everyDays) {
-      List<Sale> sales = log.day(day).sales();
-      loads.replay(sales);
-      for (int at = 0; at < sales.size(); at++) {
-        products.get(sales.get(at).product()).teachRule(sales.get(at), loads.before(at));
-      }
-    }
-    rules.values().forEach(FareRule::learn);
-  }
-
-  private List<Departure> departures(Progress progress) {
-    List<Departure> departures = new ArrayList<>();
-    List<Departure.Builder> builders =
-        Stream.generate(Departure.Builder::new).limit(assortment.services().size()).toList();
+  /** Returns the number of sales. */
+  private long findLevels(Progress progress) {
+    long sales = 0;
     for (int day = 0; day < log.dayCount(); day++) {
       progress.report((double) day / log.dayCount());
       Day rows = log.day(day);
-      loads.replay(rows.sales());
-      for (int at = 0; at < rows.sales().size(); at++) {
-        products.get(rows.sales().get(at).product()).add(rows.sales().get(at), loads.before(at));
-      }
-      rows.offers().forEach(offer -> products.get(offer.product()).offers.add(offer));
-      for (ProductLog product : products) {
-        if (log.counts(product.index, day)) {
-          product.addTo(builders.get(product.service), rows);
-        }
-        product.clear();
-      }
-      for (int service = 0; service < builders.size(); service++) {
-        Departure departure = builders.get(service).take(day, service);
-        if (departure.spellCount() > 0) {
-          departures.add(departure);
-        }
-      }
+      rows.sales().forEach(sale -> products.get(sale.product()).levels.paid(sale.price()));
+      rows.offers().forEach(offer -> products.get(offer.product()).levels.offered(offer.price()));
+      sales += rows.sales().size();
     }
-    return departures;
+    products.forEach(each -> each.levels.settle(offerLog == OfferLog.COMPLETE));
+    if (products.stream().noneMatch(each -> each.levels.isSeen())) {
+      gaps.add(Gap.NO_PRICES);
+    }
+    return sales;
+  }
+
+  private FareInference learnFares(int everyDays) {
+    List<List<Observation>> days = new ArrayList<>();
+    for (int day = 0; day < log.dayCount() && offerLog != OfferLog.COMPLETE; day += everyDays) {
+      read(day);
+      days.add(observations());
+    }
+    days.removeIf(List::isEmpty);
+    return new FareInference(
+        days,
+        products.stream().mapToInt(each -> each.levels.prices().length).toArray(),
+        products.stream().mapToDouble(each -> each.departs).toArray(),
+        bins.horizon());
+  }
+
+  /** Hands a day's rows to their products. */
+  private Day read(int day) {
+    Day rows = log.day(day);
+    products.forEach(ProductLog::clear);
+    loads.replay(rows.sales());
+    rows.offers().forEach(offer -> products.get(offer.product()).add(offer));
+    for (int at = 0; at < rows.sales().size(); at++) {
+      products.get(rows.sales().get(at).product()).add(rows.sales().get(at), loads.before(at));
+    }
+    for (int at = 0; at < products.size() && !rows.offers().isEmpty(); at++) {
+      products.get(at).observations.sort(Comparator.comparingDouble(Observation::time));
+    }
+    return rows;
+  }
+
+  private List<Observation> observations() {
+    List<Observation> all = new ArrayList<>();
+    products.forEach(each -> all.addAll(each.observations));
+    return all;
   }
 
   /** One product's rows of the day in hand. */
   private final class ProductLog {
     final int index;
     final int service;
-    final List<Offer> offers = new ArrayList<>();
+    final double departs;
+    final FareLevels levels;
+
+    /** What is known of its fares during the time for which no change is on record. */
+    final List<Observation> observations = new ArrayList<>();
+
+    private final List<Offer> changes = new ArrayList<>();
     private final List<Sale> sales = new ArrayList<>();
-    private final List<Observation> observations = new ArrayList<>();
-    private final FareLevels levels;
-    private final int firstRow;
-    private final double departs;
-    private final FareRule rule;
-    private final PricePath path;
 
-    ProductLog(int index, FareLevels levels, int firstRow) {
+    ProductLog(int index) {
       this.index = index;
-      this.levels = levels;
-      this.firstRow = firstRow;
-      service = assortment.product(index).service();
+      service = log.assortment().product(index).service();
       departs = log.departs(service);
-      rule = rules.computeIfAbsent(levels.prices().length, n -> new FareRule(n, bins.horizon()));
-      path = new PricePath(bins, loads.of(index), rule, levels.prices(), departs);
-    }
-
-    void teachRule(Sale sale, double load) {
-      if (sale.seats() > 0 && levels.reveals(sale.price())) {
-        rule.add(load, sale.time(), departs, levels.levelOf(sale.price()));
-      }
-    }
-
-    void add(Sale sale, double load) {
-      if (sale.seats() <= 0) {
-        return;
-      }
-      sales.add(sale);
-      if (levels.reveals(sale.price())) {
-        observations.add(new Observation(sale.time(), levels.levelOf(sale.price()), load));
-      }
+      levels = new FareLevels(log.assortment().product(index).pricing());
     }
 
     void clear() {
       sales.clear();
-      offers.clear();
+      changes.clear();
       observations.clear();
     }
 
-    void addTo(Departure.Builder departure, Day day) {
-      double opens = Math.max(day.from(), departs - bins.horizon());
-      double closes = Math.min(day.until(), departs);
-      path.clear();
+    void add(Offer offer) {
       if (offerLog == OfferLog.SNAPSHOTS) {
-        observeSnapshots();
-        infer(opens, closes);
+        Steps steps = loads.of(index);
+        double load = steps.value(steps.at(offer.time()));
+        observations.add(
+            new Observation(index, offer.time(), levels.levelOf(offer.price()), load, false));
       } else {
-        double logged = offers.isEmpty() ? closes : offers.get(0).time();
-        if (offerLog == OfferLog.CHANGES && wasOnSaleBefore(logged, day)) {
-          infer(opens, Math.min(logged, closes));
-        }
-        offers.forEach(offer -> path.change(offer.time(), levels.levelOf(offer.price())));
+        changes.add(offer);
       }
-      path.addSpells(opens, closes, firstRow, departure);
-      for (Sale sale : sales) {
-        if (sale.time() >= opens && sale.time() <= closes) {
-          place(sale, departure);
+    }
+
+    void add(Sale sale, double load) {
+      if (sale.seats() > 0) {
+        sales.add(sale);
+        if (sale.time() < firstChange() && levels.reveals(sale.price())) {
+          observations.add(
+              new Observation(index, sale.time(), levels.levelOf(sale.price()), load, true));
         }
       }
+    }
+
+    private double firstChange() {
+      return changes.isEmpty() ? Double.POSITIVE_INFINITY : changes.get(0).time();
+    }
+
+    private double opens(Day day) {
+      return Math.max(day.from(), departs - bins.horizon());
+    }
+
+    private double closes(Day day) {
+      return Math.min(day.until(), departs);
+    }
+
+    void trace(PricePath path, Day day, FareInference.Predictor predictor) {
+      path.clear();
+      double logged = Math.min(firstChange(), closes(day));
+      if (wasOnSaleBefore(logged, day)) {
+        path.predict(opens(day), logged, observations, predictor);
+      }
+      changes.forEach(offer -> path.record(offer.time(), levels.levelOf(offer.price())));
     }
 
     /** A log that starts late, or leaves a product out, does not mean that it was closed. */
     private boolean wasOnSaleBefore(double firstOffer, Day day) {
-      return !levels.wasOffered()
-          || firstOffer <= day.offersFrom() + 1
-          || (!sales.isEmpty() && sales.get(0).time() < firstOffer);
+      return switch (offerLog) {
+        case COMPLETE -> false;
+        case SNAPSHOTS -> true;
+        case CHANGES ->
+            !levels.wasOffered()
+                || firstOffer <= day.offersFrom() + 1
+                || (!sales.isEmpty() && sales.get(0).time() < firstOffer);
+      };
     }
 
-    private void observeSnapshots() {
-      Steps load = loads.of(index);
-      for (Offer offer : offers) {
-        observations.add(
-            new Observation(
-                offer.time(), levels.levelOf(offer.price()), load.value(load.at(offer.time()))));
+    void addTo(Departure.Builder departure, PricePath path, Day day) {
+      path.addSpells(opens(day), closes(day), departure);
+      for (Sale sale : sales) {
+        if (sale.time() < opens(day) || sale.time() > closes(day)) {
+          continue;
+        }
+        int row = path.rowMet(sale.time(), sale.price());
+        if (row == PricePath.CLOSED) {
+          gaps.count(Gap.NOT_ON_SALE);
+          continue;
+        }
+        if (sale.time() >= firstChange() && levels.differ(path.price(row), sale.price())) {
+          gaps.count(Gap.OTHER_PRICE);
+        }
+        departure.addSale(row, bins.position(departs - sale.time()), sale.seats());
       }
-      observations.sort(Comparator.comparingDouble(Observation::time));
     }
 
-    private void infer(double from, double until) {
-      observations.removeIf(seen -> seen.time() < from || seen.time() > until);
-      if (from < until) {
-        path.infer(from, until, observations);
+    void countPaid(PriceRows rows, double[][] paid) {
+      for (Sale sale : sales) {
+        if (levels.reveals(sale.price())) {
+          paid[rows.row(index, levels.levelOf(sale.price()))][bins.at(departs - sale.time())] +=
+              sale.seats();
+        }
       }
-    }
-
-    private void place(Sale sale, Departure.Builder departure) {
-      int level = path.levelMet(sale.time(), sale.price());
-      if (level == PricePath.CLOSED) {
-        gaps.count(Gap.NOT_ON_SALE);
-        return;
-      }
-      if (!offers.isEmpty() && levels.isOtherThan(level, sale.price())) {
-        gaps.count(Gap.OTHER_PRICE);
-      }
-      departure.addSale(firstRow + level, bins.position(departs - sale.time()), sale.seats());
     }
   }
 }

@@ -78,11 +78,11 @@ final class FareLevels {
     return offered.count > 0;
   }
 
-  /** Whether a price paid is known to differ from a level. */
-  boolean isOtherThan(int level, double pricePaid) {
+  /** Whether a price paid is known to differ from one on offer. */
+  boolean differ(double onOffer, double pricePaid) {
     return prices.length < MAX_LEVELS
-        ? Math.abs(pricePaid - prices[level]) > SAME_PRICE * prices[level]
-        : isPrice(pricePaid) && nearest(prices, pricePaid) != level;
+        ? Math.abs(pricePaid - onOffer) > SAME_PRICE * onOffer
+        : isPrice(pricePaid) && nearest(prices, pricePaid) != nearest(prices, onOffer);
   }
 
   /** Where most sales pay a listed fare, any other price is a discount and tells nothing. */

@@ -27,8 +27,17 @@ final class FareRule {
     countsDates = byDate.learn() > byHour.learn();
   }
 
-  int level(double load, double time, double departs) {
-    return (countsDates ? byDate : byHour).level(load, steps.at(origin(departs) - time));
+  /** The commonest level. */
+  int usual(double load, double time, double departs) {
+    return leaf(load, time, departs).usual();
+  }
+
+  double mean(double load, double time, double departs) {
+    return leaf(load, time, departs).mean();
+  }
+
+  private FareTree.Leaf leaf(double load, double time, double departs) {
+    return (countsDates ? byDate : byHour).leaf(load, steps.at(origin(departs) - time));
   }
 
   /** The first moment after a time at which the level may change though the load does not. */

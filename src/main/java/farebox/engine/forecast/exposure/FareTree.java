@@ -17,8 +17,11 @@ final class FareTree {
   /** By load, step and level. */
   private final int[][][] sales;
 
-  private final int[][] usual;
+  private final Leaf[][] leaves;
   private int explained;
+
+  /** The commonest level of the sales in one box, and their mean. */
+  record Leaf(int usual, double mean) {}
 
   private record Box(int loadFrom, int loadTo, int stepFrom, int stepTo) {}
 
@@ -27,7 +30,9 @@ final class FareTree {
   FareTree(int levels, int steps) {
     this.levels = levels;
     sales = new int[LOADS][steps][levels];
-    usual = new int[LOADS][steps];
+    leaves = new Leaf[LOADS][steps];
+    Arrays.stream(leaves)
+        .forEach(row -> Arrays.fill(row, new Leaf((levels - 1) / 2, (levels - 1) / 2.0)));
   }
 
   /** Counts a sale, at the share of seats that were taken before it. */
@@ -37,12 +42,12 @@ final class FareTree {
 
   /** Returns how many of the sales it then gets right. */
   int learn() {
-    grow(new Box(0, LOADS, 0, usual[0].length));
+    grow(new Box(0, LOADS, 0, leaves[0].length));
     return explained;
   }
 
-  int level(double load, int step) {
-    return usual[band(load)][step];
+  Leaf leaf(double load, int step) {
+    return leaves[band(load)][step];
   }
 
   private static int band(double load) {
@@ -75,12 +80,15 @@ final class FareTree {
 
   private void fill(Box box, int[] counts) {
     int commonest = 0;
+    double sum = 0;
     for (int level = 1; level < levels; level++) {
       commonest = counts[level] > counts[commonest] ? level : commonest;
+      sum += (double) level * counts[level];
     }
     explained += counts[commonest];
+    var leaf = new Leaf(commonest, sum / Math.max(1, Arrays.stream(counts).sum()));
     for (int load = box.loadFrom; load < box.loadTo; load++) {
-      Arrays.fill(usual[load], box.stepFrom, box.stepTo, commonest);
+      Arrays.fill(leaves[load], box.stepFrom, box.stepTo, leaf);
     }
   }
 

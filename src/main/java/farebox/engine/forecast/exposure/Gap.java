@@ -11,6 +11,9 @@ public enum Gap {
   NO_BOOKING_TIMES(
       "The history does not say when seats were booked, so there is no booking curve, and the response to price is assumed.",
       "Add a column Booked at."),
+  FARES_PREDICTED(
+      "Its fares follow no one rule of load and days to go, and no log says what was on sale between its sales. Those fares were predicted, which makes the response to price less sure.",
+      "Add a log of offers, with every change of price."),
   NEVER_ON_SALE(
       "It was never on sale, so its demand is unknown and the forecast has none for it.",
       "Put it on sale on some departures."),

@@ -8,9 +8,7 @@
  * <em>spell</em> is a stretch of time for which a product stood at one level.
  *
  * <p>A log of every change of price is taken as it stands. Daily snapshots and prices paid are only
- * observations, and the price between two of them is inferred: by the operator's own rule of load
- * and days to go where that explains both, and otherwise by a change about half-way between them.
- * The last price paid would be a biased guess, since it is often a sale that raises the price.
+ * observations, from which {@code FareInference} predicts the fares in force between them.
  *
  * <p>Without offers, a product that was closed while seats were left cannot be told from one that
  * nobody wanted.

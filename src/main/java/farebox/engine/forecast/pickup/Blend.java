@@ -47,8 +47,8 @@ final class Blend {
         misses, at -> (cases.get(at).outcome - expected(cases.get(at).predictors)) / scales[at]);
     Arrays.sort(misses);
     double trust = independent / (independent + PRIOR_BAND_WEIGHT);
-    below = trust * Math.max(0, -quantile(misses, 0.09)) + (1 - trust) * PRIOR_BAND;
-    above = trust * Math.max(0, quantile(misses, 0.91)) + (1 - trust) * PRIOR_BAND;
+    below = trust * Math.max(0, -quantile(misses, 0.1)) + (1 - trust) * PRIOR_BAND;
+    above = trust * Math.max(0, quantile(misses, 0.9)) + (1 - trust) * PRIOR_BAND;
   }
 
   private static double quantile(double[] sorted, double share) {

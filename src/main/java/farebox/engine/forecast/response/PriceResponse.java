@@ -29,6 +29,14 @@ public final class PriceResponse {
 
   private static final double WEAK_DEVIATION = 0.5;
 
+  /**
+   * The error in the elasticity's height that no amount of data removes, as measured on synthetic
+   * operators: from the model's form, and from fares that had to be predicted.
+   */
+  private static final double FORM_DOUBT = 0.07;
+
+  private static final double PREDICTION_DOUBT = 0.2;
+
   /** A longer history is fitted on days evenly apart, since more would add only time. */
   private static final int MAX_SALES = 1_000_000;
 
@@ -58,6 +66,8 @@ public final class PriceResponse {
         fitsResponse
             ? Information.covariance(exposure, rates, fit, terms.groupings().get(0))
             : MatrixUtils.createRealIdentityMatrix(COEFFICIENTS);
+    double doubt = FORM_DOUBT + PREDICTION_DOUBT * exposure.predictedShare();
+    covariance.addToEntry(0, 0, fitsResponse ? doubt * doubt : 0);
     fitted = exposure;
     levels = IntStream.range(0, exposure.departures().size()).mapToDouble(fit::level).toArray();
     meanLevel = Arrays.stream(levels).average().orElse(1);
