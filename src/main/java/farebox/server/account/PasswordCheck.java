@@ -64,6 +64,7 @@ class PasswordCheck {
         || SignInAttempt.count("address", address) >= MAX_PER_NAME_OR_ADDRESS) {
       String detail = "There were too many wrong passwords. Try again in %d minutes.";
       throw HttpProblem.of(429, "too-many-attempts", detail.formatted(WINDOW.toMinutes()))
+          .retryAfter(WINDOW)
           .exception();
     }
     new SignInAttempt(digest, address, clock.instant()).persist();

@@ -126,7 +126,11 @@ class SignInTest {
         "insert into sign_in_attempt (name_digest, address, made_at) select %s, now() from generate_series(1, 50)"
             .formatted(attempt));
 
-    signIn(stranger(), "Ada", PASSWORD).then().statusCode(429).body(containsString("15 minutes"));
+    signIn(stranger(), "Ada", PASSWORD)
+        .then()
+        .statusCode(429)
+        .header("Retry-After", "900")
+        .body(containsString("15 minutes"));
   }
 
   @ParameterizedTest

@@ -74,6 +74,7 @@ class AccessErrors {
       request.resume();
     }
     HttpServerResponse response = context.response().setStatusCode(problem.status());
+    problem.headers().forEach(response::putHeader);
     if (ErrorResponses.isForScripts(request)) {
       sendDocument(problem, response);
     } else if (problem.status() == 401) {
