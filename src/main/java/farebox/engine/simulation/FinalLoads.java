@@ -45,10 +45,11 @@ public final class FinalLoads {
     return riders[resource];
   }
 
+  /** The seats that run, whatever share of them the plan sells. */
   public int reservedSeats(int resource) {
     int train = supply.resource(resource).train();
     return train == Resource.NO_TRAIN
-        ? desk.capacity(resource)
+        ? supply.resource(resource).capacity()
         : formations.get(train).reserved() * coachSeats(train);
   }
 
@@ -57,8 +58,22 @@ public final class FinalLoads {
     return train == Resource.NO_TRAIN ? 0 : formations.get(train).unreserved() * coachSeats(train);
   }
 
+  /** The unreserved passengers without a seat, or those to whom a plan sold more than the seats. */
   public int standing(int resource) {
-    return Math.max(0, riders[resource] - unreservedSeats(resource));
+    int excess =
+        supply.resource(resource).hasFixedSeats()
+            ? passengers(resource) - seats(resource)
+            : riders[resource] - unreservedSeats(resource);
+    return Math.max(0, excess);
+  }
+
+  /** Tickets beyond what may be sold: the reserved coaches, or the plan's share of fixed seats. */
+  private int oversold(int resource) {
+    int limit =
+        supply.resource(resource).hasFixedSeats()
+            ? desk.capacity(resource)
+            : reservedSeats(resource);
+    return Math.max(0, reservedPassengers(resource) - limit);
   }
 
   private int coachSeats(int train) {
@@ -90,7 +105,7 @@ public final class FinalLoads {
         sum(this::unreservedPassengers),
         sum(this::unreservedSeats),
         run == 0 ? 0 : full / (double) run,
-        sum(resource -> Math.max(0, reservedPassengers(resource) - reservedSeats(resource))),
+        sum(this::oversold),
         formations);
   }
 

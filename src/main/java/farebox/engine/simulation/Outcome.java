@@ -10,7 +10,7 @@ import java.util.List;
  * @param tickets tickets held at departure
  * @param passengers summed over all legs, as are the seats
  * @param fullShare the share of the resources run that are over 95 % full
- * @param oversold seats sold beyond those that ran
+ * @param oversold seats sold beyond those that the plan may sell
  */
 public record Outcome(
     double revenue,

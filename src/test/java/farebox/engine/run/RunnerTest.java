@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import farebox.engine.Fixtures;
+import farebox.engine.Sketch;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.method.SettingValue;
 import farebox.engine.method.Settings;
 import farebox.engine.model.Fault;
+import farebox.engine.model.Pricing;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
@@ -17,6 +19,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class RunnerTest {
 
@@ -127,6 +131,37 @@ class RunnerTest {
         .last()
         .isEqualTo(0.0);
     assertThat(comparison.results().get(0).opportunityPercent()).isCloseTo(100 * won, within(1e-9));
+  }
+
+  /** So many come that, even at the highest price, every seat on sale is sold. */
+  @ParameterizedTest
+  @CsvSource({"0.8, 20, 0, 0", "1, 25, 0, 1", "1.2, 30, 5, 1"})
+  void theLoadIsMeasuredAgainstAllSeatsWhateverShareIsSold(
+      double share, int sold, int standing, int fullLegs) {
+    CompiledScenario bus =
+        new Sketch()
+            .bus("B", 25)
+            .product("ticket", new Pricing.Range(1, 10), "B1")
+            .segment(Sketch.logit(0.1, Sketch.option("ticket", 2)), 500)
+            .indexed();
+    var choice =
+        new PolicyChoice(
+            "network-pricing",
+            "capped",
+            Settings.DEFAULTS.with("seatShare", new SettingValue.Scalar(share)));
+
+    PolicyResult result =
+        new Runner(bus, new RunRequest(List.of(choice), 3, 1, Conditions.AS_FORECAST))
+            .run(Workers.SERIAL, Progress.NONE)
+            .results()
+            .get(0);
+
+    assertThat(result.tickets()).isEqualTo(sold);
+    assertThat(result.loadFactor()).isCloseTo(share, within(1e-9));
+    assertThat(result.fullLegShare()).isEqualTo(fullLegs);
+    assertThat(result.oversold()).isZero();
+    assertThat(result.legs().get(0).reservedSeats()).isEqualTo(25);
+    assertThat(result.legs().get(0).standing()).isEqualTo(standing);
   }
 
   @Test

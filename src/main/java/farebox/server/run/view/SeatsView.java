@@ -100,6 +100,8 @@ public final class SeatsView {
       columns.add(
           number("Unreserved passengers", leg -> NumberText.tenths(leg.unreservedPassengers())));
       columns.add(number("Unreserved seats", leg -> NumberText.tenths(leg.unreservedSeats())));
+    }
+    if (result.congestion() != null || result.legs().stream().anyMatch(leg -> leg.standing() > 0)) {
       columns.add(number("Standing", leg -> NumberText.tenths(leg.standing())));
     }
     columns.add(number("Load factor", leg -> NumberText.percent(leg.loadFactor())));
