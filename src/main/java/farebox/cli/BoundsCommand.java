@@ -8,8 +8,8 @@ import farebox.engine.method.Settings;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Scenario;
-import farebox.engine.work.Progress;
-import farebox.engine.work.Stopwatch;
+import farebox.engine.numeric.SolveFailedException;
+import farebox.engine.run.BoundResults;
 import farebox.format.table.Table;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -24,10 +24,6 @@ import picocli.CommandLine.Parameters;
     name = "bounds",
     description = "Work out ceilings on the profit that any policy can expect.")
 final class BoundsCommand implements Runnable {
-
-  record Answer(List<Figure> bounds) {}
-
-  record Figure(String id, double value, boolean valid, double seconds) {}
 
   @Parameters(paramLabel = "FILE", description = "The scenario.")
   Path file;
@@ -46,11 +42,17 @@ final class BoundsCommand implements Runnable {
   public void run() {
     CompiledScenario scenario = CompiledScenario.of(terminal.scenario(file));
     List<Bound> bounds = Terminal.reading(file, () -> chosen(scenario));
-    Answer answer =
+    BoundResults answer =
         terminal.work(
             (workers, progress) ->
-                compute(bounds, Problem.fromStart(scenario).using(workers, progress)));
+                BoundResults.compute(
+                    bounds,
+                    bound -> settingsFor(bound, bounds),
+                    Problem.fromStart(scenario).using(workers, progress)));
     terminal.answer(answer, out -> print(out, scenario.source(), answer));
+    if (!answer.warnings().isEmpty()) {
+      throw new SolveFailedException(String.join(" ", answer.warnings()));
+    }
   }
 
   private List<Bound> chosen(CompiledScenario scenario) {
@@ -91,31 +93,18 @@ final class BoundsCommand implements Runnable {
         .anyMatch(setting -> setting.name().equals(entry.name()));
   }
 
-  private Answer compute(List<Bound> bounds, Problem problem) {
-    List<Figure> figures = new ArrayList<>();
-    for (Bound bound : bounds) {
-      double share = 1.0 / bounds.size();
-      Progress part = problem.progress().part(figures.size() * share, (figures.size() + 1) * share);
-      Stopwatch watch = new Stopwatch();
-      Bound.Value found =
-          bound.compute(problem.with(settingsFor(bound, bounds)).using(problem.workers(), part));
-      figures.add(new Figure(bound.id(), found.value(), found.valid(), watch.seconds()));
-    }
-    return new Answer(figures);
-  }
-
-  private static void print(PrintWriter out, Scenario scenario, Answer answer) {
+  private static void print(PrintWriter out, Scenario scenario, BoundResults answer) {
     String what =
-        answer.bounds().isEmpty()
+        answer.bounds().isEmpty() && answer.warnings().isEmpty()
             ? "no bound applies"
             : "bounds on the expected profit, in " + scenario.currency();
     out.println(TextTable.printable(scenario.name()) + ": " + what + ".");
     TextTable.print(
         out,
         Table.of("Bounds", answer.bounds())
-            .text("Bound", Figure::id)
-            .number("Value", Figure::value)
-            .number("Seconds", Figure::seconds)
+            .text("Bound", BoundResults.Result::id)
+            .number("Value", BoundResults.Result::value)
+            .number("Seconds", BoundResults.Result::seconds)
             .text("Note", figure -> figure.valid() ? "" : "no true bound for this scenario")
             .build());
   }

@@ -28,7 +28,7 @@ final class RunText {
     out.println(
         TextTable.printable(
             Verdict.of(runResult, result -> "“" + result.label() + "”").sentence()));
-    Verdict.context(runResult).forEach(out::println);
+    Verdict.context(runResult).forEach(sentence -> out.println(TextTable.printable(sentence)));
     TextTable.print(out, policies(ranked, runResult.replications()));
     TextTable.print(out, coaches(ranked));
   }

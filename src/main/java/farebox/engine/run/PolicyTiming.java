@@ -5,11 +5,14 @@ import farebox.engine.simulation.Conditions;
 import farebox.engine.simulation.Estimate;
 import farebox.engine.simulation.Observer;
 import farebox.engine.simulation.Simulator;
+import farebox.engine.validation.Limits;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Stopwatch;
 import farebox.engine.work.Workers;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A short pilot run of one policy on one thread, which predicts a full run's time and precision.
@@ -73,8 +76,26 @@ public record PolicyTiming(
     return solveSeconds + replicationSeconds * Math.ceil(replications / (double) threads);
   }
 
-  /** Half the 95 % interval of the profit after this many replications, as a share of it. */
-  public double margin(int replications) {
-    return new Estimate(1, variation / Math.sqrt(replications)).margin();
+  /**
+   * Half the 95 % interval of the profit after this many replications, as a share of it; null for
+   * one.
+   */
+  public @Nullable Double margin(int replications) {
+    return new Estimate(1, variation / Math.sqrt(replications)).interval(replications).margin();
+  }
+
+  /** The fewest replications with this margin or less, up to the most that a run may have. */
+  public int replicationsFor(double wanted) {
+    int tooFew = 1;
+    int enough = Limits.REPLICATIONS;
+    while (enough - tooFew > 1) {
+      int middle = (tooFew + enough) / 2;
+      if (Objects.requireNonNull(margin(middle)) <= wanted) {
+        enough = middle;
+      } else {
+        tooFew = middle;
+      }
+    }
+    return enough;
   }
 }

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param best the label of the policy that earned most
  * @param daysBefore the times at which price paths and booking curves are sampled
  * @param results in the order of the request
+ * @param warnings what went wrong without spoiling the results, such as a bound that failed
  */
 public record RunResult(
     String scenario,
@@ -23,7 +24,8 @@ public record RunResult(
     @Nullable Estimate baseline,
     String best,
     List<Double> daysBefore,
-    List<PolicyResult> results) {
+    List<PolicyResult> results,
+    List<String> warnings) {
 
   public record UpperBound(String id, double value) {}
 

@@ -60,7 +60,7 @@ final class RunResultBuilder {
             Comparator.comparingDouble(policy -> policy.estimate(Outcome::profit).mean()));
   }
 
-  RunResult build(long seed) {
+  RunResult build(long seed, List<String> warnings) {
     Scenario scenario = sampling.scenario().source();
     return new RunResult(
         scenario.name(),
@@ -71,7 +71,8 @@ final class RunResultBuilder {
         baseline,
         best.label(),
         Arrays.stream(sampling.times()).boxed().toList(),
-        policies.stream().map(this::result).toList());
+        policies.stream().map(this::result).toList(),
+        warnings);
   }
 
   private PolicyResult result(Simulated policy) {
@@ -118,10 +119,13 @@ final class RunResultBuilder {
    * Null where the baseline is already within the noise of the bound, so there is nothing to win.
    */
   private @Nullable Double opportunityPercent(double profit) {
-    if (bound == null || baseline == null || bound.value() - baseline.mean() <= baseline.margin()) {
+    if (bound == null || baseline == null) {
       return null;
     }
-    return 100 * (profit - baseline.mean()) / (bound.value() - baseline.mean());
+    var opportunity = new Estimate(bound.value() - baseline.mean(), baseline.standardError());
+    return opportunity.mean() < 0 || opportunity.interval(best.outcomes().size()).withinNoise()
+        ? null
+        : 100 * (profit - baseline.mean()) / opportunity.mean();
   }
 
   private static PolicyResult.Spread spread(Simulated policy) {

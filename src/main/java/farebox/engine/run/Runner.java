@@ -4,6 +4,7 @@ import farebox.engine.bound.Bound;
 import farebox.engine.catalogue.Catalogue;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.method.Problem;
+import farebox.engine.method.Settings;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.sales.ControlSource;
@@ -15,9 +16,7 @@ import farebox.engine.work.Stopwatch;
 import farebox.engine.work.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
@@ -34,6 +33,7 @@ public final class Runner {
   private final RunRequest request;
   private final Sampling sampling;
   private final Simulator simulator;
+  private final List<Bound> candidates;
 
   /**
    * Checks a request against its scenario.
@@ -41,12 +41,17 @@ public final class Runner {
    * @throws InvalidInputException with every fault of the request
    */
   public Runner(CompiledScenario scenario, RunRequest request) {
+    this(scenario, request, Catalogue.bounds());
+  }
+
+  Runner(CompiledScenario scenario, RunRequest request, List<Bound> candidates) {
     List<Fault> faults = request.faults(scenario);
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);
     }
     this.scenario = scenario;
     this.request = request;
+    this.candidates = candidates;
     this.sampling = new Sampling(scenario);
     this.simulator = new Simulator(scenario, request.conditions(), request.seed());
   }
@@ -131,10 +136,11 @@ public final class Runner {
     boolean bounded =
         request.conditions().keepsForecastModel()
             && shards.stream().allMatch(one -> one.solution().seatShare() <= 1);
-    RunResult.UpperBound bound = bounded ? tightestBound(workers, progress).orElse(null) : null;
+    BoundResults bounds =
+        bounded ? bounds(workers, progress) : new BoundResults(List.of(), List.of());
     return new RunResultBuilder(
-            sampling, policies.subList(0, request.policies().size()), baseline, bound)
-        .build(request.seed());
+            sampling, policies.subList(0, request.policies().size()), baseline, bounds.tightest())
+        .build(request.seed(), bounds.warnings());
   }
 
   private RunResultBuilder.Simulated joined(int position, PolicyShards policy) {
@@ -146,20 +152,13 @@ public final class Runner {
     return new RunResultBuilder.Simulated(choices().get(position), policy.solution(), all);
   }
 
-  private Optional<RunResult.UpperBound> tightestBound(Workers workers, Progress progress) {
+  private BoundResults bounds(Workers workers, Progress progress) {
     CompiledScenario actual = request.conditions().scale(scenario);
-    List<Bound> bounds =
-        Catalogue.bounds().stream()
+    List<Bound> suitable =
+        candidates.stream()
             .filter(bound -> bound.obstacle(actual).isEmpty() && bound.suitsComparison(actual))
             .toList();
-    List<RunResult.UpperBound> valid = new ArrayList<>();
-    for (int at = 0; at < bounds.size(); at++) {
-      Progress part = progress.part(at / (double) bounds.size(), (at + 1.0) / bounds.size());
-      Bound.Value found = bounds.get(at).compute(Problem.fromStart(actual).using(workers, part));
-      if (found.valid()) {
-        valid.add(new RunResult.UpperBound(bounds.get(at).id(), found.value()));
-      }
-    }
-    return valid.stream().min(Comparator.comparingDouble(RunResult.UpperBound::value));
+    return BoundResults.compute(
+        suitable, bound -> Settings.DEFAULTS, Problem.fromStart(actual).using(workers, progress));
   }
 }

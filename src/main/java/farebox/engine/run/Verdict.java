@@ -68,7 +68,8 @@ public record Verdict(List<Candidate> ranked, String noun, Money money) {
   }
 
   /**
-   * Sentences that set a run's best policy against the baseline and the bound, where it has them.
+   * Sentences that set a run's best policy against the baseline and the bound, and then its
+   * warnings.
    */
   public static List<String> context(RunResult run) {
     Money money = Money.in(run.currency());
@@ -85,6 +86,7 @@ public record Verdict(List<Candidate> ranked, String noun, Money money) {
           "No policy can earn more than %s on average."
               .formatted(money.brief(run.bound().value())));
     }
+    sentences.addAll(run.warnings());
     return sentences;
   }
 }

@@ -8,9 +8,6 @@ import java.util.stream.IntStream;
 /** A mean over replications, with its standard error. */
 public record Estimate(double mean, double standardError) {
 
-  /** Standard errors on each side of a 95 % interval. */
-  private static final double NORMAL_95 = 1.96;
-
   /** A single value has no spread to measure, and gets an error of 0. */
   public static Estimate of(DoubleStream sample) {
     double[] values = sample.toArray();
@@ -29,16 +26,11 @@ public record Estimate(double mean, double standardError) {
 
   /** The confidence interval, given the replications that it was estimated from. */
   public Interval interval(int replications) {
-    return new Interval(mean, replications < 2 ? null : margin());
+    return Interval.of(this, replications);
   }
 
-  /** Half the width of the 95 % confidence interval. */
-  public double margin() {
-    return NORMAL_95 * standardError;
-  }
-
-  /** Whether the 95 % confidence interval holds zero. */
-  public boolean withinNoise() {
-    return Math.abs(mean) <= margin();
+  /** This mean less that of an independent sample. */
+  public Estimate minusIndependent(Estimate other) {
+    return new Estimate(mean - other.mean, Math.hypot(standardError, other.standardError));
   }
 }

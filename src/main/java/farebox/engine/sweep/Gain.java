@@ -22,19 +22,22 @@ public record Gain(String policy, String over, List<Step> steps) {
       double value, Estimate profit, @Nullable Double percent, boolean withinNoise) {}
 
   /** The gain of the policy at one place in the request over that at another. */
-  public static Gain of(List<SweepPoint> points, int policy, int over) {
+  public static Gain of(List<SweepPoint> points, int policy, int over, int replications) {
     List<PolicyResult.Summary> first = points.get(0).results();
     return new Gain(
         first.get(policy).label(),
         first.get(over).label(),
-        points.stream().map(point -> step(point, policy, over)).toList());
+        points.stream().map(point -> step(point, policy, over, replications)).toList());
   }
 
-  private static Step step(SweepPoint point, int policy, int over) {
+  private static Step step(SweepPoint point, int policy, int over, int replications) {
     PolicyResult.Summary other = point.results().get(over);
     Estimate lead = point.results().get(policy).differenceTo(other).profit();
     double base = other.profit().mean();
     return new Step(
-        point.value(), lead, base > 0 ? 100 * lead.mean() / base : null, lead.withinNoise());
+        point.value(),
+        lead,
+        base > 0 ? 100 * lead.mean() / base : null,
+        lead.interval(replications).withinNoise());
   }
 }

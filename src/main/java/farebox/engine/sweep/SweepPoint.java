@@ -27,7 +27,7 @@ public record SweepPoint(
   }
 
   /** Whether a policy earns most here, or cannot be told apart from the one that does. */
-  public boolean isAmongBest(int policy) {
-    return results.get(policy).differenceTo(best()).profit().withinNoise();
+  public boolean isAmongBest(int policy, int replications) {
+    return results.get(policy).differenceTo(best()).profit().interval(replications).withinNoise();
   }
 }

@@ -40,8 +40,8 @@ public record SweepResult(
         currency,
         replications,
         points,
-        gains(points, "dynamic", "static"),
-        gains(points, "flexible", "fixed"),
+        gains(points, replications, "dynamic", "static"),
+        gains(points, replications, "flexible", "fixed"),
         IntStream.range(0, steered)
             .mapToObj(policy -> CongestionCost.of(points, policy, congestionLimit))
             .toList());
@@ -51,12 +51,16 @@ public record SweepResult(
    * The gain of each coach policy with one word in its id over its twin with the other, if both
    * ran.
    */
-  private static List<Gain> gains(List<SweepPoint> points, String with, String without) {
+  private static List<Gain> gains(
+      List<SweepPoint> points, int replications, String with, String without) {
     List<String> ran = points.get(0).results().stream().map(PolicyResult.Summary::policy).toList();
     return Stream.of("static-flexible", "dynamic-fixed", "dynamic-flexible")
         .filter(
             id -> id.contains(with) && ran.contains(id) && ran.contains(id.replace(with, without)))
-        .map(id -> Gain.of(points, ran.indexOf(id), ran.indexOf(id.replace(with, without))))
+        .map(
+            id ->
+                Gain.of(
+                    points, ran.indexOf(id), ran.indexOf(id.replace(with, without)), replications))
         .toList();
   }
 }

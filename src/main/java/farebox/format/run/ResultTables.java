@@ -89,6 +89,7 @@ public final class ResultTables {
         .number("Baseline profit", run -> baseline.map(Estimate::mean).orElse(null))
         .number(
             "Baseline standard error", run -> baseline.map(Estimate::standardError).orElse(null))
+        .text("Warnings", run -> String.join(" ", run.warnings()))
         .build();
   }
 }

@@ -47,7 +47,7 @@ public record FindingsView(SweepView page) {
     int weakest = ranked.get(ranked.size() - 1);
     return ranked.stream()
         .filter(policy -> policy != weakest)
-        .map(policy -> Gain.of(points, policy, weakest))
+        .map(policy -> Gain.of(points, policy, weakest, page.result().replications()))
         .toList();
   }
 
@@ -85,7 +85,10 @@ public record FindingsView(SweepView page) {
     String policy = page.policy(gain.policy()).quoted();
     String over = page.policy(gain.over()).quoted();
     if (steps.stream().allMatch(Gain.Step::withinNoise)) {
-      return policy + " is level with " + over + " throughout, within the noise.";
+      return policy
+          + " is level with "
+          + over
+          + (page.result().replications() == 1 ? " throughout." : " throughout, within the noise.");
     }
     Gain.Step peak =
         Collections.max(

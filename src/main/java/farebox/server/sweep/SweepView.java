@@ -80,7 +80,7 @@ public record SweepView(Parameter parameter, SweepResult result, double congesti
         + parameter.title().toLowerCase(Locale.ROOT)
         + " rises, "
         + String.join("; ", stretches)
-        + ".";
+        + (result.replications() == 1 ? " (in one replication)." : ".");
   }
 
   private int leaderFrom(int from) {
@@ -96,7 +96,7 @@ public record SweepView(Parameter parameter, SweepResult result, double congesti
   private int endOfLead(int policy, int from) {
     List<SweepPoint> points = result.points();
     return IntStream.range(from, points.size())
-        .filter(at -> !points.get(at).isAmongBest(policy))
+        .filter(at -> !points.get(at).isAmongBest(policy, result.replications()))
         .findFirst()
         .orElse(points.size());
   }

@@ -73,6 +73,6 @@ class GroupOrganiserTest {
             Fixtures.outcomes(scenario, plan, 200),
             new Simulator(scenario, organiser, 1).outcomes(plan, 200, Workers.SERIAL));
 
-    assertThat(loss.mean()).isGreaterThan(loss.margin());
+    assertThat(loss.mean()).isGreaterThan(2 * loss.standardError());
   }
 }

@@ -111,19 +111,23 @@ public record CompareView(List<ComparedRun> sides) {
   }
 
   public Interval differenceToBest(ComparedRun side, PolicyView<Summary> policy) {
-    return difference(side, policy)
-        .interval(Math.min(policy.replications(), leader(side).best().replications()));
+    PolicyView<Summary> best = leader(side).best();
+    return side.equals(leader(side))
+        ? difference(side, policy).interval(policy.replications())
+        : Interval.ofDifference(
+            policy.result().profit(),
+            policy.replications(),
+            best.result().profit(),
+            best.replications());
   }
 
   /** Paired within a run. Two runs may meet different customers, so they count as independent. */
   private Estimate difference(ComparedRun side, PolicyView<Summary> policy) {
     Summary best = leader(side).best().result();
-    Estimate profit = policy.result().profit();
+
     return side.equals(leader(side))
         ? policy.result().differenceTo(best).profit()
-        : new Estimate(
-            profit.mean() - best.profit().mean(),
-            Math.hypot(profit.standardError(), best.profit().standardError()));
+        : policy.result().profit().minusIndependent(best.profit());
   }
 
   /** The run that earns most among those in the same currency. */

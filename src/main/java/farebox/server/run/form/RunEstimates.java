@@ -10,7 +10,6 @@ import farebox.engine.run.Runner;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.sweep.Variation;
 import farebox.engine.text.NumberText;
-import farebox.engine.validation.Limits;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -26,7 +25,7 @@ import java.util.List;
 public class RunEstimates {
   private static final int KEPT_IN_MEMORY = 500;
   private static final double WANTED_MARGIN = 0.005;
-  private static final int MIN_SUGGESTED = 10;
+  private static final BigDecimal MIN_SUGGESTED = BigDecimal.TEN;
 
   private record Key(long revision, PolicyChoice choice, Conditions conditions) {}
 
@@ -85,15 +84,17 @@ public class RunEstimates {
     if (widest.variation() == 0) {
       return "";
     }
-    double needed =
-        Math.min(
-            Limits.REPLICATIONS,
-            Math.max(MIN_SUGGESTED, Math.pow(widest.margin(1) / WANTED_MARGIN, 2)));
-    return " Profits will be known to about ±%s%%. Suggested: %s replications or more, for ±%s."
-        .formatted(
-            NumberText.significant(100 * widest.margin(replications), 2),
-            NumberText.whole(BigDecimal.valueOf(needed).round(new MathContext(2, RoundingMode.UP))),
-            NumberText.finePercent(WANTED_MARGIN));
+    Double margin = widest.margin(replications);
+    String known =
+        margin == null
+            ? " One replication gives no confidence interval."
+            : " Profits will be known to about ±" + NumberText.significant(100 * margin, 2) + "%.";
+    var needed =
+        new BigDecimal(widest.replicationsFor(WANTED_MARGIN), new MathContext(2, RoundingMode.UP));
+    return known
+        + " Suggested: %s replications or more, for ±%s."
+            .formatted(
+                NumberText.whole(needed.max(MIN_SUGGESTED)), NumberText.finePercent(WANTED_MARGIN));
   }
 
   private static String duration(double seconds) {

@@ -57,7 +57,8 @@ public record VerdictView(ResultView page) {
     Money money = page.money();
     RunResult.UpperBound bound = page.run().bound();
     return new IntervalChart(
-        "Each policy's profit, with its 95% confidence interval",
+        "Each policy's profit"
+            + (page.run().replications() > 1 ? ", with its 95% confidence interval" : ""),
         Axis.money("Profit", money),
         page.policies().stream().map(one -> one.profitRow(one.name())).toList(),
         bound == null
