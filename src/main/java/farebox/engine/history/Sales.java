@@ -76,6 +76,9 @@ public final class Sales {
   }
 
   void resize(int capacity) {
+    if (capacity == items.length) {
+      return;
+    }
     items = Arrays.copyOf(items, capacity);
     travelDays = Arrays.copyOf(travelDays, capacity);
     bookedAt = Arrays.copyOf(bookedAt, capacity);

@@ -80,6 +80,12 @@ public record SalesHistory(
           });
     }
 
+    /** Makes room for so many sales in all, which spares copying the columns as they grow. */
+    public Builder expecting(int saleCount) {
+      sales.resize(Math.max(saleCount, sales.size()));
+      return this;
+    }
+
     /** Adds a row of {@link Sales}. */
     public Builder sale(
         int item, int travelDay, double bookedAt, int seats, double price, double cancelledAt) {

@@ -16,7 +16,7 @@ final class Repeats {
 
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
-  private final Map<Long, Integer> alikeInRun = new HashMap<>();
+  private Map<Long, Integer> alikeInRun = new HashMap<>();
   private long[] keys = new long[1 << 10];
   private int[] rows = new int[keys.length];
   private int size;
@@ -46,7 +46,7 @@ final class Repeats {
 
   /** Whether a row alike stands in the run that the last row added belongs to. */
   boolean isInRunAgain(long identity) {
-    return alikeInRun.containsKey(identity);
+    return !alikeInRun.isEmpty() && alikeInRun.containsKey(identity);
   }
 
   /** Notes a row, and returns the earlier one that it repeats, or {@link #NONE}. */
@@ -54,7 +54,8 @@ final class Repeats {
     if (ofReference != reference) {
       reference = ofReference;
       runStart = row;
-      alikeInRun.clear();
+      // Clearing a map takes as long as it once was large.
+      alikeInRun = alikeInRun.isEmpty() ? alikeInRun : new HashMap<>();
     }
     long key = identity;
     int slot = slotOf(key);

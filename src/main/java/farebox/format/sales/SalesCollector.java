@@ -82,12 +82,14 @@ public final class SalesCollector {
     }
     dropForeignPrices();
     Refunds.apply(rows, time -> Double.isNaN(time) || isKnown(time, booking), notes);
-    SalesHistory.Builder history = SalesHistory.builder(asOf, booking);
+    // Only daily totals need a row for a day on which nothing sold.
+    int minSeats = booking == Timing.NONE ? 0 : 1;
+    long count = IntStream.range(0, rows.size).filter(row -> rows.seats[row] >= minSeats).count();
+    SalesHistory.Builder history = SalesHistory.builder(asOf, booking).expecting((int) count);
     int[] numbers = new int[items.size()];
     Arrays.fill(numbers, -1);
     for (int row = 0; row < rows.size; row++) {
-      // Only daily totals need a row for a day on which nothing sold.
-      if (rows.seats[row] >= (booking == Timing.NONE ? 0 : 1)) {
+      if (rows.seats[row] >= minSeats) {
         int item = rows.item[row];
         numbers[item] = numbers[item] < 0 ? history.item(items.get(item)) : numbers[item];
         history.sale(

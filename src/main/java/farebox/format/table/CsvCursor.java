@@ -96,7 +96,7 @@ final class CsvCursor implements RowCursor {
 
   @Override
   public Cell peek(int column) {
-    return column < width ? CsvFields.peek(buffer, starts[column], ends[column]) : Cell.blank();
+    return column < width ? fields.peek(buffer, starts[column], ends[column]) : Cell.blank();
   }
 
   @Override

@@ -1,5 +1,6 @@
 package farebox.format.table;
 
+
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import farebox.engine.model.Fault;
@@ -47,14 +48,16 @@ final class CsvFields {
       remembered.clear();
     }
     return remembered.computeIfAbsent(
-        new String(bytes, start, end - start, ISO_8859_1),
-        raw -> typed(decoded(unquoted(raw).getBytes(ISO_8859_1), row)));
+        new String(bytes, start, end - start, ISO_8859_1), raw -> typed(reported(raw, row)));
   }
 
   /** As {@link #cell}, without a warning, and with a stand-in for what cannot be decoded. */
-  static Cell peek(byte[] bytes, int start, int end) {
+  Cell peek(byte[] bytes, int start, int end) {
+    if (start < end && isPlain(bytes, start, end)) {
+      return new Cell.Text(new String(bytes, start, end - start, ISO_8859_1));
+    }
     try {
-      return new CsvFields("").cell(bytes, start, end, 0);
+      return typed(decoded(new String(bytes, start, end - start, ISO_8859_1)).text());
     } catch (InvalidInputException unknownCodePage) {
       return Cell.of("?");
     }
@@ -84,9 +87,14 @@ final class CsvFields {
         + field.substring(close + 1).stripTrailing();
   }
 
-  private String decoded(byte[] field, int row) {
+  /** Takes a field with a character for each of its bytes. */
+  private static DecodedText decoded(String raw) {
+    return DecodedText.ofField(unquoted(raw).getBytes(ISO_8859_1));
+  }
+
+  private String reported(String raw, int row) {
     try {
-      DecodedText decoded = DecodedText.ofField(field);
+      DecodedText decoded = decoded(raw);
       if (warnings.isEmpty()) {
         decoded.warnings().forEach(warning -> warnings.add(at(row, warning)));
       }

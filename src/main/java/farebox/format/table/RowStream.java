@@ -56,7 +56,7 @@ public final class RowStream implements AutoCloseable {
 
   /** Moves to the next row of data. Throws {@link InvalidInputException} with the faults. */
   public boolean next() {
-    while (findings.faults().size() < MAX_FAULTS && advance()) {
+    while (faultCount() < MAX_FAULTS && advance()) {
       if (cursor.number() > mapping.headerRow() && isData()) {
         checkWidth();
         return true;
@@ -72,7 +72,7 @@ public final class RowStream implements AutoCloseable {
 
   /** The faults so far. A row that adds one should not be used. */
   public int faultCount() {
-    return findings.faults().size();
+    return findings.faultCount();
   }
 
   public String table() {

@@ -24,6 +24,10 @@ public final class TableFindings {
     return Collections.unmodifiableList(faults);
   }
 
+  int faultCount() {
+    return faults.size();
+  }
+
   public List<CellFault> warnings() {
     return Collections.unmodifiableList(warnings);
   }
