@@ -6,6 +6,7 @@ import farebox.format.table.Cell;
 import farebox.format.table.Column;
 import farebox.format.table.Field;
 import farebox.format.table.Flags;
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -75,8 +76,11 @@ record ChoiceAttribute(String name, ToDoubleFunction<ChoiceRow> value) {
     return column == null ? Cell.blank() : row.row().cell(column);
   }
 
+  /** Other punctuation than a closing point may tell levels apart, as in A+ and A-. */
   private static String level(Cell cell) {
-    return cell.text().toLowerCase(Locale.ROOT);
+    return Normalizer.normalize(cell.text(), Normalizer.Form.NFKC)
+        .toLowerCase(Locale.ROOT)
+        .replaceFirst("\\.$", "");
   }
 
   /** An empty cell is a no, as in a column of crosses. */

@@ -100,13 +100,21 @@ public final class ExportReader {
     try (RowStream rows = open(export)) {
       checkJourneyColumns(export.mapping());
       RowReader<T> reader = fields.of(rows, noted);
-      for (long read = 0; read < maxRows && rows.next(); read++) {
+      long read = 0;
+      for (; read < maxRows && rows.next(); read++) {
         T row = reader.read();
         if (row != null && rows.faultCount() == 0) {
           consumer.accept(row);
         }
       }
       rows.throwFaults();
+      if (read == 0) {
+        warnings.add(
+            new Fault(
+                Wording.shortened(rows.table()),
+                "It has no rows below its header.",
+                "Check that it was exported whole."));
+      }
       describe(export.mapping());
       warnings.addAll(rows.warnings());
     }

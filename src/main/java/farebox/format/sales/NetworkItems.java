@@ -30,6 +30,10 @@ import java.util.stream.Stream;
 final class NetworkItems implements Items {
 
   private static final int MINUTES_A_DAY = 24 * 60;
+
+  /** A row known only by a time further than this from a product's is of another service. */
+  private static final int MAX_MINUTES_RETIMED = 20;
+
   private static final double HALF_A_CENT = 0.005;
   private static final String AND = " + ";
   private static final Pattern BETWEEN_SERVICES = Pattern.compile("\\s*(?:->|[+/,;|&>→])\\s*");
@@ -51,6 +55,12 @@ final class NetworkItems implements Items {
 
     Item item() {
       return found.item();
+    }
+
+    boolean leavesAround(int minutes) {
+      int apart = Math.abs(departs - minutes);
+      return departs == SoldAs.NO_TIME
+          || Math.min(apart, MINUTES_A_DAY - apart) <= MAX_MINUTES_RETIMED;
     }
 
     boolean allows(double price) {
@@ -119,6 +129,12 @@ final class NetworkItems implements Items {
     List<Candidate> journeys = onServices(between(sold.from(), sold.to()), ridden);
     if (journeys.isEmpty()) {
       return among(journeys, Cause.UNKNOWN_JOURNEY, sold);
+    }
+    if (ridden.isEmpty() && named.isEmpty() && sold.departs() != SoldAs.NO_TIME) {
+      journeys = kept(journeys, each -> each.leavesAround(sold.departs()));
+      if (journeys.isEmpty()) {
+        return among(journeys, Cause.UNKNOWN_SERVICE, new ClockTime(sold.departs()).toString());
+      }
     }
     List<Candidate> left = preferred(journeys, each -> named.contains(each.item().product()));
     left = inCabin(left, sold.cabin());

@@ -35,6 +35,9 @@ public final class RowNotes {
     BOOKED_AFTER_TRAVEL(
         "Booked days after the travel date", "Check that the two columns are not swapped."),
     NO_SEATS("Taken as one seat, for want of a number", "Fill in Seats."),
+    NO_PRICE(
+        "Read without a price",
+        "Fill in Price or Amount, if they are to tell the response to price."),
     UNKNOWN_STATUS(
         "Counted as sold, as the status is not known", "Write Cancelled for those that are not."),
     ROUNDED_REFERENCE(

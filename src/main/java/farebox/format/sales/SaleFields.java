@@ -63,9 +63,7 @@ final class SaleFields {
     if (item == null) {
       return null;
     }
-    if (Double.isNaN(written) && seats.exists()) {
-      journey.note(Cause.NO_SEATS, "");
-    }
+    noteGaps(written, paid);
     Status state = status();
     boolean isRefund = written < 0 || each < 0 || total < 0 || state == Status.REFUND;
     double ended = cancellation(state == Status.CANCELLED);
@@ -80,6 +78,15 @@ final class SaleFields {
         paid,
         currency.text(),
         isRefund ? Sales.NOT_CANCELLED : ended);
+  }
+
+  private void noteGaps(double party, double paid) {
+    if (Double.isNaN(party) && seats.exists()) {
+      journey.note(Cause.NO_SEATS, "");
+    }
+    if (Double.isNaN(paid) && party != 0 && (price.exists() || amount.exists())) {
+      journey.note(Cause.NO_PRICE, "");
+    }
   }
 
   private double soldAt(Stamp travel) {

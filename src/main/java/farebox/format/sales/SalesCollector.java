@@ -81,6 +81,7 @@ public final class SalesCollector {
       }
     }
     dropForeignPrices();
+    CancellationLog.toRefunds(rows);
     Refunds.apply(rows, time -> Double.isNaN(time) || isKnown(time, booking), notes);
     // Only daily totals need a row for a day on which nothing sold.
     int minSeats = booking == Timing.NONE ? 0 : 1;

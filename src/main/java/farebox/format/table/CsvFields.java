@@ -1,6 +1,5 @@
 package farebox.format.table;
 
-
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import farebox.engine.model.Fault;

@@ -2,7 +2,9 @@ package farebox.format.table;
 
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
+import farebox.engine.text.NumberText;
 import farebox.engine.validation.Wording;
+import farebox.format.file.FileBytes;
 import farebox.format.file.InputFile;
 import java.io.IOException;
 import java.util.List;
@@ -19,6 +21,7 @@ import java.util.stream.Stream;
 public final class RowStream implements AutoCloseable {
 
   private static final int MAX_FAULTS = 20;
+  private static final int MAX_ROWS = 50_000_000;
 
   private final InputFile file;
   private final TableSource source;
@@ -57,6 +60,12 @@ public final class RowStream implements AutoCloseable {
   /** Moves to the next row of data. Throws {@link InvalidInputException} with the faults. */
   public boolean next() {
     while (faultCount() < MAX_FAULTS && advance()) {
+      if (cursor.number() > MAX_ROWS) {
+        throw file.named(
+            FileBytes.fault(
+                "It has more than " + NumberText.count(MAX_ROWS, "row") + ".",
+                "Export fewer lines or years."));
+      }
       if (cursor.number() > mapping.headerRow() && isData()) {
         checkWidth();
         return true;

@@ -96,7 +96,7 @@ class ChoicesTableTest {
   void aCategoryIsComparedWithItsFirstLevel() {
     TableInput input =
         input(
-            "obs,alt,chosen,class,comment|1,a,1,Second,x y|1,b,0,first,z|2,a,0,second,w|2,b,1,first,v");
+            "obs,alt,chosen,class,comment|1,a,1,Second,x y|1,b,0,first,z|2,a,0,second.,w|2,b,1,first,v");
     Choices choices = ChoicesTable.read(input);
 
     assertThat(choices.attributes()).containsExactly("class: first");

@@ -66,7 +66,8 @@ class NetworkItemsTest {
           IC 9 + 12,Zürich HB,Chur,,,,|UNKNOWN_JOURNEY
           IC 9,Zürich HB,St. Gallen,First,,,|UNKNOWN_CABIN
           IC 9,Zürich HB,St. Gallen,Sleeper,,,|UNKNOWN_CABIN
-          ,Zürich HB,St. Gallen,,,9:00,20|SEVERAL_PRODUCTS
+          ,Zürich HB,St. Gallen,,,9:00,20|UNKNOWN_SERVICE
+          ,Zürich HB,St. Gallen,,,10:05,|9 second
           """)
   void matchesLooselyWhereOnlyOneProductFits(String row, String expected) {
     SalesExport export = read(HEADER + "2026-03-20," + row);
@@ -75,7 +76,10 @@ class NetworkItemsTest {
             Stream.concat(
                 export.history().items().stream()
                     .map(item -> NETWORK.products().get(item.productIndex()).id()),
-                export.rowNotes().stream().map(note -> note.cause().name())))
+                export.rowNotes().stream()
+                    .map(RowNotes.Note::cause)
+                    .filter(RowNotes.Cause::isUnmatched)
+                    .map(Enum::name)))
         .containsExactly(expected);
   }
 

@@ -70,6 +70,17 @@ class SalesCollectorTest {
   }
 
   @Test
+  void aLogCancelsWithAFurtherRow() {
+    SalesExport export =
+        read(
+            export(
+                "A,2026-03-01,2,10,Paid", "B,2026-03-02,1,10,Paid", "A,2026-03-05,2,10,Cancelled"));
+
+    assertThat(sales(export))
+        .containsExactly("2 at 10, 2026-03-01, until 2026-03-05", "1 at 10, 2026-03-02");
+  }
+
+  @Test
   void aStatusWithoutATimeCancelsFromTheStart() {
     SalesExport export =
         read(
