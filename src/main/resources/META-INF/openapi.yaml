@@ -119,7 +119,7 @@ components:
               policy: {type: [string, object], description: An id or an object as in a run's policies.}
               departsAt: {type: string, format: date-time}
               lastDay: {type: string, format: date, description: Makes one departure a day until this one.}
-              resolve: {type: string, description: A cron expression.}
+              resolve: {type: string, description: "A cron expression of five fields, or six with the seconds first. With a day and a weekday, five fields mean either and six mean both."}
               timeZone: {type: string, default: UTC}
               updateLevel: {type: boolean, default: false}
               deviationLimit: {type: number, default: 4, description: In standard deviations; 0 for never.}
@@ -176,7 +176,7 @@ components:
             required: [run, cron]
             properties:
               run: {type: integer, description: The run to repeat on its scenario's newest revision.}
-              cron: {type: string}
+              cron: {type: string, description: "A cron expression of five fields, or six with the seconds first. With a day and a weekday, five fields mean either and six mean both."}
               timeZone: {type: string, default: UTC}
   responses:
     Document:

@@ -7,10 +7,12 @@ import farebox.format.run.RunRequestJson;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
+import java.time.temporal.TemporalAccessor;
 import java.util.List;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
@@ -42,37 +44,59 @@ public record DepartureRequest(
   public static DepartureRequest read(Value value, Instant now) {
     Fields fields = value.fields(FIELDS);
     SolveRules rules = SolveRules.DEFAULTS.changedBy(fields);
-    ZonedDateTime first = departsAt(fields.get("departsAt"), rules.timeZone(), now);
-    long days = fields.get("lastDay").orElse(1L, last -> daysUntil(last, first));
+    Start first = departsAt(fields.get("departsAt"), rules.timeZone(), now);
+    long days =
+        fields.get("lastDay").orElse(1L, last -> daysUntil(last, first.local().toLocalDate()));
     return new DepartureRequest(
         fields.get("scenario").id(),
         fields.get("revision").optional(number -> (int) number.whole(1, Integer.MAX_VALUE)),
         fields.get("name").orElse("", RunRequestJson::name),
         RunRequestJson.policy(fields.get("policy")),
-        LongStream.range(0, days).mapToObj(day -> first.plusDays(day).toInstant()).toList(),
+        LongStream.range(0, days).mapToObj(first::plusDays).toList(),
         rules);
   }
 
-  /** A time without an offset is one on the clocks of the zone. */
-  private static ZonedDateTime departsAt(Value value, ZoneId zone, Instant now) {
+  /**
+   * The first departure of a range. The later ones keep its local time as it was typed, even if the
+   * clocks skip that time on the first day.
+   */
+  private record Start(ZonedDateTime time, LocalDateTime local) {
+    /** A time without an offset is a local time in the zone. */
+    static Start parse(String text, ZoneId zone) {
+      TemporalAccessor typed =
+          DateTimeFormatter.ISO_DATE_TIME.parseBest(text, ZonedDateTime::from, LocalDateTime::from);
+      if (typed instanceof LocalDateTime local) {
+        return new Start(local.atZone(zone), local);
+      }
+      ZonedDateTime time = ZonedDateTime.from(typed).withZoneSameInstant(zone);
+      return new Start(time, time.toLocalDateTime());
+    }
+
+    Instant plusDays(long days) {
+      return (days == 0 ? time : local.plusDays(days).atZone(time.getZone()))
+          .toInstant()
+          .truncatedTo(ChronoUnit.MICROS);
+    }
+  }
+
+  private static Start departsAt(Value value, ZoneId zone, Instant now) {
     ZonedDateTime today = now.atZone(zone);
     try {
-      ZonedDateTime time =
-          ZonedDateTime.parse(value.text(), DateTimeFormatter.ISO_DATE_TIME.withZone(zone));
-      if (time.isAfter(today) && time.isBefore(today.plusYears(MAX_YEARS_AHEAD))) {
-        return time.withZoneSameInstant(zone).truncatedTo(ChronoUnit.MICROS);
+      Start start = Start.parse(value.text(), zone);
+      if (start.time().isAfter(today) && start.time().isBefore(today.plusYears(MAX_YEARS_AHEAD))) {
+        return start;
       }
       value.fault(
           "It is past, or more than " + MAX_YEARS_AHEAD + " years away.", "Give a time to come.");
     } catch (DateTimeException malformed) {
       value.faultOfText("is no date with a time.", "Write it as in 2031-05-17T08:30:00Z.");
     }
-    return today;
+    return new Start(today, today.toLocalDateTime());
   }
 
-  private static long daysUntil(Value value, ZonedDateTime first) {
+  private static long daysUntil(Value value, LocalDate first) {
     try {
-      long days = ChronoUnit.DAYS.between(first.toLocalDate(), LocalDate.parse(value.text())) + 1;
+      long days = ChronoUnit.DAYS.between(first, LocalDate.parse(value.text())) + 1;
       if (days >= 1 && days <= MAX_DAYS) {
         return days;
       }
