@@ -1,7 +1,6 @@
 package farebox.server.departure.offer;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.live.LiveDesk;
 import farebox.engine.live.OfferRules;
 import farebox.engine.live.PolicyPrices;
 import farebox.engine.live.Seats;
@@ -18,10 +17,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 
 /**
- * Works out a departure's offers. Where prices may not fall, it stores them before showing them.
+ * Works out a departure's offers. Where prices may not fall, it stores them before a customer sees
+ * them.
  */
 @ApplicationScoped
 public class LiveOffers {
@@ -39,12 +38,12 @@ public class LiveOffers {
 
   /** For a customer, whose coming some policies react to. */
   DepartureOffers request(long id) {
-    return of(departures.row(id), LiveDesk::request);
+    return of(departures.row(id), true);
   }
 
-  /** For an analyst, whom the policy does not see. */
-  public DepartureOffers look(Departure departure) {
-    return of(departure, LiveDesk::look);
+  /** For someone who only looks: the policy sees no customer, and no price is published. */
+  public DepartureOffers look(long id) {
+    return of(departures.row(id), false);
   }
 
   /** Applies a locked departure's rules to the policy's prices, and records them as published. */
@@ -57,8 +56,7 @@ public class LiveOffers {
     return prices;
   }
 
-  private DepartureOffers of(
-      Departure departure, BiFunction<LiveDesk, Double, PolicyPrices> question) {
+  private DepartureOffers of(Departure departure, boolean customer) {
     Instant now = clock.instant();
     SaleStatus status = departure.status(now);
     ActivePlan plan = status == SaleStatus.ON_SALE ? plans.of(departure).orElse(null) : null;
@@ -67,19 +65,23 @@ public class LiveOffers {
     }
     double daysLeft = departure.time().daysLeft(now);
     Optional<PolicyPrices> fresh =
-        desks.ask(departure, plan, desk -> question.apply(desk, daysLeft));
+        desks.ask(departure, plan, desk -> customer ? desk.request(daysLeft) : desk.look(daysLeft));
     return new DepartureOffers(
         status,
         fresh.isEmpty(),
-        list(departure, fresh.orElse(new PolicyPrices(plan.prices().controls(), new int[0]))));
+        list(
+            departure,
+            fresh.orElse(new PolicyPrices(plan.prices().controls(), new int[0])),
+            customer));
   }
 
-  private List<DepartureOffers.Offer> list(Departure departure, PolicyPrices controls) {
+  private List<DepartureOffers.Offer> list(
+      Departure departure, PolicyPrices controls, boolean customer) {
     CompiledScenario scenario = departures.scenario(departure.revisionId());
     Seats seats = departure.seats(scenario);
     OfferRules rules = departure.offerRules(scenario);
     double[] prices = rules.apply(controls.prices(), product -> seats.fits(product, 1));
-    if (rules.publishing(prices, controls.closed()).isPresent()) {
+    if (customer && rules.publishing(prices, controls.closed()).isPresent()) {
       prices =
           QuarkusTransaction.requiringNew()
               .call(() -> publish(departures.locked(departure.id()), scenario, controls));

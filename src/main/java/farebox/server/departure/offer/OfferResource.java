@@ -1,6 +1,7 @@
 package farebox.server.departure.offer;
 
 import farebox.server.account.Roles;
+import farebox.server.account.Visitor;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -24,10 +25,12 @@ public class OfferResource {
 
   @GET
   @Path("offers")
-  @Operation(summary = "Get each product's price now, and its seats left")
+  @Operation(
+      summary = "Get each product's price now, and its seats left",
+      description = "An analyst's request counts as a customer's. A viewer's changes nothing.")
   @APIResponse(responseCode = "200", description = "The offers; none unless the status is on-sale")
   @APIResponse(responseCode = "404", ref = "Problem")
   public DepartureOffers offers(long id) {
-    return offers.request(id);
+    return Visitor.current().mayChange() ? offers.request(id) : offers.look(id);
   }
 }

@@ -65,8 +65,7 @@ public record DepartureView(
       return new DepartureView(
           new DepartureRow(departure, now),
           plans.of(departure).map(plan -> performance(departure, plan, now)).orElse(null),
-          new OnSaleView(
-              offers.look(departure), departure.pins(), Money.in(revision.currency()), query),
+          new OnSaleView(offers.look(id), departure.pins(), Money.in(revision.currency()), query),
           HistoryView.of(id, bookings, query),
           new OverrideForms(
               departure,
