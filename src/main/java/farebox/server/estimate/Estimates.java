@@ -20,13 +20,15 @@ import farebox.server.web.UploadForm;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** Starts estimates from a booking history, and works them out. */
 @ApplicationScoped
 public class Estimates implements JobWork {
-  public static final JobKind KIND = new JobKind("HISTORY", "estimate", "/estimates");
+  public static final JobKind KIND =
+      new JobKind("HISTORY", "estimate", "/estimates", Duration.ZERO);
 
   private static final int MAX_FILES = 2;
 

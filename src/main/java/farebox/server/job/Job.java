@@ -36,6 +36,9 @@ public class Job extends JobRecord {
 
   private @Nullable String startedBy;
 
+  /** Null once its files have been deleted. */
+  private @Nullable Instant filesUntil;
+
   protected Job() {}
 
   Job(
@@ -49,12 +52,14 @@ public class Job extends JobRecord {
     this.kind = kind.name();
     this.fileNames = fileNames;
     this.subjectId = subjectId;
+    filesUntil = now.plus(kind.filesKept());
     this.request = Json.encode(request);
   }
 
   /** Makes it a draft again, with another request. */
-  void revise(Record newRequest, @Nullable Record preview) {
+  void revise(Record newRequest, @Nullable Record preview, Instant keepFilesUntil) {
     reset(null);
+    filesUntil = keepFilesUntil;
     request = Json.encode(newRequest);
     report = preview == null ? null : Json.encode(preview);
     savedId = null;
@@ -75,6 +80,22 @@ public class Job extends JobRecord {
   public void savedAs(long id) {
     savedId = id;
     output = null;
+  }
+
+  boolean areFilesDue(Instant now) {
+    return filesUntil != null && !filesUntil.isAfter(now) && !isUnderWay();
+  }
+
+  void deleteFiles(byte @Nullable [] outputInstead) {
+    JobFile.delete("jobId", id());
+    filesUntil = null;
+    if (outputInstead != null) {
+      output = outputInstead;
+    }
+  }
+
+  public boolean hasFiles() {
+    return filesUntil != null;
   }
 
   String kind() {

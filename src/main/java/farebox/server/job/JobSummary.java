@@ -11,12 +11,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * A job as REST and pages show it.
  *
+ * @param filesKept false once the uploaded files have been deleted
  * @param scenario the one that was saved from it, if any
  * @param report what it found; left out of lists
  */
 public record JobSummary(
     long id,
     List<String> files,
+    boolean filesKept,
     @Schema(enumeration = {"draft", "queued", "running", "done", "failed", "cancelled"})
         String status,
     double progress,
@@ -44,6 +46,7 @@ public record JobSummary(
     return new JobSummary(
         job.id(),
         job.fileNames(),
+        job.hasFiles(),
         job.isDraft() ? "draft" : job.status().word(),
         job.progress(),
         job.failure(),

@@ -5,6 +5,7 @@ import farebox.server.account.Author;
 import farebox.server.web.Cursor;
 import farebox.server.web.HttpProblem;
 import farebox.server.web.Listing;
+import farebox.server.web.ProblemException;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.inject.Instance;
 import jakarta.persistence.LockModeType;
@@ -54,7 +55,10 @@ public class Jobs {
               409, "under-way", "Its job is under way. Cancel it, or wait until it is done.")
           .exception();
     }
-    job.revise(request, preview);
+    if (!job.hasFiles()) {
+      throw filesDeleted();
+    }
+    job.revise(request, preview, clock.instant().plus(workOf(job).kind().filesKept()));
     return job;
   }
 
@@ -89,7 +93,17 @@ public class Jobs {
   }
 
   public List<Map.Entry<String, byte[]>> files(long id) {
-    return JobFile.of(id);
+    List<Map.Entry<String, byte[]>> files = JobFile.of(id);
+    if (files.isEmpty() && !Job.<Job>findById(id).hasFiles()) {
+      throw filesDeleted();
+    }
+    return files;
+  }
+
+  private static ProblemException filesDeleted() {
+    return HttpProblem.of(
+            410, "files-deleted", "The uploaded file has been deleted. Upload it again.")
+        .exception();
   }
 
   public <T> T request(long id, Class<T> type) {

@@ -2,7 +2,6 @@ package farebox.server.timetable;
 
 import farebox.format.timetable.ImportField;
 import farebox.format.timetable.ImportRequest;
-import farebox.format.timetable.TimetableImport;
 import farebox.server.account.Roles;
 import farebox.server.job.Job;
 import farebox.server.job.JobSummary;
@@ -94,9 +93,11 @@ public class TimetableResource {
   @Operation(summary = "Get the itineraries with their attributes and fallback fares")
   @APIResponse(responseCode = "200", ref = "Csv")
   public Response itineraries(long id) {
-    jobs.find(Timetables.KIND, id);
-    TimetableImport imported = Timetables.read(jobs.files(id).get(0), timetables.request(id));
-    return Download.csv("itineraries-" + id + ".csv", imported.itineraries());
+    byte[] kept = jobs.find(Timetables.KIND, id).output();
+    return Download.of(
+        "itineraries-" + id + ".csv",
+        Download.CSV,
+        kept == null ? timetables.itineraries(id) : kept);
   }
 
   @POST

@@ -4,6 +4,7 @@ import farebox.engine.model.Scenario;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import farebox.format.scenario.ScenarioFile;
+import farebox.format.table.Csv;
 import farebox.format.timetable.ImportField;
 import farebox.format.timetable.ImportRequest;
 import farebox.format.timetable.TimetableFile;
@@ -15,6 +16,7 @@ import farebox.server.job.Jobs;
 import farebox.server.scenario.Scenarios;
 import farebox.server.web.UploadForm;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -22,7 +24,9 @@ import java.util.function.Consumer;
 /** Reads uploaded timetables under their settings, for a preview or as a job. */
 @ApplicationScoped
 public class Timetables implements JobWork {
-  public static final JobKind KIND = new JobKind("TIMETABLE", "timetable import", "/timetables");
+  /** The file is kept for a week, in which it can be imported again with other settings. */
+  public static final JobKind KIND =
+      new JobKind("TIMETABLE", "timetable import", "/timetables", Duration.ofDays(7));
 
   private final Jobs jobs;
   private final Scenarios scenarios;
@@ -49,6 +53,17 @@ public class Timetables implements JobWork {
       job.keep(report, null);
       job.savedAs(scenarios.createFor(job.startedBy(), checked).scenario().id());
     };
+  }
+
+  /** The itineraries can still be downloaded when the timetable is gone. */
+  @Override
+  public byte[] outputInPlaceOfFiles(long id) {
+    return itineraries(id);
+  }
+
+  /** As CSV. */
+  byte[] itineraries(long id) {
+    return Csv.write(read(jobs.files(id).get(0), request(id)).itineraries());
   }
 
   ImportRequest request(long job) {

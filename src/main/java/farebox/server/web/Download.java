@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Answers with a file for the browser to save. */
 public final class Download {
-  private static final String CSV = "text/csv;charset=UTF-8";
+  public static final String CSV = "text/csv;charset=UTF-8";
 
   private Download() {}
 

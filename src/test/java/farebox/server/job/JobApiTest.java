@@ -12,8 +12,11 @@ import farebox.format.timetable.Feeds;
 import farebox.server.Api;
 import farebox.server.account.Role;
 import farebox.server.account.Team;
+import farebox.server.clock.TestClock;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
+import io.restassured.response.ValidatableResponse;
 import io.restassured.specification.RequestSpecification;
 import jakarta.inject.Inject;
 import java.time.Duration;
@@ -117,6 +120,7 @@ class JobApiTest {
     assertThat(awaitEnd("/estimates/" + bad).getString("failure"))
         .contains("row 2", "Did you mean \"Ash-Birch\"");
     Api.post("/estimates/" + bad + "/save", "").statusCode(409);
+    await().until(() -> filesOf(good) + filesOf(bad) == 0);
   }
 
   @Test
@@ -125,5 +129,40 @@ class JobApiTest {
         .post("/api/v1/estimates/choices")
         .then()
         .body("observations", equalTo(2));
+  }
+
+  @Test
+  void aTimetableIsDeletedAWeekAfterItsLastUseAndItsItinerariesStay() {
+    TestClock clock = TestClock.install();
+    int id = feed().post("/api/v1/timetable-imports").path("id");
+    String path = "/timetable-imports/" + id;
+    awaitEnd(path);
+    clock.pass(Duration.ofDays(6));
+    importAgain(id).statusCode(303);
+    awaitEnd(path);
+    clock.pass(Duration.ofDays(6));
+    String itineraries = Api.get(path + "/itineraries.csv").extract().asString();
+    assertThat(filesOf(id)).isOne();
+
+    clock.pass(Duration.ofDays(1));
+
+    await().until(() -> filesOf(id) == 0);
+    Api.get(path).body("status", equalTo("done"), "filesKept", equalTo(false));
+    Api.get(path + "/itineraries.csv").statusCode(200).body(equalTo(itineraries));
+    given().get("/timetables/" + id).then().body(containsString("upload it again"));
+    importAgain(id).statusCode(410);
+  }
+
+  private static ValidatableResponse importAgain(int id) {
+    return given()
+        .redirects()
+        .follow(false)
+        .multiPart("import", "yes")
+        .post("/timetables/" + id)
+        .then();
+  }
+
+  private static long filesOf(long job) {
+    return QuarkusTransaction.requiringNew().call(() -> JobFile.count("jobId", job));
   }
 }
