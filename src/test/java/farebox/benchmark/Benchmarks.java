@@ -16,6 +16,7 @@ public final class Benchmarks {
           new PagesBenchmark(),
           new WorkersBenchmark(),
           new DepartureBenchmark(),
+          new UploadBenchmark(),
           new SeatValueBenchmark(),
           new AutoBenchmark(),
           new TimetableBenchmark());

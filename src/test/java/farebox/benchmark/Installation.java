@@ -39,8 +39,15 @@ final class Installation implements AutoCloseable {
     return server;
   }
 
+  Login login() {
+    return database.login();
+  }
+
   FareboxProcess launch(String... arguments) {
-    Login login = database.login();
+    return launch(login(), arguments);
+  }
+
+  FareboxProcess launch(Login login, String... arguments) {
     Map<String, String> environment =
         Map.of(
             "FAREBOX_DATABASE_URL", login.url(),

@@ -16,7 +16,6 @@ import farebox.server.web.ProblemException;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
@@ -40,11 +39,13 @@ public class Departures {
 
   private final Scenarios scenarios;
   private final TaskQueues tasks;
+  private final DepartureLocks locks;
   private final Clock clock;
 
-  Departures(Scenarios scenarios, TaskQueues tasks, Clock clock) {
+  Departures(Scenarios scenarios, TaskQueues tasks, DepartureLocks locks, Clock clock) {
     this.scenarios = scenarios;
     this.tasks = tasks;
+    this.locks = locks;
     this.clock = clock;
   }
 
@@ -108,7 +109,7 @@ public class Departures {
 
   @Transactional(Transactional.TxType.MANDATORY)
   public Optional<Departure> lockedIfThere(long id) {
-    return Departure.findByIdOptional(id, LockModeType.PESSIMISTIC_WRITE);
+    return locks.lock(id);
   }
 
   private static ProblemException missing(long id) {

@@ -19,15 +19,15 @@ public class Sales {
     tickets = new int[products];
   }
 
-  /** Records seats as sold or, if negative, as returned, and gives the entry's number. */
-  public long enter(int product, int seats, double price) {
-    // Hibernate sees a new array, but not a change within one.
-    int[] changed = tickets.clone();
-    changed[product] += seats;
-    tickets = changed;
+  /** Records the revenue of seats sold or, if negative, returned, and gives the entry's number. */
+  public long enter(int seats, double price) {
     revenue += seats * price;
     entries++;
     return entries;
+  }
+
+  public void setTickets(int[] byProduct) {
+    tickets = byProduct.clone();
   }
 
   /** Marks seats as sold before Farebox took over, so that they say nothing of the forecast. */

@@ -9,12 +9,20 @@ import static org.hamcrest.Matchers.equalTo;
 import farebox.server.Api;
 import farebox.server.clock.Cron;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.RestAssured;
+import io.restassured.response.ValidatableResponse;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.temporal.TemporalAdjusters;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -90,6 +98,9 @@ class BookingApiTest {
     assertThat(seatsLeft()).containsExactly(10, 10, 10);
     assertThat(departure.get("/bookings").getList("items.reference"))
         .containsExactly("007", "gone", "old");
+    assertThat(departure.get("/bookings").getList("items.cancelledAt"))
+        .map(Objects::nonNull)
+        .containsExactly(false, true, true);
   }
 
   @Test
@@ -139,5 +150,88 @@ class BookingApiTest {
     assertThat(places)
         .map(place -> place.replaceFirst(" .*", ""))
         .containsExactlyInAnyOrder("departsAt", "lastDay", "resolve", "timeZone", "surgeMarkup");
+  }
+
+  @Test
+  void everyReferenceThatCanBeBookedCanBeReadAndCancelled() {
+    String hangul = Normalizer.normalize("한".repeat(500), Normalizer.Form.NFD);
+    for (String reference :
+        List.of(
+            "e\u0301",
+            "a;b",
+            ";",
+            "a/b",
+            "a/",
+            "a",
+            "../b",
+            "a+b",
+            "a b",
+            "%41",
+            "?#",
+            "漢".repeat(500),
+            hangul)) {
+      String address = URLEncoder.encode(reference, StandardCharsets.UTF_8).replace("+", "%20");
+      String stored =
+          departure.book(reference, "first", 1, 10).statusCode(201).extract().path("reference");
+
+      call("DELETE", address).statusCode(204);
+      call("GET", address).body("reference", equalTo(stored), "cancelledAt", endsWith("Z"));
+    }
+    assertThat(seatsLeft()).containsExactly(40, 40, 40);
+  }
+
+  @Test
+  void aReferenceThatIsNotEscapedIsNotTakenForAShorterOne() {
+    List<String> references = List.of("K7", "K7;2", "K7/2", "K7+2", "K7/bookings/2");
+    references.forEach(reference -> departure.book(reference, "first", 1, 10).statusCode(201));
+
+    references.forEach(reference -> call("GET", reference).body("reference", equalTo(reference)));
+    call("GET", "K7/").body("reference", equalTo("K7"));
+    call("DELETE", "K7;3").statusCode(404);
+  }
+
+  @Test
+  void uploadsThatRaceRecordEachRowOnce() {
+    departure.book("old", "first", 5, 10).statusCode(201);
+    String file = HEADER + "new,first,3,10,\nold,first,5,10,yes\ngone,first,1,10,yes\n";
+    var server = new Counter(RestAssured.port);
+    var changed = new AtomicInteger();
+
+    Counter.race(
+        8,
+        client -> {
+          Counter.Answer answer = server.post("/departures/" + departure.id() + "/uploads", file);
+          assertThat(answer.status()).isEqualTo(200);
+          changed.addAndGet(3 - answer.json().getInt("unchanged"));
+        });
+
+    assertThat(changed).hasValue(3);
+    assertThat(seatsLeft()).containsExactly(37, 40, 37);
+  }
+
+  private ValidatableResponse call(String method, String reference) {
+    return given()
+        .urlEncodingEnabled(false)
+        .request(method, "/api/v1/departures/" + departure.id() + "/bookings/" + reference)
+        .then();
+  }
+
+  @Test
+  void anUploadStoresEveryTextAsItIs() {
+    List<String> references = List.of("\\.", "\\N", "a\"b", "a,b", "a\nb", "漢😀");
+    String rows =
+        references.stream()
+            .map(reference -> '"' + reference.replace("\"", "\"\"") + "\",first,1,0.1,\n")
+            .collect(Collectors.joining());
+
+    given()
+        .body((HEADER + rows).getBytes(StandardCharsets.UTF_8))
+        .post("/api/v1/departures/" + departure.id() + "/uploads")
+        .then()
+        .statusCode(200);
+
+    assertThat(departure.get("/bookings").getList("items.reference"))
+        .containsExactlyInAnyOrderElementsOf(references);
+    references.forEach(reference -> departure.book(reference, "first", 1, 0.1).statusCode(200));
   }
 }

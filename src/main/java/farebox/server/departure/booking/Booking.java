@@ -11,8 +11,7 @@ import org.jspecify.annotations.Nullable;
 @Entity
 public class Booking extends IdentityEntity {
 
-  @SuppressWarnings("UnusedVariable") // Only queries read it.
-  private long departureId;
+  long departureId;
 
   String reference;
   String product;
@@ -22,8 +21,8 @@ public class Booking extends IdentityEntity {
   @Nullable String bookedBy;
   @Nullable Instant cancelledAt;
   @Nullable String cancelledBy;
-  private long firstEntry;
-  private long lastEntry;
+  long firstEntry;
+  long lastEntry;
 
   protected Booking() {}
 

@@ -4,6 +4,7 @@ import farebox.server.account.Roles;
 import farebox.server.departure.Departures;
 import farebox.server.web.Cursor;
 import farebox.server.web.Listing;
+import io.vertx.core.http.HttpServerRequest;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.DELETE;
@@ -12,11 +13,14 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import java.net.URLDecoder;
+import java.nio.charset.StandardCharsets;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
 
@@ -61,22 +65,23 @@ public class BookingResource {
   }
 
   @GET
-  @Path("bookings/{reference}")
+  @Path("bookings/{reference:.+}")
   @Operation(summary = "Get a booking")
   @APIResponse(responseCode = "200", description = "The booking")
   @APIResponse(responseCode = "404", ref = "Problem")
-  public BookingSummary read(long id, String reference) {
-    return BookingSummary.of(bookings.find(id, reference));
+  public BookingSummary read(
+      long id, @RestPath("reference") String routed, HttpServerRequest request) {
+    return BookingSummary.of(bookings.find(id, referenceIn(request)));
   }
 
   @DELETE
-  @Path("bookings/{reference}")
+  @Path("bookings/{reference:.+}")
   @RolesAllowed(Roles.ANALYST)
   @Operation(summary = "Cancel a booking; its seats return, and its reference stays used")
   @APIResponse(responseCode = "204", description = "Cancelled, now or before")
   @APIResponse(responseCode = "404", ref = "Problem")
-  public void cancel(long id, String reference) {
-    bookings.cancel(id, reference);
+  public void cancel(long id, @RestPath("reference") String routed, HttpServerRequest request) {
+    bookings.cancel(id, referenceIn(request));
   }
 
   @POST
@@ -87,6 +92,15 @@ public class BookingResource {
   @APIResponse(responseCode = "200", description = "Recorded")
   @APIResponse(responseCode = "422", ref = "Problem")
   public Upload.Outcome upload(long id, @RestQuery boolean earlier, byte[] file) {
-    return bookings.enter(id, bookings.read(id, "bookings.csv", file), earlier);
+    return bookings.upload(id, "bookings.csv", file, earlier);
+  }
+
+  /**
+   * All of the path after {@code /bookings/}. Jakarta REST would drop whatever follows a semicolon,
+   * and so take {@code K7;2} for the booking {@code K7}.
+   */
+  private static String referenceIn(HttpServerRequest request) {
+    String escaped = request.path().replaceFirst(".*?/bookings/", "");
+    return URLDecoder.decode(escaped.replace("+", "%2B"), StandardCharsets.UTF_8);
   }
 }

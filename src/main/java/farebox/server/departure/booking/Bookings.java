@@ -3,6 +3,7 @@ package farebox.server.departure.booking;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Supply;
 import farebox.engine.live.Sale;
+import farebox.engine.live.Seats;
 import farebox.engine.validation.Wording;
 import farebox.format.booking.Order;
 import farebox.format.booking.OrderReader;
@@ -12,12 +13,15 @@ import farebox.server.departure.Plans;
 import farebox.server.departure.SolveCause;
 import farebox.server.web.HttpProblem;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.text.Normalizer;
 import java.time.Clock;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Takes bookings and cancellations. Each holds its departure's row lock from counting the seats to
@@ -28,11 +32,13 @@ import java.util.Optional;
 public class Bookings {
   private final Departures departures;
   private final Plans plans;
+  private final BookingTable table;
   private final Clock clock;
 
-  Bookings(Departures departures, Plans plans, Clock clock) {
+  Bookings(Departures departures, Plans plans, BookingTable table, Clock clock) {
     this.departures = departures;
     this.plans = plans;
+    this.table = table;
     this.clock = clock;
   }
 
@@ -46,7 +52,7 @@ public class Bookings {
     Booking known = withReference(id, order.reference()).orElse(null);
     if (known != null) {
       if (known.isCancelled() || !known.order().equals(order)) {
-        throw HttpProblem.of(409, "reference-used", Ledger.use(known)).exception();
+        throw HttpProblem.of(409, "reference-used", Ledger.describe(known)).exception();
       }
       return new Taken(BookingSummary.of(known), false);
     }
@@ -56,7 +62,8 @@ public class Bookings {
       throw HttpProblem.of(409, "sold-out", shortage.get()).exception();
     }
     Booking booking = ledger.book(order);
-    watch(departure, ledger);
+    booking.persist();
+    watch(departure, ledger.post());
     return new Taken(BookingSummary.of(booking), true);
   }
 
@@ -68,40 +75,52 @@ public class Bookings {
       var ledger =
           new Ledger(departure, departures.scenario(departure.revisionId()), clock.instant());
       ledger.cancel(booking);
-      watch(departure, ledger);
+      watch(departure, ledger.post());
     }
   }
 
   /**
-   * Enters all of a file's rows, or none.
+   * Enters all of a file's rows, or none. The file and the known bookings are read before the
+   * departure is locked, so that other bookings wait only while the changes are written.
    *
    * @param earlier whether they were sold before Farebox took the departure over
    */
-  public Upload.Outcome enter(long id, OrderReader.Sheet sheet, boolean earlier) {
+  @Transactional(Transactional.TxType.NEVER)
+  public Upload.Outcome upload(long id, String fileName, byte[] file, boolean earlier) {
+    Supply supply = departures.scenario(departures.row(id).revisionId()).supply();
+    OrderReader.Sheet sheet = new OrderReader(supply).table(fileName, file);
+    List<Booking> known = table.from(id, 0);
+    return QuarkusTransaction.requiringNew().call(() -> enter(id, sheet, known, earlier));
+  }
+
+  private Upload.Outcome enter(
+      long id, OrderReader.Sheet sheet, List<Booking> known, boolean earlier) {
     Departure departure = departures.locked(id);
     var ledger =
         new Ledger(departure, departures.scenario(departure.revisionId()), clock.instant());
     long before = departure.sales().seats();
-    Upload.Outcome outcome = new Upload(ledger, Booking.list("departureId", id)).enter(sheet);
+    Stream<Booking> current = Stream.concat(known.stream(), table.changedSince(id, known).stream());
+    Upload.Outcome outcome = new Upload(ledger, current).enter(sheet, table);
+    Seats seats = ledger.post();
     long added = departure.sales().seats() - before;
     if (earlier && added != 0) {
       departure.sales().countAsEarlier(added);
       departures.requestSolve(departure, SolveCause.UPLOAD);
     } else {
-      watch(departure, ledger);
+      watch(departure, seats);
     }
     return outcome;
   }
 
-  /** Reads a file, which needs no lock. */
-  @Transactional(Transactional.TxType.SUPPORTS)
-  public OrderReader.Sheet read(long id, String fileName, byte[] file) {
-    Supply supply = departures.scenario(departures.row(id).revisionId()).supply();
-    return new OrderReader(supply).table(fileName, file);
-  }
-
+  /**
+   * References are stored in Unicode's composed form. An address may have a final slash to spare.
+   */
   Booking find(long id, String reference) {
-    return withReference(id, reference)
+    String composed = Normalizer.normalize(reference, Normalizer.Form.NFC);
+    return Stream.of(reference, composed, composed.replaceFirst("/$", ""))
+        .distinct()
+        .flatMap(form -> withReference(id, form).stream())
+        .findFirst()
         .orElseThrow(
             () ->
                 HttpProblem.notFound(
@@ -117,8 +136,7 @@ public class Bookings {
   /** A departure's entries after one number and up to another, in order. */
   public List<Sale> between(Departure departure, long after, long upTo) {
     Supply supply = departures.scenario(departure.revisionId()).supply();
-    return Booking.<Booking>list("departureId = ?1 and lastEntry > ?2", departure.id(), after)
-        .stream()
+    return table.from(departure.id(), after + 1).stream()
         .flatMap(Booking::entries)
         .filter(entry -> entry.number() > after && entry.number() <= upTo)
         .sorted(Comparator.comparingLong(Booking.Entry::number))
@@ -135,9 +153,7 @@ public class Bookings {
     return Booking.find("departureId = ?1 and reference = ?2", id, reference).firstResultOptional();
   }
 
-  private void watch(Departure departure, Ledger ledger) {
-    plans
-        .of(departure)
-        .ifPresent(plan -> plans.watch(departure, plan, ledger.seats(), clock.instant()));
+  private void watch(Departure departure, Seats seats) {
+    plans.of(departure).ifPresent(plan -> plans.watch(departure, plan, seats, clock.instant()));
   }
 }

@@ -13,7 +13,10 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Enters bookings and cancellations on a locked departure, within one transaction. */
+/**
+ * Counts bookings and cancellations against a locked departure's seats, and numbers them. The
+ * caller stores the bookings, and then calls {@link #post}.
+ */
 final class Ledger {
   private final Departure departure;
   private final Supply supply;
@@ -28,7 +31,9 @@ final class Ledger {
     seats = departure.seats(scenario);
   }
 
-  Seats seats() {
+  /** Stores the seats that are now sold in the departure, and returns them. */
+  Seats post() {
+    departure.sales().setTickets(seats.tickets());
     return seats;
   }
 
@@ -46,7 +51,7 @@ final class Ledger {
   }
 
   /** Says what a reference stands for already. */
-  static String use(Booking booking) {
+  static String describe(Booking booking) {
     Order order = booking.order();
     return "%s is the reference of %s for %s of %s at %s."
         .formatted(
@@ -59,26 +64,25 @@ final class Ledger {
 
   /** Books an order that has no {@link #shortage}. */
   Booking book(Order order) {
-    var booking = new Booking(departure.id(), order, enter(order, order.seats()), author, now);
-    booking.persist();
-    return booking;
+    return new Booking(departure.id(), order, enter(order, order.seats()), author, now);
   }
 
   void cancel(Booking booking) {
     booking.cancel(enter(booking.order(), -booking.order().seats()), author, now);
   }
 
-  /** Records a booking that came and went unseen. It takes no seat, but uses its reference. */
+  /**
+   * A booking that was cancelled before it was reported. It takes no seat, but uses its reference.
+   */
   Booking recordCancelled(Order order) {
     var booking = new Booking(departure.id(), order, 0, author, now);
     booking.cancel(0, author, now);
-    booking.persist();
+
     return booking;
   }
 
   private long enter(Order order, int count) {
-    int product = supply.productIndex(order.product());
-    seats.book(product, count);
-    return departure.sales().enter(product, count, order.price());
+    seats.book(supply.productIndex(order.product()), count);
+    return departure.sales().enter(count, order.price());
   }
 }

@@ -10,32 +10,37 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Brings a departure's bookings into line with a file. Entering a file twice changes nothing. */
 public final class Upload {
   private final Ledger ledger;
   private final Map<String, Booking> byReference = new HashMap<>();
   private final List<Fault> faults = new ArrayList<>();
-  private int booked;
-  private int cancelled;
+  private final List<Booking> added = new ArrayList<>();
+  private final List<Booking> cancelled = new ArrayList<>();
 
   /** How many rows made a booking, cancelled one, or were known already. */
   public record Outcome(int booked, int cancelled, int unchanged, List<Fault> warnings) {}
 
-  Upload(Ledger ledger, List<Booking> known) {
+  /** Of two known bookings with one reference, the later counts. */
+  Upload(Ledger ledger, Stream<Booking> known) {
     this.ledger = ledger;
-    known.forEach(booking -> byReference.put(booking.order().reference(), booking));
+    known.forEach(booking -> byReference.put(booking.reference, booking));
   }
 
   /** Cancellations go first, since the file's bookings may need their seats. */
-  Outcome enter(OrderReader.Sheet sheet) {
+  Outcome enter(OrderReader.Sheet sheet, BookingTable table) {
     sheet.lines().stream().filter(OrderReader.Line::cancelled).forEach(this::enter);
     sheet.lines().stream().filter(line -> !line.cancelled()).forEach(this::enter);
     if (!faults.isEmpty()) {
       throw new InvalidInputException(Validation.listed(faults, fault -> fault));
     }
-    return new Outcome(
-        booked, cancelled, sheet.lines().size() - booked - cancelled, sheet.warnings());
+    table.cancel(cancelled);
+    table.insert(added);
+    int booked = (int) added.stream().filter(booking -> !booking.isCancelled()).count();
+    int changed = added.size() + cancelled.size();
+    return new Outcome(booked, changed - booked, sheet.lines().size() - changed, sheet.warnings());
   }
 
   private void enter(OrderReader.Line line) {
@@ -44,10 +49,10 @@ public final class Upload {
       enterNew(line);
     } else if (!known.order().equals(line.order())) {
       faults.add(
-          new Fault(line.place(), Ledger.use(known), "Give each booking its own reference."));
+          new Fault(line.place(), Ledger.describe(known), "Give each booking its own reference."));
     } else if (line.cancelled() && !known.isCancelled()) {
       ledger.cancel(known);
-      cancelled++;
+      cancelled.add(known);
     }
   }
 
@@ -55,14 +60,17 @@ public final class Upload {
     Order order = line.order();
     Optional<String> shortage = ledger.shortage(order);
     if (line.cancelled()) {
-      byReference.put(order.reference(), ledger.recordCancelled(order));
-      cancelled++;
+      add(ledger.recordCancelled(order));
     } else if (shortage.isPresent()) {
       faults.add(
           new Fault(line.place(), shortage.get(), "Check that the file is for this departure."));
     } else {
-      byReference.put(order.reference(), ledger.book(order));
-      booked++;
+      add(ledger.book(order));
     }
+  }
+
+  private void add(Booking booking) {
+    byReference.put(booking.reference, booking);
+    added.add(booking);
   }
 }

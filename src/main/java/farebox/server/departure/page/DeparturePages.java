@@ -107,7 +107,7 @@ public class DeparturePages {
         throw FileBytes.fault("No file was chosen.", "Choose a CSV file or a workbook.");
       }
       byte[] bytes = FileBytes.read(file.uploadedFile());
-      Upload.Outcome done = bookings.enter(id, bookings.read(id, file.fileName(), bytes), earlier);
+      Upload.Outcome done = bookings.upload(id, file.fileName(), bytes, earlier);
       // No redirect, which would lose the warnings. Sending the file again does no harm.
       DepartureView view = views.view(id, new Query(address), new FormDocument());
       return Response.ok(Templates.departure(view, List.of(), done)).build();
