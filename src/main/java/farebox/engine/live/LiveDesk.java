@@ -8,6 +8,7 @@ import farebox.engine.policy.Policy;
 import farebox.engine.run.PolicyChoice;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.Formation;
+import farebox.engine.sales.LevelEstimate;
 import farebox.engine.sales.SalesDesk;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
@@ -85,6 +86,21 @@ public final class LiveDesk {
     Arrays.setAll(prices, product -> desk.price(product, 1));
     return new PolicyPrices(
         prices, IntStream.range(0, prices.length).filter(desk::isClosedForGood).toArray());
+  }
+
+  /** The input of the next solve, with the level that this plan has learnt, if it learns one. */
+  public SolveInput handOver(SolveInput next) {
+    advanceTo(next.daysLeft());
+    LevelEstimate learnt = desk.level();
+    return learnt.isCertain()
+        ? next
+        : new SolveInput(
+            next.daysLeft(),
+            next.tickets(),
+            input.level() * learnt.mean(),
+            next.coaches(),
+            next.published(),
+            learnt.spread());
   }
 
   /** The coaches, if the policy has chosen them for good; else empty. */

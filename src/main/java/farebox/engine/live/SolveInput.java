@@ -1,6 +1,7 @@
 package farebox.engine.live;
 
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.model.Scenario;
 import farebox.engine.pricing.PublishedPrices;
 import farebox.engine.sales.Inventory;
 import farebox.engine.simulation.Conditions;
@@ -15,16 +16,33 @@ import org.jspecify.annotations.Nullable;
  * @param level the factor by which the scenario's demand is scaled
  * @param published by product, the floors that {@link PublishedPrices} set; null or empty where
  *     there are none
+ * @param levelSpread how unsure the level still is, where a policy has learnt it; otherwise null
  */
 public record SolveInput(
     double daysLeft,
     int[] tickets,
     double level,
     FixedCoaches coaches,
-    double @Nullable [] published) {
+    double @Nullable [] published,
+    @Nullable Double levelSpread) {
+  public SolveInput(
+      double daysLeft,
+      int[] tickets,
+      double level,
+      FixedCoaches coaches,
+      double @Nullable [] published) {
+    this(daysLeft, tickets, level, coaches, published, null);
+  }
+
   /** The scenario as the policy is to see it. */
   CompiledScenario applyTo(CompiledScenario scenario) {
-    return coaches.applyTo(new Conditions(level, 0, 0, false, null, null).scale(scenario));
+    Scenario source = scenario.source();
+    CompiledScenario learnt =
+        levelSpread == null
+            ? scenario
+            : CompiledScenario.of(
+                source.withForecast(source.forecast().withLevelSpread(levelSpread)));
+    return coaches.applyTo(new Conditions(level, 0, 0, false, null, null).scale(learnt));
   }
 
   /** The same within the published prices. */

@@ -72,9 +72,14 @@ final class LevelLearner {
   }
 
   private void count(int seats) {
-    double expected = expectedSeatsPerDay * (countedUntil - inventory.daysLeft());
+    inventory.setLevel(levelAfter(seats));
     countedUntil = inventory.daysLeft();
-    inventory.setLevel(inventory.level().after(seats / seatsPerParty, expected / seatsPerParty));
+  }
+
+  /** The level now, if so many seats had just been sold. */
+  LevelEstimate levelAfter(int seats) {
+    double expected = expectedSeatsPerDay * (countedUntil - inventory.daysLeft());
+    return inventory.level().after(seats / seatsPerParty, expected / seatsPerParty);
   }
 
   /** Notes how fast the prices that are now on offer should sell. */

@@ -50,6 +50,11 @@ public final class SalesDesk implements Quotes {
     return inventory;
   }
 
+  /** What the sales until now say of the level. Asking changes no price. */
+  public LevelEstimate level() {
+    return learner == null ? inventory.level() : learner.levelAfter(0);
+  }
+
   /** The most seats of a resource that any control under this plan may sell. */
   public int capacity(int resource) {
     Resource seats = supply.resource(resource);

@@ -124,6 +124,47 @@ class SolveApiTest {
   }
 
   @Test
+  void autoCarriesTheLevelThatItHasLearntFromSolveToSolve() {
+    int scenario =
+        Api.store(
+            Lines.TWO_LEGS
+                .replace(": 40", ": 200")
+                .replace("\"periods\"", "\"levelSpread\": 0.5, \"periods\""));
+    String rules = ", \"deviationLimit\": 0";
+    OnSale departure =
+        OnSale.create(scenario, "auto", clock.instant().plus(Duration.ofDays(10)), rules).settled();
+
+    clock.pass(Duration.ofDays(3));
+    departure.book("a", "first", 30, 10).statusCode(201);
+    departure.solveNow().settled();
+    clock.pass(Duration.ofDays(2));
+    departure.book("b", "second", 20, 10).statusCode(201);
+
+    // 50 seats sold where 30 were expected, against a prior worth 4.
+    assertThat(departure.solveNow().settled().get("/solves").getDouble("items[0].level"))
+        .isCloseTo(54.0 / 34, within(0.01));
+  }
+
+  @Test
+  void aProductThatThePolicyClosedStaysClosedWherePricesNeverFall() {
+    String dear = Lines.RISING.replace("[20, 30, 40]", "[1]");
+    OnSale departure =
+        OnSale.create(
+                Api.store(dear.replace("[30]", "[300]")),
+                "bp-ddlp",
+                clock.instant().plus(Duration.ofDays(10)),
+                ", \"deviationLimit\": 0")
+            .settled();
+    assertThat(departure.offer("both").price()).isNull();
+
+    // With an hour to go the seats are worth nothing, so a solve from scratch would open it.
+    clock.pass(Duration.ofDays(10).minusHours(1));
+
+    assertThat(departure.settled().solveNow().settled().offer("both").price()).isNull();
+    departure.override("pin", "\"product\": \"both\", \"price\": 1").statusCode(422);
+  }
+
+  @Test
   void earlierSalesAreNoSurgeAndTheirSolveKeepsWhatItChanged() {
     OnSale departure = create("dpd-exact", ", \"updateLevel\": true").settled();
 

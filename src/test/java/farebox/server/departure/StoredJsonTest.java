@@ -18,7 +18,7 @@ class StoredJsonTest {
         {"solve":8,"footing":{"solve":7,"revision":2,"entries":3,"earlierSeats":0,
           "basis":{"daysLeft":9.5,"tickets":[3,0],"level":1.0,
             "coaches":{"trains":[{"service":"T","reserved":2,"unreserved":3}]},
-            "published":[12.0,"Infinity"]},
+            "published":[12.0,"Infinity"],"levelSpread":0.2},
           "outlook":{"tickets":{"daysLeft":[9.5,0.0],"counts":[3.0,30.0]},"passengers":[[3.0,30.0]],
             "toCome":[12.0,15.0],"coaches":[{"reserved":2,"unreserved":3}],"spread":{"party":1.0}},
           "curve":{"seats":{"daysLeft":[10.0,0.0],"counts":[0.0,29.0]},

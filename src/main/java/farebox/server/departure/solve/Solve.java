@@ -58,7 +58,8 @@ public class Solve extends JobRecord {
     return find("departureId = ?1 and id < ?2 order by id desc", departure, id);
   }
 
-  void succeed(SolveChanges found, Instant now) {
+  void succeed(SolveChanges found, double solvedLevel, Instant now) {
+    level = solvedLevel;
     tally = found.tally();
     changes = Json.encode(found);
     succeed(now);

@@ -105,6 +105,7 @@ class SolveLifecycle {
     Solve.<Solve>findById(work.solve())
         .succeed(
             SolveChanges.between(scenario, previous == null ? null : previous.prices(), shown),
+            work.input().level(),
             now);
     return true;
   }

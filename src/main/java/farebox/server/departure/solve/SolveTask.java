@@ -15,7 +15,9 @@ import farebox.server.job.TaskHandler;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * Carries out the solve that is due for a departure: a review at a checkpoint, or a full solve. If
@@ -60,8 +62,17 @@ class SolveTask implements TaskHandler<StartedSolve> {
     if (work.cause() == SolveCause.CHECKPOINT && previous != null) {
       desks.use(work.departure(), cached -> review(work, previous, cached));
     } else {
-      solve(work, progress);
+      solve(work.planToLearnFrom().map(plan -> withLearntLevel(work, plan)).orElse(work), progress);
     }
+  }
+
+  private StartedSolve withLearntLevel(StartedSolve work, ActivePlan previous) {
+    var input = new AtomicReference<>(work.input());
+    desks.use(
+        work.departure(),
+        cached ->
+            input.set(desks.catchUp(cached, work.departure(), previous).handOver(work.input())));
+    return work.with(Objects.requireNonNull(input.get()));
   }
 
   private void solve(StartedSolve work, Progress progress) {

@@ -9,6 +9,7 @@ import farebox.server.departure.ActivePlan;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Sales;
 import farebox.server.departure.SolveCause;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -47,12 +48,25 @@ record StartedSolve(
   }
 
   private static double levelOf(Departure departure, ActivePlan.FullSolve last, double daysLeft) {
-    boolean comparable =
-        last.revision() == departure.revisionId()
-            && last.earlierSeats() == departure.sales().earlierSeats();
-    return comparable
+    return isComparable(departure, last)
         ? last.curve().level(departure.sales().seats(), daysLeft, last.expectedSales().spread())
         : 1;
+  }
+
+  /** Whether the sales since a solve were made under the forecast that the departure has now. */
+  private static boolean isComparable(Departure departure, ActivePlan.FullSolve last) {
+    return last.revision() == departure.revisionId()
+        && last.earlierSeats() == departure.sales().earlierSeats();
+  }
+
+  /** The previous plan, if it may have learnt something of the level that still holds. */
+  Optional<ActivePlan> planToLearnFrom() {
+    return Optional.ofNullable(previous)
+        .filter(plan -> scenario.levelSpread() > 0 && isComparable(departure, plan.fullSolve()));
+  }
+
+  StartedSolve with(SolveInput other) {
+    return new StartedSolve(solve, cause, departure, scenario, previous, other);
   }
 
   /** The record of this solve, with the sales that its desk expects. */
