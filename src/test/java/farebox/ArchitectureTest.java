@@ -51,13 +51,14 @@ class ArchitectureTest {
       policy.baseline, policy.coach, policy.markup, policy.network: sales method policy solver pricing
       policy.ladder, policy.choice: sales method policy policy.seatvalue solver simulation
       policy.auto:        sales method policy policy.seatvalue solver simulation policy.baseline policy.coach policy.network
-      controls:           sales method policy
+      controls:           pricing sales method policy
       catalogue:          controls method bound policy policy.auto policy.baseline policy.coach policy.ladder policy.markup policy.choice policy.network
       explain:            sales method policy pricing validation
       run:                sales method policy bound catalogue simulation validation
       sweep:              method policy run pricing simulation validation
       live:               sales method policy run catalogue pricing simulation solver.fluid
       timetable:          validation
+      season:             sales method pricing validation history forecast controls catalogue policy policy.auto policy.baseline
       history:            validation
       forecast:           sales history simulation timetable validation solver.smooth
       """;

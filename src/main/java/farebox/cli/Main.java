@@ -31,6 +31,8 @@ import picocli.CommandLine.UnmatchedArgumentException;
       CompareCommand.class,
       ImportCommand.class,
       ForecastCommand.class,
+      PriceCommand.class,
+      StepsCommand.class,
       EstimateCommand.class,
       HistoryCommand.class,
       ConvertCommand.Export.class,

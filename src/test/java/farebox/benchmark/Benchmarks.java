@@ -19,6 +19,7 @@ public final class Benchmarks {
           new UploadBenchmark(),
           new SeatValueBenchmark(),
           new AutoBenchmark(),
+          new PricingBenchmark(),
           new TimetableBenchmark());
 
   private Benchmarks() {}

@@ -74,7 +74,8 @@ public record CompiledScenario(
         .orElse(1);
   }
 
-  private double typicalPrice(int product) {
+  /** A price of the size that a product's customers pay, within its limits. */
+  public double typicalPrice(int product) {
     double fromDemand =
         Arrays.stream(demand.segmentsOf(product))
             .mapToObj(demand::segment)

@@ -30,9 +30,11 @@ public record Controls(List<List<Fare>> byProduct) {
    */
   public static Controls of(
       CompiledScenario scenario, ControlSource plan, SalesState sales, double untilDaysLeft) {
-    return new Controls(
+    List<List<Fare>> fitted =
         new PlanProbe(scenario, plan, sales, Math.max(0, untilDaysLeft))
-            .run().stream().map(NestedFares::fares).toList());
+            .run().stream().map(NestedFares::fares).toList();
+    return new Controls(
+        scenario.priceRules().longerNotCheaper() ? OrderedFares.of(scenario, fitted) : fitted);
   }
 
   /** A product's price with so many seats left on its fullest leg, or {@link Control#CLOSED}. */

@@ -4,7 +4,6 @@ import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Horizon;
 import farebox.engine.compiled.Supply;
 import farebox.engine.demand.SegmentDemand;
-import farebox.engine.method.Requirement;
 import farebox.engine.sales.ControlSource;
 import farebox.engine.sales.DemandClock;
 import farebox.engine.sales.Inventory;
@@ -59,8 +58,8 @@ final class PlanProbe {
     double[] expected = expectedSales();
     double total = Arrays.stream(expected).sum();
     read(0, total);
-    // Limits on separate products cannot keep a rule between them, so each then has one fare.
-    if (Requirement.NO_RULES_BETWEEN_PRODUCTS.isMet(scenario)) {
+    // Cabins fill apart, so limits cannot keep a gap between them, and each then has one fare.
+    if (scenario.priceRules().cabinGaps().isEmpty()) {
       sellOut(expected, total);
     }
     return steps;

@@ -5,6 +5,13 @@ import java.util.List;
 /** Where a product's holder travels. */
 public sealed interface Route {
 
+  /** The legs of each way in which the ticket is used. A reserved seat has one. */
+  default List<List<String>> legsByRide() {
+    return this instanceof Reserved reserved
+        ? List.of(reserved.legs())
+        : ((Unreserved) this).rides().stream().map(Ride::legs).toList();
+  }
+
   /** A seat on each of these legs, in travel order. */
   record Reserved(List<String> legs) implements Route {
     public Reserved {

@@ -162,7 +162,8 @@ public final class Inventory implements SalesState {
     return level;
   }
 
-  void setLevel(LevelEstimate estimate) {
+  /** Records what is known of the level, for a plan that learns it. */
+  public void setLevel(LevelEstimate estimate) {
     level = estimate;
     version++;
   }

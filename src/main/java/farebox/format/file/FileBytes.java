@@ -11,8 +11,10 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Locale;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -61,21 +63,58 @@ public final class FileBytes {
     }
   }
 
+  /** What goes into a file. */
+  @FunctionalInterface
+  public interface Content {
+    void writeTo(OutputStream out) throws IOException;
+  }
+
   /** Writes a file, and its folder if need be; gzipped if its name ends in {@code .gz}. */
   public static void write(Path file, byte[] bytes) {
     try {
-      Path folder = file.getParent();
-      if (folder != null && !Files.isDirectory(folder)) {
-        Files.createDirectories(folder);
+      write(file, file, out -> out.write(bytes));
+    } catch (IOException failure) {
+      throw unwritable(file, failure);
+    }
+  }
+
+  /**
+   * The same for a file that another program may read at any time. It is written beside its place
+   * and then moved there, so a reader sees all of the old file or all of the new one.
+   */
+  public static void replace(Path file, Content content) {
+    try {
+      if (Files.exists(file) && !Files.isRegularFile(file)) {
+        write(file, file, content);
+        return;
       }
-      try (OutputStream plain = Files.newOutputStream(file);
-          OutputStream out = hasExtension(file, ".gz") ? new GZIPOutputStream(plain) : plain) {
-        out.write(bytes);
+      Path place = Files.exists(file) ? file.toRealPath() : file;
+      Path draft = place.resolveSibling("." + UUID.randomUUID() + ".part");
+      try {
+        write(draft, file, content);
+        Files.move(draft, place, StandardCopyOption.ATOMIC_MOVE);
+      } finally {
+        Files.deleteIfExists(draft);
       }
     } catch (IOException failure) {
-      throw new InvalidInputException(
-          file.toString(), "It cannot be written: " + reason(failure) + ".", "Name another file.");
+      throw unwritable(file, failure);
     }
+  }
+
+  private static void write(Path file, Path name, Content content) throws IOException {
+    Path folder = file.getParent();
+    if (folder != null && !Files.isDirectory(folder)) {
+      Files.createDirectories(folder);
+    }
+    try (OutputStream plain = Files.newOutputStream(file);
+        OutputStream out = hasExtension(name, ".gz") ? new GZIPOutputStream(plain) : plain) {
+      content.writeTo(out);
+    }
+  }
+
+  private static InvalidInputException unwritable(Path file, IOException failure) {
+    return new InvalidInputException(
+        file.toString(), "It cannot be written: " + reason(failure) + ".", "Name another file.");
   }
 
   public static boolean hasExtension(Path file, String extension) {

@@ -9,6 +9,7 @@ import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import farebox.engine.run.RunResult;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
 
@@ -38,6 +39,11 @@ public final class ResultsJson {
     } catch (IOException impossibleInMemory) {
       throw new UncheckedIOException(impossibleInMemory);
     }
+  }
+
+  /** The same for an answer that is too large to hold. It closes the stream. */
+  public static void write(Record result, OutputStream out) throws IOException {
+    JSON.writeValue(out, result);
   }
 
   /** Reads what {@link #write} wrote. It is not meant for a user's files. */

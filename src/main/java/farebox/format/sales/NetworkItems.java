@@ -35,7 +35,6 @@ final class NetworkItems implements Items {
   private static final int MAX_MINUTES_RETIMED = 20;
 
   private static final double HALF_A_CENT = 0.005;
-  private static final String AND = " + ";
   private static final Pattern BETWEEN_SERVICES = Pattern.compile("\\s*(?:->|[+/,;|&>→])\\s*");
   private static final Pattern STANDARD =
       Pattern.compile(
@@ -85,7 +84,9 @@ final class NetworkItems implements Items {
   NetworkItems(Network network) {
     Map<String, Leg> legs =
         network.legs().stream().collect(Collectors.toMap(Leg::id, Function.identity()));
-    network.products().forEach(product -> all.add(candidate(product, all.size(), legs)));
+    Item.allOf(network)
+        .forEach(
+            item -> all.add(candidate(network.products().get(item.productIndex()), item, legs)));
     all.forEach(candidate -> byId.put(candidate.item().product(), candidate));
     byOrigin = all.stream().collect(Collectors.groupingBy(candidate -> candidate.item().from()));
     ids = new Names(byId.keySet());
@@ -223,23 +224,12 @@ final class NetworkItems implements Items {
     return best.isEmpty() ? candidates : best;
   }
 
-  private static Candidate candidate(Product product, int index, Map<String, Leg> legs) {
-    List<List<String>> rides =
-        product.route() instanceof Route.Unreserved unreserved
-            ? unreserved.rides().stream().map(Route.Ride::legs).toList()
-            : List.of(((Route.Reserved) product.route()).legs());
+  private static Candidate candidate(Product product, Item item, Map<String, Leg> legs) {
+    List<List<String>> rides = product.route().legsByRide();
     boolean reserved = product.route() instanceof Route.Reserved;
     List<Leg> route = rides.get(0).stream().map(legs::get).toList();
     List<String> services =
         rides.stream().flatMap(List::stream).map(legs::get).map(Leg::service).distinct().toList();
-    var item =
-        new Item(
-            product.id(),
-            reserved ? String.join(AND, services) : "",
-            route.get(0).from(),
-            route.get(route.size() - 1).to(),
-            product.cabin(),
-            index);
     ClockTime departs = route.get(0).departs();
     return new Candidate(
         new Found(item),

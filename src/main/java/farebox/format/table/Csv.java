@@ -2,11 +2,16 @@ package farebox.format.table;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedWriter;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
 import java.io.UncheckedIOException;
+import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -35,10 +40,31 @@ public final class Csv {
     } catch (IOException impossibleInMemory) {
       throw new UncheckedIOException(impossibleInMemory);
     }
-    if (text.chars().anyMatch(character -> character > 0x7F)) {
+    if (needsMark(text)) {
       text.insert(0, BYTE_ORDER_MARK);
     }
     return text.toString().getBytes(UTF_8);
+  }
+
+  /**
+   * The same for rows that are too many to hold.
+   *
+   * @param texts all that the rows may hold beyond ASCII, since the mark must come before them
+   */
+  public static void write(Stream<List<Cell>> rows, Stream<String> texts, OutputStream out)
+      throws IOException {
+    Writer text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+    if (texts.anyMatch(Csv::needsMark)) {
+      text.write(BYTE_ORDER_MARK);
+    }
+    for (Iterator<List<Cell>> each = rows.iterator(); each.hasNext(); ) {
+      writeRow(each.next(), text);
+    }
+    text.flush();
+  }
+
+  private static boolean needsMark(CharSequence text) {
+    return text.chars().anyMatch(character -> character > 0x7F);
   }
 
   /**

@@ -4,7 +4,6 @@ import farebox.engine.model.InvalidInputException;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.List;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -28,11 +27,12 @@ public final class Excel {
 
   private Excel() {}
 
-  public static byte[] write(List<Table> tables) {
-    tables.forEach(Excel::checkFits);
+  /** Takes the tables one at a time, so each may be made only when its turn comes. */
+  public static byte[] write(Iterable<Table> tables) {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook workbook = new Workbook(bytes, "Farebox", "1.0")) {
       for (Table table : tables) {
+        checkFits(table);
         try (Worksheet sheet = workbook.newWorksheet(table.name())) {
           fill(sheet, table);
         }

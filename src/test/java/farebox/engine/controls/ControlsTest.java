@@ -9,6 +9,7 @@ import farebox.engine.RandomScenarios;
 import farebox.engine.Sketch;
 import farebox.engine.catalogue.Catalogue;
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.model.PriceRules;
 import farebox.engine.model.Pricing;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.Policy;
@@ -71,6 +72,27 @@ class ControlsTest {
             coach(fares(FARES)).indexed(), sales -> product -> sales.seatsLeft(0) == 20 ? 30 : 20);
 
     assertThat(controls.byProduct().get(0)).containsExactly(new Controls.Fare(20, 0, 20));
+  }
+
+  @Test
+  void aLongerJourneyIsRaisedWhereAPartOfItCouldCostMore() {
+    CompiledScenario line =
+        new Sketch()
+            .bus("L", 20, 10)
+            .product("short", fares(FARES), "L1")
+            .product("long", fares(15, 25, 35), "L1", "L2")
+            .segment(willingness("short", FARES, new double[] {1, 1, 1}), 100)
+            .segment(willingness("long", FARES, new double[] {1, 1, 1}), 1)
+            .rules(new PriceRules(true, List.of(), false))
+            .indexed();
+
+    Controls controls =
+        controls(line, sales -> product -> product == 1 ? 15 : sales.seatsLeft(0) > 4 ? 10 : 30);
+
+    assertThat(controls.byProduct())
+        .containsExactly(
+            List.of(new Controls.Fare(10, 4, 16), new Controls.Fare(30, 0, 20)),
+            List.of(new Controls.Fare(15, 4, 6), new Controls.Fare(35, 0, 10)));
   }
 
   @Test

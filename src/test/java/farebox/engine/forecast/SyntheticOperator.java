@@ -7,6 +7,7 @@ import farebox.engine.history.SalesHistory;
 import farebox.engine.history.Timing;
 import farebox.engine.model.Cabin;
 import farebox.engine.model.ClockTime;
+import farebox.engine.model.Demand;
 import farebox.engine.model.Forecast;
 import farebox.engine.model.Leg;
 import farebox.engine.model.Network;
@@ -16,6 +17,7 @@ import farebox.engine.model.Pricing;
 import farebox.engine.model.Product;
 import farebox.engine.model.Route;
 import farebox.engine.model.Scenario;
+import farebox.engine.model.Segment;
 import farebox.engine.model.Service;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -216,6 +218,24 @@ public final class SyntheticOperator {
         "EUR",
         new Network(all, legs, products, PriceRules.NONE),
         new Forecast(List.of(new Period(HORIZON, null)), Forecast.SINGLES, List.of()));
+  }
+
+  /** The same with one customer for each product, so that it is valid as a file. */
+  public Scenario lineWithTokenForecast() {
+    Scenario line = line();
+    List<Segment> segments =
+        line.network().products().stream()
+            .map(
+                product ->
+                    new Segment(
+                        product.id(),
+                        List.of(1.0),
+                        new Demand.Willingness(
+                            product.id(),
+                            List.of(product.pricing().lowest()),
+                            List.of(List.of(1.0)))))
+            .toList();
+    return line.withForecast(line.forecast().withSegments(segments));
   }
 
   static String service(int service) {

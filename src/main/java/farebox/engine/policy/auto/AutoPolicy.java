@@ -60,6 +60,14 @@ public final class AutoPolicy extends Policy {
         new ExplainedPlan(strategy.solve(sized), strategy.reason(scenario)), scenario);
   }
 
+  /**
+   * Whether it would solve a scenario by dynamic programs. Unless prices never decrease, such a
+   * plan holds from any state with no more seats or time than the one that it was solved from.
+   */
+  public static boolean valuesSeats(CompiledScenario scenario) {
+    return new RefinedStrategy().suits(Problem.fromStart(scenario));
+  }
+
   static Strategy strategyFor(Problem problem) {
     return STRATEGIES.stream()
         .filter(strategy -> strategy.suits(problem))

@@ -1,0 +1,160 @@
+package farebox.cli;
+
+import farebox.engine.catalogue.Catalogue;
+import farebox.engine.history.LocalDays;
+import farebox.engine.history.SalesHistory;
+import farebox.engine.method.Setting;
+import farebox.engine.model.InvalidInputException;
+import farebox.engine.model.Scenario;
+import farebox.engine.season.GuardRails;
+import farebox.engine.season.NightlyPricing;
+import farebox.engine.season.PricingRequest;
+import farebox.engine.text.NumberText;
+import farebox.engine.validation.Wording;
+import farebox.format.forecast.SeasonRequest;
+import farebox.format.sales.SalesExport;
+import farebox.format.season.ControlsFile;
+import farebox.format.table.TypedNumber;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+    name = "price",
+    description = "Work out fares and seat limits for every date on sale, from a sales export.")
+final class PriceCommand implements Runnable {
+
+  private static final int MAX_DAYS = 730;
+
+  @Parameters(paramLabel = "SCENARIO", description = "The scenario whose network is on sale.")
+  Path file;
+
+  @Option(
+      names = "--policy",
+      paramLabel = "ID",
+      description = "The policy. Default: " + Catalogue.AUTO + ".")
+  String policy = Catalogue.AUTO;
+
+  @Option(
+      names = "--days",
+      paramLabel = "N",
+      description = "The travel dates to price, from that of --as-of. Default: 28.")
+  int days = 28;
+
+  @Option(
+      names = "--out",
+      paramLabel = "F",
+      description = "Save the controls as .csv, .xlsx or .json. Without it they are printed.")
+  @Nullable Path out;
+
+  @Option(
+      names = "--max-beyond-tried",
+      paramLabel = "PERCENT",
+      description =
+          "How far a fare may lie beyond those tried at that time before departure, or none. Default: 25.")
+  @Nullable String maxBeyondTried;
+
+  @Option(
+      names = "--max-change",
+      paramLabel = "PERCENT",
+      description = "How far a departure's fare may move in a night, or none. Default: 50.")
+  @Nullable String maxChange;
+
+  @Option(
+      names = "--variation",
+      paramLabel = "PERCENT",
+      description =
+          "On at most this share of nights, a service's fares are a step off the plan's, to keep learning. Default: 20.")
+  @Nullable String variation;
+
+  @Mixin SettingOptions settings;
+  @Mixin SalesOptions sales;
+  @Mixin ModelOptions model;
+  @Mixin Terminal terminal;
+
+  @Override
+  public void run() {
+    if (days < 1 || days > MAX_DAYS) {
+      throw new InvalidInputException(
+          "--days", days + " is out of range.", "Give 1 to " + MAX_DAYS + ".");
+    }
+    if (out != null) {
+      ControlsFile.checkName(out);
+    }
+    GuardRails rails = rails();
+    SeasonRequest estimate = model.request();
+    NightlyPricing.check(policy, settings.settings());
+    Scenario scenario = terminal.scenario(file);
+    SalesExport export = sales.read(scenario.network());
+    terminal.warn(export.notes());
+    SalesHistory history = export.history();
+    var request =
+        new PricingRequest(
+            policy, settings.settings(), rails, estimate.settings(history), sales.zone());
+    ControlsFile controls =
+        terminal.work(
+            (workers, progress) -> {
+              var night = new NightlyPricing(scenario, history, request, progress.part(0, 0.3));
+              return new ControlsFile(
+                  scenario,
+                  LocalDays.dateTime(history.asOf()),
+                  night.dates(days, workers, progress.part(0.3, 1)),
+                  night.notes());
+            });
+    if (out != null) {
+      controls.write(out);
+    }
+    terminal.answer(controls.document(), printer -> print(printer, controls));
+  }
+
+  private GuardRails rails() {
+    GuardRails usual = GuardRails.DEFAULTS;
+    double any = Double.POSITIVE_INFINITY;
+    return new GuardRails(
+        share("--max-beyond-tried", maxBeyondTried, usual.maxBeyondTried(), any, any),
+        share("--max-change", maxChange, usual.maxChange(), any, any),
+        share("--variation", variation, usual.variation(), 0, 100));
+  }
+
+  private static double share(
+      String option, @Nullable String typed, double byDefault, double ifNone, double maxPercent) {
+    if (typed == null) {
+      return byDefault;
+    }
+    if (typed.strip().equalsIgnoreCase("none")) {
+      return ifNone;
+    }
+    return TypedNumber.read(typed.replace("%", "")).stream()
+        .filter(percent -> percent >= 0 && percent <= maxPercent)
+        .map(percent -> percent / 100)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InvalidInputException(
+                    option,
+                    Wording.quoted(typed) + " is no valid percentage.",
+                    "Give a number " + Setting.range(0, maxPercent) + ", or none."));
+  }
+
+  private void print(PrintWriter printer, ControlsFile controls) {
+    if (out == null) {
+      TextTable.print(printer, controls.table());
+    }
+    controls
+        .document()
+        .notes()
+        .forEach(note -> printer.println(TextTable.printable(note.toString())));
+    if (out != null) {
+      printer.printf(
+          "Wrote %s: %s for %s, by %s.%n",
+          out,
+          NumberText.count(controls.rowCount(), "fare"),
+          NumberText.count(days, "date"),
+          policy);
+    }
+  }
+}

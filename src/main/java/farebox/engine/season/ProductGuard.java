@@ -1,0 +1,35 @@
+package farebox.engine.season;
+
+import farebox.engine.model.Pricing;
+
+/**
+ * Tonight's guard rails for one product on one date.
+ *
+ * @param tried the band around the prices that have been tried
+ * @param sinceLast the band around the departure's last price. It prevails over the other
+ * @param variation the steps by which the fare is varied: −1, 0 or 1
+ */
+record ProductGuard(PriceBand tried, PriceBand sinceLast, int variation) {
+
+  static final ProductGuard NONE = new ProductGuard(PriceBand.ANY, PriceBand.ANY, 0);
+
+  /** The size of a step for a product without a list of fares. */
+  private static final double RANGE_STEP = 1.15;
+
+  /**
+   * The price to charge in place of a plan's.
+   *
+   * @param soldSince whether seats have gone since the controls were made. A fare must be free to
+   *     climb as they do, or a rush would empty a departure at last night's price
+   */
+  double apply(double planned, Pricing pricing, boolean soldSince) {
+    double price = tried.clamp(varied(planned, pricing));
+    return soldSince ? Math.max(price, sinceLast.lowest()) : sinceLast.clamp(price);
+  }
+
+  private double varied(double price, Pricing pricing) {
+    return variation != 0 && pricing instanceof Pricing.Fares fares
+        ? PriceBand.step(fares, price, variation)
+        : price * Math.pow(RANGE_STEP, variation);
+  }
+}

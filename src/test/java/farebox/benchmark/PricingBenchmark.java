@@ -1,0 +1,98 @@
+package farebox.benchmark;
+
+import farebox.cli.Main;
+import farebox.engine.forecast.SyntheticOperator;
+import farebox.engine.text.NumberText;
+import farebox.engine.work.Stopwatch;
+import farebox.format.ScenarioFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.commons.io.FileUtils;
+
+/**
+ * Times whole processes of {@code farebox price}, beside the operator's rule, which solves nothing.
+ */
+final class PricingBenchmark implements Benchmark {
+
+  @Override
+  public String name() {
+    return "pricing";
+  }
+
+  @Override
+  public void run(Report report) {
+    var small = new SyntheticOperator();
+    small.services = 4;
+    small.seats = 49;
+    small.customers = 110;
+    measure(report, "4 three-stop services", small, 400, 36, "under 5 s");
+    var large = new SyntheticOperator();
+    large.services = 200;
+    large.stops = 6;
+    large.customers = 170;
+    measure(report, "200 six-stop services", large, 90, 90, "under 600 s");
+  }
+
+  private static void measure(
+      Report report, String line, SyntheticOperator operator, int today, int days, String target) {
+    try {
+      Path folder = Files.createTempDirectory("farebox-benchmark");
+      try {
+        long rows = operator.writeSales(folder.resolve("sales.csv"), today);
+        ScenarioFiles.write(folder.resolve("line.json"), operator.lineWithTokenForecast());
+        List<String> night =
+            List.of(
+                "--as-of",
+                SyntheticOperator.date(today).toString(),
+                "--days",
+                Integer.toString(days));
+        double baseline = price(folder, night, "load-steps");
+        report.figure(
+            "%s, %d dates, %s".formatted(line, days, NumberText.count(rows, "sale")),
+            price(folder, night, "auto"),
+            "s",
+            "%s; load-steps: %s s".formatted(target, NumberText.tenths(baseline)));
+      } finally {
+        FileUtils.deleteQuietly(folder.toFile());
+      }
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  /** The heap is limited so that the whole process stays within 2 GiB. */
+  private static double price(Path folder, List<String> night, String policy) throws IOException {
+    List<String> command =
+        new ArrayList<>(
+            List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-XX:+UseParallelGC",
+                "-Xmx1700m",
+                "-cp",
+                System.getProperty("java.class.path"),
+                Main.class.getName(),
+                "price",
+                folder.resolve("line.json").toString(),
+                "--sales",
+                folder.resolve("sales.csv").toString(),
+                "--time-zone",
+                "UTC",
+                "--policy",
+                policy,
+                "--out",
+                folder.resolve("controls.csv").toString()));
+    command.addAll(night);
+    Path log = folder.resolve("log.txt");
+    var watch = new Stopwatch();
+    Process process =
+        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
+    if (process.onExit().join().exitValue() != 0) {
+      throw new IllegalStateException(Files.readString(log));
+    }
+    return watch.seconds();
+  }
+}
