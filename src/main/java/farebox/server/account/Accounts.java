@@ -57,7 +57,10 @@ public class Accounts {
     lockAccounts();
     Optional<Account> known = Account.find("subject", subject).firstResultOptional();
     if (known.isPresent()) {
-      known.get().changeRole(role);
+      if (known.get().role() != role) {
+        known.get().changeRole(role);
+        log(known.get(), "given the role " + role.word() + " by the provider");
+      }
       return known.get();
     }
     AccountRules.requireName("Name", name);
@@ -65,8 +68,8 @@ public class Accounts {
   }
 
   /** Ends the sessions and tokens of someone whom the provider no longer gives a role. */
-  public void revokeCredentials(String subject) {
-    Credential.delete("account in (from Account where subject = ?1)", subject);
+  public long revokeCredentials(String subject) {
+    return Credential.delete("account in (from Account where subject = ?1)", subject);
   }
 
   void changeRole(long id, Role role) {

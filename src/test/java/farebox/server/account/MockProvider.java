@@ -50,6 +50,15 @@ public final class MockProvider implements AutoCloseable {
     user = claims -> claims.subject(subject).preferredUserName(name).groups(Set.of(groups));
   }
 
+  /** Signs these claims from now on, and no others about the user. */
+  public void vouchWith(Map<String, Object> claims) {
+    user =
+        builder -> {
+          claims.forEach(builder::claim);
+          return builder;
+        };
+  }
+
   /** Changes the claims that it signs from now on. */
   public void spoil(UnaryOperator<JwtClaimsBuilder> change) {
     UnaryOperator<JwtClaimsBuilder> sound = user;

@@ -2,6 +2,8 @@ package farebox.server.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 
+import farebox.server.account.Accounts;
+import farebox.server.account.Credentials;
 import farebox.server.account.MockProvider;
 import farebox.server.account.Role;
 import farebox.server.account.Team;
@@ -24,6 +26,8 @@ class SingleSignOnTest extends BrowserTest {
   private static Map<String, String> settings;
 
   @Inject Team team;
+  @Inject Accounts accounts;
+  @Inject Credentials credentials;
 
   @BeforeAll
   static void nameAProvider() throws IOException, JoseException {
@@ -37,7 +41,9 @@ class SingleSignOnTest extends BrowserTest {
             "farebox.oidc.client-secret",
             MockProvider.SECRET,
             "farebox.oidc.analyst-group",
-            "pricing");
+            "pricing",
+            "farebox.oidc.viewer-group",
+            "Revenue Analysts");
     settings.forEach(System::setProperty);
   }
 
@@ -59,7 +65,7 @@ class SingleSignOnTest extends BrowserTest {
     button("Use single sign-on").click();
     assertThat(page.locator("main")).containsText("Your role is analyst");
 
-    provider.vouchFor("17", "renamed", "farebox-viewer");
+    provider.vouchFor("17", "renamed", "Revenue Analysts");
     button("Sign out").click();
     page.navigate("/sign-in/sso?next=/account");
     assertThat(page.locator("h1")).hasText("sam");
@@ -67,6 +73,42 @@ class SingleSignOnTest extends BrowserTest {
 
     provider.vouchFor("17", "sam", "canteen");
     assertRefused("none of the groups");
+  }
+
+  @Test
+  void takesAStringAsOneGroupAndAPathAsItsGroup() {
+    provider.vouchWith(Map.of("sub", "20", "groups", "former farebox-admin"));
+    assertRefused("none of the groups");
+
+    provider.vouchWith(Map.of("sub", "20", "groups", "Revenue Analysts"));
+    page.navigate("/sign-in/sso?next=/account");
+    assertThat(page.locator("main")).containsText("Your role is viewer");
+
+    provider.vouchFor("20", "sam", "/farebox-admin");
+    page.navigate("/sign-in/sso?next=/account");
+    assertThat(page.locator("main")).containsText("Your role is admin");
+  }
+
+  @Test
+  void revokesTokensOnlyIfTheProviderListsTheGroups() {
+    long account = accounts.admit(provider.issuer() + " 21", "sam", Role.ANALYST).id();
+    var sam =
+        new Team.Person(account, "", credentials.issueToken(account, "Nightly", Role.ANALYST));
+
+    provider.vouchWith(Map.of("sub", "21"));
+    assertRefused("did not say which groups");
+    sam.script().get("/api/v1/runs").then().statusCode(200);
+
+    provider.vouchWith(Map.of("sub", "21", "groups", List.of()));
+    assertRefused("none of the groups");
+    sam.script().get("/api/v1/runs").then().statusCode(401);
+  }
+
+  @Test
+  void admitsNobodyWithoutASubject() {
+    provider.vouchWith(Map.of("preferred_username", "sam", "groups", List.of("pricing")));
+
+    assertRefused("did not say who you are");
   }
 
   @Test

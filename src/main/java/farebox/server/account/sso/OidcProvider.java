@@ -8,15 +8,14 @@ import io.quarkus.oidc.OidcTenantConfig;
 import io.quarkus.oidc.OidcTenantConfigBuilder;
 import io.quarkus.oidc.TenantConfigResolver;
 import io.quarkus.oidc.runtime.OidcTenantConfig.ApplicationType;
-import io.quarkus.oidc.runtime.OidcTenantConfig.Roles.Source;
 import io.quarkus.oidc.runtime.OidcTenantConfig.TokenStateManager.Strategy;
 import io.quarkus.security.identity.SecurityIdentity;
 import io.quarkus.vertx.http.runtime.security.HttpSecurityPolicy;
 import io.smallrye.mutiny.Uni;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.commons.codec.digest.DigestUtils;
 
@@ -67,8 +66,7 @@ class OidcProvider implements TenantConfigResolver, HttpSecurityPolicy {
             .tenantId("farebox")
             .applicationType(ApplicationType.WEB_APP)
             .clientId(required("client-id"))
-            .credentials(secret)
-            .roles(Source.idtoken, settings.singleSignOn("groups-claim").orElse("groups"));
+            .credentials(secret);
     provider.tokenStateManager().strategy(Strategy.ID_TOKEN).end();
     return provider
         .authentication()
@@ -91,11 +89,25 @@ class OidcProvider implements TenantConfigResolver, HttpSecurityPolicy {
                     "Set both FAREBOX_OIDC_CLIENT_ID and FAREBOX_OIDC_CLIENT_SECRET"));
   }
 
+  String groupsClaim() {
+    return settings.singleSignOn("groups-claim").orElse("groups");
+  }
+
   /** The highest role that any of these groups gives. Having an identity there is not enough. */
-  Optional<Role> roleOf(Set<String> groups) {
+  Optional<Role> roleOf(List<String> groups) {
     return Stream.of(Role.ADMIN, Role.ANALYST, Role.VIEWER)
-        .filter(role -> groupOf(role).equals(EVERYONE) || groups.contains(groupOf(role)))
+        .filter(role -> includes(groups, groupOf(role)))
         .findFirst();
+  }
+
+  /** Keycloak writes a group as a path from its root, so a slash in front makes no difference. */
+  static boolean includes(List<String> groups, String wanted) {
+    return wanted.equals(EVERYONE)
+        || groups.stream().anyMatch(group -> withoutRoot(group).equals(withoutRoot(wanted)));
+  }
+
+  private static String withoutRoot(String group) {
+    return group.startsWith("/") ? group.substring(1) : group;
   }
 
   private String groupOf(Role role) {
