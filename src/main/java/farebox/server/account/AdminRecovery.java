@@ -20,8 +20,9 @@ public final class AdminRecovery {
         returning id),
       signed_out as (
         delete from credential where kind = 'SESSION' and account_id in (select id from admin))
-      delete from sign_in_attempt where name_digest = ?
-      """;
+      delete from sign_in_attempt where name_digest = %s
+      """
+          .formatted(SignInAttempt.NAME_DIGEST);
 
   private final String name;
   private final String passwordHash;
@@ -39,7 +40,7 @@ public final class AdminRecovery {
         PreparedStatement upsert = connection.prepareStatement(UPSERT)) {
       upsert.setString(1, name);
       upsert.setString(2, passwordHash);
-      upsert.setString(3, SignInAttempt.digestOf(name));
+      upsert.setString(3, name);
       upsert.executeUpdate();
     }
   }

@@ -35,12 +35,12 @@ class PasswordCheck {
 
   /** The account, if this is its password. After too many failures, a 429 instead. */
   Optional<Account> check(String name, String password, String address) {
-    String digest = SignInAttempt.digestOf(name);
+
     Optional<Account> account =
         QuarkusTransaction.requiringNew()
             .call(
                 () -> {
-                  count(digest, address);
+                  count(SignInAttempt.digestOf(name), address);
                   return Account.named(name);
                 });
     String hash = account.map(Account::passwordHash).orElse(decoy);
@@ -50,7 +50,8 @@ class PasswordCheck {
           account.map(Account::name).orElse("an unknown name"), address);
       return Optional.empty();
     }
-    QuarkusTransaction.requiringNew().run(() -> SignInAttempt.delete(PAIR, digest, address));
+    QuarkusTransaction.requiringNew()
+        .run(() -> SignInAttempt.delete(PAIR, SignInAttempt.digestOf(name), address));
     return account;
   }
 

@@ -6,12 +6,18 @@ import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
 import java.time.Instant;
-import java.util.Locale;
-import org.apache.commons.codec.digest.DigestUtils;
 
 /** A check of a password that failed, or is under way. */
 @Entity
 public class SignInAttempt extends PanacheEntityBase {
+
+  /**
+   * What is typed as a name is sometimes a password, so only its hash is kept. The database lowers
+   * it, as it does to find the account: Java lowers some letters differently, and each other
+   * spelling would then get its own allowance.
+   */
+  static final String NAME_DIGEST = "encode(sha256(convert_to(lower(?), 'UTF8')), 'hex')";
+
   @Id
   @GeneratedValue(strategy = GenerationType.IDENTITY)
   Long id;
@@ -28,8 +34,10 @@ public class SignInAttempt extends PanacheEntityBase {
     madeAt = now;
   }
 
-  /** What is typed as a name is sometimes a password, so it is not kept as it is. */
   static String digestOf(String name) {
-    return DigestUtils.sha256Hex(name.strip().toLowerCase(Locale.ROOT));
+    return getSession()
+        .createNativeQuery("select " + NAME_DIGEST, String.class)
+        .setParameter(1, name.strip())
+        .getSingleResult();
   }
 }

@@ -149,6 +149,19 @@ class SignInTest {
     ada.script().get("/api/v1/runs").then().statusCode(200);
   }
 
+  @ParameterizedTest
+  @CsvSource({"Kim, KİM", "Kim, \u212Aim", "Ασ, ΑΣ"})
+  void countsEverySpellingThatFindsAnAccountAsItsName(String name, String spelling) {
+    team.join(name, Role.ADMIN);
+    signIn(stranger(), spelling, PASSWORD).then().statusCode(303);
+
+    for (int wrong = 0; wrong < 5; wrong++) {
+      signIn(stranger(), name, "no").then().statusCode(422);
+    }
+
+    signIn(stranger(), spelling, PASSWORD).then().statusCode(429);
+  }
+
   @Test
   void forgetsASessionOnSigningOut() {
     Person ada = team.join("Ada", Role.ADMIN);
