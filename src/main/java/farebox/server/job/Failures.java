@@ -4,25 +4,10 @@ import farebox.engine.model.InvalidInputException;
 import farebox.engine.numeric.SolveFailedException;
 import farebox.server.web.ProblemException;
 import io.quarkus.logging.Log;
-import jakarta.persistence.PersistenceException;
-import jakarta.transaction.RollbackException;
-import java.sql.SQLException;
-import java.util.Objects;
-import java.util.stream.Stream;
 
 /** Classifies and words the failures of background work. */
 public final class Failures {
   private Failures() {}
-
-  /** Such a failure is no fault of the work's, which is to be tried again. */
-  public static boolean comesFromTheDatabase(Throwable failure) {
-    return Stream.iterate(failure, Objects::nonNull, Throwable::getCause)
-        .anyMatch(
-            cause ->
-                cause instanceof SQLException
-                    || cause instanceof PersistenceException
-                    || cause instanceof RollbackException);
-  }
 
   /**
    * What to tell whoever asked for the work. A failure that nobody foresaw is also logged.

@@ -7,6 +7,7 @@ import com.github.kagkarlsson.scheduler.task.FailureHandler;
 import com.github.kagkarlsson.scheduler.task.Task;
 import com.github.kagkarlsson.scheduler.task.helper.Tasks;
 import farebox.engine.work.Progress;
+import farebox.server.database.Outage;
 import io.quarkus.hibernate.orm.panache.Panache;
 import io.quarkus.logging.Log;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -116,7 +117,7 @@ record TaskRunner<T>(TaskHandler<T> handler, ReadWriteLock isolation, ExecutorSe
   }
 
   private void fail(String id, T task, Throwable failure) {
-    if (Failures.comesFromTheDatabase(failure)) {
+    if (Outage.isTransient(failure)) {
       // The scheduler tries a task again if it throws.
       throw new CompletionException(failure);
     }

@@ -6,6 +6,7 @@ import farebox.format.document.Value;
 import farebox.server.account.Author;
 import farebox.server.clock.Cron;
 import farebox.server.clock.DueWork;
+import farebox.server.database.Outage;
 import farebox.server.job.Failures;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
@@ -84,7 +85,7 @@ class Schedules implements DueWork {
       try {
         ifStillDue(schedule.id(), now, locked -> start(locked, now));
       } catch (RuntimeException | VirtualMachineError failure) {
-        if (Failures.comesFromTheDatabase(failure)) {
+        if (Outage.isTransient(failure)) {
           throw failure;
         }
         // If it stayed due, it would fail each second and hold up the schedules after it.

@@ -3,18 +3,9 @@ package farebox.server.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import farebox.engine.model.InvalidInputException;
-import io.quarkus.narayana.jta.QuarkusTransactionException;
-import jakarta.transaction.RollbackException;
 import org.junit.jupiter.api.Test;
 
 class FailuresTest {
-  @Test
-  void blamesTheDatabaseForACommitThatFailed() {
-    var wrapped = new QuarkusTransactionException(new RollbackException());
-
-    assertThat(Failures.comesFromTheDatabase(wrapped)).isTrue();
-    assertThat(Failures.comesFromTheDatabase(new IllegalStateException())).isFalse();
-  }
 
   @Test
   void givesAReasonThatCanBeStored() {
