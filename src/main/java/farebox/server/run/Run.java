@@ -77,6 +77,13 @@ public class Run extends JobRecord {
     engineVersion = version;
   }
 
+  /** Discards the shards, which another build may have worked out. */
+  void restart(String version) {
+    StoredShard.delete("runId", id());
+    settled = 0;
+    start(version);
+  }
+
   /** The shards that count as queued before its first, since a sweep is scheduled as one run. */
   int shardsAhead() {
     return sweepPlace == null ? 0 : sweepPlace * Runner.choicesFor(request()).size();

@@ -14,8 +14,9 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,13 +38,13 @@ class Shards {
   private final Clock clock;
   private final String version;
 
-  Shards(
-      TaskQueues tasks,
-      Clock clock,
-      @ConfigProperty(name = "quarkus.application.version") String version) {
+  /** The runs that this process has started afresh. */
+  private final Set<Long> restarted = ConcurrentHashMap.newKeySet();
+
+  Shards(TaskQueues tasks, Clock clock, EngineVersion version) {
     this.tasks = tasks;
     this.clock = clock;
-    this.version = version;
+    this.version = version.name();
   }
 
   /** Queues a new run as one shard for each policy. They split once their pace is known. */
@@ -58,20 +59,31 @@ class Shards {
 
   /** Starts a shard, unless it has a result or its run has ended. */
   Optional<StoredShard> start(long id) {
-    Optional<Open> found = lock(id);
-    found.map(Open::run).ifPresent(this::start);
-    return found.filter(open -> open.run().isUnderWay()).map(Open::shard);
+    return lock(id).filter(open -> start(open.run())).map(Open::shard);
   }
 
-  private void start(Run run) {
-    if (run.engineVersion() != null && !version.equals(run.engineVersion())) {
-      run.fail(
-          "Farebox %s began this run and %s took it over, and their figures may differ. Run it again."
-              .formatted(run.engineVersion(), version),
-          clock.instant());
-    } else {
+  /**
+   * Two builds' figures must not mix, so after an upgrade a run starts afresh. If the other build
+   * then takes it back, both are running and would undo each other's work for ever, so it fails.
+   *
+   * @return whether the run's shards are still valid
+   */
+  private boolean start(Run run) {
+    String begunBy = run.engineVersion();
+    if (begunBy == null || begunBy.equals(version)) {
       run.start(version);
+      return true;
     }
+    if (restarted.add(run.id())) {
+      run.restart(version);
+      open(run);
+    } else {
+      run.fail(
+          "Farebox %s and %s both worked on this run, and their figures may differ. Give every server and worker the same build, and run it again."
+              .formatted(begunBy, version),
+          clock.instant());
+    }
+    return false;
   }
 
   record RunProgress(JobStatus status, double settled, double progress) {}

@@ -52,16 +52,32 @@ class ShardTaskTest {
   }
 
   @Test
-  void doesNotMixTheFiguresOfTwoVersions() {
+  void startsAfreshARunThatAnotherBuildBegan() {
+    long run = leftOver("fixed-price", this::beginAsTheRelease);
+
+    assertThat(Api.awaitEnd(run).getString("engineVersion")).matches(".+\\+\\p{XDigit}{8}");
+    assertThat(figures(run))
+        .isEqualTo(figures(Api.finish(Api.store(Api.EVENING_COACH), SHORT_RUN)));
+  }
+
+  @Test
+  void failsARunThatTwoBuildsKeepTakingFromEachOther() {
     long run =
         leftOver(
             "fixed-price",
             begun -> {
-              begun.start("0.9");
-              shards.open(begun);
+              assertThat(shards.start(beginAsTheRelease(begun))).isEmpty();
+              begun.start("1.0.0");
             });
 
-    assertThat(Api.awaitEnd(run).getString("failure")).contains("Farebox 0.9 began this run");
+    assertThat(Api.awaitEnd(run).getString("failure")).contains("Farebox 1.0.0 and", "same build");
+  }
+
+  /** Returns the id of a shard. */
+  private long beginAsTheRelease(Run run) {
+    run.start("1.0.0");
+    shards.open(run);
+    return shards.of(run.id(), 0).get(0);
   }
 
   @Test
