@@ -1,6 +1,7 @@
 package farebox.server;
 
 import farebox.server.database.Database;
+import farebox.server.database.Schema;
 import farebox.server.database.StartupException;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.QuarkusApplication;
@@ -52,6 +53,12 @@ public final class Server {
   }
 
   private static int run(Class<? extends QuarkusApplication> main, Database database, int threads) {
+    try {
+      new Schema(database.login()).upgradeTo(Schema.latestVersion());
+    } catch (StartupException e) {
+      database.close();
+      throw e;
+    }
     System.setProperty("farebox.threads", Integer.toString(threads));
     database.login().asConfiguration().forEach(System::setProperty);
     var exit = new CompletableFuture<Exit>();

@@ -32,8 +32,14 @@ public final class EmbeddedDatabase implements Database {
     this.lock = lock;
     OrphanedServer.stopIn(folder);
     discardUnfinishedCluster(folder);
+    if (PrivateFiles.isOpen(folder.binaries())) {
+      // Release 1.0.0 left them where any user could replace them, so they are unpacked afresh.
+      FileUtils.deleteDirectory(folder.binaries().toFile());
+    }
     String password = folder.password();
     server = configure(folder).setPort(port).setConnectConfig("password", password).start();
+    // The library opens this folder to all. Until now, only the closed folder above kept them out.
+    PrivateFiles.restrict(folder.binaries());
     Files.deleteIfExists(folder.unfinishedMark());
     login = loginAt(server.getPort(), password);
   }
@@ -83,7 +89,7 @@ public final class EmbeddedDatabase implements Database {
 
   private static StartupException unusable(Path path, IOException cause) {
     return new StartupException(
-        "Cannot keep data in %s (%s). Choose a folder you may write to with --data."
+        "Cannot keep data in %s (%s). Choose a folder that you own with --data."
             .formatted(path, cause.getClass().getSimpleName()),
         cause);
   }
@@ -99,7 +105,7 @@ public final class EmbeddedDatabase implements Database {
   private static EmbeddedPostgres.Builder configure(DataFolder folder) throws IOException {
     Redirect log = Redirect.appendTo(folder.log().toFile());
     return EmbeddedPostgres.builder()
-        .setDataDirectory(folder.cluster())
+        .setDataDirectory(folder.clusterForShell())
         .setOverrideWorkingDirectory(folder.binaries().toFile())
         .setCleanDataDirectory(false)
         .setRegisterShutdownHook(false)

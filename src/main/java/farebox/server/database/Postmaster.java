@@ -19,17 +19,19 @@ record Postmaster(ProcessHandle process, int port) {
     if (lines.size() <= PORT_LINE || !lines.get(0).matches("\\d{1,10}")) {
       return Optional.empty();
     }
+    Path binaries =
+        Files.exists(folder.binaries()) ? folder.binaries().toRealPath() : folder.binaries();
     return ProcessHandle.of(Long.parseLong(lines.get(0)))
-        .filter(process -> serves(process, folder))
+        .filter(process -> runsFrom(binaries, process))
         .map(process -> new Postmaster(process, Integer.parseInt(lines.get(PORT_LINE).strip())));
   }
 
-  private static boolean serves(ProcessHandle process, DataFolder folder) {
+  private static boolean runsFrom(Path binaries, ProcessHandle process) {
     return process
         .info()
         .command()
         .map(Path::of)
-        .filter(program -> program.startsWith(folder.binaries()))
+        .filter(program -> program.startsWith(binaries))
         .isPresent();
   }
 }

@@ -1,17 +1,25 @@
 package farebox.server.database;
 
+import io.quarkus.runtime.util.ExceptionUtil;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
+import org.flywaydb.core.internal.exception.FlywayMigrateException;
 
 /** The version of a database's tables, and the way from one version to another. */
 public final class Schema {
   /** Flyway's table of the migrations that it has applied. */
   public static final String HISTORY = "flyway_schema_history";
 
+  /** The version that release 1.0.0 set up, all at its first start. */
+  private static final int FIRST_RELEASE = 9;
+
+  private static final String DUPLICATE_TABLE = "42P07";
   private static final Migrations MIGRATIONS = Migrations.ofThisBuild();
 
   private final Login login;
@@ -43,9 +51,7 @@ public final class Schema {
             "The database has schema %d, and this Farebox knows only up to %d. Use a newer Farebox, or restore an earlier backup."
                 .formatted(version, latestVersion()));
       }
-      String anyTable =
-          "select 1 from pg_tables where schemaname = current_schema() and tablename <> ?";
-      if (version == 0 && !Sql.texts(connection, anyTable, HISTORY).isEmpty()) {
+      if (version == 0 && hasForeignTables(connection)) {
         throw new StartupException(
             "The database holds another application's tables. Give Farebox an empty one.");
       }
@@ -60,12 +66,45 @@ public final class Schema {
     }
   }
 
+  /** The first migration's table, beside an empty history, is what a crash may have left. */
+  private static boolean hasForeignTables(Connection connection) throws SQLException {
+    List<String> tables =
+        Sql.texts(
+            connection, "select tablename from pg_tables where schemaname = current_schema()");
+    return !tables.isEmpty()
+        && !(tables.contains(HISTORY) && Set.of(HISTORY, "scheduled_tasks").containsAll(tables));
+  }
+
+  /** Applies the migrations that are missing. Any number of processes may do so at once. */
   public void upgradeTo(int version) {
     try {
-      flyway().target(Integer.toString(version)).load().migrate();
+      try {
+        flyway().target(Integer.toString(version)).load().migrate();
+      } catch (FlywayMigrateException failed) {
+        if (!wasAppliedButNotRecorded(failed)) {
+          throw failed;
+        }
+        flyway()
+            .target(failed.getMigration().getVersion())
+            .skipExecutingMigrations(true)
+            .load()
+            .migrate();
+        upgradeTo(version);
+      }
     } catch (FlywayException e) {
       throw StartupException.from(e);
     }
+  }
+
+  /**
+   * Release 1.0.0 committed a migration before its history row, so a crash could part the two. Each
+   * of its migrations is one transaction that begins by creating a table, in a database that was
+   * empty. So if that table exists, the whole migration was applied.
+   */
+  private static boolean wasAppliedButNotRecorded(FlywayMigrateException failed) {
+    return failed.getMigration().getVersion().getMajor().intValue() <= FIRST_RELEASE
+        && ExceptionUtil.getRootCause(failed) instanceof SQLException sql
+        && DUPLICATE_TABLE.equals(sql.getSQLState());
   }
 
   /** Drops all that the migrations made, data included. */
@@ -74,7 +113,10 @@ public final class Schema {
   }
 
   private FluentConfiguration flyway() {
+    // With a session lock Flyway needs one connection, and commits a migration with its history
+    // row.
     return Flyway.configure()
+        .configuration(Map.of("flyway.postgresql.transactional.lock", "false"))
         .dataSource(login.source())
         .resourceProvider(MIGRATIONS)
         .javaMigrationClassProvider(List::of);
