@@ -17,6 +17,8 @@
     <quarkus.version>3.33.2</quarkus.version>
     <commons-rng.version>1.7</commons-rng.version>
     <fastexcel.version>0.20.2</fastexcel.version>
+    <!-- The last that runs on JDK 17. The profile jdk-21 names the one that later JDKs need. -->
+    <google-java-format.version>1.28.0</google-java-format.version>
     <ortools.version>9.15.6755</ortools.version>
     <postgres.version>17.11.0</postgres.version>
     <!-- Native code comes for one platform only; the profiles below name the others. -->
@@ -386,7 +388,7 @@
         <configuration>
           <java>
             <googleJavaFormat>
-              <version>1.28.0</version>
+              <version>${google-java-format.version}</version>
             </googleJavaFormat>
           </java>
         </configuration>
@@ -628,6 +630,15 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>jdk-21</id>
+      <activation>
+        <jdk>[21,)</jdk>
+      </activation>
+      <properties>
+        <google-java-format.version>1.30.0</google-java-format.version>
+      </properties>
     </profile>
     <profile>
       <id>linux-arm</id>

@@ -11,6 +11,8 @@ x-farebox: &farebox
   environment:
     FAREBOX_DATABASE_URL: jdbc:postgresql://database:5432/farebox
     FAREBOX_DATABASE_USER: farebox
+    # Every container sees all of the host's memory, so each heap gets a share of it.
+    FAREBOX_JAVA_OPTS: -XX:MaxRAMPercentage=${FAREBOX_MEMORY_PERCENT:-20} ${FAREBOX_JAVA_OPTS:-}
     FAREBOX_DATABASE_PASSWORD: ${FAREBOX_DATABASE_PASSWORD:?Choose one in docker/.env}
   # Any other setting, such as single sign-on, goes in the same file.
   env_file:
