@@ -1,6 +1,5 @@
 package farebox.engine.forecast;
 
-import farebox.engine.forecast.exposure.Assortment;
 import farebox.engine.forecast.exposure.Bins;
 import farebox.engine.model.Forecast;
 import farebox.engine.model.Period;
@@ -32,10 +31,10 @@ final class DatedScenarios {
   private final String networkName;
   private final Map<String, Integer> positions = new HashMap<>();
 
-  DatedScenarios(Scenario typical, String networkName, Assortment assortment) {
+  DatedScenarios(Scenario typical, String networkName) {
     this.typical = typical;
     this.networkName = networkName;
-    assortment.products().forEach(product -> positions.put(product.id(), positions.size()));
+    typical.network().products().forEach(product -> positions.put(product.id(), positions.size()));
   }
 
   /** Periods that narrow towards departure, but no further than the bins do. */

@@ -1,6 +1,5 @@
 package farebox.engine.forecast;
 
-import farebox.engine.forecast.exposure.Assortment;
 import farebox.engine.forecast.exposure.HistoryLog;
 import farebox.engine.forecast.response.Elasticity;
 import farebox.engine.history.LocalDays;
@@ -56,7 +55,7 @@ public final class SeasonModel {
         new FittedDemand(blank, fit.exposure(), fit.response(), fit.gaps())
             .fit(settings.marketShare(), progress.part(0.9, 1))
             .scenario();
-    return new SeasonModel(fit, new DatedScenarios(typical, base.name(), fit.log().assortment()));
+    return new SeasonModel(fit, new DatedScenarios(typical, base.name()));
   }
 
   /** The date of the time of knowing. */
@@ -116,22 +115,37 @@ public final class SeasonModel {
 
   /** The same at another of each service's levels, such as {@link DepartureLevel#after}. */
   public Scenario scenario(LocalDate date, Function<DepartureLevel, DepartureLevel.Level> which) {
-    List<DepartureLevel> levels = levels(date);
-    Assortment assortment = log.assortment();
-    double spread =
+    return new LevelTable(date, servicesOfProducts(), List.of(levelsOf(date, which)))
+        .scenario(scenarios(), date);
+  }
+
+  /** All that {@link #scenario(LocalDate)} needs for these dates, both included, but no sale. */
+  public LevelTable levelTable(LocalDate first, LocalDate last) {
+    return new LevelTable(
+        first,
+        servicesOfProducts(),
+        first
+            .datesUntil(last.plusDays(1))
+            .map(date -> levelsOf(date, DepartureLevel::before))
+            .toList());
+  }
+
+  private List<Integer> servicesOfProducts() {
+    return log.assortment().products().stream().map(product -> product.service()).toList();
+  }
+
+  private LevelTable.Day levelsOf(
+      LocalDate date, Function<DepartureLevel, DepartureLevel.Level> which) {
+    List<DepartureLevel.Level> levels = levels(date).stream().map(which).toList();
+    return new LevelTable.Day(
+        IntStream.range(0, levels.size())
+            .mapToObj(service -> runs(date, service) ? levels.get(service).mean() : 0)
+            .toList(),
         IntStream.range(0, levels.size())
             .filter(service -> runs(date, service))
-            .mapToDouble(service -> which.apply(levels.get(service)).spread())
+            .mapToDouble(service -> levels.get(service).spread())
             .average()
-            .orElse(0);
-    return scenarios()
-        .on(
-            date,
-            product -> {
-              int service = assortment.product(product).service();
-              return runs(date, service) ? which.apply(levels.get(service)).mean() : 0;
-            },
-            spread);
+            .orElse(0));
   }
 
   /** The share of the past dates' seats that were given back. */
