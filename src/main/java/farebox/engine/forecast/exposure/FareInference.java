@@ -62,7 +62,7 @@ final class FareInference {
     // Days that were priced in another way would blur the rule, so it is learnt again without them.
     Map<Integer, FareRule> rough = learn(days);
     List<List<Observation>> ranked = new ArrayList<>(days);
-    Map<List<Observation>, Double> scores = new IdentityHashMap<>();
+    var scores = new IdentityHashMap<List<Observation>, Double>();
     days.forEach(day -> scores.put(day, agreement(rough, day)));
     ranked.sort(Comparator.comparingDouble(day -> -scores.getOrDefault(day, 0.0)));
     int kept = ranked.size() / 2;
@@ -72,7 +72,7 @@ final class FareInference {
     rule = kept == ranked.size() ? rough : learn(ranked.subList(0, kept));
     List<List<Observation>> others =
         days.stream().filter(day -> agreement(rule, day) < FOLLOWS).toList();
-    double ruled = 1 - sales(others) / Math.max(1.0, sales(days));
+    double ruled = 1 - (double) sales(others) / Math.max(1, sales(days));
     hasRule = ruled >= MIN_RULED;
     isExact = ruled > ALL_RULED;
     unruledSales = isExact ? 0 : sales(hasRule ? others : days);
