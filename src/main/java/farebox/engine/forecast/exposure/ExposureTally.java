@@ -38,8 +38,8 @@ final class ExposureTally {
   }
 
   Exposure tally(Progress progress) {
-    long sales = findLevels(progress.part(0, 0.3));
-    int everyDays = (int) (sales / SAMPLED_SALES) + 1;
+    int sales = findLevels(progress.part(0, 0.3));
+    int everyDays = sales / SAMPLED_SALES + 1;
     FareInference inference = learnFares(everyDays);
     double predicted = Math.min(1, everyDays * inference.unruledSales() / Math.max(1.0, sales));
     if (predicted > MUCH_PREDICTED) {
@@ -83,8 +83,8 @@ final class ExposureTally {
   }
 
   /** Returns the number of sales. */
-  private long findLevels(Progress progress) {
-    long sales = 0;
+  private int findLevels(Progress progress) {
+    int sales = 0;
     for (int day = 0; day < log.dayCount(); day++) {
       progress.report((double) day / log.dayCount());
       Day rows = log.day(day);

@@ -1,11 +1,10 @@
 package farebox.engine.forecast.exposure;
 
-import java.util.ArrayList;
-import java.util.Comparator;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -47,7 +46,7 @@ final class FareInference {
   private final Map<Integer, FareRule> means;
   private final boolean hasRule;
   private final boolean isExact;
-  private final long unruledSales;
+  private final int unruledSales;
 
   /** By product, its mean difference from the mean level. */
   private final double[] offsets;
@@ -61,15 +60,14 @@ final class FareInference {
     this.horizon = horizon;
     // Days that were priced in another way would blur the rule, so it is learnt again without them.
     Map<Integer, FareRule> rough = learn(days);
-    List<List<Observation>> ranked = new ArrayList<>(days);
-    var scores = new IdentityHashMap<List<Observation>, Double>();
-    days.forEach(day -> scores.put(day, agreement(rough, day)));
-    ranked.sort(Comparator.comparingDouble(day -> -scores.getOrDefault(day, 0.0)));
-    int kept = ranked.size() / 2;
-    while (kept < ranked.size() && scores.getOrDefault(ranked.get(kept), 0.0) >= FOLLOWS) {
-      kept++;
-    }
-    rule = kept == ranked.size() ? rough : learn(ranked.subList(0, kept));
+    double[] scores = days.stream().mapToDouble(day -> agreement(rough, day)).toArray();
+    double median = Arrays.stream(scores).sorted().skip(scores.length / 2).findFirst().orElse(1);
+    List<List<Observation>> closest =
+        IntStream.range(0, scores.length)
+            .filter(day -> scores[day] >= Math.min(FOLLOWS, median))
+            .mapToObj(days::get)
+            .toList();
+    rule = closest.size() == days.size() ? rough : learn(closest);
     List<List<Observation>> others =
         days.stream().filter(day -> agreement(rule, day) < FOLLOWS).toList();
     double ruled = 1 - (double) sales(others) / Math.max(1, sales(days));
@@ -83,8 +81,8 @@ final class FareInference {
     learnWeights(unruled);
   }
 
-  private static long sales(List<List<Observation>> days) {
-    return days.stream().flatMap(List::stream).filter(Observation::isSale).count();
+  private static int sales(List<List<Observation>> days) {
+    return (int) days.stream().flatMap(List::stream).filter(Observation::isSale).count();
   }
 
   /** Products with equally many fares are taken to follow one rule. */
@@ -159,7 +157,7 @@ final class FareInference {
   }
 
   /** How many of the sales that it learnt from follow no rule. */
-  long unruledSales() {
+  int unruledSales() {
     return unruledSales;
   }
 

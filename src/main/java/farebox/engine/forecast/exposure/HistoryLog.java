@@ -52,7 +52,11 @@ public final class HistoryLog implements SalesLog {
         network == null
             ? IntStream.range(0, history.items().size()).toArray()
             : history.items().stream().mapToInt(Item::productIndex).toArray();
-    span = HistorySpan.of(history);
+    departs = departureTimes(network);
+    span =
+        HistorySpan.of(
+            history,
+            row -> product(row) < 0 ? 0 : departs[assortment.product(product(row)).service()]);
     almanac = new Almanac(span.firstDay(), history.events(), holidays);
     saleRows = new RowsByDay(sales.size(), dayCount(), this::dayOfSale);
     Offers offers = history.offers();
@@ -64,7 +68,7 @@ public final class HistoryLog implements SalesLog {
                 productOfItem[offers.item(row)] < 0 ? -1 : offers.travelDay(row) - span.firstDay());
     offersFrom =
         IntStream.range(0, offers.size()).mapToDouble(offers::seenAt).min().orElse(span.until());
-    departs = departureTimes(network);
+
     lives = lives();
   }
 

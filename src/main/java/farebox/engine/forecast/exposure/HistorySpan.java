@@ -4,6 +4,7 @@ import farebox.engine.history.Sales;
 import farebox.engine.history.SalesHistory;
 import farebox.engine.history.Timing;
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * The stretch of time that an export covers, in the days and times of {@link SalesHistory}.
@@ -20,12 +21,15 @@ public record HistorySpan(int firstDay, int lastDay, double from, double until, 
 
   private static final int MAX_DAYS_AHEAD = 2 * 365;
   private static final double WITHIN_HORIZON = 0.999;
+  private static final double ROUNDING = 1e-4;
 
   /** An export has stopped if it has been silent for this many of its mean gaps, and two days. */
   private static final double SILENT_GAPS = 20;
 
-  /** Takes a history with at least one sale. */
-  static HistorySpan of(SalesHistory history) {
+  /**
+   * Takes a history with at least one sale, and the time of day at which each row's service left.
+   */
+  static HistorySpan of(SalesHistory history, IntToDoubleFunction departs) {
     Sales sales = history.sales();
     boolean timed = sales.timing() != Timing.NONE;
     double first = Double.POSITIVE_INFINITY;
@@ -47,11 +51,14 @@ public record HistorySpan(int firstDay, int lastDay, double from, double until, 
       if (day >= today - MAX_DAYS_BACK && day <= today + MAX_DAYS_AHEAD) {
         firstDay = Math.min(firstDay, day);
         lastDay = Math.max(lastDay, day);
-        double lead = timed ? day - Math.floor(sales.bookedAt(row)) : 0;
+        double lead =
+            timed
+                ? Math.ceil(day + departs.applyAsDouble(row) - sales.bookedAt(row) - ROUNDING)
+                : 0;
         byLead[(int) Math.max(0, Math.min(MAX_DAYS_AHEAD, lead))]++;
       }
     }
-    int horizon = horizon(byLead) + (sales.timing() == Timing.TIME ? 0 : 1);
+    int horizon = horizon(byLead);
     return new HistorySpan(
         firstDay,
         Math.max(lastDay, today + horizon + 1),

@@ -11,9 +11,9 @@ import org.hipparchus.linear.MatrixUtils;
  */
 final class Blend {
   /** The precision of the prior on each weight. */
-  private static final double RIDGE = 25;
+  private static final double RIDGE = 50;
 
-  private static final double HUBER = 0.7;
+  private static final double HUBER = 0.4;
   private static final int ROUNDS = 5;
 
   /** The usual miss beyond chance, as a share of the seats that are still open. */

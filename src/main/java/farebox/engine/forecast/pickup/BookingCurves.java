@@ -13,9 +13,9 @@ final class BookingCurves {
   /**
    * A slot counts for at most so many times its mean plus so many seats, as groups do not recur.
    */
-  private static final float LUMP_FACTOR = 3;
+  private static final float LUMP_FACTOR = 2.5f;
 
-  private static final float LUMP_SEATS = 4;
+  private static final float LUMP_SEATS = 3;
   private static final float[] NONE = {};
 
   private final int slots;

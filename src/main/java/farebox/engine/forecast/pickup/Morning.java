@@ -25,9 +25,12 @@ record Morning(HistoryLog log, int day) {
   /** When a sale became known, at the latest on the morning after its travel day. */
   int booked(int row) {
     int after = sales().travelDay(row) - log.span().firstDay() + 1;
-    return sales().timing() == Timing.NONE
-        ? Math.min(after, log.span().today())
-        : Math.min(after, known(sales().bookedAt(row)));
+    return sales().timing() == Timing.NONE ? after : Math.min(after, known(sales().bookedAt(row)));
+  }
+
+  /** Whether a sale stands on this morning. One without a time of booking does if this is today. */
+  boolean isBooked(int row) {
+    return day == log.span().today() ? !log.isCancelled(row) : isHeld(row, day);
   }
 
   /** When its cancellation did; never, if that is after this morning. */

@@ -140,8 +140,7 @@ public final class PickupModel {
     int lead = day - morning.day();
     int[] booked = new int[log.assortment().products().size()];
     for (int row : log.saleRows(day)) {
-      booked[log.product(row)] +=
-          morning.isHeld(row, morning.day()) ? morning.sales().seats(row) : 0;
+      booked[log.product(row)] += morning.isBooked(row) ? morning.sales().seats(row) : 0;
     }
     List<double[]> known = predictors.stream().map(each -> each.at(lead)).toList();
     List<SeatForecast> forecasts = new ArrayList<>();
@@ -173,7 +172,9 @@ public final class PickupModel {
     double least = survival == 1 ? booked : 0;
     double pickup = blend.expected(known) - known[0];
     double share = pools.share(product, lead);
-    double expected = Math.max(least, booked * survival + share * pickup);
+    // Without booking times, the pickup is the whole day's sales.
+    double kept = morning.sales().timing() == Timing.NONE ? 0 : booked * survival;
+    double expected = Math.max(least, kept + share * pickup);
     double chance =
         PriceResponse.BAND
             * Math.sqrt(pools.dispersion() * (Math.abs(pickup) + known[1]) * share * (1 - share));

@@ -14,7 +14,7 @@ final class Predictors {
   static final double[] PRIOR_FOR_TOTALS = {1, 0, 0.1, 0.9, 0, 0, 0, 0, 0, 0};
 
   /** The days after which a past day counts for half in the usual figures. */
-  private static final double HALF_LIFE = 120;
+  private static final double HALF_LIFE = 180;
 
   /** The slots at which the bands start whose recent bookings are compared with the usual. */
   private static final int[] BANDS = {0, 3, 10, 30, 90, Integer.MAX_VALUE};

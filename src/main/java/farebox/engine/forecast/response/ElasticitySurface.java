@@ -20,7 +20,7 @@ final class ElasticitySurface {
   /** The prior deviations of the terms 1, markup, lateness, their product, and markup squared. */
   private static final double[] TREND_DEVIATIONS = {0.9, 1.3, 1.2, 1.2, 0.7};
 
-  private static final double BUMP_DEVIATION = 0.3;
+  private static final double BUMP_DEVIATION = 0.4;
   private static final int TIME_BUMPS = 5;
   private static final int GRID_BUMPS = 3;
 

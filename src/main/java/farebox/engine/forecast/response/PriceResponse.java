@@ -24,8 +24,12 @@ public final class PriceResponse {
   /** Where the sales say less than this of an elasticity, it is mostly assumed. */
   public static final double MOSTLY_ASSUMED = 0.5;
 
-  /** A mean elasticity below this is taken for a fault in the data, not for customers' ways. */
-  private static final double NO_RESPONSE = 0.3;
+  /**
+   * An elasticity so low at the usual prices, for such a share of sales, is a fault in the data.
+   */
+  private static final double NO_RESPONSE = 0.25;
+
+  private static final double NO_RESPONSE_SHARE = 0.2;
 
   private static final double WEAK_DEVIATION = 0.5;
 
@@ -33,7 +37,7 @@ public final class PriceResponse {
    * The error in the elasticity's height that no amount of data removes, as measured on synthetic
    * operators: from the model's form, and from fares that had to be predicted.
    */
-  private static final double FORM_DOUBT = 0.07;
+  private static final double FORM_DOUBT = 0.14;
 
   private static final double PREDICTION_DOUBT = 0.2;
 
@@ -95,7 +99,8 @@ public final class PriceResponse {
     if (!fits) {
       return response;
     }
-    if (response.mean(bin -> response.elasticity(bin).value()) < NO_RESPONSE) {
+    if (response.mean(bin -> response.elasticity(bin).value() < NO_RESPONSE ? 1 : 0)
+        > NO_RESPONSE_SHARE) {
       gaps.add(Gap.NO_RESPONSE);
       return new PriceResponse(exposure, terms, null, false, progress);
     }
