@@ -20,6 +20,7 @@ public final class Benchmarks {
           new SeatValueBenchmark(),
           new AutoBenchmark(),
           new PricingBenchmark(),
+          new ForecastBenchmark(),
           new TimetableBenchmark());
 
   private Benchmarks() {}

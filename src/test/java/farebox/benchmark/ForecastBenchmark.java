@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.FileUtils;
 
-/** Times whole processes of {@code ./farebox forecast} on a year of a synthetic operator's sales. */
+/**
+ * Times whole processes of {@code ./farebox forecast} on a year of a synthetic operator's sales.
+ */
 final class ForecastBenchmark implements Benchmark {
   private static final int DAYS = 365;
 
@@ -30,7 +32,8 @@ final class ForecastBenchmark implements Benchmark {
       Path folder = Files.createTempDirectory("farebox-benchmark");
       try {
         launch(List.of("--help"));
-        report.figure("baseline: start and print the help", launch(List.of("--help")).seconds, "s", "");
+        report.figure(
+            "baseline: start and print the help", launch(List.of("--help")).seconds, "s", "");
         measure(report, folder, 4, 3, "target: under 3");
         measure(report, folder, 20, 6, "");
         measure(report, folder, 200, 6, "target: under 60 s and 2,048 MiB");
@@ -72,7 +75,9 @@ final class ForecastBenchmark implements Benchmark {
     builder.command().addAll(arguments);
     // Left alone, the collector takes what the machine has, whether or not it is needed.
     builder.environment().put("FAREBOX_JAVA_OPTS", "-Xmx1700m");
-    builder.redirectOutput(ProcessBuilder.Redirect.DISCARD).redirectError(ProcessBuilder.Redirect.INHERIT);
+    builder
+        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+        .redirectError(ProcessBuilder.Redirect.INHERIT);
     var watch = new Stopwatch();
     Process process = builder.start();
     double memory = Double.NaN;

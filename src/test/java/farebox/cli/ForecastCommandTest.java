@@ -44,35 +44,44 @@ class ForecastCommandTest {
 
   @Test
   void writesOnePlainTableAndReadsNothingAfterItsTime() throws IOException {
-    assertThat(forecast("--sales @sales.csv --days 10 --out @then.csv")).as(err.toString()).isZero();
+    assertThat(forecast("--sales @sales.csv --days 10 --out @then.csv"))
+        .as(err.toString())
+        .isZero();
     assertThat(forecast("--sales @later.csv --days 10 --out @replayed.csv")).isZero();
 
     List<String> rows = Files.readAllLines(folder.resolve("then.csv"));
-    assertThat(rows.get(0)).isEqualTo("Travel date,Product,Service,From,To,Cabin,Booked,Expected,Low,High");
+    assertThat(rows.get(0))
+        .isEqualTo("Travel date,Product,Service,From,To,Cabin,Booked,Expected,Low,High");
     assertThat(rows).hasSize(1 + 10 * 6).last().asString().startsWith("2025-04-25,");
-    assertThat(Files.readAllLines(folder.resolve("replayed.csv"))).containsExactlyInAnyOrderElementsOf(rows);
+    assertThat(Files.readAllLines(folder.resolve("replayed.csv")))
+        .containsExactlyInAnyOrderElementsOf(rows);
   }
 
   @Test
   void writesTheScenarioOfADateAndABacktest() {
     int status =
-        forecast("@line.json --sales @sales.csv --backtest --scenario-for 2025-05-02 --scenario-out @friday.json");
+        forecast(
+            "@line.json --sales @sales.csv --backtest --scenario-for 2025-05-02 --scenario-out @friday.json");
 
     assertThat(status).as(err.toString()).isZero();
     Scenario friday = ScenarioFiles.read(folder.resolve("friday.json")).scenario();
     assertThat(friday.name()).isEqualTo("Synthetic coaches, 2025-05-02");
     assertThat(friday.forecast().segments()).hasSize(6);
-    assertThat(out.toString()).contains("Additive pickup, 4 weeks", "of the best rule's error", "less than a year");
+    assertThat(out.toString())
+        .contains("Additive pickup, 4 weeks", "of the best rule's error", "less than a year");
   }
 
   @Test
   void takesHolidaysAndAnAnalystsElasticity() throws IOException {
-    assertThat(forecast("--sales @sales.csv --holidays DE-BY --elasticity 1.8,0.9 --json")).as(err.toString()).isZero();
+    assertThat(forecast("--sales @sales.csv --holidays DE-BY --elasticity 1.8,0.9 --json"))
+        .as(err.toString())
+        .isZero();
 
     JsonNode answer = new ObjectMapper().readTree(out.toString());
     assertThat(answer.at("/forecast/0/date").asText()).isEqualTo("2025-04-16");
     assertThat(answer.at("/report/response/stated").asBoolean()).isTrue();
-    assertThat(answer.at("/report/events").findValuesAsText("name")).contains("Epiphany", "Good Friday");
+    assertThat(answer.at("/report/events").findValuesAsText("name"))
+        .contains("Epiphany", "Good Friday");
   }
 
   @ParameterizedTest

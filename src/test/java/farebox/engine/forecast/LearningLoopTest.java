@@ -61,12 +61,15 @@ class LearningLoopTest {
   private SeasonModel fit(List<SyntheticDeparture> sold, int today, boolean withOffers) {
     SalesHistory.Builder history = operator.emptyHistory(today);
     sold.forEach(departure -> departure.addTo(history, withOffers));
-    return SeasonModel.fit(history.build(), operator.line(), SeasonSettings.DEFAULTS, Progress.NONE);
+    return SeasonModel.fit(
+        history.build(), operator.line(), SeasonSettings.DEFAULTS, Progress.NONE);
   }
 
   private static Seller seller(Scenario scenario) {
-    var compiled = CompiledScenario.of(scenario.withForecast(scenario.forecast().withLevelSpread(0)));
-    var desk = new SalesDesk(compiled, Fixtures.solve(compiled, "exact-dp"), new Inventory(compiled));
+    var compiled =
+        CompiledScenario.of(scenario.withForecast(scenario.forecast().withLevelSpread(0)));
+    var desk =
+        new SalesDesk(compiled, Fixtures.solve(compiled, "exact-dp"), new Inventory(compiled));
     List<Double> fares = ((Pricing.Fares) scenario.network().products().get(0).pricing()).prices();
     return (departure, journey, daysLeft) -> {
       desk.advanceTo(Math.min(daysLeft, Math.min(HORIZON, compiled.horizon().length())));

@@ -96,7 +96,10 @@ class PriceResponseTest {
     SalesHistory.Builder history = operator.emptyHistory(DAYS);
     for (int day = 0; day < DAYS; day++) {
       for (int service = 0; service < operator.services; service++) {
-      SyntheticDeparture departure = operator.sell(day, service); departure.addTo(history, false); addSnapshots(departure, history); }
+        SyntheticDeparture departure = operator.sell(day, service);
+        departure.addTo(history, false);
+        addSnapshots(departure, history);
+      }
     }
 
     assertThat(elasticityOverTruth(fit(history.build()))).isCloseTo(1, within(0.12));
@@ -113,7 +116,9 @@ class PriceResponseTest {
         prices[changes.item(row)] = changes.price(row);
       }
       for (int item = 0; item < prices.length; item++) {
-        if (prices[item] > 0) { history.offer(item, day, midnight, prices[item]); }
+        if (prices[item] > 0) {
+          history.offer(item, day, midnight, prices[item]);
+        }
       }
     }
   }

@@ -2,7 +2,6 @@ package farebox.engine.forecast;
 
 import static farebox.engine.forecast.SyntheticOperator.date;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -10,23 +9,14 @@ import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.forecast.DepartureLevel.Level;
 import farebox.engine.forecast.pickup.BacktestResult;
 import farebox.engine.history.Event;
-import farebox.engine.history.Item;
 import farebox.engine.history.LocalDays;
-import farebox.engine.history.Sales;
 import farebox.engine.history.SalesHistory;
-import farebox.engine.history.Timing;
-import farebox.engine.model.Fault;
-import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Scenario;
 import farebox.engine.validation.Validation;
 import farebox.engine.work.Progress;
 import farebox.format.run.ResultsJson;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntPredicate;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 
 /** What the model learns of dates, and what it forecasts for them. */
 class SeasonModelTest {
@@ -179,11 +169,7 @@ class SeasonModelTest {
     SeasonModel plain = fit(sales().build());
 
     SeasonModel model =
-        fit(
-            sales()
-                .event(event("Final", 140, 2))
-                .event(event("Strike", 141, 0))
-                .build());
+        fit(sales().event(event("Final", 140, 2)).event(event("Strike", 141, 0)).build());
 
     assertThat(customers(model.scenario(date(140))) / customers(plain.scenario(date(140))))
         .isCloseTo(2, within(1e-3));

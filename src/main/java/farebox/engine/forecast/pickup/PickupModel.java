@@ -93,10 +93,13 @@ public final class PickupModel {
   /** Each past day's seats, exposed for as much of the booking curve as the export covers. */
   private LevelCalendar.Series series(int pool, BookingCurves curves, BitSet counted) {
     double[] curve = new double[curves.slots()];
-    for (int day = 0; day < morning.day(); day++) {
-      for (int slot = 0; slot < curve.length; slot++) {
-        curve[slot] += curves.pickup(day, slot) + 1e-9;
+    for (int slot = 0; slot < curve.length; slot++) {
+      int from = Math.max(0, morning.first() + slot);
+      double seats = 1e-9;
+      for (int day = from; day < morning.day(); day++) {
+        seats += curves.pickup(day, slot) - (slot == 0 ? 0 : curves.pickup(day, slot - 1));
       }
+      curve[slot] = (slot == 0 ? 0 : curve[slot - 1]) + seats / Math.max(1, morning.day() - from);
     }
     double[] counts = new double[morning.day()];
     double[] exposures = new double[counts.length];
