@@ -55,7 +55,7 @@ final class ForecastBenchmark implements Benchmark {
     operator.customers = stops == 3 ? 108 : 134;
     Path line = folder.resolve("line.json");
     Path sales = folder.resolve("sales.csv");
-    ScenarioFiles.write(line, operator.line());
+    ScenarioFiles.write(line, operator.lineWithTokenForecast());
     long rows = operator.writeSales(sales, DAYS);
     Cost cost =
         launch(

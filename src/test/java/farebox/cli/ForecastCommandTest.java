@@ -34,7 +34,7 @@ class ForecastCommandTest {
     operator.cancelledShare = 0.1;
     operator.writeSales(folder.resolve("sales.csv"), 100);
     operator.writeSales(folder.resolve("later.csv"), 130);
-    ScenarioFiles.write(folder.resolve("line.json"), operator.line());
+    ScenarioFiles.write(folder.resolve("line.json"), operator.lineWithTokenForecast());
   }
 
   private int forecast(String arguments) {

@@ -19,8 +19,6 @@ import farebox.engine.model.Route;
 import farebox.engine.model.Scenario;
 import farebox.engine.model.Segment;
 import farebox.engine.model.Service;
-import farebox.engine.model.Segment;
-import farebox.engine.model.Demand;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.io.Writer;
@@ -219,12 +217,7 @@ public final class SyntheticOperator {
         null,
         "EUR",
         new Network(all, legs, products, PriceRules.NONE),
-        new Forecast(List.of(new Period(HORIZON, null)), Forecast.SINGLES, products.stream().map(SyntheticOperator::placeholder).toList()));
-  }
-
-  private static Segment placeholder(Product product) {
-    List<Double> lowest = List.of(product.pricing().lowest());
-    return new Segment(product.id(), List.of(1.0), new Demand.Willingness(product.id(), lowest, List.of(List.of(1.0))));
+        new Forecast(List.of(new Period(HORIZON, null)), Forecast.SINGLES, List.of()));
   }
 
   /** The same with one customer for each product, so that it is valid as a file. */

@@ -31,8 +31,11 @@ final class BookingCurves {
 
   private final float[][] kept;
 
+  private final double[] sharesToCome;
+
   private BookingCurves(int days, int slots) {
     this.slots = slots;
+    sharesToCome = new double[slots];
     booked = new float[days][];
     pickups = new float[days][];
     held = new float[days][];
@@ -54,7 +57,10 @@ final class BookingCurves {
         }
       }
     }
-    curves.forEach(each -> each.settle(Math.max(0, morning.day())));
+    for (BookingCurves each : curves) {
+      each.settle(Math.max(0, morning.day()));
+      each.measureShares(morning);
+    }
     return curves;
   }
 
@@ -95,6 +101,26 @@ final class BookingCurves {
         kept[day][slot] += kept[day][slot + 1];
       }
     }
+  }
+
+  /** An export that starts on a booking date lacks the early slots of its first travel days. */
+  private void measureShares(Morning morning) {
+    for (int slot = 0; slot < slots; slot++) {
+      int from = Math.max(0, morning.first() + slot);
+      double seats = 1e-9;
+      for (int day = from; day < morning.day(); day++) {
+        seats += pickup(day, slot) - (slot == 0 ? 0 : pickup(day, slot - 1));
+      }
+      sharesToCome[slot] = seats / Math.max(1, morning.day() - from);
+    }
+    Arrays.parallelPrefix(sharesToCome, Double::sum);
+    double all = sharesToCome[slots - 1];
+    Arrays.setAll(sharesToCome, slot -> sharesToCome[slot] / all);
+  }
+
+  /** The share of the past days' seats that were picked up from a lead on. */
+  double shareToCome(int lead) {
+    return sharesToCome[Math.min(lead, slots - 1)];
   }
 
   int slots() {

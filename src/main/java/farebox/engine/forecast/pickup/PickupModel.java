@@ -92,22 +92,13 @@ public final class PickupModel {
 
   /** Each past day's seats, exposed for as much of the booking curve as the export covers. */
   private LevelCalendar.Series series(int pool, BookingCurves curves, BitSet counted) {
-    double[] curve = new double[curves.slots()];
-    for (int slot = 0; slot < curve.length; slot++) {
-      int from = Math.max(0, morning.first() + slot);
-      double seats = 1e-9;
-      for (int day = from; day < morning.day(); day++) {
-        seats += curves.pickup(day, slot) - (slot == 0 ? 0 : curves.pickup(day, slot - 1));
-      }
-      curve[slot] = (slot == 0 ? 0 : curve[slot - 1]) + seats / Math.max(1, morning.day() - from);
-    }
     double[] counts = new double[morning.day()];
     double[] exposures = new double[counts.length];
     for (int day = 0; day < counts.length; day++) {
-      int covered = Math.min(curve.length - 1, day - morning.first());
+      int covered = Math.min(curves.slots() - 1, day - morning.first());
       if (counted.get(day) && covered >= 0) {
         counts[day] = curves.pickup(day, covered) / pools.dispersion();
-        exposures[day] = curve[covered] / curve[curve.length - 1] / pools.dispersion();
+        exposures[day] = curves.shareToCome(covered) / pools.dispersion();
       }
     }
     return new LevelCalendar.Series(serviceName(pool), counts, exposures);

@@ -101,6 +101,11 @@ final class Predictors {
     return seen;
   }
 
+  /** Bookings in later slots have no usual figure to be compared with. */
+  private int comparableSlots() {
+    return Math.min(seen(curves.slots()) + 1, curves.slots() - 1);
+  }
+
   private double usual(double[] sums, int lead) {
     return weights[ALL][lead] == 0 ? 0 : sums[lead] / weights[ALL][lead];
   }
@@ -128,16 +133,16 @@ final class Predictors {
     int day = morning + lead;
     int seen = seen(lead);
     double events = calendar.events(pool, morning, day);
-    double usual = events * usual(pickups, day, seen);
+    double usual =
+        events * usual(pickups, day, seen) * curves.shareToCome(lead) / curves.shareToCome(seen);
     double seats = curves.held(day, lead);
     double all = usual(pickups[ALL], seen);
-    double toCome = all == 0 ? 0 : all / usual(pickups[ALL], seen(curves.slots()));
     measurePace();
     return new double[] {
       seats * survival(lead),
       seats * (1 - survival(lead)),
       usual,
-      toCome * calendar.forecast(pool, morning, day),
+      curves.shareToCome(lead) * calendar.forecast(pool, morning, day),
       usual * paceUpTo(weekPace, seen),
       usual * paceUpTo(monthPace, seen),
       usual * ownPace(day, day, events * ratio(usual(pickups, day, seen), all)),
@@ -156,11 +161,12 @@ final class Predictors {
       return;
     }
     paceMorning = morning;
+    int slots = comparableSlots();
     for (int band = 0; band < weekPace.length; band++) {
       double seats = 0;
       double expected = 0;
       for (int ago = 1; ago <= 28; ago++) {
-        for (int slot = BANDS[band]; slot < Math.min(BANDS[band + 1], curves.slots() - 1); slot++) {
+        for (int slot = BANDS[band]; slot < Math.min(BANDS[band + 1], slots); slot++) {
           int day = morning - ago + slot;
           if (morning - ago >= firstMorning && day >= 0 && counts.test(day)) {
             seats += curves.booked(day, slot);
@@ -187,11 +193,12 @@ final class Predictors {
 
   /** The latest bookings for some days, over the usual for days so far ahead. */
   private double ownPace(int firstDay, int lastDay, double factor) {
+    int slots = comparableSlots();
     double seats = 0;
     double expected = 0;
     for (int day = Math.max(0, firstDay); day <= lastDay; day++) {
       int from = Math.max(0, day - morning + 1);
-      int to = counts.test(day) ? Math.min(from + PACE_DAYS, curves.slots() - 1) : 0;
+      int to = counts.test(day) ? Math.min(from + PACE_DAYS, slots) : 0;
       for (int slot = from; slot < to && day - slot >= firstMorning; slot++) {
         seats += curves.booked(day, slot);
         expected += usual(booked, slot);
