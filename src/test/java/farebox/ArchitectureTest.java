@@ -13,13 +13,8 @@ import farebox.engine.demand.SegmentDemand;
 import farebox.engine.demand.WillingnessDemand;
 import farebox.engine.model.Demand;
 import farebox.engine.model.Scenario;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
 
@@ -63,48 +58,54 @@ class ArchitectureTest {
       forecast:           sales history simulation timetable validation solver.smooth
       """;
 
+  /** What each package of the formats may use of the others, besides {@code file}. */
+  private static final String FORMAT =
+      """
+      file, document, benchmark:
+      table, scenario: document
+      gtfs, sales:     table
+      run:             document table
+      workbook:        document table scenario
+      booking:         document table run
+      forecast:        table scenario
+      season:          table run
+      timetable:       table scenario forecast gtfs
+      """;
+
+  /** The parts of the server that every feature may use unless that makes a cycle. */
+  private static final List<String> SERVER_FOUNDATIONS =
+      List.of("database", "web", "clock", "account", "job");
+
+  /** Which other features each feature of the server may use. A new feature adds its row. */
+  private static final String SERVER =
+      """
+      database, web, clock, account, job, scenario:
+      run:       scenario
+      timetable: scenario
+      estimate:  scenario
+      sweep:     scenario run
+      schedule:  scenario run
+      departure: scenario run
+      """;
+
   /** The packages that only the engine itself may use. */
   private static final String[] INTERNAL = {"farebox.engine.solver..", "farebox.engine.policy.*.."};
 
   @Test
   void eachPackageOfTheEngineUsesOnlyWhatItMay() {
-    Map<String, List<String>> allowed = new HashMap<>();
-    ENGINE
-        .lines()
-        .map(line -> line.split(":", -1))
-        .forEach(
-            sides -> {
-              for (String user : sides[0].split(", ")) {
-                allowed.put(user, List.of(sides[1].strip().split(" ")));
-              }
-            });
-    Set<String> forbidden = new TreeSet<>();
-    for (JavaClass user : PRODUCT) {
-      rowOf(user, allowed.keySet())
-          .ifPresent(
-              from ->
-                  user.getDirectDependenciesFromSelf().stream()
-                      .flatMap(use -> rowOf(use.getTargetClass(), allowed.keySet()).stream())
-                      .filter(to -> !to.equals(from) && !FOUNDATIONS.contains(to))
-                      .filter(to -> !allowed.get(from).contains(to))
-                      .filter(
-                          to -> !(to.startsWith("solver.") && allowed.get(from).contains("solver")))
-                      .forEach(to -> forbidden.add(from + " uses " + to)));
-    }
-    assertThat(forbidden).isEmpty();
+    assertThat(new AllowedUses("farebox.engine", FOUNDATIONS, ENGINE).breaches(PRODUCT)).isEmpty();
   }
 
-  /** The most specific row of an engine class. A package without a row fails the test. */
-  private static Optional<String> rowOf(JavaClass type, Set<String> rows) {
-    String name = type.getPackageName() + ".";
-    if (!name.startsWith("farebox.engine.")) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        rows.stream()
-            .filter(row -> name.startsWith("farebox.engine." + row + "."))
-            .max(Comparator.comparingInt(String::length))
-            .orElseThrow(() -> new AssertionError("List what " + name + " may use.")));
+  @Test
+  void eachFormatUsesOnlyWhatItMay() {
+    assertThat(new AllowedUses("farebox.format", List.of("file"), FORMAT).breaches(PRODUCT))
+        .isEmpty();
+  }
+
+  @Test
+  void eachFeatureOfTheServerUsesOnlyWhatItMay() {
+    assertThat(new AllowedUses("farebox.server", SERVER_FOUNDATIONS, SERVER).breaches(PRODUCT))
+        .isEmpty();
   }
 
   @Test

@@ -25,6 +25,7 @@ public final class ServiceDay {
   private final ChoiceModel choices;
   private final List<StationPair> markets;
   private final List<SizedMarket> ranked;
+  private final boolean fullySearched;
   private final boolean countsAllPassengers;
   private final List<Fault> warnings = new ArrayList<>();
 
@@ -49,8 +50,9 @@ public final class ServiceDay {
         new MarketSearch(timetable, settings, ranking, maxItineraries, workers)
             .run(progress.part(0, 0.5));
     markets = found.markets();
-    countsAllPassengers = found.complete() || !settings.hasSyntheticDemand();
-    if (!found.complete()) {
+    fullySearched = found.complete();
+    countsAllPassengers = fullySearched || !settings.hasSyntheticDemand();
+    if (!fullySearched) {
       warnings.add(partlySearched(maxItineraries));
     }
     warnOfUnknownTrainTypes();
@@ -141,6 +143,10 @@ public final class ServiceDay {
   /** Every market that was searched and has an itinerary, whether or not it may be sold. */
   public List<StationPair> markets() {
     return markets;
+  }
+
+  public boolean isFullySearched() {
+    return fullySearched;
   }
 
   public int itineraryCount() {

@@ -1,5 +1,6 @@
 package farebox.engine.validation;
 
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,6 +38,10 @@ final class Ids<T> {
       }
     }
     return ids;
+  }
+
+  Collection<T> all() {
+    return items.values();
   }
 
   /** The item with this id, if any. */

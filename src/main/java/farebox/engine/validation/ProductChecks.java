@@ -9,15 +9,22 @@ import farebox.engine.model.Route;
 import farebox.engine.model.Service;
 import farebox.engine.text.NumberText;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Checks where a product travels and what it may cost. */
 final class ProductChecks {
 
+  private record Call(String service, String stop) {}
+
   private final Ids<Service> services;
   private final Ids<Leg> legs;
   private final Checks checks;
+
+  /** Filled when the first gap is met, since most scenarios have none. */
+  private final Set<Call> calls = new HashSet<>();
 
   ProductChecks(Ids<Service> services, Ids<Leg> legs, Checks checks) {
     this.services = services;
@@ -79,12 +86,34 @@ final class ProductChecks {
   }
 
   private void checkJoin(FieldPath at, @Nullable Leg previous, Leg leg) {
-    if (previous != null && !previous.to().equals(leg.from())) {
+    if (previous != null && !previous.to().equals(leg.from()) && !isWalk(previous, leg)) {
       String cause =
           "The legs do not join up: one ends at %s and the next starts at %s."
               .formatted(Wording.quoted(previous.to()), Wording.quoted(leg.from()));
       checks.warn(at, cause, "Check that they are all there, in travel order.");
     }
+  }
+
+  /**
+   * A change in good time between two stops is a walk, unless one of the two services calls at
+   * both. Then a leg is more likely to be missing.
+   */
+  private boolean isWalk(Leg before, Leg after) {
+    return before.arrives() != null
+        && after.departs() != null
+        && before.arrives().minutes() <= after.departs().minutes()
+        && !callsAt(before.service(), after.from())
+        && !callsAt(after.service(), before.to());
+  }
+
+  private boolean callsAt(String service, String stop) {
+    if (calls.isEmpty()) {
+      for (Leg leg : legs.all()) {
+        calls.add(new Call(leg.service(), leg.from()));
+        calls.add(new Call(leg.service(), leg.to()));
+      }
+    }
+    return calls.contains(new Call(service, stop));
   }
 
   private List<Leg> checkRides(FieldPath at, List<Route.Ride> rides) {

@@ -1,7 +1,9 @@
 package farebox.server.estimate;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import farebox.engine.forecast.choice.ChoiceEstimate;
 import farebox.engine.forecast.choice.ChoiceEstimator;
+import farebox.engine.model.Fault;
 import farebox.format.forecast.ChoicesTable;
 import farebox.format.table.TableFiles;
 import farebox.format.table.TableInput;
@@ -41,6 +43,9 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 @Tag(name = "Estimates")
 public class EstimateResource {
+  /** A fit, and what its reader made of doubtful columns. */
+  public record FittedChoices(@JsonUnwrapped ChoiceEstimate estimate, List<String> warnings) {}
+
   private final Jobs jobs;
   private final Estimates estimates;
   private final Scenarios scenarios;
@@ -115,9 +120,10 @@ public class EstimateResource {
   @RequestBody(ref = "Upload")
   @APIResponse(responseCode = "200", description = "The coefficients")
   @APIResponse(responseCode = "422", ref = "Problem")
-  public ChoiceEstimate choices(MultipartFormDataInput parts) {
+  public FittedChoices choices(MultipartFormDataInput parts) {
     Map.Entry<String, byte[]> file = new UploadForm(parts).mainFiles(1).get(0);
-    return ChoiceEstimator.estimate(
-        ChoicesTable.read(new TableInput(TableFiles.read(file.getKey(), file.getValue()))));
+    var input = new TableInput(TableFiles.read(file.getKey(), file.getValue()));
+    ChoiceEstimate estimate = ChoiceEstimator.estimate(ChoicesTable.read(input));
+    return new FittedChoices(estimate, input.warnings().stream().map(Fault::toString).toList());
   }
 }

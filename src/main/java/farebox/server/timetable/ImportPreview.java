@@ -9,7 +9,10 @@ import java.util.List;
 
 /** What an import would give, or gave. */
 public record ImportPreview(
-    TimetableImport.Summary day, List<String> trainTypes, List<LargeMarket> largestMarkets) {
+    TimetableImport.Summary day,
+    List<String> trainTypes,
+    List<LargeMarket> largestMarkets,
+    boolean partlySearched) {
   private static final int MARKETS_SHOWN = 10;
 
   /** A priced market; its customers are those of a day, buyers or not. */
@@ -42,6 +45,7 @@ public record ImportPreview(
                         sized.market().itineraries().size(),
                         sized.market().shortestTravelTime(),
                         sized.customers()))
-            .toList());
+            .toList(),
+        !day.isFullySearched());
   }
 }

@@ -30,6 +30,7 @@ class MarketSearchTest {
     ServiceDay limited = day(timetable, settings, LIMIT);
 
     assertThat(limited.markets()).hasSize(TOP);
+    assertThat(limited.isFullySearched()).isFalse();
     assertThat(priced(limited)).isEqualTo(priced(day(timetable, settings, Long.MAX_VALUE)));
     assertThat(limited.warnings().get(0).cause()).contains("only the markets to be priced");
     assertThat(limited.scenario().description()).contains("others are left out");

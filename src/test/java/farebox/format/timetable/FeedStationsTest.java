@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import farebox.engine.validation.Validation;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -69,6 +70,7 @@ class FeedStationsTest {
     assertThat(feed.imported().day().scenario().network().products())
         .anyMatch(product -> product.id().equals("Ash – Cedar 8:00 second"));
     assertThat(feed.warnings()).isEmpty();
+    assertThat(Validation.of(feed.imported().day().scenario()).warnings()).isEmpty();
   }
 
   @Test

@@ -125,10 +125,11 @@ class JobApiTest {
 
   @Test
   void estimatesChoices() {
-    table("observation,alternative,chosen,x\n1,a,1,1\n1,b,0,0\n2,a,0,1\n2,b,1,0")
+    table(",observation,alternative,chosen,x\n1,1,a,1,1\n2,1,b,0,0\n3,2,a,0,1\n4,2,b,1,0")
         .post("/api/v1/estimates/choices")
         .then()
-        .body("observations", equalTo(2));
+        .body("observations", equalTo(2))
+        .body("warnings", contains(containsString("left out")));
   }
 
   @Test
