@@ -51,7 +51,7 @@ class ArchitectureTest {
       explain:            sales method policy pricing validation
       run:                sales method policy bound catalogue simulation validation
       sweep:              method policy run pricing simulation validation
-      live:               sales method policy run catalogue pricing simulation solver.fluid
+      live:               controls sales method policy run catalogue pricing simulation solver.fluid
       timetable:          validation
       season:             sales method pricing validation history forecast controls catalogue policy policy.auto policy.baseline
       history:            validation

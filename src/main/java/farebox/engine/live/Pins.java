@@ -1,7 +1,11 @@
 package farebox.engine.live;
 
+import farebox.engine.model.Network;
+import farebox.engine.model.Product;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +26,12 @@ public record Pins(List<Pin> all) {
 
   public Pins with(Pin pin) {
     return new Pins(Stream.concat(without(pin.product()).all.stream(), Stream.of(pin)).toList());
+  }
+
+  /** Without the pins of products that a network does not have. */
+  public Pins within(Network network) {
+    Set<String> products = network.products().stream().map(Product::id).collect(Collectors.toSet());
+    return new Pins(all.stream().filter(pin -> products.contains(pin.product())).toList());
   }
 
   public Pins without(String product) {

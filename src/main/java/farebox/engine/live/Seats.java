@@ -3,10 +3,12 @@ package farebox.engine.live;
 import farebox.engine.compiled.Resource;
 import farebox.engine.compiled.Supply;
 import farebox.engine.compiled.Train;
+import farebox.engine.controls.Controls;
 import farebox.engine.sales.Formation;
 import farebox.engine.solver.fluid.CoachSettlement;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -18,10 +20,17 @@ import org.jspecify.annotations.Nullable;
 public final class Seats {
   private final Supply supply;
   private final int[] tickets;
+  private final int[] capacities;
   private final Loads loads;
   private final List<Optional<Formation>> fixed;
 
   public Seats(Supply supply, int[] tickets, FixedCoaches coaches) {
+    this(supply, tickets, coaches, new int[0]);
+  }
+
+  /** With the seats of each resource on one date; empty for those of the network. */
+  public Seats(Supply supply, int[] tickets, FixedCoaches coaches, int[] capacities) {
+    this.capacities = capacities.clone();
     this.supply = supply;
     this.tickets = tickets.clone();
     loads = new Loads(supply, product -> tickets[product]);
@@ -34,7 +43,23 @@ public final class Seats {
     for (int resource : supply.resourcesOf(product)) {
       left = Math.min(left, capacity(resource) - sold(resource));
     }
-    return supply.isUnreserved(product) ? null : left;
+    return supply.isUnreserved(product) ? null : Math.max(0, left);
+  }
+
+  /** Whether some resource has more tickets than seats. */
+  public boolean isOversold() {
+    return IntStream.range(0, supply.resourceCount())
+        .anyMatch(resource -> sold(resource) > capacity(resource));
+  }
+
+  /** By product, what controls charge with these seats left. */
+  public double[] prices(Controls controls) {
+    return IntStream.range(0, tickets.length)
+        .mapToDouble(
+            product ->
+                controls.price(
+                    product, Objects.requireNonNullElse(left(product), Integer.MAX_VALUE)))
+        .toArray();
   }
 
   public boolean fits(int product, int seats) {
@@ -87,6 +112,9 @@ public final class Seats {
   }
 
   private int capacity(int resource) {
+    if (capacities.length > 0) {
+      return capacities[resource];
+    }
     int train = supply.resource(resource).train();
     if (train == Resource.NO_TRAIN || fixed.get(train).isEmpty()) {
       return supply.capacity(resource);

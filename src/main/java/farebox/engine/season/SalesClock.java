@@ -1,9 +1,11 @@
 package farebox.engine.season;
 
+import farebox.engine.controls.ClosingTimes;
 import farebox.engine.forecast.SeasonModel;
 import farebox.engine.model.Leg;
 import farebox.engine.model.Network;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZonedDateTime;
 import java.util.Arrays;
@@ -27,7 +29,7 @@ final class SalesClock {
    */
   private final int[] serviceLeaves;
 
-  private final int[] productLeaves;
+  private final ClosingTimes closing;
   private final int[] firstService;
   private final int[][] servicesOf;
 
@@ -59,7 +61,7 @@ final class SalesClock {
                         .map(ride -> ride.stream().map(legs::get).toList())
                         .toList())
             .toList();
-    productLeaves = rides.stream().mapToInt(SalesClock::lastStart).toArray();
+    closing = new ClosingTimes(network);
     firstService =
         rides.stream().mapToInt(own -> serviceOf.applyAsInt(own.get(0).get(0))).toArray();
     servicesOf =
@@ -78,22 +80,13 @@ final class SalesClock {
                     + now.toLocalTime().toSecondOfDay() / 60.0);
   }
 
-  /** An unreserved ticket is on sale until the last of its rides leaves. */
-  private static int lastStart(List<List<Leg>> rides) {
-    return rides.stream()
-        .map(ride -> ride.get(0))
-        .mapToInt(leg -> leg.departs() == null ? MINUTES_A_DAY : leg.departs().minutes())
-        .max()
-        .orElseThrow();
-  }
-
   LocalDate today() {
     return now.toLocalDate();
   }
 
   /** The days until the next night's controls, which is not 1 when the clocks change. */
   double untilNextNight() {
-    return daysUntil(now.plusDays(1));
+    return daysUntil(now.plusDays(1).toInstant());
   }
 
   /** The service of a product's first leg. */
@@ -111,7 +104,7 @@ final class SalesClock {
   }
 
   boolean hasLeft(LocalDate date, int product) {
-    return daysUntil(date, productLeaves[product]) <= 0;
+    return daysOnSale(date, product) <= 0;
   }
 
   /**
@@ -120,14 +113,18 @@ final class SalesClock {
    */
   double daysLeft(LocalDate date, int product) {
     double curve = daysUntil(date, serviceLeaves[firstService[product]]);
-    return curve > 0 ? curve : daysUntil(date, productLeaves[product]);
+    return curve > 0 ? curve : daysOnSale(date, product);
   }
 
   private double daysUntil(LocalDate date, int minutes) {
-    return daysUntil(date.atStartOfDay().plusMinutes(minutes).atZone(now.getZone()));
+    return daysUntil(ClosingTimes.onTheClock(date, minutes, now.getZone()));
   }
 
-  private double daysUntil(ZonedDateTime time) {
-    return Duration.between(now, time).toSeconds() / (60.0 * MINUTES_A_DAY);
+  private double daysOnSale(LocalDate date, int product) {
+    return daysUntil(closing.of(product, date, now.getZone()));
+  }
+
+  private double daysUntil(Instant time) {
+    return Duration.between(now.toInstant(), time).toSeconds() / (60.0 * MINUTES_A_DAY);
   }
 }

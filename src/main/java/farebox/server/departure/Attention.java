@@ -9,7 +9,8 @@ public enum Attention {
   BEHIND("Behind forecast"),
   CROWDED("Passengers will stand"),
   SURGE("Surge"),
-  FAILED("Solve failed");
+  FAILED("Solve failed"),
+  OVERSOLD("Oversold");
 
   /** The half-width of the forecast's 95% prediction band, in standard deviations. */
   public static final double BAND = 1.96;

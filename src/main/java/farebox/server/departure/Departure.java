@@ -1,11 +1,13 @@
 package farebox.server.departure;
 
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.controls.ClosingTimes;
 import farebox.engine.live.FixedCoaches;
 import farebox.engine.live.LoadForecast;
 import farebox.engine.live.OfferRules;
 import farebox.engine.live.Pins;
 import farebox.engine.live.Seats;
+import farebox.engine.model.Network;
 import farebox.engine.run.PolicyChoice;
 import farebox.format.document.Document;
 import farebox.format.document.JsonOutput;
@@ -19,7 +21,10 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +49,9 @@ public class Departure extends IdentityEntity {
   private String pins;
   private String coaches;
   private double[] published;
+  private int[] capacities;
+  private @Nullable Long lineId;
+  private @Nullable LocalDate travelDate;
 
   /** The rank of its {@link Attention}, for the database to sort by. */
   @SuppressWarnings("UnusedVariable")
@@ -56,32 +64,89 @@ public class Departure extends IdentityEntity {
 
   protected Departure() {}
 
-  Departure(
-      Revision revision,
-      DepartureRequest asked,
-      Instant departsAt,
-      @Nullable String author,
-      Instant now) {
+  private Departure(Revision revision, Instant departsAt, SolveRules rules, Instant now) {
     this.revision = revision;
     this.departsAt = departsAt;
+    this.rules = rules;
     revisionId = revision.id();
-    name = asked.name().isBlank() ? revision.name() : asked.name().strip();
-    policy = JsonOutput.compact(out -> RunRequestJson.write(out, asked.policy()));
+    name = revision.name();
+    policy = new byte[0];
     createdAt = now;
-    createdBy = author;
     pins = Json.encode(Pins.NONE);
     coaches = Json.encode(FixedCoaches.NONE);
     published = new double[0];
-    rules = asked.rules();
+    capacities = new int[0];
     sales = new Sales(revision.network().products());
     performance = SalesPerformance.UNKNOWN;
     schedule = new SolveSchedule();
     schedule.scheduleAt(rules.scheduledAfter(now));
   }
 
+  static Departure standAlone(
+      Revision revision,
+      DepartureRequest asked,
+      Instant departsAt,
+      @Nullable String author,
+      Instant now) {
+    var departure = new Departure(revision, departsAt, asked.rules(), now);
+    departure.createdBy = author;
+    departure.setName(asked.name());
+    departure.setPolicy(asked.policy());
+    return departure;
+  }
+
+  /** One date of a line, which departs when its last product goes off sale. */
+  public static Departure ofLine(
+      long lineId,
+      LocalDate date,
+      Revision revision,
+      String name,
+      PolicyChoice policy,
+      ZoneId zone,
+      Instant now) {
+    Instant last = new ClosingTimes(revision.network().content()).last(date, zone);
+    var departure = new Departure(revision, last, SolveRules.ofLine(zone), now);
+    departure.lineId = lineId;
+    departure.travelDate = date;
+    departure.setName(name);
+    departure.setPolicy(policy);
+    return departure;
+  }
+
+  /** A blank name stands for the scenario's. */
+  public void setName(String changed) {
+    name = changed.isBlank() ? revision.name() : changed.strip();
+  }
+
+  public void setPolicy(PolicyChoice changed) {
+    policy = JsonOutput.compact(out -> RunRequestJson.write(out, changed));
+  }
+
+  /** The seats by resource on this date; empty for the network's. Then call {@link Plans#watch}. */
+  public void setCapacities(int[] byResource) {
+    capacities = byResource.clone();
+  }
+
+  /** Moves to a revision with the same network. */
   public void moveTo(Revision newer) {
     revision = newer;
     revisionId = newer.id();
+  }
+
+  /**
+   * Moves a line's departure to another network, with that network's seats. Products that it still
+   * has keep their pins, and their fares until the next table is published.
+   *
+   * @param tickets by product of the new network
+   */
+  public void changeTimetable(Revision other, int[] tickets) {
+    Network network = other.network().content();
+    moveTo(other);
+    departsAt =
+        new ClosingTimes(network).last(Objects.requireNonNull(travelDate), rules.timeZone());
+    capacities = new int[0];
+    sales.setTickets(tickets);
+    setPins(pins().within(network));
   }
 
   public void changeRules(SolveRules changed, Instant now) {
@@ -106,8 +171,8 @@ public class Departure extends IdentityEntity {
     schedule.start(solve, rules.scheduledAfter(now));
   }
 
-  public void solved(LoadForecast loadForecast, double nextCheckpoint) {
-    schedule.succeed(time().when(nextCheckpoint));
+  public void solved(long solve, LoadForecast loadForecast) {
+    schedule.succeed(solve);
     setPerformance(performance.withoutSurge().withForecast(loadForecast));
   }
 
@@ -116,17 +181,13 @@ public class Departure extends IdentityEntity {
     setPerformance(performance.withoutSurge());
   }
 
-  public void stopSolving() {
-    schedule.close();
-  }
-
   void setPerformance(SalesPerformance found) {
     performance = found;
     urgency = attention().map(reason -> List.of(Attention.values()).indexOf(reason) + 1).orElse(0);
   }
 
   public Optional<Attention> attention() {
-    return schedule.failure() == null ? performance.attention() : Optional.of(Attention.FAILED);
+    return performance.attention(schedule.failure() != null);
   }
 
   /** Whether a solve is under way, or due. */
@@ -141,15 +202,32 @@ public class Departure extends IdentityEntity {
     if (schedule.solved() != null) {
       return SaleStatus.ON_SALE;
     }
-    return schedule.failure() == null ? SaleStatus.SOLVING : SaleStatus.FAILED;
+    if (schedule.failure() != null) {
+      return SaleStatus.FAILED;
+    }
+    return lineId == null || schedule.isWanted() ? SaleStatus.SOLVING : SaleStatus.NOT_OPEN;
   }
 
   public Seats seats(CompiledScenario scenario) {
-    return new Seats(scenario.supply(), sales.tickets(), coaches());
+    return new Seats(scenario.supply(), sales.tickets(), coaches(), capacities);
   }
 
   public OfferRules offerRules(CompiledScenario scenario) {
     return new OfferRules(scenario, pins(), performance.surging(), rules.surgeMarkup(), published);
+  }
+
+  /** Null for a stand-alone departure. */
+  public @Nullable Long lineId() {
+    return lineId;
+  }
+
+  /** Null for a stand-alone departure. */
+  public @Nullable LocalDate travelDate() {
+    return travelDate;
+  }
+
+  public int[] capacities() {
+    return capacities.clone();
   }
 
   public Revision revision() {

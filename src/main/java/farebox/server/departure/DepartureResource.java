@@ -106,13 +106,11 @@ public class DepartureResource {
   @APIResponse(responseCode = "200", description = "The outlook")
   @APIResponse(responseCode = "409", ref = "Problem")
   public Expectation outlook(long id) {
-    Departure departure = departures.row(id);
-    ActivePlan plan =
+    LoadForecast loadForecast =
         plans
-            .of(departure)
+            .outlook(departures.row(id), clock.instant())
             .orElseThrow(
                 () -> HttpProblem.of(409, "no-plan", "No solve has succeeded yet.").exception());
-    LoadForecast loadForecast = plans.loadForecast(departure, plan, clock.instant());
     return new Expectation(
         loadForecast.seats(),
         loadForecast.load(),

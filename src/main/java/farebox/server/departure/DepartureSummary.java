@@ -4,6 +4,7 @@ import farebox.engine.live.Pins;
 import farebox.engine.policy.PlanReport.TrainCoaches;
 import farebox.engine.text.Money;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param solving whether a solve is under way or due
  * @param failure why the last solve failed; null once one succeeds
  * @param nextSolveAt by its schedule, its policy's checkpoints or a retry
+ * @param line the id of its line; null, like its travel date, if it stands alone
  */
 public record DepartureSummary(
     long id,
@@ -36,7 +38,9 @@ public record DepartureSummary(
     List<Pins.Pin> pins,
     List<TrainCoaches> fixedCoaches,
     Instant createdAt,
-    @Nullable String createdBy) {
+    @Nullable String createdBy,
+    @Nullable Long line,
+    @Nullable LocalDate travelDate) {
 
   public static DepartureSummary of(Departure departure, Instant now) {
     DepartureTime departs = departure.time();
@@ -63,6 +67,8 @@ public record DepartureSummary(
         departure.pins().all(),
         departure.coaches().trains(),
         departure.createdAt(),
-        departure.createdBy());
+        departure.createdBy(),
+        departure.lineId(),
+        departure.travelDate());
   }
 }

@@ -5,7 +5,9 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.kagkarlsson.scheduler.task.Priority;
 import farebox.engine.catalogue.Catalogue;
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.controls.ClosingTimes;
 import farebox.engine.live.OfferRules;
+import farebox.engine.model.Network;
 import farebox.engine.policy.Policy;
 import farebox.server.account.Author;
 import farebox.server.job.TaskQueues;
@@ -19,9 +21,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /** Makes departures, finds and locks them, and asks for their solves. */
 @ApplicationScoped
@@ -36,6 +40,9 @@ public class Departures {
   /** Every revision on sale is needed all the time, which is more than {@link Scenarios} keeps. */
   private final Cache<Long, CompiledScenario> contents =
       Caffeine.newBuilder().maximumSize(SCENARIOS_IN_MEMORY).softValues().build();
+
+  private final Cache<Long, ClosingTimes> closingTimes =
+      Caffeine.newBuilder().maximumSize(SCENARIOS_IN_MEMORY).build();
 
   private final Scenarios scenarios;
   private final TaskQueues tasks;
@@ -62,7 +69,8 @@ public class Departures {
         Catalogue.requirePolicy(asked.policy().id(), asked.policy().settings(), scenario, "policy");
     List<Departure> made = new ArrayList<>();
     for (Instant time : asked.times()) {
-      var departure = new Departure(revision, asked, time, Author.current(), clock.instant());
+      var departure =
+          Departure.standAlone(revision, asked, time, Author.current(), clock.instant());
       if (OfferRules.pricesOnlyRise(scenario, policy)) {
         departure.publish(new double[scenario.supply().productCount()]);
       }
@@ -77,6 +85,7 @@ public class Departures {
   @Transactional
   public void delete(long id) {
     Departure departure = locked(id);
+    requireStandAlone(departure);
     if (Departure.getEntityManager()
             .createQuery("select count(*) from Booking where departureId = ?1", Long.class)
             .setParameter(1, id)
@@ -86,6 +95,18 @@ public class Departures {
           .exception();
     }
     departure.delete();
+  }
+
+  /** Refuses a change that a line makes for all its departures. */
+  public static void requireStandAlone(Departure departure) {
+    if (departure.lineId() != null) {
+      throw HttpProblem.of(
+              409,
+              "belongs-to-line",
+              "Departure %d is a date of line %d. Make this change on the line, at /api/v1/lines/%d."
+                  .formatted(departure.id(), departure.lineId(), departure.lineId()))
+          .exception();
+    }
   }
 
   /** With its revision, for showing. */
@@ -127,6 +148,18 @@ public class Departures {
     return known;
   }
 
+  /** Which products have gone off sale. Those of a stand-alone departure all go when it departs. */
+  public IntPredicate hasLeft(Departure departure, Instant now) {
+    LocalDate date = departure.travelDate();
+    if (date == null) {
+      return product -> departure.time().isOver(now);
+    }
+    Network network = scenario(departure.revisionId()).source().network();
+    ClosingTimes closing =
+        closingTimes.get(departure.revisionId(), id -> new ClosingTimes(network));
+    return product -> !now.isBefore(closing.of(product, date, departure.rules().timeZone()));
+  }
+
   @Transactional
   public void requestSolve(long id) {
     requestSolve(lockedOnSale(id), SolveCause.REQUEST);
@@ -142,10 +175,15 @@ public class Departures {
     return departure;
   }
 
-  /** Asks for a solve of a locked departure, ahead of those that are due by the clock. */
+  /**
+   * Asks for a solve of a locked departure, ahead of those that are due by the clock. A line finds
+   * the requests of its own departures.
+   */
   public void requestSolve(Departure departure, SolveCause cause) {
     departure.schedule().request(cause, cause == SolveCause.SURGE ? null : Author.current());
-    enqueue(departure, Priority.HIGH);
+    if (departure.lineId() == null) {
+      enqueue(departure, Priority.HIGH);
+    }
   }
 
   /** Queues a locked departure's task, unless it is queued or running. */
@@ -153,18 +191,21 @@ public class Departures {
     tasks.enqueue(SOLVE_TASK, departure.id(), priority);
   }
 
-  /** Those still to leave, the most pressing first; or those that have left, the last first. */
+  /**
+   * The stand-alone ones still to leave, the most pressing first; or those that have left, the last
+   * first.
+   */
   public PanacheQuery<Departure> overview(boolean departed) {
     return Departure.find(
         DEPARTURES
             + (departed
-                ? "where d.departsAt <= ?1 order by d.departsAt desc, d.id"
-                : "where d.departsAt > ?1 order by d.urgency desc, d.departsAt, d.id"),
+                ? "where d.lineId is null and d.departsAt <= ?1 order by d.departsAt desc, d.id"
+                : "where d.lineId is null and d.departsAt > ?1 order by d.urgency desc, d.departsAt, d.id"),
         clock.instant());
   }
 
   public long needingAttention() {
-    return Departure.count("departsAt > ?1 and urgency > 0", clock.instant());
+    return Departure.count("lineId is null and departsAt > ?1 and urgency > 0", clock.instant());
   }
 
   PanacheQuery<Departure> before(long id) {

@@ -30,10 +30,13 @@ public class Plans {
     this.departures = departures;
   }
 
-  /** The departure's plan, or one newer than its row; empty until a solve has succeeded. */
+  /**
+   * The departure's plan, or one newer than its row; empty until a solve has succeeded, and for a
+   * line's departure.
+   */
   public Optional<ActivePlan> of(Departure departure) {
     Long solved = departure.schedule().solved();
-    if (solved == null) {
+    if (solved == null || departure.lineId() != null) {
       return Optional.empty();
     }
     ActivePlan known = plans.getIfPresent(departure.id());
@@ -49,7 +52,18 @@ public class Plans {
     return stored;
   }
 
-  /** How the departure is expected to end. */
+  /** How a departure is expected to end: by its plan now, or as its line last published. */
+  public Optional<LoadForecast> outlook(Departure departure, Instant now) {
+    if (departure.lineId() == null) {
+      return of(departure).map(plan -> loadForecast(departure, plan, now));
+    }
+    return QuarkusTransaction.joiningExisting()
+        .call(
+            () ->
+                StoredOutlook.<StoredOutlook>findByIdOptional(departure.id())
+                    .map(StoredOutlook::expected));
+  }
+
   public LoadForecast loadForecast(Departure departure, ActivePlan plan, Instant now) {
     return LoadForecast.of(
         departures.scenario(plan.fullSolve().revision()),
@@ -62,6 +76,18 @@ public class Plans {
   @Transactional(Transactional.TxType.MANDATORY)
   public void store(Departure departure, ActivePlan plan) {
     StoredPlan.getEntityManager().merge(new StoredPlan(departure.id(), plan));
+  }
+
+  @Transactional(Transactional.TxType.MANDATORY)
+  public void store(Departure departure, LoadForecast expected) {
+    StoredOutlook.getEntityManager().merge(new StoredOutlook(departure.id(), expected));
+  }
+
+  /** Brings a locked departure's attention up to date, after its tickets or seats have changed. */
+  public void watch(Departure departure, Instant now) {
+    Seats seats = departure.seats(departures.scenario(departure.revisionId()));
+    departure.setPerformance(departure.performance().withSeats(seats));
+    of(departure).ifPresent(plan -> watch(departure, plan, seats, now));
   }
 
   /**

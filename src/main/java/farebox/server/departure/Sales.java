@@ -30,6 +30,12 @@ public class Sales {
     tickets = byProduct.clone();
   }
 
+  /** Takes the tickets by product, and their revenue, as they were counted from the ledger. */
+  public void recount(int[] byProduct, double total) {
+    setTickets(byProduct);
+    revenue = total;
+  }
+
   /** Marks seats as sold before Farebox took over, so that they say nothing of the forecast. */
   public void countAsEarlier(long seats) {
     earlierSeats += seats;

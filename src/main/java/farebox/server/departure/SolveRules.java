@@ -34,6 +34,11 @@ public record SolveRules(
 
   private static final double WIDEST_LIMIT = 100;
 
+  /** A line prices all its dates together, so its departure has no solves of its own. */
+  static SolveRules ofLine(ZoneId zone) {
+    return new SolveRules(null, zone, false, 0, 0);
+  }
+
   /** These rules, with whichever the fields give in their place. An empty cron removes it. */
   public SolveRules changedBy(Fields fields) {
     Value cron = fields.get("resolve");

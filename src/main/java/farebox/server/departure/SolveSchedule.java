@@ -47,6 +47,16 @@ public class SolveSchedule {
     }
   }
 
+  /** Clears the request or retry that waits, as a line's pricing starts, and says what it was. */
+  public Optional<SolveCause> takeRequest() {
+    Optional<SolveCause> cause = Optional.ofNullable(wanted);
+    wanted = null;
+    wantedBy = null;
+    retryAt = null;
+    findDue();
+    return cause;
+  }
+
   void scheduleAt(@Nullable Instant at) {
     scheduledAt = at;
     findDue();
@@ -95,12 +105,17 @@ public class SolveSchedule {
     findDue();
   }
 
-  void succeed(@Nullable Instant nextCheckpoint) {
-    solved = running;
+  void succeed(long solve) {
+    solved = solve;
     failures = 0;
     failure = null;
-    checkpointAt = nextCheckpoint;
+    retryAt = null;
     end();
+  }
+
+  public void expectCheckpoint(@Nullable Instant at) {
+    checkpointAt = at;
+    findDue();
   }
 
   void fail(String reason, Instant now) {
@@ -120,7 +135,7 @@ public class SolveSchedule {
   }
 
   /** Once the departure has left, nothing more falls due. */
-  void close() {
+  public void close() {
     wanted = null;
     retryAt = null;
     checkpointAt = null;
@@ -139,7 +154,11 @@ public class SolveSchedule {
     return Stream.of(times).filter(Objects::nonNull).min(Comparator.naturalOrder());
   }
 
-  /** The id of the last solve that succeeded. */
+  boolean isWanted() {
+    return wanted != null;
+  }
+
+  /** The id of the solve whose table is on sale. */
   public @Nullable Long solved() {
     return solved;
   }

@@ -52,7 +52,7 @@ public class StoredNetwork extends PanacheEntityBase {
     return find("digest", digest).singleResult();
   }
 
-  Network content() {
+  public Network content() {
     return NetworkJson.read(document);
   }
 

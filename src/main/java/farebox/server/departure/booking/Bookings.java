@@ -3,7 +3,6 @@ package farebox.server.departure.booking;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Supply;
 import farebox.engine.live.Sale;
-import farebox.engine.live.Seats;
 import farebox.engine.validation.Wording;
 import farebox.format.booking.Order;
 import farebox.format.booking.OrderReader;
@@ -63,7 +62,8 @@ public class Bookings {
     }
     Booking booking = ledger.book(order);
     booking.persist();
-    watch(departure, ledger.post());
+    ledger.post();
+    plans.watch(departure, clock.instant());
     return new Taken(BookingSummary.of(booking), true);
   }
 
@@ -75,7 +75,8 @@ public class Bookings {
       var ledger =
           new Ledger(departure, departures.scenario(departure.revisionId()), clock.instant());
       ledger.cancel(booking);
-      watch(departure, ledger.post());
+      ledger.post();
+      plans.watch(departure, clock.instant());
     }
   }
 
@@ -101,13 +102,13 @@ public class Bookings {
     long before = departure.sales().seats();
     Stream<Booking> current = Stream.concat(known.stream(), table.changedSince(id, known).stream());
     Upload.Outcome outcome = new Upload(ledger, current).enter(sheet, table);
-    Seats seats = ledger.post();
+    ledger.post();
     long added = departure.sales().seats() - before;
     if (earlier && added != 0) {
       departure.sales().countAsEarlier(added);
       departures.requestSolve(departure, SolveCause.UPLOAD);
     } else {
-      watch(departure, seats);
+      plans.watch(departure, clock.instant());
     }
     return outcome;
   }
@@ -151,9 +152,5 @@ public class Bookings {
 
   private static Optional<Booking> withReference(long id, String reference) {
     return Booking.find("departureId = ?1 and reference = ?2", id, reference).firstResultOptional();
-  }
-
-  private void watch(Departure departure, Seats seats) {
-    plans.of(departure).ifPresent(plan -> plans.watch(departure, plan, seats, clock.instant()));
   }
 }

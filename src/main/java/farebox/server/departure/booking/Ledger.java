@@ -31,10 +31,9 @@ final class Ledger {
     seats = departure.seats(scenario);
   }
 
-  /** Stores the seats that are now sold in the departure, and returns them. */
-  Seats post() {
+  /** Stores the seats that are now sold in the departure. */
+  void post() {
     departure.sales().setTickets(seats.tickets());
-    return seats;
   }
 
   /** Why an order's seats are not there; empty if they are, on all its legs. */

@@ -1,6 +1,7 @@
 package farebox.server.departure.offer;
 
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.controls.Controls;
 import farebox.engine.live.OfferRules;
 import farebox.engine.live.PolicyPrices;
 import farebox.engine.live.Seats;
@@ -17,6 +18,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 
 /**
  * Works out a departure's offers. Where prices may not fall, it stores them before a customer sees
@@ -27,9 +29,11 @@ public class LiveOffers {
   private final Departures departures;
   private final Plans plans;
   private final DeskCache desks;
+  private final PriceTables tables;
   private final Clock clock;
 
-  LiveOffers(Departures departures, Plans plans, DeskCache desks, Clock clock) {
+  LiveOffers(Departures departures, Plans plans, DeskCache desks, PriceTables tables, Clock clock) {
+    this.tables = tables;
     this.departures = departures;
     this.plans = plans;
     this.desks = desks;
@@ -59,6 +63,14 @@ public class LiveOffers {
   private DepartureOffers of(Departure departure, boolean customer) {
     Instant now = clock.instant();
     SaleStatus status = departure.status(now);
+    if (status == SaleStatus.ON_SALE && departure.lineId() != null) {
+      Controls controls =
+          tables.onSale(departure).orElseThrow().controlsAt(departure.time().daysLeft(now));
+      double[] prices =
+          departure.seats(departures.scenario(departure.revisionId())).prices(controls);
+      return new DepartureOffers(
+          status, false, list(departure, new PolicyPrices(prices, new int[0]), customer));
+    }
     ActivePlan plan = status == SaleStatus.ON_SALE ? plans.of(departure).orElse(null) : null;
     if (plan == null) {
       return new DepartureOffers(status, false, List.of());
@@ -86,12 +98,13 @@ public class LiveOffers {
           QuarkusTransaction.requiringNew()
               .call(() -> publish(departures.locked(departure.id()), scenario, controls));
     }
+    IntPredicate hasLeft = departures.hasLeft(departure, clock.instant());
     List<DepartureOffers.Offer> offers = new ArrayList<>(prices.length);
     for (int product = 0; product < prices.length; product++) {
       offers.add(
           new DepartureOffers.Offer(
               scenario.supply().product(product).id(),
-              prices[product] == Control.CLOSED ? null : prices[product],
+              prices[product] == Control.CLOSED || hasLeft.test(product) ? null : prices[product],
               seats.left(product)));
     }
     return offers;

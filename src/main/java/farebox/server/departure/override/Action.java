@@ -28,6 +28,10 @@ public enum Action {
     return Stream.of(values()).filter(action -> action.word().equals(word)).findFirst();
   }
 
+  boolean concernsProduct() {
+    return fields.contains("product");
+  }
+
   public List<String> fields() {
     return fields;
   }

@@ -47,6 +47,9 @@ public class Overrides {
     CompiledScenario scenario = departures.scenario(departure.revisionId());
     var document = new Document(request);
     Action action = actionOf(document);
+    if (!action.concernsProduct()) {
+      Departures.requireStandAlone(departure);
+    }
     Fields fields = document.top().fields(action.fields());
     String reason = reason(fields.get("reason"));
     var products = new ProductOverrides(departure, scenario, document);

@@ -46,6 +46,7 @@ public record DepartureRow(Departure departure, Instant now) {
 
   public String status() {
     return switch (departure.status(now)) {
+      case NOT_OPEN -> "Not open";
       case SOLVING -> "Solving";
       case DEPARTED -> "Departed";
       case FAILED, ON_SALE -> departure.attention().map(Attention::label).orElse("On sale");
@@ -56,11 +57,11 @@ public record DepartureRow(Departure departure, Instant now) {
   public String tone() {
     return switch (departure.status(now)) {
       case SOLVING -> "running";
-      case DEPARTED -> "";
+      case NOT_OPEN, DEPARTED -> "";
       case FAILED, ON_SALE ->
           departure
               .attention()
-              .map(reason -> reason == Attention.FAILED ? "failed" : "warning")
+              .map(reason -> reason.compareTo(Attention.FAILED) >= 0 ? "failed" : "warning")
               .orElse("done");
     };
   }

@@ -1,5 +1,6 @@
 package farebox.server.departure.solve;
 
+import farebox.engine.live.PriceTable;
 import farebox.server.departure.Departure;
 import farebox.server.departure.SolveCause;
 import farebox.server.job.JobRecord;
@@ -16,14 +17,15 @@ import jakarta.persistence.FetchType;
 import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Table;
 import java.time.Instant;
+import org.hibernate.annotations.LazyGroup;
+import org.jspecify.annotations.Nullable;
 
 /** One solve of a departure: when, why, and what came of it. */
 @Entity
 @Table(name = "departure_solve")
 public class Solve extends JobRecord {
 
-  @SuppressWarnings("UnusedVariable") // Only queries read it.
-  private long departureId;
+  long departureId;
 
   @ManyToOne(optional = false)
   Revision revision;
@@ -38,6 +40,15 @@ public class Solve extends JobRecord {
   @Basic(fetch = FetchType.LAZY)
   private String changes;
 
+  /** Its price table, which {@link PriceTables} reads. */
+  @Basic(fetch = FetchType.LAZY)
+  @LazyGroup("controls")
+  @SuppressWarnings("UnusedVariable")
+  private byte @Nullable [] controls;
+
+  @Nullable Long publicationId;
+  @Nullable Instant publishedAt;
+
   protected Solve() {}
 
   Solve(Departure departure, SolveCause cause, double level, Instant now) {
@@ -45,10 +56,8 @@ public class Solve extends JobRecord {
     this.cause = cause;
     this.level = level;
     departureId = departure.id();
-    revision = departure.revision();
-
+    revision = getEntityManager().getReference(Revision.class, departure.revisionId());
     seatsSold = departure.sales().seats();
-
     tally = SolveChanges.NONE.tally();
     changes = Json.encode(SolveChanges.NONE);
   }
@@ -63,6 +72,10 @@ public class Solve extends JobRecord {
     tally = found.tally();
     changes = Json.encode(found);
     succeed(now);
+  }
+
+  void setTable(PriceTable table) {
+    controls = table.toBytes();
   }
 
   public SolveChanges changes() {

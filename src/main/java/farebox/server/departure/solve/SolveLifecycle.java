@@ -32,9 +32,11 @@ class SolveLifecycle {
 
   private final Departures departures;
   private final Plans plans;
+  private final Publisher publisher;
   private final Clock clock;
 
-  SolveLifecycle(Departures departures, Plans plans, Clock clock) {
+  SolveLifecycle(Departures departures, Plans plans, Publisher publisher, Clock clock) {
+    this.publisher = publisher;
     this.departures = departures;
     this.plans = plans;
     this.clock = clock;
@@ -52,7 +54,7 @@ class SolveLifecycle {
   /** Starts the solve that is due, if one is. */
   Optional<StartedSolve> start(long id) {
     Departure departure = departures.lockedIfThere(id).orElse(null);
-    if (departure == null) {
+    if (departure == null || departure.lineId() != null) {
       return Optional.empty();
     }
     Instant now = clock.instant();
@@ -63,7 +65,7 @@ class SolveLifecycle {
       }
     }
     if (departure.time().isOver(now)) {
-      departure.stopSolving();
+      departure.schedule().close();
     }
     return departure.schedule().due(now).map(cause -> start(departure, cause, now));
   }
@@ -92,7 +94,8 @@ class SolveLifecycle {
       List<Formation> settled = departure.seats(scenario).seating(result.settledCoaches());
       departure.setCoaches(departure.coaches().completedBy(scenario.supply(), settled));
     }
-    departure.solved(result.loadForecast(), result.nextCheckpoint());
+    publisher.publish(departure, work.solve(), result.loadForecast());
+    departure.schedule().expectCheckpoint(departure.time().when(result.nextCheckpoint()));
     var shown =
         new ActivePlan.Prices(
             result.controls().prices(),

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param status running, done or failed
  * @param level the factor by which the forecast's demand was scaled
+ * @param publishedAt when its prices went on sale; null if they never did
  */
 public record SolveSummary(
     long id,
@@ -23,7 +24,8 @@ public record SolveSummary(
     int revision,
     long seatsSold,
     double level,
-    SolveChanges.Tally changed) {
+    SolveChanges.Tally changed,
+    @Nullable Instant publishedAt) {
 
   public static SolveSummary of(Solve solve) {
     return new SolveSummary(
@@ -38,6 +40,7 @@ public record SolveSummary(
         solve.revision.number(),
         solve.seatsSold,
         solve.level,
-        solve.tally);
+        solve.tally,
+        solve.publishedAt);
   }
 }

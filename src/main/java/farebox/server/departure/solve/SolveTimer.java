@@ -8,13 +8,13 @@ import jakarta.inject.Singleton;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 
-/** Queues a task for each departure that has a solve due and no task yet. */
+/** Queues a task for each stand-alone departure that has a solve due and no task yet. */
 @Singleton
 class SolveTimer implements DueWork {
   private static final String DUE =
       """
       select * from departure d
-      where due_at <= ?1
+      where due_at <= ?1 and line_id is null
         and not exists (select from scheduled_tasks where task_name = ?2 and task_instance = cast(d.id as text))
       order by due_at, id limit 500
       for update skip locked
