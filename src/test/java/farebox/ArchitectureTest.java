@@ -55,6 +55,7 @@ class ArchitectureTest {
       timetable:          validation
       season:             sales method pricing validation history forecast controls catalogue policy policy.auto policy.baseline
       history:            validation
+      experiment:         history
       forecast:           sales history simulation timetable validation solver.smooth
       """;
 
