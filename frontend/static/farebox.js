@@ -26,6 +26,13 @@ document.addEventListener("input", ({ target }) => {
   }
 });
 
+// A form that is sent in the background shows the faults for which it was refused.
+document.addEventListener("htmx:beforeSwap", ({ detail }) => {
+  if (detail.xhr.status === 422 && detail.requestConfig.elt.closest("[data-shows-faults]")) {
+    Object.assign(detail, { shouldSwap: true, isError: false });
+  }
+});
+
 // A list that refreshes itself must not lose the boxes ticked in it.
 document.addEventListener("htmx:beforeSwap", (event) => {
   const { elt } = event.detail.requestConfig;

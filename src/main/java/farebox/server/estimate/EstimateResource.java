@@ -5,15 +5,20 @@ import farebox.engine.forecast.choice.ChoiceEstimate;
 import farebox.engine.forecast.choice.ChoiceEstimator;
 import farebox.engine.model.Fault;
 import farebox.format.forecast.ChoicesTable;
+import farebox.format.forecast.SeasonTables;
+import farebox.format.table.Excel;
+import farebox.format.table.Table;
 import farebox.format.table.TableFiles;
 import farebox.format.table.TableInput;
 import farebox.server.account.Roles;
+import farebox.server.estimate.upload.FileColumns;
 import farebox.server.job.Job;
 import farebox.server.job.JobSummary;
 import farebox.server.job.Jobs;
 import farebox.server.scenario.ScenarioSummary;
 import farebox.server.scenario.Scenarios;
 import farebox.server.web.Cursor;
+import farebox.server.web.Download;
 import farebox.server.web.Listing;
 import farebox.server.web.UploadForm;
 import jakarta.annotation.security.RolesAllowed;
@@ -24,7 +29,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
 import java.net.URI;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -66,7 +73,8 @@ public class EstimateResource {
   @RolesAllowed(Roles.ANALYST)
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   @Operation(
-      summary = "Start estimating a forecast for a scenario's network from a booking history")
+      summary =
+          "Start estimating demand on a scenario's network from a sales export or a booking history")
   @RequestBody(ref = "Upload")
   @APIResponseSchema(responseCode = "202", value = JobSummary.class, responseDescription = "Queued")
   @APIResponse(responseCode = "422", ref = "Problem")
@@ -74,8 +82,8 @@ public class EstimateResource {
       @RestQuery long scenario,
       @RestQuery @Nullable Integer revision,
       MultipartFormDataInput parts) {
-    var form = new UploadForm(parts);
-    form.allowOnly(List.of("file", "name", "marketShare", "periods"));
+    var form = new EstimateForm(new UploadForm(parts));
+    form.refuseUnknownParts();
     Job job = estimates.submit(scenarios.revision(scenario, revision), form);
     return RestResponse.ResponseBuilder.accepted(JobSummary.brief(job))
         .location(URI.create("/api/v1/estimates/" + job.id()))
@@ -92,12 +100,58 @@ public class EstimateResource {
   @POST
   @Path("{id:\\d+}/save")
   @RolesAllowed(Roles.ANALYST)
-  @Operation(summary = "Save the forecast as a new scenario on the same network, once")
+  @Operation(summary = "Save the forecast, or that of one travel date, as a new scenario, once")
   @APIResponse(responseCode = "200", description = "The scenario")
   @APIResponse(responseCode = "409", ref = "Problem")
-  public ScenarioSummary save(long id) {
+  @APIResponse(responseCode = "422", ref = "Problem")
+  public ScenarioSummary save(long id, @RestQuery @Nullable String date) {
     return ScenarioSummary.of(
-        scenarios.revision(estimates.save(jobs.find(Estimates.KIND, id).id()), null));
+        scenarios.revision(estimates.save(jobs.find(Estimates.KIND, id).id(), date), null));
+  }
+
+  @GET
+  @Path("{id:\\d+}/forecast")
+  @Operation(summary = "Get the seats expected on the coming dates, by product")
+  @APIResponse(responseCode = "200", description = "The forecast")
+  @APIResponse(responseCode = "409", ref = "Problem")
+  public SeasonArchive.SeatsForecast forecast(long id) {
+    return SeasonArchive.of(jobs.find(Estimates.KIND, id)).forecast();
+  }
+
+  @GET
+  @Path("{id:\\d+}/forecast.csv")
+  @Produces(Download.CSV)
+  @Operation(summary = "Download the seats expected on the coming dates")
+  @APIResponse(responseCode = "200", description = "The forecast")
+  @APIResponse(responseCode = "409", ref = "Problem")
+  public Response forecastCsv(long id) {
+    return Download.csv("forecast-" + id + ".csv", SeasonTables.forecast(forecast(id).forecast()));
+  }
+
+  @GET
+  @Path("{id:\\d+}/forecast.xlsx")
+  @Produces(Excel.MEDIA_TYPE)
+  @Operation(summary = "Download the forecast and what was learnt, as a workbook")
+  @APIResponse(responseCode = "200", description = "The workbook")
+  @APIResponse(responseCode = "409", ref = "Problem")
+  public Response forecastWorkbook(long id) {
+    List<Table> tables = new ArrayList<>(List.of(SeasonTables.forecast(forecast(id).forecast())));
+    tables.addAll(SeasonTables.report(SeasonEstimate.of(jobs.find(Estimates.KIND, id)).season()));
+    return Download.workbook("forecast-" + id, tables);
+  }
+
+  @POST
+  @Path("columns")
+  @RolesAllowed(Roles.ANALYST)
+  @Consumes(MediaType.MULTIPART_FORM_DATA)
+  @Operation(summary = "Show how the columns of a sales export would be read, and store nothing")
+  @RequestBody(ref = "Upload")
+  @APIResponse(responseCode = "200", description = "The columns of each file")
+  @APIResponse(responseCode = "422", ref = "Problem")
+  public List<FileColumns> columns(MultipartFormDataInput parts) {
+    var form = new EstimateForm(new UploadForm(parts));
+    form.refuseUnknownParts();
+    return form.exports().columns();
   }
 
   @POST

@@ -1,14 +1,19 @@
 package farebox.server.estimate;
 
 import farebox.engine.forecast.HistoryEstimator;
+import farebox.engine.model.Fault;
+import farebox.engine.model.InvalidInputException;
+import farebox.engine.model.Network;
 import farebox.engine.model.Scenario;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import farebox.format.forecast.EstimateRequest;
 import farebox.format.forecast.HistoryFile;
+import farebox.format.forecast.SeasonRequest;
 import farebox.format.scenario.ScenarioJson;
+import farebox.format.table.Csv;
 import farebox.format.table.TableFiles;
-import farebox.format.table.Tables;
+import farebox.server.estimate.upload.CheckedExport;
 import farebox.server.job.Job;
 import farebox.server.job.JobKind;
 import farebox.server.job.JobWork;
@@ -16,64 +21,123 @@ import farebox.server.job.Jobs;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
 import farebox.server.web.HttpProblem;
-import farebox.server.web.UploadForm;
+import farebox.server.web.ProblemException;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
-/** Starts estimates from a booking history, and works them out. */
+/** Starts estimates from a sales export or a booking history, works them out, and saves them. */
 @ApplicationScoped
 public class Estimates implements JobWork {
   public static final JobKind KIND =
       new JobKind("HISTORY", "estimate", "/estimates", Duration.ZERO);
 
-  private static final int MAX_FILES = 2;
+  /** What is stored of an estimate before it runs. At most one of the last two is there. */
+  record Order(
+      long scenario,
+      int revision,
+      EstimateRequest request,
+      @Nullable HistoryOrder history,
+      @Nullable SeasonOrder season) {}
 
-  /** What is stored of an estimate before it runs. */
-  record Order(long scenario, int revision, EstimateRequest request) {}
+  /** The analyst's elasticity for a booking history, and the warnings met in its files. */
+  record HistoryOrder(String elasticity, List<Fault> warnings) {}
 
   private final Jobs jobs;
   private final Scenarios scenarios;
+  private final Clock clock;
 
-  Estimates(Jobs jobs, Scenarios scenarios) {
+  Estimates(Jobs jobs, Scenarios scenarios, Clock clock) {
     this.jobs = jobs;
     this.scenarios = scenarios;
+    this.clock = clock;
   }
 
-  static EstimateRequest request(UploadForm form) {
-    return new EstimateRequest(
-        form.text("name").orElse(""),
-        form.text("marketShare").orElse(""),
-        form.text("periods").orElse(""));
+  /** Throws {@link InvalidInputException} with any fault in the settings or the files. */
+  Job submit(Revision base, EstimateForm form) {
+    EstimateRequest request = form.request();
+    long id = base.scenario().id();
+    Network network = scenarios.content(base).source().network();
+    if (!form.isHistory()) {
+      SeasonRequest model = form.model();
+      EstimateForm.Dates dates = form.dates(clock);
+      var export = CheckedExport.read(form.exports(), network, dates.zone());
+      var season =
+          new SeasonOrder(
+              export.kinds(),
+              dates.zone().getId(),
+              dates.asOf(),
+              dates.days(),
+              model,
+              export.reading());
+      return jobs.submit(
+          KIND, export.files(), id, new Order(id, base.number(), request, null, season));
+    }
+    List<Map.Entry<String, byte[]>> files = form.historyFiles();
+    HistoryFile history = history(files, network);
+    var order = new HistoryOrder(form.model().elasticity(), history.warnings());
+    // The first file is replaced by what was read from both, and a second keeps only its name.
+    List<Map.Entry<String, byte[]>> stored = new ArrayList<>();
+    byte[] needed = Csv.zip(HistoryFile.tables(history.history(), network));
+    files.forEach(
+        file -> stored.add(Map.entry(file.getKey(), stored.isEmpty() ? needed : new byte[0])));
+    return jobs.submit(KIND, stored, id, new Order(id, base.number(), request, order, null));
   }
 
-  /** Faults in the settings are thrown here, and those in the history are found by the job. */
-  Job submit(Revision base, UploadForm form) {
-    EstimateRequest request = request(form);
-    request.settings();
-    long scenario = base.scenario().id();
-    return jobs.submit(
-        kind(), form.mainFiles(MAX_FILES), scenario, new Order(scenario, base.number(), request));
-  }
-
-  /** Saves the estimated scenario, unless that is done already, and returns its id. */
+  /**
+   * Saves the estimated scenario, unless that is done already, and returns its id.
+   *
+   * @param date the travel date as it was typed; without one, the typical departure is saved
+   */
   @Transactional
-  long save(long id) {
+  long save(long id, @Nullable String date) {
     Job job = jobs.locked(id);
+    String typed = Objects.requireNonNullElse(date, "").strip();
+    if (job.request(Order.class).season() != null) {
+      return saveSeason(job, typed);
+    }
+    if (!typed.isEmpty()) {
+      throw new InvalidInputException(
+          "date",
+          "This estimate is from a booking history, which has no travel dates.",
+          "Leave the date out, or estimate from a sales export.");
+    }
     byte[] unsaved = job.output();
     if (unsaved != null) {
       job.savedAs(scenarios.create(ScenarioJson.readWithWarnings(unsaved)).scenario().id());
     }
     Long saved = job.savedId();
     if (saved == null) {
-      throw HttpProblem.of(
-              409, "no-results", "It is " + job.status().word() + ", so there is nothing to save.")
-          .exception();
+      throw noResults("It is " + job.status().word() + ", so there is nothing to save.");
     }
     return saved;
+  }
+
+  private long saveSeason(Job job, String typedDate) {
+    SeasonEstimate estimate = SeasonEstimate.of(job);
+    LocalDate date = typedDate.isEmpty() ? null : estimate.readDate(typedDate);
+    for (SeasonEstimate.Saved earlier : estimate.saved()) {
+      if (Objects.equals(earlier.date(), date)) {
+        return earlier.scenario();
+      }
+    }
+    Scenario scenario = SeasonArchive.of(job).scenario(estimate.name(), date);
+    long saved = scenarios.create(Scenarios.checked(scenario)).scenario().id();
+    job.keep(estimate.with(new SeasonEstimate.Saved(date, saved)), job.output());
+    return saved;
+  }
+
+  static ProblemException noResults(String detail) {
+    return HttpProblem.of(409, "no-results", detail).exception();
   }
 
   @Override
@@ -91,16 +155,32 @@ public class Estimates implements JobWork {
                     scenarios
                         .content(scenarios.revision(order.scenario(), order.revision()))
                         .source());
-    List<Tables> tables =
-        jobs.files(id).stream()
-            .map(file -> TableFiles.read(file.getKey(), file.getValue()))
-            .toList();
-    progress.report(0.15);
-    HistoryFile history = HistoryFile.read(tables, base.network());
+    SeasonOrder season = order.season();
+    return season == null
+        ? fitHistory(jobs.files(id), order, base, progress)
+        : season.fit(jobs.files(id), base, order.request().name().strip(), progress);
+  }
+
+  private static Consumer<Job> fitHistory(
+      List<Map.Entry<String, byte[]>> files, Order order, Scenario base, Progress progress) {
+    HistoryFile file =
+        history(files.stream().filter(each -> each.getValue().length > 0).toList(), base.network());
+    HistoryOrder history =
+        Objects.requireNonNullElse(order.history(), new HistoryOrder("", file.warnings()));
+    var settings =
+        order
+            .request()
+            .settings()
+            .withElasticities(SeasonRequest.elasticities(history.elasticity()));
     HistoryEstimator.Result result =
-        new HistoryEstimator(base, history.history(), order.request().settings())
-            .estimate(progress.part(0.4, 1));
+        new HistoryEstimator(base, file.history(), settings).estimate(progress.part(0.2, 1));
     byte[] scenario = ScenarioJson.write(Scenarios.checked(result.scenario()).scenario());
     return job -> job.keep(result.report().after(history.warnings()), scenario);
+  }
+
+  static HistoryFile history(List<Map.Entry<String, byte[]>> files, Network network) {
+    return HistoryFile.read(
+        files.stream().map(file -> TableFiles.read(file.getKey(), file.getValue())).toList(),
+        network);
   }
 }

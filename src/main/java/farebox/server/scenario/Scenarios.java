@@ -166,7 +166,7 @@ public class Scenarios {
   }
 
   /** Each scenario's latest revision, those on one network together. */
-  PanacheQuery<Revision> byNetwork(boolean archived) {
+  public PanacheQuery<Revision> byNetwork(boolean archived) {
     return Revision.find(LATEST + "and s.archived = ?1 order by n.id desc, s.id desc", archived);
   }
 }

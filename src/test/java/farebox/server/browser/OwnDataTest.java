@@ -6,6 +6,7 @@ import com.microsoft.playwright.options.AriaRole;
 import com.microsoft.playwright.options.FilePayload;
 import farebox.format.timetable.Feeds;
 import farebox.server.Api;
+import farebox.server.estimate.Operator;
 import io.quarkus.test.junit.QuarkusTest;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -53,7 +54,8 @@ class OwnDataTest extends BrowserTest {
     page.navigate("/scenarios/" + scenario);
     page.getByText("More").click();
     link("Estimate demand from sales").click();
-    page.locator("[name=file]").setInputFiles(history);
+    field("Sales").setInputFiles(history);
+    assertThat(page.locator("#columns")).containsText("booking history without travel dates");
     assertPageIsWhole();
     button("Estimate").click();
     assertThat(page.locator("#fit .verdict")).containsText("On 40 departures");
@@ -61,5 +63,32 @@ class OwnDataTest extends BrowserTest {
 
     button("Save as a forecast").click();
     assertThat(page.locator("h1")).hasText("Evening coach, estimated (synthetic history)");
+  }
+
+  @Test
+  void goesFromASalesExportToTheScenarioOfADate() {
+    page.navigate("/estimates/new?scenario=" + Operator.store());
+    field("Sales").setInputFiles(file("sales.csv", Operator.SALES));
+    assertThat(page.locator("#columns [role=alert]")).containsText("Travel date");
+    assertThat(field("Sales: read Passenger name as")).hasValue("");
+    field("Sales: read " + Operator.DATE_HEADING + " as").selectOption("Travel date");
+    assertThat(page.locator("#columns [role=alert]")).hasCount(0);
+    fill("As of", Operator.AS_OF + "T00:00");
+    fill("Days to forecast", "a week");
+    button("Estimate").click();
+    assertThat(page.locator("#columns [role=alert]")).containsText("Days to forecast");
+    assertPageIsWhole();
+
+    fill("Days to forecast", "7");
+    button("Estimate").click();
+    assertThat(page.locator("#week h2")).containsText("Friday is the busiest day");
+    assertThat(page.locator("#price .lede")).containsText("comes from your sales");
+    assertThat(page.locator("#backtest h2")).containsText("rule of thumb");
+    assertThat(page.locator("#reading")).containsText("Passenger name");
+    assertPageIsWhole();
+
+    fill("Travel date", Operator.AS_OF.plusDays(4).toString());
+    button("Save its scenario").click();
+    assertThat(page.locator("h1")).containsText("Synthetic coaches");
   }
 }

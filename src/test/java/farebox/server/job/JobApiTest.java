@@ -111,16 +111,19 @@ class JobApiTest {
     String history =
         "Table,Departure,Product,Days before,Price,Seats\nOffers,Mon,Ash-Birch,14,9.99,\nBookings,Mon,Ash-Birch,2,9.99,1";
     int good = table(history).post(route).then().statusCode(202).extract().path("id");
-    int bad = table(history.replace("Birch", "Brich")).post(route).path("id");
+    table(history.replace("Birch", "Brich"))
+        .post(route)
+        .then()
+        .statusCode(422)
+        .body("faults[0].place", containsString("row 2"))
+        .body("faults[0].remedy", containsString("Did you mean \"Ash-Birch\""));
 
     assertThat(awaitEnd("/estimates/" + good).getString("report.notes[0].cause"))
         .contains("never changed");
     int saved = Api.post("/estimates/" + good + "/save", "").extract().path("id");
     Api.post("/estimates/" + good + "/save", "").body("id", equalTo(saved));
-    assertThat(awaitEnd("/estimates/" + bad).getString("failure"))
-        .contains("row 2", "Did you mean \"Ash-Birch\"");
-    Api.post("/estimates/" + bad + "/save", "").statusCode(409);
-    await().until(() -> filesOf(good) + filesOf(bad) == 0);
+    Api.get("/estimates/" + good + "/forecast").statusCode(409);
+    await().until(() -> filesOf(good) == 0);
   }
 
   @Test

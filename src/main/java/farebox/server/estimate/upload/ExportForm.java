@@ -1,0 +1,103 @@
+package farebox.server.estimate.upload;
+
+import farebox.engine.model.InvalidInputException;
+import farebox.engine.validation.Wording;
+import farebox.format.file.InputFile;
+import farebox.format.sales.ExportKind;
+import farebox.format.table.NamedColumns;
+import farebox.server.web.FormDocument;
+import farebox.server.web.UploadForm;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sales, offers and events in a form, with the columns that were named or confirmed for them.
+ * Each method throws {@link InvalidInputException} with the faults in what it reads.
+ */
+public final class ExportForm {
+  /** The parts that it reads from a script. A page also sends a choice for each heading. */
+  public static final List<String> PARTS = List.of("sales", "offers", "events", "column");
+
+  private static final int MAX_FILES_OF_A_KIND = 60;
+
+  private final UploadForm upload;
+  private final FormDocument typed = new FormDocument();
+  private @Nullable List<UploadedExport> exports;
+
+  public ExportForm(UploadForm upload) {
+    this.upload = upload;
+    upload.names().forEach(name -> upload.text(name).ifPresent(text -> typed.fill(name, text)));
+  }
+
+  /** The form's text fields. */
+  public FormDocument typed() {
+    return typed;
+  }
+
+  /** How each file would be read. */
+  public List<FileColumns> columns() {
+    return exports().stream().map(UploadedExport::columns).toList();
+  }
+
+  /** Whether the first file is, by its headings, a booking history and no sales export. */
+  public boolean holdsBookingHistory() {
+    return exports().get(0).isBookingHistory();
+  }
+
+  /** The files, opened with the columns that were named or confirmed. The first holds sales. */
+  List<UploadedExport> exports() {
+    if (exports == null) {
+      exports = open();
+    }
+    return exports;
+  }
+
+  private List<UploadedExport> open() {
+    if (files(ExportKind.SALES).isEmpty()) {
+      throw new InvalidInputException("sales", "No file was chosen.", "Choose a sales export.");
+    }
+    NamedColumns named = namedColumns();
+    named.checkTitles(
+        Stream.of(ExportKind.values()).flatMap(kind -> kind.columns().stream()).toList());
+    List<UploadedExport> opened = new ArrayList<>();
+    for (ExportKind kind : ExportKind.values()) {
+      for (Map.Entry<String, byte[]> file : files(kind)) {
+        opened.add(
+            UploadedExport.open(kind, InputFile.of(file.getKey(), file.getValue()), named, typed));
+      }
+    }
+    named.checkHeadings(opened.stream().map(each -> each.export().mapping()).toList());
+    return opened;
+  }
+
+  /** As they were uploaded, with every column. */
+  public List<Map.Entry<String, byte[]>> files(ExportKind kind) {
+    String part = kind.title().toLowerCase(Locale.ROOT);
+    List<Map.Entry<String, byte[]>> files = upload.files(part);
+    if (files.size() > MAX_FILES_OF_A_KIND) {
+      throw new InvalidInputException(
+          part, files.size() + " files were chosen.", "Choose up to " + MAX_FILES_OF_A_KIND + ".");
+    }
+    return files;
+  }
+
+  private NamedColumns namedColumns() {
+    Map<String, String> headings = new LinkedHashMap<>();
+    for (String line : typed.value("column").lines().filter(each -> !each.isBlank()).toList()) {
+      String[] sides = line.split("=", 2);
+      if (sides.length < 2) {
+        throw new InvalidInputException(
+            "column",
+            Wording.quoted(line) + " names no heading.",
+            "Write it like Travel date=DEP_DT.");
+      }
+      headings.put(sides[0].strip(), sides[1]);
+    }
+    return new NamedColumns(headings);
+  }
+}
