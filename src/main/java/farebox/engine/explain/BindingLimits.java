@@ -12,7 +12,8 @@ import java.util.List;
  *
  * @param coin prices closer than this count as touching
  */
-record BindingLimits(CompiledScenario scenario, PriceOrder order, PriceTable prices, double coin) {
+record BindingLimits(
+    CompiledScenario scenario, PriceOrder order, ReportedPrices prices, double coin) {
 
   /** What keeps a price from rising or, if not {@code upward}, from falling. */
   List<Limit> against(int product, int period, boolean upward) {

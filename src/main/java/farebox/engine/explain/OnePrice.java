@@ -28,7 +28,7 @@ final class OnePrice {
   private final double[] prices;
   private final double[] chances;
 
-  OnePrice(CompiledScenario scenario, PriceTable table, int product, int period) {
+  OnePrice(CompiledScenario scenario, ReportedPrices table, int product, int period) {
     this.product = product;
     this.period = period;
     priceScale =

@@ -39,7 +39,7 @@ public final class PriceExplainer {
 
   private final CompiledScenario scenario;
   private final Supply supply;
-  private final PriceTable prices;
+  private final ReportedPrices prices;
   private final double[] bidPrices;
   private final double[] costs;
   private final BindingLimits limits;
@@ -57,7 +57,7 @@ public final class PriceExplainer {
     }
     this.scenario = scenario;
     supply = scenario.supply();
-    prices = new PriceTable(scenario, plan);
+    prices = new ReportedPrices(scenario, plan);
     bidPrices = plan.bidPrices().stream().mapToDouble(PlanReport.BidPrice::value).toArray();
     costs = new double[supply.productCount()];
     Arrays.setAll(

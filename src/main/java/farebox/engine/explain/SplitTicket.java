@@ -33,7 +33,7 @@ public record SplitTicket(
   private record Split(int first, int second) {}
 
   /** Each such journey and period once, with its cheapest split; the largest saving first. */
-  public static List<SplitTicket> allIn(Supply supply, PriceTable prices) {
+  public static List<SplitTicket> allIn(Supply supply, ReportedPrices prices) {
     Map<List<Integer>, List<Integer>> bySeats =
         IntStream.range(0, supply.productCount())
             .boxed()
@@ -68,7 +68,7 @@ public record SplitTicket(
   }
 
   private static Optional<SplitTicket> cheapest(
-      Supply supply, PriceTable prices, int product, int period, List<Split> splits) {
+      Supply supply, ReportedPrices prices, int product, int period, List<Split> splits) {
     double through = prices.price(product, period);
     return splits.stream()
         .map(split -> of(supply, prices, product, period, split))
@@ -77,7 +77,7 @@ public record SplitTicket(
   }
 
   private static SplitTicket of(
-      Supply supply, PriceTable prices, int product, int period, Split split) {
+      Supply supply, ReportedPrices prices, int product, int period, Split split) {
     double through = prices.price(product, period);
     double first = prices.price(split.first(), period);
     double second = prices.price(split.second(), period);

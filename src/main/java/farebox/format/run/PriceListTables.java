@@ -1,7 +1,7 @@
 package farebox.format.run;
 
 import farebox.engine.explain.Journey;
-import farebox.engine.explain.PriceTable;
+import farebox.engine.explain.ReportedPrices;
 import farebox.engine.explain.SplitTicket;
 import farebox.format.table.Table;
 import farebox.format.table.TableBuilder;
@@ -13,7 +13,7 @@ public final class PriceListTables {
   private PriceListTables() {}
 
   /** A row for each journey and a column for each period. A closed product's cell is blank. */
-  public static Table priceList(List<Journey> journeys, PriceTable prices) {
+  public static Table priceList(List<Journey> journeys, ReportedPrices prices) {
     TableBuilder<Journey> table =
         Table.of("Price list", journeys)
             .text("Product", Journey::id)

@@ -95,16 +95,19 @@ public class Departure extends IdentityEntity {
     return departure;
   }
 
-  /** One date of a line, which departs when its last product goes off sale. */
+  /**
+   * One date of a line, on a revision's network. It departs when its last product goes off sale.
+   */
   public static Departure ofLine(
       long lineId,
       LocalDate date,
       Revision revision,
+      Network network,
       String name,
       PolicyChoice policy,
       ZoneId zone,
       Instant now) {
-    Instant last = new ClosingTimes(revision.network().content()).last(date, zone);
+    Instant last = new ClosingTimes(network).last(date, zone);
     var departure = new Departure(revision, last, SolveRules.ofLine(zone), now);
     departure.lineId = lineId;
     departure.travelDate = date;
@@ -139,8 +142,7 @@ public class Departure extends IdentityEntity {
    *
    * @param tickets by product of the new network
    */
-  public void changeTimetable(Revision other, int[] tickets) {
-    Network network = other.network().content();
+  public void changeTimetable(Revision other, Network network, int[] tickets) {
     moveTo(other);
     departsAt =
         new ClosingTimes(network).last(Objects.requireNonNull(travelDate), rules.timeZone());

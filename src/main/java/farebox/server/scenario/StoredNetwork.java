@@ -52,7 +52,7 @@ public class StoredNetwork extends PanacheEntityBase {
     return find("digest", digest).singleResult();
   }
 
-  public Network content() {
+  Network content() {
     return NetworkJson.read(document);
   }
 

@@ -8,6 +8,7 @@ import farebox.engine.controls.Controls;
 import farebox.engine.controls.Controls.Fare;
 import farebox.engine.live.LoadForecast;
 import farebox.engine.live.PriceTable;
+import farebox.engine.model.Network;
 import farebox.engine.run.PolicyChoice;
 import farebox.server.Api;
 import farebox.server.clock.TestClock;
@@ -65,6 +66,7 @@ class LineDepartureTest {
                           scenario,
                           DATE,
                           scenarios.revision(scenario, null),
+                          network(scenario),
                           "",
                           PolicyChoice.of("auto"),
                           BERLIN,
@@ -136,11 +138,15 @@ class LineDepartureTest {
     departure.override("close", "\"product\": \"both\"").statusCode(201);
     int other = Api.store(TIMED.replace("\"both\"", "\"through\"").replace("20:30", "20:45"));
 
-    change(row -> row.changeTimetable(scenarios.revision(other, null), new int[3]));
+    change(row -> row.changeTimetable(scenarios.revision(other, null), network(other), new int[3]));
 
     assertThat(prices()).containsExactly(10.0, 15.0, null);
     assertThat(departure.get("").getList("pins")).isEmpty();
     assertThat(departure.get("").getString("departsAt")).isEqualTo("1917-04-16T18:45:00Z");
+  }
+
+  private Network network(int scenario) {
+    return scenarios.content(scenarios.revision(scenario, null)).source().network();
   }
 
   private long record(double cheapest) {

@@ -1,7 +1,7 @@
 package farebox.server.run.plan;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.explain.PriceTable;
+import farebox.engine.explain.ReportedPrices;
 import farebox.engine.explain.SplitTicket;
 import farebox.engine.forecast.BookingHistory;
 import farebox.engine.forecast.HistoryRecorder;
@@ -104,8 +104,8 @@ class RunPlans {
         open.scenario(), run.request(), number, open.solved(policy), open.solved(other));
   }
 
-  PriceTable prices(Run run, @Nullable String label) {
-    return new PriceTable(runs.scenario(run), report(run, label));
+  ReportedPrices prices(Run run, @Nullable String label) {
+    return new ReportedPrices(runs.scenario(run), report(run, label));
   }
 
   List<SplitTicket> splitTickets(Run run, @Nullable String label) {

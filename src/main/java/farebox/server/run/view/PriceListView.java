@@ -6,7 +6,7 @@ import static farebox.server.web.PagedTable.text;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.explain.Journey;
 import farebox.engine.explain.PriceExplainer;
-import farebox.engine.explain.PriceTable;
+import farebox.engine.explain.ReportedPrices;
 import farebox.engine.explain.SplitTicket;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.text.NumberText;
@@ -22,7 +22,7 @@ public final class PriceListView {
 
   private final ResultView page;
   private final CompiledScenario scenario;
-  private final PriceTable prices;
+  private final ReportedPrices prices;
   private final boolean explained;
 
   public record Row(Journey journey, List<Price> prices) {}
@@ -37,7 +37,7 @@ public final class PriceListView {
     this.page = page;
     scenario = page.scenario().get();
     PlanReport plan = page.focus().result().plan();
-    prices = new PriceTable(scenario, plan);
+    prices = new ReportedPrices(scenario, plan);
     explained = PriceExplainer.obstacle(scenario, plan).isEmpty();
   }
 

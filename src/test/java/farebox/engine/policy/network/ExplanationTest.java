@@ -12,7 +12,7 @@ import farebox.engine.explain.PriceExplainer;
 import farebox.engine.explain.PriceExplanation;
 import farebox.engine.explain.PriceExplanation.Diversion;
 import farebox.engine.explain.PriceExplanation.Limit;
-import farebox.engine.explain.PriceTable;
+import farebox.engine.explain.ReportedPrices;
 import farebox.engine.explain.SplitTicket;
 import farebox.engine.model.PriceRules;
 import farebox.engine.model.Pricing;
@@ -94,7 +94,7 @@ class ExplanationTest {
 
     assertThat(
             SplitTicket.allIn(
-                sketch.indexed().supply(), new PriceTable(sketch.indexed(), plan(sketch))))
+                sketch.indexed().supply(), new ReportedPrices(sketch.indexed(), plan(sketch))))
         .containsExactly(new SplitTicket("through", 0, 30, "Stop 2", "out", 15, "on", 12, 3));
   }
 }

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import farebox.engine.Sketch;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Supply;
-import farebox.engine.explain.PriceTable;
+import farebox.engine.explain.ReportedPrices;
 import farebox.engine.model.Cabin;
 import farebox.engine.model.Demand;
 import farebox.engine.model.Period;
@@ -81,7 +81,7 @@ final class RuledLines {
   }
 
   static void assertKeepsRules(CompiledScenario scenario, PlanReport plan) {
-    var table = new PriceTable(scenario, plan);
+    var table = new ReportedPrices(scenario, plan);
     var order = new PriceOrder(scenario.source().network());
     for (int period : table.periods()) {
       assertKeepsRules(scenario.supply(), order, product -> table.price(product, period));

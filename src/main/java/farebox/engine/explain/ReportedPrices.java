@@ -8,11 +8,11 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 
 /** The prices of a plan's report, by number. */
-public final class PriceTable {
+public final class ReportedPrices {
 
   private final SortedMap<Integer, double[]> byPeriod = new TreeMap<>();
 
-  public PriceTable(CompiledScenario scenario, PlanReport plan) {
+  public ReportedPrices(CompiledScenario scenario, PlanReport plan) {
     for (PlanReport.Price entry : plan.prices()) {
       double[] prices =
           byPeriod.computeIfAbsent(
