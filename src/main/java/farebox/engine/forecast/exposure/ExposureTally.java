@@ -41,7 +41,8 @@ final class ExposureTally {
     int sales = findLevels(progress.part(0, 0.3));
     int everyDays = sales / SAMPLED_SALES + 1;
     FareInference inference = learnFares(everyDays);
-    double predicted = Math.min(1, everyDays * inference.unruledSales() / Math.max(1.0, (double) sales));
+    double predicted =
+        Math.min(1, everyDays * inference.unruledSales() / Math.max(1.0, (double) sales));
     if (predicted > MUCH_PREDICTED) {
       gaps.add(Gap.FARES_PREDICTED);
     }
