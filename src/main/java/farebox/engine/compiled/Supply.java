@@ -35,6 +35,11 @@ public final class Supply {
   private final List<List<Ride>> rides;
   private final double[][] fares;
 
+  /** The supply of a network on its own, without any demand. */
+  public static Supply of(Network network) {
+    return new Supply(network, Set.of());
+  }
+
   Supply(Network network, Set<String> fixedTrains) {
     products = network.products();
     products.forEach(product -> productIndex.put(product.id(), productIndex.size()));

@@ -6,6 +6,7 @@ import farebox.engine.sales.Control;
 import farebox.engine.sales.ControlSource;
 import farebox.engine.sales.SalesState;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Fares and seat limits that a sales system can apply without Farebox. A fare is open while the
@@ -33,8 +34,27 @@ public record Controls(List<List<Fare>> byProduct) {
     List<List<Fare>> fitted =
         new PlanProbe(scenario, plan, sales, Math.max(0, untilDaysLeft))
             .run().stream().map(NestedFares::fares).toList();
-    return new Controls(
-        scenario.priceRules().longerNotCheaper() ? OrderedFares.of(scenario, fitted) : fitted);
+    var controls = new Controls(fitted);
+    return scenario.priceRules().longerNotCheaper()
+        ? controls.revised(scenario, sales, IntStream.empty(), (prices, seatsLeft) -> {})
+        : controls;
+  }
+
+  /** Changes the prices that are charged with so many seats left. Any may be closed. */
+  @FunctionalInterface
+  public interface Revision {
+    void apply(double[] prices, int seatsLeft);
+  }
+
+  /**
+   * These controls with other prices, which are then raised as far as is needed for none to fall as
+   * seats go, and for the rules between products to hold whatever sells.
+   *
+   * @param alsoAt the seats left at which the revision starts to act differently
+   */
+  public Controls revised(
+      CompiledScenario scenario, SalesState sales, IntStream alsoAt, Revision revision) {
+    return new OrderedFares(scenario, sales).of(this, alsoAt, revision);
   }
 
   /** A product's price with so many seats left on its fullest leg, or {@link Control#CLOSED}. */

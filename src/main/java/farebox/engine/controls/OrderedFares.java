@@ -2,65 +2,85 @@ package farebox.engine.controls;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.pricing.PriceLimits;
+import farebox.engine.sales.Control;
+import farebox.engine.sales.SalesState;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Makes controls keep {@code longerNotCheaper}, whatever sells. A journey never has more seats left
- * than a part of it, and no fare falls as seats go. So the rule holds in every state if it holds
- * wherever all products have the same seats left, and fares are raised until it does.
+ * Rebuilds controls so that they keep {@code longerNotCheaper}, whatever sells. A journey never has
+ * more seats left than a part of it, and no fare falls as seats go. So the rule holds in every
+ * state if it holds wherever all products have the same seats left, and fares are raised until it
+ * does. An instance serves once.
  */
 final class OrderedFares {
 
-  private OrderedFares() {}
+  private final CompiledScenario scenario;
+  private final PriceLimits limits;
+  private final int[] seatsNow;
+  private final List<List<Controls.Fare>> fares;
 
-  static List<List<Controls.Fare>> of(CompiledScenario scenario, List<List<Controls.Fare>> fitted) {
-    PriceLimits limits = PriceLimits.inCoins(scenario);
-    List<List<Controls.Fare>> ordered =
-        fitted.stream().<List<Controls.Fare>>map(fares -> new ArrayList<>()).toList();
-    int[] protections =
-        fitted.stream()
-            .flatMap(List::stream)
-            .mapToInt(Controls.Fare::seatsProtected)
-            .distinct()
-            .sorted()
-            .toArray();
-    double[] prices = new double[fitted.size()];
-    for (int at = protections.length - 1; at >= 0; at--) {
-      int protection = protections[at];
-      // A product keeps its last price once it is closed, so that no other's falls.
-      for (int product = 0; product < prices.length; product++) {
-        prices[product] =
-            Math.max(
-                prices[product],
-                openAbove(fitted.get(product), protection).map(Controls.Fare::price).orElse(0.0));
-      }
-      limits.round(prices);
-      for (int product = 0; product < prices.length; product++) {
-        List<Controls.Fare> own = ordered.get(product);
-        double price = prices[product];
-        openAbove(fitted.get(product), protection)
-            .map(
-                fare ->
-                    new Controls.Fare(
-                        price,
-                        protection,
-                        fare.seatsAuthorised() + fare.seatsProtected() - protection))
-            .filter(fare -> fare.seatsAuthorised() > 0)
-            .ifPresent(fare -> extend(own, fare));
+  /** A product keeps its last price here once it is closed, so that no other's falls. */
+  private final double[] prices;
+
+  /** What each product is charged, or that it is closed. */
+  private final double[] charged;
+
+  OrderedFares(CompiledScenario scenario, SalesState sales) {
+    this.scenario = scenario;
+    limits = PriceLimits.inCoins(scenario);
+    seatsNow = new int[scenario.supply().productCount()];
+    Arrays.setAll(seatsNow, product -> Controls.seatsLeft(scenario.supply(), sales, product));
+    fares = Stream.<List<Controls.Fare>>generate(ArrayList::new).limit(seatsNow.length).toList();
+    prices = new double[seatsNow.length];
+    charged = new double[seatsNow.length];
+  }
+
+  Controls of(Controls fitted, IntStream alsoAt, Controls.Revision revision) {
+    raise(fitted, Integer.MAX_VALUE, revision);
+    // Cabins fill apart, so limits cannot keep a gap between them, and each then has one fare.
+    if (scenario.priceRules().cabinGaps().isEmpty()) {
+      IntStream protections =
+          fitted.byProduct().stream().flatMap(List::stream).mapToInt(Controls.Fare::seatsProtected);
+      int[] steps =
+          IntStream.concat(protections, alsoAt).filter(n -> n > 0).distinct().sorted().toArray();
+      for (int at = steps.length - 1; at >= 0; at--) {
+        raise(fitted, steps[at], revision);
       }
     }
-    return ordered;
+    IntStream.range(0, charged.length).forEach(product -> endFare(product, 0));
+    return new Controls(fares);
   }
 
-  /** The fare that is charged with one seat more than a protection level. */
-  private static Optional<Controls.Fare> openAbove(List<Controls.Fare> fares, int protection) {
-    return fares.stream().filter(fare -> fare.seatsProtected() <= protection).findFirst();
+  /** Moves on to the prices with so many seats left. */
+  private void raise(Controls fitted, int seatsLeft, Controls.Revision revision) {
+    double[] wanted = new double[prices.length];
+    Arrays.setAll(wanted, product -> fitted.price(product, Math.min(seatsLeft, seatsNow[product])));
+    revision.apply(wanted, seatsLeft);
+    for (int product = 0; product < prices.length; product++) {
+      if (wanted[product] != Control.CLOSED && charged[product] != Control.CLOSED) {
+        prices[product] = Math.max(prices[product], wanted[product]);
+      }
+    }
+    limits.round(prices);
+    for (int product = 0; product < prices.length; product++) {
+      double price = wanted[product] == Control.CLOSED ? Control.CLOSED : prices[product];
+      boolean follows = seatsLeft == Integer.MAX_VALUE || !scenario.supply().isUnreserved(product);
+      if (price > charged[product] && follows) {
+        endFare(product, seatsLeft);
+        charged[product] = price;
+      }
+    }
   }
 
-  private static void extend(List<Controls.Fare> fares, Controls.Fare next) {
-    fares.removeIf(fare -> fare.price() == next.price());
-    fares.add(next);
+  private void endFare(int product, int seatsLeft) {
+    if (charged[product] != Control.CLOSED && seatsLeft < seatsNow[product]) {
+      fares
+          .get(product)
+          .add(new Controls.Fare(charged[product], seatsLeft, seatsNow[product] - seatsLeft));
+    }
   }
 }

@@ -3,7 +3,7 @@
  * request.
  *
  * <p>A {@link PlanProbe} reads the plan's prices along the expected path of sales, and {@link
- * FareSteps} fits each product a price that rises as its fullest leg fills. Such controls cannot
+ * NestedFares} fits each product a price that rises as its fullest leg fills. Such controls cannot
  * follow the time of day, or legs that a product does not use.
  */
 @NullMarked

@@ -12,6 +12,11 @@ public record Cabin(String name, int seats, double blocked) {
 
   private static final double ROUNDING = 1e-9;
 
+  /** The same cabin in a bigger or a smaller vehicle. */
+  public Cabin withSeats(int others) {
+    return new Cabin(name, others, Math.min(blocked, others));
+  }
+
   /** The whole seats left to sell once the blocked ones are taken off. */
   public int sellable() {
     return (int) Math.floor(seats - blocked + ROUNDING);

@@ -21,4 +21,8 @@ public record Leg(
   public Leg {
     cabins = List.copyOf(cabins);
   }
+
+  public Leg withCabins(List<Cabin> others) {
+    return new Leg(id, service, from, to, departs, arrives, km, others);
+  }
 }

@@ -93,6 +93,17 @@ public final class PriceLimits {
     order.push(prices, product, price, PriceOrder.UP, ifAbove(prices, this::up));
   }
 
+  /** Lowers one price of a list that keeps the rules, and then all that must follow it. */
+  public void lower(double[] prices, int product, double price) {
+    order.push(
+        prices,
+        product,
+        price,
+        PriceOrder.DOWN,
+        (each, target) ->
+            Pricing.exceeds(prices[each], target) ? down(each, target) : prices[each]);
+  }
+
   /** Leaves a price alone that is high enough but for a rounding error. */
   private static PriceOrder.Move ifAbove(double[] prices, PriceOrder.Move rounding) {
     return (product, target) ->

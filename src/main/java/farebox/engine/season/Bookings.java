@@ -28,17 +28,24 @@ final class Bookings {
   /** One travel date, by the network's products. */
   static final class OnDate {
     private final int[] held;
+    private final double[] revenue;
     private final double[] highest;
     private final @Nullable Sighting[] last;
 
     private OnDate(int products) {
       held = new int[products];
+      revenue = new double[products];
       highest = new double[products];
       last = new Sighting[products];
     }
 
     int held(int product) {
       return held[product];
+    }
+
+    /** What the tickets held were sold for. One without a price counts as free. */
+    double revenue(int product) {
+      return revenue[product];
     }
 
     /** The highest price offered or paid; 0 if there is none. */
@@ -59,12 +66,15 @@ final class Bookings {
   }
 
   private final SalesHistory history;
+  private final int firstDay;
   private final List<Product> products;
   private final Map<Integer, OnDate> byDay = new HashMap<>();
   private final OnDate untouched;
 
-  Bookings(SalesHistory history, Network network) {
+  /** Takes the earliest travel date on which anything may still be on sale. */
+  Bookings(SalesHistory history, Network network, LocalDate first) {
     this.history = history;
+    firstDay = LocalDays.day(first);
     products = network.products();
     untouched = new OnDate(products.size());
     addOffers(history.offers());
@@ -82,7 +92,9 @@ final class Bookings {
         continue;
       }
       OnDate date = onDay(sales.travelDay(row));
-      date.held[product] += sales.isCancelled(row) ? 0 : sales.seats(row);
+      int held = sales.isCancelled(row) ? 0 : sales.seats(row);
+      date.held[product] += held;
+      date.revenue[product] += sales.price(row) > 0 ? held * sales.price(row) : 0;
       double price = allowed(product, sales.price(row));
       if (price > 0) {
         date.highest[product] = Math.max(date.highest[product], price);
@@ -130,9 +142,7 @@ final class Bookings {
   }
 
   private int productOnSale(int item, int travelDay) {
-    return travelDay + 1 > history.asOf()
-        ? history.items().get(item).productIndex()
-        : Item.NO_PRODUCT;
+    return travelDay >= firstDay ? history.items().get(item).productIndex() : Item.NO_PRODUCT;
   }
 
   private OnDate onDay(int day) {

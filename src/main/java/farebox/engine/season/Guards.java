@@ -9,6 +9,7 @@ import farebox.engine.model.Product;
 import java.time.LocalDate;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.rng.core.source64.SplitMix64;
 import org.jspecify.annotations.Nullable;
 
@@ -41,16 +42,21 @@ final class Guards {
    *
    * @param model null where the scenario's forecast stands in, so that nothing has been tried but
    *     the current price, and nothing is varied
-   * @param service that of the product's first leg
+   * @param departure that of the product's first leg
+   * @param undo gives the policy's price behind one that rules may have changed
    */
   ProductGuard of(
-      @Nullable SeasonModel model, LocalDate date, int product, String service, double daysLeft) {
+      @Nullable SeasonModel model,
+      ServiceDate departure,
+      int product,
+      double daysLeft,
+      DoubleUnaryOperator undo) {
     Product sold = network.products().get(product);
     List<FareTried> fares = model == null ? List.of() : faresTried(model, product, daysLeft);
     return new ProductGuard(
         tried(fares, sold),
-        sinceLast(bookings.on(date).lastPrice(product), sold.pricing()),
-        model == null ? 0 : variation(model, date, service, daysLeft));
+        sinceLast(bookings.on(departure.date()).lastPrice(product), sold.pricing(), undo),
+        model == null ? 0 : variation(model, departure.date(), departure.service(), daysLeft));
   }
 
   private static List<FareTried> faresTried(SeasonModel model, int product, double daysLeft) {
@@ -79,12 +85,14 @@ final class Guards {
   }
 
   /** A price that was last seen some nights ago may have moved on each of them. */
-  private PriceBand sinceLast(Bookings.@Nullable Sighting last, Pricing pricing) {
+  private PriceBand sinceLast(
+      Bookings.@Nullable Sighting last, Pricing pricing, DoubleUnaryOperator undo) {
     if (last == null) {
       return PriceBand.ANY;
     }
     double nights = Math.max(1, Math.ceil(asOf - last.time()));
-    return new PriceBand(last.price(), last.price())
+    double unruled = undo.applyAsDouble(last.price());
+    return new PriceBand(Math.min(last.price(), unruled), Math.max(last.price(), unruled))
         .widened(Math.pow(1 + rails.maxChange(), nights) - 1, pricing);
   }
 

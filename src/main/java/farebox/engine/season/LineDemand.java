@@ -176,6 +176,16 @@ final class LineDemand {
           : new PartDemand(unsold.addedTo(parts.get(index).of(whole(own))), false, staying, spread);
     }
 
+    /** Where the scenario's forecast stands in, sales say nothing of the level. */
+    DepartureLevel levelOf(int service) {
+      if (modelOf(service) != null) {
+        return levels.get(service);
+      }
+      var given =
+          new DepartureLevel.Level(givenFactor(date, service), base.forecast().levelSpread());
+      return new DepartureLevel(given, given, 0, 0);
+    }
+
     private synchronized Scenario whole(SeasonModel fitted) {
       if (whole == null) {
         whole = fitted.scenario(date, DepartureLevel::after);

@@ -10,6 +10,10 @@ import farebox.engine.model.Scenario;
  */
 record PartDemand(Scenario scenario, boolean everyDate, double level, double spread) {
 
+  PartDemand with(Scenario other) {
+    return new PartDemand(other, everyDate, level, spread);
+  }
+
   /** The scenario with the level worked into it. */
   Scenario scaled() {
     return scenario.withForecast(scenario.forecast().scaled(level).withLevelSpread(spread));

@@ -7,12 +7,13 @@ import farebox.engine.method.SettingValue;
 import farebox.engine.method.Settings;
 import farebox.engine.model.Network;
 import farebox.engine.model.PriceRules;
+import farebox.engine.model.Scenario;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.auto.AutoPolicy;
 import farebox.engine.sales.Inventory;
 import farebox.engine.sales.LevelEstimate;
 import farebox.engine.sales.SalesState;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
@@ -25,13 +26,14 @@ import java.util.Optional;
  */
 final class Planner {
 
-  /** The seconds that {@code auto} may spend on a solve, for each leg, unless it is told. */
-  private static final double EFFORT_PER_LEG = 0.008;
+  /** The seconds that {@code auto} may spend on a solve of two legs, unless it is told. */
+  private static final double EFFORT = 0.02;
 
   /** A plan that many dates share is worth more. */
-  private static final double SHARED_EFFORT_PER_LEG = 0.05;
+  private static final double SHARED_EFFORT = 0.1;
 
-  private static final double MAX_EFFORT = 5;
+  /** A plan can take 100 MB, so only those that were last used are kept. */
+  private static final int PLANS_KEPT = 4;
 
   /** A plan for this spread covers levels from 0.76 to 1.32 times its own. */
   private static final double BAND_SPREAD = 0.23;
@@ -43,55 +45,80 @@ final class Planner {
   private static final double MIN_SPREAD = 1e-3;
 
   /** A plan, and the scenario whose level it takes as 1. */
-  record Solved(CompiledScenario scenario, Plan plan) {}
+  private record Solved(CompiledScenario scenario, Plan plan) {}
 
-  private final String policy;
-  private final Settings settings;
-  private final Map<Long, Optional<Solved>> byBand = new HashMap<>();
+  /** All that a shared plan follows from, so that it is the same whichever date asks first. */
+  private record Band(Scenario scenario, long number) {}
 
-  Planner(String policy, Settings settings) {
-    this.policy = policy;
-    this.settings = settings;
+  private final PolicyChoice choice;
+  private final Map<Band, Optional<Solved>> byBand = new LinkedHashMap<>(PLANS_KEPT, 1, true);
+
+  Planner(PolicyChoice choice) {
+    this.choice = choice;
   }
 
-  /** Whether a part's dates may share plans, and so are best given to one planner. */
+  PolicyChoice choice() {
+    return choice;
+  }
+
+  /** Whether a part's dates may share plans, and so are best given to one planner by level. */
   static boolean mayShare(String policy, PartDemand demand) {
-    return policy.equals(Catalogue.AUTO)
-        && demand.everyDate()
-        && !demand.scenario().network().priceRules().neverDecrease();
+    return policy.equals(Catalogue.AUTO) && demand.everyDate();
   }
 
-  /** The plan that a date shares with others, if there is one. */
-  Optional<Solved> shared(PartDemand demand) {
-    if (!mayShare(policy, demand) || !(demand.level() > 0)) {
+  /** Whether it would plan anew for a scenario that rules have narrowed. */
+  boolean canHeed(PartDemand narrowed) {
+    return !choice.isOperatorsOwn()
+        && Catalogue.policy(choice.id())
+            .flatMap(policy -> policy.obstacle(CompiledScenario.of(narrowed.scaled())))
+            .isEmpty();
+  }
+
+  PartPlan plan(PartDemand demand, PartState state) {
+    Solved shared = state.isWhole() ? shared(demand).orElse(null) : null;
+    if (shared != null) {
+      Inventory sales = state.inventory(shared.scenario());
+      sales.setLevel(levelInBand(demand));
+      return new PartPlan(shared.scenario(), shared.plan(), sales);
+    }
+    CompiledScenario whole = CompiledScenario.of(demand.scaled());
+    Inventory sales = state.inventory(whole);
+    CompiledScenario remaining = state.remaining(whole, sales);
+    return new PartPlan(remaining, solve(remaining, sales, EFFORT), sales);
+  }
+
+  private Optional<Solved> shared(PartDemand demand) {
+    if (!mayShare(choice.id(), demand) || !(demand.level() > 0)) {
       return Optional.empty();
     }
-    return byBand.computeIfAbsent(
-        band(demand),
-        band -> {
-          CompiledScenario scenario =
-              CompiledScenario.of(
-                  new PartDemand(demand.scenario(), true, Math.exp(band * BAND_WIDTH), BAND_SPREAD)
-                      .scaled());
-          return AutoPolicy.valuesSeats(forPrograms(scenario))
-              ? Optional.of(solve(scenario, new Inventory(scenario), SHARED_EFFORT_PER_LEG))
-              : Optional.empty();
-        });
+    Optional<Solved> solved =
+        byBand.computeIfAbsent(new Band(demand.scenario(), band(demand)), this::solve);
+    if (byBand.size() > PLANS_KEPT) {
+      byBand.remove(byBand.keySet().iterator().next());
+    }
+    return solved;
+  }
+
+  /** Only a plan that values seats holds from any state. Its trial may have chosen fixed prices. */
+  private Optional<Solved> solve(Band band) {
+    double level = Math.exp(band.number() * BAND_WIDTH);
+    CompiledScenario scenario =
+        CompiledScenario.of(new PartDemand(band.scenario(), true, level, BAND_SPREAD).scaled());
+    return AutoPolicy.valuesSeats(forPrograms(scenario))
+        ? Optional.of(solve(scenario, new Inventory(scenario), SHARED_EFFORT))
+            .filter(plan -> plan.seatValues().isPresent())
+            .map(plan -> new Solved(scenario, plan))
+        : Optional.empty();
   }
 
   /** What is known of a date's level, as a multiple of that of its shared plan. */
-  static LevelEstimate levelInBand(PartDemand demand) {
+  private static LevelEstimate levelInBand(PartDemand demand) {
     double shape = LevelEstimate.withSpread(Math.max(MIN_SPREAD, demand.spread())).shape();
     return new LevelEstimate(shape, shape * Math.exp(band(demand) * BAND_WIDTH) / demand.level());
   }
 
   private static long band(PartDemand demand) {
     return Math.round(Math.log(demand.level()) / BAND_WIDTH);
-  }
-
-  /** A plan for one date alone, from its state. */
-  Solved solve(CompiledScenario scenario, SalesState sales) {
-    return solve(scenario, sales, EFFORT_PER_LEG);
   }
 
   /**
@@ -115,21 +142,19 @@ final class Planner {
             : scenario);
   }
 
-  private Solved solve(CompiledScenario scenario, SalesState sales, double effortPerLeg) {
+  private Plan solve(CompiledScenario scenario, SalesState sales, double usualEffort) {
     CompiledScenario posed = scenario;
-    Settings sized = settings;
-    if (policy.equals(Catalogue.AUTO)) {
+    Settings settings = choice.settings();
+    if (choice.id().equals(Catalogue.AUTO)) {
       CompiledScenario listed = forPrograms(scenario);
       posed = AutoPolicy.valuesSeats(listed) ? listed : scenario;
       String effort = AutoPolicy.EFFORT.name();
       if (settings.entries().stream().noneMatch(entry -> entry.name().equals(effort))) {
-        double seconds = effortPerLeg * scenario.source().network().legs().size();
-        sized = settings.with(effort, new SettingValue.Scalar(Math.min(MAX_EFFORT, seconds)));
+        double seconds = usualEffort * Math.sqrt(scenario.supply().resourceCount() / 2.0);
+        settings = settings.with(effort, new SettingValue.Scalar(seconds));
       }
     }
-    return new Solved(
-        scenario,
-        Catalogue.requirePolicy(policy, sized, posed, "policy")
-            .solve(Problem.from(posed, Inventory.snapshot(posed, sales)).with(sized)));
+    return Catalogue.requirePolicy(choice.id(), settings, posed, "policy")
+        .solve(Problem.from(posed, Inventory.snapshot(posed, sales)).with(settings));
   }
 }

@@ -17,12 +17,12 @@ record PriceBand(double lowest, double highest) {
     }
     double low = lowest / (1 + share);
     double high = highest * (1 + share);
-    if (pricing instanceof Pricing.Fares fares) {
-      low = orElse(fares.atLeast(low / ROUNDING), fares.highest());
-      high = orElse(fares.atMost(high * ROUNDING), fares.lowest());
+    if (pricing instanceof Pricing.Fares) {
+      low = Prices.up(low / ROUNDING, pricing);
+      high = Prices.down(high * ROUNDING, pricing);
       if (share > 0) {
-        low = Math.min(low, step(fares, lowest, -1));
-        high = Math.max(high, step(fares, highest, 1));
+        low = Math.min(low, Prices.stepped(lowest / ROUNDING, -1, pricing));
+        high = Math.max(high, Prices.stepped(highest * ROUNDING, 1, pricing));
       }
     }
     return new PriceBand(Math.min(low, high), high);
@@ -30,16 +30,5 @@ record PriceBand(double lowest, double highest) {
 
   double clamp(double price) {
     return Math.max(lowest, Math.min(highest, price));
-  }
-
-  /** The next listed fare above a price (1) or below it (−1), or else the last on that side. */
-  static double step(Pricing.Fares fares, double price, int direction) {
-    return direction > 0
-        ? orElse(fares.atLeast(price * ROUNDING + Double.MIN_NORMAL), fares.highest())
-        : orElse(fares.atMost(price / ROUNDING), fares.lowest());
-  }
-
-  private static double orElse(double price, double fallback) {
-    return Double.isNaN(price) ? fallback : price;
   }
 }

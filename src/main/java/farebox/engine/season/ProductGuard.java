@@ -13,9 +13,6 @@ record ProductGuard(PriceBand tried, PriceBand sinceLast, int variation) {
 
   static final ProductGuard NONE = new ProductGuard(PriceBand.ANY, PriceBand.ANY, 0);
 
-  /** The size of a step for a product without a list of fares. */
-  private static final double RANGE_STEP = 1.15;
-
   /**
    * The price to charge in place of a plan's.
    *
@@ -23,13 +20,7 @@ record ProductGuard(PriceBand tried, PriceBand sinceLast, int variation) {
    *     climb as they do, or a rush would empty a departure at last night's price
    */
   double apply(double planned, Pricing pricing, boolean soldSince) {
-    double price = tried.clamp(varied(planned, pricing));
+    double price = tried.clamp(Prices.stepped(planned, variation, pricing));
     return soldSince ? Math.max(price, sinceLast.lowest()) : sinceLast.clamp(price);
-  }
-
-  private double varied(double price, Pricing pricing) {
-    return variation != 0 && pricing instanceof Pricing.Fares fares
-        ? PriceBand.step(fares, price, variation)
-        : price * Math.pow(RANGE_STEP, variation);
   }
 }

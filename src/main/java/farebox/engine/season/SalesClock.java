@@ -30,11 +30,13 @@ final class SalesClock {
   private final int[] serviceLeaves;
 
   private final ClosingTimes closing;
+  private final LocalDate firstDateOnSale;
   private final int[] firstService;
   private final int[][] servicesOf;
 
   SalesClock(Network network, ZonedDateTime now, @Nullable SeasonModel model) {
-    this.now = now;
+    // An hour that comes twice is taken for the second, so that nothing that has left is sold.
+    this.now = now.withLaterOffsetAtOverlap();
     Map<String, Integer> services = new HashMap<>();
     network.services().forEach(service -> services.put(service.id(), services.size()));
     ToIntFunction<Leg> serviceOf = leg -> Objects.requireNonNull(services.get(leg.service()));
@@ -62,6 +64,11 @@ final class SalesClock {
                         .toList())
             .toList();
     closing = new ClosingTimes(network);
+    LocalDate first = today();
+    while (daysUntil(closing.last(first.minusDays(1), now.getZone())) > 0) {
+      first = first.minusDays(1);
+    }
+    firstDateOnSale = first;
     firstService =
         rides.stream().mapToInt(own -> serviceOf.applyAsInt(own.get(0).get(0))).toArray();
     servicesOf =
@@ -82,6 +89,11 @@ final class SalesClock {
 
   LocalDate today() {
     return now.toLocalDate();
+  }
+
+  /** Today, or an earlier travel date whose night train has yet to leave some stop. */
+  LocalDate firstDateOnSale() {
+    return firstDateOnSale;
   }
 
   /** The days until the next night's controls, which is not 1 when the clocks change. */

@@ -1,10 +1,14 @@
 package farebox.engine.season;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import farebox.engine.Sketch;
 import farebox.engine.controls.Controls;
 import farebox.engine.forecast.SyntheticOperator;
+import farebox.engine.history.LocalDays;
+import farebox.engine.history.Offers;
+import farebox.engine.history.Sales;
 import farebox.engine.history.SalesHistory;
 import farebox.engine.method.Settings;
 import farebox.engine.model.Cabin;
@@ -13,12 +17,14 @@ import farebox.engine.model.Product;
 import farebox.engine.model.Scenario;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
+import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -49,15 +55,96 @@ class LearntPricingTest {
   @Test
   void aDatesControlsDependNeitherOnTheOtherDatesNorOnTheThreads() {
     operator.services = 2;
-    var night =
-        new NightlyPricing(operator.line(), operator.history(TODAY, true), USUAL, Progress.NONE);
-
+    Scenario line = operator.line();
+    var weekend = new TravelDates(null, null, Set.of(DayOfWeek.SATURDAY, DayOfWeek.SUNDAY));
+    Journeys one = Journeys.ofProduct(line.network().products().get(1).id());
+    PricingRequest request =
+        USUAL
+            .withRules(List.of(FareRule.of(weekend, one, FareRule.Action.STEPS, 2)))
+            .withChanges(List.of(new ServiceChange.ExtraSeats("S2", weekend, null, 8)))
+            .withBaseline(baseline(TODAY + 2));
+    List<DateControls> together;
     try (var workers = new Workers(2)) {
-      assertThat(
-              night.dates(
-                  List.of(SyntheticOperator.date(TODAY + 5)), Workers.SERIAL, Progress.NONE))
-          .containsExactly(night.dates(8, workers, Progress.NONE).get(5));
+      together =
+          new NightlyPricing(line, operator.history(TODAY, true), request, Progress.NONE)
+              .dates(8, workers, Progress.NONE);
     }
+
+    var again = new NightlyPricing(line, operator.history(TODAY, true), request, Progress.NONE);
+
+    for (DateControls date : together) {
+      assertThat(again.dates(List.of(date.date()), Workers.SERIAL, Progress.NONE))
+          .containsExactly(date);
+    }
+  }
+
+  private static Baseline baseline(int day) {
+    return new Baseline(
+        "load-steps",
+        Settings.DEFAULTS,
+        Set.of(new ServiceDate("S1", SyntheticOperator.date(day))));
+  }
+
+  @Test
+  void inAPriceTestEachServiceIsPricedAsItsOwnPolicyAloneWould() {
+    operator.services = 2;
+    Scenario line = operator.line();
+    DateControls byAuto = price(line, USUAL, 3).get(2);
+    DateControls bySteps = price(line, USUAL.with("load-steps", Settings.DEFAULTS), 3).get(2);
+
+    DateControls tested = price(line, USUAL.withBaseline(baseline(TODAY + 2)), 3).get(2);
+
+    assertThat(tested.services())
+        .containsExactly(bySteps.services().get(0), byAuto.services().get(1));
+    assertThat(tested.controls().byProduct())
+        .startsWith(bySteps.controls().byProduct().get(0))
+        .endsWith(byAuto.controls().byProduct().get(5))
+        .doesNotContain(byAuto.controls().byProduct().get(0));
+  }
+
+  @Test
+  void daysWithoutServiceAreNotTakenForDaysWithoutDemand() {
+    LocalDate ahead = SyntheticOperator.date(TODAY + 20);
+    double usual = price(operator.line(), USUAL, 21).get(20).services().get(0).level();
+    var works =
+        new TravelDates(
+            SyntheticOperator.date(TODAY - 10), SyntheticOperator.date(TODAY + 10), Set.of());
+    SalesHistory all = operator.history(TODAY, true);
+    SalesHistory.Builder unsold = SalesHistory.builder(all.asOf(), all.sales().timing());
+    all.items().forEach(unsold::item);
+    Sales sales = all.sales();
+    IntStream.range(0, sales.size())
+        .filter(row -> !works.contains(LocalDays.date(sales.travelDay(row))))
+        .forEach(
+            row ->
+                unsold.sale(
+                    sales.item(row),
+                    sales.travelDay(row),
+                    sales.bookedAt(row),
+                    sales.seats(row),
+                    sales.price(row),
+                    sales.cancelledAt(row)));
+    Offers offers = all.offers();
+    IntStream.range(0, offers.size())
+        .forEach(
+            row ->
+                unsold.offer(
+                    offers.item(row),
+                    offers.travelDay(row),
+                    offers.seenAt(row),
+                    offers.price(row)));
+    var night =
+        new NightlyPricing(
+            operator.line(),
+            unsold.build(),
+            USUAL.withChanges(List.of(new ServiceChange.NotRunning("S1", works))),
+            Progress.NONE);
+
+    List<DateControls> dates =
+        night.dates(List.of(ahead.minusDays(15), ahead), Workers.SERIAL, Progress.NONE);
+
+    assertThat(dates.get(0).controls().byProduct()).allMatch(List::isEmpty);
+    assertThat(dates.get(1).services().get(0).level()).isCloseTo(usual, withinPercentage(15));
   }
 
   @Test

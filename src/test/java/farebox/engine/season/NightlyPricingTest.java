@@ -1,5 +1,16 @@
 package farebox.engine.season;
 
+import static farebox.engine.season.KnownLines.DATE;
+import static farebox.engine.season.KnownLines.DAY;
+import static farebox.engine.season.KnownLines.FARES;
+import static farebox.engine.season.KnownLines.SHARES;
+import static farebox.engine.season.KnownLines.USUAL;
+import static farebox.engine.season.KnownLines.coach;
+import static farebox.engine.season.KnownLines.history;
+import static farebox.engine.season.KnownLines.leaving;
+import static farebox.engine.season.KnownLines.opening;
+import static farebox.engine.season.KnownLines.price;
+import static farebox.engine.season.KnownLines.twoLegs;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -7,15 +18,10 @@ import farebox.engine.RandomScenarios;
 import farebox.engine.Sketch;
 import farebox.engine.controls.Controls;
 import farebox.engine.history.Event;
-import farebox.engine.history.Item;
 import farebox.engine.history.LocalDays;
 import farebox.engine.history.Offers;
 import farebox.engine.history.Sales;
 import farebox.engine.history.SalesHistory;
-import farebox.engine.history.Timing;
-import farebox.engine.model.ClockTime;
-import farebox.engine.model.Leg;
-import farebox.engine.model.Network;
 import farebox.engine.model.Period;
 import farebox.engine.model.PriceRules;
 import farebox.engine.model.Pricing;
@@ -24,10 +30,8 @@ import farebox.engine.model.Scenario;
 import farebox.engine.pricing.PriceOrder;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
-import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
@@ -37,72 +41,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Lines without sales to learn from, whose own forecast stands in, so the answers are known. */
 class NightlyPricingTest {
-
-  private static final LocalDate DATE = LocalDate.of(2026, 3, 29);
-  private static final int DAY = LocalDays.day(DATE);
-  private static final double[] FARES = {10, 20, 30, 40};
-
-  /** With ample seats the second fare earns most: 12 a customer, against 10, 9 and 4. */
-  private static final double[] SHARES = {1, 0.6, 0.3, 0.1};
-
-  private static Sketch coach(int seats, double customers) {
-    return new Sketch()
-        .bus("L", seats)
-        .product("seat", Sketch.fares(FARES), "L1")
-        .segment(Sketch.willingness("seat", FARES, SHARES), customers);
-  }
-
-  /** Lets the legs leave at these hours, in their order. */
-  private static Scenario leaving(Sketch sketch, double... hours) {
-    Network old = sketch.scenario().network();
-    List<Leg> legs = new ArrayList<>();
-    for (Leg leg : old.legs()) {
-      legs.add(
-          new Leg(
-              leg.id(),
-              leg.service(),
-              leg.from(),
-              leg.to(),
-              new ClockTime((int) (60 * hours[legs.size()])),
-              null,
-              null,
-              leg.cabins()));
-    }
-    return sketch
-        .scenario()
-        .withNetwork(new Network(old.services(), legs, old.products(), old.priceRules()));
-  }
-
-  private static SalesHistory.Builder history(Scenario line, double asOf) {
-    SalesHistory.Builder history = SalesHistory.builder(asOf, Timing.TIME);
-    Item.allOf(line.network()).forEach(history::item);
-    return history;
-  }
-
-  private static Controls price(
-      Scenario line, SalesHistory.Builder history, PricingRequest request) {
-    return new NightlyPricing(line, history.build(), request, Progress.NONE)
-        .dates(List.of(DATE), Workers.SERIAL, Progress.NONE)
-        .get(0)
-        .controls();
-  }
-
-  private static Controls price(Scenario line, SalesHistory.Builder history) {
-    return price(line, history, PricingRequest.in(ZoneOffset.UTC));
-  }
-
-  private static double opening(Controls controls, int product) {
-    return controls.byProduct().get(product).get(0).price();
-  }
 
   @Test
   void withoutSalesTheScenariosForecastStandsInAndTheNotesSaySo() {
     Scenario line = coach(100, 5).scenario();
-    var night =
-        new NightlyPricing(
-            line, history(line, DAY - 3).build(), PricingRequest.in(ZoneOffset.UTC), Progress.NONE);
+    var night = new NightlyPricing(line, history(line, DAY - 3).build(), USUAL, Progress.NONE);
 
     List<DateControls> dates = night.dates(4, Workers.SERIAL, Progress.NONE);
 
@@ -165,6 +109,44 @@ class NightlyPricingTest {
     assertThat(24 * clock.untilNextNight()).isCloseTo(23, within(1e-9));
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "2026-03-29T03:29, 2.5, true", // 02:30 does not exist, so the coach leaves at 03:30
+    "2026-03-29T03:30, 2.5, false",
+    "2026-03-29T07:59, 8, true",
+    "2026-03-29T08:00, 8, false",
+    "2026-10-25T01:59, 2.5, true",
+    "2026-10-25T02:15, 2.5, false", // it may be the second 02:15, and then the coach has left
+    "2026-10-25T07:59, 8, true",
+    "2026-10-25T08:00, 8, false"
+  })
+  void aProductClosesByTheLocalClockWhenThatChanges(LocalDateTime now, double hour, boolean open) {
+    Scenario line = leaving(coach(20, 5), hour);
+    var night =
+        new NightlyPricing(
+            line,
+            history(line, LocalDays.time(now)).build(),
+            PricingRequest.in(ZoneId.of("Europe/Paris")),
+            Progress.NONE);
+
+    Controls today = night.dates(1, Workers.SERIAL, Progress.NONE).get(0).controls();
+
+    assertThat(!today.byProduct().get(0).isEmpty()).isEqualTo(open);
+  }
+
+  @Test
+  void yesterdaysNightTrainStillSellsItsLaterLegFromTheSeatsThatAreLeft() {
+    Scenario line = leaving(twoLegs(20, 5, 5, 5), 22, 30);
+    SalesHistory.Builder history =
+        history(line, DAY + 1.1).sale(2, DAY, DAY - 3, 15, 20, Sales.NOT_CANCELLED);
+
+    List<List<Controls.Fare>> fares = price(line, history).byProduct();
+
+    assertThat(fares.get(0)).isEmpty();
+    assertThat(fares.get(2)).isEmpty();
+    assertThat(fares.get(1)).last().extracting(Controls.Fare::seatsAuthorised).isEqualTo(5);
+  }
+
   @Test
   void servicesThatAConnectionJoinsEachKeepTheirOwnTimeLeft() {
     Sketch sketch = new Sketch().bus("A", 5).bus("B", 5).periods(new Period(1, null));
@@ -220,11 +202,7 @@ class NightlyPricingTest {
         () -> history(line, DAY - 2).offer(0, DAY, DAY - 2.5, 40);
 
     assertThat(opening(price(line, history.get()), 0)).isEqualTo(30);
-    assertThat(
-            opening(
-                price(line, history.get(), PricingRequest.in(ZoneOffset.UTC).with(GuardRails.NONE)),
-                0))
-        .isEqualTo(20);
+    assertThat(opening(price(line, history.get(), USUAL.with(GuardRails.NONE)), 0)).isEqualTo(20);
   }
 
   @Test

@@ -61,8 +61,8 @@ public final class AutoPolicy extends Policy {
   }
 
   /**
-   * Whether it would solve a scenario by dynamic programs. Unless prices never decrease, such a
-   * plan holds from any state with no more seats or time than the one that it was solved from.
+   * Whether it would solve a scenario by dynamic programs. Their {@link Plan#seatValues()} hold in
+   * any state with no more seats or time than the one that they were solved from.
    */
   public static boolean valuesSeats(CompiledScenario scenario) {
     return new RefinedStrategy().suits(Problem.fromStart(scenario));

@@ -31,6 +31,11 @@ record LearningPlan(Plan plan, CompiledScenario forecast) implements Plan {
   }
 
   @Override
+  public Optional<SeatValues> seatValues() {
+    return plan.seatValues();
+  }
+
+  @Override
   public PlanReport report() {
     return plan.report()
         .followedBy(

@@ -12,7 +12,7 @@ import java.util.Arrays;
  * Charges each seat at the dual of its leg, and offers the fare that then earns most (Barz et al.,
  * equation 4).
  */
-abstract class BidPriceRule implements FareRule {
+abstract class BidPriceRule implements FareChoice {
 
   private final Ladders ladders;
   private final Allocation allocation;
@@ -23,7 +23,7 @@ abstract class BidPriceRule implements FareRule {
   }
 
   /** The static program's duals. Each product holds one fare, the best for all the demand left. */
-  static FareRule solveStatic(Ladders ladders, SalesState from) {
+  static FareChoice solveStatic(Ladders ladders, SalesState from) {
     Allocation allocation = ladders.solveStatic(from);
     double[] fares = new double[ladders.scenario().supply().productCount()];
     Arrays.setAll(
@@ -41,7 +41,7 @@ abstract class BidPriceRule implements FareRule {
   }
 
   /** The dynamic program's duals. Fares follow each period's own willingness to pay. */
-  static FareRule solveDynamic(Ladders ladders, SalesState from) {
+  static FareChoice solveDynamic(Ladders ladders, SalesState from) {
     Allocation allocation = ladders.solveDynamic(from);
     return new BidPriceRule(ladders, allocation) {
       @Override

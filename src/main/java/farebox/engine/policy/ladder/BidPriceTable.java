@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
  * price is interpolated at its own seats left. Fares are then picked for the current period's
  * customers.
  */
-final class BidPriceTable implements FareRule {
+final class BidPriceTable implements FareChoice {
 
   private final Ladders ladders;
   private final Supply supply;

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.DoubleStream;
 
-/** A {@link FareRule} that is solved again on set days, on the seats and the demand left. */
+/** A {@link FareChoice} that is solved again on set days, on the seats and the demand left. */
 final class LadderPlan implements Plan {
 
   static final Setting<List<Double>> RESOLVE_DAYS =
@@ -29,10 +29,10 @@ final class LadderPlan implements Plan {
   private final CompiledScenario scenario;
   private final SalesState solvedFrom;
   private final Checkpoints reviews;
-  private final Function<SalesState, FareRule> solver;
-  private final FareRule first;
+  private final Function<SalesState, FareChoice> solver;
+  private final FareChoice first;
 
-  private LadderPlan(Problem problem, DoubleStream days, Function<SalesState, FareRule> solver) {
+  private LadderPlan(Problem problem, DoubleStream days, Function<SalesState, FareChoice> solver) {
     this.scenario = problem.scenario();
     this.solvedFrom = Inventory.snapshot(scenario, problem.sales());
     this.reviews = new Checkpoints(days);
@@ -40,12 +40,12 @@ final class LadderPlan implements Plan {
     this.first = solver.apply(solvedFrom);
   }
 
-  static Plan resolving(Problem problem, Function<SalesState, FareRule> solver) {
+  static Plan resolving(Problem problem, Function<SalesState, FareChoice> solver) {
     List<Double> days = problem.settings().get(RESOLVE_DAYS);
     return new LadderPlan(problem, days.stream().mapToDouble(Double::doubleValue), solver);
   }
 
-  static Plan solvedOnce(Problem problem, FareRule rule) {
+  static Plan solvedOnce(Problem problem, FareChoice rule) {
     return new LadderPlan(problem, DoubleStream.empty(), sales -> rule);
   }
 

@@ -12,7 +12,7 @@ import java.util.Arrays;
  * class is open while more seats are left than the dearer classes are allotted, and a product sells
  * at the cheapest of its classes that is open on all its legs.
  */
-final class NestedLimits implements FareRule {
+final class NestedLimits implements FareChoice {
 
   /** Rounds a sum that is half a seat but for a solver's error the same way every time. */
   private static final double HALF = 0.5 + 1e-7;

@@ -63,10 +63,10 @@ public final class ResolvingPolicy extends Policy {
           "Puts a value on each leg's seats, and offers the fare that earns most above it from each period's customers.",
           BidPriceRule::solveDynamic);
 
-  private final BiFunction<Ladders, SalesState, FareRule> solver;
+  private final BiFunction<Ladders, SalesState, FareChoice> solver;
 
   private ResolvingPolicy(
-      String id, String name, String summary, BiFunction<Ladders, SalesState, FareRule> solver) {
+      String id, String name, String summary, BiFunction<Ladders, SalesState, FareChoice> solver) {
 
     super(
         new Description(id, name, Family.LADDERS, summary, LadderPlan.RESOLVE_DAYS),
@@ -74,7 +74,7 @@ public final class ResolvingPolicy extends Policy {
     this.solver = solver;
   }
 
-  private static BiFunction<Ladders, SalesState, FareRule> limits(
+  private static BiFunction<Ladders, SalesState, FareChoice> limits(
       BiFunction<Ladders, SalesState, Allocation> program, Count count) {
     return (ladders, sales) -> {
       Allocation allocation = program.apply(ladders, sales);

@@ -11,10 +11,16 @@ import farebox.engine.solver.dp.ExactProgram;
 import farebox.engine.solver.dp.Parties;
 import farebox.engine.solver.dp.Valuation;
 import farebox.engine.solver.dp.ValuationByLevel;
+import java.util.List;
+import java.util.Optional;
 
 /** A plan whose controls price from the value of the seats left. */
-public record ValuedPlan(Valuation valuation, ControlSource controls, PlanReport report)
+public record ValuedPlan(ValuationByLevel byLevel, ControlSource controls, PlanReport report)
     implements Plan {
+
+  public ValuedPlan(Valuation valuation, ControlSource controls, PlanReport report) {
+    this(new ValuationByLevel(0, List.of(valuation)), controls, report);
+  }
 
   public static ValuedPlan of(
       Problem problem, Valuation valuation, ControlSource controls, double objective) {
@@ -45,11 +51,19 @@ public record ValuedPlan(Valuation valuation, ControlSource controls, PlanReport
       Parties parties,
       BestOfferControl.Rule rule,
       double objective) {
-    return of(
-        problem,
-        valuation.mean(),
-        sales -> new BestOfferControl(valuation, parties, rule, sales),
-        objective);
+    ControlSource controls = sales -> new BestOfferControl(valuation, parties, rule, sales);
+    return new ValuedPlan(
+        valuation, controls, SeatValueReport.of(problem, valuation.mean(), controls, objective));
+  }
+
+  /** The seat values at the mean level of demand. */
+  public Valuation valuation() {
+    return byLevel.mean();
+  }
+
+  @Override
+  public Optional<SeatValues> seatValues() {
+    return Optional.of(byLevel::seatValue);
   }
 
   @Override

@@ -74,11 +74,29 @@ public record ValuationByLevel(double step, List<Valuation> valuations) implemen
     if (last == 0) {
       return mean().routeCost(market, route, sold, sales, seatsLeft);
     }
-    double position =
-        Math.max(0, Math.min(last, last / 2.0 + Math.log(sales.level().mean()) / step));
+    double position = position(sales);
     int below = Math.min(last - 1, (int) position);
     double lower = valuations.get(below).routeCost(market, route, sold, sales, seatsLeft);
     double higher = valuations.get(below + 1).routeCost(market, route, sold, sales, seatsLeft);
     return lower + (position - below) * (higher - lower);
+  }
+
+  /** What the next seat of a resource is worth or, if it is full, one that came back. */
+  public double seatValue(int resource, SalesState sales) {
+    IntUnaryOperator seatsLeft = each -> Math.max(each == resource ? 1 : 0, sales.seatsLeft(each));
+    double position = valuations.size() == 1 ? 0 : position(sales);
+    double value = 0;
+    for (int at = (int) position; at <= Math.ceil(position); at++) {
+      value +=
+          (1 - Math.abs(position - at))
+              * valuations.get(at).seatValue(resource, sales.period(), sales.daysLeft(), seatsLeft);
+    }
+    return value;
+  }
+
+  /** Where the level that the sales suggest lies among the valuations. */
+  private double position(SalesState sales) {
+    int last = valuations.size() - 1;
+    return Math.max(0, Math.min(last, last / 2.0 + Math.log(sales.level().mean()) / step));
   }
 }

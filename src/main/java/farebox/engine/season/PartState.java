@@ -3,80 +3,65 @@ package farebox.engine.season;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Horizon;
 import farebox.engine.compiled.Supply;
-import farebox.engine.controls.Controls;
 import farebox.engine.model.Pricing;
 import farebox.engine.model.Scenario;
 import farebox.engine.model.Segment;
 import farebox.engine.pricing.PriceLimits;
 import farebox.engine.pricing.PublishedPrices;
 import farebox.engine.sales.Inventory;
+import farebox.engine.sales.SalesState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** One part on one date: what is left to sell, the policy's plan for it, and its controls. */
-final class PartSolve {
+/**
+ * Where one part stands on one date. The arrays are by the part's products.
+ *
+ * @param daysLeft 0 for a product that is not on sale
+ * @param held the tickets held
+ * @param highestPrices the highest offered or paid so far; 0 if there is none
+ */
+record PartState(double[] daysLeft, int[] held, double[] highestPrices) {
 
-  private final Part part;
-  private final Bookings.OnDate booked;
-
-  /** By the part's products; 0 for one that is not on sale. */
-  private final double[] daysLeft;
-
-  private final double clock;
-
-  PartSolve(Part part, Bookings.OnDate booked, double[] daysLeft) {
-    this.part = part;
-    this.booked = booked;
-    this.daysLeft = daysLeft;
-    clock = Arrays.stream(daysLeft).max().orElse(0);
+  static PartState of(Part part, Bookings.OnDate booked, double[] daysLeft) {
+    return new PartState(
+        daysLeft,
+        Arrays.stream(part.products()).map(booked::held).toArray(),
+        Arrays.stream(part.products()).mapToDouble(booked::highestPrice).toArray());
   }
 
-  /**
-   * The controls of the part's products.
-   *
-   * @param days how long they will hold
-   */
-  Controls controls(Planner planner, PartDemand demand, List<ProductGuard> guards, double days) {
-    Planner.Solved solved = isWhole() ? planner.shared(demand).orElse(null) : null;
-    Inventory sales;
-    if (solved != null) {
-      sales = state(solved.scenario());
-      sales.setLevel(Planner.levelInBand(demand));
-    } else {
-      CompiledScenario whole = CompiledScenario.of(demand.scaled());
-      sales = state(whole);
-      solved = planner.solve(remaining(whole, sales), sales);
-    }
-    return Controls.of(
-        solved.scenario(),
-        new GuardedPlan(solved.scenario(), solved.plan(), guards),
-        sales,
-        sales.daysLeft() - days);
+  /** The same with the highest prices as they were before any rule raised them. */
+  PartState before(PartRules rules, SalesState sales) {
+    double[] prices = highestPrices.clone();
+    Arrays.setAll(
+        prices, product -> Math.min(prices[product], rules.undo(product, prices[product], sales)));
+    return new PartState(daysLeft, held, prices);
+  }
+
+  /** The days until the part's last service leaves; 0 if nothing is on sale. */
+  double clock() {
+    return Arrays.stream(daysLeft).max().orElse(0);
   }
 
   /** Whether every product is on sale, and all have the same time left. */
-  private boolean isWhole() {
+  boolean isWhole() {
+    double clock = clock();
     return Arrays.stream(daysLeft).allMatch(days -> days == clock);
   }
 
-  private Inventory state(CompiledScenario scenario) {
+  Inventory inventory(CompiledScenario scenario) {
     var sales = new Inventory(scenario);
-    sales.advanceTo(clock);
+    sales.advanceTo(clock());
     Supply supply = scenario.supply();
     for (int product = 0; product < daysLeft.length; product++) {
-      int inNetwork = part.products()[product];
-      sales.book(product, booked.held(inNetwork));
+      sales.book(product, held[product]);
       if (daysLeft[product] == 0) {
         sales.published().publish(product, Pricing.CLOSED);
-      } else if (scenario.priceRules().neverDecrease() && booked.highestPrice(inNetwork) > 0) {
-        Pricing allowed = supply.product(product).pricing();
+      } else if (scenario.priceRules().neverDecrease() && highestPrices[product] > 0) {
         sales
             .published()
-            .publish(
-                product,
-                allowed.atLeast(Math.min(allowed.highest(), booked.highestPrice(inNetwork))));
+            .publish(product, Prices.up(highestPrices[product], supply.product(product).pricing()));
       }
     }
     // An export records what was sold, even beyond the seats. Such a leg simply has none left.
@@ -100,7 +85,7 @@ final class PartSolve {
   }
 
   /** The scenario without what may no longer be sold, and with all customers on one clock. */
-  private CompiledScenario remaining(CompiledScenario whole, Inventory sales) {
+  CompiledScenario remaining(CompiledScenario whole, Inventory sales) {
     if (isWhole() && !whole.priceRules().neverDecrease()) {
       return whole;
     }
@@ -112,6 +97,7 @@ final class PartSolve {
 
   /** The customers of a service that leaves before the part's last are that much further along. */
   private Segment onTheClock(Segment segment, CompiledScenario scenario) {
+    double clock = clock();
     double ahead =
         segment.demand().products().stream()
             .mapToDouble(id -> daysLeft[scenario.supply().productIndex(id)])

@@ -1,0 +1,21 @@
+package farebox.engine.season;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The reserved seats of one cabin on one leg of a {@link ServiceOutlook}.
+ *
+ * @param seats those that may be sold; where coaches are chosen, those of the most that may run
+ * @param booked the seats held
+ * @param passengers the seats expected to be held at departure
+ * @param bidPrice what the policy expects the next seat to earn if it is kept, or on a full leg one
+ *     that came back; null if nothing is on sale or the policy values no seats
+ */
+public record LegOutlook(
+    String leg, String cabin, int seats, int booked, double passengers, @Nullable Double bidPrice) {
+
+  /** The expected final load, as a share of the seats. */
+  public double load() {
+    return seats == 0 ? 0 : passengers / seats;
+  }
+}
