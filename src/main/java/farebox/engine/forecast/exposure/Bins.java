@@ -17,12 +17,23 @@ public final class Bins {
 
   private static final int MIN_BINS = 12;
   private static final int MAX_EXTRA_EDGES = 40;
+  private static final int CELLS_A_BIN = 8;
 
   /** Days before departure, descending to 0. */
   private final double[] edges;
 
+  /** Every sale looks up several bins, so each of some equal cells of time has a head start. */
+  private final int[] searchFrom;
+
+  private final double cellsADay;
+
   private Bins(DoubleStream edges) {
     this.edges = edges.map(edge -> -edge).sorted().distinct().map(Math::abs).toArray();
+    searchFrom = new int[CELLS_A_BIN * count()];
+    cellsADay = searchFrom.length / horizon();
+    for (int cell = 1; cell < searchFrom.length; cell++) {
+      searchFrom[cell] = search(searchFrom[cell - 1], horizon() - (cell - 1e-6) / cellsADay);
+    }
   }
 
   /** One bin, for a history that does not say when seats were booked. */
@@ -86,17 +97,16 @@ public final class Bins {
 
   /** The bin of a time. Its start belongs to a bin, and any time outside them to the nearest. */
   public int at(double daysBefore) {
-    int low = 0;
-    int high = count() - 1;
-    while (low < high) {
-      int middle = (low + high + 1) >>> 1;
-      if (daysBefore <= edges[middle]) {
-        low = middle;
-      } else {
-        high = middle - 1;
-      }
+    int cell = (int) ((edges[0] - daysBefore) * cellsADay);
+    return search(searchFrom[Math.max(0, Math.min(searchFrom.length - 1, cell))], daysBefore);
+  }
+
+  private int search(int from, double daysBefore) {
+    int bin = from;
+    while (bin + 1 < count() && daysBefore <= edges[bin + 1]) {
+      bin++;
     }
-    return low;
+    return bin;
   }
 
   /** The bin of a position. */

@@ -42,8 +42,8 @@ final class FareInference {
   private final int[] levelCounts;
   private final double[] departs;
   private final double horizon;
-  private final Map<Integer, FareRule> rule;
-  private final Map<Integer, FareRule> means;
+  private final Map<Integer, UsualFares> rule;
+  private final Map<Integer, UsualFares> means;
   private final boolean hasRule;
   private final boolean isExact;
   private final int unruledSales;
@@ -59,7 +59,7 @@ final class FareInference {
     this.departs = departs;
     this.horizon = horizon;
     // Days that were priced in another way would blur the rule, so it is learnt again without them.
-    Map<Integer, FareRule> rough = learn(days);
+    Map<Integer, UsualFares> rough = learn(days);
     double[] scores = days.stream().mapToDouble(day -> agreement(rough, day)).toArray();
     double median = Arrays.stream(scores).sorted().skip(scores.length / 2).findFirst().orElse(1);
     List<List<Observation>> closest =
@@ -86,8 +86,8 @@ final class FareInference {
   }
 
   /** Products with equally many fares are taken to follow one rule. */
-  private Map<Integer, FareRule> learn(List<List<Observation>> days) {
-    Map<Integer, FareRule> rules = new HashMap<>();
+  private Map<Integer, UsualFares> learn(List<List<Observation>> days) {
+    Map<Integer, UsualFares> rules = new HashMap<>();
     for (List<Observation> day : days) {
       for (Observation seen : day) {
         if (seen.isSale) {
@@ -95,15 +95,15 @@ final class FareInference {
         }
       }
     }
-    rules.values().forEach(FareRule::learn);
+    rules.values().forEach(UsualFares::learn);
     return rules;
   }
 
-  private FareRule ruleOf(Map<Integer, FareRule> rules, int product) {
-    return rules.computeIfAbsent(levelCounts[product], levels -> new FareRule(levels, horizon));
+  private UsualFares ruleOf(Map<Integer, UsualFares> rules, int product) {
+    return rules.computeIfAbsent(levelCounts[product], levels -> new UsualFares(levels, horizon));
   }
 
-  private double agreement(Map<Integer, FareRule> rules, List<Observation> day) {
+  private double agreement(Map<Integer, UsualFares> rules, List<Observation> day) {
     int agreeing = 0;
     for (Observation seen : day) {
       int usual = ruleOf(rules, seen.product).usual(seen.load, seen.time, departs[seen.product]);
@@ -173,7 +173,7 @@ final class FareInference {
   final class Predictor {
     private final int product;
     private final boolean byRule;
-    private final FareRule fares;
+    private final UsualFares fares;
     private double last;
     private int lastLevel;
     private double lastTime;

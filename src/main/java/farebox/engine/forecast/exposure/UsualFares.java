@@ -5,13 +5,13 @@ package farebox.engine.forecast.exposure;
  * Some operators count the days to a departure's hour and others count calendar days, so a rule is
  * learnt for each clock, and the one that explains more sales is kept.
  */
-final class FareRule {
+final class UsualFares {
   private final Bins steps;
   private final FareTree byHour;
   private final FareTree byDate;
   private boolean countsDates;
 
-  FareRule(int levels, double horizon) {
+  UsualFares(int levels, double horizon) {
     steps = Bins.daily(horizon + 1);
     byHour = new FareTree(levels, steps.count());
     byDate = new FareTree(levels, steps.count());
