@@ -52,7 +52,7 @@ final class ForecastBenchmark implements Benchmark {
     var operator = new SyntheticOperator();
     operator.services = services;
     operator.stops = stops;
-    operator.customers = stops == 3 ? 108 : 134;
+    operator.customers = stops == 3 ? 108 : 145;
     Path line = folder.resolve("line.json");
     Path sales = folder.resolve("sales.csv");
     ScenarioFiles.write(line, operator.lineWithTokenForecast());
@@ -73,8 +73,6 @@ final class ForecastBenchmark implements Benchmark {
   private static Cost launch(List<String> arguments) throws IOException, InterruptedException {
     var builder = new ProcessBuilder("./farebox");
     builder.command().addAll(arguments);
-    // Left alone, the collector takes what the machine has, whether or not it is needed.
-    builder.environment().put("FAREBOX_JAVA_OPTS", "-Xmx1700m");
     builder
         .redirectOutput(ProcessBuilder.Redirect.DISCARD)
         .redirectError(ProcessBuilder.Redirect.INHERIT);
