@@ -1,10 +1,11 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- What goes into target/farebox-VERSION.zip. -->
+<!-- What goes into target/farebox-VERSION-PLATFORM.zip. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
   <id>archive</id>
   <formats>
     <format>zip</format>
   </formats>
+  <baseDirectory>${project.build.finalName}</baseDirectory>
   <files>
     <file>
       <source>src/assembly/farebox</source>

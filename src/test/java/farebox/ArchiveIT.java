@@ -28,7 +28,7 @@ class ArchiveIT {
     Path archive = Path.of(System.getProperty("farebox.archive"));
     Path folder = temporary.resolve("My programs");
     unpack(archive, folder);
-    Path home = folder.resolve(archive.getFileName().toString().replace(".zip", ""));
+    Path home = folder.resolve(archive.getFileName().toString().replaceFirst("-[a-z].*", ""));
     Path link = Files.createSymbolicLink(temporary.resolve("farebox"), home.resolve("farebox"));
 
     var builder =
@@ -44,6 +44,11 @@ class ArchiveIT {
     assertThat(process.waitFor()).as(output).isZero();
     assertThat(output).startsWith("{").contains("\"bidPrices\"");
     assertThat(home.resolve("docs/running.md")).exists();
+    assertThat(home.resolve("app/lib/main").toFile().list())
+        .as("one platform's solver and database")
+        .filteredOn(
+            jar -> jar.matches(".*-(linux|darwin|win32|windows)-(x86-64|aarch64|amd64|arm64v8)-.*"))
+        .hasSize(2);
   }
 
   private static void unpack(Path archive, Path folder) throws IOException {
