@@ -67,10 +67,15 @@ public final class LinearProgram {
     boolean small =
         limits.size() <= MAX_OJALGO_ROWS
             && (long) limits.size() * columns.size() <= MAX_OJALGO_CELLS;
-    return solveWith(
-        small
-            ? List.of(new OjAlgoSimplex(), Glop.DUAL, Glop.PRIMAL)
-            : List.of(Glop.DUAL, Glop.PRIMAL));
+    List<Simplex> solvers = new ArrayList<>();
+    if (small && !limits.isEmpty() && columns.stream().allMatch(column -> column.most() < UNLIMITED)) {
+      solvers.add(new DualSimplex());
+    }
+    if (small) {
+      solvers.add(new OjAlgoSimplex());
+    }
+    solvers.addAll(List.of(Glop.DUAL, Glop.PRIMAL));
+    return solveWith(solvers);
   }
 
   /** Takes the first answer that passes. */

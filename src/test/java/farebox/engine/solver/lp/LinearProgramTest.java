@@ -109,6 +109,35 @@ class LinearProgramTest {
     assertThat(optima).containsOnly(new double[] {optima[0]}, within(1e-6));
   }
 
+  @Property(tries = 200, seed = "3")
+  void theDualSimplexFindsTheOnlyOptimum(@ForAll long seed) {
+    var random = new Random(seed);
+    var program = new LinearProgram();
+    int rows = 1 + random.nextInt(8);
+    random.doubles(rows, 1, 30).forEach(program::addRow);
+    for (int column = 0; column < 60; column++) {
+      int[] used = random.ints(3, 0, rows).distinct().toArray();
+      double[] uses = random.doubles(used.length, -0.5, 2).toArray();
+      program.addColumn(random.nextDouble(-1, 9), random.nextDouble(0.1, 4), used, uses);
+    }
+
+    LinearSolution found = program.solveWith(List.of(new DualSimplex()));
+
+    LinearSolution expected = program.solveWith(List.of(new OjAlgoSimplex()));
+    assertThat(found.amounts()).containsExactly(expected.amounts(), within(1e-6));
+    assertThat(found.duals()).containsExactly(expected.duals(), within(1e-6));
+  }
+
+  @Test
+  void theDualSimplexLeavesTiesToOthers() {
+    LinearProgram program = threeSeats();
+    program.addColumn(4, 5, new int[] {0});
+
+    assertThatThrownBy(() -> program.solveWith(List.of(new DualSimplex())))
+        .hasMessageContaining("several optima");
+    assertThat(program.solve().objective()).isCloseTo(24, within(1e-9));
+  }
+
   @Property(tries = 100, seed = "2")
   void tiesFallTheSameWayInAnyCurrency(@ForAll long seed) {
     assertThat(random(seed, 1e7 / 3).solve().amounts())
