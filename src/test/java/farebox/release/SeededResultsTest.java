@@ -21,7 +21,11 @@ class SeededResultsTest {
    * Patterns of the commands whose figures were corrected on purpose. Give the reason beside each,
    * and test the right figures elsewhere. The fixture itself is never made again.
    */
-  private static final List<String> CORRECTED = List.of();
+  private static final List<String> CORRECTED =
+      List.of(
+          // A review that finds a leg overfull at its highest prices no longer gives seats away
+          // elsewhere to relieve it, and earns more. NetworkPricingTest holds that.
+          "compare @scenarios/rail-rising.json --policies auto .*");
 
   @TestFactory
   Stream<DynamicTest> figuresAreThoseOfTheRelease() {

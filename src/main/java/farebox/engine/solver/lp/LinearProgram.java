@@ -68,7 +68,9 @@ public final class LinearProgram {
         limits.size() <= MAX_OJALGO_ROWS
             && (long) limits.size() * columns.size() <= MAX_OJALGO_CELLS;
     List<Simplex> solvers = new ArrayList<>();
-    if (small && !limits.isEmpty() && columns.stream().allMatch(column -> column.most() < UNLIMITED)) {
+    if (small
+        && !limits.isEmpty()
+        && columns.stream().allMatch(column -> column.most() < UNLIMITED)) {
       solvers.add(new DualSimplex());
     }
     if (small) {

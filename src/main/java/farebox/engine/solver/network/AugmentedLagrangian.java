@@ -4,6 +4,7 @@ import farebox.engine.solver.network.sales.NetworkSales;
 import farebox.engine.solver.smooth.BoxMinimiser;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
+import java.util.Arrays;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -39,6 +40,9 @@ public final class AugmentedLagrangian {
   private final PenalisedRevenue function;
   private final BoxMinimiser minimiser;
 
+  /** The lowest prices of the current search, which {@link #holdAtHighest} raises. */
+  private final double[] lowest;
+
   public AugmentedLagrangian(PricingNetwork network, PriceBounds range, Workers workers) {
     this.range = range;
     priceScale = network.priceScale();
@@ -46,18 +50,19 @@ public final class AugmentedLagrangian {
     seats = new SeatPenalties(network.supply(), range, sales);
     rules = new RulePenalties(network, range.remaining());
     function = new PenalisedRevenue(sales, seats, rules, priceScale);
-    minimiser = new BoxMinimiser(range.lowest(), range.highest());
+    lowest = range.lowest().clone();
+    minimiser = new BoxMinimiser(lowest, range.highest());
   }
 
   /** Returns prices that keep every rule: if it is cut short, the best that it has seen. */
   public NetworkSolution from(
       NetworkSolution start, Tolerances tolerances, BooleanSupplier outOfTime, Progress progress) {
-    double[] prices = new double[range.remaining().priceCount()];
-    System.arraycopy(
-        start.prices(), start.prices().length - prices.length, prices, 0, prices.length);
+    int given = start.prices().length;
+    double[] prices =
+        range.mended(Arrays.copyOfRange(start.prices(), given - lowest.length, given));
+    System.arraycopy(range.lowest(), 0, lowest, 0, lowest.length);
     seats.restart(start.bidPrices());
     rules.restart(start.ruleMultipliers());
-    prices = range.mended(prices);
     var best =
         new NetworkSolution(prices.clone(), start.bidPrices(), start.ruleMultipliers(), false);
     double mostEarned = earnings(prices);
@@ -65,6 +70,7 @@ public final class AugmentedLagrangian {
       progress.report(round / (round + USUAL_ROUNDS));
       double tolerance = tolerances.revenueShare() * sales.revenue();
       boolean settled = runRound(prices, FIRST_STEPS + round, tolerance, tolerances, outOfTime);
+      seats.productsTurnedAway().forEach(product -> holdAtHighest(product, prices));
       double[] mended = range.mended(prices);
       double earned = earnings(mended);
       boolean finished = settled && seats.fit(tolerances);
@@ -96,6 +102,16 @@ public final class AugmentedLagrangian {
     seats.endRound(tolerances, converged);
     rules.endRound(tolerances.overloadShare() * priceScale / 10, converged);
     return gainLeft <= tolerance && complementarityGap <= 10 * tolerance;
+  }
+
+  /** A product whose customers are turned away is not discounted for the rest of the search. */
+  private void holdAtHighest(int product, double[] prices) {
+    for (int at = product; at < prices.length; at += range.remaining().productCount()) {
+      if (Double.isFinite(range.highest()[at])) {
+        lowest[at] = range.highest()[at];
+        prices[at] = lowest[at];
+      }
+    }
   }
 
   /** What some prices are expected to earn, selling until legs are full. */

@@ -4,25 +4,18 @@ import farebox.engine.compiled.Supply;
 import farebox.engine.solver.network.sales.NetworkSales;
 import farebox.engine.solver.network.sales.RemainingHorizon;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The capacity constraints, whose multipliers are the bid prices. Where a resource overfills even
- * at the highest prices, its bid price is capped at its dearest ticket, which is the most that
- * turning a customer away can cost. Its products then sell at their highest prices until it is
- * full.
+ * at the highest prices, its bid price is capped at its mean ticket at those prices, which is what
+ * turning a customer away costs. Once it is at the cap, its products sell at their highest prices
+ * until it is full.
  */
 final class SeatPenalties {
 
   /** A round raises a bid price by this multiple of what should just clear its overload. */
   private static final double PENALTY_WEIGHT = 6;
-
-  /**
-   * If the price rules keep a resource's prices more than this share below their own maximum, its
-   * cap is {@link #CAP_FACTOR} times higher, so that other prices may draw its customers away.
-   */
-  private static final double RULE_BOUND_SHARE = 0.01;
-
-  private static final double CAP_FACTOR = 5;
 
   private final Supply supply;
   private final RemainingHorizon remaining;
@@ -44,24 +37,15 @@ final class SeatPenalties {
     penaltyWeight = new double[cost.length];
     cap = new double[supply.resourceCount()];
     sales.sellAt(range.highest());
-    Arrays.setAll(cap, resource -> capOf(resource, range.highest()));
+    Arrays.setAll(cap, this::capOf);
   }
 
-  private double capOf(int resource, double[] highest) {
+  private double capOf(int resource) {
     if (sales.load(resource) <= remaining.seatsLeft(resource)) {
       return Double.POSITIVE_INFINITY;
     }
-    double dearest =
-        Arrays.stream(supply.productsOn(resource))
-            .mapToDouble(product -> highest[product])
-            .filter(Double::isFinite)
-            .max()
-            .orElseThrow();
-    return Arrays.stream(supply.productsOn(resource))
-            .anyMatch(
-                product -> highest[product] < supply.highestPrice(product) * (1 - RULE_BOUND_SHARE))
-        ? CAP_FACTOR * dearest
-        : dearest;
+    double revenue = Arrays.stream(supply.productsOn(resource)).mapToDouble(sales::revenueOf).sum();
+    return revenue / sales.load(resource);
   }
 
   void restart(double[] bidPrices) {
@@ -107,6 +91,13 @@ final class SeatPenalties {
 
   private boolean turnsAway(int resource) {
     return penalties.estimate(resource) >= cap[resource];
+  }
+
+  /** The products on the resources that turn customers away. */
+  IntStream productsTurnedAway() {
+    return IntStream.range(0, cap.length)
+        .filter(this::turnsAway)
+        .flatMap(resource -> Arrays.stream(supply.productsOn(resource)));
   }
 
   double[] costByProduct() {

@@ -145,6 +145,9 @@ class NetworkPricingTest {
 
     assertThat(plan.warnings()).singleElement().asString().contains("Even at the highest prices");
     RuledLines.assertKeepsRules(crowded, plan);
+    // Bid prices that rise without regard to the fares give away so much elsewhere that only 17.2
+    // million remain.
+    assertThat(plan.objective()).isGreaterThan(17.8e6);
   }
 
   @Test

@@ -92,6 +92,10 @@ public final class NetworkSales {
     return revenue;
   }
 
+  public double revenueOf(int product) {
+    return revenueByProduct[product];
+  }
+
   /** The revenue if each product sells only the share that its most overfull leg has room for. */
   public double revenueUntilFull() {
     double total = 0;
