@@ -69,7 +69,7 @@ class ArchitectureTest {
       workbook:        document table scenario
       booking:         document table run
       forecast:        table scenario
-      season:          table run
+      season:          table run sales
       timetable:       table scenario forecast gtfs
       """;
 

@@ -1,5 +1,13 @@
 package farebox.cli;
 
+import farebox.engine.season.FareRule;
+import farebox.engine.season.DateControls;
+import farebox.engine.season.ServiceOutlook;
+import farebox.engine.model.Fault;
+import farebox.engine.text.Money;
+import farebox.format.file.InputFile;
+import farebox.format.season.RulesFile;
+import java.util.List;
 import farebox.engine.catalogue.Catalogue;
 import farebox.engine.history.LocalDays;
 import farebox.engine.history.SalesHistory;
@@ -30,6 +38,8 @@ final class PriceCommand implements Runnable {
 
   private static final int MAX_DAYS = 730;
 
+  private record Priced(List<DateControls> dates, List<Fault> notes) {}
+
   @Parameters(paramLabel = "SCENARIO", description = "The scenario whose network is on sale.")
   Path file;
 
@@ -50,6 +60,12 @@ final class PriceCommand implements Runnable {
       paramLabel = "F",
       description = "Save the controls as .csv, .xlsx or .json. Without it they are printed.")
   @Nullable Path out;
+
+  @Option(
+      names = "--rules",
+      paramLabel = "FILE",
+      description = "A table of rules, such as floors and rises, for what the policy would charge.")
+  @Nullable Path rulesFile;
 
   @Option(
       names = "--max-beyond-tried",
@@ -89,26 +105,46 @@ final class PriceCommand implements Runnable {
     SeasonRequest estimate = model.request();
     NightlyPricing.check(policy, settings.settings());
     Scenario scenario = terminal.scenario(file);
+    List<FareRule> rules = rules(scenario);
     SalesExport export = sales.read(scenario.network());
     terminal.warn(export.notes());
     SalesHistory history = export.history();
     var request =
         new PricingRequest(
-            policy, settings.settings(), rails, estimate.settings(history), sales.zone());
-    ControlsFile controls =
+            policy, settings.settings(), rails, estimate.settings(history), sales.zone())
+.withRules(rules);
+    Priced priced =
         terminal.work(
             (workers, progress) -> {
               var night = new NightlyPricing(scenario, history, request, progress.part(0, 0.3));
-              return new ControlsFile(
-                  scenario,
-                  LocalDays.dateTime(history.asOf()),
-                  night.dates(days, workers, progress.part(0.3, 1)),
-                  night.notes());
+              return new Priced(night.dates(days, workers, progress.part(0.3, 1)), night.notes());
             });
+    var controls =
+        new ControlsFile(
+            scenario, LocalDays.dateTime(history.asOf()), priced.dates(), priced.notes());
     if (out != null) {
       controls.write(out);
     }
-    terminal.answer(controls.document(), printer -> print(printer, controls));
+    terminal.answer(controls.document(), printer -> print(printer, controls, outlook(priced, scenario)));
+  }
+
+  private List<FareRule> rules(Scenario scenario) {
+    if (rulesFile == null) {
+      return List.of();
+    }
+    RulesFile read = RulesFile.read(InputFile.of(rulesFile), scenario.network());
+    terminal.warn(read.warnings());
+    return read.rules();
+  }
+
+  private static String outlook(Priced priced, Scenario scenario) {
+    Money money = Money.in(scenario.currency());
+    List<ServiceOutlook> all =
+        priced.dates().stream().flatMap(date -> date.services().stream()).toList();
+    return "These dates are expected to earn %s, of which %s is booked."
+        .formatted(
+            money.total(all.stream().mapToDouble(ServiceOutlook::revenue).sum()),
+            money.total(all.stream().mapToDouble(ServiceOutlook::bookedRevenue).sum()));
   }
 
   private GuardRails rails() {
@@ -140,7 +176,7 @@ final class PriceCommand implements Runnable {
                     "Give a number " + Setting.range(0, maxPercent) + ", or none."));
   }
 
-  private void print(PrintWriter printer, ControlsFile controls) {
+  private void print(PrintWriter printer, ControlsFile controls, String outlook) {
     if (out == null) {
       TextTable.print(printer, controls.table());
     }
@@ -148,6 +184,7 @@ final class PriceCommand implements Runnable {
         .document()
         .notes()
         .forEach(note -> printer.println(TextTable.printable(note.toString())));
+    printer.println(outlook);
     if (out != null) {
       printer.printf(
           "Wrote %s: %s for %s, by %s.%n",

@@ -77,6 +77,30 @@ class PriceCommandTest {
   }
 
   @Test
+  void rulesReachTheControlsAndTheExpectedRevenue() throws IOException {
+    Files.writeString(
+        folder.resolve("rules.csv"),
+        """
+        Weekdays,Service,From,To,Action,Value
+        Mon,s1,stop a,stop b,pin,10
+        ,S2,,,close,
+        """);
+
+    assertThat(run("price", "--as-of 2025-03-01 --days 3 --rules @rules.csv --out @controls.csv"))
+        .as(err.toString())
+        .isZero();
+
+    List<String> lines = Files.readAllLines(folder.resolve("controls.csv"));
+    assertThat(lines).noneMatch(line -> line.contains(",S2,"));
+    assertThat(lines)
+        .filteredOn(line -> line.startsWith("2025-03-03,S1 AB,"))
+        .singleElement()
+        .asString()
+        .contains(",standard,10,0,");
+    assertThat(out.toString()).containsPattern("expected to earn .[1-9]");
+  }
+
+  @Test
   void beforeTheFirstSalesItSaysThatTheForecastStandsIn() {
     assertThat(run("price", "--as-of 2024-11-01 --days 1")).as(err.toString()).isZero();
     assertThat(out.toString()).contains("Seats authorised", "S2 BC", "forecast stands in");
@@ -97,6 +121,7 @@ class PriceCommandTest {
     "--days 0, out of range",
     "--max-change -5, no valid percentage",
     "--variation 101, no valid percentage",
+    "--rules @none.csv, none.csv",
     "--out @controls.pdf, what kind of file"
   })
   void aFaultyOptionIsNamed(String option, String words) {

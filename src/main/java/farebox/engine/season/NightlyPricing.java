@@ -81,12 +81,16 @@ public final class NightlyPricing {
 
   private static @Nullable SeasonModel fit(
       Scenario base, SalesHistory history, PricingRequest request, Progress progress) {
+    check(request);
+    return LineDemand.fit(
+        base, ServiceChanges.withDaysOff(history, request.changes()), request.model(), progress);
+  }
+
+  private static void check(PricingRequest request) {
     check(request.policy(), request.settings());
     if (request.baseline() != null) {
       check(request.baseline().policy(), request.baseline().settings());
     }
-    return LineDemand.fit(
-        base, ServiceChanges.withDaysOff(history, request.changes()), request.model(), progress);
   }
 
   /** Refuses a choice that no scenario could make right, so call it before reading the sales. */
@@ -111,6 +115,7 @@ public final class NightlyPricing {
    * rule. The request's settings of the model and its days without service must be as they were.
    */
   public NightlyPricing with(PricingRequest other) {
+    check(other);
     return new NightlyPricing(base, history, other, model);
   }
 

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** Looks up a network's names by ever looser keys, and stops at the first that finds any. */
-final class Names {
+public final class Names {
 
   private static final Pattern LEADING_ZEROS = Pattern.compile("(?<!\\d)0+(?=\\d)");
 
@@ -26,18 +26,18 @@ final class Names {
   private final Map<String, Set<String>> byNumber;
   private final Map<String, Set<String>> found = new HashMap<>();
 
-  Names(Collection<String> names) {
+  public Names(Collection<String> names) {
     byKey = keys.stream().map(key -> grouped(names, key)).toList();
     byNumber = grouped(names, Names::number);
   }
 
   /** The names that this one may be: none, one, or several that it fits equally well. */
-  Set<String> like(String name) {
+  public Set<String> like(String name) {
     return found.computeIfAbsent(name, this::search);
   }
 
   /** As {@link #like}, or else by number where one side has nothing more: 512 may be IC 512. */
-  Set<String> likeOrNumbered(String name) {
+  public Set<String> likeOrNumbered(String name) {
     Set<String> alike = like(name);
     String number = number(name);
     if (!alike.isEmpty() || number.isEmpty()) {

@@ -17,7 +17,7 @@ public sealed interface Cell {
   static Cell of(@Nullable Number number) {
     return number == null || !Double.isFinite(number.doubleValue())
         ? blank()
-        : new Numeric(number.doubleValue());
+        : new Numeric(number.doubleValue(), false);
   }
 
   /** What a person typed, without the spaces and invisible marks around it. */
@@ -38,6 +38,13 @@ public sealed interface Cell {
         || (this instanceof Text && WrittenNumber.parse(text()).isPresent());
   }
 
+  /** Whether it shows a number with a percent sign, by its text or by a workbook's style. */
+  default boolean isPercentage() {
+    return this instanceof Numeric numeric
+        ? numeric.shownInPercent()
+        : WrittenNumber.parse(text()).filter(WrittenNumber::percent).isPresent();
+  }
+
   enum Blank implements Cell {
     CELL;
 
@@ -49,7 +56,8 @@ public sealed interface Cell {
 
   record Text(String text) implements Cell {}
 
-  record Numeric(double value) implements Cell {
+  /** A number. A workbook holds 0.1 where it shows 10%. */
+  record Numeric(double value, boolean shownInPercent) implements Cell {
     @Override
     public String text() {
       BigDecimal digits = BigDecimal.valueOf(value).stripTrailingZeros();
@@ -61,7 +69,7 @@ public sealed interface Cell {
   record Moment(double days) implements Cell {
     @Override
     public String text() {
-      return new Numeric(days).text();
+      return new Numeric(days, false).text();
     }
   }
 

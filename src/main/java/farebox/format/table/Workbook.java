@@ -47,6 +47,7 @@ final class Workbook {
   private final List<Sheet> sheets = new ArrayList<>();
   private final List<Cell> sharedStrings = new ArrayList<>();
   private final BitSet dateStyles = new BitSet();
+  private final BitSet percentStyles = new BitSet();
   private boolean from1904;
   private boolean uncalculated;
 
@@ -100,7 +101,7 @@ final class Workbook {
   /** A number, or a date if that is how its style shows it. */
   Cell number(double value, int style) {
     if (style < 0 || !dateStyles.get(style)) {
-      return new Cell.Numeric(value);
+      return new Cell.Numeric(value, style >= 0 && percentStyles.get(style));
     }
     return new Cell.Moment(from1904 && value >= FIRST_DATE ? value + DAYS_TO_1904 : value);
   }
@@ -176,10 +177,15 @@ final class Workbook {
         if (xml.name().equals("xf")) {
           String id = xml.attribute("numFmtId");
           String format = formats.get(id);
+          percentStyles.set(style, format == null ? id.matches("9|10") : isPercent(format));
           dateStyles.set(style++, format == null ? isBuiltInDate(id) : isDate(format));
         }
       }
     }
+  }
+
+  private static boolean isPercent(String format) {
+    return FORMAT_LITERALS.matcher(format).replaceAll("").contains("%");
   }
 
   private static boolean isDate(String format) {

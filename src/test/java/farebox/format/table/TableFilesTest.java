@@ -55,9 +55,10 @@ class TableFilesTest {
     }
     Cell time = new Cell.Moment(0.75);
     Cell number = Cell.of(0.75);
+    Cell share = new Cell.Numeric(0.75, true);
 
     assertThat(TableFiles.read("t.xlsx", bytes.toByteArray()).all().get(0).rows().get(2))
-        .containsExactly(time, time, number, number, number, new Cell.Broken("=A3+1"));
+        .containsExactly(time, time, share, number, number, new Cell.Broken("=A3+1"));
   }
 
   @Test
