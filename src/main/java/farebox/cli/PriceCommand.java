@@ -1,30 +1,30 @@
 package farebox.cli;
 
-import farebox.engine.season.FareRule;
-import farebox.engine.season.DateControls;
-import farebox.engine.season.ServiceOutlook;
-import farebox.engine.model.Fault;
-import farebox.engine.text.Money;
-import farebox.format.file.InputFile;
-import farebox.format.season.RulesFile;
-import java.util.List;
 import farebox.engine.catalogue.Catalogue;
 import farebox.engine.history.LocalDays;
 import farebox.engine.history.SalesHistory;
 import farebox.engine.method.Setting;
+import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Scenario;
+import farebox.engine.season.DateControls;
+import farebox.engine.season.FareRule;
 import farebox.engine.season.GuardRails;
 import farebox.engine.season.NightlyPricing;
 import farebox.engine.season.PricingRequest;
+import farebox.engine.season.ServiceOutlook;
+import farebox.engine.text.Money;
 import farebox.engine.text.NumberText;
 import farebox.engine.validation.Wording;
+import farebox.format.file.InputFile;
 import farebox.format.forecast.SeasonRequest;
 import farebox.format.sales.SalesExport;
 import farebox.format.season.ControlsFile;
+import farebox.format.season.RulesFile;
 import farebox.format.table.TypedNumber;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -111,8 +111,8 @@ final class PriceCommand implements Runnable {
     SalesHistory history = export.history();
     var request =
         new PricingRequest(
-            policy, settings.settings(), rails, estimate.settings(history), sales.zone())
-.withRules(rules);
+                policy, settings.settings(), rails, estimate.settings(history), sales.zone())
+            .withRules(rules);
     Priced priced =
         terminal.work(
             (workers, progress) -> {
@@ -125,7 +125,8 @@ final class PriceCommand implements Runnable {
     if (out != null) {
       controls.write(out);
     }
-    terminal.answer(controls.document(), printer -> print(printer, controls, outlook(priced, scenario)));
+    terminal.answer(
+        controls.document(), printer -> print(printer, controls, outlook(priced, scenario)));
   }
 
   private List<FareRule> rules(Scenario scenario) {

@@ -26,7 +26,8 @@ public record RulesFile(List<FareRule> rules, List<Fault> warnings) {
   static final Column FIRST_DATE =
       Column.optional("First date", Kind.DATE, "start date", "from date", "date from", "first day");
   static final Column LAST_DATE =
-      Column.optional("Last date", Kind.DATE, "end date", "to date", "date to", "last day", "until");
+      Column.optional(
+          "Last date", Kind.DATE, "end date", "to date", "date to", "last day", "until");
   static final Column WEEKDAYS =
       Column.optional("Weekdays", Kind.TEXT, "weekday", "days of week", "day of week");
   static final Column SERVICE = Column.optional("Service", Kind.TEXT, "train", "train no", "trip");
@@ -43,8 +44,19 @@ public record RulesFile(List<FareRule> rules, List<Fault> warnings) {
 
   static final List<Column> COLUMNS =
       List.of(
-          FIRST_DATE, LAST_DATE, WEEKDAYS, SERVICE, FROM, TO, CABIN, PRODUCT, WITHIN_DAYS, LOAD,
-          ACTION, VALUE, REASON);
+          FIRST_DATE,
+          LAST_DATE,
+          WEEKDAYS,
+          SERVICE,
+          FROM,
+          TO,
+          CABIN,
+          PRODUCT,
+          WITHIN_DAYS,
+          LOAD,
+          ACTION,
+          VALUE,
+          REASON);
 
   public RulesFile {
     rules = List.copyOf(rules);

@@ -1,8 +1,5 @@
 package farebox.format.season;
 
-import java.util.Objects;
-import farebox.format.table.Cell;
-import farebox.format.table.TypedNumber;
 import static farebox.format.season.RulesFile.ACTION;
 import static farebox.format.season.RulesFile.CABIN;
 import static farebox.format.season.RulesFile.COLUMNS;
@@ -30,9 +27,11 @@ import farebox.engine.text.NumberText;
 import farebox.engine.validation.Spelling;
 import farebox.engine.validation.Wording;
 import farebox.format.sales.Names;
+import farebox.format.table.Cell;
 import farebox.format.table.Column;
 import farebox.format.table.Table;
 import farebox.format.table.TableInput;
+import farebox.format.table.TypedNumber;
 import farebox.format.table.TypedRow;
 import java.math.BigDecimal;
 import java.time.DayOfWeek;
@@ -40,6 +39,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -75,7 +75,8 @@ final class RulesReader {
     this.table = table;
     this.network = network;
     List<Item> items = Item.allOf(network);
-    Function<Function<Item, String>, Names> of = name -> new Names(items.stream().map(name).toList());
+    Function<Function<Item, String>, Names> of =
+        name -> new Names(items.stream().map(name).toList());
     names =
         Map.of(
             SERVICE, new Names(network.services().stream().map(Service::id).toList()),
@@ -148,7 +149,11 @@ final class RulesReader {
   private Journeys journeys(TypedRow row) {
     var journeys =
         new Journeys(
-            name(row, SERVICE), name(row, FROM), name(row, TO), name(row, CABIN), name(row, PRODUCT));
+            name(row, SERVICE),
+            name(row, FROM),
+            name(row, TO),
+            name(row, CABIN),
+            name(row, PRODUCT));
     for (Fault fault : journeys.faultsIn(network)) {
       COLUMNS.stream()
           .filter(column -> column.title().equalsIgnoreCase(fault.place()))
@@ -164,7 +169,8 @@ final class RulesReader {
   private @Nullable String name(TypedRow row, Column column) {
     String written = row.textOrEmpty(column);
     Names known = Objects.requireNonNull(names.get(column));
-    Set<String> alike = column.equals(SERVICE) ? known.likeOrNumbered(written) : known.like(written);
+    Set<String> alike =
+        column.equals(SERVICE) ? known.likeOrNumbered(written) : known.like(written);
     if (alike.size() == 1) {
       return alike.iterator().next();
     }
@@ -204,10 +210,7 @@ final class RulesReader {
           action.remedyFor(Double.NaN).orElseThrow());
       return Optional.empty();
     }
-    double value =
-        action == Action.PERCENT
-            ? percent(row)
-            : amount(row);
+    double value = action == Action.PERCENT ? percent(row) : amount(row);
     if (Double.isNaN(value)) {
       return Optional.empty();
     }
@@ -216,7 +219,8 @@ final class RulesReader {
         words ->
             row.fault(
                 VALUE,
-                "The action %s cannot take %s.".formatted(RulesFile.word(action), NumberText.plain(value)),
+                "The action %s cannot take %s."
+                    .formatted(RulesFile.word(action), NumberText.plain(value)),
                 words));
     return remedy.isEmpty() ? Optional.of(value) : Optional.empty();
   }

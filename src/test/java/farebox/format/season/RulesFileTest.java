@@ -92,7 +92,9 @@ class RulesFileTest {
       sheet.range(1, 1, 2, 1).style().format("0%").set();
     }
 
-    assertThat(read(bytes.toByteArray())).extracting(FareRule::value).containsExactly(7.0, 100.0, 1.0);
+    assertThat(read(bytes.toByteArray()))
+        .extracting(FareRule::value)
+        .containsExactly(7.0, 100.0, 1.0);
   }
 
   @ParameterizedTest

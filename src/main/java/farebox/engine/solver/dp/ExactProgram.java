@@ -28,6 +28,11 @@ public final class ExactProgram {
 
   private static final double FINEST_STEP = 0.01;
   private static final double COARSEST_STEP = 0.1;
+
+  /** With less effort than this, steps may be coarser still. Prices hardly change by it. */
+  private static final double HURRIED_EFFORT = 0.05;
+
+  private static final double HURRIED_STEP = 0.25;
   private static final double WANTED_NANOS = 1e9;
   private static final double MARKUP_NANOS_PER_PRODUCT = 6;
 
@@ -115,7 +120,8 @@ public final class ExactProgram {
   private TimeSteps steps(Block part) {
     double step =
         workPerStep(part) * part.parties() * parts.size() / (WANTED_NANOS * problem.effort());
-    return part.steps(Math.max(FINEST_STEP, Math.min(COARSEST_STEP, step)));
+    double coarsest = problem.effort() < HURRIED_EFFORT ? HURRIED_STEP : COARSEST_STEP;
+    return part.steps(Math.max(FINEST_STEP, Math.min(coarsest, step)));
   }
 
   private double work() {
