@@ -221,6 +221,16 @@
 
     <!-- Pages -->
     <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-gfm-tables</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark-ext-heading-anchor</artifactId>
+      <version>0.33.0</version>
+    </dependency>
+    <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>htmx.org</artifactId>
       <version>2.0.10</version>
@@ -258,6 +268,12 @@
     </dependency>
 
     <!-- Tests -->
+    <dependency>
+      <groupId>com.deque.html.axe-core</groupId>
+      <artifactId>playwright</artifactId>
+      <version>4.10.1</version>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-junit</artifactId>
@@ -318,6 +334,11 @@
       <resource>
         <directory>frontend/static</directory>
         <targetPath>META-INF/resources/static</targetPath>
+      </resource>
+      <!-- The manual, which the application shows as its help. -->
+      <resource>
+        <directory>docs</directory>
+        <targetPath>docs</targetPath>
       </resource>
     </resources>
     <plugins>

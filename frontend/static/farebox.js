@@ -1,5 +1,8 @@
 // Brings each piece of a page to life as it arrives. Links and forms work without it.
 
+import "./problems.js";
+import "./terms.js";
+
 const MOMENT = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
 htmx.onLoad((root) => {
@@ -14,8 +17,8 @@ htmx.onLoad((root) => {
   }
 });
 
-document.addEventListener("htmx:afterRequest", ({ detail }) => {
-  document.getElementById("offline").hidden = detail.xhr.status > 0 && detail.xhr.status < 500;
+document.addEventListener("click", ({ target }) => {
+  if (target.matches("[data-print]")) print();
 });
 
 // A fault below a field is about what the field held when the form was sent.
@@ -23,13 +26,6 @@ document.addEventListener("input", ({ target }) => {
   if (target.matches(".guide [aria-invalid]")) {
     target.removeAttribute("aria-invalid");
     target.parentElement.querySelector(".fault").textContent = "";
-  }
-});
-
-// A form that is sent in the background shows the faults for which it was refused.
-document.addEventListener("htmx:beforeSwap", ({ detail }) => {
-  if (detail.xhr.status === 422 && detail.requestConfig.elt.closest("[data-shows-faults]")) {
-    Object.assign(detail, { shouldSwap: true, isError: false });
   }
 });
 

@@ -13,7 +13,7 @@ const mark = (rows, reference, width) => ({ coordSys: plot }, api) => {
     children: [
       { type: "rect", shape: { x: low, y: y + 1, width: high - low, height: 8, r: 4 }, style: { fill, opacity: 0.35 } },
       { type: "circle", shape: { cx: x, cy: y + 5, r: 6 }, style: { fill } },
-      { type: "text", style: { x, y: y - 16, text: row.text, align, fill: ink("ink"), backgroundColor: "#fff", font: api.font({ fontWeight: 600 }) } },
+      { type: "text", style: { x, y: y - 16, text: row.text, align, fill: ink("ink"), backgroundColor: ink("card"), font: api.font({ fontWeight: 600 }) } },
     ],
   };
 };

@@ -21,7 +21,7 @@ export function baseOptions() {
     animation: false,
     textStyle: { fontFamily: sheet.fontFamily, color: ink("muted") },
     // Drawn on the canvas, so that names stay text and no inline style is needed.
-    tooltip: { renderMode: "richText", confine: true },
+    tooltip: { renderMode: "richText", confine: true, backgroundColor: ink("card"), textStyle: { color: ink("ink") } },
   };
 }
 
@@ -61,7 +61,7 @@ export function framed(names, width) {
   const length = names.reduce((sum, name) => sum + 6.6 * name.length + 34, 0);
   const rows = names.length < 2 ? 0 : Math.min(names.length, Math.ceil((1.15 * length) / width));
   return {
-    legend: { show: rows > 0, top: 0, left: 0, icon: "roundRect", itemWidth: 12, itemHeight: 12, itemGap: 10 },
+    legend: { show: rows > 0, top: 0, left: 0, icon: "roundRect", itemWidth: 12, itemHeight: 12, itemGap: 10, textStyle: { color: ink("ink") } },
     grid: { top: 16 + 23 * rows, left: 8, right: 16, bottom: 8 },
   };
 }

@@ -80,7 +80,7 @@ class ArchitectureTest {
   /** Which other features each feature of the server may use. A new feature adds its row. */
   private static final String SERVER =
       """
-      database, web, clock, account, job, scenario:
+      database, web, clock, account, job, scenario, help:
       run:       scenario
       timetable: scenario
       estimate:  scenario

@@ -4,7 +4,10 @@ import farebox.format.run.ResultTables;
 import farebox.format.table.Csv;
 import farebox.format.table.Table;
 import farebox.server.account.Roles;
+import farebox.server.run.view.Baseline;
+import farebox.server.run.view.Gains;
 import farebox.server.web.Download;
+import farebox.server.web.FormDocument;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
@@ -12,6 +15,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -39,6 +43,24 @@ public class ResultResource {
   @APIResponse(responseCode = "200", ref = "Document")
   public byte[] json(long id) {
     return runs.resultJson(runs.find(id));
+  }
+
+  @GET
+  @Path("{id}/gains")
+  @Produces(MediaType.APPLICATION_JSON)
+  @Operation(summary = "Get each policy's gain over the run's baseline, or over the one named")
+  @APIResponse(responseCode = "200", description = "The gains")
+  @APIResponse(responseCode = "422", ref = "Problem")
+  public Gains gains(
+      long id, @RestQuery @Nullable String baseline, @RestQuery @Nullable String timesAYear) {
+    Run run = runs.find(id);
+    var asked =
+        new FormDocument()
+            .fill("baseline", Objects.toString(baseline, ""))
+            .fill("timesAYear", Objects.toString(timesAYear, ""));
+    Baseline chosen = run.baseline().changedBy(asked);
+    asked.throwFaults();
+    return Gains.of(runs.result(run), chosen.checked(run.request().policies()));
   }
 
   @GET

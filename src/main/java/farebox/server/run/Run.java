@@ -8,6 +8,7 @@ import farebox.format.run.NameAndNotes;
 import farebox.format.run.RunRequestJson;
 import farebox.server.job.JobRecord;
 import farebox.server.job.JobStatus;
+import farebox.server.run.view.Baseline;
 import farebox.server.scenario.Revision;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
@@ -40,6 +41,9 @@ public class Run extends JobRecord {
 
   private @Nullable Double sweepValue;
 
+  private @Nullable String baseline;
+  private int yearlyCount = Baseline.USUAL.timesAYear();
+
   private int shards;
 
   /** The share of its work that stored shards make up, and that a crash cannot lose. */
@@ -70,6 +74,15 @@ public class Run extends JobRecord {
   void describe(NameAndNotes caption) {
     name = Objects.requireNonNullElse(caption.name(), name);
     notes = Objects.requireNonNullElse(caption.notes(), notes);
+  }
+
+  void measureFrom(Baseline chosen) {
+    baseline = chosen.checked(request().policies()).label();
+    yearlyCount = chosen.timesAYear();
+  }
+
+  public Baseline baseline() {
+    return new Baseline(baseline, yearlyCount);
   }
 
   void start(String version) {

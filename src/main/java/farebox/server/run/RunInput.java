@@ -15,6 +15,17 @@ import java.util.Objects;
 
 /** One of the things that settle a run's figures, in words. */
 public record RunInput(String name, String value) {
+  private static final String SWEPT = "Changed by a sweep";
+  private static final String UNSWEPT = "Nothing";
+  private static final String DEMAND = "Simulated demand";
+  private static final String AS_FORECAST = "As forecast";
+
+  /** Whether it makes the run differ from its scenario, which even a summary must say. */
+  public boolean isWorthSaying() {
+    return (name.equals(SWEPT) && !value.equals(UNSWEPT))
+        || (name.equals(DEMAND) && !value.equals(AS_FORECAST));
+  }
+
   /** Every run gives the same inputs in the same order. */
   public static List<RunInput> of(Run run) {
     Revision revision = run.revision();
@@ -29,8 +40,8 @@ public record RunInput(String name, String value) {
             "Network",
             "%s (no. %d)".formatted(revision.network().title(), revision.network().id())),
         new RunInput(
-            "Changed by a sweep",
-            variation == null ? "Nothing" : wordsFor(variation, Money.in(revision.currency()))),
+            SWEPT,
+            variation == null ? UNSWEPT : wordsFor(variation, Money.in(revision.currency()))),
         new RunInput(
             "Expected customers",
             NumberText.whole(
@@ -40,8 +51,7 @@ public record RunInput(String name, String value) {
                         : variation.customerFactor()))),
         new RunInput(
             "Policies", request.policies().stream().map(RunInput::policy).collect(joining("; "))),
-        new RunInput(
-            "Simulated demand", conditions(request.conditions(), Money.in(revision.currency()))),
+        new RunInput(DEMAND, conditions(request.conditions(), Money.in(revision.currency()))),
         new RunInput("Replications", NumberText.whole(request.replications())),
         new RunInput("Seed", Long.toString(request.seed())),
         new RunInput(
@@ -74,7 +84,7 @@ public record RunInput(String name, String value) {
     List<String> parts = new ArrayList<>();
     parts.add(
         conditions.demandFactor() == 1
-            ? "As forecast"
+            ? AS_FORECAST
             : NumberText.finePercent(conditions.demandFactor()) + " of the forecast");
     if (conditions.demandShock() > 0) {
       parts.add("a shared shock of " + NumberText.finePercent(conditions.demandShock()));

@@ -14,7 +14,9 @@ import farebox.format.run.ResultsJson;
 import farebox.server.account.Author;
 import farebox.server.job.JobRecord;
 import farebox.server.job.JobStatus;
+import farebox.server.run.view.Baseline;
 import farebox.server.run.view.ResultView;
+import farebox.server.run.view.RunTab;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
 import farebox.server.web.HttpProblem;
@@ -133,6 +135,12 @@ public class Runs {
     find(id).describe(caption.checked());
   }
 
+  /** Throws {@link InvalidInputException} if the run lacks that policy. */
+  @Transactional
+  public void setBaseline(long id, Baseline baseline) {
+    find(id).measureFrom(baseline);
+  }
+
   /** The scenario that a run was made on: its revision, as its sweep changed it, if it has one. */
   public CompiledScenario scenario(Run run) {
     Variation variation = run.variation();
@@ -175,8 +183,9 @@ public class Runs {
         .ifPresent(this::result);
   }
 
-  public ResultView view(Run run, Query query) {
-    return new ResultView(RunDisplay.path(run), result(run), () -> scenario(run), query);
+  public ResultView view(Run run, RunTab tab, Query query) {
+    return new ResultView(
+        RunDisplay.path(run), tab, result(run), run.baseline(), () -> scenario(run), query);
   }
 
   /** The runs below an id that pass a filter. Those of sweeps are listed with their sweeps. */

@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVRecord;
 import org.awaitility.Awaitility;
@@ -52,6 +53,8 @@ class AwkwardNamesTest extends BrowserTest {
     page.waitForURL("/");
     List.of("/", "/scenarios", "/scenarios/" + scenario, "/account", "/accounts", "/runs/" + run)
         .forEach(this::assertShownAsText);
+    Stream.of("summary", "data", "plan", "seats", "prices")
+        .forEach(tab -> assertShownAsText("/runs/" + run + "/" + tab));
     page.locator("[data-chart]").all().forEach(chart -> chart.hover());
     assertThat(page.locator(".made").count()).isZero();
 

@@ -30,6 +30,13 @@ import org.junit.jupiter.api.BeforeEach;
 public abstract class BrowserTest {
   private static final double PATIENCE_MILLIS = 60_000;
   private static final int PHONE_WIDTH = 375;
+
+  /**
+   * The browser and htmx also log a form that is rightly refused, and a request that is overtaken.
+   */
+  private static final String HARMLESS =
+      ".*(status of|Status Error Code) 4(?!04).*|htmx:(afterRequest|sendAbort).*";
+
   private static Browser browser;
 
   protected Page page;
@@ -66,8 +73,7 @@ public abstract class BrowserTest {
     window.onPageError(complaints::add);
     window.onConsoleMessage(
         message -> {
-          // A refused form rightly has a status of 4xx, which the browser logs too.
-          if (message.type().equals("error") && !message.text().matches(".*status of 4(?!04).*")) {
+          if (message.type().equals("error") && !message.text().matches(HARMLESS)) {
             complaints.add(message.text());
           }
         });

@@ -19,16 +19,18 @@ class CustomerChoiceTest extends BrowserTest {
         Api.finish(
             Api.store(Api.example("small-network")),
             "\"policies\": [\"gos\", \"bp-mcv\"], \"replications\": 50");
-    page.navigate("/runs/" + run);
+    page.navigate("/runs/" + run + "/customers");
     assertThat(page.locator("#customers .lede"))
         .containsText("236 customers got their first choice, 282 took another product");
 
+    link("Plan").click();
     page.locator("#offers").getByLabel("Days before departure").fill("5");
     page.getByLabel("Seats left on each leg").fill("20");
     button("Show offers").click();
     assertThat(page.locator("#offered")).containsText("11 of 22 products on sale");
     assertThat(page.locator("#offered tbody tr").first()).containsText("S1: Ash → Birch");
 
+    link("Prices").click();
     String prices = page.locator("#prices .chart").getAttribute("data-figures");
     Assertions.assertThat(new ObjectMapper().readTree(prices).findValues("value"))
         .as("a single fare is drawn as one level")

@@ -63,6 +63,7 @@ class DepartureTest extends BrowserTest {
     button("Repeat on a schedule").click();
     button("Save schedule").click();
     page.locator("#schedules button").first().click();
+    button("Yes, end").click();
     assertThat(page.locator("#schedules")).containsText("Nothing is scheduled");
   }
 }

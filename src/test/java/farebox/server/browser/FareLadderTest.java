@@ -13,9 +13,9 @@ class FareLadderTest extends BrowserTest {
   void runsBookingLimitsAgainstAGroupOrganiser() {
     page.navigate("/runs/new?scenario=" + Api.store(Api.EVENING_COACH));
     page.getByLabel("Replications").fill("1");
-    page.getByText("Change the simulated demand").click();
+    page.getByText("What if the forecast is wrong?").click();
     page.getByLabel("Requests come exactly as expected").check();
-    page.getByLabel("His journey").selectOption("Ash-Birch");
+    page.locator("[name='organiser.product']").selectOption("Ash-Birch");
     page.getByLabel("Replaces those who would pay").fill("19.99");
     page.getByLabel("Returns, in %").fill("150");
     button("Start run").click();
@@ -24,6 +24,8 @@ class FareLadderTest extends BrowserTest {
     page.getByLabel("Returns, in %").fill("");
     button("Start run").click();
 
+    assertThat(page.locator("#verdict")).containsText("One replication");
+    link("Inputs and files").click();
     assertThat(page.locator("#inputs"))
         .containsText(
             "requests exactly as expected; a group organiser buys 150% of the demand for Ash-Birch from €19.99 and returns 33%");
@@ -35,17 +37,19 @@ class FareLadderTest extends BrowserTest {
         Api.finish(
             Api.store(Api.EVENING_COACH),
             "\"policies\": [\"bl-ed\", \"bp-levels\"], \"replications\": 5");
-    page.navigate("/runs/" + run + "?policy=0");
+    page.navigate("/runs/" + run + "/plan?policy=0");
     assertThat(page.locator("#plan")).containsText("13.0 (17)");
 
     page.getByLabel("Seats left on each leg").fill("20");
     button("Show offers").click();
     assertThat(page.locator("#offered tbody")).containsText("€14.99");
 
+    link("Prices").click();
     page.getByLabel("Customers of").selectOption("3 to 0 days before");
     assertThat(page.locator("#frontier .lede")).containsText("2 of its 3 fares are worth offering");
 
     page.locator("#policy-1").click();
+    link("Plan").click();
     assertThat(page.locator("#plan")).containsText("Bid price against seats left");
     assertPageIsWhole();
   }

@@ -13,9 +13,11 @@ class NetworkPricingPagesTest extends BrowserTest {
   @Test
   void findsAPriceAndAsksWhy() {
     page.navigate("/runs/" + TwoTrains.finishedRun() + "?policy=0");
-    assertThat(page.locator("#timetable [data-drawn]")).isVisible();
     assertThat(page.locator("#verdict tbody tr").first().locator("td").last())
         .hasText(Pattern.compile("€\\d+\\.\\d\\d"));
+    link("Seats").click();
+    assertThat(page.locator("#timetable [data-drawn]")).isVisible();
+    link("Prices").click();
     assertThat(page.locator("#split-tickets")).containsText("€15.00 + €12.00");
     assertPageIsWhole();
 

@@ -30,6 +30,8 @@ class NewcomerTest extends BrowserTest {
     assertPageIsWhole();
 
     button("New run").click();
+    page.getByText("More policies").click();
+    page.getByLabel("Against").selectOption("static-fixed");
     for (Locator box : page.locator("[name=policy]").all()) {
       box.setChecked(box.inputValue().matches("static-fixed|dynamic-flexible"));
     }
@@ -37,7 +39,9 @@ class NewcomerTest extends BrowserTest {
     button("Start run").click();
 
     assertThat(page.locator("#verdict h2"))
-        .hasText(Pattern.compile("“Dynamic.*” earns most: ¥.+ more than “Static.*”"));
+        .hasText(Pattern.compile("“Dynamic.*” earns [\\d.]+% more than “Static.*”: ¥.+ a year."));
+    assertThat(page.locator("#verdict .lede")).containsText("standing on its most crowded leg");
+    link("Seats").click();
     assertThat(page.locator(".heat-map tbody td")).hasCount(5 * 4);
     assertThat(page.locator(".train")).hasCount(5);
     assertPageIsWhole();
@@ -48,14 +52,16 @@ class NewcomerTest extends BrowserTest {
   }
 
   private void looksCloser() {
-    page.locator("#focus > .tabs").getByText("Static").click();
+    page.locator("#focus").getByText("Static").click();
     assertThat(page.locator("#coaches .lede")).containsText(Pattern.compile("Run \\d+ coaches"));
 
+    link("Prices").click();
     String journey = page.locator("#journey option:not([selected])").last().getAttribute("value");
     page.locator("#journey").selectOption(journey);
     assertThat(page.locator("#prices .lede")).containsText(journey);
     assertPageIsWhole();
 
+    link("Inputs and files").click();
     var download = page.waitForDownload(() -> button("CSV, all in one").click());
     Assertions.assertThat(download.path()).content().contains("dynamic-flexible");
   }

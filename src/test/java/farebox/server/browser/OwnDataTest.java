@@ -37,7 +37,7 @@ class OwnDataTest extends BrowserTest {
     button("Import").click();
     button("Price the markets").click();
     assertThat(page.locator("h1")).hasText("winter, 2026-01-05 (synthetic demand)");
-    assertThat(page.getByText("Synthetic booking history")).isVisible();
+    assertThat(page.locator("#verdict h2")).containsText("“Fixed pricing”");
 
     uploadFeed();
     assertThat(page.locator("textarea[name=coefficients]"))
@@ -48,7 +48,9 @@ class OwnDataTest extends BrowserTest {
   void estimatesAForecastFromTheHistoryOfARun() {
     int scenario = Api.store(Api.EVENING_COACH.replace("46", "25"));
     page.navigate(
-        "/runs/" + Api.finish(scenario, "\"policies\": [\"auto\"], \"replications\": 10"));
+        "/runs/"
+            + Api.finish(scenario, "\"policies\": [\"auto\"], \"replications\": 10")
+            + "/data");
     Path history = page.waitForDownload(() -> button("Synthetic booking history").click()).path();
 
     page.navigate("/scenarios/" + scenario);

@@ -31,7 +31,7 @@ class OwnLineTest extends BrowserTest {
     button("New run").click();
     page.getByLabel("Replications").fill("50");
     button("Start run").click();
-    assertThat(page.locator("#verdict h2")).containsText("most");
+    assertThat(page.locator("#verdict h2")).containsText("a year");
   }
 
   @Test

@@ -32,7 +32,9 @@ class WhatIfTest extends BrowserTest {
     assertPageIsWhole();
 
     link("¥500").click();
+    link("Inputs and files").click();
     assertThat(page.locator("#inputs")).containsText("Standing penalty ¥500");
+    link("Risk").click();
     link("Replay the replication in which two policies differ most").click();
     assertThat(page.locator(".verdict")).containsText("In replication");
     assertPageIsWhole();
@@ -44,7 +46,7 @@ class WhatIfTest extends BrowserTest {
         Api.finish(
             Api.store(Api.EVENING_COACH),
             "\"policies\": [\"bp-dlp\"], \"replications\": 40, \"conditions\": {\"demandShock\": 0.3}");
-    page.navigate("/runs/" + run);
+    page.navigate("/runs/" + run + "/risk");
     assertThat(page.locator("#spread")).containsText("three departures in four");
     page.getByText("Name and notes").click();
     page.getByLabel("Notes").fill("For the Easter <b>board</b>");

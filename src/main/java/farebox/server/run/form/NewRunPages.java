@@ -3,10 +3,12 @@ package farebox.server.run.form;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
+import farebox.engine.run.RunRequest;
 import farebox.server.account.Roles;
 import farebox.server.run.Run;
 import farebox.server.run.RunDisplay;
 import farebox.server.run.Runs;
+import farebox.server.run.view.Baseline;
 import farebox.server.scenario.Example;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
@@ -53,19 +55,30 @@ public class NewRunPages {
   public Response form(
       @RestQuery @Nullable Long scenario,
       @RestQuery @Nullable Integer revision,
-      @RestQuery @Nullable Long from) {
+      @RestQuery @Nullable Long from,
+      @RestQuery boolean usual) {
     if (scenario == null) {
       return Pages.goTo("/scenarios");
     }
     Revision found = scenarios.revision(scenario, revision);
     CompiledScenario content = scenarios.content(found);
     Run earlier = from == null ? null : runs.find(from);
-    RunForm form =
-        earlier == null
-            ? RunForm.suggestedFor(content)
-            : RunForm.repeating(content, earlier.name(), earlier.request());
+    RunForm form = earlier == null ? blank(content, usual) : repeating(content, earlier);
     form.typed().fill("from", Objects.toString(from, ""));
     return Response.ok(Templates.form(found, form, List.of())).build();
+  }
+
+  private static RunForm blank(CompiledScenario scenario, boolean usualPolicies) {
+    return usualPolicies
+        ? RunForm.suggestedFor(scenario).measuredFrom(Baseline.USUAL)
+        : RunForm.autoAgainstToday(scenario);
+  }
+
+  private static RunForm repeating(CompiledScenario scenario, Run earlier) {
+    RunRequest request = earlier.request();
+    Baseline baseline = earlier.baseline();
+    return RunForm.repeating(scenario, earlier.name(), request)
+        .measuredFrom(new Baseline(baseline.labelAmong(request.policies()), baseline.timesAYear()));
   }
 
   @POST
@@ -102,14 +115,17 @@ public class NewRunPages {
   @Path("examples/{id}")
   public Response startExample(String id) {
     Revision opened = scenarios.open(Example.withId(id));
-    return start(opened, RunForm.suggestedFor(scenarios.content(opened)));
+    return start(opened, blank(scenarios.content(opened), true));
   }
 
   private Response start(Revision revision, RunForm form) {
     try {
+      Baseline baseline = form.baseline();
+      RunRequest request = form.request();
+      baseline.checked(request.policies());
       Run run =
-          runs.submit(
-              revision.scenario().id(), revision.number(), form.value("name"), form.request());
+          runs.submit(revision.scenario().id(), revision.number(), form.value("name"), request);
+      runs.setBaseline(run.id(), baseline);
       return Pages.goTo(RunDisplay.path(run));
     } catch (InvalidInputException e) {
       return Pages.refuse(Templates.form(revision, form, e.faults()));

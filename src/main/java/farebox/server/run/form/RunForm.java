@@ -16,16 +16,23 @@ import farebox.engine.run.PolicyChoice;
 import farebox.engine.run.RunRequest;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.validation.Limits;
+import farebox.server.run.view.Baseline;
 import farebox.server.web.FormDocument;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The New run form, made from the catalogue. It keeps what was typed, right or wrong. */
 public record RunForm(CompiledScenario scenario, FormDocument typed) {
   private static final String POLICY = "policy";
+  private static final String BASELINE = "baseline";
+
+  /** It applies to most scenarios, but no scenario says that it is how its operator sells. */
+  private static final String RULE_OF_THUMB = "load-steps";
 
   /** Customers for each policy: a few seconds' work. */
   private static final double CUSTOMER_BUDGET = 1e7;
@@ -42,6 +49,14 @@ public record RunForm(CompiledScenario scenario, FormDocument typed) {
   /** A policy; its obstacle is empty if it applies. */
   public record Option(
       Description description, String obstacle, boolean ticked, List<Field> fields) {
+    public String id() {
+      return description.id();
+    }
+
+    boolean isAuto() {
+      return id().equals(Catalogue.AUTO);
+    }
+
     public boolean isChanged() {
       return fields.stream().anyMatch(Field::isChanged);
     }
@@ -58,7 +73,14 @@ public record RunForm(CompiledScenario scenario, FormDocument typed) {
     }
   }
 
-  /** The form as it first appears. */
+  /** Auto against today's way, as a new run starts. */
+  static RunForm autoAgainstToday(CompiledScenario scenario) {
+    RunForm form = suggestedFor(scenario);
+    form.typed.fill(POLICY, Catalogue.AUTO);
+    return form.measuredFrom(Baseline.USUAL);
+  }
+
+  /** The form with the usual policies for the scenario ticked. */
   public static RunForm suggestedFor(CompiledScenario scenario) {
     List<String> policies =
         Catalogue.policies().stream().filter(Catalogue::isSuggested).map(Policy::id).toList();
@@ -91,6 +113,49 @@ public record RunForm(CompiledScenario scenario, FormDocument typed) {
     return new RunForm(scenario, typed);
   }
 
+  /**
+   * Fills the baseline in. The usual one is a ticked rule of thumb, or else the likeliest that
+   * applies.
+   */
+  RunForm measuredFrom(Baseline baseline) {
+    List<String> applicable = applicable().stream().map(Option::id).toList();
+    String usual =
+        Baseline.TODAYS_WAYS.stream()
+            .filter(applicable::contains)
+            .filter(id -> !id.equals(RULE_OF_THUMB) || typed.values(POLICY).contains(id))
+            .findFirst()
+            .orElse(Catalogue.BASELINE);
+    String label = baseline.label();
+    typed.fill(BASELINE, label != null && applicable.contains(label) ? label : usual);
+    typed.fill("timesAYear", Integer.toString(baseline.timesAYear()));
+    return this;
+  }
+
+  /** Read it before {@link #request}, which then throws its faults with the others. */
+  Baseline baseline() {
+    return Baseline.USUAL.changedBy(typed);
+  }
+
+  /** What the baseline can be, today's ways first. */
+  public List<Group> baselines() {
+    Map<Boolean, List<Option>> byKind =
+        applicable().stream()
+            .collect(
+                Collectors.partitioningBy(option -> Baseline.TODAYS_WAYS.contains(option.id())));
+    return List.of(
+        new Group("How you sell today", byKind.getOrDefault(true, List.of())),
+        new Group("Other policies", byKind.getOrDefault(false, List.of())));
+  }
+
+  public Option auto() {
+    return options().stream().filter(Option::isAuto).findFirst().orElseThrow();
+  }
+
+  /** How many policies are ticked besides Auto. */
+  public long othersTicked() {
+    return applicable().stream().filter(option -> option.ticked() && !option.isAuto()).count();
+  }
+
   /** Whether it repeats a run that had a policy more than once, which only a script can ask. */
   public boolean dropsAPolicy() {
     List<String> ticked = typed.values(POLICY);
@@ -107,6 +172,7 @@ public record RunForm(CompiledScenario scenario, FormDocument typed) {
 
   public List<Group> groups() {
     return applicable().stream()
+        .filter(option -> !option.isAuto())
         .collect(groupingBy(option -> option.description().family(), TreeMap::new, toList()))
         .entrySet()
         .stream()
@@ -153,7 +219,10 @@ public record RunForm(CompiledScenario scenario, FormDocument typed) {
   public RunRequest request() {
     List<Fault> faults = new ArrayList<>();
     List<PolicyChoice> choices =
-        applicable().stream().filter(Option::ticked).map(option -> choice(option, faults)).toList();
+        applicable().stream()
+            .filter(option -> option.ticked() || option.id().equals(typed.value(BASELINE)))
+            .map(option -> choice(option, faults))
+            .toList();
     int replications =
         (int) typed.field("replications", "Replications").whole(1, Limits.REPLICATIONS);
     long seed = typed.field("seed", "Seed").whole(-MAX_SEED, MAX_SEED);

@@ -7,19 +7,26 @@ import farebox.server.run.Run;
 import farebox.server.run.RunDisplay;
 import farebox.server.run.RunInput;
 import farebox.server.run.Runs;
+import farebox.server.run.view.Baseline;
 import farebox.server.run.view.ResultView;
+import farebox.server.run.view.RunTab;
+import farebox.server.web.FormDocument;
 import farebox.server.web.Pages;
 import farebox.server.web.Query;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
+import java.util.Locale;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jspecify.annotations.Nullable;
 
@@ -43,11 +50,21 @@ public class RunPages {
 
   @GET
   public TemplateInstance show(long id, UriInfo address) {
+    return page(id, RunTab.VERDICT, address);
+  }
+
+  @GET
+  @Path("{tab:" + RunTab.PATTERN + "}")
+  public TemplateInstance tab(long id, String tab, UriInfo address) {
+    return page(id, RunTab.valueOf(tab.toUpperCase(Locale.ROOT)), address);
+  }
+
+  private TemplateInstance page(long id, RunTab tab, UriInfo address) {
     Run run = runs.find(id);
     if (run.status() != JobStatus.DONE) {
       return Templates.unfinished(run, RunInput.of(run));
     }
-    return Templates.result(run, RunInput.of(run), runs.view(run, new Query(address)));
+    return Templates.result(run, RunInput.of(run), runs.view(run, tab, new Query(address)));
   }
 
   /** What the page polls: itself while the run is under way, and then an order to reload. */
@@ -66,6 +83,18 @@ public class RunPages {
   public Response cancel(long id) {
     runs.cancel(id);
     return Pages.goTo(RunDisplay.path(runs.find(id)));
+  }
+
+  @POST
+  @Path("baseline")
+  @RolesAllowed(Roles.ANALYST)
+  @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
+  public Response setBaseline(long id, MultivaluedMap<String, String> typed) {
+    var form = new FormDocument(typed);
+    Baseline baseline = runs.find(id).baseline().changedBy(form);
+    form.throwFaults();
+    runs.setBaseline(id, baseline);
+    return Pages.goTo("/runs/" + id);
   }
 
   @POST

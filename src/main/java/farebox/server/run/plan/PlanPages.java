@@ -9,6 +9,7 @@ import farebox.server.run.Runs;
 import farebox.server.run.view.OffersView;
 import farebox.server.run.view.ReplayView;
 import farebox.server.run.view.ResultView;
+import farebox.server.run.view.RunTab;
 import farebox.server.run.view.WhyView;
 import farebox.server.web.Pages;
 import farebox.server.web.Query;
@@ -51,7 +52,7 @@ public class PlanPages {
   @Path("why")
   public TemplateInstance why(long id, UriInfo address) {
     Run run = runs.find(id);
-    ResultView view = runs.view(run, new Query(address));
+    ResultView view = runs.view(run, RunTab.PRICES, new Query(address));
     return Templates.why(run, view, new WhyView(view));
   }
 
@@ -60,7 +61,7 @@ public class PlanPages {
   public TemplateInstance replay(long id, UriInfo address) {
     Run run = runs.find(id);
     var query = new Query(address);
-    ResultView view = runs.view(run, query);
+    ResultView view = runs.view(run, RunTab.RISK, query);
     Replay replay =
         plans.replay(
             run, view.focus().position(), query.number("against", -1), query.text("replication"));
@@ -71,7 +72,7 @@ public class PlanPages {
   @Path("offers")
   public TemplateInstance offers(long id, UriInfo address) {
     Run run = runs.find(id);
-    ResultView view = runs.view(run, new Query(address));
+    ResultView view = runs.view(run, RunTab.PLAN, new Query(address));
     try {
       OfferSnapshot offers = plans.offers(run, view.focus().position(), view.query());
       return Templates.offers(run, view, new OffersView(view, offers.offers(), List.of()));

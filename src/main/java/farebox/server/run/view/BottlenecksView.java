@@ -52,13 +52,10 @@ public final class BottlenecksView {
   }
 
   public String sentence() {
-    return "On average, %s of %s run over 95%% full, counting each cabin apart. %s"
-        .formatted(
-            NumberText.whole(full.size()),
-            NumberText.count(result.legs().size(), "leg"),
-            bidPrices.isEmpty()
-                ? "The fullest come first."
-                : "Those on which one more seat would earn most come first.");
+    return "These cabins are all but full on an average day. "
+        + (bidPrices.isEmpty()
+            ? "The fullest come first."
+            : "Those in which one more seat would earn most come first.");
   }
 
   public PagedTable table() {

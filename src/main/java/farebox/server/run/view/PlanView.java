@@ -30,20 +30,17 @@ public final class PlanView {
   }
 
   public String sentence() {
-    String value = "Its own planning model expects " + page.money().brief(plan.objective()) + ".";
     if (!plan.bookingLimits().isEmpty()) {
-      return "A fare stays open on a leg while more seats are left than are kept for dearer fares. "
-          + value;
+      return "A fare stays open on a leg while more seats are left than are kept for dearer fares.";
     }
     return plan.bidPrices().stream()
         .filter(bid -> bid.value() > 0)
         .max(Comparator.comparingDouble(PlanReport.BidPrice::value))
         .map(
             bid ->
-                "When sales open, a seat is worth most on %s, at %s. %s"
-                    .formatted(
-                        legs.of(bid.leg(), bid.cabin()), page.money().price(bid.value()), value))
-        .orElse(value);
+                "When sales open, a seat is worth most on %s, at %s."
+                    .formatted(legs.of(bid.leg(), bid.cabin()), page.money().price(bid.value())))
+        .orElse("What this policy has decided when sales open.");
   }
 
   /** A row for each leg, and a column for each fare class. */

@@ -20,6 +20,9 @@ import java.util.List;
 public final class PriceListView {
   private static final int JOURNEYS_A_PAGE = 15;
 
+  /** Nobody buys two tickets to save less than this share of the price. */
+  private static final double NOTABLE_SAVING = 0.02;
+
   private final ResultView page;
   private final CompiledScenario scenario;
   private final ReportedPrices prices;
@@ -46,12 +49,17 @@ public final class PriceListView {
         .formatted(page.path(), page.focus().position(), Query.encode(product), period);
   }
 
-  /** Such as "14–3 days", which count down to departure. */
+  /** Such as "14–3 days", which count down to departure, or "Last 6 hours". */
   static String daysOf(CompiledScenario scenario, int period) {
-    return NumberText.plain(scenario.horizon().start(period))
-        + "–"
-        + NumberText.plain(scenario.horizon().end(period))
-        + " days";
+    double start = scenario.horizon().start(period);
+    double end = scenario.horizon().end(period);
+    int perDay = start <= 1 ? 24 : 1;
+    String unit = start <= 1 ? "hour" : "day";
+    String from = NumberText.significant(perDay * start, 3);
+    if (end == 0) {
+      return from.equals("1") ? "Last " + unit : "Last " + from + " " + unit + "s";
+    }
+    return from + "–" + NumberText.significant(perDay * end, 3) + " " + unit + "s";
   }
 
   public boolean isExplained() {
@@ -90,7 +98,10 @@ public final class PriceListView {
   }
 
   public Splits splits() {
-    List<SplitTicket> tickets = SplitTicket.allIn(scenario.supply(), prices);
+    List<SplitTicket> tickets =
+        SplitTicket.allIn(scenario.supply(), prices).stream()
+            .filter(ticket -> ticket.saving() >= NOTABLE_SAVING * ticket.price())
+            .toList();
     long journeys = tickets.stream().map(SplitTicket::product).distinct().count();
     double most = tickets.stream().mapToDouble(SplitTicket::saving).max().orElse(0);
     return new Splits(

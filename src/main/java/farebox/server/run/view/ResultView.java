@@ -10,26 +10,37 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A finished run's page. A section is a view class, a method here, and a template in {@code
  * run/section} that {@code run/result.html} includes.
  *
- * @param path the page's address
+ * @param path the run's address
  * @param scenario read only if a section needs it, since it may be large
  * @param policies the one that earns most first
  */
 public record ResultView(
     String path,
+    RunTab tab,
     RunResult run,
+    Baseline baseline,
     Supplier<CompiledScenario> scenario,
     List<PolicyView<PolicyResult>> policies,
     Query query) {
-  public ResultView(String path, RunResult run, Supplier<CompiledScenario> scenario, Query query) {
+  public ResultView(
+      String path,
+      RunTab tab,
+      RunResult run,
+      Baseline baseline,
+      Supplier<CompiledScenario> scenario,
+      Query query) {
     this(
         path,
+        tab,
         run,
+        baseline,
         scenario,
         PolicyView.ranked(run.results(), Money.in(run.currency()), run.replications()),
         query);
@@ -49,9 +60,26 @@ public record ResultView(
     return policies.stream().filter(one -> one.position() == asked).findFirst().orElse(best());
   }
 
-  /** The page's address with the policy in focus, for more parameters to follow. */
+  public List<RunTab> tabs() {
+    return Stream.of(RunTab.values())
+        .filter(each -> each != RunTab.RISK || spread().isShown())
+        .toList();
+  }
+
+  /** A tab's address. It keeps the policy in focus, if one was picked. */
+  public String pathOf(RunTab other) {
+    return path
+        + other.suffix()
+        + (query.text("policy").isEmpty() ? "" : "?policy=" + focus().position());
+  }
+
+  public String tabPath() {
+    return path + tab.suffix();
+  }
+
+  /** This tab's address with the policy in focus, for more parameters to follow. */
   public String focusPath() {
-    return path + "?policy=" + focus().position();
+    return tabPath() + "?policy=" + focus().position();
   }
 
   /** The address of one of the CSV files about the policy in focus. */
@@ -76,8 +104,12 @@ public record ResultView(
     return new VerdictView(this);
   }
 
-  public DifferencesView differences() {
-    return new DifferencesView(this);
+  public GainView gain() {
+    return new GainView(this);
+  }
+
+  public SummaryView summary() {
+    return new SummaryView(this);
   }
 
   public CrowdingView crowding() {

@@ -6,6 +6,7 @@ import farebox.server.web.BoxChart;
 import farebox.server.web.Chart;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.function.ToDoubleFunction;
 
 /** Which policy holds up on a bad departure, and how widely each one's profit varies. */
 public record SpreadView(ResultView page) {
@@ -16,22 +17,26 @@ public record SpreadView(ResultView page) {
   }
 
   public String sentence() {
-    PolicyView<PolicyResult> steady =
-        Collections.max(
-            page.policies(),
-            Comparator.comparingDouble(one -> one.result().profitSpread().lowerQuartile()));
-    PolicyResult.Spread spread = steady.result().profitSpread();
-    String opening =
-        page.policies().size() == 1
-            ? steady.quoted() + " earns"
-            : steady.quoted()
-                + (steady.position() == page.best().position()
-                    ? " also holds up best"
-                    : " earns less on average, but holds up best")
-                + " on bad departures: it earns";
-    return "%s at least %s on three departures in four, and %s on its worst."
+    PolicyView<PolicyResult> steady = bestBy(PolicyResult.Spread::lowerQuartile);
+    PolicyView<PolicyResult> safest = bestBy(PolicyResult.Spread::min);
+    String usually =
+        "%s earns at least %s on three departures in four"
+            .formatted(
+                steady.quoted(),
+                page.money().brief(steady.result().profitSpread().lowerQuartile()));
+    String worst = page.money().brief(safest.result().profitSpread().min());
+    if (page.policies().size() == 1) {
+      return "%s, and %s on its worst.".formatted(usually, worst);
+    }
+    return "%s, which no other policy beats. On the single worst departure, %s earns most: %s."
         .formatted(
-            opening, page.money().brief(spread.lowerQuartile()), page.money().brief(spread.min()));
+            usually, safest.position() == steady.position() ? "it also" : safest.quoted(), worst);
+  }
+
+  private PolicyView<PolicyResult> bestBy(ToDoubleFunction<PolicyResult.Spread> figure) {
+    return Collections.max(
+        page.policies(),
+        Comparator.comparingDouble(one -> figure.applyAsDouble(one.result().profitSpread())));
   }
 
   public Chart chart() {
