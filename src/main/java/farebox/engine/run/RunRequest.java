@@ -25,6 +25,10 @@ public record RunRequest(
         Conditions.AS_FORECAST);
   }
 
+  public RunRequest withReplications(int count) {
+    return new RunRequest(policies, count, seed, conditions);
+  }
+
   /** Everything that keeps this request from running on a scenario. Quick. */
   public List<Fault> faults(CompiledScenario scenario) {
     return new RunRequestCheck(scenario).faults(this);

@@ -143,6 +143,21 @@ public final class Runner {
         .build(request.seed(), bounds.warnings());
   }
 
+  /** How the policies stand, the baseline too, when the shards hold the first few replications. */
+  public Standing standing(List<PolicyShards> shards) {
+    List<PolicyChoice> choices = choices();
+    return Standing.of(
+        IntStream.range(0, choices.size())
+            .mapToObj(
+                at ->
+                    new Standing.Sample(
+                        PolicyChoice.nameOf(choices.get(at).id(), choices.get(at).label()),
+                        Shard.join(shards.get(at).shards(), sampling).outcomes().stream()
+                            .mapToDouble(Outcome::profit)
+                            .toArray()))
+            .toList());
+  }
+
   private RunResultBuilder.Simulated joined(int position, PolicyShards policy) {
     Shard all = Shard.join(policy.shards(), sampling);
     if (all.end() != request.replications()) {

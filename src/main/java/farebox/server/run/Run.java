@@ -2,9 +2,11 @@ package farebox.server.run;
 
 import farebox.engine.run.RunRequest;
 import farebox.engine.run.Runner;
+import farebox.engine.run.Standing;
 import farebox.engine.sweep.Parameter;
 import farebox.engine.sweep.Variation;
 import farebox.format.run.NameAndNotes;
+import farebox.format.run.ResultsJson;
 import farebox.format.run.RunRequestJson;
 import farebox.server.job.JobRecord;
 import farebox.server.job.JobStatus;
@@ -49,6 +51,13 @@ public class Run extends JobRecord {
   /** The share of its work that stored shards make up, and that a crash cannot lose. */
   private double settled;
 
+  /**
+   * Null unless it may stop by itself. Its request then names the most replications, until it does.
+   */
+  private @Nullable Integer roundEnd;
+
+  private byte @Nullable [] standing;
+
   private @Nullable String engineVersion;
 
   private @Nullable String winner;
@@ -69,6 +78,22 @@ public class Run extends JobRecord {
     sweepPlace = place;
     sweepParameter = variation.parameter();
     sweepValue = variation.value();
+  }
+
+  /** Lets it stop by itself, and so sets it to its first round. */
+  void stopWhenSure() {
+    roundEnd = Standing.nextRoundEnd(0, request().replications());
+    standing = null;
+  }
+
+  void startNextRound(Standing soFar) {
+    roundEnd = Standing.nextRoundEnd(soFar.replications(), request().replications());
+    standing = ResultsJson.write(soFar);
+  }
+
+  /** The replications that each policy has done once its shards are complete. */
+  int roundEnd() {
+    return roundEnd == null ? request().replications() : roundEnd;
   }
 
   void describe(NameAndNotes caption) {
@@ -94,6 +119,9 @@ public class Run extends JobRecord {
   void restart(String version) {
     StoredShard.delete("runId", id());
     settled = 0;
+    if (stopsWhenSure()) {
+      stopWhenSure();
+    }
     start(version);
   }
 
@@ -112,7 +140,11 @@ public class Run extends JobRecord {
     advance(settled);
   }
 
+  /** The request now names the replications that were used, so that it repeats to the digit. */
   void succeed(String best, double profit, Instant now) {
+    if (stopsWhenSure()) {
+      request = RunRequestJson.write(request().withReplications(roundEnd()));
+    }
     winner = best;
     winnerProfit = profit;
     succeed(now);
@@ -150,6 +182,15 @@ public class Run extends JobRecord {
 
   public RunRequest request() {
     return RunRequestJson.read(request).request();
+  }
+
+  public boolean stopsWhenSure() {
+    return roundEnd != null;
+  }
+
+  /** How its policies stood before its current round; null in the first. */
+  public @Nullable Standing standing() {
+    return standing == null ? null : ResultsJson.read(standing, Standing.class);
   }
 
   /** The version of Farebox that worked it out; null until it starts. */

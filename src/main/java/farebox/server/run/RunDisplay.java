@@ -1,5 +1,6 @@
 package farebox.server.run;
 
+import farebox.engine.simulation.Interval;
 import farebox.engine.text.Money;
 import io.quarkus.qute.TemplateExtension;
 
@@ -14,6 +15,15 @@ public final class RunDisplay {
 
   static String briefProfit(Run run) {
     Double profit = run.winnerProfit();
-    return profit == null ? "" : Money.in(run.revision().currency()).brief(profit);
+    return profit == null ? "" : brief(run, profit);
+  }
+
+  static String brief(Run run, double amount) {
+    return Money.in(run.revision().currency()).brief(amount);
+  }
+
+  static String withMargin(Run run, Interval amount) {
+    Double margin = amount.margin();
+    return brief(run, amount.mean()) + (margin == null ? "" : " ±" + brief(run, margin));
   }
 }

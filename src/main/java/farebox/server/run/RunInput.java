@@ -8,6 +8,7 @@ import farebox.engine.simulation.Conditions;
 import farebox.engine.sweep.Variation;
 import farebox.engine.text.Money;
 import farebox.engine.text.NumberText;
+import farebox.server.job.JobStatus;
 import farebox.server.scenario.Revision;
 import java.util.ArrayList;
 import java.util.List;
@@ -52,7 +53,10 @@ public record RunInput(String name, String value) {
         new RunInput(
             "Policies", request.policies().stream().map(RunInput::policy).collect(joining("; "))),
         new RunInput(DEMAND, conditions(request.conditions(), Money.in(revision.currency()))),
-        new RunInput("Replications", NumberText.whole(request.replications())),
+        new RunInput(
+            "Replications",
+            (run.stopsWhenSure() && run.status() != JobStatus.DONE ? "At most " : "")
+                + NumberText.whole(request.replications())),
         new RunInput("Seed", Long.toString(request.seed())),
         new RunInput(
             "Farebox version", Objects.requireNonNullElse(run.engineVersion(), NumberText.DASH)));

@@ -77,7 +77,23 @@ public class Runs {
       @Nullable Integer revisionNumber,
       @Nullable String name,
       RunRequest request) {
-    Revision revision = scenarios.revision(scenario, revisionNumber);
+    Run run = store(author, scenarios.revision(scenario, revisionNumber), name, request);
+    shards.open(run);
+    return run;
+  }
+
+  /** The same as {@link #submit}, for a run that stops by itself once its verdict is sure. */
+  @Transactional
+  public Run submitUntilSure(
+      long scenario, @Nullable Integer revisionNumber, @Nullable String name, RunRequest atMost) {
+    Run run = store(Author.current(), scenarios.revision(scenario, revisionNumber), name, atMost);
+    run.stopWhenSure();
+    shards.open(run);
+    return run;
+  }
+
+  private Run store(
+      @Nullable String author, Revision revision, @Nullable String name, RunRequest request) {
     List<Fault> faults = request.faults(scenarios.content(revision));
     if (!faults.isEmpty()) {
       throw new InvalidInputException(faults);
@@ -86,7 +102,6 @@ public class Runs {
         new Run(
             revision, NameAndNotes.nameOr(name, revision.name()), request, author, clock.instant());
     run.persist();
-    shards.open(run);
     return run;
   }
 

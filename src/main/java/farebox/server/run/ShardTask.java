@@ -3,6 +3,7 @@ package farebox.server.run;
 import farebox.engine.run.Runner;
 import farebox.engine.run.Shard;
 import farebox.engine.run.SolvedPolicy;
+import farebox.engine.run.Standing;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Stopwatch;
 import farebox.engine.work.Workers;
@@ -69,17 +70,31 @@ class ShardTask implements TaskHandler<StoredShard> {
     ReplicationRange range = shard.range();
     try (var workers = new Workers(threads.forRuns())) {
       if (range == null) {
-        List<Runner.PolicyShards> policies =
-            IntStream.range(0, open.runner().choices().size())
-                .mapToObj(policy -> shardsOfPolicy(shards.of(shard.runId(), policy)))
-                .toList();
-        shards.succeed(
-            shard.runId(),
-            open.runner().compare(policies, workers, progress.part(0, Runner.SOLVING)));
+        judge(shard, open, workers, progress);
       } else {
         simulate(shard.id(), range, open, workers, progress);
       }
     }
+  }
+
+  /** Ends the run, unless it has replications left and its verdict is not yet sure. */
+  private void judge(StoredShard last, OpenRun open, Workers workers, Progress progress) {
+    List<Runner.PolicyShards> policies =
+        IntStream.range(0, open.runner().choices().size())
+            .mapToObj(policy -> shardsOfPolicy(shards.of(last.runId(), policy)))
+            .toList();
+    Runner runner = open.runner();
+    if (shards.mayStopEarly(last.runId())) {
+      Standing standing = runner.standing(policies);
+      if (!standing.isSure()) {
+        shards.goOn(last.id(), standing);
+        return;
+      }
+      runner =
+          new Runner(open.scenario(), open.request().withReplications(standing.replications()));
+    }
+    shards.succeed(
+        last.runId(), runner.compare(policies, workers, progress.part(0, Runner.SOLVING)));
   }
 
   /**

@@ -1,9 +1,9 @@
 package farebox.server.run;
 
 import farebox.engine.run.PolicyResult;
-import farebox.engine.run.RunRequest;
 import farebox.engine.run.RunResult;
 import farebox.engine.run.Runner;
+import farebox.engine.run.Standing;
 import farebox.server.job.JobRecord;
 import farebox.server.job.JobStatus;
 import farebox.server.job.TaskQueues;
@@ -50,11 +50,31 @@ class Shards {
   /** Queues a new run as one shard for each policy. They split once their pace is known. */
   @Transactional(Transactional.TxType.MANDATORY)
   void open(Run run) {
-    RunRequest request = run.request();
-    int policies = Runner.choicesFor(request).size();
+    addRound(run, 0);
+  }
+
+  private void addRound(Run run, int first) {
+    int policies = Runner.choicesFor(run.request()).size();
     for (int policy = 0; policy < policies; policy++) {
-      add(run, new ReplicationRange(policy, 0, request.replications()));
+      add(run, new ReplicationRange(policy, first, run.roundEnd()));
     }
+  }
+
+  /** Whether a run's current round ends before the most replications that it may use. */
+  boolean mayStopEarly(long id) {
+    Run run = Run.findById(id);
+    return run.roundEnd() < run.request().replications();
+  }
+
+  /** Replaces a final shard, which found the verdict unsure, with another round. */
+  void goOn(long id, Standing soFar) {
+    lock(id)
+        .ifPresent(
+            open -> {
+              open.shard().delete();
+              open.run().startNextRound(soFar);
+              addRound(open.run(), soFar.replications());
+            });
   }
 
   /** Starts a shard, unless it has a result or its run has ended. */

@@ -91,10 +91,9 @@ public class NewRunPages {
       MultivaluedMap<String, String> typed) {
     Revision found = scenarios.revision(scenario, revision);
     try {
-      return estimates.sentence(
-          found,
-          new RunForm(scenarios.content(found), new FormDocument(typed)).request(),
-          List.of());
+      var form = new RunForm(scenarios.content(found), new FormDocument(typed));
+      return estimates.sentence(found, form.request(), List.of())
+          + (form.stopsWhenSure() ? " It stops sooner if the verdict is sure." : "");
     } catch (InvalidInputException e) {
       return e.faults().get(0).toString();
     }
@@ -123,8 +122,11 @@ public class NewRunPages {
       Baseline baseline = form.baseline();
       RunRequest request = form.request();
       baseline.checked(request.policies());
+      long scenario = revision.scenario().id();
       Run run =
-          runs.submit(revision.scenario().id(), revision.number(), form.value("name"), request);
+          form.stopsWhenSure()
+              ? runs.submitUntilSure(scenario, revision.number(), form.value("name"), request)
+              : runs.submit(scenario, revision.number(), form.value("name"), request);
       runs.setBaseline(run.id(), baseline);
       return Pages.goTo(RunDisplay.path(run));
     } catch (InvalidInputException e) {

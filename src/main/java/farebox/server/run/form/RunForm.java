@@ -29,6 +29,7 @@ import java.util.stream.Collectors;
 /** The New run form, made from the catalogue. It keeps what was typed, right or wrong. */
 public record RunForm(CompiledScenario scenario, FormDocument typed) {
   private static final String POLICY = "policy";
+  private static final String STOP_WHEN_SURE = "stopWhenSure";
   private static final String BASELINE = "baseline";
 
   /** It applies to most scenarios, but no scenario says that it is how its operator sells. */
@@ -90,7 +91,10 @@ public record RunForm(CompiledScenario scenario, FormDocument typed) {
             .filter(count -> count <= affordable)
             .findFirst()
             .orElse(MIN_SUGGESTED);
-    return repeating(scenario, "", RunRequest.of(policies, replications, RunRequest.DEFAULT_SEED));
+    RunForm form =
+        repeating(scenario, "", RunRequest.of(policies, replications, RunRequest.DEFAULT_SEED));
+    form.typed().fill(STOP_WHEN_SURE, "on");
+    return form;
   }
 
   /** The form as it was filled in for an earlier run, as far as it has fields for that. */
@@ -164,6 +168,10 @@ public record RunForm(CompiledScenario scenario, FormDocument typed) {
 
   public String value(String field) {
     return typed.value(field).strip();
+  }
+
+  public boolean stopsWhenSure() {
+    return !value(STOP_WHEN_SURE).isEmpty();
   }
 
   public ConditionsForm conditions() {
