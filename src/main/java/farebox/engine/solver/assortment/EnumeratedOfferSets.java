@@ -1,7 +1,6 @@
 package farebox.engine.solver.assortment;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -16,6 +15,7 @@ public final class EnumeratedOfferSets implements OfferSets {
 
   private final double[] revenues;
   private final double[] seats;
+  private final Contenders contenders;
   private final Thresholds thresholds = new Thresholds();
 
   EnumeratedOfferSets(FareMarket market, MarketDemand demand) {
@@ -30,6 +30,7 @@ public final class EnumeratedOfferSets implements OfferSets {
       System.arraycopy(kept.get(at).seats, 0, seats, at * routes, routes);
       revenues[at] = kept.get(at).revenue;
     }
+    contenders = new Contenders(market, revenues, seats);
     Envelope.traceSharedCost(market, this, thresholds);
   }
 
@@ -94,11 +95,8 @@ public final class EnumeratedOfferSets implements OfferSets {
   public void findBest(double[] routeCosts, OfferSet best) {
     int chosen = 0;
     double most = Double.NEGATIVE_INFINITY;
-    for (int offer = 0; offer < revenues.length && revenues[offer] > most; offer++) {
-      double margin = revenues[offer];
-      for (int route = 0; route < routes; route++) {
-        margin -= seats[offer * routes + route] * routeCosts[route];
-      }
+    for (int offer : contenders.at(routeCosts)) {
+      double margin = contenders.margin(offer, routeCosts);
       if (margin > most) {
         most = margin;
         chosen = offer;
@@ -109,27 +107,19 @@ public final class EnumeratedOfferSets implements OfferSets {
     best.revenue = revenues[chosen];
   }
 
-  /** The cases are the inner loop, which the compiler turns into vector instructions. */
   @Override
   public void bestMargins(double[][] routeCosts, int cases, double[] margins) {
-    double[] margin = new double[cases];
-    Arrays.fill(margins, 0, cases, 0);
-    for (int offer = 0; offer < revenues.length; offer++) {
-      Arrays.fill(margin, revenues[offer]);
+    double[] costs = new double[routes];
+    for (int at = 0; at < cases; at++) {
       for (int route = 0; route < routes; route++) {
-        if (seats(offer, route) > 0) {
-          subtract(margin, seats(offer, route), routeCosts[route]);
-        }
+        costs[route] = routeCosts[route][at];
       }
-      for (int at = 0; at < margin.length; at++) {
-        margins[at] = Math.max(margins[at], margin[at]);
+      double most = 0;
+      for (int offer : contenders.at(costs)) {
+        double margin = contenders.margin(offer, costs);
+        most = margin > most ? margin : most;
       }
-    }
-  }
-
-  private static void subtract(double[] margin, double sold, double[] costs) {
-    for (int at = 0; at < margin.length; at++) {
-      margin[at] -= sold * costs[at];
+      margins[at] = most;
     }
   }
 
