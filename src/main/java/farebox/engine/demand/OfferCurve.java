@@ -40,6 +40,11 @@ public sealed interface OfferCurve permits ListedOffers, RangeOffers {
   /** The allowed prices that give a weight, or come nearest to it. */
   Mix mixFor(double weight);
 
+  /** The main price of {@link #mixFor}, for a caller that asks at every customer. */
+  default double priceFor(double weight) {
+    return mixFor(weight).mainPrice();
+  }
+
   /** How far a jump is taken, from 0 to 1, where taking it gains this much a ticket. */
   static double taken(double gain, double smoothing) {
     if (Math.abs(gain) >= smoothing) {

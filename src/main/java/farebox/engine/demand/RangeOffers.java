@@ -5,8 +5,12 @@ import farebox.engine.model.Pricing;
 /**
  * A logit option that may take any price in a range. Its best is {@code cost + 1 / sensitivity}.
  */
-record RangeOffers(double attraction, double sensitivity, double lowest, double highest)
+record RangeOffers(double attraction, double sensitivity, double lowest, double highest, double leastWeight)
     implements OfferCurve {
+
+  RangeOffers(double attraction, double sensitivity, double lowest, double highest) {
+    this(attraction, sensitivity, lowest, highest, Double.isFinite(highest) ? Logit.weight(attraction - sensitivity * highest) : 0);
+  }
 
   @Override
   public double best(double cost, double smoothing, double[] weights, int option) {
@@ -26,13 +30,20 @@ record RangeOffers(double attraction, double sensitivity, double lowest, double 
     if (weight <= 0) {
       return Mix.single(Pricing.CLOSED, 0);
     }
-    double least = Double.isFinite(highest) ? weightAt(highest) : 0;
-    if (weight <= least || sensitivity == 0) {
-      return new Mix(Pricing.CLOSED, 0, highest, least, Math.min(1, weight / least));
+    if (weight <= leastWeight || sensitivity == 0) {
+      return new Mix(Pricing.CLOSED, 0, highest, leastWeight, Math.min(1, weight / leastWeight));
     }
-    double price =
-        Math.max(lowest, Math.min(highest, (attraction - Math.log(weight)) / sensitivity));
-    return Mix.single(price, weight);
+    return Mix.single(priceAt(weight), weight);
+  }
+
+  @Override
+  public double priceFor(double weight) {
+    return weight > leastWeight && sensitivity != 0 ? priceAt(weight) : mixFor(weight).mainPrice();
+  }
+
+  private double priceAt(double weight) {
+    double price = (attraction - Math.log(weight)) / sensitivity;
+    return price < lowest ? lowest : price > highest ? highest : price;
   }
 
   private double weightAt(double price) {

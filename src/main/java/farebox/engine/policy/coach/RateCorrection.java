@@ -113,7 +113,7 @@ final class RateCorrection {
     OfferCurve[] curves = targets.model.curves(index, sales.period());
     for (int option = 0; option < curves.length; option++) {
       double weight = segment.weightFor(corrected[option], leaves);
-      prices[segment.products()[option]] = curves[option].mixFor(weight).mainPrice();
+      prices[segment.products()[option]] = curves[option].priceFor(weight);
     }
   }
 
