@@ -21,6 +21,7 @@ public final class Benchmarks {
           new AutoBenchmark(),
           new PricingBenchmark(),
           new ForecastBenchmark(),
+          new CommandBenchmark(),
           new TimetableBenchmark());
 
   private Benchmarks() {}

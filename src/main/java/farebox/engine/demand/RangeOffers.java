@@ -5,11 +5,17 @@ import farebox.engine.model.Pricing;
 /**
  * A logit option that may take any price in a range. Its best is {@code cost + 1 / sensitivity}.
  */
-record RangeOffers(double attraction, double sensitivity, double lowest, double highest, double leastWeight)
+record RangeOffers(
+    double attraction, double sensitivity, double lowest, double highest, double leastWeight)
     implements OfferCurve {
 
   RangeOffers(double attraction, double sensitivity, double lowest, double highest) {
-    this(attraction, sensitivity, lowest, highest, Double.isFinite(highest) ? Logit.weight(attraction - sensitivity * highest) : 0);
+    this(
+        attraction,
+        sensitivity,
+        lowest,
+        highest,
+        Double.isFinite(highest) ? Logit.weight(attraction - sensitivity * highest) : 0);
   }
 
   @Override

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import farebox.engine.Fixtures;
 import farebox.engine.Sketch;
 import farebox.engine.compiled.CompiledScenario;
 import java.util.Arrays;
@@ -29,6 +30,32 @@ class OfferSetsTest {
               .max()
               .orElseThrow();
       assertThat(margin(market, market.offerSets(1), costs)).isCloseTo(best, within(1e-9));
+    }
+  }
+
+  @Test
+  void noOfferBeatsTheContendersAtAnyCosts() {
+    FareMarket market = new FareMarkets(Fixtures.indexed("parallel-a0.4-v1")).get(0);
+    var offers = (EnumeratedOfferSets) market.offerSets(0);
+    var random = new SplittableRandom(1);
+    assertThat(offers.size()).as("enough for a grid").isGreaterThan(12);
+    for (int trial = 0; trial < 3000; trial++) {
+      double[] costs =
+          random
+              .doubles(market.routeCount(), -100, 1400)
+              .map(cost -> cost > 1300 ? FareMarket.SOLD_OUT : Math.max(0, cost))
+              .toArray();
+      double best =
+          IntStream.range(0, offers.size())
+              .mapToDouble(
+                  offer ->
+                      offers.revenue(offer)
+                          - IntStream.range(0, costs.length)
+                              .mapToDouble(route -> offers.seats(offer, route) * costs[route])
+                              .sum())
+              .max()
+              .orElseThrow();
+      assertThat(margin(market, offers, costs)).isCloseTo(best, within(1e-7));
     }
   }
 
