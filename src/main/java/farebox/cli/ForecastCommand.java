@@ -8,6 +8,7 @@ import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Scenario;
 import farebox.engine.text.NumberText;
 import farebox.engine.validation.Validation;
+import farebox.engine.validation.Wording;
 import farebox.format.ScenarioFiles;
 import farebox.format.file.FileBytes;
 import farebox.format.forecast.SeasonRequest;
@@ -20,14 +21,17 @@ import farebox.format.table.TableFiles;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
+import picocli.CommandLine.TypeConversionException;
 
 @Command(name = "forecast", description = "Forecast the seats of each date from a sales export.")
 final class ForecastCommand implements Runnable {
@@ -35,12 +39,25 @@ final class ForecastCommand implements Runnable {
 
   record Answer(List<ForecastRow> forecast, SeasonReport report) {}
 
+  static final class IsoDate implements ITypeConverter<LocalDate> {
+    @Override
+    public LocalDate convert(String text) {
+      try {
+        return LocalDate.parse(text);
+      } catch (DateTimeParseException notADate) {
+        throw new TypeConversionException(
+            Wording.quoted(text) + " is not a date. Write it like 2026-04-03.");
+      }
+    }
+  }
+
   /** Where to write one date's scenario. */
   static final class DatedScenario {
     @Option(
         names = "--scenario-for",
         required = true,
         paramLabel = "DATE",
+        converter = IsoDate.class,
         description = "Also make the scenario of this travel date, such as 2026-04-03.")
     LocalDate date;
 
@@ -50,6 +67,22 @@ final class ForecastCommand implements Runnable {
         paramLabel = "F",
         description = "Where to write that scenario: .json, .xlsx or .zip.")
     Path file;
+
+    Scenario scenario(SeasonModel season) {
+      if (date.isBefore(season.firstDate()) || date.isAfter(season.lastDate())) {
+        throw new InvalidInputException(
+            "--scenario-for",
+            "The sales say nothing of " + date + ".",
+            "Give a date from %s to %s.".formatted(season.firstDate(), season.lastDate()));
+      }
+      if (!season.levelTable(date, date).hasService(date)) {
+        throw new InvalidInputException(
+            "--scenario-for",
+            "No service runs on " + date + ", by the events and the sales.",
+            "Give another date.");
+      }
+      return Validation.require(season.scenario(date));
+    }
   }
 
   @Parameters(
@@ -101,7 +134,7 @@ final class ForecastCommand implements Runnable {
                       request.settings(export.history()),
                       progress.part(0, fitted));
               if (dated != null) {
-                ScenarioFiles.write(dated.file, Validation.require(season.scenario(dated.date)));
+                ScenarioFiles.write(dated.file, dated.scenario(season));
               }
               return new Answer(
                   season.forecast(days, progress.part(fitted, forecast)),
@@ -118,19 +151,19 @@ final class ForecastCommand implements Runnable {
       throw new InvalidInputException(
           "--days", days + " is out of range.", "Give 1 to " + MAX_DAYS + ".");
     }
-    if (dated != null && scenario == null) {
+    if (scenario == null && (dated != null || !model.marketShare.isBlank())) {
       throw new InvalidInputException(
-          "--scenario-for",
-          "A scenario needs a network, and none was given.",
+          dated != null ? "--scenario-for" : "--market-share",
+          "It needs a network, and none was given.",
           "Name a scenario of your line, as in: farebox forecast line.json --sales sales.csv");
     }
   }
 
   private static void save(Path file, Answer answer) {
-    if (ScenarioFiles.namesJson(file)) {
-      FileBytes.write(file, ResultsJson.write(answer));
-    } else if (FileBytes.hasExtension(file, ".csv")) {
-      FileBytes.write(file, Csv.write(SeasonTables.forecast(answer.forecast)));
+    if (FileBytes.hasExtension(file, ".csv") || FileBytes.hasExtension(file, ".csv.gz")) {
+      FileBytes.replace(file, to -> to.write(Csv.write(SeasonTables.forecast(answer.forecast))));
+    } else if (ScenarioFiles.namesJson(file)) {
+      FileBytes.replace(file, to -> ResultsJson.write(answer, to));
     } else {
       List<Table> tables = new ArrayList<>(List.of(SeasonTables.forecast(answer.forecast)));
       tables.addAll(SeasonTables.report(answer.report));

@@ -1,5 +1,6 @@
 package farebox.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -13,6 +14,7 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -71,6 +73,34 @@ class ForecastCommandTest {
         .contains("Additive pickup, 4 weeks", "of the best rule's error", "less than a year");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "2027-04-17, from 2025-01-06 to 2027-04-16",
+    "2025-01-05, say nothing",
+    "2025-05-01, No service runs"
+  })
+  void refusesTheScenarioOfADateWithoutDemand(String date, String message) throws IOException {
+    Files.writeString(folder.resolve("strike.csv"), "Date,Event,Factor\n2025-05-01,Strike,0\n");
+
+    int status =
+        forecast(
+            "@line.json --sales @sales.csv --events @strike.csv --scenario-out @no.json --scenario-for "
+                + date);
+
+    assertThat(status).isEqualTo(2);
+    assertThat(err.toString()).contains(message);
+    assertThat(folder.resolve("no.json")).doesNotExist();
+  }
+
+  @Test
+  void gzipsTheTable() throws IOException {
+    assertThat(forecast("--sales @sales.csv --days 1 --out @packed.csv.gz")).isZero();
+
+    try (var in = new GZIPInputStream(Files.newInputStream(folder.resolve("packed.csv.gz")))) {
+      assertThat(in).asString(UTF_8).contains("Travel date,Product,Service");
+    }
+  }
+
   @Test
   void takesHolidaysAndAnAnalystsElasticity() throws IOException {
     assertThat(forecast("--sales @sales.csv --holidays DE-BY --elasticity 1.8,0.9 --json"))
@@ -93,6 +123,8 @@ class ForecastCommandTest {
         "--holidays DE-XX | Its regions are",
         "--elasticity 0 | no valid elasticity",
         "--elasticity 1,2,3 | no valid elasticity",
+        "--market-share 30 | needs a network",
+        "--scenario-for 2/5/2025 --scenario-out x.json | Write it like",
         "--scenario-for 2025-05-02 --scenario-out x.json | needs a network"
       })
   void refusesAFaultyOptionBeforeItReadsTheSales(String option, String message) {

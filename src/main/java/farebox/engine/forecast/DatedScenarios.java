@@ -1,6 +1,7 @@
 package farebox.engine.forecast;
 
 import farebox.engine.forecast.exposure.Bins;
+import farebox.engine.model.Demand;
 import farebox.engine.model.Forecast;
 import farebox.engine.model.Period;
 import farebox.engine.model.Scenario;
@@ -83,13 +84,16 @@ final class DatedScenarios {
               .filter(each -> each > 0)
               .average()
               .orElse(0);
+      // Among competing services, the one that is busier on this date wins more of the customers.
+      Demand demand =
+          segment
+              .demand()
+              .without(withdrawn)
+              .map(left -> left.withAppeal(id -> levels.getOrDefault(id, level) / level))
+              .orElse(segment.demand());
       List<Double> arrivals =
           segment.arrivals().stream().map(each -> FittedDemand.rounded(each * level)).toList();
-      segments.add(
-          new Segment(
-              segment.id(),
-              arrivals,
-              segment.demand().without(withdrawn).orElse(segment.demand())));
+      segments.add(new Segment(segment.id(), arrivals, demand));
     }
     return new Scenario(
         Wording.shortened(networkName) + ", " + date,

@@ -113,7 +113,7 @@ final class LogitLikelihood implements SmoothFunction {
     for (int at = 0; at < options.length; at++) {
       chances[at] =
           spell.offers(options[at])
-              ? point[at] - sensitivity * markup(spell, at)
+              ? point[at] + spell.advantage(options[at]) - sensitivity * markup(spell, at)
               : Double.NEGATIVE_INFINITY;
     }
     return -Math.expm1(-Logit.toShares(chances, 0, chances.length, 0));

@@ -38,16 +38,20 @@ final class MarketSales {
     Arrays.stream(probes).forEach(row -> Arrays.setAll(row, probe -> new Spread()));
   }
 
-  /** These prices held between two moments, on a departure of this level. */
-  void addTime(double[] prices, double from, double until, double level) {
+  /** These prices held between two moments, at this level of the market and of each option. */
+  void addTime(double[] prices, double from, double until, double level, double[] levels) {
     if (from <= until || Arrays.stream(prices).allMatch(price -> price == Control.CLOSED)) {
       return;
     }
     for (int period = horizon.periodAt(from);
         period < horizon.periodCount() && horizon.start(period) > until;
         period++) {
-      spell(period, prices).days +=
-          level * (Math.min(from, horizon.start(period)) - Math.max(until, horizon.end(period)));
+      Spell spell = spell(period, prices);
+      double days = Math.min(from, horizon.start(period)) - Math.max(until, horizon.end(period));
+      spell.days += level * days;
+      for (int option = 0; option < levels.length; option++) {
+        spell.optionDays[option] += levels[option] * days;
+      }
       for (int probe = 0; probe < PROBES; probe++) {
         double moment = horizon.start(period) - (probe + 0.5) / PROBES * horizon.days(period);
         if (moment <= from && moment > until) {

@@ -64,7 +64,7 @@ final class MarketTally {
   /**
    * Tallies all days, once.
    *
-   * @param levels by departure. Time on sale counts in proportion, so that a busy day's high prices
+   * @param levels by departure. Time on sale counts in proportion, so that a busy one's high prices
    *     are not taken for customers who do not mind them
    */
   List<MarketSales> markets(IntToDoubleFunction levels) {
@@ -103,13 +103,15 @@ final class MarketTally {
 
   private void replay(MarketSales market, List<Step> steps) {
     steps.sort(Comparator.comparingDouble(Step::position).thenComparing(Step::kind));
-    double level = steps.stream().mapToDouble(Step::level).average().orElseThrow();
+    double[] levels = new double[market.products.size()];
+    steps.forEach(step -> levels[optionOf[exposure.productOf(step.row)]] = step.level);
+    double level = Arrays.stream(levels).filter(each -> each > 0).average().orElse(0);
     double[] prices = new double[market.products.size()];
     Arrays.fill(prices, Control.CLOSED);
     double now = horizon.length();
     for (Step step : steps) {
       double daysBefore = exposure.bins().daysBefore(step.position);
-      market.addTime(prices, now, daysBefore, level);
+      market.addTime(prices, now, daysBefore, level, levels);
       now = daysBefore;
       int option = optionOf[exposure.productOf(step.row)];
       if (step.kind == Kind.SALE) {

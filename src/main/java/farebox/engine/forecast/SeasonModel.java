@@ -22,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * and products are the history's items.
  */
 public final class SeasonModel {
+  public static final int YEARS_AHEAD = 2;
+
   private final SeasonFit fit;
   private final HistoryLog log;
   private final @Nullable DatedScenarios scenarios;
@@ -61,6 +63,17 @@ public final class SeasonModel {
   /** The date of the time of knowing. */
   public LocalDate today() {
     return LocalDays.date(log.history().asOf());
+  }
+
+  /** The first date that has a scenario: that of the first sales, or else today. */
+  public LocalDate firstDate() {
+    LocalDate first = LocalDate.ofEpochDay(log.span().firstDay());
+    return first.isAfter(today()) ? today() : first;
+  }
+
+  /** The last date that has a scenario. Beyond it, the level's drift leaves nothing to say. */
+  public LocalDate lastDate() {
+    return today().plusYears(YEARS_AHEAD);
   }
 
   public List<String> services() {

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** How a segment's customers answer the prices on offer. */
@@ -20,6 +21,9 @@ public sealed interface Demand {
 
   /** The same customers without some products to choose; empty if they are left with none. */
   Optional<Demand> without(Set<String> withdrawn);
+
+  /** The same customers, to whom each product appeals so many times as much beside the others. */
+  Demand withAppeal(ToDoubleFunction<String> factorOfProduct);
 
   /** Applies the function for this kind. A new kind adds a parameter, so no caller misses it. */
   <T> T match(Function<Logit, T> ifLogit, Function<Willingness, T> ifWillingness);
@@ -73,6 +77,14 @@ public sealed interface Demand {
     public <T> T match(Function<Logit, T> ifLogit, Function<Willingness, T> ifWillingness) {
       return ifLogit.apply(this);
     }
+
+    @Override
+    public Demand withAppeal(ToDoubleFunction<String> factorOfProduct) {
+      return new Logit(
+          options.stream().map(option -> option.withAppeal(factorOfProduct)).toList(),
+          priceSensitivity,
+          noPurchase);
+    }
   }
 
   /**
@@ -81,6 +93,11 @@ public sealed interface Demand {
    * @param priceSensitivity overrides the segment's; null where it does not
    */
   record Option(String product, double utility, @Nullable Double priceSensitivity) {
+    private Option withAppeal(ToDoubleFunction<String> factorOfProduct) {
+      double change = Math.log(factorOfProduct.applyAsDouble(product));
+      return new Option(product, utility + change, priceSensitivity);
+    }
+
     private Option withPriceSensitivity(double factor) {
       return priceSensitivity == null
           ? this
@@ -129,6 +146,11 @@ public sealed interface Demand {
     @Override
     public <T> T match(Function<Logit, T> ifLogit, Function<Willingness, T> ifWillingness) {
       return ifWillingness.apply(this);
+    }
+
+    @Override
+    public Demand withAppeal(ToDoubleFunction<String> factorOfProduct) {
+      return this;
     }
   }
 }

@@ -1,5 +1,6 @@
 package farebox.format.forecast;
 
+import farebox.engine.forecast.SeasonModel;
 import farebox.engine.forecast.SeasonSettings;
 import farebox.engine.forecast.response.Elasticities;
 import farebox.engine.history.Event;
@@ -25,7 +26,6 @@ public record SeasonRequest(String elasticity, String holidays, String marketSha
   public static final SeasonRequest DEFAULTS = new SeasonRequest("", "", "");
 
   private static final int MAX_YEARS_BACK = 6;
-  private static final int YEARS_AHEAD = 2;
 
   private static final Setting<List<Double>> ELASTICITY =
       Setting.numbers(
@@ -53,7 +53,7 @@ public record SeasonRequest(String elasticity, String holidays, String marketSha
         EstimateRequest.marketShare(marketShare),
         holidaysBetween(
             Math.max(year - MAX_YEARS_BACK, LocalDays.date(firstDay).getYear()),
-            year + YEARS_AHEAD));
+            year + SeasonModel.YEARS_AHEAD));
   }
 
   private List<Event> holidaysBetween(int firstYear, int lastYear) {

@@ -1,6 +1,7 @@
 package farebox.format.sales;
 
 import farebox.engine.history.Item;
+import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
@@ -39,7 +40,12 @@ final class OwnItems implements Items {
   }
 
   private static String spelt(String name, Map<String, String> spellings) {
-    String key = name.toLowerCase(Locale.ROOT).replaceAll("[\\s\\p{Pd}_]+", " ");
+    // Punctuation becomes a space rather than nothing, so that service 1.11 is not 11.1.
+    String key =
+        Normalizer.normalize(name, Normalizer.Form.NFKC)
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[\\s\\p{Pd}_.,]+", " ")
+            .strip();
     return spellings.computeIfAbsent(key, first -> name);
   }
 }

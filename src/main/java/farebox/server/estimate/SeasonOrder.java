@@ -32,8 +32,6 @@ record SeasonOrder(
     int days,
     SeasonRequest model,
     Reading reading) {
-  /** Public holidays are known so far ahead. */
-  private static final int YEARS_AHEAD = 2;
 
   /** Fits the model, and returns the step that stores what came of it. */
   Consumer<Job> fit(
@@ -49,10 +47,8 @@ record SeasonOrder(
     Scenario typical = Scenarios.checked(season.typicalScenario()).scenario();
     List<ForecastRow> forecast = season.forecast(days, progress.part(0.4, 0.5));
     SeasonReport report = season.report(true, progress.part(0.5, 1));
-    LocalDate today = season.today();
-    LocalDate first =
-        report.summary().firstDate().isAfter(today) ? today : report.summary().firstDate();
-    LocalDate last = today.plusYears(YEARS_AHEAD);
+    LocalDate first = season.firstDate();
+    LocalDate last = season.lastDate();
     byte[] archive = SeasonArchive.write(typical, season.levelTable(first, last), forecast);
     var estimate =
         new SeasonEstimate(

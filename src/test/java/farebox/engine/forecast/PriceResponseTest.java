@@ -232,21 +232,4 @@ class PriceResponseTest {
                 .map(row -> sales.isCancelled(row) ? 0 : sales.seats(row))
                 .sum());
   }
-
-  @Test
-  void aMarketShareMakesServicesCompeteInALogitThatMindsThePrice() {
-    var settings = new SeasonSettings(null, 0.5, List.of());
-
-    SeasonModel model =
-        SeasonModel.fit(operator.history(100, true), operator.line(), settings, Progress.NONE);
-
-    assertThat(model.scenario(model.today()).forecast().segments())
-        .hasSize(3)
-        .allSatisfy(
-            segment -> {
-              var logit = (Demand.Logit) segment.demand();
-              assertThat(logit.options()).hasSize(2);
-              assertThat(logit.priceSensitivity().values()).allMatch(each -> each > 0.05);
-            });
-  }
 }

@@ -51,6 +51,8 @@ public final class SyntheticDeparture {
     var random = new SplittableRandom(dayKey + 1 + service);
     level =
         operator.calendar(day)
+            * (operator.weekdays[Math.floorMod(day - service * operator.weekLag, 7)]
+                / operator.weekdays[day % 7])
             * factor(new SplittableRandom(dayKey), operator.daySpread)
             * factor(random, operator.departureSpread);
     for (SyntheticCustomers kind : SyntheticCustomers.values()) {

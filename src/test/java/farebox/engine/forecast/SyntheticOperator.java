@@ -53,6 +53,9 @@ public final class SyntheticOperator {
 
   public double[] weekdays = {1, 0.7, 0.7, 0.9, 1.5, 0.9, 1.3};
 
+  /** By how many days each service's week lags that of the one before. */
+  public int weekLag;
+
   /** By what share demand swings over the year. */
   public double season = 0.15;
 

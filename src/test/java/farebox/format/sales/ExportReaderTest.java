@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import farebox.engine.history.Event;
+import farebox.engine.history.Item;
 import farebox.engine.history.LocalDays;
 import farebox.engine.history.Offers;
 import farebox.engine.history.SalesHistory;
@@ -210,5 +211,21 @@ class ExportReaderTest {
     new ExportReader(null, PARIS)
         .writeNeeded(ExportKind.SALES, ExportKind.SALES.open(file, NamedColumns.NONE), out);
     return out.toString(UTF_8);
+  }
+
+  @Test
+  void withoutANetworkANameKeepsItsFirstSpelling() {
+    SalesExport export =
+        Exports.read(
+            """
+            Travel date,Service,From,To
+            2026-03-20,1.11,St Ives,Ash
+            2026-03-20,1.11,ST. IVES,Ash.
+            2026-03-20,1.11,St-Ives,Ａｓｈ
+            2026-03-20,11.1,St Ives,Ash
+            """);
+
+    assertThat(export.history().items())
+        .containsExactly(Item.of("1.11", "St Ives", "Ash"), Item.of("11.1", "St Ives", "Ash"));
   }
 }
