@@ -9,6 +9,7 @@ import farebox.engine.forecast.exposure.SalesLog;
 import farebox.engine.model.Network;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.List;
 
 /** A booking history as a log, in which each departure is a day and all services leave at 0. */
 final class BookingLog implements SalesLog {
@@ -74,6 +75,11 @@ final class BookingLog implements SalesLog {
 
   private static double time(double daysBefore) {
     return Math.min(0, -daysBefore);
+  }
+
+  @Override
+  public List<Integer> seats(int day) {
+    return assortment.seats();
   }
 
   @Override

@@ -13,7 +13,7 @@ import java.util.TreeMap;
 
 /** Names the forecasts of final seats as the export named their products. */
 final class ForecastRows {
-  /** What has sold for a travel date within this many days has sold lately. */
+  /** What has sold for a travel date within this many days is listed, even if withdrawn. */
   private static final int LATELY = 91;
 
   private ForecastRows() {}
@@ -34,9 +34,13 @@ final class ForecastRows {
 
   private static Map<Integer, Item> soldLately(HistoryLog log) {
     Item[] items = new Item[log.assortment().products().size()];
-    for (int day = log.span().today() - LATELY; day < log.dayCount(); day++) {
+    int today = log.span().today();
+    for (int day = 0; day < log.dayCount(); day++) {
       for (int row : log.saleRows(day)) {
-        items[log.product(row)] = log.history().items().get(log.history().sales().item(row));
+        int product = log.product(row);
+        if (day >= today - LATELY || log.isForSale(product, today)) {
+          items[product] = log.history().items().get(log.history().sales().item(row));
+        }
       }
     }
     Map<Integer, Item> sold = new TreeMap<>();

@@ -2,6 +2,7 @@ package farebox.engine.forecast;
 
 import farebox.engine.forecast.calendar.Almanac;
 import farebox.engine.forecast.exposure.Bins;
+import farebox.engine.forecast.exposure.DatedNetwork;
 import farebox.engine.forecast.exposure.Departure;
 import farebox.engine.forecast.exposure.Exposure;
 import farebox.engine.forecast.exposure.Gap;
@@ -14,7 +15,6 @@ import farebox.engine.forecast.response.PriceResponse;
 import farebox.engine.history.SalesHistory;
 import farebox.engine.history.Timing;
 import farebox.engine.model.InvalidInputException;
-import farebox.engine.model.Network;
 import farebox.engine.work.Progress;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,10 @@ record SeasonFit(
   private static final int YEAR = 365;
 
   static SeasonFit of(
-      SalesHistory history, @Nullable Network network, SeasonSettings settings, Progress progress) {
+      SalesHistory history,
+      @Nullable DatedNetwork network,
+      SeasonSettings settings,
+      Progress progress) {
     if (history.sales().size() == 0) {
       throw nothingSold();
     }

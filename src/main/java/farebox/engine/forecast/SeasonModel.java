@@ -1,11 +1,13 @@
 package farebox.engine.forecast;
 
+import farebox.engine.forecast.exposure.DatedNetwork;
 import farebox.engine.forecast.exposure.HistoryLog;
 import farebox.engine.forecast.response.Elasticity;
 import farebox.engine.history.LocalDays;
 import farebox.engine.history.Sales;
 import farebox.engine.history.SalesHistory;
 import farebox.engine.model.Fault;
+import farebox.engine.model.Network;
 import farebox.engine.model.Period;
 import farebox.engine.model.Scenario;
 import farebox.engine.work.Progress;
@@ -44,12 +46,25 @@ public final class SeasonModel {
    */
   public static SeasonModel fit(
       SalesHistory history, @Nullable Scenario base, SeasonSettings settings, Progress progress) {
-    SeasonFit fit =
-        SeasonFit.of(
-            history, base == null ? null : base.network(), settings, progress.part(0, 0.9));
-    if (base == null) {
-      return new SeasonModel(fit, null);
-    }
+    return base == null
+        ? new SeasonModel(SeasonFit.of(history, null, settings, progress), null)
+        : fit(history, base, date -> base.network(), settings, progress);
+  }
+
+  /**
+   * The same for a line whose seats differ by date, which decides when it was sold out and how much
+   * it can still sell. The scenarios keep the seats of {@code base}.
+   *
+   * @param networkOn the legs and cabins of {@code base}, with the seats of a date
+   */
+  public static SeasonModel fit(
+      SalesHistory history,
+      Scenario base,
+      Function<LocalDate, Network> networkOn,
+      SeasonSettings settings,
+      Progress progress) {
+    var networks = new DatedNetwork(base.network(), networkOn);
+    SeasonFit fit = SeasonFit.of(history, networks, settings, progress.part(0, 0.9));
     Scenario blank =
         DatedScenarios.blank(
             base, DatedScenarios.periods(fit.exposure().bins()), LocalDays.date(history.asOf()));

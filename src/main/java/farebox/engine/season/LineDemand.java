@@ -2,7 +2,6 @@ package farebox.engine.season;
 
 import farebox.engine.forecast.DepartureLevel;
 import farebox.engine.forecast.SeasonModel;
-import farebox.engine.forecast.SeasonSettings;
 import farebox.engine.history.Event;
 import farebox.engine.history.Item;
 import farebox.engine.history.LocalDays;
@@ -78,7 +77,7 @@ final class LineDemand {
    * @throws InvalidInputException if there are enough, but without prices
    */
   static @Nullable SeasonModel fit(
-      Scenario base, SalesHistory history, SeasonSettings settings, Progress progress) {
+      Scenario base, SalesHistory history, PricingRequest request, Progress progress) {
     Sales sales = history.sales();
     long seats =
         IntStream.range(0, sales.size())
@@ -96,7 +95,12 @@ final class LineDemand {
           "They have no prices, so they cannot show what customers will pay.",
           "Add a column Price or Amount, or give the offers.");
     }
-    return SeasonModel.fit(history, base, settings, progress);
+    return SeasonModel.fit(
+        history,
+        base,
+        date -> ServiceChanges.networkOn(base.network(), request.changes(), date),
+        request.model(),
+        progress);
   }
 
   private Fault standsIn(List<Part> assumed) {

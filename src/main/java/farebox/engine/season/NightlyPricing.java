@@ -83,7 +83,7 @@ public final class NightlyPricing {
       Scenario base, SalesHistory history, PricingRequest request, Progress progress) {
     check(request);
     return LineDemand.fit(
-        base, ServiceChanges.withDaysOff(history, request.changes()), request.model(), progress);
+        base, ServiceChanges.withDaysOff(history, request.changes()), request, progress);
   }
 
   private static void check(PricingRequest request) {

@@ -5,6 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.history.Event;
 import farebox.engine.history.Item;
 import farebox.engine.history.LocalDays;
 import farebox.engine.history.Sales;
@@ -12,6 +14,8 @@ import farebox.engine.history.SalesHistory;
 import farebox.engine.history.Timing;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
+import farebox.engine.model.Network;
+import farebox.engine.model.Scenario;
 import farebox.engine.validation.Validation;
 import farebox.engine.work.Progress;
 import farebox.format.run.ResultsJson;
@@ -54,6 +58,47 @@ class UntidyExportTest {
     assertThat(model.forecast(14, Progress.NONE))
         .filteredOn(row -> row.service().equals("S2"))
         .allMatch(row -> (row.expected() == 0) == (row.date().getDayOfWeek().getValue() == 7));
+  }
+
+  @Test
+  void aServiceComesBackAfterMonthsOfEngineeringWorks() {
+    SalesHistory.Builder history = salesOn(200, day -> day < 120);
+    history.event(new Event("Works", epochDay(120), epochDay(234), "S2", 0.0, false));
+
+    SeasonModel model = fit(history.build());
+
+    assertThat(model.runs(date(234), 1)).isFalse();
+    assertThat(model.runs(date(235), 1)).isTrue();
+    double[] totals = new double[2];
+    model.forecast(63, Progress.NONE).stream()
+        .filter(row -> row.date().isAfter(date(234)))
+        .forEach(row -> totals[row.service().equals("S1") ? 0 : 1] += row.expected());
+    assertThat(totals[1]).isCloseTo(totals[0], withinPercentage(15));
+  }
+
+  @Test
+  void aSmallerVehicleThatSoldOutIsNotTakenForLessDemand() {
+    operator.seller = (departure, journey, daysLeft) -> 0;
+    operator.seats = 500;
+    Scenario line = operator.line();
+    double demand = customers(fit(operator.history(100, false)));
+    operator.seats = 30;
+    Network smaller = operator.line().network();
+
+    SeasonModel model =
+        SeasonModel.fit(
+            operator.history(100, false),
+            line,
+            date -> date.isBefore(date(128)) ? smaller : line.network(),
+            SeasonSettings.DEFAULTS,
+            Progress.NONE);
+
+    assertThat(customers(model)).isCloseTo(demand, withinPercentage(20));
+    assertThat(model.forecast(28, Progress.NONE)).allMatch(row -> row.high() <= 30);
+  }
+
+  private static double customers(SeasonModel model) {
+    return CompiledScenario.of(model.typicalScenario()).expectedCustomers();
   }
 
   @Test

@@ -47,11 +47,9 @@ public record Assortment(List<String> services, List<Entry> products, List<Integ
     network.services().forEach(service -> services.put(service.id(), services.size()));
     Map<String, Leg> legs = network.legs().stream().collect(Collectors.toMap(Leg::id, leg -> leg));
     Map<Resource, Integer> resources = new HashMap<>();
-    List<Integer> seats = new ArrayList<>();
     for (Leg leg : network.legs()) {
       for (Cabin cabin : leg.cabins()) {
-        resources.put(new Resource(leg.id(), cabin.name()), seats.size());
-        seats.add(cabin.sellable());
+        resources.put(new Resource(leg.id(), cabin.name()), resources.size());
       }
     }
     List<Entry> products = new ArrayList<>();
@@ -73,7 +71,17 @@ public record Assortment(List<String> services, List<Entry> products, List<Integ
               product.pricing()));
     }
     return new Assortment(
-        network.services().stream().map(service -> service.id()).toList(), products, seats);
+        network.services().stream().map(service -> service.id()).toList(),
+        products,
+        seatsOf(network));
+  }
+
+  /** A network's seats, by resource. */
+  static List<Integer> seatsOf(Network network) {
+    return network.legs().stream()
+        .flatMap(leg -> leg.cabins().stream())
+        .map(cabin -> cabin.sellable())
+        .toList();
   }
 
   /** The things that an export names. Where it names no services, each is a service of its own. */

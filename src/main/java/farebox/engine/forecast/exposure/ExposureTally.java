@@ -118,7 +118,7 @@ final class ExposureTally {
   private Day read(int day) {
     Day rows = log.day(day);
     products.forEach(ProductLog::clear);
-    loads.replay(rows.sales());
+    loads.replay(rows.sales(), log.seats(day));
     rows.offers().forEach(offer -> products.get(offer.product()).add(offer));
     for (int at = 0; at < rows.sales().size(); at++) {
       products.get(rows.sales().get(at).product()).add(rows.sales().get(at), loads.before(at));

@@ -3,6 +3,7 @@ package farebox.engine.forecast.exposure;
 import farebox.engine.forecast.calendar.Almanac;
 import farebox.engine.history.Event;
 import farebox.engine.history.Item;
+import farebox.engine.history.LocalDays;
 import farebox.engine.history.Offers;
 import farebox.engine.history.Sales;
 import farebox.engine.history.SalesHistory;
@@ -21,15 +22,13 @@ public final class HistoryLog implements SalesLog {
   /** A log in which more offers than this repeat the last price is one of snapshots. */
   private static final double REPEATS = 0.3;
 
-  /** A product is taken to be for sale for this many of its mean gaps beyond its sales. */
-  private static final double GRACE_GAPS = 6;
-
   /** So many bookings on the day of travel show when a service leaves. */
   private static final int TELLING_BOOKINGS = 20;
 
   private static final double INSTANT = 1e-6;
 
   private final SalesHistory history;
+  private final @Nullable DatedNetwork networks;
   private final Sales sales;
   private final Assortment assortment;
   private final int[] productOfItem;
@@ -40,12 +39,13 @@ public final class HistoryLog implements SalesLog {
   private final double offersFrom;
   private final double[] departs;
 
-  /** By product, the first and the last day for which it was for sale. */
-  private final double[][] lives;
+  private final ProductLives lives;
 
   /** Takes a history with at least one sale. With a network, its products are the log's. */
-  public HistoryLog(SalesHistory history, @Nullable Network network, List<Event> holidays) {
+  public HistoryLog(SalesHistory history, @Nullable DatedNetwork networks, List<Event> holidays) {
     this.history = history;
+    this.networks = networks;
+    Network network = networks == null ? null : networks.usual();
     sales = history.sales();
     assortment = network == null ? Assortment.of(history.items()) : Assortment.of(network);
     productOfItem =
@@ -69,7 +69,7 @@ public final class HistoryLog implements SalesLog {
     offersFrom =
         IntStream.range(0, offers.size()).mapToDouble(offers::seenAt).min().orElse(span.until());
 
-    lives = lives();
+    lives = new ProductLives(this);
   }
 
   private int dayOfSale(int row) {
@@ -110,27 +110,6 @@ public final class HistoryLog implements SalesLog {
                 ? times[at]
                 : counts[at] < TELLING_BOOKINGS ? 1 : latest[at]);
     return times;
-  }
-
-  private double[][] lives() {
-    double[][] days = new double[assortment.products().size()][];
-    int[] counts = new int[days.length];
-    Arrays.setAll(days, product -> new double[] {dayCount(), -1});
-    for (int day = 0; day < dayCount(); day++) {
-      for (int row : saleRows.on(day)) {
-        double[] life = days[product(row)];
-        life[0] = Math.min(life[0], day);
-        life[1] = day;
-        counts[product(row)]++;
-      }
-    }
-    for (int product = 0; product < days.length; product++) {
-      double[] life = days[product];
-      double grace = GRACE_GAPS * Math.max(0, life[1] - life[0] + 1) / Math.max(1, counts[product]);
-      life[0] -= grace;
-      life[1] = life[1] + grace + 7 >= span.today() && counts[product] > 0 ? dayCount() : life[1];
-    }
-    return days;
   }
 
   public SalesHistory history() {
@@ -252,6 +231,13 @@ public final class HistoryLog implements SalesLog {
   }
 
   @Override
+  public List<Integer> seats(int day) {
+    return networks == null
+        ? assortment.seats()
+        : Assortment.seatsOf(networks.byDate().apply(LocalDays.date(span.firstDay() + day)));
+  }
+
+  @Override
   public double departs(int service) {
     return departs[service];
   }
@@ -264,7 +250,7 @@ public final class HistoryLog implements SalesLog {
 
   /** Whether a day lies within the stretch in which a product has been selling. */
   public boolean isForSale(int product, int day) {
-    return day >= lives[product][0] && Math.min(day, dayCount()) <= lives[product][1];
+    return lives.includes(product, day);
   }
 
   @Override

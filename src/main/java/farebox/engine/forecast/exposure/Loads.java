@@ -24,7 +24,7 @@ final class Loads {
   private double[] beforeSale = new double[0];
 
   Loads(Assortment assortment) {
-    seats = assortment.seats().stream().mapToInt(count -> count).toArray();
+    seats = new int[assortment.seats().size()];
     resources =
         assortment.products().stream()
             .map(item -> item.resources().stream().mapToInt(resource -> resource).toArray())
@@ -50,7 +50,8 @@ final class Loads {
     steps = Stream.generate(Steps::new).limit(resources.length).toArray(Steps[]::new);
   }
 
-  void replay(List<Sale> sales) {
+  void replay(List<Sale> sales, List<Integer> seatsOfDay) {
+    Arrays.setAll(seats, seatsOfDay::get);
     Arrays.fill(held, 0);
     Arrays.fill(oversold, false);
     for (Sale sale : sales) {

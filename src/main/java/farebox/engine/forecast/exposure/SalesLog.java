@@ -44,6 +44,9 @@ public interface SalesLog {
 
   Day day(int day);
 
+  /** A day's seats, by resource. */
+  List<Integer> seats(int day);
+
   /** The time of day at which a service's sales close. */
   double departs(int service);
 

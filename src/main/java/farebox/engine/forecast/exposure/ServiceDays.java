@@ -33,15 +33,17 @@ public final class ServiceDays {
     return (day >= 0 && ran.get(service).get(day)) || usuallyRuns(service, day);
   }
 
-  /** Whether a service has lately run on the weekday of a day. */
+  /** Whether a service has lately run on the weekday of a day, closures and excluded days apart. */
   public boolean usuallyRuns(int service, int day) {
     int today = log.span().today();
     int latest = today + Math.floorMod(day - today, 7);
     BitSet days = ran.get(service);
+    String name = log.assortment().services().get(service);
     // A history of less than a week has not seen every weekday.
     return (today < 7 && !days.isEmpty())
-        || IntStream.rangeClosed(0, WEEKS)
-            .map(week -> latest - 7 * week)
-            .anyMatch(earlier -> earlier >= 0 && days.get(earlier));
+        || IntStream.iterate(latest, earlier -> earlier >= 0, earlier -> earlier - 7)
+            .filter(earlier -> log.almanac().isFitted(earlier, name))
+            .limit(WEEKS + 1)
+            .anyMatch(days::get);
   }
 }

@@ -148,7 +148,7 @@ public final class PickupModel {
               : new SeatForecast(
                   booked[product], booked[product], booked[product], booked[product]));
     }
-    return SeatLimits.apply(log.assortment(), forecasts);
+    return SeatLimits.apply(log.assortment(), log.seats(day), forecasts);
   }
 
   /** Without a timetable it is not known when a day's sales end. */

@@ -9,8 +9,9 @@ final class SeatLimits {
   private SeatLimits() {}
 
   /** Where a leg would overflow, its products' pickups shrink in proportion. */
-  static List<SeatForecast> apply(Assortment assortment, List<SeatForecast> forecasts) {
-    double[] left = assortment.seats().stream().mapToDouble(seats -> seats).toArray();
+  static List<SeatForecast> apply(
+      Assortment assortment, List<Integer> seats, List<SeatForecast> forecasts) {
+    double[] left = seats.stream().mapToDouble(count -> count).toArray();
     double[] wanted = new double[left.length];
     for (int product = 0; product < forecasts.size(); product++) {
       SeatForecast each = forecasts.get(product);
