@@ -42,10 +42,14 @@ components:
                       type: object
                       properties:
                         currentPrice: {type: number, minimum: 0, description: What the operator charges today.}
+                        cost: {type: number, minimum: 0, default: 0, description: What each passenger who travels costs.}
               forecast:
                 type: object
                 properties:
                   levelSpread: {type: number, minimum: 0, maximum: 2, default: 0, description: The standard deviation of a factor with mean 1 on all of a departure's demand.}
+                  rivals: {type: array, items: {type: object}, description: 'Other operators, each with an id and a price. A logit option may name one.'}
+                  cancellations: {type: object, description: 'The share of the bookings that are cancelled, and the fee.'}
+                  noShows: {type: object, description: 'The share who do not turn up, their refund, and the deniedCost of leaving a passenger behind.'}
         application/octet-stream:
           schema: {type: string, format: binary, description: A workbook or a zip of CSV tables.}
         multipart/form-data:

@@ -32,7 +32,8 @@ class ArchitectureTest {
       """
       model, compiled, demand, numeric, text, work, pricing, solver.lp, solver.smooth, solver.emsr:
       validation, sales:  pricing
-      method, simulation: sales
+      method:             sales
+      simulation:         sales pricing
       solver.assortment:  sales solver.lp
       solver.ladder:      sales method solver.lp
       solver.dp:          sales method solver.assortment solver.ladder
@@ -65,7 +66,7 @@ class ArchitectureTest {
       file, document, benchmark:
       table, scenario: document
       gtfs, sales:     table
-      run:             document table
+      run:             document table scenario
       workbook:        document table scenario
       booking:         document table run
       forecast:        table scenario

@@ -54,7 +54,7 @@ final class SolveCommand implements Runnable {
             (workers, progress) ->
                 Terminal.reading(
                     file, () -> SolvedPolicy.solve(scenario, choice, workers, progress)));
-    Answer answer = new Answer(id, solved.solveSeconds(), solved.plan().report());
+    Answer answer = new Answer(id, solved.solveSeconds(), solved.report());
     output.answer(
         terminal,
         answer,

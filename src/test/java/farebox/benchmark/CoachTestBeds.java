@@ -39,10 +39,10 @@ final class CoachTestBeds {
                   .map(
                       option ->
                           new Demand.Option(
-                              option.product(),
+                              option.id(),
                               option.utility() * YAN_SENSITIVITY / UTILITY_PER_YEN,
                               YAN_SENSITIVITY
-                                  * (option.product().endsWith("unreserved")
+                                  * (option.id().endsWith("unreserved")
                                       ? 1.1
                                       : random.nextDouble(0.95, 1.05))));
       segments.add(

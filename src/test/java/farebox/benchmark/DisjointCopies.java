@@ -63,7 +63,7 @@ record DisjointCopies(int count) {
             .map(
                 option ->
                     new Demand.Option(
-                        option.product() + tag, option.utility(), option.priceSensitivity()))
+                        option.id() + tag, option.utility(), option.priceSensitivity()))
             .toList();
     return new Segment(
         segment.id() + tag,

@@ -1,12 +1,16 @@
 package farebox.engine;
 
 import farebox.engine.model.ByPeriod;
+import farebox.engine.model.Cancellations;
 import farebox.engine.model.Coaches;
 import farebox.engine.model.Demand;
+import farebox.engine.model.Forecast;
 import farebox.engine.model.Network;
+import farebox.engine.model.NoShows;
 import farebox.engine.model.PriceRules;
 import farebox.engine.model.Pricing;
 import farebox.engine.model.Product;
+import farebox.engine.model.Rival;
 import farebox.engine.model.Scenario;
 import farebox.engine.model.Segment;
 import farebox.engine.model.Service;
@@ -28,11 +32,21 @@ record Rescaling(double factor) {
                 network.services().stream().map(this::service).toList(),
                 network.legs(),
                 network.products().stream().map(this::product).toList(),
-                new PriceRules(rules.longerNotCheaper(), gaps, rules.neverDecrease())))
-        .withForecast(
-            scenario
-                .forecast()
-                .withSegments(scenario.forecast().segments().stream().map(this::segment).toList()));
+                new PriceRules(
+                    rules.longerNotCheaper(), gaps, rules.neverDecrease(), rules.noSplitSaving())))
+        .withForecast(forecast(scenario.forecast()));
+  }
+
+  private Forecast forecast(Forecast old) {
+    NoShows noShows = old.noShows();
+    return old.withSegments(old.segments().stream().map(this::segment).toList())
+        .withRivals(
+            old.rivals().stream()
+                .map(rival -> new Rival(rival.id(), rival.price().times(factor)))
+                .toList())
+        .withCancellations(
+            new Cancellations(old.cancellations().share(), old.cancellations().fee() * factor))
+        .withNoShows(new NoShows(noShows.share(), noShows.refund(), noShows.deniedCost() * factor));
   }
 
   private Service service(Service service) {
@@ -64,11 +78,12 @@ record Rescaling(double factor) {
         product.cabin(),
         product.route(),
         pricing,
-        current == null ? null : current * factor);
+        current == null ? null : current * factor,
+        product.cost() * factor);
   }
 
   private Segment segment(Segment segment) {
-    return new Segment(segment.id(), segment.arrivals(), demand(segment.demand()));
+    return segment.withDemand(demand(segment.demand()));
   }
 
   private Demand demand(Demand demand) {
@@ -84,7 +99,8 @@ record Rescaling(double factor) {
 
   private Demand.Option option(Demand.Option option) {
     Double own = option.priceSensitivity();
-    return new Demand.Option(option.product(), option.utility(), own == null ? null : own / factor);
+    return new Demand.Option(
+        option.seller(), option.id(), option.utility(), own == null ? null : own / factor);
   }
 
   private static List<Double> times(List<Double> values, double by) {

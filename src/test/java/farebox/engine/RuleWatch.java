@@ -13,6 +13,7 @@ import farebox.engine.simulation.Observer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Looks at every price that a customer could be shown in one replication, and fails on any that
@@ -55,6 +56,12 @@ public final class RuleWatch implements Observer {
           product,
           prices);
       highestSoFar[product] = Math.max(highestSoFar[product], prices[product]);
+      require(
+          !rules.noSplitSaving()
+              || prices[product] * (1 - ROUNDING) <= cheapestSplit(product, prices, onSale),
+          "noSplitSaving",
+          product,
+          prices);
       for (int other : onSale) {
         double gap = leastGap(products.get(product), products.get(other));
         require(
@@ -64,6 +71,25 @@ public final class RuleWatch implements Observer {
             prices);
       }
     }
+  }
+
+  private double cheapestSplit(int through, double[] prices, int[] onSale) {
+    double cheapest = Double.POSITIVE_INFINITY;
+    for (int first : onSale) {
+      for (int second : onSale) {
+        if (products.get(through).route() instanceof Route.Reserved whole
+            && products.get(first).route() instanceof Route.Reserved before
+            && products.get(second).route() instanceof Route.Reserved after
+            && IntStream.of(first, second)
+                .allMatch(part -> products.get(part).cabin().equals(products.get(through).cabin()))
+            && Stream.concat(before.legs().stream(), after.legs().stream())
+                .toList()
+                .equals(whole.legs())) {
+          cheapest = Math.min(cheapest, prices[first] + prices[second]);
+        }
+      }
+    }
+    return cheapest;
   }
 
   private void require(boolean kept, String what, int product, double[] prices) {

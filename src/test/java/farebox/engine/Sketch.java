@@ -3,15 +3,18 @@ package farebox.engine;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.ByPeriod;
 import farebox.engine.model.Cabin;
+import farebox.engine.model.Cancellations;
 import farebox.engine.model.Coaches;
 import farebox.engine.model.Demand;
 import farebox.engine.model.Forecast;
 import farebox.engine.model.Leg;
 import farebox.engine.model.Network;
+import farebox.engine.model.NoShows;
 import farebox.engine.model.Period;
 import farebox.engine.model.PriceRules;
 import farebox.engine.model.Pricing;
 import farebox.engine.model.Product;
+import farebox.engine.model.Rival;
 import farebox.engine.model.Route;
 import farebox.engine.model.Scenario;
 import farebox.engine.model.Segment;
@@ -32,6 +35,9 @@ public final class Sketch {
   private List<Period> periods = List.of(new Period(10, null));
   private List<Double> groupShares = Forecast.SINGLES;
   private PriceRules rules = PriceRules.NONE;
+  private final List<Rival> rivals = new ArrayList<>();
+  private Cancellations cancellations = Cancellations.NONE;
+  private NoShows noShows = NoShows.NONE;
 
   /** A service with fixed seats, whose legs are named {@code id1}, {@code id2} and so on. */
   public Sketch bus(String id, int... seatsByLeg) {
@@ -97,6 +103,41 @@ public final class Sketch {
     return this;
   }
 
+  /** Gives the last product a cost for each passenger. */
+  public Sketch costing(double cost) {
+    products.add(products.remove(products.size() - 1).withCost(cost));
+    return this;
+  }
+
+  /** Gives the last segment a discount. */
+  public Sketch discounted(double share) {
+    segments.add(segments.remove(segments.size() - 1).withDiscount(share));
+    return this;
+  }
+
+  public Sketch rival(String id, double... prices) {
+    rivals.add(new Rival(id, new ByPeriod(list(prices))));
+    return this;
+  }
+
+  /** A service of one leg, named {@code id1}, with a selling limit. */
+  public Sketch limitedBus(String id, int seats, int sellingLimit) {
+    return service(
+        new Service(id, null),
+        1,
+        leg -> List.of(new Cabin(Cabin.STANDARD, seats, 0, sellingLimit)));
+  }
+
+  public Sketch cancellations(double share, double fee) {
+    cancellations = new Cancellations(share, fee);
+    return this;
+  }
+
+  public Sketch noShows(double share, double refund, double deniedCost) {
+    noShows = new NoShows(share, refund, deniedCost);
+    return this;
+  }
+
   public Scenario scenario() {
     return Validation.require(
         new Scenario(
@@ -104,7 +145,7 @@ public final class Sketch {
             null,
             "EUR",
             new Network(services, legs, products, rules),
-            new Forecast(periods, groupShares, segments)));
+            new Forecast(periods, groupShares, segments, 0, rivals, cancellations, noShows)));
   }
 
   public CompiledScenario indexed() {

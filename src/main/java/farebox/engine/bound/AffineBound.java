@@ -59,7 +59,7 @@ public final class AffineBound extends Bound {
   }
 
   @Override
-  public Value compute(Problem problem) {
+  protected Value solve(Problem problem) {
     var ladders = new Ladders(problem.scenario());
     long mostStages = mostStages(problem.scenario().supply());
     double bound = ladders.solveDynamic(problem.sales()).objective();

@@ -28,7 +28,7 @@ public final class ChoiceProgramBound extends Bound {
   }
 
   @Override
-  public Value compute(Problem problem) {
+  protected Value solve(Problem problem) {
     var markets = new FareMarkets(problem.scenario());
     double value = ChoiceProgram.solve(markets, problem.sales(), problem.progress()).value();
     return new Value(value, markets.areExact());

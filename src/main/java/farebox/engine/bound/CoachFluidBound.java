@@ -29,7 +29,7 @@ public final class CoachFluidBound extends Bound {
   }
 
   @Override
-  public Value compute(Problem problem) {
+  protected Value solve(Problem problem) {
     CompiledScenario scenario = problem.scenario();
     var solver =
         new FluidSolver(

@@ -27,7 +27,7 @@ public final class DecompositionBound extends Bound {
   }
 
   @Override
-  public Value compute(Problem problem) {
+  protected Value solve(Problem problem) {
     Decomposition solved = Decomposition.solve(problem);
     return Value.atMeanLevel(solved.bound(), solved.markets().areExact(), problem);
   }

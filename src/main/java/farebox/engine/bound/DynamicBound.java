@@ -29,7 +29,7 @@ public final class DynamicBound extends Bound {
   }
 
   @Override
-  public Value compute(Problem problem) {
+  protected Value solve(Problem problem) {
     return new Value(
         new Ladders(problem.scenario()).solveDynamic(problem.sales()).objective(), true);
   }

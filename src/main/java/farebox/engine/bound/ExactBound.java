@@ -5,6 +5,7 @@ import farebox.engine.method.Description;
 import farebox.engine.method.Family;
 import farebox.engine.method.Problem;
 import farebox.engine.solver.dp.ExactProgram;
+import farebox.format.document.Value;
 
 /** The value of the {@link ExactProgram}. */
 public final class ExactBound extends Bound {
@@ -22,7 +23,7 @@ public final class ExactBound extends Bound {
   }
 
   @Override
-  public Value compute(Problem problem) {
+  protected Value solve(Problem problem) {
     var program = new ExactProgram(problem);
     return Value.atMeanLevel(program.solve().value(), program.givesBound(), problem);
   }
@@ -31,5 +32,12 @@ public final class ExactBound extends Bound {
   public boolean suitsComparison(CompiledScenario scenario) {
     return scenario.levelSpread() == 0
         && ExactProgram.takesAtMost(QUICK_SECONDS, Problem.fromStart(scenario));
+  }
+
+  /** A full leg that frees a seat opens again, which the program of markups does not allow for. */
+  @Override
+  protected boolean holdsWithCancellations(Problem problem) {
+    return super.holdsWithCancellations(problem)
+        && !problem.scenario().priceRules().neverDecrease();
   }
 }

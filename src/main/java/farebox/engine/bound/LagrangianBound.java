@@ -43,7 +43,7 @@ public final class LagrangianBound extends Bound {
   }
 
   @Override
-  public Value compute(Problem problem) {
+  protected Value solve(Problem problem) {
     return Value.atMeanLevel(new Relaxation(problem).bound(), true, problem);
   }
 

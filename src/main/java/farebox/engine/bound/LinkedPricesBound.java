@@ -44,7 +44,7 @@ public final class LinkedPricesBound extends Bound {
   }
 
   @Override
-  public Value compute(Problem problem) {
+  protected Value solve(Problem problem) {
     return new Value(BidPriceDescent.bound(problem, STEPS, MarketDual.QUICK_INTERVALS, 0), true);
   }
 }

@@ -49,7 +49,7 @@ public final class PriceIntervalsBound extends Bound {
   }
 
   @Override
-  public Value compute(Problem problem) {
+  protected Value solve(Problem problem) {
     long splits = WORK / Math.max(1, problem.scenario().optionCount());
     return new Value(
         BidPriceDescent.bound(problem, STEPS, problem.settings().get(INTERVALS), splits), true);

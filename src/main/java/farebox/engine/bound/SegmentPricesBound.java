@@ -5,10 +5,12 @@ import farebox.engine.method.Description;
 import farebox.engine.method.Family;
 import farebox.engine.method.Problem;
 import farebox.engine.method.Requirement;
+import farebox.engine.sales.SalesState;
 import farebox.engine.solver.fluid.Accuracy;
 import farebox.engine.solver.fluid.FluidModel;
 import farebox.engine.solver.fluid.FluidSolution;
 import farebox.engine.solver.fluid.FluidSolver;
+import farebox.format.document.Value;
 import java.util.List;
 
 /**
@@ -38,8 +40,9 @@ public final class SegmentPricesBound extends Bound {
   }
 
   @Override
-  public Value compute(Problem problem) {
-    return new Value(relax(problem).bound(), true);
+  protected Value solve(Problem problem) {
+    SalesState seated = Denials.withinTheSeats(problem.scenario(), problem.sales());
+    return new Value(relax(problem.startingFrom(seated)).bound(), true);
   }
 
   static FluidSolution relax(Problem problem) {

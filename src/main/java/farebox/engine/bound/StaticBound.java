@@ -5,6 +5,7 @@ import farebox.engine.method.Description;
 import farebox.engine.method.Family;
 import farebox.engine.method.Problem;
 import farebox.engine.solver.ladder.Ladders;
+import farebox.format.document.Value;
 import java.util.stream.IntStream;
 
 /**
@@ -24,13 +25,17 @@ public final class StaticBound extends Bound {
   }
 
   @Override
-  public Value compute(Problem problem) {
+  protected Value solve(Problem problem) {
     var ladders = new Ladders(problem.scenario());
     boolean steady =
         IntStream.range(0, problem.scenario().supply().productCount())
             .allMatch(
                 product -> ladders.of(product).hasSteadyWillingness(problem.sales().daysLeft()));
-    return new Value(ladders.solveStatic(problem.sales()).objective(), steady);
+    return new Value(
+        ladders.solveStatic(problem.sales()).objective(),
+        steady
+            && problem.scenario().source().forecast().segments().stream()
+                .allMatch(segment -> segment.discount() == 0));
   }
 
   /** Where it is valid it equals the dynamic program's. */

@@ -1,12 +1,15 @@
 package farebox.engine.compiled;
 
 import farebox.engine.demand.CompiledDemand;
+import farebox.engine.demand.TicketTerms;
+import farebox.engine.model.Cancellations;
 import farebox.engine.model.Forecast;
 import farebox.engine.model.Network;
 import farebox.engine.model.PriceRules;
 import farebox.engine.model.Scenario;
 import java.util.Arrays;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /** A valid scenario in the form that policies and the simulator work on. Threads share it. */
@@ -24,7 +27,7 @@ public record CompiledScenario(
         scenario,
         supply,
         new Horizon(scenario.forecast().periods()),
-        CompiledDemand.of(scenario.forecast(), supply.productCount(), supply::productIndex));
+        CompiledDemand.of(scenario.forecast(), TicketTerms.of(scenario), supply::productIndex));
   }
 
   public PriceRules priceRules() {
@@ -37,17 +40,41 @@ public record CompiledScenario(
 
   /** The same scenario with exactly this many times the customers. It shares the supply. */
   public CompiledScenario atLevel(double level) {
-    Forecast known = source.forecast().scaled(level).withLevelSpread(0);
+    return with(source.forecast().scaled(level).withLevelSpread(0), demand.terms());
+  }
+
+  /** The share of the bookings that the forecast expects to be cancelled. */
+  public double cancelledShare() {
+    return source.forecast().cancellations().share();
+  }
+
+  /**
+   * The same scenario without the customers who would cancel. They take no seat at departure, and
+   * their fees are added to the margins of the others. It shares the supply.
+   */
+  public CompiledScenario netOfCancellations() {
+    return cancelledShare() == 0
+        ? this
+        : with(
+            source.forecast().scaled(1 - cancelledShare()).withCancellations(Cancellations.NONE),
+            demand.terms().perTicketKept());
+  }
+
+  private CompiledScenario with(Forecast forecast, TicketTerms terms) {
     return new CompiledScenario(
-        source.withForecast(known),
+        source.withForecast(forecast),
         supply,
-        new Horizon(known.periods()),
-        CompiledDemand.of(known, supply.productCount(), supply::productIndex));
+        new Horizon(forecast.periods()),
+        CompiledDemand.of(forecast, terms, supply::productIndex));
+  }
+
+  /** The same scenario for a plan that sells at most so many tickets of each resource. */
+  public CompiledScenario withCapacities(IntUnaryOperator capacityOf) {
+    return new CompiledScenario(source, supply.withCapacities(capacityOf), horizon, demand);
   }
 
   public CompiledScenario withoutPriceRules() {
-    Network network = source.network();
-    var free = new Network(network.services(), network.legs(), network.products(), PriceRules.NONE);
+    Network free = source.network().withPriceRules(PriceRules.NONE);
     return new CompiledScenario(source.withNetwork(free), supply, horizon, demand);
   }
 

@@ -1,6 +1,7 @@
 package farebox.engine.compiled;
 
 import farebox.engine.demand.Frontier;
+import farebox.engine.demand.Margin;
 import farebox.engine.demand.WillingnessDemand;
 import farebox.engine.model.Pricing;
 import java.util.Arrays;
@@ -23,6 +24,7 @@ public final class Ladder {
 
   private final Horizon horizon;
   private final double[] fares;
+  private final double[] margins;
   private final double[][] demand;
 
   /** By period and class: the demand of all later periods. */
@@ -48,7 +50,35 @@ public final class Ladder {
         }
       }
     }
-    frontiers = Arrays.stream(demand).map(inPeriod -> Frontier.of(fares, inPeriod)).toList();
+    margins = meanMargins(segments, 0, demand.length);
+    frontiers =
+        IntStream.range(0, demand.length)
+            .mapToObj(
+                period ->
+                    Frontier.of(fares, meanMargins(segments, period, period + 1), demand[period]))
+            .toList();
+  }
+
+  /** By class: what the operator keeps of the fare, on average over some periods' buyers. */
+  private double[] meanMargins(List<WillingnessDemand> segments, int from, int to) {
+    if (segments.stream().allMatch(segment -> segment.margin(0).equals(Margin.WHOLE_PRICE))) {
+      return fares;
+    }
+    double[] means = new double[fares.length];
+    for (int fareClass = 0; fareClass < fares.length; fareClass++) {
+      double kept = 0;
+      double buyers = 0;
+      for (WillingnessDemand segment : segments) {
+        for (int period = from; period < to; period++) {
+          double own = segment.arrivals(period) * segment.share(period, fares[fareClass]);
+          kept += own * segment.margin(0).at(fares[fareClass]);
+          buyers += own;
+        }
+      }
+      means[fareClass] =
+          buyers > 0 ? kept / buyers : segments.get(0).margin(0).at(fares[fareClass]);
+    }
+    return means;
   }
 
   /** Whether all of a product's customers have a willingness to pay. */
@@ -116,7 +146,7 @@ public final class Ladder {
 
   /** The frontier of all the demand still to come, taken as one. */
   public Frontier pooledFrontier(double daysLeft) {
-    return Frontier.of(fares, demandLeft(daysLeft));
+    return Frontier.of(fares, margins, demandLeft(daysLeft));
   }
 
   /** Whether the same share of its customers would pay each fare in all the periods left. */
@@ -142,9 +172,10 @@ public final class Ladder {
   public double bestFare(double[] demandByClass, double seatCost) {
     double best = Pricing.CLOSED;
     double bestMargin = 0;
-    for (int at = 0; at < fares.length && fares[at] * (1 + TIE) >= seatCost; at++) {
-      double margin = demandByClass[at] * (fares[at] - seatCost);
-      if (margin + 2 * TIE * demandByClass[at] * fares[at] >= bestMargin) {
+    for (int at = 0; at < fares.length; at++) {
+      double margin = demandByClass[at] * (margins[at] - seatCost);
+      if (margins[at] * (1 + TIE) >= seatCost
+          && margin + 2 * TIE * demandByClass[at] * fares[at] >= bestMargin) {
         best = fares[at];
         bestMargin = Math.max(bestMargin, margin);
       }

@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -34,6 +35,7 @@ public final class Supply {
   private final int[][] productsOn;
   private final List<List<Ride>> rides;
   private final double[][] fares;
+  private final boolean overbooked;
 
   /** The supply of a network on its own, without any demand. */
   public static Supply of(Network network) {
@@ -48,6 +50,31 @@ public final class Supply {
     productsOn = Incidence.transpose(resourcesOf, resources.size());
     rides = products.stream().map(this::unreservedRides).toList();
     fares = products.stream().map(Supply::listedFares).toArray(double[][]::new);
+    overbooked = resources.stream().anyMatch(Resource::isOverbooked);
+  }
+
+  private Supply(Supply original, IntUnaryOperator capacityOf) {
+    products = original.products;
+    productIndex.putAll(original.productIndex);
+    trains = original.trains;
+    resourcesOf = original.resourcesOf;
+    productsOn = original.productsOn;
+    rides = original.rides;
+    fares = original.fares;
+    for (Resource old : original.resources) {
+      add(
+          new Resource(
+              old.leg(),
+              old.cabin(),
+              capacityOf.applyAsInt(resources.size()),
+              old.seats(),
+              old.train()));
+    }
+    overbooked = resources.stream().anyMatch(Resource::isOverbooked);
+  }
+
+  Supply withCapacities(IntUnaryOperator capacityOf) {
+    return new Supply(this, capacityOf);
   }
 
   private List<Train> addResources(Network network, Set<String> fixedTrains) {
@@ -60,10 +87,18 @@ public final class Supply {
       if (train == null) {
         leg.cabins()
             .forEach(
-                cabin -> add(new Resource(leg, cabin.name(), cabin.sellable(), Resource.NO_TRAIN)));
+                cabin ->
+                    add(
+                        new Resource(
+                            leg,
+                            cabin.name(),
+                            cabin.ticketLimit(),
+                            cabin.sellable(),
+                            Resource.NO_TRAIN)));
       } else {
         Coaches coaches = coachesOf(withCoaches.get(train));
-        add(new Resource(leg, Cabin.STANDARD, coaches.maxReserved() * coaches.seats(), train));
+        int seats = coaches.maxReserved() * coaches.seats();
+        add(new Resource(leg, Cabin.STANDARD, seats, seats, train));
       }
     }
     int[][] trainOf =
@@ -130,6 +165,11 @@ public final class Supply {
 
   public int capacity(int resource) {
     return resources.get(resource).capacity();
+  }
+
+  /** Whether some selling limit is above its seats. */
+  public boolean isOverbooked() {
+    return overbooked;
   }
 
   /** The products that take a seat of a resource. */

@@ -3,12 +3,14 @@ package farebox.engine.controls;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.method.Description;
 import farebox.engine.method.Problem;
+import farebox.engine.policy.Caveat;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.Policy;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.ForwardingControl;
 import farebox.engine.sales.SalesState;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -39,6 +41,11 @@ public final class NightlyPolicy extends Policy {
   @Override
   public Plan solve(Problem problem) {
     return new NightlyPlan(problem.scenario(), live.solve(problem));
+  }
+
+  @Override
+  public List<Caveat> caveats(CompiledScenario scenario) {
+    return live.caveats(scenario);
   }
 
   private record NightlyPlan(CompiledScenario scenario, Plan live) implements Plan {

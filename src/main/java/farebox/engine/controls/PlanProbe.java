@@ -58,8 +58,9 @@ final class PlanProbe {
     double[] expected = expectedSales();
     double total = Arrays.stream(expected).sum();
     read(0, total);
-    // Cabins fill apart, so limits cannot keep a gap between them, and each then has one fare.
-    if (scenario.priceRules().cabinGaps().isEmpty()) {
+    // Cabins fill apart, and so do the parts of a split. Limits cannot keep a rule between them, so
+    // each product then has one fare.
+    if (scenario.priceRules().cabinGaps().isEmpty() && !scenario.priceRules().noSplitSaving()) {
       sellOut(expected, total);
     }
     return steps;

@@ -1,12 +1,19 @@
 package farebox.engine.demand;
 
+import farebox.engine.model.ByPeriod;
+import farebox.engine.model.Demand;
 import farebox.engine.model.Forecast;
+import farebox.engine.model.Rival;
 import farebox.engine.model.Segment;
 import farebox.engine.numeric.Incidence;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleSupplier;
+import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -18,32 +25,60 @@ public final class CompiledDemand {
   private final double[] groupShares;
   private final int[][] segmentsOf;
 
-  private CompiledDemand(SegmentDemand[] segments, double[] groupShares, int[][] segmentsOf) {
+  private final TicketTerms terms;
+
+  private CompiledDemand(
+      SegmentDemand[] segments, double[] groupShares, int[][] segmentsOf, TicketTerms terms) {
     this.segments = segments;
     this.groupShares = groupShares;
     this.segmentsOf = segmentsOf;
+    this.terms = terms;
   }
 
   public static CompiledDemand of(
-      Forecast forecast, int products, ToIntFunction<String> productIndex) {
+      Forecast forecast, TicketTerms terms, ToIntFunction<String> productIndex) {
+    List<ByPeriod> rivalPrices = forecast.rivals().stream().map(Rival::price).toList();
+    Map<String, Integer> rivals = new HashMap<>();
+    forecast.rivals().forEach(rival -> rivals.put(rival.id(), rivals.size()));
+    Function<Demand.Logit, OutsideOptions> outside =
+        logit ->
+            OutsideOptions.of(
+                logit,
+                forecast.periods().size(),
+                rivalPrices,
+                id -> Objects.requireNonNull(rivals.get(id), id));
     SegmentDemand[] segments =
         forecast.segments().stream()
-            .map(segment -> compile(segment, productIndex))
+            .map(segment -> compile(segment, outside, terms, productIndex))
             .toArray(SegmentDemand[]::new);
     int[][] productsOf = Arrays.stream(segments).map(SegmentDemand::products).toArray(int[][]::new);
     return new CompiledDemand(
-        segments, toArray(forecast.groupShares()), Incidence.transpose(productsOf, products));
+        segments,
+        toArray(forecast.groupShares()),
+        Incidence.transpose(productsOf, terms.products().size()),
+        terms);
   }
 
-  private static SegmentDemand compile(Segment segment, ToIntFunction<String> productIndex) {
+  private static SegmentDemand compile(
+      Segment segment,
+      Function<Demand.Logit, OutsideOptions> outside,
+      TicketTerms terms,
+      ToIntFunction<String> productIndex) {
     double[] arrivals = toArray(segment.arrivals());
+    double discount = segment.discount();
     return segment
         .demand()
         .match(
-            logit -> LogitDemand.of(logit, arrivals, productIndex),
+            logit ->
+                LogitDemand.of(
+                    logit, arrivals, discount, outside.apply(logit), terms, productIndex),
             willingness ->
                 WillingnessDemand.of(
-                    willingness, arrivals, productIndex.applyAsInt(willingness.product())));
+                    willingness,
+                    arrivals,
+                    discount,
+                    terms,
+                    productIndex.applyAsInt(willingness.product())));
   }
 
   static double[] toArray(List<Double> values) {
@@ -136,6 +171,37 @@ public final class CompiledDemand {
   public CompiledDemand distorted(DoubleSupplier factors) {
     SegmentDemand[] distorted = new SegmentDemand[segments.length];
     Arrays.setAll(distorted, segment -> segments[segment].distorted(factors));
-    return new CompiledDemand(distorted, groupShares, segmentsOf);
+    return new CompiledDemand(distorted, groupShares, segmentsOf, terms);
+  }
+
+  /** The same customers if the rivals charged these prices, given by rival. */
+  public CompiledDemand withRivalPrices(List<ByPeriod> prices) {
+    return new CompiledDemand(
+        segments().map(segment -> segment.withRivalPrices(prices)).toArray(SegmentDemand[]::new),
+        groupShares,
+        segmentsOf,
+        terms);
+  }
+
+  public TicketTerms terms() {
+    return terms;
+  }
+
+  /** What the operator keeps of a product's price from each segment that considers it. */
+  public Stream<Margin> marginsOf(int product) {
+    return Arrays.stream(segmentsOf[product])
+        .mapToObj(at -> segments[at].margin(segments[at].optionOf(product)));
+  }
+
+  /** The margins of every option of every segment. */
+  public Stream<Margin> margins() {
+    return segments()
+        .flatMap(
+            segment -> IntStream.range(0, segment.products().length).mapToObj(segment::margin));
+  }
+
+  /** Whether there is no discount, refund or cost, so that every sale earns its posted price. */
+  public boolean earnsPostedPrices() {
+    return segments().allMatch(SegmentDemand::earnsPostedPrices);
   }
 }

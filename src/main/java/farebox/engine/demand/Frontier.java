@@ -22,23 +22,29 @@ public record Frontier(List<Step> steps) {
    * An efficient fare.
    *
    * @param fareClass its place among all the product's fares, 0 being the dearest
+   * @param margin what the operator keeps of the fare
    * @param demand all who would pay it
    * @param extraDemand those of them who would not pay the efficient fare above it
    * @param marginalFare what each of those adds to the revenue
    */
   public record Step(
-      int fareClass, double fare, double demand, double extraDemand, double marginalFare) {
+      int fareClass,
+      double fare,
+      double margin,
+      double demand,
+      double extraDemand,
+      double marginalFare) {
 
-    private static final Step CLOSED = new Step(-1, 0, 0, 0, 0);
+    private static final Step CLOSED = new Step(-1, 0, 0, 0, 0, 0);
 
     public double revenue() {
-      return fare * demand;
+      return margin * demand;
     }
 
-    private Step downTo(int lowerClass, double lowerFare, double moreDemand) {
+    private Step downTo(int lowerClass, double lowerFare, double lowerMargin, double moreDemand) {
       double extra = moreDemand - demand;
-      double marginal = lowerFare - (fare - lowerFare) * demand / extra;
-      return new Step(lowerClass, lowerFare, moreDemand, extra, marginal);
+      double marginal = lowerMargin - (margin - lowerMargin) * demand / extra;
+      return new Step(lowerClass, lowerFare, lowerMargin, moreDemand, extra, marginal);
     }
   }
 
@@ -49,17 +55,22 @@ public record Frontier(List<Step> steps) {
    * @param demand for each fare, all who would pay at least that
    */
   public static Frontier of(double[] fares, double[] demand) {
+    return of(fares, fares, demand);
+  }
+
+  /** The same where the operator keeps only a margin of each fare. */
+  public static Frontier of(double[] fares, double[] margins, double[] demand) {
     List<Step> hull = new ArrayList<>(List.of(Step.CLOSED));
     for (int fareClass = 0; fareClass < fares.length; fareClass++) {
       Step last = hull.get(hull.size() - 1);
-      if (fares[fareClass] * demand[fareClass] <= last.revenue() * (1 + STRAIGHT)) {
+      if (margins[fareClass] * demand[fareClass] <= last.revenue() * (1 + STRAIGHT)) {
         continue;
       }
-      Step next = last.downTo(fareClass, fares[fareClass], demand[fareClass]);
+      Step next = last.downTo(fareClass, fares[fareClass], margins[fareClass], demand[fareClass]);
       while (hull.size() > 1 && next.marginalFare() >= last.marginalFare() * (1 - STRAIGHT)) {
         hull.remove(hull.size() - 1);
         last = hull.get(hull.size() - 1);
-        next = last.downTo(fareClass, fares[fareClass], demand[fareClass]);
+        next = last.downTo(fareClass, fares[fareClass], margins[fareClass], demand[fareClass]);
       }
       hull.add(next);
     }

@@ -13,13 +13,14 @@ final class ListedOffers implements OfferCurve {
 
   private final Frontier.Step[] steps;
 
-  ListedOffers(double[] ascending, DoubleUnaryOperator weightAt) {
+  ListedOffers(double[] ascending, Margin margin, DoubleUnaryOperator weightAt) {
     double[] dearestFirst =
         IntStream.range(0, ascending.length)
             .mapToDouble(rank -> ascending[ascending.length - 1 - rank])
             .toArray();
     double[] weights = Arrays.stream(dearestFirst).map(weightAt).toArray();
-    steps = Frontier.of(dearestFirst, weights).steps().toArray(Frontier.Step[]::new);
+    double[] margins = Arrays.stream(dearestFirst).map(margin::at).toArray();
+    steps = Frontier.of(dearestFirst, margins, weights).steps().toArray(Frontier.Step[]::new);
   }
 
   @Override

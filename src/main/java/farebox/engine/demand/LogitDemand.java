@@ -1,5 +1,6 @@
 package farebox.engine.demand;
 
+import farebox.engine.model.ByPeriod;
 import farebox.engine.model.Demand;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -29,7 +30,8 @@ public final class LogitDemand implements SegmentDemand {
   private final double[] optionSensitivity;
 
   private final double[] segmentSensitivity;
-  private final double[] noPurchase;
+  private final OutsideOptions outside;
+  private final Payments payments;
 
   private LogitDemand(
       int[] products,
@@ -37,27 +39,76 @@ public final class LogitDemand implements SegmentDemand {
       double[] utility,
       double[] optionSensitivity,
       double[] segmentSensitivity,
-      double[] noPurchase) {
+      OutsideOptions outside,
+      Payments payments) {
     this.products = products;
     this.arrivals = arrivals;
     this.utility = utility;
     this.optionSensitivity = optionSensitivity;
     this.segmentSensitivity = segmentSensitivity;
-    this.noPurchase = noPurchase;
+    this.outside = outside;
+    this.payments = payments;
   }
 
-  static LogitDemand of(Demand.Logit logit, double[] arrivals, ToIntFunction<String> productIndex) {
-    List<Demand.Option> options = logit.options();
+  /**
+   * Customers choose by what they pay, so a discount makes them less sensitive to posted prices.
+   */
+  static LogitDemand of(
+      Demand.Logit logit,
+      double[] arrivals,
+      double discount,
+      OutsideOptions outside,
+      TicketTerms terms,
+      ToIntFunction<String> productIndex) {
+    List<Demand.Option> options = logit.optionsOf(Demand.Seller.OPERATOR);
+    double paid = 1 - discount;
+    var segment =
+        new LogitDemand(
+            options.stream().map(Demand.Option::id).mapToInt(productIndex).toArray(),
+            arrivals,
+            options.stream().mapToDouble(Demand.Option::utility).toArray(),
+            options.stream()
+                .mapToDouble(
+                    option ->
+                        paid * Objects.requireNonNullElse(option.priceSensitivity(), Double.NaN))
+                .toArray(),
+            IntStream.range(0, arrivals.length)
+                .mapToDouble(period -> paid * logit.priceSensitivity().in(period))
+                .toArray(),
+            outside,
+            Payments.withDiscount(discount));
+    return segment.with(outside, segment.payments.withMargins(segment, terms));
+  }
+
+  private LogitDemand with(OutsideOptions otherOutside, Payments otherPayments) {
     return new LogitDemand(
-        options.stream().map(Demand.Option::product).mapToInt(productIndex).toArray(),
+        products,
         arrivals,
-        options.stream().mapToDouble(Demand.Option::utility).toArray(),
-        options.stream()
-            .mapToDouble(
-                option -> Objects.requireNonNullElse(option.priceSensitivity(), Double.NaN))
-            .toArray(),
-        IntStream.range(0, arrivals.length).mapToDouble(logit.priceSensitivity()::in).toArray(),
-        IntStream.range(0, arrivals.length).mapToDouble(logit.noPurchase()::in).toArray());
+        utility,
+        optionSensitivity,
+        segmentSensitivity,
+        otherOutside,
+        otherPayments);
+  }
+
+  @Override
+  public double discount() {
+    return payments.discount();
+  }
+
+  @Override
+  public Margin margin(int option) {
+    return payments.margin(option);
+  }
+
+  @Override
+  public OutsideOptions outside() {
+    return outside;
+  }
+
+  @Override
+  public LogitDemand withRivalPrices(List<ByPeriod> prices) {
+    return outside.rivals().length == 0 ? this : with(outside.at(prices), payments);
   }
 
   @Override
@@ -70,9 +121,9 @@ public final class LogitDemand implements SegmentDemand {
     return arrivals[period];
   }
 
-  /** An option's utility at a price of zero, over that of leaving. */
+  /** An option's utility at a price of zero, over that of all the outside options. */
   public double attraction(int period, int option) {
-    return utility[option] - noPurchase[period];
+    return utility[option] - outside.utility(period);
   }
 
   public double sensitivity(int period, int option) {
@@ -115,8 +166,13 @@ public final class LogitDemand implements SegmentDemand {
   @Override
   public OfferCurve curve(int period, int option, double[] fares, double lowest, double highest) {
     return fares.length == 0
-        ? new RangeOffers(attraction(period, option), sensitivity(period, option), lowest, highest)
-        : new ListedOffers(fares, price -> weight(period, option, price));
+        ? new RangeOffers(
+            attraction(period, option),
+            sensitivity(period, option),
+            lowest,
+            highest,
+            margin(option))
+        : new ListedOffers(fares, margin(option), price -> weight(period, option, price));
   }
 
   /**
@@ -201,6 +257,7 @@ public final class LogitDemand implements SegmentDemand {
         Arrays.stream(utility).map(value -> value * onUtility).toArray(),
         Arrays.stream(optionSensitivity).map(value -> value * onSensitivity).toArray(),
         Arrays.stream(segmentSensitivity).map(value -> value * onSensitivity).toArray(),
-        Arrays.stream(noPurchase).map(value -> value + Math.log(factors.getAsDouble())).toArray());
+        outside.distorted(onUtility, onSensitivity, factors),
+        payments);
   }
 }

@@ -29,7 +29,7 @@ public sealed interface OfferCurve permits ListedOffers, RangeOffers {
   }
 
   /**
-   * The most of {@code weight × (price − cost)}, closing being allowed.
+   * The most of {@code weight × (margin − cost)}, closing being allowed.
    *
    * @param cost infinite where the option cannot be sold
    * @param smoothing the span of costs, on each side, over which a jump between prices is spread

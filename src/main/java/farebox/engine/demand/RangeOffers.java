@@ -3,18 +3,25 @@ package farebox.engine.demand;
 import farebox.engine.model.Pricing;
 
 /**
- * A logit option that may take any price in a range. Its best is {@code cost + 1 / sensitivity}.
+ * A logit option that may take any price in a range. Its best is {@code 1 / sensitivity} above the
+ * price whose margin just covers the cost.
  */
 record RangeOffers(
-    double attraction, double sensitivity, double lowest, double highest, double leastWeight)
+    double attraction,
+    double sensitivity,
+    double lowest,
+    double highest,
+    Margin margin,
+    double leastWeight)
     implements OfferCurve {
 
-  RangeOffers(double attraction, double sensitivity, double lowest, double highest) {
+  RangeOffers(double attraction, double sensitivity, double lowest, double highest, Margin margin) {
     this(
         attraction,
         sensitivity,
         lowest,
         highest,
+        margin,
         Double.isFinite(highest) ? Logit.weight(attraction - sensitivity * highest) : 0);
   }
 
@@ -24,11 +31,12 @@ record RangeOffers(
       weights[option] = 0;
       return 0;
     }
-    double price = Logit.bestPrice(cost, sensitivity, lowest, highest);
+    double price = Logit.bestPrice(margin.priceFor(cost), sensitivity, lowest, highest);
     double weight = weightAt(price);
-    double span = Math.min(smoothing, 1 / sensitivity);
-    weights[option] = weight * OfferCurve.taken(price - cost, span);
-    return weight * OfferCurve.hinge(price - cost, span);
+    double span = Math.min(smoothing, margin.share() / sensitivity);
+    double gain = margin.at(price) - cost;
+    weights[option] = weight * OfferCurve.taken(gain, span);
+    return weight * OfferCurve.hinge(gain, span);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package farebox.engine.demand;
 
+import farebox.engine.model.ByPeriod;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
@@ -28,6 +29,30 @@ public sealed interface SegmentDemand permits LogitDemand, WillingnessDemand {
 
   /** The expected customers in a period, buyers or not. */
   double arrivals(int period);
+
+  /**
+   * The share of the posted price that its customers do not pay. Prices here are all posted ones.
+   */
+  double discount();
+
+  /** What the operator keeps of an option's price. */
+  Margin margin(int option);
+
+  /** Whether there is no discount, refund or cost, so that every sale earns its posted price. */
+  default boolean earnsPostedPrices() {
+    for (int option = 0; option < products().length; option++) {
+      if (!margin(option).equals(Margin.WHOLE_PRICE)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Where the customers go who buy none of the products. */
+  OutsideOptions outside();
+
+  /** The same segment if the rivals charged these prices, given by rival. */
+  SegmentDemand withRivalPrices(List<ByPeriod> prices);
 
   /** An option's weight at a price; 0 where it is closed. */
   double weight(int period, int option, double price);

@@ -1,5 +1,6 @@
 package farebox.engine.demand;
 
+import farebox.engine.model.ByPeriod;
 import farebox.engine.model.Demand;
 import java.util.Arrays;
 import java.util.List;
@@ -18,19 +19,52 @@ public final class WillingnessDemand implements SegmentDemand {
   private final double[] arrivals;
   private final double[] prices;
   private final double[][] shares;
+  private final Payments payments;
 
-  private WillingnessDemand(int product, double[] arrivals, double[] prices, double[][] shares) {
+  private WillingnessDemand(
+      int product, double[] arrivals, double[] prices, double[][] shares, Payments payments) {
+    this.payments = payments;
     this.products = new int[] {product};
     this.arrivals = arrivals;
     this.prices = prices;
     this.shares = shares;
   }
 
-  static WillingnessDemand of(Demand.Willingness willingness, double[] arrivals, int product) {
+  /** Customers go by what they pay, so with a discount they accept higher posted prices. */
+  static WillingnessDemand of(
+      Demand.Willingness willingness,
+      double[] arrivals,
+      double discount,
+      TicketTerms terms,
+      int product) {
     double[][] shares = new double[arrivals.length][];
     Arrays.setAll(shares, period -> CompiledDemand.toArray(willingness.sharesIn(period)));
+    double[] posted =
+        willingness.prices().stream().mapToDouble(paid -> paid / (1 - discount)).toArray();
+    var segment =
+        new WillingnessDemand(product, arrivals, posted, shares, Payments.withDiscount(discount));
     return new WillingnessDemand(
-        product, arrivals, CompiledDemand.toArray(willingness.prices()), shares);
+        product, arrivals, posted, shares, segment.payments.withMargins(segment, terms));
+  }
+
+  @Override
+  public double discount() {
+    return payments.discount();
+  }
+
+  @Override
+  public Margin margin(int option) {
+    return payments.margin(option);
+  }
+
+  @Override
+  public OutsideOptions outside() {
+    return OutsideOptions.NO_RIVALS;
+  }
+
+  @Override
+  public WillingnessDemand withRivalPrices(List<ByPeriod> rivalPrices) {
+    return this;
   }
 
   public int product() {
@@ -109,7 +143,9 @@ public final class WillingnessDemand implements SegmentDemand {
   @Override
   public OfferCurve curve(int period, int option, double[] fares, double lowest, double highest) {
     return new ListedOffers(
-        fares.length == 0 ? priceSteps(lowest, highest) : fares, price -> share(period, price));
+        fares.length == 0 ? priceSteps(lowest, highest) : fares,
+        margin(option),
+        price -> share(period, price));
   }
 
   @Override
@@ -161,6 +197,6 @@ public final class WillingnessDemand implements SegmentDemand {
   public WillingnessDemand distorted(DoubleSupplier factors) {
     double factor = factors.getAsDouble();
     double[] scaled = Arrays.stream(prices).map(price -> price * factor).toArray();
-    return new WillingnessDemand(product(), arrivals, scaled, shares);
+    return new WillingnessDemand(product(), arrivals, scaled, shares, payments);
   }
 }

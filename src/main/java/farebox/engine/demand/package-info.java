@@ -7,6 +7,10 @@
  * who would pay p. {@link SegmentDemand} hides the difference, {@link Logit} is the one place for
  * the logit formula, and a {@link Market} is products that share customers.
  *
+ * <p>Prices are posted ones throughout. A segment's discount is folded into its answer to them, and
+ * its rivals into the weight of leaving ({@link OutsideOptions}). Solvers maximise each option's
+ * {@link Margin}, which is what is left of its price after discounts, refunds and costs.
+ *
  * <p>Customers do not wait for a better price or move between days, and there is no nested logit.
  */
 @NullMarked

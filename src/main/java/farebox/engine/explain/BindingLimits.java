@@ -4,6 +4,7 @@ import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Supply;
 import farebox.engine.explain.PriceExplanation.Limit;
 import farebox.engine.pricing.PriceOrder;
+import farebox.engine.pricing.Splits;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -32,9 +33,25 @@ record BindingLimits(
         limits.add(limitOf(pair, upward ? pair.dearer() : pair.cheaper()));
       }
     }
+    limits.addAll(splitsAgainst(product, period, upward));
     if (scenario.priceRules().neverDecrease()
         && touch(price, prices.price(product, period + (upward ? 1 : -1)))) {
       limits.add(new Limit("neverDecrease", null));
+    }
+    return limits;
+  }
+
+  private List<Limit> splitsAgainst(int product, int period, boolean upward) {
+    List<Limit> limits = new ArrayList<>();
+    for (int index : upward ? order.splits().of(product) : order.splits().using(product)) {
+      Splits.Split split = order.splits().get(index);
+      double parts = prices.price(split.first(), period) + prices.price(split.second(), period);
+      if (Double.isFinite(parts) && touch(prices.price(split.through(), period), parts)) {
+        limits.add(
+            new Limit(
+                "noSplitSaving",
+                scenario.supply().product(upward ? split.first() : split.through()).id()));
+      }
     }
     return limits;
   }

@@ -2,6 +2,7 @@ package farebox.engine.explain;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.demand.LogitDemand;
+import farebox.engine.demand.Margin;
 import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -95,14 +96,25 @@ final class OnePrice {
   }
 
   private double slope(double price, double cost, double[] otherCosts) {
-    double[] lost = {0};
-    double tickets =
-        sell(
-            price,
-            (other, customers) -> {
-              double regained = other == STAYS_HOME ? 0 : prices[other] - otherCosts[other];
-              lost[0] += customers * (price - cost - regained);
-            });
-    return tickets - lost[0];
+    prices[product] = price;
+    double slope = 0;
+    for (LogitDemand segment : segments) {
+      segment.shares(period, prices, chances);
+      int[] products = segment.products();
+      int own = segment.optionOf(product);
+      Margin margin = segment.margin(own);
+      double lost = (1 - chances[own]) * (margin.at(price) - cost);
+      for (int option = 0; option < products.length; option++) {
+        if (option != own && chances[option] > 0) {
+          int other = products[option];
+          lost -= chances[option] * (segment.margin(option).at(prices[other]) - otherCosts[other]);
+        }
+      }
+      slope +=
+          segment.arrivals(period)
+              * chances[own]
+              * (margin.share() - segment.sensitivity(period, own) * lost);
+    }
+    return slope;
   }
 }

@@ -35,7 +35,7 @@ public record PriceExplanation(
    * A bound or rule that the price stands against.
    *
    * @param rule its field in the scenario: {@code minPrice}, {@code maxPrice}, {@code fares},
-   *     {@code longerNotCheaper}, {@code cabinGaps} or {@code neverDecrease}
+   *     {@code longerNotCheaper}, {@code cabinGaps}, {@code noSplitSaving} or {@code neverDecrease}
    * @param product the other product in a rule between two
    */
   public record Limit(String rule, @Nullable String product) {}
@@ -43,7 +43,7 @@ public record PriceExplanation(
   /**
    * A share of the customers who are put off.
    *
-   * @param product what they buy instead; null for those who do not travel
+   * @param product what they buy instead; null for those who go to a rival or do not travel
    */
   public record Diversion(@Nullable String product, double share) {}
 }

@@ -1,13 +1,13 @@
 package farebox.engine.explain;
 
 import farebox.engine.compiled.Supply;
+import farebox.engine.pricing.Splits;
+import farebox.engine.pricing.Splits.Split;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /**
@@ -29,42 +29,20 @@ public record SplitTicket(
 
   private static final double ROUNDING = 1e-9;
 
-  /** Two products that together take the same seats as a third. */
-  private record Split(int first, int second) {}
-
   /** Each such journey and period once, with its cheapest split; the largest saving first. */
   public static List<SplitTicket> allIn(Supply supply, ReportedPrices prices) {
-    Map<List<Integer>, List<Integer>> bySeats =
-        IntStream.range(0, supply.productCount())
-            .boxed()
-            .collect(Collectors.groupingBy(product -> seatsOf(supply, product)));
+    Splits all =
+        Splits.among(IntStream.range(0, supply.productCount()).mapToObj(supply::product).toList());
     List<SplitTicket> found = new ArrayList<>();
     int[] periods = prices.periods();
     for (int product = 0; product < supply.productCount(); product++) {
-      List<Split> splits = splits(seatsOf(supply, product), bySeats);
+      List<Split> splits = Arrays.stream(all.of(product)).mapToObj(all::get).toList();
       for (int period : periods) {
         cheapest(supply, prices, product, period, splits).ifPresent(found::add);
       }
     }
     found.sort(Comparator.comparingDouble(SplitTicket::saving).reversed());
     return found;
-  }
-
-  private static List<Integer> seatsOf(Supply supply, int product) {
-    return Arrays.stream(supply.resourcesOf(product)).boxed().toList();
-  }
-
-  private static List<Split> splits(
-      List<Integer> seats, Map<List<Integer>, List<Integer>> bySeats) {
-    List<Split> splits = new ArrayList<>();
-    for (int cut = 1; cut < seats.size(); cut++) {
-      for (int first : bySeats.getOrDefault(seats.subList(0, cut), List.of())) {
-        for (int second : bySeats.getOrDefault(seats.subList(cut, seats.size()), List.of())) {
-          splits.add(new Split(first, second));
-        }
-      }
-    }
-    return splits;
   }
 
   private static Optional<SplitTicket> cheapest(

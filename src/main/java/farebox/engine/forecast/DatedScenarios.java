@@ -49,14 +49,17 @@ final class DatedScenarios {
         .toList();
   }
 
-  /** The network of a scenario, with periods but no customers yet. */
+  /**
+   * The network of a scenario, with periods but no customers yet. Its no-shows stay, as sales do
+   * not show them.
+   */
   static Scenario blank(Scenario base, List<Period> periods, LocalDate asOf) {
     return new Scenario(
         Wording.shortened(base.name()) + ", typical departure",
         "Estimated from the sales known on " + asOf + ".",
         base.currency(),
         base.network(),
-        new Forecast(periods, Forecast.SINGLES, List.of()));
+        new Forecast(periods, Forecast.SINGLES, List.of()).withNoShows(base.forecast().noShows()));
   }
 
   Scenario typical() {
@@ -93,7 +96,7 @@ final class DatedScenarios {
               .orElse(segment.demand());
       List<Double> arrivals =
           segment.arrivals().stream().map(each -> FittedDemand.rounded(each * level)).toList();
-      segments.add(new Segment(segment.id(), arrivals, demand));
+      segments.add(segment.withArrivals(arrivals).withDemand(demand));
     }
     return new Scenario(
         Wording.shortened(networkName) + ", " + date,

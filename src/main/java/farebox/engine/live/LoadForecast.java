@@ -81,7 +81,7 @@ public record LoadForecast(double seats, List<LegLoad> legs, List<TrainCoaches> 
   private static LegLoad load(
       Supply supply, int index, Seats sold, Loads loads, List<Formation> formations) {
     Resource resource = supply.resource(index);
-    int reservedSeats = resource.capacity();
+    int reservedSeats = resource.seats();
     int unreservedSeats = 0;
     if (!resource.hasFixedSeats()) {
       int inACoach = supply.trains().get(resource.train()).coaches().seats();

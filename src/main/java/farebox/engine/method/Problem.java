@@ -37,13 +37,22 @@ public record Problem(
     return new Problem(scenario, sales, settings, threads, listener, effort);
   }
 
+  /** The same problem on a scenario with the same products and resources. */
+  public Problem on(CompiledScenario other) {
+    return new Problem(other, sales, settings, workers, progress, effort);
+  }
+
+  public Problem startingFrom(SalesState other) {
+    return new Problem(scenario, other, settings, workers, progress, effort);
+  }
+
   public Problem withEffort(double share) {
     return new Problem(scenario, sales, settings, workers, progress, share);
   }
 
   /** The same problem if exactly this many times the customers came. */
   public Problem atLevel(double level) {
-    return new Problem(scenario.atLevel(level), sales, settings, workers, progress, effort);
+    return on(scenario.atLevel(level));
   }
 
   /** The share of a period's arrivals that is still to come. */

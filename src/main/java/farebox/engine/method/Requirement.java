@@ -45,15 +45,18 @@ public interface Requirement {
 
   Requirement NO_RULES_BETWEEN_PRODUCTS =
       of(
-          scenario ->
-              !scenario.priceRules().longerNotCheaper()
-                  && scenario.priceRules().cabinGaps().isEmpty(),
+          scenario -> !scenario.priceRules().tieProducts(),
           "It prices each journey on its own, so it cannot keep the price rules between products.");
 
   Requirement PRICES_MAY_FALL =
       of(
           scenario -> !scenario.priceRules().neverDecrease(),
           "It may lower a price, and here prices must never decrease.");
+
+  Requirement POSTED_PRICES =
+      of(
+          scenario -> scenario.demand().earnsPostedPrices(),
+          "It takes every sale to earn its posted price, and here there are discounts, refunds or costs.");
 
   /** Why a scenario does not meet it; empty if it does. */
   Optional<String> unmet(CompiledScenario scenario);

@@ -15,6 +15,10 @@ public record ByPeriod(List<Double> values) {
     return new ByPeriod(List.of(value));
   }
 
+  public ByPeriod times(double factor) {
+    return new ByPeriod(values.stream().map(value -> value * factor).toList());
+  }
+
   public double in(int period) {
     return values.get(values.size() == 1 ? 0 : period);
   }

@@ -53,22 +53,28 @@ public sealed interface Demand {
 
     @Override
     public List<String> products() {
-      return options.stream().map(Option::product).toList();
+      return optionsOf(Seller.OPERATOR).stream().map(Option::id).toList();
+    }
+
+    public List<Option> optionsOf(Seller seller) {
+      return options.stream().filter(option -> option.seller() == seller).toList();
     }
 
     @Override
     public Demand withPriceSensitivity(double factor) {
       return new Logit(
           options.stream().map(option -> option.withPriceSensitivity(factor)).toList(),
-          new ByPeriod(priceSensitivity.values().stream().map(own -> own * factor).toList()),
+          priceSensitivity.times(factor),
           noPurchase);
     }
 
     @Override
     public Optional<Demand> without(Set<String> withdrawn) {
       List<Option> left =
-          options.stream().filter(option -> !withdrawn.contains(option.product())).toList();
-      return left.isEmpty()
+          options.stream()
+              .filter(option -> option.seller() == Seller.RIVAL || !withdrawn.contains(option.id()))
+              .toList();
+      return withdrawn.containsAll(products())
           ? Optional.empty()
           : Optional.of(new Logit(left, priceSensitivity, noPurchase));
     }
@@ -87,21 +93,37 @@ public sealed interface Demand {
     }
   }
 
+  /** Who sells an option. */
+  enum Seller {
+    OPERATOR,
+    RIVAL
+  }
+
   /**
-   * A product that a logit segment considers.
+   * A product or a rival that a logit segment considers.
    *
+   * @param id the product's or the rival's
    * @param priceSensitivity overrides the segment's; null where it does not
    */
-  record Option(String product, double utility, @Nullable Double priceSensitivity) {
+  record Option(Seller seller, String id, double utility, @Nullable Double priceSensitivity) {
+    public Option(String product, double utility, @Nullable Double priceSensitivity) {
+      this(Seller.OPERATOR, product, utility, priceSensitivity);
+    }
+
+    public static Option ofRival(String rival, double utility) {
+      return new Option(Seller.RIVAL, rival, utility, null);
+    }
+
     private Option withAppeal(ToDoubleFunction<String> factorOfProduct) {
-      double change = Math.log(factorOfProduct.applyAsDouble(product));
-      return new Option(product, utility + change, priceSensitivity);
+      return seller == Seller.RIVAL
+          ? this
+          : new Option(id, utility + Math.log(factorOfProduct.applyAsDouble(id)), priceSensitivity);
     }
 
     private Option withPriceSensitivity(double factor) {
       return priceSensitivity == null
           ? this
-          : new Option(product, utility, priceSensitivity * factor);
+          : new Option(seller, id, utility, priceSensitivity * factor);
     }
   }
 

@@ -12,7 +12,13 @@ import java.util.stream.IntStream;
  *     mean 1, on all of a departure's demand
  */
 public record Forecast(
-    List<Period> periods, List<Double> groupShares, List<Segment> segments, double levelSpread) {
+    List<Period> periods,
+    List<Double> groupShares,
+    List<Segment> segments,
+    double levelSpread,
+    List<Rival> rivals,
+    Cancellations cancellations,
+    NoShows noShows) {
 
   /** The group shares of a forecast in which everyone travels alone. */
   public static final List<Double> SINGLES = List.of(1.0);
@@ -21,6 +27,13 @@ public record Forecast(
     periods = List.copyOf(periods);
     groupShares = List.copyOf(groupShares);
     segments = List.copyOf(segments);
+    rivals = List.copyOf(rivals);
+  }
+
+  /** A forecast without rivals, in which everyone who books travels. */
+  public Forecast(
+      List<Period> periods, List<Double> groupShares, List<Segment> segments, double levelSpread) {
+    this(periods, groupShares, segments, levelSpread, List.of(), Cancellations.NONE, NoShows.NONE);
   }
 
   /** A forecast whose level is certain. */
@@ -29,11 +42,28 @@ public record Forecast(
   }
 
   public Forecast withLevelSpread(double spread) {
-    return new Forecast(periods, groupShares, segments, spread);
+    return new Forecast(periods, groupShares, segments, spread, rivals, cancellations, noShows);
   }
 
   public Forecast withSegments(List<Segment> others) {
-    return new Forecast(periods, groupShares, others, levelSpread);
+    return new Forecast(periods, groupShares, others, levelSpread, rivals, cancellations, noShows);
+  }
+
+  public Forecast withPeriods(List<Period> others) {
+    return new Forecast(others, groupShares, segments, levelSpread, rivals, cancellations, noShows);
+  }
+
+  public Forecast withRivals(List<Rival> others) {
+    return new Forecast(
+        periods, groupShares, segments, levelSpread, others, cancellations, noShows);
+  }
+
+  public Forecast withCancellations(Cancellations others) {
+    return new Forecast(periods, groupShares, segments, levelSpread, rivals, others, noShows);
+  }
+
+  public Forecast withNoShows(NoShows others) {
+    return new Forecast(periods, groupShares, segments, levelSpread, rivals, cancellations, others);
   }
 
   /**
@@ -52,6 +82,6 @@ public record Forecast(
                                 .mapToDouble(segment -> segment.arrivals().get(at))
                                 .sum()))
             .toList();
-    return new Forecast(roomy, groupShares, scaled, levelSpread);
+    return withPeriods(roomy).withSegments(scaled);
   }
 }

@@ -11,4 +11,8 @@ public record Network(
     legs = List.copyOf(legs);
     products = List.copyOf(products);
   }
+
+  public Network withPriceRules(PriceRules others) {
+    return new Network(services, legs, products, others);
+  }
 }

@@ -56,6 +56,18 @@ public record PlanReport(
     return withNotes(Stream.concat(notes.stream(), Stream.of(note)));
   }
 
+  public PlanReport warningOf(List<String> more) {
+    return new PlanReport(
+        objective,
+        prices,
+        bidPrices,
+        coaches,
+        bookingLimits,
+        seatValues,
+        notes,
+        Stream.concat(warnings.stream(), more.stream()).toList());
+  }
+
   private PlanReport withNotes(Stream<String> all) {
     return new PlanReport(
         objective, prices, bidPrices, coaches, bookingLimits, seatValues, all.toList(), warnings);

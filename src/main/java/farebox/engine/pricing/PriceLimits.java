@@ -5,8 +5,8 @@ import farebox.engine.model.Pricing;
 import java.util.Arrays;
 
 /**
- * The lowest and the highest prices that keep the rules between products. Both lists keep the rules
- * themselves, so any prices between them can be mended by raising some, and none passes its
+ * The lowest and the highest prices that keep the rules between products. The highest keep all the
+ * rules themselves, so any prices between them can be mended by raising some, and none passes its
  * ceiling. Threads share it.
  */
 public final class PriceLimits {
@@ -19,7 +19,8 @@ public final class PriceLimits {
   public PriceLimits(CompiledScenario scenario, PriceGrid grid) {
     this.order = new PriceOrder(scenario.source().network());
     this.grid = grid;
-    floors = order.lowestPrices();
+    PriceOrder pairs = order.withoutSplits();
+    floors = pairs.lowestPrices();
     ceilings = new double[floors.length];
     PriceGrid coins = grid.inCoins();
     Arrays.setAll(
@@ -33,7 +34,7 @@ public final class PriceLimits {
     PriceOrder.Move toCoins =
         (product, price) -> Math.min(ceilings[product], coins.up(product, price));
     Arrays.setAll(floors, product -> toCoins.to(product, floors[product]));
-    order.raiseAll(floors, ifAbove(floors, toCoins));
+    pairs.raiseAll(floors, ifAbove(floors, toCoins));
   }
 
   /** The limits of prices in the currency's smallest coin. */

@@ -1,26 +1,18 @@
 package farebox.engine.pricing;
 
 import farebox.engine.model.Network;
-import farebox.engine.model.PriceRules;
 import farebox.engine.model.Pricing;
 import farebox.engine.model.Product;
-import farebox.engine.model.Route;
 import farebox.engine.numeric.Incidence;
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
 import java.util.function.ToIntFunction;
 
 /**
  * The rules between products, as pairs in which one must cost at least a gap more than the other. A
  * pair that two others imply is left out (a transitive reduction), so a policy that closes products
  * keeps the pairs with prices for all, and hides the closed ones afterwards. Products on the same
- * legs in one cabin are paired both ways.
+ * legs in one cabin are paired both ways. Under {@code noSplitSaving}, each of the {@link Splits}
+ * also holds a through price to the sum of its parts.
  */
 public final class PriceOrder {
 
@@ -37,24 +29,62 @@ public final class PriceOrder {
   static final int UP = 1;
   static final int DOWN = -1;
 
-  private record Place(Set<String> legs, String cabin) {}
-
+  private final Network network;
   private final List<Product> products;
-  private final List<Pair> pairs = new ArrayList<>();
+  private final List<Pair> pairs;
   private final int[][] above;
   private final int[][] below;
+  private final Splits splits;
+
+  /** The highest prices that keep the rules; worked out only where there are splits. */
+  private final double[] highest;
 
   /** The network's products need not have passed any checks but their own. */
   public PriceOrder(Network network) {
+    this.network = network;
     products = network.products();
-    if (network.priceRules().longerNotCheaper()) {
-      addLongerJourneys();
-    }
-    if (!network.priceRules().cabinGaps().isEmpty()) {
-      addCabinGaps(network.priceRules().cabinGaps());
-    }
+    pairs = RulePairs.of(network);
     above = pairsBy(Pair::cheaper);
     below = pairsBy(Pair::dearer);
+    splits =
+        network.priceRules().noSplitSaving()
+            ? Splits.among(products)
+            : Splits.none(products.size());
+    highest = splits.all().isEmpty() ? new double[0] : highestPrices();
+  }
+
+  /**
+   * The pairs alone. Either part of a split may rise to meet the through price, so only the pairs
+   * give each product a lowest price of its own.
+   */
+  public PriceOrder withoutSplits() {
+    return splits.all().isEmpty()
+        ? this
+        : new PriceOrder(network.withPriceRules(network.priceRules().withNoSplitSaving(false)));
+  }
+
+  /** Where no prices keep the rules, some split is left broken. */
+  private double[] highestPrices() {
+    double[] lowest = withoutSplits().lowestPrices();
+    double[] prices =
+        products.stream().mapToDouble(product -> product.pricing().highest()).toArray();
+    Move down =
+        (product, target) ->
+            products.get(product).pricing().atMost(Math.max(lowest[product], target));
+    for (int product = 0; product < prices.length; product++) {
+      pushNeighbours(prices, product, DOWN, down);
+    }
+    return prices;
+  }
+
+  /** The splits that the rules bind; none without {@code noSplitSaving}. */
+  public Splits splits() {
+    return splits;
+  }
+
+  /** The most that a product of a split may cost under all the rules. */
+  public double highestPrice(int product) {
+    return highest[product];
   }
 
   private int[][] pairsBy(ToIntFunction<Pair> side) {
@@ -63,95 +93,8 @@ public final class PriceOrder {
         products.size());
   }
 
-  private void addLongerJourneys() {
-    Map<Place, Integer> numbers = new HashMap<>();
-    int[][] seats =
-        products.stream()
-            .map(
-                product ->
-                    legsOf(product).stream()
-                        .mapToInt(
-                            leg ->
-                                numbers.computeIfAbsent(
-                                    new Place(Set.of(leg), product.cabin()),
-                                    place -> numbers.size()))
-                        .toArray())
-            .toArray(int[][]::new);
-    int[][] productsOn = Incidence.transpose(seats, numbers.size());
-    for (int product = 0; product < seats.length; product++) {
-      if (seats[product].length > 0) {
-        addLongerJourneys(product, productsOn[seats[product][0]], seats);
-      }
-    }
-  }
-
-  private void addLongerJourneys(int product, int[] candidates, int[][] seats) {
-    int[] own = seats[product];
-    int[] covering =
-        Arrays.stream(candidates)
-            .filter(other -> other != product && includes(seats[other], own))
-            .toArray();
-    for (int dearer : covering) {
-      int[] longer = seats[dearer];
-      boolean implied =
-          longer.length > own.length + 1
-              && Arrays.stream(covering)
-                  .mapToObj(other -> seats[other])
-                  .anyMatch(
-                      between ->
-                          between.length > own.length
-                              && between.length < longer.length
-                              && includes(longer, between));
-      if (!implied) {
-        pairs.add(new Pair(product, dearer, 0));
-      }
-    }
-  }
-
-  /** None for an unreserved ticket, which the rules leave out. */
-  private static List<String> legsOf(Product product) {
-    return product.route() instanceof Route.Reserved reserved ? reserved.legs() : List.of();
-  }
-
-  private static boolean includes(int[] all, int[] some) {
-    int found = 0;
-    for (int wanted : some) {
-      for (int resource : all) {
-        if (resource == wanted) {
-          found++;
-          break;
-        }
-      }
-    }
-    return found == some.length;
-  }
-
-  private void addCabinGaps(List<PriceRules.CabinGap> gaps) {
-    Map<Place, List<Integer>> byPlace = new LinkedHashMap<>();
-    for (int index = 0; index < products.size(); index++) {
-      Product product = products.get(index);
-      if (product.route() instanceof Route.Reserved reserved) {
-        byPlace
-            .computeIfAbsent(
-                new Place(Set.copyOf(reserved.legs()), product.cabin()), place -> new ArrayList<>())
-            .add(index);
-      }
-    }
-    for (PriceRules.CabinGap gap : gaps) {
-      byPlace.forEach(
-          (place, lower) -> {
-            if (place.cabin().equals(gap.lower())) {
-              for (int dearer :
-                  byPlace.getOrDefault(new Place(place.legs(), gap.higher()), List.of())) {
-                lower.forEach(cheaper -> pairs.add(new Pair(cheaper, dearer, gap.gap())));
-              }
-            }
-          });
-    }
-  }
-
   public List<Pair> pairs() {
-    return Collections.unmodifiableList(pairs);
+    return pairs;
   }
 
   public Pair pair(int index) {
@@ -169,9 +112,9 @@ public final class PriceOrder {
   }
 
   /**
-   * The lowest allowed prices that keep the rules. Each rule only pushes a price up, so they are
-   * found by starting every product at its lowest price. Where no prices keep the rules, some pair
-   * is left broken.
+   * The lowest allowed prices that keep the rules, or with splits one such list. Each rule only
+   * pushes a price up, so they are found by starting every product at its lowest price. Where no
+   * prices keep the rules, some pair is left broken.
    */
   public double[] lowestPrices() {
     double[] prices =
@@ -213,6 +156,41 @@ public final class PriceOrder {
         return false;
       }
     }
+    for (int index : direction == UP ? splits.of(product) : splits.using(product)) {
+      Splits.Split split = splits.get(index);
+      boolean kept =
+          direction == UP
+              ? raiseParts(prices, split, move)
+              : push(prices, split.through(), sumOfParts(prices, split), DOWN, move);
+      if (!kept) {
+        return false;
+      }
+    }
     return true;
+  }
+
+  /** The parts share the shortfall, and each makes up for what the other cannot take. */
+  private boolean raiseParts(double[] prices, Splits.Split split, Move move) {
+    return raisePart(prices, split, split.first(), 0.5, move)
+        && raisePart(prices, split, split.second(), 1, move)
+        && raisePart(prices, split, split.first(), 1, move)
+        && !Pricing.exceeds(prices[split.through()], sumOfParts(prices, split));
+  }
+
+  private boolean raisePart(
+      double[] prices, Splits.Split split, int part, double share, Move move) {
+    double through = prices[split.through()];
+    double parts = sumOfParts(prices, split);
+    return !Pricing.exceeds(through, parts)
+        || push(
+            prices,
+            part,
+            Math.min(highest[part], prices[part] + share * (through - parts)),
+            UP,
+            move);
+  }
+
+  private static double sumOfParts(double[] prices, Splits.Split split) {
+    return prices[split.first()] + prices[split.second()];
   }
 }

@@ -6,7 +6,8 @@
  * {@link PriceOrder} alone pushes prices along them. {@link PublishedPrices} holds the floors that
  * {@code neverDecrease} leaves behind.
  *
- * <p>A rule that bounds one price by the sum of others is not supported.
+ * <p>{@code noSplitSaving} adds {@code price[through] ≤ price[first] + price[second]} for each of
+ * the {@link Splits}. Raising the through price raises both parts, and lowering a part lowers it.
  */
 @NullMarked
 package farebox.engine.pricing;

@@ -73,7 +73,7 @@ final class Breakdown {
     Resource resource = supply.resource(index);
     Leg leg = resource.leg();
     long[] byClass = seatsByFareClass(index);
-    double reserved = Arrays.stream(byClass).sum() / replications;
+    double reserved = (Arrays.stream(byClass).sum() - tally.absent()[index]) / replications;
     double reservedSeats = tally.reservedSeats()[index] / replications;
     double unreserved = tally.unreservedPassengers()[index] / replications;
     double unreservedSeats = tally.unreservedSeats()[index] / replications;
@@ -117,7 +117,7 @@ final class Breakdown {
   }
 
   CustomerFlow customers() {
-    return FlowCounter.mean(tally.customerFlow(), detailed);
+    return FlowCounter.mean(sampling, tally, detailed);
   }
 
   List<JourneyResult> journeys() {

@@ -1,8 +1,10 @@
 package farebox.engine.run;
 
 import farebox.engine.run.PolicyResult.Summary;
+import farebox.engine.simulation.Estimate;
 import farebox.engine.text.Money;
 import farebox.engine.text.NumberText;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
@@ -37,6 +39,8 @@ public record Figure(
     PROMINENTLY,
     WITH_COACHES,
     WITHOUT_COACHES,
+    /** Wherever profit is not simply the revenue. */
+    WITH_COSTS,
     NOWHERE
   }
 
@@ -48,7 +52,7 @@ public record Figure(
       List.of(
           PROFIT,
           summary("Profit standard error", one -> one.profit().standardError()),
-          summary("Revenue", one -> one.revenue().mean()).show(Unit.MONEY, Shown.WITH_COACHES),
+          summary("Revenue", one -> one.revenue().mean()).show(Unit.MONEY, Shown.WITH_COSTS),
           summary("Revenue standard error", one -> one.revenue().standardError()),
           summary("Coach cost", one -> one.coachCost().mean()).show(Unit.MONEY, Shown.WITH_COACHES),
           summary("Coach cost standard error", one -> one.coachCost().standardError()),
@@ -81,8 +85,21 @@ public record Figure(
           detail("Plan objective", one -> one.plan().objective()),
           detail("Solve seconds", PolicyResult::solveSeconds),
           detail("Simulate seconds", PolicyResult::simulateSeconds),
-          summary("Coaches", Summary::coaches)
-              .showAs("Coaches run", Unit.COUNT, Shown.PROMINENTLY));
+          summary("Coaches", Summary::coaches).showAs("Coaches run", Unit.COUNT, Shown.PROMINENTLY),
+          summary("Passenger cost", one -> mean(one.passengerCost()))
+              .show(Unit.MONEY, Shown.PROMINENTLY),
+          summary("Denied boarding", Summary::denied)
+              .showAs("Left behind", Unit.COUNT, Shown.PROMINENTLY),
+          summary("Denied boarding cost", one -> mean(one.deniedCost()))
+              .showAs("Cost of those left behind", Unit.MONEY, Shown.PROMINENTLY),
+          summary("Customers to rivals", Summary::customersToRivals)
+              .showAs("Went to rivals", Unit.COUNT, Shown.PROMINENTLY),
+          detail("Split journeys", PolicyResult::splitJourneys)
+              .show(Unit.COUNT, Shown.PROMINENTLY));
+
+  private static @Nullable Double mean(@Nullable Estimate estimate) {
+    return estimate == null ? null : estimate.mean();
+  }
 
   private static Figure summary(String heading, Function<Summary, @Nullable Number> reader) {
     return new Figure(
@@ -111,7 +128,13 @@ public record Figure(
   public static List<Figure> shownFor(List<? extends PolicyFigures> results) {
     boolean coaches = results.stream().anyMatch(one -> one.summary().coaches() != null);
     Set<Shown> wanted =
-        Set.of(Shown.PROMINENTLY, coaches ? Shown.WITH_COACHES : Shown.WITHOUT_COACHES);
+        EnumSet.of(Shown.PROMINENTLY, coaches ? Shown.WITH_COACHES : Shown.WITHOUT_COACHES);
+    if (coaches
+        || results.stream()
+            .map(PolicyFigures::summary)
+            .anyMatch(one -> one.passengerCost() != null || one.deniedCost() != null)) {
+      wanted.add(Shown.WITH_COSTS);
+    }
     return ALL.stream()
         .filter(figure -> wanted.contains(figure.shown))
         .filter(figure -> results.stream().anyMatch(one -> figure.reader.apply(one) != null))

@@ -29,8 +29,13 @@ final class FlowCounter {
   private final Supply supply;
   private final double[] customers = new double[KINDS];
 
-  FlowCounter(Supply supply) {
-    this.supply = supply;
+  private final SellerSums sellers;
+  private final double[] bySeller;
+
+  FlowCounter(Sampling sampling) {
+    supply = sampling.scenario().supply();
+    sellers = sampling.sellers();
+    bySeller = new double[sellers.size()];
     priceIfOpen = new double[supply.productCount()];
     Arrays.setAll(
         priceIfOpen,
@@ -53,7 +58,9 @@ final class FlowCounter {
       wanted += segment.weight(customer.period(), option, reference);
     }
     double all = segment.denominator(wanted);
-    add(customer.party(), onSale / all, onSale / segment.denominator(onSale), 1 - wanted / all);
+    double buys = onSale / segment.denominator(onSale);
+    add(customer.party(), onSale / all, buys, 1 - wanted / all);
+    sellers.add(customer, segment.outside(), buys, bySeller);
   }
 
   private void add(int party, double firstChoice, double buys, double uninterested) {
@@ -63,16 +70,25 @@ final class FlowCounter {
     customers[UNINTERESTED] += party * uninterested;
   }
 
-  void addTo(long[] sums) {
-    Arrays.setAll(sums, kind -> sums[kind] + Math.round(customers[kind] * UNITS_PER_CUSTOMER));
+  void addTo(Tally tally) {
+    addUnits(customers, tally.customerFlow());
+    addUnits(bySeller, tally.bySeller());
   }
 
-  static CustomerFlow mean(long[] sums, int replications) {
+  private static void addUnits(double[] counts, long[] sums) {
+    Arrays.setAll(sums, at -> sums[at] + Math.round(counts[at] * UNITS_PER_CUSTOMER));
+  }
+
+  static CustomerFlow mean(Sampling sampling, Tally tally, int replications) {
+    long[] sums = tally.customerFlow();
     double units = UNITS_PER_CUSTOMER * replications;
     return new CustomerFlow(
         sums[FIRST_CHOICE] / units,
         sums[MOVED] / units,
         sums[LEFT] / units,
-        sums[UNINTERESTED] / units);
+        sums[UNINTERESTED] / units,
+        sampling
+            .sellers()
+            .flows(Arrays.stream(tally.bySeller()).mapToDouble(sum -> sum / units).toArray()));
   }
 }

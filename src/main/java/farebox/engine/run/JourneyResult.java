@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How one product sold.
  *
- * @param meanPrice null if no ticket was sold
+ * @param meanPrice what was paid, after discounts; null if no ticket was sold
  * @param fares tickets at each fare, the cheapest first; none for a range of prices
  * @param pricePath its offer at each of the run's times
  */

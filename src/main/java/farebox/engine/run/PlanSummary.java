@@ -6,7 +6,6 @@ import farebox.engine.policy.PlanReport;
 public record PlanSummary(PlanReport plan, double seatShare, double solveSeconds) {
 
   public static PlanSummary of(SolvedPolicy solved) {
-    return new PlanSummary(
-        solved.plan().report(), solved.plan().seatShare(), solved.solveSeconds());
+    return new PlanSummary(solved.report(), solved.plan().seatShare(), solved.solveSeconds());
   }
 }

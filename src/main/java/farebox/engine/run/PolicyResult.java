@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
  * How one policy did. A figure is a mean over the replications unless it says otherwise.
  *
  * @param policy its id in the catalogue
- * @param profit revenue less coach cost and standing penalty
+ * @param profit revenue less all costs and the standing penalty
+ * @param passengerCost the products' costs of those who travelled; null where no product has one
+ * @param deniedCost what leaving passengers behind cost beyond their refunds; null without
+ *     overbooking, as is {@code denied}
+ * @param splitJourneys passengers who bought two tickets in place of one; null where nobody would
  * @param gapPercent how far the profit lies below the bound
  * @param opportunityPercent the share won of what lies between the baseline (0) and the bound (100)
  * @param differenceToBest its profit less the best policy's, paired by replication
@@ -17,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param congestion unreserved passengers over unreserved seats; null without any
  * @param fullLegShare the share of the resources run that are over 95 % full
  * @param meanPrice revenue over tickets; null if none were sold
- * @param oversold seats sold beyond capacity in all replications together
+ * @param oversold seats sold beyond the selling limits in all replications together
  * @param differences its profit less each other policy's
  * @param bookingCurve tickets held at each of the run's times
  * @param journeys the products with the most demand, and only those on a large network
@@ -29,6 +33,8 @@ public record PolicyResult(
     Estimate revenue,
     Estimate coachCost,
     Estimate standingPenalty,
+    @Nullable Estimate passengerCost,
+    @Nullable Estimate deniedCost,
     @Nullable Double gapPercent,
     @Nullable Double opportunityPercent,
     Estimate differenceToBest,
@@ -38,6 +44,8 @@ public record PolicyResult(
     double tickets,
     @Nullable Double meanPrice,
     long oversold,
+    @Nullable Double denied,
+    @Nullable Double splitJourneys,
     double solveSeconds,
     double simulateSeconds,
     Spread profitSpread,
@@ -62,10 +70,14 @@ public record PolicyResult(
       Estimate revenue,
       Estimate coachCost,
       Estimate standingPenalty,
+      @Nullable Estimate passengerCost,
+      @Nullable Estimate deniedCost,
       @Nullable Double gapPercent,
       double loadFactor,
       @Nullable Double congestion,
       @Nullable Double coaches,
+      @Nullable Double denied,
+      @Nullable Double customersToRivals,
       List<Difference> differences)
       implements PolicyFigures {
     @Override
@@ -88,7 +100,10 @@ public record PolicyResult(
 
     /** The money that is really earned, since the standing penalty is paid to no one. */
     public double profitBeforePenalty() {
-      return revenue.mean() - coachCost.mean();
+      return revenue.mean()
+          - coachCost.mean()
+          - (passengerCost == null ? 0 : passengerCost.mean())
+          - (deniedCost == null ? 0 : deniedCost.mean());
     }
   }
 
@@ -115,10 +130,14 @@ public record PolicyResult(
         revenue,
         coachCost,
         standingPenalty,
+        passengerCost,
+        deniedCost,
         gapPercent,
         loadFactor,
         congestion,
         coaches.isEmpty() ? null : coachesRun,
+        denied,
+        customers.toRivals(),
         differences);
   }
 }

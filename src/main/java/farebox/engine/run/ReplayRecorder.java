@@ -50,6 +50,11 @@ final class ReplayRecorder implements Observer {
   }
 
   @Override
+  public void discounted(int product, double amount) {
+    takingsByProduct[product] -= amount;
+  }
+
+  @Override
   public void returned(int product, int seats, double price, SalesDesk desk) {
     sold(product, -seats, price, desk);
   }

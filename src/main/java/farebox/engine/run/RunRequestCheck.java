@@ -4,6 +4,7 @@ import farebox.engine.catalogue.Catalogue;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.method.Setting;
 import farebox.engine.method.SettingValue;
+import farebox.engine.model.Cancellations;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.simulation.Conditions;
@@ -70,7 +71,7 @@ final class RunRequestCheck {
               "Requests cannot come exactly as expected and also have a demand shock or a forecast error.",
               "Choose one or the other."));
     }
-    Conditions.Cancellations cancellations = conditions.cancellations();
+    Cancellations cancellations = conditions.cancellations();
     if (cancellations != null) {
       checkRange("conditions.cancellations.share", cancellations.share(), 0, 1);
       checkRange("conditions.cancellations.fee", cancellations.fee(), 0, Double.POSITIVE_INFINITY);
@@ -78,6 +79,29 @@ final class RunRequestCheck {
     Conditions.Organiser organiser = conditions.organiser();
     if (organiser != null) {
       checkOrganiser(organiser);
+    }
+    Conditions.RivalReaction reaction = conditions.rivalReaction();
+    if (reaction != null) {
+      checkRivals(reaction);
+    }
+    checkRange("conditions.splitShare", conditions.splitShare(), 0, 1);
+  }
+
+  private void checkRivals(Conditions.RivalReaction reaction) {
+    String place = "conditions.rivalReaction";
+    checkRange(place + ".follow", reaction.follow(), 0, 1);
+    if (scenario.source().forecast().rivals().isEmpty()) {
+      faults.add(
+          new Fault(
+              place,
+              "The scenario has no rivals to react.",
+              "Add rivals to its forecast, or leave this out."));
+    } else if (reaction.bestPrice() && reaction.follow() > 0) {
+      faults.add(
+          new Fault(
+              place,
+              "Rivals cannot both follow your prices and answer with their best price.",
+              "Choose one or the other."));
     }
   }
 

@@ -1,6 +1,7 @@
 package farebox.engine.run;
 
 import farebox.engine.model.Scenario;
+import farebox.engine.simulation.Conditions;
 import farebox.engine.simulation.Estimate;
 import farebox.engine.simulation.Outcome;
 import java.util.Arrays;
@@ -42,11 +43,15 @@ final class RunResultBuilder {
   private final Sampling sampling;
   private final List<Simulated> policies;
   private final Simulated best;
+  private final boolean hasCosts;
+  private final boolean overbooked;
+  private final boolean splitting;
   private final @Nullable Estimate baseline;
   private final RunResult.@Nullable UpperBound bound;
 
   RunResultBuilder(
       Sampling sampling,
+      Conditions conditions,
       List<Simulated> policies,
       @Nullable Estimate baseline,
       RunResult.@Nullable UpperBound bound) {
@@ -54,6 +59,11 @@ final class RunResultBuilder {
     this.policies = policies;
     this.baseline = baseline;
     this.bound = bound;
+    hasCosts =
+        sampling.scenario().source().network().products().stream()
+            .anyMatch(product -> product.cost() > 0);
+    overbooked = sampling.scenario().supply().isOverbooked();
+    splitting = conditions.splitShare() > 0;
     this.best =
         Collections.max(
             policies,
@@ -89,6 +99,8 @@ final class RunResultBuilder {
         revenue,
         policy.estimate(Outcome::coachCost),
         policy.estimate(Outcome::standingPenalty),
+        hasCosts ? policy.estimate(Outcome::passengerCost) : null,
+        overbooked ? policy.estimate(Outcome::deniedCost) : null,
         bound == null
             ? null
             : Breakdown.ratio(100 * (bound.value() - profit.mean()), Math.abs(bound.value())),
@@ -100,6 +112,8 @@ final class RunResultBuilder {
         tickets,
         Breakdown.ratio(revenue.mean(), tickets),
         policy.outcomes().stream().mapToLong(Outcome::oversold).sum(),
+        overbooked ? policy.estimate(Outcome::denied).mean() : null,
+        splitting ? policy.estimate(Outcome::splitJourneys).mean() : null,
         policy.solution().solveSeconds(),
         policy.all().seconds(),
         spread(policy),

@@ -139,7 +139,11 @@ public final class Runner {
     BoundResults bounds =
         bounded ? bounds(workers, progress) : new BoundResults(List.of(), List.of());
     return new RunResultBuilder(
-            sampling, policies.subList(0, request.policies().size()), baseline, bounds.tightest())
+            sampling,
+            request.conditions(),
+            policies.subList(0, request.policies().size()),
+            baseline,
+            bounds.tightest())
         .build(request.seed(), bounds.warnings());
   }
 

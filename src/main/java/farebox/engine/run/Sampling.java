@@ -28,6 +28,7 @@ final class Sampling {
   private final double[] times;
   private final int[] journeys;
   private final int[] firstFare;
+  private final SellerSums sellers;
   private final double priceUnit;
   private final int detailedReplications;
 
@@ -36,6 +37,7 @@ final class Sampling {
     Supply supply = scenario.supply();
     times = times(scenario.horizon());
     journeys = busiestProducts(scenario);
+    sellers = new SellerSums(scenario);
     priceUnit = scenario.priceScale() / UNITS_PER_TYPICAL_PRICE;
     detailedReplications =
         (int)
@@ -102,6 +104,10 @@ final class Sampling {
    */
   int detailedReplications() {
     return detailedReplications;
+  }
+
+  SellerSums sellers() {
+    return sellers;
   }
 
   double priceUnit() {

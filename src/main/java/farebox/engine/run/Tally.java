@@ -9,6 +9,8 @@ import java.util.List;
  * in the units of {@link Sampling}.
  *
  * @param offeredPrice by journey and then by time, as is {@code offered}
+ * @param absent by resource: holders of reserved seats who did not travel
+ * @param bySeller laid out as {@link SellerSums} says
  */
 public record Tally(
     long[] reservedSeats,
@@ -20,7 +22,9 @@ public record Tally(
     long[] ticketsByTime,
     long[] offeredPrice,
     long[] offered,
-    long[] customerFlow) {
+    long[] customerFlow,
+    long[] absent,
+    long[] bySeller) {
 
   static Tally empty(Sampling sampling) {
     Supply supply = sampling.scenario().supply();
@@ -36,7 +40,9 @@ public record Tally(
         new long[sampling.times().length],
         new long[pathPoints],
         new long[pathPoints],
-        new long[FlowCounter.KINDS]);
+        new long[FlowCounter.KINDS],
+        new long[resources],
+        new long[sampling.sellers().size()]);
   }
 
   void add(Tally other) {
@@ -61,6 +67,8 @@ public record Tally(
         ticketsByTime,
         offeredPrice,
         offered,
-        customerFlow);
+        customerFlow,
+        absent,
+        bySeller);
   }
 }

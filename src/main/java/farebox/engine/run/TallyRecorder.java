@@ -25,10 +25,7 @@ final class TallyRecorder implements Observer {
     this.sampling = sampling;
     this.tally = tally;
     this.unitsPerPrice = 1 / sampling.priceUnit();
-    this.flow =
-        replication < sampling.detailedReplications()
-            ? new FlowCounter(sampling.scenario().supply())
-            : null;
+    this.flow = replication < sampling.detailedReplications() ? new FlowCounter(sampling) : null;
   }
 
   @Override
@@ -66,6 +63,11 @@ final class TallyRecorder implements Observer {
   }
 
   @Override
+  public void discounted(int product, double amount) {
+    tally.takingsByProduct()[product] -= Math.round(amount * unitsPerPrice);
+  }
+
+  @Override
   public void returned(int product, int seats, double price, SalesDesk desk) {
     sold(product, -seats, price, desk);
   }
@@ -77,9 +79,10 @@ final class TallyRecorder implements Observer {
       tally.unreservedSeats()[resource] += loads.unreservedSeats(resource);
       tally.unreservedPassengers()[resource] += loads.unreservedPassengers(resource);
       tally.standing()[resource] += loads.standing(resource);
+      tally.absent()[resource] += loads.absent(resource);
     }
     if (flow != null) {
-      flow.addTo(tally.customerFlow());
+      flow.addTo(tally);
     }
   }
 }

@@ -64,7 +64,7 @@ final class PartOutlook {
     return new LegOutlook(
         seats.leg().id(),
         seats.cabin(),
-        runs ? seats.capacity() : 0,
+        runs ? seats.seats() : 0,
         held,
         held + Arrays.stream(products).mapToDouble(product -> toCome.tickets()[product]).sum(),
         runs ? priced.bidPrices().get(resource) : null);

@@ -117,7 +117,7 @@ record PartState(double[] daysLeft, int[] held, double[] highestPrices) {
               - toCome(segment, horizon, horizon.end(period) - ahead);
       arrivals.add(coming > 0 ? coming / horizon.shareLeft(period, from) : 0);
     }
-    return new Segment(segment.id(), arrivals, segment.demand());
+    return segment.withArrivals(arrivals);
   }
 
   private static double toCome(Segment segment, Horizon horizon, double daysLeft) {

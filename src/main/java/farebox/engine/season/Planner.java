@@ -134,11 +134,12 @@ final class Planner {
                 scenario
                     .source()
                     .withNetwork(
-                        new Network(
-                            network.services(),
-                            network.legs(),
-                            network.products(),
-                            new PriceRules(false, rules.cabinGaps(), rules.neverDecrease()))))
+                        network.withPriceRules(
+                            new PriceRules(
+                                false,
+                                rules.cabinGaps(),
+                                rules.neverDecrease(),
+                                rules.noSplitSaving()))))
             : scenario);
   }
 

@@ -1,6 +1,7 @@
 package farebox.engine.simulation;
 
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.model.Cancellations;
 import farebox.engine.model.Scenario;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param forecastError each choice parameter is off by a random factor within 1 ± this, drawn anew
  *     in each replication
  * @param evenRequests requests come exactly as expected, each where the expected count is whole
+ * @param cancellations those of bookings that the forecast expects to be kept
+ * @param rivalReaction null where rivals charge what the forecast says
+ * @param splitShare the share of the customers who buy two shorter tickets where that saves money
  */
 public record Conditions(
     double demandFactor,
@@ -20,7 +24,9 @@ public record Conditions(
     double forecastError,
     boolean evenRequests,
     @Nullable Cancellations cancellations,
-    @Nullable Organiser organiser) {
+    @Nullable Organiser organiser,
+    @Nullable RivalReaction rivalReaction,
+    double splitShare) {
 
   public static final Conditions AS_FORECAST = new Conditions(1, 0, 0, false, null, null);
 
@@ -29,8 +35,24 @@ public record Conditions(
 
   public static final double MAX_FORECAST_ERROR = 0.9;
 
-  /** A share of the bookings is cancelled before departure, for a refund less a fee a seat. */
-  public record Cancellations(double share, double fee) {}
+  /** Conditions under which rivals do not react, and nobody splits a ticket. */
+  public Conditions(
+      double demandFactor,
+      double demandShock,
+      double forecastError,
+      boolean evenRequests,
+      @Nullable Cancellations cancellations,
+      @Nullable Organiser organiser) {
+    this(demandFactor, demandShock, forecastError, evenRequests, cancellations, organiser, null, 0);
+  }
+
+  /**
+   * How rivals answer the operator's prices: in one of these two ways.
+   *
+   * @param follow the share of each relative change in the operator's prices that they copy
+   * @param bestPrice they charge whatever earns them most against the prices on offer
+   */
+  public record RivalReaction(double follow, boolean bestPrice) {}
 
   /**
    * The group organiser of Barz et al. He takes the place of everyone who would pay {@code
@@ -61,7 +83,9 @@ public record Conditions(
         && forecastError == 0
         && !evenRequests
         && cancellations == null
-        && organiser == null;
+        && organiser == null
+        && rivalReaction == null
+        && splitShare == 0;
   }
 
   /** The scenario with its arrivals scaled by the demand factor, and slots enough to hold them. */

@@ -3,6 +3,8 @@ package farebox.engine.simulation;
 /** The party at the desk. One instance is filled again for each, so that none is allocated. */
 public final class Customer {
 
+  private static final long MIXER = 0xBF58_476D_1CE4_E5B9L;
+
   int period;
   double daysLeft;
   int segment;
@@ -40,8 +42,16 @@ public final class Customer {
     return (afterSaleBits >>> 32) * 0x1p-32;
   }
 
-  /** Uniform from 0 to 1: whether and when the booking is cancelled. */
+  /** Uniform from 0 to 1: whether and when the booking is cancelled, or else goes unused. */
   double cancellationDraw() {
     return (afterSaleBits & 0xFFFF_FFFFL) * 0x1p-32;
+  }
+
+  /**
+   * Uniform from 0 to 1: whether the party would split a ticket. Mixing frees it of the other
+   * draws.
+   */
+  double splitDraw() {
+    return ((afterSaleBits * MIXER) >>> 32) * 0x1p-32;
   }
 }

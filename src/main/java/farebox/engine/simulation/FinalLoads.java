@@ -19,8 +19,10 @@ public final class FinalLoads {
   private final SalesDesk desk;
   private final List<Formation> formations;
   private final int[] riders;
+  private final int[] absent;
 
-  FinalLoads(Supply supply, SalesDesk desk, int[] riders) {
+  FinalLoads(Supply supply, SalesDesk desk, int[] riders, int[] absent) {
+    this.absent = absent;
     this.supply = supply;
     this.desk = desk;
     this.formations = desk.coaches();
@@ -38,7 +40,12 @@ public final class FinalLoads {
   }
 
   private int reservedPassengers(int resource) {
-    return desk.sales().seatsSold(resource);
+    return desk.sales().seatsSold(resource) - absent[resource];
+  }
+
+  /** The holders of reserved seats who did not turn up, or were left behind. */
+  public int absent(int resource) {
+    return absent[resource];
   }
 
   public int unreservedPassengers(int resource) {
@@ -49,7 +56,7 @@ public final class FinalLoads {
   public int reservedSeats(int resource) {
     int train = supply.resource(resource).train();
     return train == Resource.NO_TRAIN
-        ? supply.resource(resource).capacity()
+        ? supply.resource(resource).seats()
         : formations.get(train).reserved() * coachSeats(train);
   }
 
@@ -67,20 +74,22 @@ public final class FinalLoads {
     return Math.max(0, excess);
   }
 
-  /** Tickets beyond what may be sold: the reserved coaches, or the plan's share of fixed seats. */
+  /**
+   * Tickets beyond what may be sold: the reserved coaches, or the plan's share of a selling limit.
+   */
   private int oversold(int resource) {
     int limit =
         supply.resource(resource).hasFixedSeats()
             ? desk.capacity(resource)
             : reservedSeats(resource);
-    return Math.max(0, reservedPassengers(resource) - limit);
+    return Math.max(0, desk.sales().seatsSold(resource) - limit);
   }
 
   private int coachSeats(int train) {
     return supply.trains().get(train).coaches().seats();
   }
 
-  Outcome outcome(double revenue) {
+  Outcome outcome(double revenue, Boarding boarding, long splitJourneys) {
     double coachCost = 0;
     double penalty = 0;
     for (int index = 0; index < formations.size(); index++) {
@@ -99,6 +108,8 @@ public final class FinalLoads {
         revenue,
         coachCost,
         penalty,
+        boarding.passengerCost(desk.sales()),
+        boarding.deniedCost(),
         IntStream.range(0, supply.productCount()).mapToLong(desk.sales()::ticketsSold).sum(),
         sum(this::passengers),
         sum(this::seats),
@@ -106,6 +117,8 @@ public final class FinalLoads {
         sum(this::unreservedSeats),
         run == 0 ? 0 : full / (double) run,
         sum(this::oversold),
+        boarding.denied(),
+        splitJourneys,
         formations);
   }
 

@@ -19,8 +19,11 @@ public interface Observer {
   /** A party is about to choose. */
   default void arrived(Customer customer, SegmentDemand segment, SalesDesk desk) {}
 
-  /** Seats were sold, each at this price. The desk has booked the whole party already. */
+  /** Seats were sold, each at this posted price. The desk has booked the whole party already. */
   default void sold(int product, int seats, double price, SalesDesk desk) {}
+
+  /** The seats last sold were paid this much less than their price; negative if they came back. */
+  default void discounted(int product, double amount) {}
 
   /** Seats that were sold at this price came back. */
   default void returned(int product, int seats, double price, SalesDesk desk) {}

@@ -1,42 +1,89 @@
 package farebox.engine.simulation;
 
-import farebox.engine.compiled.Supply;
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.demand.Chooser;
 import farebox.engine.demand.CompiledDemand;
+import farebox.engine.model.Cancellations;
+import farebox.engine.pricing.Splits;
 import farebox.engine.sales.SalesDesk;
+import farebox.engine.sales.SalesState;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** One sales horizon under one plan, from the first customer to departure. */
 final class Replication implements Chooser.Purchases {
 
-  private final CompiledDemand demand;
-  private final Conditions.@Nullable Cancellations cancellations;
+  /**
+   * What all the replications of a simulator share.
+   *
+   * @param splits null where nobody splits a ticket
+   */
+  record Shared(
+      CompiledScenario scenario,
+      Conditions conditions,
+      SalesState start,
+      @Nullable Splits splits) {}
+
+  private final Cancellations foreseen;
+  private final Cancellations unforeseen;
+  private final double noShowShare;
+
+  /** Whether every ticket is sure to be used, so that nothing of it need be kept. */
+  private final boolean everyoneTravels;
+
+  private final double splitShare;
+  private final @Nullable SplitQuotes splitQuotes;
+  private final @Nullable ReactingRivals rivals;
   private final SalesDesk desk;
-  private final Chooser[] choosers;
   private final Observer observer;
   private final Ledger ledger;
   private final Customer customer;
+  private CompiledDemand demand;
+
+  /** By segment. A chooser remembers prices, so those who split have their own. */
+  private Chooser[] choosers;
+
+  private Chooser[] splittingChoosers;
+  private boolean splitting;
 
   /** When something other than a customer is next due: a return, or a look by the observer. */
   private double nextEvent;
 
   Replication(
-      Supply supply,
-      CompiledDemand demand,
-      Conditions conditions,
-      SalesDesk desk,
-      Chooser[] choosers,
-      Customer customer,
-      Observer observer) {
-    this.demand = demand;
-    this.cancellations = conditions.cancellations();
+      Shared shared, CompiledDemand demand, SalesDesk desk, Customer customer, Observer observer) {
+    CompiledScenario scenario = shared.scenario();
+    Conditions conditions = shared.conditions();
+    foreseen = scenario.source().forecast().cancellations();
+    unforeseen = Objects.requireNonNullElse(conditions.cancellations(), Cancellations.NONE);
+    noShowShare = scenario.source().forecast().noShows().share();
+    everyoneTravels =
+        foreseen.share() + unforeseen.share() + noShowShare == 0
+            && !scenario.supply().isOverbooked();
+    splitShare = conditions.splitShare();
+    Splits splits = shared.splits();
+    splitQuotes = splits == null ? null : new SplitQuotes(splits, desk);
+    Conditions.RivalReaction reaction = conditions.rivalReaction();
+    rivals = reaction == null ? null : new ReactingRivals(scenario, reaction);
     this.desk = desk;
-    this.choosers = choosers;
     this.observer = observer;
-    this.ledger = new Ledger(supply, desk, observer);
+    this.ledger = new Ledger(scenario, shared.start(), desk, observer);
     this.customer = customer;
     this.nextEvent = observer.nextLook();
+    meet(demand);
+  }
+
+  private void meet(CompiledDemand customers) {
+    demand = customers;
+    choosers = choosersOf(customers);
+    splittingChoosers = splitQuotes == null ? choosers : choosersOf(customers);
+  }
+
+  private static Chooser[] choosersOf(CompiledDemand demand) {
+    return demand
+        .segments()
+        .map(segment -> segment.newChooser(demand.largestParty()))
+        .toArray(Chooser[]::new);
   }
 
   /** The organiser asks for one seat after another, and takes each that its rider would pay for. */
@@ -48,9 +95,12 @@ final class Replication implements Chooser.Purchases {
       double price = desk.price(product, 1);
       if (price <= participant.mostPaid()) {
         desk.sell(product, 1);
-        ledger.enter(product, 1, price, 0);
+        ledger.enter(product, 1, price, price, 0);
+        var ticket = new Ticket(product, 1, price, price, 0);
         if (participant.returns()) {
-          expectReturn(0, product, 1, price, organiser.fee(), 0);
+          expectReturn(0, ticket, organiser.fee());
+        } else {
+          ledger.expectPassengers(ticket);
         }
       }
     }
@@ -60,35 +110,96 @@ final class Replication implements Chooser.Purchases {
   void serveCustomer() {
     advanceTo(customer.daysLeft);
     desk.request();
+    if (rivals != null && rivals.looksAt(customer.daysLeft)) {
+      meet(rivals.answer(demand, desk));
+    }
     observer.arrived(customer, demand.segment(customer.segment), desk);
-    choosers[customer.segment].choose(customer.period, customer.taste, customer.party, desk, this);
+    if (splitQuotes != null && customer.splitDraw() < splitShare) {
+      splitting = true;
+      splittingChoosers[customer.segment].choose(
+          customer.period, customer.taste, customer.party, splitQuotes, this);
+      splitting = false;
+    } else {
+      choosers[customer.segment].choose(
+          customer.period, customer.taste, customer.party, desk, this);
+    }
   }
 
   @Override
   public void atOnePrice(int product, double price) {
-    desk.sell(product, customer.party);
-    enter(product, customer.party, price);
+    if (!(splitting && buysInParts(product))) {
+      sell(product, price);
+    }
   }
 
   @Override
   public void seatBySeat(int product, double[] prices) {
-    desk.sell(product, customer.party);
-    for (int seat = 0; seat < customer.party; seat++) {
-      enter(product, 1, prices[seat]);
+    if (!(splitting && buysInParts(product))) {
+      desk.sell(product, customer.party);
+      for (int seat = 0; seat < customer.party; seat++) {
+        enter(product, 1, prices[seat]);
+      }
     }
+  }
+
+  /** Sells the party two tickets in place of a product, if that saves it money. */
+  private boolean buysInParts(int product) {
+    Splits.Split split = Objects.requireNonNull(splitQuotes).taken(product, customer.party);
+    if (split == null) {
+      return false;
+    }
+    // Both prices were quoted before the first sale could move the second.
+    double second = desk.price(split.second(), customer.party);
+    sell(split.first(), desk.price(split.first(), customer.party));
+    sell(split.second(), second);
+    ledger.countSplit(customer.party);
+    return true;
+  }
+
+  private void sell(int product, double price) {
+    desk.sell(product, customer.party);
+    enter(product, customer.party, price);
   }
 
   private void enter(int product, int seats, double price) {
-    ledger.enter(product, seats, price, customer.rideDraw());
-    if (cancellations != null && customer.cancellationDraw() < cancellations.share()) {
-      double when = customer.daysLeft * customer.cancellationDraw() / cancellations.share();
-      expectReturn(when, product, seats, price, cancellations.fee(), customer.rideDraw());
+    double paid = price * (1 - demand.segment(customer.segment).discount());
+    ledger.enter(product, seats, price, paid, customer.rideDraw());
+    if (!everyoneTravels) {
+      settleFate(new Ticket(product, seats, price, paid, customer.rideDraw()));
     }
   }
 
-  private void expectReturn(
-      double daysLeft, int product, int seats, double price, double fee, double rideDraw) {
-    ledger.expectReturn(daysLeft, product, seats, price, fee, rideDraw);
+  /** One draw settles it all: the part of it beyond each share is uniform again. */
+  private void settleFate(Ticket ticket) {
+    double draw = customer.cancellationDraw();
+    if (cancels(ticket, foreseen, draw)) {
+      return;
+    }
+    draw = beyond(foreseen.share(), draw);
+    if (cancels(ticket, unforeseen, draw)) {
+      return;
+    }
+    if (beyond(unforeseen.share(), draw) < noShowShare) {
+      ledger.expectNoShow(ticket);
+    } else {
+      ledger.expectPassengers(ticket);
+    }
+  }
+
+  private boolean cancels(Ticket ticket, Cancellations cancellations, double draw) {
+    boolean cancels = draw < cancellations.share();
+    if (cancels) {
+      expectReturn(customer.daysLeft * draw / cancellations.share(), ticket, cancellations.fee());
+    }
+    return cancels;
+  }
+
+  private static double beyond(double share, double draw) {
+    return (draw - share) / (1 - share);
+  }
+
+  private void expectReturn(double daysLeft, Ticket ticket, double fee) {
+    ledger.expectReturn(daysLeft, ticket, fee);
     nextEvent = Math.max(nextEvent, daysLeft);
   }
 

@@ -1,8 +1,8 @@
 package farebox.engine.simulation;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.demand.Chooser;
 import farebox.engine.demand.CompiledDemand;
+import farebox.engine.pricing.Splits;
 import farebox.engine.sales.ControlSource;
 import farebox.engine.sales.Inventory;
 import farebox.engine.sales.SalesDesk;
@@ -29,6 +29,7 @@ public final class Simulator {
   private final Conditions conditions;
   private final long seed;
   private final SalesState start;
+  private final Replication.Shared shared;
   private final ArrivalRates rates;
   private final @Nullable EvenRequests evenRequests;
   private final @Nullable GroupOrganiser organiser;
@@ -53,6 +54,9 @@ public final class Simulator {
     this.scenario = conditions.scale(forecast);
     this.conditions = conditions;
     this.seed = seed;
+    Splits splits =
+        conditions.splitShare() > 0 ? Splits.among(scenario.source().network().products()) : null;
+    this.shared = new Replication.Shared(scenario, conditions, start, splits);
     this.rates = new ArrivalRates(scenario);
     this.evenRequests = conditions.evenRequests() ? new EvenRequests(scenario) : null;
     Conditions.Organiser terms = conditions.organiser();
@@ -76,13 +80,8 @@ public final class Simulator {
     double level = demandLevel(number);
     var desk = new SalesDesk(scenario, plan, Inventory.snapshot(scenario, start));
     var customer = new Customer();
-    Chooser[] choosers =
-        demand
-            .segments()
-            .map(segment -> segment.newChooser(demand.largestParty()))
-            .toArray(Chooser[]::new);
-    var replication =
-        new Replication(scenario.supply(), demand, conditions, desk, choosers, customer, observer);
+
+    var replication = new Replication(shared, demand, desk, customer, observer);
     if (organiser != null) {
       replication.serve(
           organiser,

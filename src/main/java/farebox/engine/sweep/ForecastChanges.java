@@ -2,7 +2,7 @@ package farebox.engine.sweep;
 
 import farebox.engine.model.Forecast;
 import farebox.engine.model.Period;
-import farebox.engine.model.Segment;
+import farebox.engine.model.Rival;
 import java.util.List;
 
 /** The ways in which a sweep changes a forecast. */
@@ -16,9 +16,7 @@ final class ForecastChanges {
   static Forecast stretched(Forecast forecast, double factor) {
     List<Period> periods =
         forecast.periods().stream().map(period -> stretched(period, factor)).toList();
-    return new Forecast(
-            periods, forecast.groupShares(), forecast.segments(), forecast.levelSpread())
-        .scaled(factor);
+    return forecast.withPeriods(periods).scaled(factor);
   }
 
   private static Period stretched(Period period, double factor) {
@@ -32,12 +30,14 @@ final class ForecastChanges {
   static Forecast priceSensitivity(Forecast forecast, double factor) {
     return forecast.withSegments(
         forecast.segments().stream()
-            .map(
-                segment ->
-                    new Segment(
-                        segment.id(),
-                        segment.arrivals(),
-                        segment.demand().withPriceSensitivity(factor)))
+            .map(segment -> segment.withDemand(segment.demand().withPriceSensitivity(factor)))
+            .toList());
+  }
+
+  static Forecast rivalPrices(Forecast forecast, double factor) {
+    return forecast.withRivals(
+        forecast.rivals().stream()
+            .map(rival -> new Rival(rival.id(), rival.price().times(factor)))
             .toList());
   }
 }

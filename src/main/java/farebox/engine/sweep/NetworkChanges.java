@@ -14,9 +14,8 @@ final class NetworkChanges {
 
   /** Each cabin's seats, and each train's limits on coaches, to the nearest whole number. */
   static Network capacity(Network network, double factor) {
-    List<Leg> legs = network.legs().stream().map(leg -> scaled(leg, factor)).toList();
     return withCoaches(
-        new Network(network.services(), legs, network.products(), network.priceRules()),
+        withCabins(network, cabin -> scaled(cabin, factor)),
         old ->
             new Coaches(
                 old.seats(),
@@ -26,6 +25,14 @@ final class NetworkChanges {
                 old.cost(),
                 old.standingPenalty(),
                 old.standingExponent()));
+  }
+
+  /** Each cabin's selling limit as a multiple of its seats. */
+  static Network sellingLimit(Network network, double factor) {
+    return withCabins(
+        network,
+        cabin ->
+            new Cabin(cabin.name(), cabin.seats(), cabin.blocked(), times(cabin.seats(), factor)));
   }
 
   static Network standingPenalty(Network network, double penalty) {
@@ -59,22 +66,22 @@ final class NetworkChanges {
     return new Network(services, network.legs(), network.products(), network.priceRules());
   }
 
-  private static Leg scaled(Leg leg, double factor) {
-    List<Cabin> cabins = leg.cabins().stream().map(cabin -> scaled(cabin, factor)).toList();
-    return new Leg(
-        leg.id(),
-        leg.service(),
-        leg.from(),
-        leg.to(),
-        leg.departs(),
-        leg.arrives(),
-        leg.km(),
-        cabins);
+  private static Network withCabins(Network network, UnaryOperator<Cabin> change) {
+    List<Leg> legs =
+        network.legs().stream()
+            .map(leg -> leg.withCabins(leg.cabins().stream().map(change).toList()))
+            .toList();
+    return new Network(network.services(), legs, network.products(), network.priceRules());
   }
 
   private static Cabin scaled(Cabin cabin, double factor) {
     int seats = times(cabin.seats(), factor);
-    return new Cabin(cabin.name(), seats, Math.min(seats, cabin.blocked() * factor));
+    Integer limit = cabin.sellingLimit();
+    return new Cabin(
+        cabin.name(),
+        seats,
+        Math.min(seats, cabin.blocked() * factor),
+        limit == null ? null : times(limit, factor));
   }
 
   /** A positive count stays at least 1, so that every product can still be sold. */

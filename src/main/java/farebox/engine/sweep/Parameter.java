@@ -2,7 +2,9 @@ package farebox.engine.sweep;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.model.Coaches;
+import farebox.engine.model.Network;
 import farebox.engine.pricing.PriceGrid;
+import farebox.engine.pricing.Splits;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -57,7 +59,22 @@ public enum Parameter {
       "cancellations",
       "Cancellations",
       Unit.SHARE,
-      "The share of bookings that are given back before departure.");
+      "The share of bookings that are given back before departure."),
+  RIVAL_PRICES(
+      "rival-prices",
+      "Rivals' prices",
+      Unit.FACTOR,
+      "Rivals charge this many times as much, and the policies plan for it."),
+  SELLING_LIMIT(
+      "selling-limit",
+      "Selling limit",
+      Unit.FACTOR,
+      "Each cabin may hold this many times as many tickets as it has seats."),
+  SPLIT_SHARE(
+      "split-share",
+      "Split tickets",
+      Unit.SHARE,
+      "The share of customers who buy two shorter tickets where that saves money.");
 
   /** What a value means: times the scenario's own, an amount in its currency, or a share of 1. */
   public enum Unit {
@@ -108,16 +125,42 @@ public enum Parameter {
     return this == ACTUAL_DEMAND || unit == Unit.SHARE;
   }
 
-  /** The amounts of money belong to coaches, which not every scenario has. */
   public boolean appliesTo(CompiledScenario scenario) {
-    return unit != Unit.MONEY || coaches(scenario).findAny().isPresent();
+    return lacking(scenario).isEmpty();
+  }
+
+  /** What it varies, if the scenario has none of that. */
+  Optional<String> lacking(CompiledScenario scenario) {
+    Network network = scenario.source().network();
+    return switch (this) {
+      case STANDING_PENALTY, COACH_COST ->
+          unless(coaches(scenario).findAny().isPresent(), "trains whose coaches are a decision");
+      case RIVAL_PRICES ->
+          unless(!scenario.source().forecast().rivals().isEmpty(), "rivals in the forecast");
+      case SELLING_LIMIT ->
+          unless(
+              network.legs().stream().anyMatch(leg -> !leg.cabins().isEmpty()),
+              "legs with fixed seats");
+      case SPLIT_SHARE ->
+          unless(
+              !Splits.among(network.products()).all().isEmpty(),
+              "a journey that two shorter tickets cover");
+      default -> Optional.empty();
+    };
+  }
+
+  private static Optional<String> unless(boolean present, String what) {
+    return present ? Optional.empty() : Optional.of(what);
   }
 
   /** A few values around the scenario's own, for a first look. */
   public List<Double> suggestedValues(CompiledScenario scenario) {
     return switch (this) {
       case DEMAND -> List.of(0.25, 0.5, 0.75, 1.0, 1.5, 2.0);
-      case CAPACITY, PRICE_SENSITIVITY, ACTUAL_DEMAND -> List.of(0.6, 0.8, 1.0, 1.2, 1.4);
+      case CAPACITY, PRICE_SENSITIVITY, ACTUAL_DEMAND, RIVAL_PRICES ->
+          List.of(0.6, 0.8, 1.0, 1.2, 1.4);
+      case SELLING_LIMIT -> List.of(1.0, 1.03, 1.06, 1.1, 1.15, 1.2);
+      case SPLIT_SHARE -> List.of(0.0, 0.25, 0.5, 0.75, 1.0);
       case SCALE -> List.of(1.0, 2.0, 4.0, 8.0);
       case DEMAND_SHOCK, FORECAST_ERROR, CANCELLATIONS -> List.of(0.0, 0.1, 0.2, 0.3, 0.4);
       case STANDING_PENALTY -> multiples(scenario, Coaches::standingPenalty, 0, 0.5, 1, 2, 4, 8);

@@ -10,6 +10,7 @@ import farebox.engine.text.NumberText;
 import farebox.engine.validation.Limits;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One run, to be made at each value of a parameter. All have the same seed, so a curve shows the
@@ -39,12 +40,15 @@ public record SweepRequest(Parameter parameter, List<Double> values, RunRequest 
   /** Everything that keeps this sweep from running on a scenario. */
   public List<Fault> faults(CompiledScenario scenario) {
     List<Fault> faults = new ArrayList<>(run.faults(scenario));
-    if (!parameter.appliesTo(scenario)) {
+    Optional<String> lacking = parameter.lacking(scenario);
+    if (lacking.isPresent()) {
       faults.add(
           new Fault(
               "parameter",
-              parameter.title() + " needs trains whose coaches are a decision.",
-              "Vary the capacity instead."));
+              parameter.title() + " needs " + lacking.get() + ".",
+              parameter.unit() == Parameter.Unit.MONEY
+                  ? "Vary the capacity instead."
+                  : "Vary something else."));
       return faults;
     }
     List<Variation> variations = variations(scenario);

@@ -1,6 +1,7 @@
 package farebox.engine.sweep;
 
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.model.Cancellations;
 import farebox.engine.model.Forecast;
 import farebox.engine.model.Network;
 import farebox.engine.model.Scenario;
@@ -37,7 +38,9 @@ public record Variation(Parameter parameter, double value) {
       case COACH_COST -> scenario.withNetwork(NetworkChanges.coachCost(network, value));
       case PRICE_SENSITIVITY ->
           scenario.withForecast(ForecastChanges.priceSensitivity(forecast, value));
-      case ACTUAL_DEMAND, DEMAND_SHOCK, FORECAST_ERROR, CANCELLATIONS -> scenario;
+      case RIVAL_PRICES -> scenario.withForecast(ForecastChanges.rivalPrices(forecast, value));
+      case SELLING_LIMIT -> scenario.withNetwork(NetworkChanges.sellingLimit(network, value));
+      case ACTUAL_DEMAND, DEMAND_SHOCK, FORECAST_ERROR, CANCELLATIONS, SPLIT_SHARE -> scenario;
     };
   }
 
@@ -53,14 +56,15 @@ public record Variation(Parameter parameter, double value) {
             parameter == Parameter.CANCELLATIONS
                 ? cancellations(given.cancellations())
                 : given.cancellations(),
-            given.organiser());
+            given.organiser(),
+            given.rivalReaction(),
+            parameter == Parameter.SPLIT_SHARE ? value : given.splitShare());
     return new RunRequest(
         original.policies(), original.replications(), original.seed(), conditions);
   }
 
-  private Conditions.@Nullable Cancellations cancellations(
-      Conditions.@Nullable Cancellations given) {
-    return value == 0 ? null : new Conditions.Cancellations(value, given == null ? 0 : given.fee());
+  private @Nullable Cancellations cancellations(@Nullable Cancellations given) {
+    return value == 0 ? null : new Cancellations(value, given == null ? 0 : given.fee());
   }
 
   /** How many times the scenario's own customers come. */

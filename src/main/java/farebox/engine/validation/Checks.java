@@ -54,6 +54,13 @@ final class Checks {
     return false;
   }
 
+  /** A share that must leave something over, such as that of the customers who cancel. */
+  void partialShare(FieldPath at, double value) {
+    if (share(at, value)) {
+      between(at, value, 0, Limits.PARTIAL_SHARE);
+    }
+  }
+
   void addsUpToOne(FieldPath at, double sum) {
     if (Math.abs(sum - 1) > Validation.TOLERANCE * (1 + Validation.TOLERANCE)) {
       fault(at, "The shares add up to " + NumberText.plain(sum) + ".", "Make them add up to 1.");

@@ -4,20 +4,25 @@ import farebox.engine.model.ByPeriod;
 import farebox.engine.model.Demand;
 import farebox.engine.model.Pricing;
 import farebox.engine.model.Product;
+import farebox.engine.model.Rival;
 import farebox.engine.text.NumberText;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Checks how a segment answers prices. */
 final class DemandChecks {
 
   private final int periods;
   private final Ids<Product> products;
+  private final Ids<Rival> rivals;
   private final Checks checks;
   private final Set<String> wanted = new HashSet<>();
+  private final Set<String> consideredRivals = new HashSet<>();
 
-  DemandChecks(int periods, Ids<Product> products, Checks checks) {
+  DemandChecks(int periods, Ids<Product> products, Ids<Rival> rivals, Checks checks) {
+    this.rivals = rivals;
     this.periods = periods;
     this.products = products;
     this.checks = checks;
@@ -38,25 +43,56 @@ final class DemandChecks {
     return wanted.contains(product);
   }
 
+  /** Whether a segment checked so far considers this rival. */
+  boolean considersRival(String rival) {
+    return consideredRivals.contains(rival);
+  }
+
   private void checkLogit(FieldPath at, Demand.Logit logit) {
     checkByPeriod(at.field("priceSensitivity"), logit.priceSensitivity(), 0);
     checkByPeriod(at.field("noPurchase"), logit.noPurchase(), -Limits.MAGNITUDE);
-    checks.size(at.field("options"), logit.options(), "option", Limits.VALUES);
+    if (checks.size(at.field("options"), logit.options(), "option", Limits.VALUES)
+        && logit.products().isEmpty()) {
+      checks.fault(
+          at.field("options"),
+          "All the options are rivals.",
+          "Add one of your products, or remove the segment.");
+    }
     boolean ignoresPrice = logit.priceSensitivity().values().stream().anyMatch(each -> each == 0);
-    Set<String> considered = new HashSet<>();
+    Set<List<String>> considered = new HashSet<>();
     for (int i = 0; i < logit.options().size(); i++) {
       Demand.Option option = logit.options().get(i);
       FieldPath place = at.field("options").item(i);
-      checkOption(place, option, ignoresPrice);
-      if (!considered.add(option.product())) {
-        String cause = "The segment considers " + Wording.quoted(option.product()) + " twice.";
-        checks.fault(place.field("product"), cause, "Keep one of the options.");
+      boolean rival = option.seller() == Demand.Seller.RIVAL;
+      String field = rival ? "rival" : "product";
+      if (rival) {
+        checkRival(place.field(field), option.id());
+      }
+      checkOption(
+          place,
+          option,
+          rival ? null : products.resolve(place.field(field), option.id()),
+          ignoresPrice);
+      if (!considered.add(List.of(field, option.id()))) {
+        String cause = "The segment considers " + Wording.quoted(option.id()) + " twice.";
+        checks.fault(place.field(field), cause, "Keep one of the options.");
       }
     }
   }
 
-  private void checkOption(FieldPath at, Demand.Option option, boolean segmentIgnoresPrice) {
-    Product product = products.resolve(at.field("product"), option.product());
+  private void checkRival(FieldPath at, String id) {
+    consideredRivals.add(id);
+    if (rivals.isEmpty()) {
+      checks.fault(
+          at,
+          "There is no rival " + Wording.quoted(id) + ".",
+          "Add it to the rivals, with its price.");
+    }
+    rivals.resolve(at, id);
+  }
+
+  private void checkOption(
+      FieldPath at, Demand.Option option, @Nullable Product product, boolean segmentIgnoresPrice) {
     checks.finite(at.field("utility"), option.utility());
     Double own = option.priceSensitivity();
     if (own != null) {
@@ -75,7 +111,7 @@ final class DemandChecks {
     }
   }
 
-  private void checkByPeriod(FieldPath at, ByPeriod numbers, double least) {
+  void checkByPeriod(FieldPath at, ByPeriod numbers, double least) {
     List<Double> values = numbers.values();
     checkPeriodCount(at, values.size());
     for (int i = 0; i < values.size(); i++) {

@@ -3,6 +3,7 @@ package farebox.engine.validation;
 import farebox.engine.model.Forecast;
 import farebox.engine.model.Period;
 import farebox.engine.model.Product;
+import farebox.engine.model.Rival;
 import farebox.engine.model.Scenario;
 import farebox.engine.model.Segment;
 import farebox.engine.text.NumberText;
@@ -15,6 +16,7 @@ final class ForecastChecks {
   private static final FieldPath FORECAST = FieldPath.ROOT.field("forecast");
   private static final FieldPath PERIODS = FORECAST.field("periods");
   private static final FieldPath SEGMENTS = FORECAST.field("segments");
+  private static final FieldPath RIVALS = FORECAST.field("rivals");
   private static final double MAX_LEVEL_SPREAD = 2;
 
   private final Forecast forecast;
@@ -27,7 +29,8 @@ final class ForecastChecks {
     this.forecast = scenario.forecast();
     this.products = scenario.network().products();
     this.checks = checks;
-    this.demand = new DemandChecks(forecast.periods().size(), productIds, checks);
+    Ids<Rival> rivals = Ids.checkIfAny(RIVALS, forecast.rivals(), Rival::id, "rival", checks);
+    this.demand = new DemandChecks(forecast.periods().size(), productIds, rivals, checks);
     this.arrivalsInPeriod = new double[forecast.periods().size()];
   }
 
@@ -40,10 +43,36 @@ final class ForecastChecks {
       Segment segment = forecast.segments().get(i);
       checkArrivals(SEGMENTS.item(i).field("arrivals"), segment.arrivals());
       demand.check(SEGMENTS.item(i), segment.demand());
+      checks.partialShare(SEGMENTS.item(i).field("discount"), segment.discount());
     }
+    checkRivals();
+    checkRefunds();
     checkSlots();
     checkCustomers();
     warnOfUnwantedProducts();
+  }
+
+  private void checkRivals() {
+    for (int i = 0; i < forecast.rivals().size(); i++) {
+      Rival rival = forecast.rivals().get(i);
+      demand.checkByPeriod(RIVALS.item(i).field("price"), rival.price(), 0);
+      if (!demand.considersRival(rival.id())) {
+        checks.warn(
+            RIVALS.item(i),
+            "No segment considers " + Wording.quoted(rival.id()) + ", so it takes no customers.",
+            "Add it to a segment's options, or remove it.");
+      }
+    }
+  }
+
+  private void checkRefunds() {
+    FieldPath cancellations = FORECAST.field("cancellations");
+    checks.partialShare(cancellations.field("share"), forecast.cancellations().share());
+    checks.notNegative(cancellations.field("fee"), forecast.cancellations().fee());
+    FieldPath noShows = FORECAST.field("noShows");
+    checks.partialShare(noShows.field("share"), forecast.noShows().share());
+    checks.share(noShows.field("refund"), forecast.noShows().refund());
+    checks.notNegative(noShows.field("deniedCost"), forecast.noShows().deniedCost());
   }
 
   private void checkPeriods() {

@@ -44,6 +44,16 @@ final class Ids<T> {
     return items.values();
   }
 
+  /** The same for a list that may be empty. */
+  static <T> Ids<T> checkIfAny(
+      FieldPath at, List<T> list, Function<T, String> idOf, String noun, Checks checks) {
+    return list.isEmpty() ? new Ids<>(noun, checks) : check(at, list, idOf, noun, checks);
+  }
+
+  boolean isEmpty() {
+    return items.isEmpty();
+  }
+
   /** The item with this id, if any. */
   @Nullable T find(String id) {
     return items.get(id);

@@ -37,6 +37,9 @@ public final class Limits {
 
   public static final int STANDING_EXPONENT = 10;
 
+  /** A discount, or the share who cancel or do not turn up. At 1, no price would matter. */
+  public static final double PARTIAL_SHARE = 0.99;
+
   /** The size of any other number, such as a price. */
   public static final double MAGNITUDE = 1e15;
 

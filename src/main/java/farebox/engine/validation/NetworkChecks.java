@@ -93,6 +93,10 @@ final class NetworkChecks {
       if (checks.between(seats, cabin.seats(), 0, Limits.SEATS)) {
         checks.between(at.field("blocked").field(cabin.name()), cabin.blocked(), 0, cabin.seats());
       }
+      Integer limit = cabin.sellingLimit();
+      if (limit != null) {
+        checks.between(at.field("sellingLimit").field(cabin.name()), limit, 0, Limits.SEATS);
+      }
     }
   }
 

@@ -4,7 +4,9 @@ import farebox.engine.model.Cabin;
 import farebox.engine.model.Network;
 import farebox.engine.model.PriceRules;
 import farebox.engine.model.Pricing;
+import farebox.engine.model.Product;
 import farebox.engine.pricing.PriceOrder;
+import farebox.engine.pricing.Splits;
 import farebox.engine.text.NumberText;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -51,7 +53,8 @@ final class PriceRuleChecks {
   /** Reports each product that the rules would push past its highest price. */
   static void checkFeasible(Network network, Checks checks) {
     var order = new PriceOrder(network);
-    double[] lowest = order.lowestPrices();
+    double[] lowest = order.withoutSplits().lowestPrices();
+    int faultsBefore = checks.faultCount();
     for (int product = 0; product < lowest.length; product++) {
       Pricing pricing = network.products().get(product).pricing();
       FieldPath at = NetworkChecks.PRODUCTS.item(product);
@@ -69,6 +72,28 @@ final class PriceRuleChecks {
                               NumberText.plain(lowest[pair.cheaper()] + pair.gap()),
                               NumberText.plain(pricing.highest())),
                       "Allow it a higher price, allow the other a lower one, or drop the rule."));
+    }
+    if (checks.faultCount() == faultsBefore) {
+      checkSplits(network.products(), order, lowest, checks);
+    }
+  }
+
+  private static void checkSplits(
+      List<Product> products, PriceOrder order, double[] lowest, Checks checks) {
+    for (Splits.Split split : order.splits().all()) {
+      double most = order.highestPrice(split.first()) + order.highestPrice(split.second());
+      if (Pricing.exceeds(lowest[split.through()], most)) {
+        boolean listed = products.get(split.through()).pricing() instanceof Pricing.Fares;
+        checks.fault(
+            NetworkChecks.PRODUCTS.item(split.through()).field(listed ? "fares" : "minPrice"),
+            "No prices keep the price rules: this product costs %s or more, but %s and %s together cost at most %s."
+                .formatted(
+                    NumberText.plain(lowest[split.through()]),
+                    Wording.quoted(products.get(split.first()).id()),
+                    Wording.quoted(products.get(split.second()).id()),
+                    NumberText.plain(most)),
+            "Allow it a lower price, allow them higher ones, or drop noSplitSaving.");
+      }
     }
   }
 

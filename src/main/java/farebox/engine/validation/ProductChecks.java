@@ -47,9 +47,24 @@ final class ProductChecks {
     } else {
       checkRange(at, product.pricing());
     }
+    checkCost(at.field("cost"), product);
     Double current = product.currentPrice();
     if (current != null) {
       checkCurrentPrice(at.field("currentPrice"), current, product.pricing());
+    }
+  }
+
+  private void checkCost(FieldPath at, Product product) {
+    double highest =
+        product.pricing() instanceof Pricing.Fares fares && fares.prices().isEmpty()
+            ? Double.POSITIVE_INFINITY
+            : product.pricing().highest();
+    if (checks.notNegative(at, product.cost()) && product.cost() > highest && highest >= 0) {
+      checks.warn(
+          at,
+          "The cost, %s, is above the highest price, so every ticket loses money."
+              .formatted(NumberText.plain(product.cost())),
+          "Give the cost of one passenger, or allow a higher price.");
     }
   }
 

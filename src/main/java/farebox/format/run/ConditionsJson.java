@@ -1,9 +1,11 @@
 package farebox.format.run;
 
+import farebox.engine.model.Cancellations;
 import farebox.engine.simulation.Conditions;
 import farebox.format.document.Fields;
 import farebox.format.document.JsonOutput;
 import farebox.format.document.Value;
+import farebox.format.scenario.CancellationsJson;
 import java.util.List;
 
 /** Reads and writes how a run's demand departs from the forecast. */
@@ -16,8 +18,10 @@ final class ConditionsJson {
           "forecastError",
           "evenRequests",
           "cancellations",
-          "organiser");
-  private static final List<String> CANCELLATIONS = List.of("share", "fee");
+          "organiser",
+          "rivalReaction",
+          "splitShare");
+  private static final List<String> REACTION = List.of("follow", "bestPrice");
   private static final List<String> ORGANISER =
       List.of("product", "fromPrice", "factor", "returnShare", "fee");
 
@@ -30,8 +34,10 @@ final class ConditionsJson {
         conditions.get("demandShock").orElse(0.0, Value::number),
         conditions.get("forecastError").orElse(0.0, Value::number),
         conditions.get("evenRequests").orElse(false, Value::flag),
-        conditions.get("cancellations").optional(ConditionsJson::cancellations),
-        conditions.get("organiser").optional(ConditionsJson::organiser));
+        conditions.get("cancellations").optional(CancellationsJson::read),
+        conditions.get("organiser").optional(ConditionsJson::organiser),
+        conditions.get("rivalReaction").optional(ConditionsJson::reaction),
+        conditions.get("splitShare").orElse(0.0, Value::number));
   }
 
   static void write(JsonOutput out, Conditions conditions) {
@@ -39,19 +45,26 @@ final class ConditionsJson {
     out.field("demandShock").number(conditions.demandShock());
     out.field("forecastError").number(conditions.forecastError());
     out.field("evenRequests").flag(conditions.evenRequests());
-    Conditions.Cancellations cancellations = conditions.cancellations();
+    Cancellations cancellations = conditions.cancellations();
     if (cancellations != null) {
-      out.field("cancellations").object(same -> write(out, cancellations));
+      out.field("cancellations").object(same -> CancellationsJson.write(out, cancellations));
     }
     Conditions.Organiser organiser = conditions.organiser();
     if (organiser != null) {
       out.field("organiser").object(same -> write(out, organiser));
     }
+    Conditions.RivalReaction reaction = conditions.rivalReaction();
+    if (reaction != null) {
+      out.field("rivalReaction").object(same -> write(out, reaction));
+    }
+    if (conditions.splitShare() != 0) {
+      out.field("splitShare").number(conditions.splitShare());
+    }
   }
 
-  private static void write(JsonOutput out, Conditions.Cancellations cancellations) {
-    out.field("share").number(cancellations.share());
-    out.field("fee").number(cancellations.fee());
+  private static void write(JsonOutput out, Conditions.RivalReaction reaction) {
+    out.field("follow").number(reaction.follow());
+    out.field("bestPrice").flag(reaction.bestPrice());
   }
 
   private static void write(JsonOutput out, Conditions.Organiser organiser) {
@@ -62,10 +75,11 @@ final class ConditionsJson {
     out.field("fee").number(organiser.fee());
   }
 
-  private static Conditions.Cancellations cancellations(Value value) {
-    Fields cancellations = value.fields(CANCELLATIONS);
-    return new Conditions.Cancellations(
-        cancellations.get("share").number(), cancellations.get("fee").orElse(0.0, Value::number));
+  private static Conditions.RivalReaction reaction(Value value) {
+    Fields reaction = value.fields(REACTION);
+    return new Conditions.RivalReaction(
+        reaction.get("follow").orElse(0.0, Value::number),
+        reaction.get("bestPrice").orElse(false, Value::flag));
   }
 
   private static Conditions.Organiser organiser(Value value) {

@@ -56,6 +56,8 @@ public final class ShardBytes {
     out.writeDouble(outcome.revenue());
     out.writeDouble(outcome.coachCost());
     out.writeDouble(outcome.standingPenalty());
+    out.writeDouble(outcome.passengerCost());
+    out.writeDouble(outcome.deniedCost());
     out.writeLong(outcome.tickets());
     out.writeLong(outcome.passengers());
     out.writeLong(outcome.seats());
@@ -63,6 +65,8 @@ public final class ShardBytes {
     out.writeLong(outcome.unreservedSeats());
     out.writeDouble(outcome.fullShare());
     out.writeLong(outcome.oversold());
+    out.writeLong(outcome.denied());
+    out.writeLong(outcome.splitJourneys());
     out.writeInt(outcome.coaches().size());
     for (Formation formation : outcome.coaches()) {
       out.writeInt(formation.reserved());
@@ -82,7 +86,7 @@ public final class ShardBytes {
       var tally =
           new Tally(
               sums(in), sums(in), sums(in), sums(in), sums(in), sums(in), sums(in), sums(in),
-              sums(in), sums(in));
+              sums(in), sums(in), sums(in), sums(in));
       return new Shard(first, outcomes, tally, in.readDouble());
     } catch (IOException damaged) {
       throw new UncheckedIOException("A stored shard cannot be read", damaged);
@@ -94,12 +98,16 @@ public final class ShardBytes {
         in.readDouble(),
         in.readDouble(),
         in.readDouble(),
+        in.readDouble(),
+        in.readDouble(),
         in.readLong(),
         in.readLong(),
         in.readLong(),
         in.readLong(),
         in.readLong(),
         in.readDouble(),
+        in.readLong(),
+        in.readLong(),
         in.readLong(),
         coaches(in));
   }

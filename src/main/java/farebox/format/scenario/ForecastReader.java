@@ -1,9 +1,12 @@
 package farebox.format.scenario;
 
 import farebox.engine.model.ByPeriod;
+import farebox.engine.model.Cancellations;
 import farebox.engine.model.Demand;
 import farebox.engine.model.Forecast;
+import farebox.engine.model.NoShows;
 import farebox.engine.model.Period;
+import farebox.engine.model.Rival;
 import farebox.engine.model.Segment;
 import farebox.format.document.Fields;
 import farebox.format.document.Node;
@@ -14,12 +17,29 @@ import java.util.List;
 final class ForecastReader {
 
   private static final List<String> FORECAST =
-      List.of("periods", "groupShares", "levelSpread", "segments");
+      List.of(
+          "periods",
+          "groupShares",
+          "levelSpread",
+          "cancellations",
+          "noShows",
+          "rivals",
+          "segments");
+  private static final List<String> NO_SHOWS = List.of("share", "refund", "deniedCost");
+  private static final List<String> RIVAL = List.of("id", "price");
   private static final List<String> PERIOD = List.of("daysBefore", "slots");
   private static final List<String> SEGMENT =
       List.of(
-          "id", "arrivals", "options", "priceSensitivity", "noPurchase", "product", "willingness");
-  private static final List<String> OPTION = List.of("product", "utility", "priceSensitivity");
+          "id",
+          "arrivals",
+          "discount",
+          "options",
+          "priceSensitivity",
+          "noPurchase",
+          "product",
+          "willingness");
+  private static final List<String> OPTION =
+      List.of("product", "rival", "utility", "priceSensitivity");
   private static final List<String> WILLINGNESS = List.of("prices", "shares");
 
   private ForecastReader() {}
@@ -30,7 +50,23 @@ final class ForecastReader {
         forecast.get("periods").list(ForecastReader::period),
         forecast.get("groupShares").orElse(Forecast.SINGLES, ForecastReader::numbers),
         forecast.get("segments").list(ForecastReader::segment),
-        forecast.get("levelSpread").orElse(0.0, Value::number));
+        forecast.get("levelSpread").orElse(0.0, Value::number),
+        forecast.get("rivals").orElse(List.of(), rivals -> rivals.list(ForecastReader::rival)),
+        forecast.get("cancellations").orElse(Cancellations.NONE, CancellationsJson::read),
+        forecast.get("noShows").orElse(NoShows.NONE, ForecastReader::noShows));
+  }
+
+  private static Rival rival(Value value) {
+    Fields rival = value.fields(RIVAL);
+    return new Rival(rival.get("id").text(), byPeriod(rival.get("price")));
+  }
+
+  private static NoShows noShows(Value value) {
+    Fields noShows = value.fields(NO_SHOWS);
+    return new NoShows(
+        noShows.get("share").orElse(0.0, Value::number),
+        noShows.get("refund").orElse(0.0, Value::number),
+        noShows.get("deniedCost").orElse(0.0, Value::number));
   }
 
   private static Period period(Value value) {
@@ -46,7 +82,8 @@ final class ForecastReader {
     return new Segment(
         segment.get("id").text(),
         numbers(segment.get("arrivals")),
-        willing ? willingness(segment) : logit(segment));
+        willing ? willingness(segment) : logit(segment),
+        segment.get("discount").orElse(0.0, Value::number));
   }
 
   private static Demand logit(Fields segment) {
@@ -67,8 +104,14 @@ final class ForecastReader {
 
   private static Demand.Option option(Value value) {
     Fields option = value.fields(OPTION);
+    boolean rival = option.has("rival");
+    if (rival) {
+      option.forbid(
+          List.of("product"), "The option is both a product and a rival.", "Keep one of them.");
+    }
     return new Demand.Option(
-        option.get("product").text(),
+        rival ? Demand.Seller.RIVAL : Demand.Seller.OPERATOR,
+        option.get(rival ? "rival" : "product").text(),
         option.get("utility").number(),
         option.get("priceSensitivity").optional(Value::number));
   }

@@ -1,9 +1,12 @@
 package farebox.format.scenario;
 
 import farebox.engine.model.ByPeriod;
+import farebox.engine.model.Cancellations;
 import farebox.engine.model.Demand;
 import farebox.engine.model.Forecast;
+import farebox.engine.model.NoShows;
 import farebox.engine.model.Period;
+import farebox.engine.model.Rival;
 import farebox.engine.model.Segment;
 import farebox.format.document.JsonOutput;
 import java.util.Optional;
@@ -25,7 +28,32 @@ final class ForecastWriter {
     if (forecast.levelSpread() != 0) {
       out.field("levelSpread").number(forecast.levelSpread());
     }
+    if (!forecast.cancellations().equals(Cancellations.NONE)) {
+      out.field("cancellations")
+          .object(same -> CancellationsJson.write(out, forecast.cancellations()));
+    }
+    if (!forecast.noShows().equals(NoShows.NONE)) {
+      out.field("noShows").object(same -> noShows(forecast.noShows()));
+    }
+    if (!forecast.rivals().isEmpty()) {
+      out.field("rivals").objects(forecast.rivals(), this::rival);
+    }
     out.field("segments").objects(forecast.segments(), this::segment);
+  }
+
+  private void noShows(NoShows noShows) {
+    out.field("share").number(noShows.share());
+    out.field("refund").number(noShows.refund());
+    out.field("deniedCost").number(noShows.deniedCost());
+  }
+
+  private void rival(Rival rival) {
+    out.field("id").text(rival.id());
+    if (rival.price().values().size() > 1) {
+      out.field("price").numbers(rival.price().values());
+    } else {
+      out.field("price").number(rival.price().in(0));
+    }
   }
 
   private void period(Period period) {
@@ -36,6 +64,9 @@ final class ForecastWriter {
   private void segment(Segment segment) {
     out.field("id").text(segment.id());
     out.field("arrivals").numbers(segment.arrivals());
+    if (segment.discount() != 0) {
+      out.field("discount").number(segment.discount());
+    }
     segment
         .demand()
         .visit(
@@ -59,7 +90,7 @@ final class ForecastWriter {
   }
 
   private void option(Demand.Option option) {
-    out.field("product").text(option.product());
+    out.field(option.seller() == Demand.Seller.RIVAL ? "rival" : "product").text(option.id());
     out.field("utility").number(option.utility());
     Optional.ofNullable(option.priceSensitivity())
         .ifPresent(own -> out.field("priceSensitivity").number(own));

@@ -35,9 +35,19 @@ final class NetworkReader {
           "standingPenalty",
           "standingExponent");
   private static final List<String> LEG =
-      List.of("id", "service", "from", "to", "departs", "arrives", "km", "seats", "blocked");
+      List.of(
+          "id",
+          "service",
+          "from",
+          "to",
+          "departs",
+          "arrives",
+          "km",
+          "seats",
+          "blocked",
+          "sellingLimit");
   private static final List<String> RULES =
-      List.of("longerNotCheaper", "cabinGaps", "neverDecrease");
+      List.of("longerNotCheaper", "cabinGaps", "neverDecrease", "noSplitSaving");
   private static final List<String> GAP = List.of("lower", "higher", "gap");
   private static final Pattern TIME = Pattern.compile("(\\d{1,4}):([0-5]\\d)(?::00)?");
 
@@ -100,22 +110,35 @@ final class NetworkReader {
   /** In the order of their names, since the order of an object's fields carries no meaning. */
   private static List<Cabin> cabins(Fields leg) {
     Map<String, Value> seats = leg.get("seats").orElse(Map.of(), Value::entries);
-    Map<String, Value> blocked = leg.get("blocked").orElse(Map.of(), Value::entries);
-    blocked.forEach(
-        (name, count) -> {
-          if (!seats.containsKey(name)) {
-            String cause = "The leg has no seats in cabin " + Wording.quoted(name) + " to block.";
-            count.fault(cause, Spelling.remedy(name, seats.keySet()));
-          }
-        });
+    Map<String, Value> blocked = byCabin(leg.get("blocked"), seats, "block");
+    Map<String, Value> limits = byCabin(leg.get("sellingLimit"), seats, "limit");
     List<Cabin> cabins = new ArrayList<>();
-    seats.forEach((name, count) -> cabins.add(cabin(name, count, blocked.get(name))));
+    seats.forEach(
+        (name, count) -> cabins.add(cabin(name, count, blocked.get(name), limits.get(name))));
     cabins.sort(Comparator.comparing(Cabin::name));
     return cabins;
   }
 
-  private static Cabin cabin(String name, Value seats, @Nullable Value blocked) {
-    return new Cabin(name, seats.whole(), blocked == null ? 0 : blocked.orElse(0.0, Value::number));
+  private static Map<String, Value> byCabin(Value value, Map<String, Value> seats, String verb) {
+    Map<String, Value> counts = value.orElse(Map.of(), Value::entries);
+    counts.forEach(
+        (name, count) -> {
+          if (!seats.containsKey(name)) {
+            String cause =
+                "The leg has no seats in cabin " + Wording.quoted(name) + " to " + verb + ".";
+            count.fault(cause, Spelling.remedy(name, seats.keySet()));
+          }
+        });
+    return counts;
+  }
+
+  private static Cabin cabin(
+      String name, Value seats, @Nullable Value blocked, @Nullable Value limit) {
+    return new Cabin(
+        name,
+        seats.whole(),
+        blocked == null ? 0 : blocked.orElse(0.0, Value::number),
+        limit == null ? null : limit.optional(Value::whole));
   }
 
   private static PriceRules priceRules(Value value) {
@@ -123,7 +146,8 @@ final class NetworkReader {
     return new PriceRules(
         rules.get("longerNotCheaper").orElse(false, Value::flag),
         rules.get("cabinGaps").orElse(List.of(), gaps -> gaps.list(NetworkReader::gap)),
-        rules.get("neverDecrease").orElse(false, Value::flag));
+        rules.get("neverDecrease").orElse(false, Value::flag),
+        rules.get("noSplitSaving").orElse(false, Value::flag));
   }
 
   private static PriceRules.CabinGap gap(Value value) {

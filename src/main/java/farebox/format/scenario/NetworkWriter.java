@@ -12,6 +12,7 @@ import farebox.engine.model.Service;
 import farebox.format.document.JsonOutput;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 
@@ -63,6 +64,10 @@ final class NetworkWriter {
     byCabin("seats", cabins, Cabin::seats);
     byCabin(
         "blocked", cabins.stream().filter(each -> each.blocked() != 0).toList(), Cabin::blocked);
+    byCabin(
+        "sellingLimit",
+        cabins.stream().filter(each -> each.sellingLimit() != null).toList(),
+        each -> Objects.requireNonNull(each.sellingLimit()));
   }
 
   private void byCabin(String name, List<Cabin> cabins, ToDoubleFunction<Cabin> count) {
@@ -92,6 +97,7 @@ final class NetworkWriter {
     }
     Optional.ofNullable(product.currentPrice())
         .ifPresent(price -> out.field("currentPrice").number(price));
+    unlessDefault("cost", product.cost(), 0);
   }
 
   private void ride(Route.Ride ride) {
@@ -108,6 +114,9 @@ final class NetworkWriter {
     }
     if (rules.neverDecrease()) {
       out.field("neverDecrease").flag(true);
+    }
+    if (rules.noSplitSaving()) {
+      out.field("noSplitSaving").flag(true);
     }
   }
 

@@ -12,7 +12,16 @@ import java.util.List;
 final class ProductReader {
 
   private static final List<String> PRODUCT =
-      List.of("id", "cabin", "legs", "unreserved", "fares", "minPrice", "maxPrice", "currentPrice");
+      List.of(
+          "id",
+          "cabin",
+          "legs",
+          "unreserved",
+          "fares",
+          "minPrice",
+          "maxPrice",
+          "currentPrice",
+          "cost");
   private static final List<String> RIDE = List.of("legs", "share");
 
   private ProductReader() {}
@@ -24,7 +33,8 @@ final class ProductReader {
         product.get("cabin").orElse(Cabin.STANDARD, Value::text),
         route(product),
         pricing(product),
-        product.get("currentPrice").optional(Value::number));
+        product.get("currentPrice").optional(Value::number),
+        product.get("cost").orElse(0.0, Value::number));
   }
 
   private static Route route(Fields product) {

@@ -21,6 +21,12 @@ final class Columns {
   static final Column LONGER_NOT_CHEAPER = optional("Longer not cheaper", FLAG);
   static final Column NEVER_DECREASE = optional("Never decrease", FLAG);
   static final Column LEVEL_SPREAD = optional("Level spread", Column.Kind.SHARE);
+  static final Column NO_SPLIT_SAVING = optional("No split saving", FLAG);
+  static final Column CANCELLATIONS = optional("Cancellations", Column.Kind.SHARE);
+  static final Column CANCELLATION_FEE = optional("Cancellation fee", NUMBER);
+  static final Column NO_SHOWS = optional("No-shows", Column.Kind.SHARE);
+  static final Column NO_SHOW_REFUND = optional("No-show refund", Column.Kind.SHARE);
+  static final Column DENIED_COST = optional("Denied cost", NUMBER);
   static final Column FORMAT = optional("Format", TEXT);
 
   static final Column SERVICE_ID = required("Service", TEXT, "id");
@@ -44,11 +50,13 @@ final class Columns {
   static final Column CABIN = optional("Cabin", TEXT);
   static final Column SEATS = required("Seats", WHOLE);
   static final Column BLOCKED = optional("Blocked", NUMBER);
+  static final Column SELLING_LIMIT = optional("Selling limit", WHOLE);
 
   static final Column PRODUCT_ID = required("Product", TEXT, "id");
   static final Column MIN_PRICE = optional("Min price", NUMBER);
   static final Column MAX_PRICE = optional("Max price", NUMBER);
   static final Column CURRENT_PRICE = optional("Current price", NUMBER);
+  static final Column COST = optional("Cost", NUMBER);
   static final Column LEGS = optional("Leg", TEXT, "legs").repeated(IN_ORDER);
   static final Column FARES = optional("Fare", NUMBER, "fares").repeated(IN_ORDER);
 
@@ -63,13 +71,18 @@ final class Columns {
   static final Column SLOTS = optional("Slots", WHOLE);
   static final Column PARTY_SIZE = required("Party size", WHOLE);
 
+  static final Column RIVAL_ID = required("Rival", TEXT, "id");
+  static final Column RIVAL_PRICES = required("Price", NUMBER).repeated(BY_NUMBER);
+
   static final Column SEGMENT_ID = required("Segment", TEXT, "id");
-  static final Column ONLY_PRODUCT = optional("Product", TEXT);
+  static final Column OPTIONAL_PRODUCT = optional("Product", TEXT);
+  static final Column DISCOUNT = optional("Discount", Column.Kind.SHARE);
   static final Column ARRIVALS = required("Arrivals", NUMBER).repeated(BY_NUMBER);
   static final Column SENSITIVITIES = optional("Price sensitivity", NUMBER).repeated(BY_NUMBER);
   static final Column NO_PURCHASE = optional("No purchase", NUMBER).repeated(BY_NUMBER);
 
   static final Column SEGMENT = required("Segment", TEXT);
+  static final Column RIVAL = optional("Rival", TEXT);
   static final Column UTILITY = required("Utility", NUMBER);
   static final Column SENSITIVITY = optional("Price sensitivity", NUMBER);
   static final Column PRICE = required("Price", NUMBER);

@@ -4,6 +4,7 @@ import farebox.engine.model.ByPeriod;
 import farebox.engine.model.Demand;
 import farebox.engine.model.Forecast;
 import farebox.engine.model.Period;
+import farebox.engine.model.Rival;
 import farebox.engine.model.Segment;
 import farebox.format.table.Cell;
 import farebox.format.table.Table;
@@ -25,7 +26,15 @@ final class ForecastTables {
         parties(forecast),
         segments(forecast),
         options(forecast),
-        willingness(forecast));
+        willingness(forecast),
+        rivals(forecast));
+  }
+
+  private static Table rivals(Forecast forecast) {
+    return Table.of(ScenarioTable.RIVALS.title(), forecast.rivals())
+        .text(Columns.RIVAL_ID.title(), Rival::id)
+        .<Double>series(Columns.RIVAL_PRICES.title(), rival -> rival.price().values(), Cell::of)
+        .build();
   }
 
   private static Table periods(Forecast forecast) {
@@ -48,8 +57,9 @@ final class ForecastTables {
     return Table.of(ScenarioTable.SEGMENTS.title(), forecast.segments())
         .text(Columns.SEGMENT_ID.title(), Segment::id)
         .text(
-            Columns.ONLY_PRODUCT.title(),
+            Columns.OPTIONAL_PRODUCT.title(),
             each -> each.demand().match(logit -> "", Demand.Willingness::product))
+        .column(Columns.DISCOUNT.title(), each -> NetworkTables.unlessZero(each.discount()))
         .series(Columns.ARRIVALS.title(), Segment::arrivals, Cell::of)
         .series(Columns.SENSITIVITIES.title(), ofLogit(Demand.Logit::priceSensitivity), Cell::of)
         .series(Columns.NO_PURCHASE.title(), ofLogit(Demand.Logit::noPurchase), Cell::of)
@@ -66,10 +76,15 @@ final class ForecastTables {
         Child.allOf(forecast.segments(), Segment::id, ForecastTables::optionsOf);
     return Table.of(ScenarioTable.OPTIONS.title(), options)
         .text(Columns.SEGMENT.title(), Child::parent)
-        .text(Columns.PRODUCT.title(), option -> option.item().product())
+        .text(Columns.PRODUCT.title(), option -> idIf(Demand.Seller.OPERATOR, option.item()))
+        .text(Columns.RIVAL.title(), option -> idIf(Demand.Seller.RIVAL, option.item()))
         .number(Columns.UTILITY.title(), option -> option.item().utility())
         .number(Columns.SENSITIVITY.title(), option -> option.item().priceSensitivity())
         .build();
+  }
+
+  private static String idIf(Demand.Seller seller, Demand.Option option) {
+    return option.seller() == seller ? option.id() : "";
   }
 
   private static List<Demand.Option> optionsOf(Segment segment) {

@@ -3,10 +3,12 @@ package farebox.format.workbook;
 import farebox.engine.validation.Limits;
 import farebox.format.document.Node;
 import farebox.format.table.CellAddress;
+import farebox.format.table.Column;
 import farebox.format.table.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Turns the tables of a forecast into the tree that its JSON would give. */
@@ -14,14 +16,18 @@ final class ForecastTree {
 
   private ForecastTree() {}
 
-  static Node of(Sheets sheets, Node levelSpread) {
+  static Node of(Sheets sheets, Function<Column, Node> heading) {
+    CellAddress origin = sheets.address(ScenarioTable.SCENARIO);
     ChildRows options = new ChildRows(sheets, ScenarioTable.OPTIONS, Columns.SEGMENT);
     ChildRows prices = new ChildRows(sheets, ScenarioTable.WILLINGNESS, Columns.SEGMENT);
     Node forecast =
         new StructBuilder(sheets.address(ScenarioTable.SEGMENTS))
             .put("periods", sheets.list(ScenarioTable.PERIODS, ForecastTree::period))
             .put("groupShares", groupShares(sheets))
-            .put("levelSpread", levelSpread)
+            .put("levelSpread", heading.apply(Columns.LEVEL_SPREAD))
+            .put("cancellations", cancellations(origin, heading))
+            .put("noShows", noShows(origin, heading))
+            .put("rivals", sheets.list(ScenarioTable.RIVALS, ForecastTree::rival))
             .put(
                 "segments",
                 sheets.list(ScenarioTable.SEGMENTS, row -> segment(row, options, prices)))
@@ -29,6 +35,28 @@ final class ForecastTree {
     options.checkOrphans();
     prices.checkOrphans();
     return forecast;
+  }
+
+  private static Node cancellations(CellAddress origin, Function<Column, Node> heading) {
+    return new StructBuilder(origin)
+        .put("share", heading.apply(Columns.CANCELLATIONS))
+        .put("fee", heading.apply(Columns.CANCELLATION_FEE))
+        .buildIfAny();
+  }
+
+  private static Node noShows(CellAddress origin, Function<Column, Node> heading) {
+    return new StructBuilder(origin)
+        .put("share", heading.apply(Columns.NO_SHOWS))
+        .put("refund", heading.apply(Columns.NO_SHOW_REFUND))
+        .put("deniedCost", heading.apply(Columns.DENIED_COST))
+        .buildIfAny();
+  }
+
+  private static Node rival(Row row) {
+    return new StructBuilder(row.address())
+        .put("id", row.get(Columns.RIVAL_ID))
+        .put("price", row.get(Columns.RIVAL_PRICES))
+        .build();
   }
 
   private static Node period(Row row) {
@@ -72,7 +100,8 @@ final class ForecastTree {
     List<Row> points = prices.of(id);
     return new StructBuilder(row.address())
         .put("id", id)
-        .put("product", row.get(Columns.ONLY_PRODUCT))
+        .put("product", row.get(Columns.OPTIONAL_PRODUCT))
+        .put("discount", row.get(Columns.DISCOUNT))
         .put("arrivals", row.get(Columns.ARRIVALS))
         .put("priceSensitivity", row.get(Columns.SENSITIVITIES))
         .put("noPurchase", row.get(Columns.NO_PURCHASE))
@@ -83,7 +112,8 @@ final class ForecastTree {
 
   private static Node option(Row row) {
     return new StructBuilder(row.address())
-        .put("product", row.get(Columns.PRODUCT))
+        .put("product", row.get(Columns.OPTIONAL_PRODUCT))
+        .put("rival", row.get(Columns.RIVAL))
         .put("utility", row.get(Columns.UTILITY))
         .put("priceSensitivity", row.get(Columns.SENSITIVITY))
         .build();

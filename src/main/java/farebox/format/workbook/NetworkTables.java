@@ -1,8 +1,10 @@
 package farebox.format.workbook;
 
+import farebox.engine.model.Cancellations;
 import farebox.engine.model.Coaches;
 import farebox.engine.model.Leg;
 import farebox.engine.model.Network;
+import farebox.engine.model.NoShows;
 import farebox.engine.model.PriceRules;
 import farebox.engine.model.Pricing;
 import farebox.engine.model.Product;
@@ -36,13 +38,26 @@ final class NetworkTables {
 
   private static Table heading(Scenario scenario) {
     PriceRules rules = scenario.network().priceRules();
+    Cancellations cancellations = scenario.forecast().cancellations();
+    NoShows noShows = scenario.forecast().noShows();
     return Table.of(ScenarioTable.SCENARIO.title(), List.of(scenario))
         .text(Columns.NAME.title(), Scenario::name)
         .text(Columns.DESCRIPTION.title(), Scenario::description)
         .text(Columns.CURRENCY.title(), Scenario::currency)
         .text(Columns.LONGER_NOT_CHEAPER.title(), same -> rules.longerNotCheaper() ? "yes" : "no")
         .text(Columns.NEVER_DECREASE.title(), same -> rules.neverDecrease() ? "yes" : "no")
+        .text(Columns.NO_SPLIT_SAVING.title(), same -> rules.noSplitSaving() ? "yes" : "")
         .column(Columns.LEVEL_SPREAD.title(), same -> unlessZero(scenario.forecast().levelSpread()))
+        .column(
+            Columns.CANCELLATIONS.title(),
+            same ->
+                cancellations.equals(Cancellations.NONE)
+                    ? Cell.blank()
+                    : Cell.of(cancellations.share()))
+        .column(Columns.CANCELLATION_FEE.title(), same -> unlessZero(cancellations.fee()))
+        .column(Columns.NO_SHOWS.title(), same -> unlessZero(noShows.share()))
+        .column(Columns.NO_SHOW_REFUND.title(), same -> unlessZero(noShows.refund()))
+        .column(Columns.DENIED_COST.title(), same -> unlessZero(noShows.deniedCost()))
         .text(Columns.FORMAT.title(), same -> ScenarioJson.FORMAT)
         .build();
   }
@@ -88,6 +103,7 @@ final class NetworkTables {
         .text(Columns.CABIN.title(), cabin -> cabin.item().name())
         .number(Columns.SEATS.title(), cabin -> cabin.item().seats())
         .column(Columns.BLOCKED.title(), cabin -> unlessZero(cabin.item().blocked()))
+        .number(Columns.SELLING_LIMIT.title(), cabin -> cabin.item().sellingLimit())
         .build();
   }
 
@@ -108,6 +124,7 @@ final class NetworkTables {
                     ? Cell.of(range.highest())
                     : Cell.blank())
         .number(Columns.CURRENT_PRICE.title(), Product::currentPrice)
+        .column(Columns.COST.title(), each -> unlessZero(each.cost()))
         .series(Columns.LEGS.title(), NetworkTables::legsOf, Cell::of)
         .series(Columns.FARES.title(), NetworkTables::faresOf, Cell::of)
         .build();
@@ -143,7 +160,7 @@ final class NetworkTables {
     return product.pricing() instanceof Pricing.Fares fares ? fares.prices() : List.of();
   }
 
-  private static Cell unlessZero(double number) {
+  static Cell unlessZero(double number) {
     return number == 0 ? Cell.blank() : Cell.of(number);
   }
 }

@@ -21,6 +21,7 @@ final class NetworkTree {
         new StructBuilder(origin)
             .put("longerNotCheaper", heading.apply(Columns.LONGER_NOT_CHEAPER))
             .put("neverDecrease", heading.apply(Columns.NEVER_DECREASE))
+            .put("noSplitSaving", heading.apply(Columns.NO_SPLIT_SAVING))
             .put("cabinGaps", sheets.list(ScenarioTable.CABIN_GAPS, NetworkTree::gap))
             .build();
     Node network =
@@ -58,14 +59,13 @@ final class NetworkTree {
     CellAddress origin = cabins.isEmpty() ? row.address() : cabins.get(0).address();
     StructBuilder seats = new StructBuilder(origin);
     StructBuilder blocked = new StructBuilder(origin);
+    StructBuilder limits = new StructBuilder(origin);
     for (Row cabin : cabins) {
       String name =
           cabin.get(Columns.CABIN) instanceof Node.Text text ? text.value() : Cabin.STANDARD;
       seats.put(name, cabin.get(Columns.SEATS));
-      Node count = cabin.get(Columns.BLOCKED);
-      if (!(count instanceof Node.Absent)) {
-        blocked.put(name, count);
-      }
+      blocked.putIfPresent(name, cabin.get(Columns.BLOCKED));
+      limits.putIfPresent(name, cabin.get(Columns.SELLING_LIMIT));
     }
     return new StructBuilder(row.address())
         .put("id", id)
@@ -77,6 +77,7 @@ final class NetworkTree {
         .put("km", row.get(Columns.KM))
         .put("seats", seats.build())
         .put("blocked", blocked.build())
+        .put("sellingLimit", limits.build())
         .build();
   }
 
@@ -91,6 +92,7 @@ final class NetworkTree {
         .put("minPrice", row.get(Columns.MIN_PRICE))
         .put("maxPrice", row.get(Columns.MAX_PRICE))
         .put("currentPrice", row.get(Columns.CURRENT_PRICE))
+        .put("cost", row.get(Columns.COST))
         .build();
   }
 

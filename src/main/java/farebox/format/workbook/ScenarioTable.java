@@ -16,7 +16,13 @@ public record ScenarioTable(String title, boolean required, List<Column> columns
               Columns.CURRENCY,
               Columns.LONGER_NOT_CHEAPER,
               Columns.NEVER_DECREASE,
+              Columns.NO_SPLIT_SAVING,
               Columns.LEVEL_SPREAD,
+              Columns.CANCELLATIONS,
+              Columns.CANCELLATION_FEE,
+              Columns.NO_SHOWS,
+              Columns.NO_SHOW_REFUND,
+              Columns.DENIED_COST,
               Columns.FORMAT));
   public static final ScenarioTable SERVICES =
       new ScenarioTable(
@@ -45,7 +51,10 @@ public record ScenarioTable(String title, boolean required, List<Column> columns
               Columns.KM));
   public static final ScenarioTable SEATS =
       new ScenarioTable(
-          "Seats", false, List.of(Columns.LEG, Columns.CABIN, Columns.SEATS, Columns.BLOCKED));
+          "Seats",
+          false,
+          List.of(
+              Columns.LEG, Columns.CABIN, Columns.SEATS, Columns.BLOCKED, Columns.SELLING_LIMIT));
   public static final ScenarioTable PRODUCTS =
       new ScenarioTable(
           "Products",
@@ -56,6 +65,7 @@ public record ScenarioTable(String title, boolean required, List<Column> columns
               Columns.MIN_PRICE,
               Columns.MAX_PRICE,
               Columns.CURRENT_PRICE,
+              Columns.COST,
               Columns.LEGS,
               Columns.FARES));
   public static final ScenarioTable UNRESERVED =
@@ -73,7 +83,8 @@ public record ScenarioTable(String title, boolean required, List<Column> columns
           true,
           List.of(
               Columns.SEGMENT_ID,
-              Columns.ONLY_PRODUCT,
+              Columns.OPTIONAL_PRODUCT,
+              Columns.DISCOUNT,
               Columns.ARRIVALS,
               Columns.SENSITIVITIES,
               Columns.NO_PURCHASE));
@@ -81,10 +92,18 @@ public record ScenarioTable(String title, boolean required, List<Column> columns
       new ScenarioTable(
           "Options",
           false,
-          List.of(Columns.SEGMENT, Columns.PRODUCT, Columns.UTILITY, Columns.SENSITIVITY));
+          List.of(
+              Columns.SEGMENT,
+              Columns.OPTIONAL_PRODUCT,
+              Columns.RIVAL,
+              Columns.UTILITY,
+              Columns.SENSITIVITY));
   public static final ScenarioTable WILLINGNESS =
       new ScenarioTable(
           "Willingness", false, List.of(Columns.SEGMENT, Columns.PRICE, Columns.SHARES));
+
+  public static final ScenarioTable RIVALS =
+      new ScenarioTable("Rivals", false, List.of(Columns.RIVAL_ID, Columns.RIVAL_PRICES));
 
   /** In the order of a workbook's sheets. */
   public static final List<ScenarioTable> ALL =
@@ -100,5 +119,6 @@ public record ScenarioTable(String title, boolean required, List<Column> columns
           PARTIES,
           SEGMENTS,
           OPTIONS,
-          WILLINGNESS);
+          WILLINGNESS,
+          RIVALS);
 }

@@ -10,12 +10,14 @@ import farebox.format.scenario.ScenarioFile;
 import farebox.format.scenario.ScenarioReading;
 import farebox.format.table.Cell;
 import farebox.format.table.CellFault;
+import farebox.format.table.Column;
 import farebox.format.table.Table;
 import farebox.format.table.TableFindings;
 import farebox.format.table.Tables;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -32,13 +34,34 @@ public final class ScenarioTables {
 
   /** The columns that a file has only if it uses them, so that older versions read it as before. */
   private static final Set<String> ONLY_IF_USED =
-      Set.of(Columns.CURRENT_PRICE.title(), Columns.LEVEL_SPREAD.title());
+      Stream.of(
+              Columns.NO_SPLIT_SAVING,
+              Columns.LEVEL_SPREAD,
+              Columns.CANCELLATIONS,
+              Columns.CANCELLATION_FEE,
+              Columns.NO_SHOWS,
+              Columns.NO_SHOW_REFUND,
+              Columns.DENIED_COST,
+              Columns.SELLING_LIMIT,
+              Columns.CURRENT_PRICE,
+              Columns.COST,
+              Columns.DISCOUNT,
+              Columns.RIVAL)
+          .map(Column::title)
+          .collect(Collectors.toUnmodifiableSet());
 
   private ScenarioTables() {}
 
-  /** Every {@link ScenarioTable} in order, each with its header in the first row, even if empty. */
+  /**
+   * Every {@link ScenarioTable} in order, each with its header in the first row, even if empty.
+   * Only the rivals are left out where there are none.
+   */
   public static List<Table> write(Scenario scenario) {
-    return withEveryColumn(scenario).stream().map(ScenarioTables::withoutUnusedColumns).toList();
+    return withEveryColumn(scenario).stream()
+        .filter(
+            table -> table.rows().size() > 1 || !table.name().equals(ScenarioTable.RIVALS.title()))
+        .map(ScenarioTables::withoutUnusedColumns)
+        .toList();
   }
 
   /** The same for an editor, which must also offer the columns that are not yet used. */

@@ -26,7 +26,7 @@ final class ScenarioTree {
         .put("description", heading.apply(Columns.DESCRIPTION))
         .put("currency", inCapitals(heading.apply(Columns.CURRENCY)))
         .put("network", NetworkTree.of(sheets, heading))
-        .put("forecast", ForecastTree.of(sheets, heading.apply(Columns.LEVEL_SPREAD)))
+        .put("forecast", ForecastTree.of(sheets, heading))
         .build();
   }
 

@@ -33,6 +33,12 @@ final class StructBuilder {
             : new Node.Sequence(rows.get(0).address(), rows.stream().map(node).toList()));
   }
 
+  void putIfPresent(String name, Node value) {
+    if (!(value instanceof Node.Absent)) {
+      put(name, value);
+    }
+  }
+
   Node build() {
     return new Node.Struct(origin, List.copyOf(names), List.copyOf(values));
   }

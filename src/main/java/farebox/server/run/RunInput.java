@@ -2,6 +2,7 @@ package farebox.server.run;
 
 import static java.util.stream.Collectors.joining;
 
+import farebox.engine.model.Cancellations;
 import farebox.engine.run.PolicyChoice;
 import farebox.engine.run.RunRequest;
 import farebox.engine.simulation.Conditions;
@@ -99,7 +100,7 @@ public record RunInput(String name, String value) {
     if (conditions.evenRequests()) {
       parts.add("requests exactly as expected");
     }
-    Conditions.Cancellations cancellations = conditions.cancellations();
+    Cancellations cancellations = conditions.cancellations();
     if (cancellations != null) {
       parts.add(
           NumberText.finePercent(cancellations.share())
@@ -117,6 +118,26 @@ public record RunInput(String name, String value) {
                   NumberText.percent(organiser.returnShare()),
                   money.price(organiser.fee())));
     }
+    parts.addAll(reactions(conditions));
     return String.join("; ", parts);
+  }
+
+  private static List<String> reactions(Conditions conditions) {
+    List<String> parts = new ArrayList<>();
+    Conditions.RivalReaction rivals = conditions.rivalReaction();
+    if (rivals != null) {
+      parts.add(
+          rivals.bestPrice()
+              ? "rivals answer with their best price"
+              : "rivals follow "
+                  + NumberText.finePercent(rivals.follow())
+                  + " of each price change");
+    }
+    if (conditions.splitShare() > 0) {
+      parts.add(
+          NumberText.finePercent(conditions.splitShare())
+              + " split a ticket where that saves money");
+    }
+    return parts;
   }
 }

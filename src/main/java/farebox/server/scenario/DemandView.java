@@ -3,6 +3,8 @@ package farebox.server.scenario;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Horizon;
 import farebox.engine.demand.SegmentDemand;
+import farebox.engine.model.Cancellations;
+import farebox.engine.model.NoShows;
 import farebox.engine.model.Segment;
 import farebox.engine.text.Money;
 import farebox.engine.text.NumberText;
@@ -11,6 +13,7 @@ import farebox.server.web.BarChart;
 import farebox.server.web.Chart;
 import farebox.server.web.LineChart;
 import farebox.server.web.Query;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -60,6 +63,28 @@ public final class DemandView {
 
   public double levelSpread() {
     return scenario.source().forecast().levelSpread();
+  }
+
+  /** Sentences on those who book and do not travel; empty if everyone does. */
+  public String refunds() {
+    Cancellations cancellations = scenario.source().forecast().cancellations();
+    NoShows noShows = scenario.source().forecast().noShows();
+    List<String> sentences = new ArrayList<>();
+    if (cancellations.share() > 0) {
+      sentences.add(
+          "%s of the bookings are cancelled, for a fee of %s."
+              .formatted(
+                  NumberText.finePercent(cancellations.share()),
+                  Money.in(scenario.source().currency()).price(cancellations.fee())));
+    }
+    if (noShows.share() > 0) {
+      sentences.add(
+          "%s of the ticket holders do not turn up, and get %s back."
+              .formatted(
+                  NumberText.finePercent(noShows.share()),
+                  noShows.refund() == 0 ? "nothing" : NumberText.percent(noShows.refund())));
+    }
+    return String.join(" ", sentences);
   }
 
   /** With a single period there is no course over time to show. */

@@ -33,6 +33,10 @@ public record Example(String file, String title, String summary) {
               "Bus line with a fare ladder",
               "One bus, six stops, eight fares a journey, and synthetic demand. How much do today's booking limits leave behind?"),
           new Example(
+              "rail-and-coach.json",
+              "A railway against a coach line",
+              "Two trains, a cheaper coach, railcard holders and refunds, with synthetic demand. What should a fare be once you count what is really kept?"),
+          new Example(
               "markups.json",
               "Markups on one leg",
               "One flight of 180 seats and four fares, sold over 90 days. When should the price go up?"),

@@ -10,6 +10,7 @@ import farebox.engine.model.Leg;
 import farebox.engine.model.PriceRules;
 import farebox.engine.model.Pricing;
 import farebox.engine.model.Product;
+import farebox.engine.model.Rival;
 import farebox.engine.model.Route;
 import farebox.engine.model.Scenario;
 import farebox.engine.model.Segment;
@@ -23,10 +24,12 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** A scenario's lists as tables, one at a time. */
 public final class TablesView {
   private static final List<String> NAMES = List.of("Services", "Legs", "Products", "Segments");
+  private static final String RIVALS = "Rivals";
   private static final int LISTED = 4;
 
   private final Scenario scenario;
@@ -40,12 +43,14 @@ public final class TablesView {
     boolean hasCoaches =
         scenario.network().services().stream().anyMatch(service -> service.coaches() != null);
     name =
-        NAMES.contains(query.text("table")) ? query.text("table") : NAMES.get(hasCoaches ? 0 : 1);
+        names().contains(query.text("table")) ? query.text("table") : NAMES.get(hasCoaches ? 0 : 1);
     page = query.page("rows");
   }
 
   public List<String> names() {
-    return NAMES;
+    return scenario.forecast().rivals().isEmpty()
+        ? NAMES
+        : Stream.concat(NAMES.stream(), Stream.of(RIVALS)).toList();
   }
 
   public String name() {
@@ -57,6 +62,7 @@ public final class TablesView {
       case "Services" -> services();
       case "Legs" -> legs();
       case "Products" -> products();
+      case RIVALS -> rivals();
       default -> segments();
     };
   }
@@ -72,6 +78,9 @@ public final class TablesView {
       sentences.add(
           "Cabin %s costs at least %s more than %s."
               .formatted(gap.higher(), money.price(gap.gap()), gap.lower()));
+    }
+    if (rules.noSplitSaving()) {
+      sentences.add("A through ticket costs no more than two shorter ones on the same legs.");
     }
     if (rules.neverDecrease()) {
       sentences.add("Prices never fall as departure nears.");
@@ -121,7 +130,14 @@ public final class TablesView {
     return cabins.isEmpty()
         ? "by coaches run"
         : cabins.stream()
-            .map(cabin -> NumberText.whole(cabin.sellable()) + " " + cabin.name())
+            .map(
+                cabin ->
+                    NumberText.whole(cabin.sellable())
+                        + " "
+                        + cabin.name()
+                        + (cabin.ticketLimit() == cabin.sellable()
+                            ? ""
+                            : " (at most " + NumberText.count(cabin.ticketLimit(), "ticket") + ")"))
             .collect(joining(", "));
   }
 
@@ -142,6 +158,9 @@ public final class TablesView {
                   Optional.ofNullable(product.currentPrice())
                       .map(money::price)
                       .orElse(NumberText.DASH)));
+    }
+    if (products.stream().anyMatch(product -> product.cost() > 0)) {
+      columns.add(number("Cost a passenger", product -> money.price(product.cost())));
     }
     return PagedTable.of(products, page, columns);
   }
@@ -166,16 +185,31 @@ public final class TablesView {
   }
 
   private PagedTable segments() {
+    List<Segment> segments = scenario.forecast().segments();
+    List<PagedTable.Column<Segment>> columns =
+        new ArrayList<>(
+            List.of(
+                text("Segment", Segment::id),
+                text("Demand", segment -> segment.demand().title()),
+                text("Considers", segment -> inBrief(segment.demand().products())),
+                number(
+                    "Expected customers",
+                    segment -> NumberText.tenths(DemandView.customersOf(segment)))));
+    if (segments.stream().anyMatch(segment -> segment.discount() > 0)) {
+      columns.add(number("Discount", segment -> NumberText.finePercent(segment.discount())));
+    }
+    return PagedTable.of(segments, page, columns);
+  }
+
+  private PagedTable rivals() {
     return PagedTable.of(
-        scenario.forecast().segments(),
+        scenario.forecast().rivals(),
         page,
         List.of(
-            text("Segment", Segment::id),
-            text("Demand", segment -> segment.demand().title()),
-            text("Considers", segment -> inBrief(segment.demand().products())),
+            text("Rival", Rival::id),
             number(
-                "Expected customers",
-                segment -> NumberText.tenths(DemandView.customersOf(segment)))));
+                "Price, earliest first",
+                rival -> inBrief(rival.price().values().stream().map(money::price).toList()))));
   }
 
   private static String inBrief(List<String> ids) {

@@ -3,6 +3,7 @@ package farebox.engine.catalogue;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import farebox.engine.RandomScenarios;
+import farebox.engine.RandomTerms;
 import farebox.engine.RuleWatch;
 import farebox.engine.bound.Bound;
 import farebox.engine.compiled.CompiledScenario;
@@ -42,7 +43,21 @@ class EveryPolicyTest {
   @ParameterizedTest
   @MethodSource("seeds")
   void neverOversellsKeepsTheRulesAndStaysUnderTheBound(long seed) {
-    CompiledScenario scenario = CompiledScenario.of(RandomScenarios.draw(seed));
+    checkEveryPolicy(CompiledScenario.of(RandomScenarios.draw(seed)), seed);
+  }
+
+  /** Other networks than those above, and a quarter as many. */
+  static LongStream laterSeeds() {
+    return LongStream.range(SCENARIOS, SCENARIOS + SCENARIOS / 4);
+  }
+
+  @ParameterizedTest
+  @MethodSource("laterSeeds")
+  void doesSoWithRivalsDiscountsCostsAndRefunds(long seed) {
+    checkEveryPolicy(CompiledScenario.of(RandomTerms.draw(seed)), seed);
+  }
+
+  private static void checkEveryPolicy(CompiledScenario scenario, long seed) {
     double bound = tightestBound(scenario);
     var simulator = new Simulator(scenario, Conditions.AS_FORECAST, seed);
     Map<String, List<Outcome>> outcomes = new LinkedHashMap<>();

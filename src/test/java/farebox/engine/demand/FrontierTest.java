@@ -44,7 +44,7 @@ class FrontierTest {
   @Test
   void leavesOutFaresThatEarnNothing() {
     assertThat(Frontier.of(new double[] {20, 10, 0}, new double[] {0, 3, 9}).steps())
-        .containsExactly(new Frontier.Step(1, 10, 3, 3, 10));
+        .containsExactly(new Frontier.Step(1, 10, 10, 3, 3, 10));
     assertThat(Frontier.of(new double[] {20, 10}, new double[] {0, 0}).steps()).isEmpty();
   }
 

@@ -81,7 +81,7 @@ class FailedBoundTest {
   private static Bound bound(String id, DoubleSupplier value) {
     return new Bound(new Description(id, id, Family.values()[0], "")) {
       @Override
-      public Bound.Value compute(Problem problem) {
+      protected Bound.Value solve(Problem problem) {
         return new Bound.Value(value.getAsDouble(), true);
       }
 

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import farebox.engine.Sketch;
+import farebox.engine.model.Cancellations;
 import farebox.engine.model.Coaches;
 import farebox.engine.model.Demand;
 import farebox.engine.model.Period;
@@ -132,7 +133,7 @@ class SimulatorTest {
 
   @Test
   void cancellationsReturnTheSeatAndAllButTheFee() {
-    var cancelling = new Conditions(1, 0, 0, false, new Conditions.Cancellations(0.25, 3), null);
+    var cancelling = new Conditions(1, 0, 0, false, new Cancellations(0.25, 3), null);
     List<Outcome> outcomes = play(oneLeg(999).segment(ALWAYS_BUYS, 20), AT_TEN, cancelling);
 
     assertTickets(outcomes, 15, 15);

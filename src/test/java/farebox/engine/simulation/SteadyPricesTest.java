@@ -6,6 +6,7 @@ import farebox.engine.Fixtures;
 import farebox.engine.RandomScenarios;
 import farebox.engine.catalogue.Catalogue;
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.model.Cancellations;
 import farebox.engine.policy.Plan;
 import farebox.engine.sales.ControlSource;
 import farebox.engine.sales.ForwardingControl;
@@ -18,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class SteadyPricesTest {
 
   private static final Conditions WITH_RETURNS =
-      new Conditions(1.3, 0, 0, false, new Conditions.Cancellations(0.2, 1), null);
+      new Conditions(1.3, 0, 0, false, new Cancellations(0.2, 1), null);
 
   @ParameterizedTest
   @ValueSource(strings = {"fixed-price", "static-fixed", "static-flexible", "resolve-flexible"})

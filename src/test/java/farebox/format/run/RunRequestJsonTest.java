@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import farebox.engine.method.SettingValue;
 import farebox.engine.method.Settings;
+import farebox.engine.model.Cancellations;
 import farebox.engine.model.Fault;
 import farebox.engine.run.PolicyChoice;
 import farebox.engine.run.RunRequest;
@@ -37,7 +38,7 @@ class RunRequestJsonTest {
             0.1,
             0.2,
             true,
-            new Conditions.Cancellations(0.1, 2),
+            new Cancellations(0.1, 2),
             new Conditions.Organiser("p", 20, 1.5, 1 / 3.0, 0));
     List<PolicyChoice> policies =
         List.of(PolicyChoice.of("a"), new PolicyChoice("a", "Late", settings));

@@ -72,9 +72,9 @@ class ScenarioJsonTest {
             "network.legs[0].departs (line 12) Write it like 18:05, or 25:10.",
             "network.legs[1].seats.second (line 13) Give a number, without quotes.",
             "network.products[0].fraes (line 17) Did you mean \"fares\"?",
-            "forecast.periods[1].slots (line 31) Round it.",
+            "forecast.periods[1].slots (line 32) Round it.",
             "network.legs[0].km (line 12) Give a number of 0 or more.",
-            "forecast.segments[1].options[2].product (line 37) Did you mean \"open\"?");
+            "forecast.segments[1].options[2].product (line 43) Did you mean \"open\"?");
   }
 
   @ParameterizedTest

@@ -2,16 +2,19 @@ package farebox.format.workbook;
 
 import farebox.engine.model.ByPeriod;
 import farebox.engine.model.Cabin;
+import farebox.engine.model.Cancellations;
 import farebox.engine.model.ClockTime;
 import farebox.engine.model.Coaches;
 import farebox.engine.model.Demand;
 import farebox.engine.model.Forecast;
 import farebox.engine.model.Leg;
 import farebox.engine.model.Network;
+import farebox.engine.model.NoShows;
 import farebox.engine.model.Period;
 import farebox.engine.model.PriceRules;
 import farebox.engine.model.Pricing;
 import farebox.engine.model.Product;
+import farebox.engine.model.Rival;
 import farebox.engine.model.Route;
 import farebox.engine.model.Scenario;
 import farebox.engine.model.Segment;
@@ -41,11 +44,16 @@ final class AwkwardScenarios {
   private final Set<String> used = new HashSet<>();
   private final List<String> cabins;
   private final int periods;
+  private final List<Rival> rivals;
 
   private AwkwardScenarios(long seed) {
     random = new Random(seed);
     cabins = several(2, i -> name()).stream().sorted().toList();
     periods = 1 + random.nextInt(4);
+    rivals =
+        random.nextBoolean()
+            ? List.of()
+            : several(2, i -> new Rival(name(), new ByPeriod(numbers(oneOrAll()))));
   }
 
   static Scenario draw(long seed) {
@@ -78,15 +86,18 @@ final class AwkwardScenarios {
             List.of(seated, coached),
             Stream.concat(seatedLegs.stream(), coachedLegs.stream()).toList(),
             products,
-            new PriceRules(random.nextBoolean(), gaps, random.nextBoolean()));
+            new PriceRules(random.nextBoolean(), gaps, random.nextBoolean(), random.nextBoolean()));
     Forecast forecast =
         new Forecast(
             IntStream.range(0, periods)
                 .mapToObj(i -> new Period(periods - i + 0.125, maybe(100_000)))
                 .toList(),
             random.nextBoolean() ? Forecast.SINGLES : List.of(1 / 3.0, 0.0, 2 / 3.0, 0.0),
-            several(4, i -> new Segment(name(), numbers(periods), demand(products))),
-            random.nextInt(2) * random.nextDouble());
+            several(4, i -> new Segment(name(), numbers(periods), demand(products), share())),
+            share(),
+            rivals,
+            new Cancellations(share(), random.nextInt(2) * number()),
+            new NoShows(share(), share(), random.nextInt(2) * number()));
     return new Scenario(name(), maybe(name()), "JPY", network, forecast);
   }
 
@@ -95,7 +106,13 @@ final class AwkwardScenarios {
         service.coaches() != null
             ? List.of()
             : cabins.stream()
-                .map(name -> new Cabin(name, 2000, random.nextInt(2) * number()))
+                .map(
+                    name ->
+                        new Cabin(
+                            name,
+                            2000,
+                            random.nextInt(2) * number(),
+                            maybe(random.nextInt(3) * 1100)))
                 .toList();
     ClockTime time = new ClockTime(random.nextInt(7000));
     return new Leg(
@@ -108,7 +125,8 @@ final class AwkwardScenarios {
         cabins.get(random.nextInt(cabins.size())),
         new Route.Reserved(route(legs)),
         pricing(),
-        maybe(number()));
+        maybe(number()),
+        random.nextInt(2) * number());
   }
 
   private Product unreserved(List<Leg> legs) {
@@ -135,8 +153,16 @@ final class AwkwardScenarios {
 
   private Demand demand(List<Product> products) {
     if (random.nextBoolean()) {
+      List<Demand.Option> options =
+          new ArrayList<>(
+              several(2, i -> new Demand.Option(products.get(i).id(), -number(), maybe(number()))));
+      rivals.forEach(
+          rival ->
+              options.add(
+                  random.nextInt(2),
+                  new Demand.Option(Demand.Seller.RIVAL, rival.id(), number(), maybe(number()))));
       return new Demand.Logit(
-          several(2, i -> new Demand.Option(products.get(i).id(), -number(), maybe(number()))),
+          options,
           new ByPeriod(numbers(oneOrAll())),
           random.nextBoolean() ? ByPeriod.ZERO : new ByPeriod(numbers(oneOrAll())));
     }
@@ -153,6 +179,10 @@ final class AwkwardScenarios {
             .toList();
     return new Demand.Willingness(
         products.get(random.nextInt(products.size())).id(), prices, shares);
+  }
+
+  private double share() {
+    return random.nextInt(2) * random.nextDouble(0.99);
   }
 
   private int oneOrAll() {

@@ -87,8 +87,8 @@ class ScenarioTablesTest {
         .extracting(Fault::place)
         .containsExactly(
             "Legs, row 1, column E (Deprats)",
-            "Options, row 2, column C (Utility)",
-            "Segments, row 2, column D (Arrivals 2)");
+            "Options, row 2, column D (Utility)",
+            "Segments, row 2, column E (Arrivals 2)");
   }
 
   @ParameterizedTest

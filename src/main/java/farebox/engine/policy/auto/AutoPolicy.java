@@ -5,6 +5,7 @@ import farebox.engine.method.Description;
 import farebox.engine.method.Family;
 import farebox.engine.method.Problem;
 import farebox.engine.method.Setting;
+import farebox.engine.policy.Caveat;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.Policy;
 import java.util.List;
@@ -55,9 +56,19 @@ public final class AutoPolicy extends Policy {
   public Plan solve(Problem problem) {
     CompiledScenario scenario = problem.scenario();
     Problem sized = problem.withEffort(problem.settings().get(EFFORT) / USUAL_SECONDS);
-    Strategy strategy = strategyFor(sized);
-    return LearningPlan.ifUnsure(
-        new ExplainedPlan(strategy.solve(sized), strategy.reason(scenario)), scenario);
+    return LearningPlan.ifUnsure(NetPlan.around(sized, AutoPolicy::strongestPlan), scenario);
+  }
+
+  private static Plan strongestPlan(Problem problem) {
+    Strategy strategy = strategyFor(problem);
+    return new ExplainedPlan(strategy.solve(problem), strategy.reason(problem.scenario()));
+  }
+
+  @Override
+  public List<Caveat> caveats(CompiledScenario scenario) {
+    return scenario.supply().trains().isEmpty()
+        ? List.of()
+        : List.of(Caveat.CANCELLATIONS, Caveat.NO_SHOWS);
   }
 
   /**

@@ -35,7 +35,7 @@ final class RepricingControl implements Control {
     this.scenario = plan.scenario();
     this.model = plan.common().model();
     this.sales = sales;
-    current = plan.start();
+    current = plan.start().seating(scenario.supply(), sales);
     // A control that opens after a re-solve was due catches up on it.
     nextResolve = plan.reviews().after(plan.solvedFrom().daysLeft());
     prices = new double[0];

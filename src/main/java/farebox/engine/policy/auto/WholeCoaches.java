@@ -61,6 +61,19 @@ record WholeCoaches(List<Formation> formations, FluidSolution solution) {
         Arrays.stream(train.resources()).map(sales::seatsSold).max().orElse(0), train);
   }
 
+  /** The same with more reserved coaches where the tickets already sold need them. */
+  WholeCoaches seating(Supply supply, SalesState sales) {
+    List<Formation> enough = new ArrayList<>();
+    for (Formation formation : formations) {
+      Train train = supply.trains().get(enough.size());
+      int reserved = Math.max(formation.reserved(), needed(train, sales));
+      enough.add(
+          new Formation(
+              reserved, Math.min(formation.unreserved(), train.coaches().max() - reserved)));
+    }
+    return new WholeCoaches(enough, solution);
+  }
+
   /** The same coaches, solved from another state. */
   WholeCoaches solvedAt(FluidModel model, SalesState sales) {
     List<CoachRange> ranges = formations.stream().map(CoachRange::exactly).toList();

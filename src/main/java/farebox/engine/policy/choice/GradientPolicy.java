@@ -62,6 +62,7 @@ public final class GradientPolicy extends Policy {
             OPTIMISATIONS,
             STEPS),
         ChoiceScenarios::policyObstacle,
+        Requirement.POSTED_PRICES,
         FEW_CUSTOMERS);
   }
 

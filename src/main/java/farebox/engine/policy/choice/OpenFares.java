@@ -15,11 +15,15 @@ final class OpenFares {
   private final FareMarkets markets;
   private final Supply supply;
 
-  /** By product: the sum of its bid prices, the fare on sale, and the next cheaper one. */
+  /**
+   * By product: the sum of its bid prices, and the margins of the fare on sale and the next cheaper
+   * one.
+   */
   private final double[] sums;
 
   private final double[] open;
   private final double[] nextCheaper;
+  private final double[] prices;
 
   /** By market. */
   private final OfferSet[] offers;
@@ -43,6 +47,7 @@ final class OpenFares {
     open = new double[sums.length];
     nextCheaper = new double[sums.length];
     trial = new double[sums.length];
+    prices = new double[sums.length];
     offers = markets.stream().map(OfferSet::new).toArray(OfferSet[]::new);
     routeCosts = markets.stream().map(one -> new double[one.routeCount()]).toArray(double[][]::new);
     margins = new double[offers.length];
@@ -75,7 +80,7 @@ final class OpenFares {
   }
 
   double price(int product) {
-    return open[product];
+    return prices[product];
   }
 
   /** How far a product's bid prices may rise before its fare closes; infinite if it is closed. */
@@ -153,9 +158,12 @@ final class OpenFares {
     int[] levels = offers[market.index()].levels();
     for (int member = 0; member < levels.length; member++) {
       int product = market.products()[member];
-      open[product] = market.price(member, levels[member]);
+      prices[product] = market.price(member, levels[member]);
+      open[product] = market.margin(member, levels[member]);
       nextCheaper[product] =
-          levels[member] == 0 ? Double.NEGATIVE_INFINITY : market.price(member, levels[member] - 1);
+          levels[member] == 0
+              ? Double.NEGATIVE_INFINITY
+              : market.margin(member, levels[member] - 1);
     }
   }
 }

@@ -1,14 +1,17 @@
 package farebox.engine.policy.ladder;
 
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.method.Description;
 import farebox.engine.method.Family;
 import farebox.engine.method.Problem;
+import farebox.engine.policy.Caveat;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.Policy;
 import farebox.engine.sales.SalesState;
 import farebox.engine.solver.ladder.Allocation;
 import farebox.engine.solver.ladder.Allocation.Count;
 import farebox.engine.solver.ladder.Ladders;
+import java.util.List;
 import java.util.function.BiFunction;
 
 /** The booking limits and bid prices of Barz et al., each solved again on set days. */
@@ -89,5 +92,11 @@ public final class ResolvingPolicy extends Policy {
   public Plan solve(Problem problem) {
     var ladders = new Ladders(problem.scenario());
     return LadderPlan.resolving(problem, sales -> solver.apply(ladders, sales));
+  }
+
+  /** Only the rule of thumb goes by posted fares; the linear programs go by margins. */
+  @Override
+  public List<Caveat> caveats(CompiledScenario scenario) {
+    return equals(BL_ED) ? List.of(Caveat.values()) : super.caveats(scenario);
   }
 }

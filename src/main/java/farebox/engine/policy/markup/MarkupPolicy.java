@@ -5,11 +5,13 @@ import farebox.engine.method.Description;
 import farebox.engine.method.Family;
 import farebox.engine.method.Problem;
 import farebox.engine.method.Requirement;
+import farebox.engine.policy.Caveat;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.Policy;
 import farebox.engine.sales.Inventory;
 import farebox.engine.solver.emsr.EmsrB;
 import farebox.engine.solver.ladder.Ladders;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** The three policies that Korkmaz et al. compare. None of them ever lowers a price. */
@@ -62,5 +64,10 @@ public final class MarkupPolicy extends Policy {
     CompiledScenario scenario = problem.scenario();
     return new MarkupPlan(
         new Ladders(scenario), rule, Inventory.snapshot(scenario, problem.sales()));
+  }
+
+  @Override
+  public List<Caveat> caveats(CompiledScenario scenario) {
+    return List.of(Caveat.values());
   }
 }

@@ -19,7 +19,7 @@ record TwoFarePlan(
     double cheaper, double dearer, double markupDaysLeft, double revenue, double bidPrice) {
 
   static TwoFarePlan of(Horizon horizon, Ladder ladder, double daysLeft, int seatsLeft) {
-    List<Frontier.Step> steps = ladder.pooledFrontier(daysLeft).steps();
+    List<Frontier.Step> steps = Frontier.of(ladder.fares(), ladder.demandLeft(daysLeft)).steps();
     int over = 0;
     while (over < steps.size() && steps.get(over).demand() <= seatsLeft * MarkupRule.MORE) {
       over++;

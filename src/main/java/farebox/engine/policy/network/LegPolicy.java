@@ -1,10 +1,12 @@
 package farebox.engine.policy.network;
 
+import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.method.Description;
 import farebox.engine.method.Family;
 import farebox.engine.method.Problem;
 import farebox.engine.method.Requirement;
 import farebox.engine.method.Setting;
+import farebox.engine.policy.Caveat;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.policy.Policy;
@@ -95,5 +97,10 @@ public final class LegPolicy extends Policy {
             .note(
                 "The objective is what the opening prices would earn if they were held until legs are full.")
             .build());
+  }
+
+  @Override
+  public List<Caveat> caveats(CompiledScenario scenario) {
+    return List.of(Caveat.values());
   }
 }

@@ -100,7 +100,8 @@ final class CoordinateAscent {
   private void add(int segment, int member, int level, int sign) {
     double added = sign * segments[segment].weights()[member][level];
     weight[segment] += added;
-    earned[segment] += added * unitMargin(member, level);
+    earned[segment] +=
+        added * (segments[segment].margins()[member][level] - routeCosts[market.routeOf(member)]);
   }
 
   /**
@@ -108,19 +109,16 @@ final class CoordinateAscent {
    * members' independent sales.
    */
   private double marginWith(int member, int level) {
-    double unit = unitMargin(member, level);
-    double margin = demand.independentSales(member, level) * unit;
+    double cost = routeCosts[market.routeOf(member)];
+    double independent = demand.independentSales(member, level);
+    double margin =
+        independent > 0 ? independent * (demand.independentMargin(member, level) - cost) : 0;
     for (int segment = 0; segment < segments.length; segment++) {
       double own = segments[segment].weights()[member][level];
+      double unit = segments[segment].margins()[member][level] - cost;
       margin +=
           segments[segment].arrivals() * ((earned[segment] + own * unit) / (weight[segment] + own));
     }
     return margin;
-  }
-
-  private double unitMargin(int member, int level) {
-    return level == market.closedLevel(member)
-        ? 0
-        : market.price(member, level) - routeCosts[market.routeOf(member)];
   }
 }

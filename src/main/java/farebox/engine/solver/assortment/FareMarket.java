@@ -2,6 +2,7 @@ package farebox.engine.solver.assortment;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Supply;
+import farebox.engine.demand.Margin;
 import farebox.engine.demand.Market;
 import farebox.engine.sales.Control;
 import java.util.Arrays;
@@ -35,6 +36,10 @@ public final class FareMarket {
   private final int[] resources;
   private final int[] routeOf;
   private final double[][] fares;
+
+  /** By member and level: the most that the operator keeps of the fare from any segment. */
+  private final double[][] margins;
+
   private final boolean hasChoice;
   private final AtomicReferenceArray<MarketDemand> demands;
   private final AtomicReferenceArray<OfferSets> offerSetsByPeriod;
@@ -58,9 +63,24 @@ public final class FareMarket {
     resources = Arrays.stream(routes).flatMapToInt(Arrays::stream).distinct().sorted().toArray();
     routeOf = used.stream().mapToInt(distinct::indexOf).toArray();
     fares = Arrays.stream(products).mapToObj(supply::fares).toArray(double[][]::new);
+    margins =
+        Arrays.stream(products)
+            .mapToObj(product -> bestMargins(scenario, product))
+            .toArray(double[][]::new);
     hasChoice = scenario.demand().hasChoice(market);
     demands = new AtomicReferenceArray<>(scenario.horizon().periodCount());
     offerSetsByPeriod = new AtomicReferenceArray<>(scenario.horizon().periodCount());
+  }
+
+  private static double[] bestMargins(CompiledScenario scenario, int product) {
+    List<Margin> margins = scenario.demand().marginsOf(product).distinct().toList();
+    double[] fares = scenario.supply().fares(product);
+    return margins.stream().allMatch(Margin.WHOLE_PRICE::equals)
+        ? fares
+        : Arrays.stream(fares)
+            .map(
+                fare -> margins.stream().mapToDouble(margin -> margin.at(fare)).max().orElseThrow())
+            .toArray();
   }
 
   /** Its place among the {@link FareMarkets}. */
@@ -116,9 +136,14 @@ public final class FareMarket {
     return level == fares[member].length ? Control.CLOSED : fares[member][level];
   }
 
-  /** The level of a member's cheapest fare that is strictly above a cost. */
+  /** The most that the operator keeps of a fare from any segment; infinite where it is closed. */
+  public double margin(int member, int level) {
+    return level == fares[member].length ? Control.CLOSED : margins[member][level];
+  }
+
+  /** The level of a member's cheapest fare whose margin is strictly above a cost. */
   public int levelAbove(int member, double cost) {
-    double[] ladder = fares[member];
+    double[] ladder = margins[member];
     int level = 0;
     while (level < ladder.length && ladder[level] <= cost) {
       level++;

@@ -23,6 +23,7 @@ public final class OfferSet {
     return levels;
   }
 
+  /** What the operator keeps of the sales, after discounts, refunds and passengers' costs. */
   public double revenue() {
     return revenue;
   }

@@ -75,8 +75,9 @@ public final class BestOfferControl implements Control {
     int member = markets.memberOf(product);
     Quote quote = quote(market);
     double cost = quote.routeCosts[market.routeOf(member)];
-    double price = market.price(member, quote.offer.levels()[member]);
-    return price >= cost ? price : market.price(member, market.levelAbove(member, cost));
+    int level = quote.offer.levels()[member];
+    return market.price(
+        member, market.margin(member, level) >= cost ? level : market.levelAbove(member, cost));
   }
 
   private Quote quote(FareMarket market) {

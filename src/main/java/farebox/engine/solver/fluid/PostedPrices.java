@@ -37,7 +37,10 @@ public final class PostedPrices {
     this.order = new PriceOrder(model.scenario().source().network());
     this.all = IntStream.range(0, model.scenario().supply().productCount()).toArray();
     Stream<int[]> ruled =
-        order.pairs().stream().map(pair -> new int[] {pair.cheaper(), pair.dearer()});
+        Stream.concat(
+            order.pairs().stream().map(pair -> new int[] {pair.cheaper(), pair.dearer()}),
+            order.splits().all().stream()
+                .map(split -> new int[] {split.through(), split.first(), split.second()}));
     List<int[]> links =
         Stream.concat(demand.markets().stream().map(Market::products), ruled).toList();
     shared =
@@ -50,7 +53,10 @@ public final class PostedPrices {
 
   private boolean isContested(int product) {
     return demand.segmentsOf(product).length > 1
-        || order.above(product).length + order.below(product).length > 0;
+        || order.above(product).length
+                + order.below(product).length
+                + order.splits().of(product).length
+            > 0;
   }
 
   public FluidModel model() {

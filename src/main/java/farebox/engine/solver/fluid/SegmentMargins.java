@@ -22,6 +22,9 @@ final class SegmentMargins {
 
   private final double[][] weights;
 
+  /** By segment and option: what the operator keeps of the price last asked about. */
+  private final double[][] kept;
+
   /**
    * Prepares to value prices.
    *
@@ -37,9 +40,11 @@ final class SegmentMargins {
     this.costs = costs;
     seen = new double[demand.segmentCount()][];
     weights = new double[seen.length][];
+    kept = new double[seen.length][];
     for (int segment = 0; segment < seen.length; segment++) {
       seen[segment] = new double[demand.segment(segment).products().length];
       weights[segment] = new double[seen[segment].length * periods.length];
+      kept[segment] = new double[seen[segment].length];
       Arrays.fill(seen[segment], Control.CLOSED);
     }
   }
@@ -54,7 +59,7 @@ final class SegmentMargins {
       double total = 0;
       for (int option = 0; option < products.length; option++) {
         double weight = weights[index][at * products.length + option];
-        earned += weight > 0 ? weight * (seen[index][option] - costs[products[option]]) : 0;
+        earned += weight > 0 ? weight * (kept[index][option] - costs[products[option]]) : 0;
         total += weight;
       }
       double customers = segment.arrivals(periods[at]) * periodShares[periods[at]];
@@ -70,6 +75,7 @@ final class SegmentMargins {
       double price = offer.applyAsDouble(products[option]);
       if (price != seen[index][option]) {
         seen[index][option] = price;
+        kept[index][option] = segment.margin(option).at(price);
         for (int at = 0; at < periods.length; at++) {
           weights[index][at * products.length + option] =
               segment.weight(periods[at], option, price);

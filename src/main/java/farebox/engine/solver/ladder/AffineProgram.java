@@ -120,7 +120,7 @@ public final class AffineProgram {
       double sold = stage.share() * step.demand();
       double[] uses = new double[rows.length];
       Arrays.setAll(uses, at -> at < legs ? sold : 1);
-      program.addColumn(sold * step.fare(), 1, rows, uses);
+      program.addColumn(sold * step.margin(), 1, rows, uses);
     }
   }
 }

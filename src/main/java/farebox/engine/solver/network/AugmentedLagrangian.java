@@ -68,7 +68,7 @@ public final class AugmentedLagrangian {
     double mostEarned = earnings(prices);
     for (int round = 0; round < MAX_ROUNDS && !outOfTime.getAsBoolean(); round++) {
       progress.report(round / (round + USUAL_ROUNDS));
-      double tolerance = tolerances.revenueShare() * sales.revenue();
+      double tolerance = tolerances.revenueShare() * Math.abs(sales.revenue());
       boolean settled = runRound(prices, FIRST_STEPS + round, tolerance, tolerances, outOfTime);
       seats.productsTurnedAway().forEach(product -> holdAtHighest(product, prices));
       double[] mended = range.mended(prices);

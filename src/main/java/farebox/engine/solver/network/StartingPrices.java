@@ -44,6 +44,7 @@ public final class StartingPrices {
     double attraction = segment.attraction(period, option);
     return Math.min(
         network.limits().ceiling(segment.products()[option]),
-        Math.max(1.5, attraction) / segment.sensitivity(period, option));
+        Math.max(0, segment.margin(option).priceFor(0))
+            + Math.max(1.5, attraction) / segment.sensitivity(period, option));
   }
 }

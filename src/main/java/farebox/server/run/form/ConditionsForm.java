@@ -1,9 +1,10 @@
 package farebox.server.run.form;
 
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.model.Cancellations;
 import farebox.engine.simulation.Conditions;
-import farebox.engine.simulation.Conditions.Cancellations;
 import farebox.engine.simulation.Conditions.Organiser;
+import farebox.engine.sweep.Parameter;
 import farebox.engine.text.NumberText;
 import farebox.server.web.FormDocument;
 import farebox.server.web.FormField;
@@ -16,6 +17,7 @@ import java.util.stream.IntStream;
 public record ConditionsForm(CompiledScenario scenario, FormDocument typed) {
   private static final double ANY = Double.POSITIVE_INFINITY;
   private static final String EVEN = "evenRequests";
+  private static final String BEST_PRICE = "rivalReaction.bestPrice";
   private static final String PRODUCT = "organiser.product";
 
   /** A number on the form. One with a limit is a share, typed in percent; the others are money. */
@@ -25,6 +27,8 @@ public record ConditionsForm(CompiledScenario scenario, FormDocument typed) {
     ERROR("forecastError", "Forecast error, in %", 0, Conditions.MAX_FORECAST_ERROR),
     CANCELLED("cancellations.share", "Cancellations, in %", 0, 1),
     CANCELLATION_FEE("cancellations.fee", "Cancellation fee", 0, ANY),
+    SPLIT("splitShare", "Split a ticket to save, in %", 0, 1),
+    FOLLOW("rivalReaction.follow", "Rivals follow your prices, in %", 0, 1),
     FROM_PRICE("organiser.fromPrice", "Replaces those who would pay", 0, ANY),
     BOUGHT(
         "organiser.factor", "Buys, in % of those", Organiser.DEFAULT_FACTOR, Conditions.MAX_FACTOR),
@@ -50,6 +54,8 @@ public record ConditionsForm(CompiledScenario scenario, FormDocument typed) {
         case ERROR -> "What customers would pay or choose is misjudged by up to this much.";
         case CANCELLED -> "The share of bookings that are given back before departure.";
         case CANCELLATION_FEE, RETURN_FEE -> "Kept from the refund of each ticket.";
+        case SPLIT -> "They buy two shorter tickets wherever those cost less.";
+        case FOLLOW -> "At 50, a rival adds 5% when you add 10% to your current prices.";
         case FROM_PRICE -> "Customers who would pay this or more travel with the group instead.";
         case BOUGHT -> "He buys when sales open, for more than will travel.";
         case RETURNED -> "The share of his tickets that come back at departure.";
@@ -78,7 +84,22 @@ public record ConditionsForm(CompiledScenario scenario, FormDocument typed) {
   }
 
   public Set<Field> demandFields() {
-    return EnumSet.range(Field.DEMAND, Field.CANCELLATION_FEE);
+    Set<Field> fields = EnumSet.range(Field.DEMAND, Field.CANCELLATION_FEE);
+    if (Parameter.SPLIT_SHARE.appliesTo(scenario)) {
+      fields.add(Field.SPLIT);
+    }
+    if (hasRivals()) {
+      fields.add(Field.FOLLOW);
+    }
+    return fields;
+  }
+
+  public boolean hasRivals() {
+    return !scenario.source().forecast().rivals().isEmpty();
+  }
+
+  public boolean isBestPrice() {
+    return !typed.value(BEST_PRICE).isEmpty();
   }
 
   public Set<Field> organiserFields() {
@@ -103,7 +124,10 @@ public record ConditionsForm(CompiledScenario scenario, FormDocument typed) {
   }
 
   public boolean isChanged() {
-    return isEven() || !organisedProduct().isEmpty() || anyTyped(EnumSet.allOf(Field.class));
+    return isEven()
+        || isBestPrice()
+        || !organisedProduct().isEmpty()
+        || anyTyped(EnumSet.allOf(Field.class));
   }
 
   private boolean anyTyped(Set<Field> fields) {
@@ -125,13 +149,16 @@ public record ConditionsForm(CompiledScenario scenario, FormDocument typed) {
           .field(PRODUCT, "Group organiser")
           .reject("He has terms but no journey.", "Choose his journey, or empty his fields.");
     }
+    var reaction = new Conditions.RivalReaction(Field.FOLLOW.read(typed), isBestPrice());
     return new Conditions(
         Field.DEMAND.read(typed),
         Field.SHOCK.read(typed),
         Field.ERROR.read(typed),
         isEven(),
         cancellations.share() > 0 ? cancellations : null,
-        organisedProduct().isEmpty() ? null : organiser);
+        organisedProduct().isEmpty() ? null : organiser,
+        reaction.bestPrice() || reaction.follow() > 0 ? reaction : null,
+        Field.SPLIT.read(typed));
   }
 
   /** Fills the fields in as {@link #read} would find them. */
@@ -144,6 +171,12 @@ public record ConditionsForm(CompiledScenario scenario, FormDocument typed) {
     if (cancellations != null) {
       Field.CANCELLED.write(cancellations.share(), form);
       Field.CANCELLATION_FEE.write(cancellations.fee(), form);
+    }
+    Field.SPLIT.write(conditions.splitShare(), form);
+    Conditions.RivalReaction reaction = conditions.rivalReaction();
+    if (reaction != null) {
+      Field.FOLLOW.write(reaction.follow(), form);
+      form.fill(BEST_PRICE, reaction.bestPrice() ? "on" : "");
     }
     Organiser organiser = conditions.organiser();
     if (organiser != null) {

@@ -29,6 +29,10 @@ public record CustomersView(ResultView page) {
           new Group("Turned away", 5, CustomerFlow::left),
           new Group("Chose not to buy", PolicyColours.FAINT, CustomerFlow::uninterested));
 
+  public RivalsView rivals() {
+    return new RivalsView(page);
+  }
+
   public String sentence() {
     CustomerFlow flow = page.best().result().customers();
     return "Under %s, %s got their first choice, %s took another product, and %s found the product closed or too dear."

@@ -128,6 +128,8 @@ public final class WhyView {
       case "maxPrice" -> "This is its highest price.";
       case "fares" -> "It must be one of its fares.";
       case "neverDecrease" -> "Its price may never fall.";
+      case "noSplitSaving" ->
+          "Splitting a ticket must not save money, which ties it to " + other + ".";
       case "cabinGaps" -> "It must keep the cabin gap to " + other + ".";
       default ->
           "It may cost no " + (why.limitsAdd() < 0 ? "more" : "less") + " than " + other + ".";

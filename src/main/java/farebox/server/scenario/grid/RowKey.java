@@ -16,13 +16,18 @@ public record RowKey(List<Cell> cells, int occurrence) {
   static int widthIn(ScenarioTable table) {
     return switch (table.title()) {
       case "Scenario" -> 0;
-      case "Seats", "Cabin gaps", "Options", "Willingness" -> 2;
+      case "Seats", "Cabin gaps", "Willingness" -> 2;
+      case "Options" -> 3;
       default -> 1;
     };
   }
 
   public String label() {
-    String label = cells.stream().map(Cell::text).collect(Collectors.joining(", "));
+    String label =
+        cells.stream()
+            .filter(cell -> !cell.isBlank())
+            .map(Cell::text)
+            .collect(Collectors.joining(", "));
     return occurrence == 1 ? label : label + " (" + occurrence + ")";
   }
 }

@@ -3,6 +3,7 @@ package farebox.engine.solver.network.dual;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Supply;
 import farebox.engine.demand.CompiledDemand;
+import farebox.engine.demand.Margin;
 import farebox.engine.solver.network.sales.LogitBlock;
 import farebox.engine.solver.network.sales.RemainingHorizon;
 import farebox.engine.work.Progress;
@@ -33,7 +34,12 @@ public final class MarketDual {
    */
   public record Value(double bound, double[] load, double[] slope) {}
 
+  private final CompiledScenario scenario;
   private final Supply supply;
+
+  /** By product: the least that a ticket costs, apart from its seats. */
+  private final double[] ticketCosts;
+
   private final RemainingHorizon remaining;
   private final Workers workers;
   private final List<MarketPeriod> markets;
@@ -42,7 +48,13 @@ public final class MarketDual {
     this.supply = scenario.supply();
     this.remaining = remaining;
     this.workers = workers;
+    this.scenario = scenario;
     CompiledDemand demand = scenario.demand();
+    ticketCosts =
+        IntStream.range(0, supply.productCount())
+            .mapToDouble(
+                product -> demand.marginsOf(product).mapToDouble(Margin::cost).min().orElse(0))
+            .toArray();
     markets =
         demand.markets().stream()
             .filter(market -> market.segments().length > 0)
@@ -53,14 +65,19 @@ public final class MarketDual {
             .toList();
   }
 
-  /** Whether the forecast's utilities are small enough to be searched. */
+  /**
+   * The search needs small enough utilities, and takes no share off a price for discounts or
+   * refunds.
+   */
   public boolean isSearchable() {
-    return markets.stream()
-        .map(MarketPeriod::choices)
-        .allMatch(
-            choices ->
-                IntStream.range(0, choices.product().length)
-                    .allMatch(option -> highestUtility(choices, option) <= HIGHEST_UTILITY));
+    return scenario.cancelledShare() == 0
+        && scenario.demand().margins().allMatch(margin -> margin.share() == 1)
+        && markets.stream()
+            .map(MarketPeriod::choices)
+            .allMatch(
+                choices ->
+                    IntStream.range(0, choices.product().length)
+                        .allMatch(option -> highestUtility(choices, option) <= HIGHEST_UTILITY));
   }
 
   private double highestUtility(LogitBlock choices, int option) {
@@ -105,7 +122,8 @@ public final class MarketDual {
 
   private double cost(int product, double[] bidPrices) {
     return remaining.onSale(product)
-        ? Arrays.stream(supply.resourcesOf(product)).mapToDouble(at -> bidPrices[at]).sum()
+        ? ticketCosts[product]
+            + Arrays.stream(supply.resourcesOf(product)).mapToDouble(at -> bidPrices[at]).sum()
         : Double.POSITIVE_INFINITY;
   }
 

@@ -1,6 +1,7 @@
 package farebox.engine.solver.network.sales;
 
 import farebox.engine.demand.Logit;
+import farebox.engine.demand.Margin;
 import farebox.engine.numeric.Exponentials;
 
 /** What one {@link LogitBlock} sells: the solver's inner loops. No two blocks share a price. */
@@ -14,6 +15,7 @@ final class BlockSales {
   private final int[] product;
   private final double[] attraction;
   private final double[] sensitivity;
+  private final Margin[] margin;
   private final double shareLeft;
   private final boolean[] onSale;
 
@@ -32,6 +34,7 @@ final class BlockSales {
     product = block.product();
     attraction = block.attraction();
     sensitivity = block.sensitivity();
+    margin = block.margin();
     shareLeft = remaining.shareLeft(block.period());
     onSale = remaining.onSale();
     offset = remaining.offset(block.period());
@@ -95,5 +98,42 @@ final class BlockSales {
         regained[offset + product[option]] += earned * weight[option] * sensitivity[option];
       }
     }
+  }
+
+  /**
+   * Adds what discounts, refunds and costs take off the last {@link #sell}. They have passes of
+   * their own, so that a network without any pays nothing for them.
+   */
+  void addDeductions(double[] prices, double[] deductions) {
+    for (int segment = 0; margin.length > 0 && segment < arrivals.length; segment++) {
+      double customers = arrivals[segment] * shareLeft * perWeight[segment];
+      for (int option = firstOption[segment]; option < firstOption[segment + 1]; option++) {
+        deductions[offset + product[option]] +=
+            customers * weight[option] * deduction(option, prices);
+      }
+    }
+  }
+
+  /** Takes the slopes of those deductions off the slopes of the revenue. */
+  void deductFromSlopes(double[] prices, double[] slopes) {
+    for (int segment = 0; margin.length > 0 && segment < arrivals.length; segment++) {
+      int from = firstOption[segment];
+      int to = firstOption[segment + 1];
+      double mean = 0;
+      for (int option = from; option < to; option++) {
+        mean += perWeight[segment] * weight[option] * deduction(option, prices);
+      }
+      double customers = arrivals[segment] * shareLeft * perWeight[segment];
+      for (int option = from; option < to; option++) {
+        double perTicket =
+            1 - margin[option].share() - sensitivity[option] * (deduction(option, prices) - mean);
+        slopes[offset + product[option]] -= customers * weight[option] * perTicket;
+      }
+    }
+  }
+
+  private double deduction(int option, double[] prices) {
+    double price = prices[offset + product[option]];
+    return weight[option] > 0 ? price - margin[option].at(price) : 0;
   }
 }

@@ -19,6 +19,7 @@ public final class NetworkSales {
   private final double[] tickets;
   private final double[] lostPerUnitRise;
   private final double[] margins;
+  private final double[] deductions;
   private final double[] ticketsByProduct;
   private final double[] revenueByProduct;
   private final double[] load;
@@ -35,6 +36,7 @@ public final class NetworkSales {
     tickets = new double[remaining.priceCount()];
     lostPerUnitRise = new double[tickets.length];
     margins = new double[tickets.length];
+    deductions = new double[tickets.length];
     ticketsByProduct = new double[supply.productCount()];
     revenueByProduct = new double[supply.productCount()];
     load = new double[supply.resourceCount()];
@@ -44,8 +46,13 @@ public final class NetworkSales {
   public void sellAt(double[] prices) {
     Arrays.fill(tickets, 0);
     Arrays.fill(lostPerUnitRise, 0);
+    Arrays.fill(deductions, 0);
     workers.forEach(
-        blocks.size(), block -> blocks.get(block).sell(prices, tickets, lostPerUnitRise));
+        blocks.size(),
+        block -> {
+          blocks.get(block).sell(prices, tickets, lostPerUnitRise);
+          blocks.get(block).addDeductions(prices, deductions);
+        });
     addUpProducts(prices);
     addUpResources(ticketsByProduct, load);
   }
@@ -57,7 +64,7 @@ public final class NetworkSales {
       double earned = 0;
       for (int at = product; at < tickets.length; at += ticketsByProduct.length) {
         sold += tickets[at];
-        earned += tickets[at] > 0 ? tickets[at] * prices[at] : 0;
+        earned += tickets[at] > 0 ? tickets[at] * prices[at] - deductions[at] : 0;
       }
       ticketsByProduct[product] = sold;
       revenueByProduct[product] = earned;
@@ -85,9 +92,15 @@ public final class NetworkSales {
         slopes[at] = tickets[at] - lostPerUnitRise[at] * margins[at];
       }
     }
-    workers.forEach(blocks.size(), block -> blocks.get(block).addRegained(margins, slopes));
+    workers.forEach(
+        blocks.size(),
+        block -> {
+          blocks.get(block).addRegained(margins, slopes);
+          blocks.get(block).deductFromSlopes(prices, slopes);
+        });
   }
 
+  /** What the operator keeps, after discounts, refunds and passengers' costs. */
   public double revenue() {
     return revenue;
   }
