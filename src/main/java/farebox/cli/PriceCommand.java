@@ -12,10 +12,12 @@ import farebox.engine.season.FareRule;
 import farebox.engine.season.GuardRails;
 import farebox.engine.season.NightlyPricing;
 import farebox.engine.season.PricingRequest;
-import farebox.engine.season.ServiceOutlook;
+import farebox.engine.season.RulePreview;
 import farebox.engine.text.Money;
 import farebox.engine.text.NumberText;
 import farebox.engine.validation.Wording;
+import farebox.engine.work.Progress;
+import farebox.engine.work.Workers;
 import farebox.format.file.InputFile;
 import farebox.format.forecast.SeasonRequest;
 import farebox.format.sales.SalesExport;
@@ -24,6 +26,8 @@ import farebox.format.season.RulesFile;
 import farebox.format.table.TypedNumber;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -37,8 +41,6 @@ import picocli.CommandLine.Parameters;
 final class PriceCommand implements Runnable {
 
   private static final int MAX_DAYS = 730;
-
-  private record Priced(List<DateControls> dates, List<Fault> notes) {}
 
   @Parameters(paramLabel = "SCENARIO", description = "The scenario whose network is on sale.")
   Path file;
@@ -66,6 +68,11 @@ final class PriceCommand implements Runnable {
       paramLabel = "FILE",
       description = "A table of rules, such as floors and rises, for what the policy would charge.")
   @Nullable Path rulesFile;
+
+  @Option(
+      names = "--preview",
+      description = "Also say what the rules are expected to cost or gain.")
+  boolean preview;
 
   @Option(
       names = "--max-beyond-tried",
@@ -101,6 +108,10 @@ final class PriceCommand implements Runnable {
     if (out != null) {
       ControlsFile.checkName(out);
     }
+    if (preview && rulesFile == null) {
+      throw new InvalidInputException(
+          "--preview", "There are no rules to preview.", "Add --rules.");
+    }
     GuardRails rails = rails();
     SeasonRequest estimate = model.request();
     NightlyPricing.check(policy, settings.settings());
@@ -113,20 +124,36 @@ final class PriceCommand implements Runnable {
         new PricingRequest(
                 policy, settings.settings(), rails, estimate.settings(history), sales.zone())
             .withRules(rules);
-    Priced priced =
-        terminal.work(
-            (workers, progress) -> {
-              var night = new NightlyPricing(scenario, history, request, progress.part(0, 0.3));
-              return new Priced(night.dates(days, workers, progress.part(0.3, 1)), night.notes());
-            });
-    var controls =
-        new ControlsFile(
-            scenario, LocalDays.dateTime(history.asOf()), priced.dates(), priced.notes());
+    ControlsFile controls =
+        terminal.work((workers, progress) -> price(scenario, history, request, workers, progress));
     if (out != null) {
       controls.write(out);
     }
-    terminal.answer(
-        controls.document(), printer -> print(printer, controls, outlook(priced, scenario)));
+    terminal.answer(controls.document(), printer -> print(printer, controls));
+  }
+
+  private ControlsFile price(
+      Scenario scenario,
+      SalesHistory history,
+      PricingRequest request,
+      Workers workers,
+      Progress progress) {
+    var night = new NightlyPricing(scenario, history, request, progress.part(0, 0.3));
+    List<LocalDate> dates = night.nextDates(days);
+    double priced = preview ? 0.5 : 1;
+    List<DateControls> controls = night.controls(dates, workers, progress.part(0.3, priced));
+    List<Fault> notes = new ArrayList<>(night.notes());
+    if (preview) {
+      NightlyPricing without = night.with(request.withRules(List.of()));
+      RulePreview effect =
+          RulePreview.of(without, request.rules(), dates, workers, progress.part(priced, 1));
+      notes.add(
+          new Fault(
+              "rules",
+              effect.inWords(Money.in(scenario.currency())),
+              "That is against the same night without them."));
+    }
+    return new ControlsFile(scenario, LocalDays.dateTime(history.asOf()), controls, notes);
   }
 
   private List<FareRule> rules(Scenario scenario) {
@@ -136,16 +163,6 @@ final class PriceCommand implements Runnable {
     RulesFile read = RulesFile.read(InputFile.of(rulesFile), scenario.network());
     terminal.warn(read.warnings());
     return read.rules();
-  }
-
-  private static String outlook(Priced priced, Scenario scenario) {
-    Money money = Money.in(scenario.currency());
-    List<ServiceOutlook> all =
-        priced.dates().stream().flatMap(date -> date.services().stream()).toList();
-    return "These dates are expected to earn %s, of which %s is booked."
-        .formatted(
-            money.total(all.stream().mapToDouble(ServiceOutlook::revenue).sum()),
-            money.total(all.stream().mapToDouble(ServiceOutlook::bookedRevenue).sum()));
   }
 
   private GuardRails rails() {
@@ -177,7 +194,7 @@ final class PriceCommand implements Runnable {
                     "Give a number " + Setting.range(0, maxPercent) + ", or none."));
   }
 
-  private void print(PrintWriter printer, ControlsFile controls, String outlook) {
+  private void print(PrintWriter printer, ControlsFile controls) {
     if (out == null) {
       TextTable.print(printer, controls.table());
     }
@@ -185,7 +202,6 @@ final class PriceCommand implements Runnable {
         .document()
         .notes()
         .forEach(note -> printer.println(TextTable.printable(note.toString())));
-    printer.println(outlook);
     if (out != null) {
       printer.printf(
           "Wrote %s: %s for %s, by %s.%n",

@@ -77,7 +77,7 @@ class PriceCommandTest {
   }
 
   @Test
-  void rulesReachTheControlsAndTheExpectedRevenue() throws IOException {
+  void rulesReachTheControlsAndCanBePreviewed() throws IOException {
     Files.writeString(
         folder.resolve("rules.csv"),
         """
@@ -86,7 +86,10 @@ class PriceCommandTest {
         ,S2,,,close,
         """);
 
-    assertThat(run("price", "--as-of 2025-03-01 --days 3 --rules @rules.csv --out @controls.csv"))
+    assertThat(
+            run(
+                "price",
+                "--as-of 2025-03-01 --days 3 --rules @rules.csv --preview --out @controls.csv"))
         .as(err.toString())
         .isZero();
 
@@ -97,7 +100,7 @@ class PriceCommandTest {
         .singleElement()
         .asString()
         .contains(",standard,10,0,");
-    assertThat(out.toString()).containsPattern("expected to earn .[1-9]");
+    assertThat(out.toString()).containsPattern("touch 4 departures .* expected to cost .[1-9]");
   }
 
   @Test
@@ -121,6 +124,7 @@ class PriceCommandTest {
     "--days 0, out of range",
     "--max-change -5, no valid percentage",
     "--variation 101, no valid percentage",
+    "--preview, no rules to preview",
     "--rules @none.csv, none.csv",
     "--out @controls.pdf, what kind of file"
   })

@@ -13,8 +13,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +51,10 @@ final class DatePricing {
     outlooks = new ServiceOutlook[night.network().services().size()];
   }
 
+  LocalDate date() {
+    return date;
+  }
+
   PartDemand demandOf(int part) {
     return forecast.of(part);
   }
@@ -60,77 +66,107 @@ final class DatePricing {
         Arrays.stream(outlooks).filter(Objects::nonNull).toList());
   }
 
-  void price(int index, Function<ServiceDate, Planner> planners) {
+  void price(int index, Detail detail, Function<ServiceDate, Planner> planners) {
     if (date.isBefore(clock.firstDateOnSale())) {
       return;
     }
     Part part = night.demand().parts().get(index);
-    PartDemand demand = withChanges(forecast.of(index));
-    CompiledScenario whole = CompiledScenario.of(demand.scaled());
-    double[] daysLeft =
-        Arrays.stream(part.products())
-            .mapToDouble(product -> isOnSale(product) ? clock.daysLeft(date, product) : 0)
-            .toArray();
-    PartState state = PartState.of(part, booked, daysLeft);
-    PartPricing.Result priced =
-        state.clock() > 0
-            ? price(part, state, demand, whole, planners)
-            : PartPricing.Result.notOnSale(whole.supply());
-    for (int product = 0; product < daysLeft.length; product++) {
-      fares.set(part.products()[product], priced.controls().byProduct().get(product));
+    PartDemand demand = changed(forecast.of(index), night.changes());
+    var priced = new PricedPart(part, demand, planners);
+    if (priced.pricing != null) {
+      for (int product = 0; product < part.products().length; product++) {
+        fares.set(part.products()[product], priced.pricing.controls().byProduct().get(product));
+      }
     }
-    var outlook = new PartOutlook(part, whole.supply(), booked, priced);
-    for (int service : part.services()) {
-      String policy = planners.apply(on(service)).choice().id();
-      outlooks[service] =
-          outlook.of(on(service).service(), policy, runs(service), forecast.levelOf(service));
+    if (detail == Detail.CONTROLS) {
+      return;
+    }
+    // To price a part of many services again for each of them would take too long.
+    ToDoubleFunction<ServiceChange> revenueUnder =
+        part.services().length > 1
+            ? null
+            : change ->
+                new PricedPart(part, changed(demand, List.of(change)), planners)
+                    .outlooks()
+                    .get(0)
+                    .revenue();
+    List<ServiceOutlook> own = priced.outlooks();
+    for (int at = 0; at < own.size(); at++) {
+      outlooks[part.services()[at]] =
+          detail == Detail.VEHICLES
+              ? VehicleOptions.addTo(own.get(at), part.network(), revenueUnder)
+              : own.get(at);
     }
   }
 
-  private PartPricing.Result price(
-      Part part,
-      PartState state,
-      PartDemand demand,
-      CompiledScenario whole,
-      Function<ServiceDate, Planner> planners) {
-    var rules =
-        new PartRules(
-            night.rules().on(date, part, state.daysLeft()),
-            ChronoUnit.DAYS.between(clock.today(), date),
-            whole);
-    SalesState sales = state.inventory(whole);
-    List<Planner> byProduct = new ArrayList<>();
-    List<ProductGuard> guards = new ArrayList<>();
-    double[] lastPrices = new double[part.products().length];
-    for (int product : part.products()) {
-      int own = guards.size();
+  /** A part with the seats and the demand that it is given. */
+  private final class PricedPart {
+    private final Part part;
+    private final Function<ServiceDate, Planner> planners;
+    private final CompiledScenario whole;
+    private final @Nullable PartPricing pricing;
+
+    PricedPart(Part part, PartDemand demand, Function<ServiceDate, Planner> planners) {
+      this.part = part;
+      this.planners = planners;
+      whole = CompiledScenario.of(demand.scaled());
+      double[] daysLeft =
+          Arrays.stream(part.products())
+              .mapToDouble(product -> isOnSale(product) ? clock.daysLeft(date, product) : 0)
+              .toArray();
+      PartState state = PartState.of(part, booked, daysLeft);
+      pricing = state.clock() > 0 ? price(state, demand) : null;
+    }
+
+    private PartPricing price(PartState state, PartDemand demand) {
+      var rules =
+          new PartRules(
+              night.rules().on(date, part, state.daysLeft()),
+              ChronoUnit.DAYS.between(clock.today(), date),
+              whole);
+      SalesState sales = state.inventory(whole);
+      List<PartPricing.Terms> terms =
+          IntStream.range(0, part.products().length)
+              .mapToObj(own -> terms(own, state, price -> rules.undo(own, price, sales)))
+              .toList();
+      return new PartPricing(state, demand, whole, rules, terms, clock.untilNextNight());
+    }
+
+    private PartPricing.Terms terms(int own, PartState state, DoubleUnaryOperator undo) {
+      int product = part.products()[own];
       int service = clock.firstService(product);
       Planner planner = planners.apply(on(service));
-      byProduct.add(planner);
-      guards.add(
-          state.daysLeft()[own] == 0 || planner.choice().isOperatorsOwn()
+      double days = state.daysLeft()[own];
+      ProductGuard guard =
+          days == 0 || planner.choice().isOperatorsOwn()
               ? ProductGuard.NONE
               : night
                   .guards()
-                  .of(
-                      night.demand().modelOf(service),
-                      on(service),
-                      product,
-                      state.daysLeft()[own],
-                      price -> rules.undo(own, price, sales)));
+                  .of(night.demand().modelOf(service), on(service), product, days, undo);
       Bookings.Sighting last = booked.lastPrice(product);
       double highest = booked.highestPrice(product);
-      lastPrices[own] =
-          last != null ? last.price() : highest > 0 ? highest : whole.typicalPrice(own);
+      double otherwise = highest > 0 ? highest : whole.typicalPrice(own);
+      return new PartPricing.Terms(planner, guard, last == null ? otherwise : last.price());
     }
-    return new PartPricing(state, demand, whole, rules, lastPrices, clock.untilNextNight())
-        .price(byProduct, guards);
+
+    List<ServiceOutlook> outlooks() {
+      var outlook = new PartOutlook(part, whole.supply(), booked, pricing);
+      return Arrays.stream(part.services())
+          .mapToObj(
+              service ->
+                  outlook.of(
+                      on(service).service(),
+                      planners.apply(on(service)).choice().id(),
+                      runs(service),
+                      forecast.levelOf(service)))
+          .toList();
+    }
   }
 
-  private PartDemand withChanges(PartDemand usual) {
-    Scenario scenario = usual.scenario();
-    return usual.with(
-        scenario.withNetwork(ServiceChanges.networkOn(scenario.network(), night.changes(), date)));
+  private PartDemand changed(PartDemand demand, List<ServiceChange> changes) {
+    Scenario scenario = demand.scenario();
+    return demand.with(
+        scenario.withNetwork(ServiceChanges.networkOn(scenario.network(), changes, date)));
   }
 
   /** A seat needs every one of its services to run, and an unreserved ticket any. */

@@ -10,9 +10,19 @@ import org.jspecify.annotations.Nullable;
  * @param passengers the seats expected to be held at departure
  * @param bidPrice what the policy expects the next seat to earn if it is kept, or on a full leg one
  *     that came back; null if nothing is on sale or the policy values no seats
+ * @param congestion the expected unreserved passengers over the unreserved seats; null where no
+ *     unreserved coach is expected to run
+ * @param standing the expected unreserved passengers without a seat
  */
 public record LegOutlook(
-    String leg, String cabin, int seats, int booked, double passengers, @Nullable Double bidPrice) {
+    String leg,
+    String cabin,
+    int seats,
+    int booked,
+    double passengers,
+    @Nullable Double bidPrice,
+    @Nullable Double congestion,
+    double standing) {
 
   /** The expected final load, as a share of the seats. */
   public double load() {

@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** One night's pricing of a line. Once it is prepared, threads may ask it for any date. */
@@ -29,6 +30,7 @@ public final class NightlyPricing {
 
   private final Scenario base;
   private final SalesHistory history;
+  private final PricingRequest request;
   private final @Nullable SeasonModel model;
   private final DatePricing.Night night;
   private final PolicyChoice policy;
@@ -53,6 +55,7 @@ public final class NightlyPricing {
       Scenario base, SalesHistory history, PricingRequest request, @Nullable SeasonModel model) {
     this.base = base;
     this.history = history;
+    this.request = request;
     this.model = model;
     Network network = base.network();
     var clock =
@@ -142,47 +145,76 @@ public final class NightlyPricing {
     return Optional.ofNullable(model);
   }
 
-  /** The controls of so many travel dates, starting with that of the history's time. */
-  public List<DateControls> dates(int days, Workers workers, Progress progress) {
+  PricingRequest request() {
+    return request;
+  }
+
+  DatePricing.Night night() {
+    return night;
+  }
+
+  /** So many travel dates, starting with that of the history's time. */
+  public List<LocalDate> nextDates(int days) {
     LocalDate today = night.clock().today();
-    return dates(today.datesUntil(today.plusDays(days)).toList(), workers, progress);
+    return today.datesUntil(today.plusDays(days)).toList();
+  }
+
+  /** The controls and the outlook of the {@link #nextDates}. */
+  public List<DateControls> dates(int days, Workers workers, Progress progress) {
+    return dates(nextDates(days), workers, progress);
   }
 
   /**
-   * The controls of some travel dates. Asking for many at once is quicker, but changes nothing.
+   * The controls and the outlook of some travel dates. Asking for many at once is quicker, but
+   * changes nothing.
    *
    * @throws InvalidInputException if a policy does not apply to the demand that was learnt
    */
   public List<DateControls> dates(List<LocalDate> dates, Workers workers, Progress progress) {
+    return price(dates, Detail.VEHICLES, (date, part) -> true, workers, progress);
+  }
+
+  /** The same controls without an outlook, which is quicker. */
+  public List<DateControls> controls(List<LocalDate> dates, Workers workers, Progress progress) {
+    return price(dates, Detail.CONTROLS, (date, part) -> true, workers, progress);
+  }
+
+  /** A part that is not wanted on a date has neither fares nor an outlook there. */
+  List<DateControls> price(
+      List<LocalDate> dates,
+      Detail detail,
+      BiPredicate<LocalDate, Part> wanted,
+      Workers workers,
+      Progress progress) {
     List<DatePricing> all = dates.stream().map(date -> new DatePricing(night, date)).toList();
-    List<Task> tasks = tasks(all);
+    List<Task> tasks = new ArrayList<>();
+    for (int index = 0; index < night.demand().parts().size(); index++) {
+      Part part = night.demand().parts().get(index);
+      tasks.addAll(
+          tasks(index, all.stream().filter(one -> wanted.test(one.date(), part)).toList()));
+    }
     var done = new AtomicInteger();
-    double work = (double) night.demand().parts().size() * all.size();
+    double work = tasks.stream().mapToInt(task -> task.dates().size()).sum();
     workers.forEach(
         tasks.size(),
         index -> {
+          Task task = tasks.get(index);
           var usual = new Planner(policy);
           var other = new Planner(baseline);
-          for (DatePricing date : tasks.get(index).dates()) {
-            date.price(tasks.get(index).part(), each -> byBaseline.contains(each) ? other : usual);
+          for (DatePricing date : task.dates()) {
+            date.price(task.part(), detail, each -> byBaseline.contains(each) ? other : usual);
             progress.report(done.incrementAndGet() / work);
           }
         });
     return all.stream().map(DatePricing::result).toList();
   }
 
-  private List<Task> tasks(List<DatePricing> dates) {
-    List<Task> tasks = new ArrayList<>();
-    for (int index = 0; index < night.demand().parts().size() && !dates.isEmpty(); index++) {
-      int part = index;
-      if (Planner.mayShare(policy.id(), dates.get(0).demandOf(part))) {
-        Comparator<DatePricing> byLevel =
-            Comparator.comparingDouble(date -> date.demandOf(part).level());
-        tasks.add(new Task(part, dates.stream().sorted(byLevel).toList()));
-      } else {
-        dates.forEach(date -> tasks.add(new Task(part, List.of(date))));
-      }
+  private List<Task> tasks(int part, List<DatePricing> dates) {
+    if (dates.isEmpty() || !Planner.mayShare(policy.id(), dates.get(0).demandOf(part))) {
+      return dates.stream().map(date -> new Task(part, List.of(date))).toList();
     }
-    return tasks;
+    Comparator<DatePricing> byLevel =
+        Comparator.comparingDouble(date -> date.demandOf(part).level());
+    return List.of(new Task(part, dates.stream().sorted(byLevel).toList()));
   }
 }

@@ -6,6 +6,7 @@ import farebox.engine.controls.Controls;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.sales.Inventory;
+import farebox.engine.sales.SalesDesk;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,11 @@ record PartPlan(CompiledScenario scenario, Plan plan, Inventory sales) {
   Controls controls(List<ProductGuard> guards, double days) {
     return Controls.of(
         scenario, new GuardedPlan(scenario, plan, guards), sales, sales.daysLeft() - days);
+  }
+
+  /** What the plan itself would charge now. */
+  double openingPrice(int product) {
+    return new SalesDesk(scenario, plan, Inventory.snapshot(scenario, sales)).price(product, 1);
   }
 
   /** Null if the policy values no seats. */

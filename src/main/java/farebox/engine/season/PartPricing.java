@@ -3,12 +3,12 @@ package farebox.engine.season;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Supply;
 import farebox.engine.controls.Controls;
+import farebox.engine.model.Pricing;
 import farebox.engine.model.Scenario;
 import farebox.engine.sales.Inventory;
 import farebox.engine.sales.SalesState;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -24,15 +24,12 @@ import org.jspecify.annotations.Nullable;
  */
 final class PartPricing {
 
-  /** The controls, what is expected of them, and each resource's bid price if it has one. */
-  record Result(Controls controls, Projection projection, List<@Nullable Double> bidPrices) {
-    static Result notOnSale(Supply supply) {
-      return new Result(
-          new Controls(Collections.nCopies(supply.productCount(), List.of())),
-          Projection.none(supply.productCount()),
-          Collections.<@Nullable Double>nCopies(supply.resourceCount(), null));
-    }
-  }
+  /**
+   * What one product is priced with.
+   *
+   * @param lastPrice the price at which customers count as wanting it while it is closed
+   */
+  record Terms(Planner planner, ProductGuard guard, double lastPrice) {}
 
   private final PartState state;
   private final PartDemand demand;
@@ -42,88 +39,110 @@ final class PartPricing {
   private final Inventory sales;
   private final double[] lastPrices;
   private final double untilNextNight;
+  private final List<PartPlan> plans;
+  private final List<ProductGuard> guards;
+  private final Controls guarded;
+  private final Controls controls;
 
-  /** Takes the demand as it is compiled in {@code whole}, and each product's last price. */
+  /** Solves the plans. The demand is also given as compiled, in {@code whole}. */
   PartPricing(
       PartState state,
       PartDemand demand,
       CompiledScenario whole,
       PartRules rules,
-      double[] lastPrices,
+      List<Terms> terms,
       double untilNextNight) {
     this.state = state;
     this.demand = demand;
     this.whole = whole;
     this.rules = rules;
-    this.lastPrices = lastPrices;
     this.untilNextNight = untilNextNight;
+    lastPrices = terms.stream().mapToDouble(Terms::lastPrice).toArray();
     sales = state.inventory(whole);
     remaining = state.remaining(whole, sales);
-  }
-
-  /** Takes each product's planner and guard. */
-  Result price(List<Planner> planners, List<ProductGuard> guards) {
-    List<PartPlan> plans = plans(planners);
+    plans = plans(terms.stream().map(Terms::planner).toList());
+    guards = terms.stream().map(Terms::guard).toList();
     IdentityHashMap<PartPlan, Controls> byPlan = new IdentityHashMap<>();
     List<List<Controls.Fare>> fares = new ArrayList<>();
     for (PartPlan plan : plans) {
       Controls all = byPlan.computeIfAbsent(plan, own -> own.controls(guards, untilNextNight));
       fares.add(all.byProduct().get(fares.size()));
     }
-    var planned = new Controls(fares);
-    Controls controls =
+    guarded = new Controls(fares);
+    controls =
         byPlan.size() > 1 || products().anyMatch(rules::rulesTonight)
-            ? rules.applyTo(planned, sales)
-            : planned;
-    return new Result(
-        controls,
-        Projection.of(
-            luck -> play(plans, luck, (prices, at) -> reprice(prices, at, controls)),
-            demand.spread()),
-        bidPrices(plans));
+            ? rules.applyTo(guarded, sales)
+            : guarded;
+  }
+
+  Controls controls() {
+    return controls;
+  }
+
+  boolean isOnSale(int product) {
+    return state.daysLeft()[product] > 0;
+  }
+
+  Projection project() {
+    return Projection.of(luck -> play(plans, luck, this::reprice), demand.spread());
   }
 
   /** A leg is valued by the plan of its shortest journey that no rule is for, if it has one. */
-  private List<@Nullable Double> bidPrices(List<PartPlan> plans) {
+  @Nullable Double bidPrice(int resource) {
     Supply supply = whole.supply();
     Comparator<Integer> preferred =
         Comparator.<Integer, Boolean>comparing(rules::rulesTonight)
             .thenComparingInt(product -> supply.resourcesOf(product).length);
-    List<@Nullable Double> bidPrices = new ArrayList<>();
-    for (int resource = 0; resource < supply.resourceCount(); resource++) {
-      int product = Arrays.stream(supply.productsOn(resource)).boxed().min(preferred).orElse(0);
-      bidPrices.add(plans.get(product).bidPrice(resource));
+    int product = Arrays.stream(supply.productsOn(resource)).boxed().min(preferred).orElse(0);
+    return plans.get(product).bidPrice(resource);
+  }
+
+  /** What keeps the price of a product's next seat from being higher. */
+  Restraint restraintOf(int product) {
+    int seats = Controls.seatsLeft(whole.supply(), sales, product);
+    double price = controls.price(product, seats);
+    if (price < guarded.price(product, seats)) {
+      return Restraint.RULE;
     }
-    return bidPrices;
+    if (price == Pricing.CLOSED) {
+      return Restraint.NONE;
+    }
+    if (price >= whole.supply().product(product).pricing().highest()) {
+      return Restraint.TOP_FARE;
+    }
+    return plans.get(product).openingPrice(product) > guards.get(product).highest()
+        ? Restraint.GUARD_RAIL
+        : Restraint.NONE;
   }
 
   private List<PartPlan> plans(List<Planner> planners) {
     PartState unruled = state.before(rules, sales);
     Map<Planner, PartPlan> plain = new HashMap<>();
-    List<PartPlan> plans =
+    List<PartPlan> unaware =
         planners.stream()
             .map(planner -> plain.computeIfAbsent(planner, own -> own.plan(demand, unruled)))
             .toList();
     if (products().allMatch(rules::rulesTonight) || products().noneMatch(rules::rulesTonight)) {
-      return plans;
+      return unaware;
     }
-    PartDemand ruled = demand.with(narrowed(plans));
+    PartDemand ruled = demand.with(narrowed(unaware));
     Map<Planner, PartPlan> informed = new HashMap<>();
     return products()
         .mapToObj(
             product ->
                 rules.rulesTonight(product) || ruled.equals(demand)
-                    ? plans.get(product)
+                    ? unaware.get(product)
                     : informed.computeIfAbsent(
                         planners.get(product),
-                        own -> own.canHeed(ruled) ? own.plan(ruled, unruled) : plans.get(product)))
+                        own ->
+                            own.canHeed(ruled) ? own.plan(ruled, unruled) : unaware.get(product)))
         .toList();
   }
 
-  private Scenario narrowed(List<PartPlan> plans) {
-    var seen = new RuledPrices(plans.size());
+  private Scenario narrowed(List<PartPlan> unaware) {
+    var seen = new RuledPrices(unaware.size());
     play(
-        plans,
+        unaware,
         SalesPath.Luck.NONE,
         (prices, at) -> {
           double[] before = prices.clone();
@@ -133,19 +152,20 @@ final class PartPricing {
     return seen.narrow(demand.scenario(), whole, rules);
   }
 
-  private SalesPath play(List<PartPlan> plans, SalesPath.Luck luck, SalesPath.Repricing repricing) {
-    return new SalesPath(remaining, sales, new PlanDesks(plans), lastPrices)
+  private SalesPath play(
+      List<PartPlan> byProduct, SalesPath.Luck luck, SalesPath.Repricing repricing) {
+    return new SalesPath(remaining, sales, new PlanDesks(byProduct), lastPrices)
         .play(luck, untilNextNight, repricing);
   }
 
   /** Tonight's controls hold until the next night, and then the plans and the rules. */
-  private void reprice(double[] prices, SalesState at, Controls tonight) {
+  private void reprice(double[] prices, SalesState at) {
     int nights = nightsUntil(at);
     if (nights > 0) {
       rules.applyTo(prices, at, nights);
     } else {
       for (int product = 0; product < prices.length; product++) {
-        prices[product] = tonight.price(product, Controls.seatsLeft(whole.supply(), at, product));
+        prices[product] = controls.price(product, Controls.seatsLeft(whole.supply(), at, product));
       }
     }
   }

@@ -54,8 +54,8 @@ record PartState(double[] daysLeft, int[] held, double[] highestPrices) {
     var sales = new Inventory(scenario);
     sales.advanceTo(clock());
     Supply supply = scenario.supply();
+    book(supply, sales);
     for (int product = 0; product < daysLeft.length; product++) {
-      sales.book(product, held[product]);
       if (daysLeft[product] == 0) {
         sales.published().publish(product, Pricing.CLOSED);
       } else if (scenario.priceRules().neverDecrease() && highestPrices[product] > 0) {
@@ -64,11 +64,32 @@ record PartState(double[] daysLeft, int[] held, double[] highestPrices) {
             .publish(product, Prices.up(highestPrices[product], supply.product(product).pricing()));
       }
     }
-    // An export records what was sold, even beyond the seats. Such a leg simply has none left.
-    IntStream.range(0, supply.resourceCount())
-        .forEach(resource -> sales.limit(resource, supply.capacity(resource)));
     keepRulesAmongFloors(scenario, sales.published());
     return sales;
+  }
+
+  /**
+   * An export records what was sold, even beyond the seats. Such a leg simply has none left. No
+   * choice of coaches carries more than the most, so a policy is not told of a train's excess.
+   */
+  private void book(Supply supply, Inventory sales) {
+    int[] excess = new int[supply.resourceCount()];
+    for (int product = 0; product < held.length; product++) {
+      int fitting = held[product];
+      for (int resource : supply.resourcesOf(product)) {
+        if (!supply.resource(resource).hasFixedSeats()) {
+          fitting = Math.min(fitting, sales.seatsLeft(resource));
+        }
+      }
+      sales.book(product, fitting);
+      for (int resource : supply.resourcesOf(product)) {
+        excess[resource] += held[product] - fitting;
+      }
+    }
+    for (int resource = 0; resource < excess.length; resource++) {
+      sales.limit(resource, supply.capacity(resource));
+      sales.take(resource, Math.min(excess[resource], sales.seatsLeft(resource)));
+    }
   }
 
   /** A floor under one product lifts those of the products that must not be cheaper. */

@@ -13,6 +13,11 @@ record ProductGuard(PriceBand tried, PriceBand sinceLast, int variation) {
 
   static final ProductGuard NONE = new ProductGuard(PriceBand.ANY, PriceBand.ANY, 0);
 
+  /** The most that the next seat may cost. */
+  double highest() {
+    return sinceLast.clamp(tried.highest());
+  }
+
   /**
    * The price to charge in place of a plan's.
    *

@@ -1,5 +1,6 @@
 package farebox.engine.season;
 
+import farebox.engine.sales.Formation;
 import farebox.engine.season.SalesPath.Luck;
 import java.util.Arrays;
 import java.util.List;
@@ -12,8 +13,10 @@ import org.hipparchus.distribution.continuous.NormalDistribution;
  * What a part is still expected to sell, by product: the mean of {@link SalesPath}s with a few
  * equally likely kinds of luck. Unlike a simulation of the same cost it has no noise, so two
  * projections show what a small change is worth.
+ *
+ * @param coaches by train, those of the path without luck; none if nothing is on sale
  */
-record Projection(double[] tickets, double[] revenue, double[] spill) {
+record Projection(double[] tickets, double[] revenue, double[] spill, List<Formation> coaches) {
 
   private static final int LEVELS = 4;
 
@@ -23,7 +26,8 @@ record Projection(double[] tickets, double[] revenue, double[] spill) {
   private static final NormalDistribution NORMAL = new NormalDistribution();
 
   static Projection none(int products) {
-    return new Projection(new double[products], new double[products], new double[products]);
+    return new Projection(
+        new double[products], new double[products], new double[products], List.of());
   }
 
   /**
@@ -46,7 +50,8 @@ record Projection(double[] tickets, double[] revenue, double[] spill) {
     return new Projection(
         mean(paths, SalesPath::tickets),
         mean(paths, SalesPath::revenue),
-        mean(paths, SalesPath::spill));
+        mean(paths, SalesPath::spill),
+        mean.coaches());
   }
 
   /** The share of a lognormal's mean that lies in so many of its equally likely slices. */

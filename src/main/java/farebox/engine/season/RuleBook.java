@@ -9,6 +9,7 @@ import farebox.engine.text.NumberText;
 import farebox.engine.validation.Wording;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -43,6 +44,13 @@ final class RuleBook {
       }
     }
     return entries;
+  }
+
+  /** The rules for a date that are for some product of a part. */
+  List<FareRule> on(LocalDate date, Part part) {
+    double[] allOnSale = new double[part.products().length];
+    Arrays.fill(allOnSale, 1);
+    return on(date, part, allOnSale).stream().map(PartRules.Entry::rule).toList();
   }
 
   /** Names the rules that cannot do what they say. */

@@ -6,8 +6,10 @@ import farebox.engine.compiled.Supply;
 import farebox.engine.demand.SegmentDemand;
 import farebox.engine.model.Pricing;
 import farebox.engine.sales.DemandClock;
+import farebox.engine.sales.Formation;
 import farebox.engine.sales.SalesState;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -46,6 +48,9 @@ final class SalesPath {
   private final double[] revenue;
   private final double[] spill;
 
+  /** The tickets that the same prices would have sold without any luck. */
+  private double expected;
+
   /**
    * Starts from a state.
    *
@@ -80,7 +85,7 @@ final class SalesPath {
       }
       double trend = luck.trend() * (1 - shareToCome(times[step]) - shareToCome(times[step - 1]));
       sell(prices, luck.level() * (1 + trend), times[step], times[step - 1]);
-      desks.follow(tickets, times[step - 1]);
+      desks.follow(tickets, expected);
     }
     return this;
   }
@@ -117,6 +122,7 @@ final class SalesPath {
     double[] sold = fitting(buyers);
     double[] wanting =
         Arrays.equals(prices, lastPrices) ? buyers : buyers(lastPrices, period, share);
+    expected += level > 0 ? Arrays.stream(sold).sum() / level : 0;
     double lost = Arrays.stream(wanting).sum() - Arrays.stream(sold).sum();
     double[] missing = new double[sold.length];
     Arrays.setAll(missing, product -> Math.max(0, wanting[product] - sold[product]));
@@ -165,6 +171,10 @@ final class SalesPath {
   /** By product, as are the revenue and the spill. None counts what was booked before. */
   double[] tickets() {
     return tickets;
+  }
+
+  List<Formation> coaches() {
+    return desks.coaches();
   }
 
   double[] revenue() {

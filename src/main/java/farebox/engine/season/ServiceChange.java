@@ -33,16 +33,17 @@ public sealed interface ServiceChange {
     }
   }
 
-  /** A relief coach: so many seats more, on the same terms as {@link Seats}. */
+  /** A relief coach: so many seats more or, if negative, fewer. Otherwise as {@link Seats}. */
   record ExtraSeats(String service, TravelDates dates, @Nullable String cabin, int seats)
       implements ServiceChange {
     public ExtraSeats {
-      check(seats);
+      check(Math.abs(seats));
     }
 
     @Override
     public String inWords() {
-      return "Add " + count(seats, cabin) + " to " + service + " " + dates.inWords();
+      return (seats < 0 ? "Take %s off %s %s" : "Add %s to %s %s")
+          .formatted(count(Math.abs(seats), cabin), service, dates.inWords());
     }
   }
 

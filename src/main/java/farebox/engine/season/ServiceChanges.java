@@ -143,7 +143,7 @@ public final class ServiceChanges {
     }
     return cabin.withSeats(
         change instanceof ExtraSeats extra
-            ? cabin.seats() + extra.seats()
+            ? Math.max(0, cabin.seats() + extra.seats())
             : ((Seats) change).seats());
   }
 

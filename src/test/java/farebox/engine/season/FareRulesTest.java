@@ -11,6 +11,7 @@ import static farebox.engine.season.KnownLines.price;
 import static farebox.engine.season.KnownLines.priced;
 import static farebox.engine.season.KnownLines.twoLegs;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import farebox.engine.RandomScenarios;
 import farebox.engine.Sketch;
@@ -206,6 +207,24 @@ class FareRulesTest {
         .containsExactly(
             "rule 2: It is for no product of the network.",
             "rule 3: \"seat\" cannot cost 26, so the nearest price that it allows, 30, stands in.");
+  }
+
+  @Test
+  void aPreviewListsWhatARuleTouchesAndWhatItsFareEarnsLess() {
+    Scenario line = twoLegs(200, 50, 50, 50).scenario();
+    var night = new NightlyPricing(line, history(line, DAY - 30).build(), USUAL, Progress.NONE);
+    FareRule rise = FareRule.of(TravelDates.on(DATE), Journeys.ofProduct("first"), Action.STEPS, 1);
+    List<LocalDate> dates = List.of(DATE.minusDays(1), DATE);
+
+    RulePreview preview =
+        RulePreview.of(night, List.of(rise), dates, Workers.SERIAL, Progress.NONE);
+
+    assertThat(preview.departures()).extracting(RulePreview.Departure::date).containsExactly(DATE);
+    assertThat(preview.departures().get(0).fares())
+        .contains(new RulePreview.Fare("first", 20.0, 30.0));
+    assertThat(preview.revenueChange()).isCloseTo(-(12 - 9) * 50, within(1e-6));
+    assertThat(RulePreview.of(night, List.of(), dates, Workers.SERIAL, Progress.NONE).departures())
+        .isEmpty();
   }
 
   @Test

@@ -48,6 +48,11 @@ class LearntPricingTest {
         .dates(days, Workers.SERIAL, Progress.NONE);
   }
 
+  private List<DateControls> controls(Scenario line, PricingRequest request, int days) {
+    var night = new NightlyPricing(line, operator.history(TODAY, true), request, Progress.NONE);
+    return night.controls(night.nextDates(days), Workers.SERIAL, Progress.NONE);
+  }
+
   private static Stream<Controls.Fare> faresOf(List<DateControls> dates, int product) {
     return dates.stream().flatMap(date -> date.controls().byProduct().get(product).stream());
   }
@@ -76,6 +81,9 @@ class LearntPricingTest {
       assertThat(again.dates(List.of(date.date()), Workers.SERIAL, Progress.NONE))
           .containsExactly(date);
     }
+    assertThat(again.controls(again.nextDates(8), Workers.SERIAL, Progress.NONE))
+        .map(DateControls::controls)
+        .isEqualTo(together.stream().map(DateControls::controls).toList());
   }
 
   private static Baseline baseline(int day) {
@@ -100,6 +108,19 @@ class LearntPricingTest {
         .startsWith(bySteps.controls().byProduct().get(0))
         .endsWith(byAuto.controls().byProduct().get(5))
         .doesNotContain(byAuto.controls().byProduct().get(0));
+  }
+
+  @Test
+  void aDepartureThatSellsAheadOfTheCalendarIsExpectedToEndAboveItsUsual() {
+    operator.seats = 80;
+
+    List<ServiceOutlook> outlooks =
+        price(operator.line(), USUAL, 10).stream().map(date -> date.services().get(0)).toList();
+
+    assertThat(outlooks)
+        .filteredOn(each -> Math.abs(each.pace() - 1) > 0.05)
+        .isNotEmpty()
+        .allMatch(each -> each.passengers() > each.usualPassengers() == each.pace() > 1);
   }
 
   @Test
@@ -154,9 +175,11 @@ class LearntPricingTest {
     SyntheticOperator.Journey first = operator.journeys().get(0);
 
     assertThat(
-            faresOf(price(operator.line(), USUAL, 28), 0).mapToDouble(Controls.Fare::price).max())
+            faresOf(controls(operator.line(), USUAL, 28), 0)
+                .mapToDouble(Controls.Fare::price)
+                .max())
         .hasValue(first.fare(2));
-    assertThat(faresOf(price(operator.line(), USUAL.with(GuardRails.NONE), 28), 0))
+    assertThat(faresOf(controls(operator.line(), USUAL.with(GuardRails.NONE), 28), 0))
         .anyMatch(fare -> fare.price() > first.fare(3));
   }
 
@@ -165,9 +188,9 @@ class LearntPricingTest {
     operator.seats = 60;
     operator.seller = (departure, journey, daysLeft) -> 2;
     double any = Double.POSITIVE_INFINITY;
-    List<DateControls> plain = price(operator.line(), USUAL.with(GuardRails.NONE), 100);
+    List<DateControls> plain = controls(operator.line(), USUAL.with(GuardRails.NONE), 100);
     List<DateControls> varied =
-        price(operator.line(), USUAL.with(new GuardRails(any, any, 0.4)), 100);
+        controls(operator.line(), USUAL.with(new GuardRails(any, any, 0.4)), 100);
 
     assertThat(
             IntStream.range(0, 100).filter(day -> !plain.get(day).equals(varied.get(day))).count())
@@ -248,7 +271,7 @@ class LearntPricingTest {
           IntStream.range(end - days, end).mapToObj(SyntheticOperator::date).toList();
       for (DateControls each :
           new NightlyPricing(operator.line(), operator.history(night, true), USUAL, Progress.NONE)
-              .dates(dates, Workers.SERIAL, Progress.NONE)) {
+              .controls(dates, Workers.SERIAL, Progress.NONE)) {
         published.put(List.of(night, end - days + dates.indexOf(each.date())), each.controls());
       }
     }

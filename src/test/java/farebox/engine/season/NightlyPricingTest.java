@@ -22,6 +22,7 @@ import farebox.engine.history.LocalDays;
 import farebox.engine.history.Offers;
 import farebox.engine.history.Sales;
 import farebox.engine.history.SalesHistory;
+import farebox.engine.model.Coaches;
 import farebox.engine.model.Period;
 import farebox.engine.model.PriceRules;
 import farebox.engine.model.Pricing;
@@ -79,6 +80,23 @@ class NightlyPricingTest {
                 .byProduct()
                 .get(0))
         .isEmpty();
+  }
+
+  @Test
+  void anOversoldLegOfATrainIsClosedAndTheOtherStillSells() {
+    Sketch train = new Sketch().train("T", 2, new Coaches(10, 2, 0, 0, 0, 0, 1));
+    for (String leg : List.of("T1", "T2")) {
+      train
+          .product(leg, Sketch.fares(FARES), leg)
+          .segment(Sketch.willingness(leg, FARES, SHARES), 20);
+    }
+    Scenario line = train.scenario();
+
+    assertThat(
+            price(line, history(line, DAY - 5).sale(0, DAY, DAY - 6, 23, 10, Sales.NOT_CANCELLED))
+                .byProduct())
+        .extracting(List::isEmpty)
+        .containsExactly(true, false);
   }
 
   @ParameterizedTest

@@ -31,9 +31,9 @@ class ServiceChangesTest {
     Scenario big = coach(120, 150).scenario();
 
     assertThat(opening(under().controls(), 0)).isEqualTo(40);
-    assertThat(under(new ServiceChange.Seats("L", THAT_DAY, null, 120)))
-        .isEqualTo(priced(big, history(big, DAY - 30), USUAL))
-        .isEqualTo(under(new ServiceChange.ExtraSeats("L", THAT_DAY, "standard", 110)));
+    assertThat(under(new ServiceChange.Seats("L", THAT_DAY, null, 120)).controls())
+        .isEqualTo(priced(big, history(big, DAY - 30), USUAL).controls())
+        .isEqualTo(under(new ServiceChange.ExtraSeats("L", THAT_DAY, "standard", 110)).controls());
   }
 
   @Test

@@ -1,0 +1,39 @@
+package farebox.engine.season;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something about one service on one date that needs an analyst. It suggests a rule, a change, or
+ * neither.
+ *
+ * @param stake roughly the money that it concerns, by which alerts are ordered
+ */
+public record Alert(
+    Kind kind,
+    String service,
+    LocalDate date,
+    double stake,
+    String sentence,
+    @Nullable FareRule rule,
+    @Nullable ServiceChange change) {
+
+  public enum Kind {
+    OVERSOLD("Oversold"),
+    CROWDED("Crowded"),
+    TOO_CHEAP("Selling out too cheaply"),
+    RUNNING_EMPTY("Running empty"),
+    VEHICLE_MORE("A vehicle more would pay"),
+    VEHICLE_LESS("A vehicle could stay in the depot");
+
+    private final String title;
+
+    Kind(String title) {
+      this.title = title;
+    }
+
+    public String title() {
+      return title;
+    }
+  }
+}
