@@ -3,6 +3,7 @@ package farebox.cli;
 import farebox.engine.forecast.ForecastRow;
 import farebox.engine.forecast.SeasonModel;
 import farebox.engine.forecast.SeasonReport;
+import farebox.engine.forecast.SeasonSettings;
 import farebox.engine.forecast.pickup.BacktestResult;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Scenario;
@@ -122,17 +123,15 @@ final class ForecastCommand implements Runnable {
     Scenario base = scenario == null ? null : terminal.scenario(scenario);
     SalesExport export = sales.read(base == null ? null : base.network());
     terminal.warn(export.notes());
+    SeasonSettings settings =
+        request.settings(export.history()).withRivalFares(model.rivalFares(sales.zone(), terminal));
     Answer answer =
         terminal.work(
             (workers, progress) -> {
               double fitted = backtest ? 0.2 : 0.7;
               double forecast = backtest ? 0.3 : 1;
               var season =
-                  SeasonModel.fit(
-                      export.history(),
-                      base,
-                      request.settings(export.history()),
-                      progress.part(0, fitted));
+                  SeasonModel.fit(export.history(), base, settings, progress.part(0, fitted));
               if (dated != null) {
                 ScenarioFiles.write(dated.file, dated.scenario(season));
               }

@@ -1,6 +1,13 @@
 package farebox.cli;
 
+import farebox.engine.history.RivalFare;
+import farebox.format.file.InputFile;
 import farebox.format.forecast.SeasonRequest;
+import farebox.format.sales.RivalFares;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
 import picocli.CommandLine.Option;
 
 /** The options of a command that fits the demand model. */
@@ -23,6 +30,19 @@ final class ModelOptions {
       description =
           "Let services between the same stops compete in a logit, in which this share of customers buys.")
   String marketShare = "";
+
+  @Option(
+      names = "--rivals",
+      paramLabel = "FILE",
+      description =
+          "Rivals' fares as they were seen. They are used if the history shows that they matter.")
+  List<Path> rivals = new ArrayList<>();
+
+  List<RivalFare> rivalFares(ZoneId zone, Terminal terminal) {
+    RivalFares read = RivalFares.read(rivals.stream().map(InputFile::of).toList(), zone);
+    terminal.warn(read.warnings());
+    return read.fares();
+  }
 
   /** Refuses a faulty option, so call it before reading the sales. */
   SeasonRequest request() {

@@ -122,7 +122,11 @@ final class PriceCommand implements Runnable {
     SalesHistory history = export.history();
     var request =
         new PricingRequest(
-                policy, settings.settings(), rails, estimate.settings(history), sales.zone())
+                policy,
+                settings.settings(),
+                rails,
+                estimate.settings(history).withRivalFares(model.rivalFares(sales.zone(), terminal)),
+                sales.zone())
             .withRules(rules);
     ControlsFile controls =
         terminal.work((workers, progress) -> price(scenario, history, request, workers, progress));

@@ -48,10 +48,13 @@ final class NestedFares {
 
   private final boolean listsFares;
   private final int seatsNow;
+  private final int withheld;
   private final Deque<Step> steps = new ArrayDeque<>();
   private int seatsSeen;
 
-  NestedFares(Pricing pricing, int seatsNow) {
+  /** Of the seats that are left now, the plan sells none of the last {@code withheld}. */
+  NestedFares(Pricing pricing, int seatsNow, int withheld) {
+    this.withheld = withheld;
     this.listsFares = pricing instanceof Pricing.Fares;
     this.seatsNow = seatsNow;
   }
@@ -78,6 +81,7 @@ final class NestedFares {
     double price = steps.getFirst().price;
     for (Step step : steps) {
       if (step.price > price
+          && (withheld == 0 || step.seatsLeft > withheld)
           && (listsFares
               || step.price == Control.CLOSED
               || isWorthAStep(price, step.price, fares.size()))) {
@@ -85,8 +89,8 @@ final class NestedFares {
         price = step.price;
       }
     }
-    if (price != Control.CLOSED && seatsNow > 0) {
-      fares.add(new Controls.Fare(price, 0, seatsNow));
+    if (price != Control.CLOSED && seatsNow > withheld) {
+      fares.add(new Controls.Fare(price, withheld, seatsNow - withheld));
     }
     return fares;
   }

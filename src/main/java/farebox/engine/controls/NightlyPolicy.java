@@ -104,6 +104,14 @@ public final class NightlyPolicy extends Policy {
       return false;
     }
 
+    /** How far to overbook is in the protection levels. */
+    @Override
+    public int seatLimit(int resource) {
+      return scenario.supply().resource(resource).isOverbooked()
+          ? Integer.MAX_VALUE
+          : super.seatLimit(resource);
+    }
+
     @Override
     public double nextReview() {
       return Math.max(nextOwnReview, nextNight > 0 ? nextNight : NEVER);

@@ -49,7 +49,11 @@ final class PlanProbe {
     steps =
         IntStream.range(0, supply.productCount())
             .mapToObj(
-                product -> new NestedFares(supply.product(product).pricing(), seatsLeft(product)))
+                product ->
+                    new NestedFares(
+                        supply.product(product).pricing(),
+                        seatsLeft(product),
+                        seatsLeft(product) - Controls.seatsLeft(supply, desk.sales(), product)))
             .toList();
   }
 
@@ -136,7 +140,17 @@ final class PlanProbe {
     return sales;
   }
 
+  /** A sales system counts down from the selling limit, even where the plan overbooks by less. */
   private int seatsLeft(int product) {
-    return Controls.seatsLeft(supply, desk.sales(), product);
+    int left = Integer.MAX_VALUE;
+    for (int resource : supply.resourcesOf(product)) {
+      left =
+          Math.min(
+              left,
+              supply.resource(resource).isOverbooked()
+                  ? Math.max(0, desk.capacity(resource) - desk.sales().seatsSold(resource))
+                  : desk.sales().seatsLeft(resource));
+    }
+    return left;
   }
 }

@@ -193,6 +193,21 @@ public final class CompiledDemand {
         .mapToObj(at -> segments[at].margin(segments[at].optionOf(product)));
   }
 
+  /**
+   * The share of a product's posted price that the customers who consider it would pay, on average.
+   */
+  public double meanPaidShare(int product, int periods) {
+    double customers = 0;
+    double discounts = 0;
+    for (int segment : segmentsOf[product]) {
+      for (int period = 0; period < periods; period++) {
+        customers += segments[segment].arrivals(period);
+        discounts += segments[segment].arrivals(period) * segments[segment].discount();
+      }
+    }
+    return customers > 0 ? 1 - discounts / customers : 1;
+  }
+
   /** The margins of every option of every segment. */
   public Stream<Margin> margins() {
     return segments()

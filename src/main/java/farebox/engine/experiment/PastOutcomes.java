@@ -32,8 +32,8 @@ final class PastOutcomes {
     Sales sales = history.sales();
     for (int row = 0; row < sales.size(); row++) {
       int day = sales.travelDay(row) - firstDay;
-      if (day >= 0 && day < DAYS && !sales.isCancelled(row) && sales.price(row) > 0) {
-        byItem[sales.item(row)][day] += sales.seats(row) * sales.price(row);
+      if (day >= 0 && day < DAYS && !sales.isCancelled(row) && sales.paid(row) > 0) {
+        byItem[sales.item(row)][day] += sales.seats(row) * sales.paid(row);
       }
     }
     byService.keySet().removeIf(isTested.negate());

@@ -1,6 +1,7 @@
 package farebox.engine.forecast;
 
 import farebox.engine.forecast.DepartureLevel.Level;
+import farebox.engine.forecast.calendar.Almanac;
 import farebox.engine.forecast.calendar.LevelCalendar;
 import farebox.engine.forecast.calendar.LogLevel;
 import farebox.engine.forecast.exposure.Departure;
@@ -23,7 +24,12 @@ final class DepartureLevels {
   private final double dispersion;
   private final double ownVariance;
 
-  DepartureLevels(HistoryLog log, Exposure exposure, PriceResponse response, Progress progress) {
+  DepartureLevels(
+      HistoryLog log,
+      Almanac almanac,
+      Exposure exposure,
+      PriceResponse response,
+      Progress progress) {
     dispersion = exposure.dispersion();
     for (String service : log.assortment().services()) {
       series.add(
@@ -35,7 +41,7 @@ final class DepartureLevels {
       own.counts()[departure.day()] = departure.seats() / dispersion;
       own.exposures()[departure.day()] = response.expected(departure) / dispersion;
     }
-    calendar = new LevelCalendar(log.almanac(), series, progress);
+    calendar = new LevelCalendar(almanac, series, progress);
     ownVariance = series.size() > 1 ? response.departureVariance() : 0;
   }
 
@@ -80,7 +86,17 @@ final class DepartureLevels {
     return levels;
   }
 
-  private double sold(int service, int day) {
+  /**
+   * A departure's count as the calendar expects it from the days before; 0 if it was not on sale.
+   */
+  double foreseen(int service, int day) {
+    return calendar.scale(service, day)
+        * calendar.shared(day).level()
+        * calendar.own(service, day).level()
+        * expected(service, day);
+  }
+
+  double sold(int service, int day) {
     return at(series.get(service).counts(), day);
   }
 

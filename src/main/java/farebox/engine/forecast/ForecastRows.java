@@ -21,7 +21,14 @@ final class ForecastRows {
   static List<ForecastRow> of(SeasonFit fit, int firstDay, int days, Progress progress) {
     HistoryLog log = fit.log();
     int today = log.span().today();
-    var model = new PickupModel(log, fit.serviceDays(), today, firstDay + days - today, progress);
+    var model =
+        new PickupModel(
+            log,
+            fit.rivals().appliedTo(log.almanac()),
+            fit.serviceDays(),
+            today,
+            firstDay + days - today,
+            progress);
     Map<Integer, Item> items = soldLately(log);
     List<ForecastRow> rows = new ArrayList<>();
     for (int day = firstDay; day < firstDay + days; day++) {

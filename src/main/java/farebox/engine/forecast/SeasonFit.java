@@ -27,6 +27,7 @@ record SeasonFit(
     ServiceDays serviceDays,
     PriceResponse response,
     DepartureLevels levels,
+    RivalEffect rivals,
     SeasonSettings settings,
     Gaps gaps) {
   private static final int YEAR = 365;
@@ -46,17 +47,43 @@ record SeasonFit(
       throw nothingSold();
     }
     noteGaps(log, gaps);
+    RivalEffect rivals =
+        settings.rivalFares().isEmpty()
+            ? RivalEffect.NONE
+            : rivalEffect(log, exposure, settings, progress.part(0.3, 0.3));
+    Almanac almanac = rivals.appliedTo(log.almanac());
     PriceResponse response =
         PriceResponse.fit(
-            exposure, levelTerms(log), settings.elasticities(), gaps, progress.part(0.3, 0.8));
+            exposure,
+            levelTerms(log, almanac),
+            settings.elasticities(),
+            gaps,
+            progress.part(0.3, 0.8));
     return new SeasonFit(
         log,
         exposure,
         new ServiceDays(log, exposure),
         response,
-        new DepartureLevels(log, exposure, response, progress.part(0.8, 1)),
+        new DepartureLevels(log, almanac, exposure, response, progress.part(0.8, 1)),
+        rivals,
         settings,
         gaps);
+  }
+
+  /** The rivals' fares are set against what a first fit without them leaves unexplained. */
+  private static RivalEffect rivalEffect(
+      HistoryLog log, Exposure exposure, SeasonSettings settings, Progress progress) {
+    PriceResponse response =
+        PriceResponse.fit(
+            exposure,
+            levelTerms(log, log.almanac()),
+            settings.elasticities(),
+            new Gaps(),
+            progress);
+    return RivalEffect.of(
+        settings.rivalFares(),
+        log,
+        almanac -> new DepartureLevels(log, almanac, exposure, response, progress));
   }
 
   /** The share of the past dates' seats that were given back. */
@@ -99,8 +126,7 @@ record SeasonFit(
   }
 
   /** These stand in for the calendar, which can only be fitted once prices are accounted for. */
-  private static LevelTerms levelTerms(HistoryLog log) {
-    Almanac almanac = log.almanac();
+  private static LevelTerms levelTerms(HistoryLog log, Almanac almanac) {
     List<String> services = log.assortment().services();
     List<Grouping> groupings = new ArrayList<>();
     groupings.add(

@@ -15,6 +15,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,7 +36,7 @@ public final class SeasonModel {
     this.fit = fit;
     this.log = fit.log();
     this.scenarios = scenarios;
-    notes = fit.gaps().notes();
+    notes = Stream.concat(fit.gaps().notes().stream(), fit.rivals().note().stream()).toList();
   }
 
   /**
@@ -72,7 +73,8 @@ public final class SeasonModel {
         new FittedDemand(blank, fit.exposure(), fit.response(), fit.gaps())
             .fit(settings.marketShare(), progress.part(0.9, 1))
             .scenario();
-    return new SeasonModel(fit, new DatedScenarios(typical, base.name()));
+    return new SeasonModel(
+        fit, new DatedScenarios(MeanDiscounts.addedTo(typical, fit.log()), base.name()));
   }
 
   /** The date of the time of knowing. */
@@ -206,6 +208,14 @@ public final class SeasonModel {
   /** One product's, at any price. Its band widens away from the prices tried. */
   public Elasticity elasticity(int product, double daysBefore, double price) {
     return fit.response().elasticity(product, fit.exposure().bins().at(daysBefore), price);
+  }
+
+  /**
+   * The percent by which demand rises when the rivals' fares do by 1 %; 0 where the history does
+   * not show that they matter.
+   */
+  public double crossElasticity() {
+    return fit.rivals().elasticityUsed();
   }
 
   /** What the history leaves open. */

@@ -16,6 +16,7 @@ public final class Sales {
   private int[] seats = {};
   private double[] prices = {};
   private double[] cancelledAt = {};
+  private final DiscountedRows discounted = new DiscountedRows();
 
   Sales(Timing timing) {
     this.timing = timing;
@@ -49,9 +50,18 @@ public final class Sales {
     return seats[row];
   }
 
-  /** The price of one seat; NaN if the export gives none. */
+  /** The posted price of one seat; NaN if the export gives none, or a discount of unknown size. */
   public double price(int row) {
+    return discounted.posted(row, prices[row]);
+  }
+
+  /** What was paid for one seat, after any discount; NaN if the export does not say. */
+  public double paid(int row) {
     return prices[row];
+  }
+
+  public boolean hasDiscounts() {
+    return !discounted.isEmpty();
   }
 
   /** Never before the booking; {@link #NOT_CANCELLED} while the seats are held. */
@@ -63,7 +73,14 @@ public final class Sales {
     return cancelledAt[row] != NOT_CANCELLED;
   }
 
-  void add(int item, int travelDay, double booked, int party, double price, double cancelled) {
+  void add(
+      int item,
+      int travelDay,
+      double booked,
+      int party,
+      double price,
+      double paid,
+      double cancelled) {
     if (size == items.length) {
       resize(size + size / 2 + 1024);
     }
@@ -71,7 +88,8 @@ public final class Sales {
     travelDays[size] = travelDay;
     bookedAt[size] = booked;
     seats[size] = party;
-    prices[size] = price;
+    prices[size] = paid;
+    discounted.set(size, paid, price);
     cancelledAt[size++] = cancelled;
   }
 

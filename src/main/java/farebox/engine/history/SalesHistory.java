@@ -46,6 +46,7 @@ public record SalesHistory(
             booked,
             sales.seats(row),
             sales.price(row),
+            sales.paid(row),
             timing.isKnown(cancelled, earlier) ? cancelled : Sales.NOT_CANCELLED);
       }
     }
@@ -86,9 +87,21 @@ public record SalesHistory(
       return this;
     }
 
-    /** Adds a row of {@link Sales}. */
+    /** Adds a row of {@link Sales} that paid the posted price. */
     public Builder sale(
         int item, int travelDay, double bookedAt, int seats, double price, double cancelledAt) {
+      return sale(item, travelDay, bookedAt, seats, price, price, cancelledAt);
+    }
+
+    /** Adds a row that may have paid less. */
+    public Builder sale(
+        int item,
+        int travelDay,
+        double bookedAt,
+        int seats,
+        double price,
+        double paid,
+        double cancelledAt) {
       if (seats < 0) {
         throw new IllegalArgumentException("A refund must be given as a cancellation");
       }
@@ -100,6 +113,7 @@ public record SalesHistory(
             bookedAt,
             seats,
             price,
+            paid,
             cancelled <= asOf ? cancelled : Sales.NOT_CANCELLED);
       }
       return this;

@@ -94,7 +94,7 @@ final class Bookings {
       OnDate date = onDay(sales.travelDay(row));
       int held = sales.isCancelled(row) ? 0 : sales.seats(row);
       date.held[product] += held;
-      date.revenue[product] += sales.price(row) > 0 ? held * sales.price(row) : 0;
+      date.revenue[product] += sales.paid(row) > 0 ? held * sales.paid(row) : 0;
       double price = allowed(product, sales.price(row));
       if (price > 0) {
         date.highest[product] = Math.max(date.highest[product], price);

@@ -44,6 +44,10 @@ final class SalesPath {
   private final PlanDesks desks;
   private final double[] lastPrices;
   private final double[] floors;
+
+  /** By product: the share of the posted price that its customers pay, on average. */
+  private final double[] paidShares;
+
   private final double[] tickets;
   private final double[] revenue;
   private final double[] spill;
@@ -65,6 +69,12 @@ final class SalesPath {
     supply = scenario.supply();
     clock = new DemandClock(scenario);
     floors = IntStream.range(0, lastPrices.length).mapToDouble(start::priceFloor).toArray();
+    paidShares =
+        IntStream.range(0, lastPrices.length)
+            .mapToDouble(
+                product ->
+                    scenario.demand().meanPaidShare(product, scenario.horizon().periodCount()))
+            .toArray();
     tickets = new double[lastPrices.length];
     revenue = new double[lastPrices.length];
     spill = new double[lastPrices.length];
@@ -129,7 +139,7 @@ final class SalesPath {
     double allMissing = Arrays.stream(missing).sum();
     for (int product = 0; product < sold.length; product++) {
       tickets[product] += sold[product];
-      revenue[product] += sold[product] * lastPrices[product];
+      revenue[product] += sold[product] * lastPrices[product] * paidShares[product];
       // Of those who miss a product, some buy another instead, and are not lost.
       spill[product] += lost > 0 && allMissing > 0 ? lost * missing[product] / allMissing : 0;
     }

@@ -201,6 +201,20 @@ final class ExportColumns {
           ticket revenue, gross revenue, total revenue, paid, amt, value, net amount, betrag,
           gesamtpreis, gesamtbetrag, umsatz, montant, importe, importo, bedrag""");
 
+  static final Column POSTED_PRICE =
+      optional(
+          "Posted price",
+          Kind.NUMBER,
+          "price before discount, fare before discount, undiscounted price, undiscounted fare");
+
+  static final Column DISCOUNT =
+      optional(
+          "Discount",
+          Kind.TEXT,
+          """
+          discount type, discount code, discount card, discount rate, railcard, rail card,
+          concession, bahncard, rabatt, ermäßigung, réduction, descuento, sconto, korting""");
+
   static final Column CURRENCY =
       optional("Currency", Kind.TEXT, "currency code, ccy, curr, währung, devise, moneda, valuta");
 

@@ -68,6 +68,8 @@ public enum ExportKind {
               SEATS,
               PRICE,
               AMOUNT,
+              ExportColumns.POSTED_PRICE,
+              ExportColumns.DISCOUNT,
               CURRENCY,
               REFERENCE,
               TICKET,

@@ -38,6 +38,9 @@ public final class RowNotes {
     NO_PRICE(
         "Read without a price",
         "Fill in Price or Amount, if they are to tell the response to price."),
+    UNKNOWN_DISCOUNT(
+        "Not taken for a sign of the price on offer, as it has a discount of unknown size",
+        "Add the column Posted price, or write the discount with a %. If these are no discounts, give --column Discount=."),
     UNKNOWN_STATUS(
         "Counted as sold, as the status is not known", "Write Cancelled for those that are not."),
     ROUNDED_REFERENCE(

@@ -1,5 +1,6 @@
 package farebox.format.sales;
 
+import farebox.engine.history.DiscountedRows;
 import java.util.Arrays;
 
 /** Sales and refunds as columns that can still be changed, with references as hashes. */
@@ -20,6 +21,7 @@ final class SaleBuffer {
   double[] price = {};
   short[] currency = {};
   double[] cancelledAt = {};
+  final DiscountedRows discounted = new DiscountedRows();
 
   /** Makes room for one more row, and returns its position. */
   int append() {
@@ -45,11 +47,16 @@ final class SaleBuffer {
     travelDay[part] = travelDay[row];
     bookedAt[part] = bookedAt[row];
     price[part] = price[row];
+    discounted.set(part, price[row], posted(row));
     currency[part] = currency[row];
     cancelledAt[part] = cancelledAt[row];
     seats[part] = moved;
     seats[row] -= moved;
     return part;
+  }
+
+  double posted(int row) {
+    return discounted.posted(row, price[row]);
   }
 
   boolean isRefund(int row) {

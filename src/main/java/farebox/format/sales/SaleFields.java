@@ -23,6 +23,7 @@ final class SaleFields {
   private final Field seats;
   private final Field price;
   private final Field amount;
+  private final DiscountFields discount;
   private final Field currency;
   private final Field reference;
   private final Field ticket;
@@ -39,6 +40,7 @@ final class SaleFields {
     seats = rows.field(ExportColumns.SEATS);
     price = rows.field(ExportColumns.PRICE);
     amount = rows.field(ExportColumns.AMOUNT);
+    discount = new DiscountFields(rows, journey);
     currency = rows.field(ExportColumns.CURRENCY);
     reference = rows.field(ExportColumns.REFERENCE);
     ticket = rows.field(ExportColumns.TICKET);
@@ -59,11 +61,12 @@ final class SaleFields {
     double each = price.number(-Limits.MAGNITUDE, Limits.MAGNITUDE);
     double total = amount.number(-Limits.MAGNITUDE, Limits.MAGNITUDE);
     double paid = Math.abs(Double.isNaN(each) && party > 0 ? total / party : each);
-    Item item = journey.item(travel, paid);
+    double posted = discount.postedPrice(paid);
+    Item item = journey.item(travel, posted);
     if (item == null) {
       return null;
     }
-    noteGaps(written, paid);
+    noteGaps(written, paid, posted);
     Status state = status();
     boolean isRefund = written < 0 || each < 0 || total < 0 || state == Status.REFUND;
     double ended = cancellation(state == Status.CANCELLED);
@@ -77,10 +80,14 @@ final class SaleFields {
         isRefund ? -party : party,
         paid,
         currency.text(),
-        isRefund ? Sales.NOT_CANCELLED : ended);
+        isRefund ? Sales.NOT_CANCELLED : ended,
+        posted);
   }
 
-  private void noteGaps(double party, double paid) {
+  private void noteGaps(double party, double paid, double posted) {
+    if (Double.isNaN(posted) && !Double.isNaN(paid)) {
+      discount.noteUnknownSize();
+    }
     if (Double.isNaN(party) && seats.exists()) {
       journey.note(Cause.NO_SEATS, "");
     }

@@ -11,9 +11,10 @@ import farebox.engine.history.Sales;
  * @param ticket what tells the seats of one booking apart; may be empty
  * @param bookedAt when it was sold, or refunded; NaN if the row does not say
  * @param seats negative for a refund
- * @param price of one seat, never negative; NaN if the row gives none
+ * @param price paid for one seat, never negative; NaN if the row gives none
  * @param currency empty if the row does not say
  * @param cancelledAt {@link Sales#NOT_CANCELLED}, a time, or NaN if it is cancelled without one
+ * @param postedPrice the price before any discount; NaN if the row has a discount of unknown size
  */
 public record SaleRow(
     int number,
@@ -25,4 +26,5 @@ public record SaleRow(
     int seats,
     double price,
     String currency,
-    double cancelledAt) {}
+    double cancelledAt,
+    double postedPrice) {}

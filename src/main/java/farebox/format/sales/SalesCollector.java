@@ -59,6 +59,7 @@ public final class SalesCollector {
     rows.bookedAt[row] = booked;
     rows.seats[row] = sale.seats();
     rows.price[row] = sale.price();
+    rows.discounted.set(row, sale.price(), sale.postedPrice());
     rows.currency[row] = currencyNumber(sale.currency());
     rows.cancelledAt[row] = sale.cancelledAt();
     if (rows.reference[row] != SaleBuffer.NO_REFERENCE) {
@@ -98,6 +99,7 @@ public final class SalesCollector {
             rows.travelDay[row],
             rows.bookedAt[row],
             rows.seats[row],
+            rows.posted(row),
             rows.price[row],
             cancellation(row));
       }

@@ -17,13 +17,22 @@ public final class Almanac {
   /** The epoch, 1 January 1970, was a Thursday. */
   private static final int EPOCH_WEEKDAY = 3;
 
+  /** What each service's demand is multiplied by on each day, apart from events. */
+  @FunctionalInterface
+  public interface DayFactors {
+    double on(int day, String service);
+  }
+
   private final int firstDay;
   private final List<Event> events;
-  private final Map<Integer, List<Event>> byDay = new HashMap<>();
+  private final Map<Integer, List<Event>> byDay;
+  private final DayFactors factors;
 
   /** Public holidays share an effect, as do the days around them, and each has its own besides. */
   public Almanac(int firstDay, List<Event> listed, List<Event> holidays) {
     this.firstDay = firstDay;
+    byDay = new HashMap<>();
+    factors = (day, service) -> 1;
     events = new ArrayList<>(listed);
     for (Event holiday : holidays) {
       events.add(holiday);
@@ -37,6 +46,18 @@ public final class Almanac {
         byDay.computeIfAbsent(day, added -> new ArrayList<>()).add(event);
       }
     }
+  }
+
+  private Almanac(Almanac original, DayFactors factors) {
+    firstDay = original.firstDay;
+    events = original.events;
+    byDay = original.byDay;
+    this.factors = factors;
+  }
+
+  /** The same events, with these factors given besides theirs. */
+  public Almanac withFactors(DayFactors others) {
+    return new Almanac(this, others);
   }
 
   /** The epoch day of day 0. */
@@ -64,9 +85,9 @@ public final class Almanac {
     return event.service() == null || event.service().equals(service);
   }
 
-  /** The product of the factors that the analyst gave; 0 on a day without service. */
+  /** The product of the factors that are given; 0 on a day without service. */
   public double givenFactor(int day, String service) {
-    double factor = 1;
+    double factor = factors.on(day, service);
     for (Event event : on(day, service)) {
       factor *= event.factor() == null ? 1 : event.factor();
     }

@@ -123,9 +123,8 @@ public final class LevelCalendar {
 
   /** The factor of a day's events, given or learnt, as it was known on an earlier morning. */
   public double events(int at, int morning, int day) {
-    return almanac.on(day).isEmpty()
-        ? 1
-        : almanac.givenFactor(day, series.get(at).service) * factor(at, morning, day, Terms.EVENTS);
+    return almanac.givenFactor(day, series.get(at).service)
+        * (almanac.on(day).isEmpty() ? 1 : factor(at, morning, day, Terms.EVENTS));
   }
 
   private double factor(int at, int morning, int day, int fromTerm) {

@@ -8,6 +8,7 @@ import farebox.engine.history.Offers;
 import farebox.engine.history.Sales;
 import farebox.engine.history.SalesHistory;
 import farebox.engine.history.Timing;
+import farebox.engine.live.Sale;
 import farebox.engine.model.Leg;
 import farebox.engine.model.Network;
 import java.util.ArrayList;
@@ -127,6 +128,11 @@ public final class HistoryLog implements SalesLog {
   /** The product of a row of the sales; negative if the network has none for it. */
   public int product(int row) {
     return productOfItem[sales.item(row)];
+  }
+
+  /** The same for one of the history's items. */
+  public int productOfItem(int item) {
+    return productOfItem[item];
   }
 
   /** Whether a row of the sales is known to have been cancelled. */

@@ -71,7 +71,7 @@ public final class Backtest {
   }
 
   private void replay(int day, Progress progress) {
-    var model = new PickupModel(log, serviceDays, day, daysAhead - 1, progress);
+    var model = new PickupModel(log, log.almanac(), serviceDays, day, daysAhead - 1, progress);
     List<double[][]> byRule =
         rules.stream().map(rule -> rule.forecast(new Morning(log, day), daysAhead)).toList();
     var now = new Morning(log, log.span().today());

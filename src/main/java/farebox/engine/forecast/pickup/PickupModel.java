@@ -1,5 +1,6 @@
 package farebox.engine.forecast.pickup;
 
+import farebox.engine.forecast.calendar.Almanac;
 import farebox.engine.forecast.calendar.LevelCalendar;
 import farebox.engine.forecast.exposure.Assortment;
 import farebox.engine.forecast.exposure.HistoryLog;
@@ -37,7 +38,12 @@ public final class PickupModel {
 
   /** Fits the forecast of the days up to a lead, from what the log held on one of its days. */
   public PickupModel(
-      HistoryLog log, ServiceDays serviceDays, int day, int maxLead, Progress progress) {
+      HistoryLog log,
+      Almanac almanac,
+      ServiceDays serviceDays,
+      int day,
+      int maxLead,
+      Progress progress) {
     this.serviceDays = serviceDays;
     morning = new Morning(log, day);
     pools = new Pools(morning);
@@ -45,7 +51,7 @@ public final class PickupModel {
     List<BitSet> counted = IntStream.range(0, pools.count()).mapToObj(this::countedDays).toList();
     var calendar =
         new LevelCalendar(
-            log.almanac(),
+            almanac,
             IntStream.range(0, pools.count())
                 .mapToObj(pool -> series(pool, curves.get(pool), counted.get(pool)))
                 .toList(),
