@@ -3,10 +3,8 @@ package farebox.engine.pricing;
 import farebox.engine.compiled.Supply;
 import farebox.engine.model.Pricing;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
 
 /** One price for each product, kept within its limits and the rules while a search moves them. */
 public final class FeasiblePrices {
@@ -66,21 +64,32 @@ public final class FeasiblePrices {
     return Math.max(supply.lowestPrice(product), Math.min(supply.highestPrice(product), price));
   }
 
-  /** A product, and all that a chain of rules without slack joins to it. */
-  public int[] tiedTo(int product) {
+  /**
+   * A product, and all that a chain of rules without slack joins to it. Empty unless it is the
+   * first of them, so that a caller who asks for every product meets each group once.
+   */
+  public int[] groupLedBy(int product) {
     List<Integer> tied = new ArrayList<>(List.of(product));
     for (int at = 0; at < tied.size(); at++) {
       int member = tied.get(at);
-      IntStream.concat(Arrays.stream(order.above(member)), Arrays.stream(order.below(member)))
-          .mapToObj(order::pair)
-          .filter(
-              pair ->
-                  prices[pair.dearer()] * (1 - 2 * EPSILON) <= prices[pair.cheaper()] + pair.gap())
-          .map(pair -> pair.cheaper() == member ? pair.dearer() : pair.cheaper())
-          .filter(other -> !tied.contains(other))
-          .forEach(tied::add);
+      for (int[] pairs : List.of(order.above(member), order.below(member))) {
+        for (int index : pairs) {
+          PriceOrder.Pair pair = order.pair(index);
+          int other = pair.cheaper() == member ? pair.dearer() : pair.cheaper();
+          if (isTight(pair) && !tied.contains(other)) {
+            if (other < product) {
+              return new int[0];
+            }
+            tied.add(other);
+          }
+        }
+      }
     }
     return tied.stream().mapToInt(Integer::intValue).toArray();
+  }
+
+  private boolean isTight(PriceOrder.Pair pair) {
+    return prices[pair.dearer()] * (1 - 2 * EPSILON) <= prices[pair.cheaper()] + pair.gap();
   }
 
   /** Names each product that has moved since the last {@link #keep} or {@link #undo}. */

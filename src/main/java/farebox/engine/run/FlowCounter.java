@@ -6,6 +6,7 @@ import farebox.engine.sales.Control;
 import farebox.engine.sales.SalesDesk;
 import farebox.engine.simulation.Customer;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts where the customers of one replication go. Each adds the chance of each way, which needs
@@ -22,6 +23,19 @@ final class FlowCounter {
   private static final int LEFT = 2;
   private static final int UNINTERESTED = 3;
   private static final double UNITS_PER_CUSTOMER = 0x1p20;
+  private static final long NO_VERSION = 0;
+
+  /** What a segment's last customer met, which holds until the prices or its demand change. */
+  private static final class Weights {
+    @Nullable SegmentDemand segment;
+    long version;
+    int period;
+    double onSale;
+    double wanted;
+  }
+
+  /** By segment. */
+  private final Weights[] weights;
 
   /** A closed product is weighed at its cheapest fare, or else at the price it last had. */
   private final double[] priceIfOpen;
@@ -34,6 +48,8 @@ final class FlowCounter {
 
   FlowCounter(Sampling sampling) {
     supply = sampling.scenario().supply();
+    weights = new Weights[sampling.scenario().demand().segmentCount()];
+    Arrays.setAll(weights, segment -> new Weights());
     sellers = sampling.sellers();
     bySeller = new double[sellers.size()];
     priceIfOpen = new double[supply.productCount()];
@@ -43,6 +59,24 @@ final class FlowCounter {
   }
 
   void count(Customer customer, SegmentDemand segment, SalesDesk desk) {
+    Weights known = weights[customer.segment()];
+    long version = customer.party() == 1 ? desk.priceVersion() : NO_VERSION;
+    if (version == NO_VERSION
+        || version != known.version
+        || customer.period() != known.period
+        || !segment.equals(known.segment)) {
+      weigh(customer, segment, desk, known);
+      known.version = version;
+      known.period = customer.period();
+      known.segment = segment;
+    }
+    double all = segment.denominator(known.wanted);
+    double buys = known.onSale / segment.denominator(known.onSale);
+    add(customer.party(), known.onSale / all, buys, 1 - known.wanted / all);
+    sellers.add(customer, segment.outside(), buys, bySeller);
+  }
+
+  private void weigh(Customer customer, SegmentDemand segment, SalesDesk desk, Weights into) {
     double onSale = 0;
     double wanted = 0;
     for (int option = 0; option < segment.products().length; option++) {
@@ -57,10 +91,8 @@ final class FlowCounter {
       onSale += segment.weight(customer.period(), option, price);
       wanted += segment.weight(customer.period(), option, reference);
     }
-    double all = segment.denominator(wanted);
-    double buys = onSale / segment.denominator(onSale);
-    add(customer.party(), onSale / all, buys, 1 - wanted / all);
-    sellers.add(customer, segment.outside(), buys, bySeller);
+    into.onSale = onSale;
+    into.wanted = wanted;
   }
 
   private void add(int party, double firstChoice, double buys, double uninterested) {

@@ -148,8 +148,8 @@ final class PriceSearch {
 
   /** Only the first of the tied products tries this, as the move is the same for them all. */
   private boolean tryTogether(int product, double step) {
-    int[] tied = prices.tiedTo(product);
-    if (tied.length < 3 || Arrays.stream(tied).anyMatch(other -> other < product)) {
+    int[] tied = prices.groupLedBy(product);
+    if (tied.length < 3) {
       return false;
     }
     double[] targets =
