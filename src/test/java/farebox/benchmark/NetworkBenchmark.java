@@ -35,7 +35,7 @@ final class NetworkBenchmark implements Benchmark {
       solve(report, "top400, one thread", Fixtures.indexed("top400"), Workers.SERIAL);
       var tenfold = CompiledScenario.of(new DisjointCopies(10).of(Fixtures.scenario("top400")));
       solve(report, "ten copies of top400", tenfold, workers);
-      for (String name : List.of("mixed-low", "mixed-base", "mixed-high", "corridor")) {
+      for (String name : List.of("mixed-low", "mixed-base", "mixed-high", "corridor", "top400")) {
         bounds(report, name, workers);
       }
     }
@@ -76,7 +76,8 @@ final class NetworkBenchmark implements Benchmark {
   private static void bounds(Report report, String name, Workers workers) {
     Problem problem = Problem.fromStart(Fixtures.indexed(name)).using(workers, Progress.NONE);
     double plan = NetworkPolicy.ROUNDED_TO_CENT.solve(problem).report().objective();
-    for (String id : List.of("segment-prices", "linked-prices", "price-intervals")) {
+    for (String id :
+        List.of("segment-prices", "linked-prices", "price-intervals", "price-envelopes")) {
       var watch = new Stopwatch();
       double bound = Catalogue.bound(id).orElseThrow().compute(problem).value();
       report.figure(

@@ -22,10 +22,29 @@ final class BidPriceDescent {
 
   private static final double DESCENDED = 0.5;
 
+  /** A bound at given bid prices that is too slow to work out at every step. */
+  @FunctionalInterface
+  interface CloserLook {
+    double bound(MarketDual dual, double[] bidPrices, Progress progress);
+  }
+
   private BidPriceDescent() {}
 
   /** The tightest bound found, which is never looser than {@code segment-prices}. */
   static double bound(Problem problem, int steps, int intervals, long splits) {
+    return bound(
+        problem,
+        steps,
+        intervals,
+        splits / SPLIT_DIVISOR,
+        (dual, bidPrices, progress) ->
+            splits > 0
+                ? dual.at(bidPrices, intervals, splits, progress).bound()
+                : Double.POSITIVE_INFINITY);
+  }
+
+  /** The same, with so many splits in each step, and a closer look at the best bid prices. */
+  static double bound(Problem problem, int steps, int intervals, long splits, CloserLook last) {
     Progress progress = problem.progress();
     FluidSolution start =
         SegmentPricesBound.relax(problem.using(problem.workers(), progress.part(0, STARTED)));
@@ -42,7 +61,7 @@ final class BidPriceDescent {
     for (int step = 0; step < steps; step++) {
       Progress part =
           progress.part(STARTED, DESCENDED).part(step / (double) steps, (step + 1.0) / steps);
-      MarketDual.Value value = dual.at(bidPrices, intervals, splits / SPLIT_DIVISOR, part);
+      MarketDual.Value value = dual.at(bidPrices, intervals, splits, part);
       if (value.bound() < lowest) {
         lowest = value.bound();
         best = bidPrices.clone();
@@ -55,10 +74,7 @@ final class BidPriceDescent {
         bidPrices[resource] += move[resource];
       }
     }
-    if (splits > 0) {
-      lowest =
-          Math.min(lowest, dual.at(best, intervals, splits, progress.part(DESCENDED, 1)).bound());
-    }
+    lowest = Math.min(lowest, last.bound(dual, best, progress.part(DESCENDED, 1)));
     return Math.min(lowest, start.bound());
   }
 }

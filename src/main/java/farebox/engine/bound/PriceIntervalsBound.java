@@ -28,7 +28,7 @@ public final class PriceIntervalsBound extends Bound {
   private static final long WORK = 5_000_000;
 
   /** Few enough, over all periods, for the search to get far. */
-  private static final long MAX_OPTIONS_UNASKED = 2000;
+  static final long MAX_OPTIONS_UNASKED = 2000;
 
   public PriceIntervalsBound() {
     super(

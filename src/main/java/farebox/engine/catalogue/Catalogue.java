@@ -9,6 +9,7 @@ import farebox.engine.bound.DynamicBound;
 import farebox.engine.bound.ExactBound;
 import farebox.engine.bound.LagrangianBound;
 import farebox.engine.bound.LinkedPricesBound;
+import farebox.engine.bound.PriceEnvelopesBound;
 import farebox.engine.bound.PriceIntervalsBound;
 import farebox.engine.bound.SegmentPricesBound;
 import farebox.engine.bound.StaticBound;
@@ -101,7 +102,8 @@ public final class Catalogue {
           new ChoiceProgramBound(),
           new SegmentPricesBound(),
           new LinkedPricesBound(),
-          new PriceIntervalsBound());
+          new PriceIntervalsBound(),
+          new PriceEnvelopesBound());
 
   private static final Set<String> SUGGESTED =
       Set.of(

@@ -65,7 +65,7 @@ final class NetworkReport {
     if (revenue > 0 && dual.isSearchable()) {
       double bound = dual.quickBound(list.solution().bidPrices());
       report.note(
-          "On the same seats, no policy can expect over %s %% more than this plan's objective. The price-intervals bound may narrow that."
+          "On the same seats, no policy can expect over %s %% more than this plan's objective. The price-envelopes and price-intervals bounds may narrow that."
               .formatted(
                   NumberText.tenths(Math.ceil(1000 * Math.max(0, bound / revenue - 1)) / 10)));
     }

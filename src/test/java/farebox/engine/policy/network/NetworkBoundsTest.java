@@ -81,6 +81,9 @@ class NetworkBoundsTest {
       double best = gridSearch(scenario);
 
       assertThat(intervals(scenario, 128)).as("seed %d", seed).isBetween(best, 1.002 * best);
+      assertThat(Fixtures.bound(scenario, "price-envelopes").value())
+          .as("seed %d", seed)
+          .isGreaterThan(best * (1 - 1e-9));
     }
   }
 
@@ -92,6 +95,7 @@ class NetworkBoundsTest {
       double loosest = Fixtures.bound(scenario, "segment-prices").value();
 
       assertThat(Fixtures.bound(scenario, "linked-prices").value()).isBetween(best, loosest);
+      assertThat(Fixtures.bound(scenario, "price-envelopes").value()).isBetween(best, loosest);
       for (int count : new int[] {1, 3, 32}) {
         assertThat(intervals(scenario, count)).as("seed %d", seed).isBetween(best, loosest);
       }
@@ -110,6 +114,14 @@ class NetworkBoundsTest {
   }
 
   @Test
+  void theEnvelopesCertifyANetworkThatIsTooLargeToBranchOn() {
+    CompiledScenario scenario = Fixtures.indexed("top50");
+    double plan = Fixtures.solve(scenario, "network-pricing").report().objective();
+
+    assertThat(Fixtures.bound(scenario, "price-envelopes").value()).isBetween(plan, 1.015 * plan);
+  }
+
+  @Test
   void onFareListsSegmentPricesMeetsTheLinearProgram() {
     CompiledScenario scenario = Fixtures.indexed("bus-line");
 
@@ -122,8 +134,10 @@ class NetworkBoundsTest {
     for (int seed = 0; seed < 15; seed++) {
       CompiledScenario scenario = RuledLines.line(seed);
 
-      assertThat(Fixtures.bound(scenario, "linked-prices").value())
-          .isGreaterThan(Fixtures.solve(scenario, "network-pricing").report().objective());
+      double plan = Fixtures.solve(scenario, "network-pricing").report().objective();
+
+      assertThat(Fixtures.bound(scenario, "linked-prices").value()).isGreaterThan(plan);
+      assertThat(Fixtures.bound(scenario, "price-envelopes").value()).isGreaterThan(plan);
     }
   }
 }

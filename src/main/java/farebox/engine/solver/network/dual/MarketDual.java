@@ -11,6 +11,7 @@ import farebox.engine.work.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -92,6 +93,24 @@ public final class MarketDual {
 
   /** Searches each market with at most so many splits. */
   public Value at(double[] bidPrices, int intervals, long splits, Progress progress) {
+    return at(bidPrices, intervals, (search, heartbeat) -> search.run(splits, heartbeat), progress);
+  }
+
+  /** Bounds each market by its segments' envelopes, in at most so many steps. */
+  public double envelopeBound(double[] bidPrices, int steps, Progress progress) {
+    return at(
+            bidPrices,
+            QUICK_INTERVALS,
+            (search, heartbeat) -> search.envelop(steps, heartbeat),
+            progress)
+        .bound();
+  }
+
+  private Value at(
+      double[] bidPrices,
+      int intervals,
+      BiFunction<MarketSearch, Runnable, MarketSearch.Result> method,
+      Progress progress) {
     var results = new MarketSearch.Result[markets.size()];
     var done = new AtomicInteger();
     Runnable heartbeat = () -> progress.report(done.get() / (double) results.length);
@@ -102,7 +121,7 @@ public final class MarketDual {
           double[] costs =
               Arrays.stream(market.products()).mapToDouble(at -> cost(at, bidPrices)).toArray();
           results[index] =
-              new MarketSearch(supply, market, costs, intervals).run(splits, heartbeat);
+              method.apply(new MarketSearch(supply, market, costs, intervals), heartbeat);
           done.incrementAndGet();
         });
     progress.report(1);

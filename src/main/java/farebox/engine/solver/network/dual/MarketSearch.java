@@ -61,6 +61,16 @@ final class MarketSearch {
     return new Result(Math.max(highest, goodEnough()), bestTickets);
   }
 
+  /** The same without splits, but lowered by an {@link EnvelopeBound} of at most so many steps. */
+  Result envelop(int steps, Runnable heartbeat) {
+    Result quick = run(0, heartbeat);
+    if (open.isEmpty()) {
+      return quick;
+    }
+    double ceiling = new EnvelopeBound(market, intervals, costs, prices).minimise(steps, heartbeat);
+    return new Result(Math.min(quick.ceiling(), ceiling), quick.tickets());
+  }
+
   private boolean worthSplitting() {
     return !open.isEmpty()
         && open.element().loosest() >= 0

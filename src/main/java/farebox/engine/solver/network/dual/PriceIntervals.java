@@ -79,6 +79,15 @@ final class PriceIntervals {
     return count[place];
   }
 
+  boolean mayClose(int place) {
+    return whole.last()[place] == count[place];
+  }
+
+  /** The highest price of all; infinite where the product may be closed. */
+  double dearest(int place) {
+    return mayClose(place) ? Double.POSITIVE_INFINITY : highest(place, count[place]);
+  }
+
   double width(int place) {
     return width[place];
   }
