@@ -102,6 +102,21 @@ class UntidyExportTest {
   }
 
   @Test
+  void theForecastsOfServicesThatSellASeatADayAddUp() {
+    operator.services = 40;
+    operator.stops = 2;
+    operator.customers = 1.5;
+    operator.season = 0;
+    operator.daySpread = 0.01;
+    double sold = 0;
+    for (int departure = 0; departure < 28 * 40; departure++) {
+      sold += operator.sell(200 + departure / 40, departure % 40).seatsSold(0);
+    }
+
+    assertThat(total(fit(operator.history(200, false)))).isCloseTo(sold, withinPercentage(6));
+  }
+
+  @Test
   void aNewServiceIsNotDraggedDownByTheDaysBeforeIt() {
     SeasonModel model = fit(salesOn(200, day -> day >= 170).build());
 

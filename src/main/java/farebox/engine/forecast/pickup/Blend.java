@@ -14,6 +14,10 @@ final class Blend {
   private static final double RIDGE = 50;
 
   private static final double HUBER = 0.4;
+
+  /** A miss of so few seats is no outlier. A thin pool would else get its median, which is low. */
+  private static final double FEW_SEATS = 3;
+
   private static final int ROUNDS = 5;
 
   /** The usual miss beyond chance, as a share of the seats that are still open. */
@@ -61,8 +65,9 @@ final class Blend {
     for (int at = 0; at < scales.length; at++) {
       double[] predictors = cases.get(at).predictors;
       double outcome = cases.get(at).outcome;
-      double miss = Math.abs(outcome - dot(weights, predictors)) / scales[at];
-      double weight = worth * Math.min(1, HUBER / miss) / (scales[at] * scales[at]);
+      double miss = Math.abs(outcome - dot(weights, predictors));
+      double usual = Math.max(HUBER * scales[at], FEW_SEATS);
+      double weight = worth * Math.min(1, usual / miss) / (scales[at] * scales[at]);
       for (int row = 0; row < prior.length; row++) {
         right[row] += weight * predictors[row] * outcome;
         for (int column = 0; column <= row; column++) {
