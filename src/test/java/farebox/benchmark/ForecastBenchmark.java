@@ -52,7 +52,7 @@ final class ForecastBenchmark implements Benchmark {
     var operator = new SyntheticOperator();
     operator.services = services;
     operator.stops = stops;
-    operator.customers = stops == 3 ? 108 : 145;
+    operator.customers = stops == 3 ? 120 : 148;
     Path line = folder.resolve("line.json");
     Path sales = folder.resolve("sales.csv");
     ScenarioFiles.write(line, operator.lineWithTokenForecast());
