@@ -1,7 +1,11 @@
 // Brings each piece of a page to life as it arrives. Links and forms work without it.
 
+import "./grids.js";
+import "./guide.js";
+import "./narrow-tables.js";
 import "./problems.js";
 import "./terms.js";
+import "./typed-tables.js";
 
 const MOMENT = new Intl.DateTimeFormat("en-GB", { dateStyle: "medium", timeStyle: "short" });
 
@@ -19,14 +23,6 @@ htmx.onLoad((root) => {
 
 document.addEventListener("click", ({ target }) => {
   if (target.matches("[data-print]")) print();
-});
-
-// A fault below a field is about what the field held when the form was sent.
-document.addEventListener("input", ({ target }) => {
-  if (target.matches(".guide [aria-invalid]")) {
-    target.removeAttribute("aria-invalid");
-    target.parentElement.querySelector(".fault").textContent = "";
-  }
 });
 
 // A list that refreshes itself must not lose the boxes ticked in it.

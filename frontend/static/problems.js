@@ -3,10 +3,18 @@
 const notice = document.getElementById("problem");
 const OFFLINE = "Farebox is not answering, so this page may be out of date.";
 
-function show(text) {
+let lasting = false;
+
+/** The notice goes with the next request that succeeds, unless it must stay until the next click. */
+export function show(text, { untilClicked = false } = {}) {
   notice.textContent = text;
   notice.hidden = false;
+  lasting = untilClicked;
 }
+
+document.addEventListener("click", () => {
+  if (lasting) notice.hidden = true;
+});
 
 /** The words of an error page, or the faults of a form that was refused. */
 function reasonIn(html) {
@@ -27,5 +35,5 @@ document.addEventListener("htmx:responseError", ({ detail: { xhr } }) => {
   show(reasonIn(xhr.responseText) || (xhr.status < 500 ? `Farebox refused that, with status ${xhr.status}.` : OFFLINE));
 });
 document.addEventListener("htmx:afterRequest", ({ detail }) => {
-  if (detail.successful) notice.hidden = true;
+  if (detail.successful && !lasting) notice.hidden = true;
 });

@@ -24,3 +24,5 @@ document.addEventListener("click", async (event) => {
   box.style.top = `${bottom + scrollY + 6}px`;
   box.focus();
 });
+
+addEventListener("resize", () => box.togglePopover(false));

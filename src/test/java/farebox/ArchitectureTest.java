@@ -85,6 +85,7 @@ class ArchitectureTest {
       run:       scenario
       timetable: scenario
       estimate:  scenario
+      home:      scenario run
       sweep:     scenario run
       schedule:  scenario run
       departure: scenario run

@@ -49,8 +49,9 @@ final class PagesBenchmark implements Benchmark {
       List<String> history =
           List.of(
               "/",
-              "/?page=500",
-              "/?search=study+9999&status=done",
+              "/runs",
+              "/runs?page=500",
+              "/runs?search=study+9999&status=done",
               "/api/v1/runs",
               "/scenarios/" + small,
               "/runs/" + first,
@@ -73,6 +74,8 @@ final class PagesBenchmark implements Benchmark {
               "/runs/new?scenario=" + large,
               "/sweeps/new?scenario=" + large,
               "/runs/" + run,
+              "/runs/" + run + "/prices",
+              "/runs/" + run + "/seats",
               "/scenarios/" + large + "/edit");
       view(report, "top400, after a restart", network, "target 1000");
       view(report, "top400, not in memory", List.of("/scenarios/" + older), "target 1000");

@@ -2,6 +2,7 @@ package farebox.engine.timetable;
 
 import farebox.engine.model.Period;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a scenario needs beyond the timetable: seats, fares, demand and the rules for changes.
@@ -11,6 +12,7 @@ import java.util.List;
  * @param excluded pairs that may not be sold, in either direction
  * @param marketSizes empty for the synthetic sizes of the gravity model
  * @param load the share of the day's seats that the gravity model fills at the fallback fares
+ * @param ladder null if a product may have any price from its lowest fare to its highest
  */
 public record ImportSettings(
     String name,
@@ -24,7 +26,8 @@ public record ImportSettings(
     List<Purpose> purposes,
     List<MarketSize> marketSizes,
     double load,
-    List<Period> periods) {
+    List<Period> periods,
+    @Nullable FareLadder ladder) {
 
   /** Two stations, as a user spelt them at a place in the input. */
   public record Pair(String from, String to, String place) {}

@@ -91,14 +91,25 @@ final class ScenarioBuilder {
             .flatMap(
                 stage -> legsOf(stage.trip()).subList(stage.firstCall(), stage.lastCall()).stream())
             .toList();
-    return new Product(
+    String id =
         productIds.take(
-            market.name() + " " + new ClockTime(ticket.itinerary().departs()) + " " + cabin),
-        cabin,
-        new Route.Reserved(legs),
-        new Pricing.Range(
-            Precision.round(ticket.fares().lowest(), 2),
-            Precision.round(ticket.fares().highest(), 2)));
+            market.name() + " " + new ClockTime(ticket.itinerary().departs()) + " " + cabin);
+    Route route = new Route.Reserved(legs);
+    Tariff.Step fares = ticket.fares();
+    FareLadder ladder = settings.ladder();
+    return ladder == null
+        ? new Product(
+            id,
+            cabin,
+            route,
+            new Pricing.Range(
+                Precision.round(fares.lowest(), 2), Precision.round(fares.highest(), 2)))
+        : new Product(
+            id,
+            cabin,
+            route,
+            new Pricing.Fares(ladder.fares(fares)),
+            ladder.ended(fares.fallback()));
   }
 
   private List<String> legsOf(Trip trip) {

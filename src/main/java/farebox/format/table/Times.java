@@ -2,13 +2,14 @@ package farebox.format.table;
 
 import farebox.engine.model.ClockTime;
 import farebox.engine.validation.Wording;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
  * Reads a time of day: 18:05, 18:05:00, 6:05 PM, 18h05, 18.05, 25:10, or Excel's fraction of a day.
  */
-final class Times {
+public final class Times {
 
   private static final int MINUTES_A_DAY = 24 * 60;
   private static final int MAX_DAYS = 30;
@@ -22,6 +23,15 @@ final class Times {
   private static final Pattern DOTTED = Pattern.compile("(\\d\\d|[2-9])\\.([0-5]\\d)");
 
   private Times() {}
+
+  /** A time that was typed into a form; empty if it is none. */
+  public static Optional<ClockTime> typed(String text) {
+    try {
+      return Optional.of(read(Cell.typed(text)));
+    } catch (BadCellException noTime) {
+      return Optional.empty();
+    }
+  }
 
   static ClockTime read(Cell cell) throws BadCellException {
     if (cell instanceof Cell.Moment moment) {

@@ -42,6 +42,16 @@ public enum ImportField {
       "Synthetic load",
       "Percent of all seats that the gravity model fills at the fallback fares. It ignores capacity, so a high load overfills the busiest trains.",
       "25"),
+  FARE_STEPS(
+      "fareSteps",
+      "Fares on each ladder",
+      "From the lowest to the highest, with the fallback as today's price. 0 allows any price between them.",
+      "0"),
+  PRICE_ENDING(
+      "priceEnding",
+      "Price ending",
+      "The cents in which a ladder's fares end, such as 99 or 0.",
+      "0"),
   STATIONS(
       "stations",
       "Chosen stations",

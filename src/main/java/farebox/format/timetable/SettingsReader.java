@@ -6,7 +6,9 @@ import farebox.engine.method.Setting;
 import farebox.engine.method.SettingValue;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
+import farebox.engine.text.Money;
 import farebox.engine.timetable.ChangeRules;
+import farebox.engine.timetable.FareLadder;
 import farebox.engine.timetable.ImportSettings;
 import farebox.engine.validation.Limits;
 import farebox.engine.validation.Spelling;
@@ -22,10 +24,12 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Makes settings of what a user typed, and finds every fault in it. */
 final class SettingsReader {
   private static final int DAY = 24 * 60;
+  private static final int MAX_FARE_STEPS = 30;
 
   private final ImportRequest request;
   private final List<Fault> warnings;
@@ -60,7 +64,8 @@ final class SettingsReader {
             table(ImportField.COEFFICIENTS, CoefficientTable::read),
             table(ImportField.MARKETS, SettingTables::marketSizes),
             whole(ImportField.LOAD, 1, 300) / 100.0,
-            collectingFaults(() -> TypedPeriods.read(request.get(ImportField.PERIODS))));
+            collectingFaults(() -> TypedPeriods.read(request.get(ImportField.PERIODS))),
+            ladder());
     if (faults.isEmpty()) {
       checkCabins(settings);
     }
@@ -68,6 +73,14 @@ final class SettingsReader {
       throw new InvalidInputException(faults);
     }
     return settings;
+  }
+
+  private @Nullable FareLadder ladder() {
+    int steps = whole(ImportField.FARE_STEPS, 0, MAX_FARE_STEPS);
+    int cents = whole(ImportField.PRICE_ENDING, 0, 99);
+    boolean hasCents =
+        Money.in(request.get(ImportField.CURRENCY).strip().toUpperCase(Locale.ROOT)).decimals() > 0;
+    return steps == 0 ? null : new FareLadder(steps, hasCents ? cents : 0);
   }
 
   private void checkCabins(ImportSettings settings) {

@@ -164,7 +164,7 @@ public class EstimatePages {
       FitReport report = Objects.requireNonNull(job.report(FitReport.class));
       return Templates.estimate(summary, base, new FitView(report, query.page("page")));
     }
-    SeasonEstimate estimate = SeasonEstimate.of(job);
+    SeasonEstimate estimate = estimates.seasonOf(job);
     var view =
         new SeasonView(
             estimate,

@@ -122,7 +122,7 @@ public class EstimateResource {
   @Path("{id:\\d+}/forecast.csv")
   @Produces(Download.CSV)
   @Operation(summary = "Download the seats expected on the coming dates")
-  @APIResponse(responseCode = "200", description = "The forecast")
+  @APIResponse(responseCode = "200", ref = "Csv")
   @APIResponse(responseCode = "409", ref = "Problem")
   public Response forecastCsv(long id) {
     return Download.csv("forecast-" + id + ".csv", SeasonTables.forecast(forecast(id).forecast()));
@@ -132,7 +132,7 @@ public class EstimateResource {
   @Path("{id:\\d+}/forecast.xlsx")
   @Produces(Excel.MEDIA_TYPE)
   @Operation(summary = "Download the forecast and what was learnt, as a workbook")
-  @APIResponse(responseCode = "200", description = "The workbook")
+  @APIResponse(responseCode = "200", ref = "Workbook")
   @APIResponse(responseCode = "409", ref = "Problem")
   public Response forecastWorkbook(long id) {
     List<Table> tables = new ArrayList<>(List.of(SeasonTables.forecast(forecast(id).forecast())));

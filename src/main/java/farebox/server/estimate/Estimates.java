@@ -19,11 +19,13 @@ import farebox.server.job.JobKind;
 import farebox.server.job.JobWork;
 import farebox.server.job.Jobs;
 import farebox.server.scenario.Revision;
+import farebox.server.scenario.ScenarioDeletion;
 import farebox.server.scenario.Scenarios;
 import farebox.server.web.HttpProblem;
 import farebox.server.web.ProblemException;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
 import java.time.Duration;
@@ -123,7 +125,7 @@ public class Estimates implements JobWork {
   }
 
   private long saveSeason(Job job, String typedDate) {
-    SeasonEstimate estimate = SeasonEstimate.of(job);
+    SeasonEstimate estimate = seasonOf(job);
     LocalDate date = typedDate.isEmpty() ? null : estimate.readDate(typedDate);
     for (SeasonEstimate.Saved earlier : estimate.saved()) {
       if (Objects.equals(earlier.date(), date)) {
@@ -134,6 +136,20 @@ public class Estimates implements JobWork {
     long saved = scenarios.create(Scenarios.checked(scenario)).scenario().id();
     job.keep(estimate.with(new SeasonEstimate.Saved(date, saved)), job.output());
     return saved;
+  }
+
+  /** Without the scenarios that have been deleted since, so that their dates can be saved again. */
+  SeasonEstimate seasonOf(Job job) {
+    SeasonEstimate estimate = SeasonEstimate.of(job);
+    return estimate.withSaved(
+        estimate.saved().stream().filter(each -> scenarios.exists(each.scenario())).toList());
+  }
+
+  /**
+   * An estimate needs its network. One from a booking history has nothing left once it is saved.
+   */
+  void forget(@Observes ScenarioDeletion.Deleted deleted) {
+    Job.delete("kind = ?1 and (subjectId = ?2 or savedId = ?2)", KIND.name(), deleted.scenario());
   }
 
   static ProblemException noResults(String detail) {

@@ -39,7 +39,10 @@ public record SeasonEstimate(
   }
 
   SeasonEstimate with(Saved scenario) {
-    List<Saved> all = Stream.concat(saved.stream(), Stream.of(scenario)).toList();
+    return withSaved(Stream.concat(saved.stream(), Stream.of(scenario)).toList());
+  }
+
+  SeasonEstimate withSaved(List<Saved> all) {
     return new SeasonEstimate(name, asOf, timeZone, firstDate, lastDate, reading, season, all);
   }
 

@@ -9,6 +9,7 @@ import farebox.server.web.Cursor;
 import farebox.server.web.Listing;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
@@ -130,5 +131,16 @@ public class RunResource {
   public RunSummary describe(long id, byte[] body) {
     runs.describe(id, NameAndNotes.read(body));
     return read(id);
+  }
+
+  @DELETE
+  @Path("{id}")
+  @RolesAllowed(Roles.ANALYST)
+  @Operation(summary = "Delete a run and its results")
+  @APIResponse(responseCode = "204", description = "Deleted")
+  @APIResponse(responseCode = "404", ref = "Problem")
+  @APIResponse(responseCode = "409", ref = "Problem")
+  public void delete(long id) {
+    runs.delete(id);
   }
 }

@@ -145,6 +145,18 @@ public class Runs {
         .forEach(run -> run.cancel(clock.instant()));
   }
 
+  /** Work that is under way finds the run gone at its next step, and stops. */
+  @Transactional
+  public void delete(long id) {
+    Long sweep = find(id).sweep();
+    if (sweep != null) {
+      throw HttpProblem.of(
+              409, "in-use", "It is one value of sweep " + sweep + ". Delete the sweep instead.")
+          .exception();
+    }
+    Run.delete("id", id);
+  }
+
   @Transactional
   public void describe(long id, NameAndNotes caption) {
     find(id).describe(caption.checked());

@@ -12,6 +12,7 @@ import farebox.server.web.Axis;
 import farebox.server.web.BarChart;
 import farebox.server.web.Chart;
 import farebox.server.web.LineChart;
+import farebox.server.web.PeriodText;
 import farebox.server.web.Query;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -143,11 +144,7 @@ public final class DemandView {
 
   private String span(int period) {
     Horizon horizon = scenario.horizon();
-    return "Days " + rounded(horizon.start(period)) + "–" + rounded(horizon.end(period));
-  }
-
-  private static String rounded(double days) {
-    return NumberText.plain(Math.round(100 * days) / 100.0);
+    return PeriodText.of(horizon.start(period), horizon.end(period));
   }
 
   private double[] pricesFor(SegmentDemand demand, int[] periods) {

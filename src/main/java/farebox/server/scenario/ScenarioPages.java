@@ -29,10 +29,12 @@ public class ScenarioPages {
   private static final int SCENARIOS_A_PAGE = 40;
 
   private final Scenarios scenarios;
+  private final ScenarioDeletion deletion;
   private final Drafts drafts;
 
-  ScenarioPages(Scenarios scenarios, Drafts drafts) {
+  ScenarioPages(Scenarios scenarios, ScenarioDeletion deletion, Drafts drafts) {
     this.scenarios = scenarios;
+    this.deletion = deletion;
     this.drafts = drafts;
   }
 
@@ -91,6 +93,14 @@ public class ScenarioPages {
     } catch (InvalidInputException e) {
       return Pages.refuse(scenarioPage(scenarios.revision(id, null), address, e.faults()));
     }
+  }
+
+  @POST
+  @Path("{id}/delete")
+  @RolesAllowed(Roles.ANALYST)
+  public Response delete(long id) {
+    deletion.delete(id);
+    return Pages.goTo("/scenarios");
   }
 
   public static Response showLatest(Revision revision) {

@@ -8,6 +8,7 @@ import farebox.server.web.Listing;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
@@ -37,9 +38,11 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Scenarios")
 public class ScenarioResource {
   private final Scenarios scenarios;
+  private final ScenarioDeletion deletion;
 
-  ScenarioResource(Scenarios scenarios) {
+  ScenarioResource(Scenarios scenarios, ScenarioDeletion deletion) {
     this.scenarios = scenarios;
+    this.deletion = deletion;
   }
 
   @GET
@@ -125,5 +128,17 @@ public class ScenarioResource {
       @RestHeader(HttpHeaders.IF_MATCH) @Nullable String ifMatch,
       @RestForm(FileUpload.ALL) List<FileUpload> files) {
     return ScenarioSummary.saved(scenarios.revise(id, IfMatch.of(ifMatch), Uploads.read(files)));
+  }
+
+  @DELETE
+  @Path("{id}")
+  @RolesAllowed(Roles.ANALYST)
+  @Operation(
+      summary = "Delete a scenario with its revisions, runs, sweeps, schedules and estimates")
+  @APIResponse(responseCode = "204", description = "Deleted")
+  @APIResponse(responseCode = "404", ref = "Problem")
+  @APIResponse(responseCode = "409", ref = "Problem")
+  public void delete(long id) {
+    deletion.delete(id);
   }
 }

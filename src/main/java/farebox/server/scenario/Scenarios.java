@@ -94,6 +94,13 @@ public class Scenarios {
         : Optional.empty();
   }
 
+  /** Keeps the fields of the guided form with the revision that was just made of them. */
+  @Transactional(Transactional.TxType.MANDATORY)
+  public Revision keepGuide(Revision made, String fields) {
+    made.scenario().keepGuide(fields);
+    return made;
+  }
+
   /** Returns the scenario's latest revision. */
   @Transactional
   public Revision setArchived(long id, boolean archived) {
@@ -133,6 +140,10 @@ public class Scenarios {
             : Revision.find(REVISIONS + "where s.id = ?1 and r.number = ?2", id, number);
     String wanted = (number == null ? "" : "revision " + number + " of ") + "scenario " + id;
     return query.firstResultOptional().orElseThrow(() -> HttpProblem.notFound(wanted));
+  }
+
+  public boolean exists(long id) {
+    return StoredScenario.count("id", id) > 0;
   }
 
   /** What a revision holds. The revision must belong to an open session. */

@@ -1,7 +1,9 @@
 package farebox.server.scenario;
 
 import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Basic;
 import jakarta.persistence.Entity;
+import jakarta.persistence.FetchType;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.GenerationType;
 import jakarta.persistence.Id;
@@ -19,6 +21,11 @@ public class StoredScenario extends PanacheEntityBase {
   private int latestRevision;
   private @Nullable String example;
   private boolean archived;
+
+  @Basic(fetch = FetchType.LAZY)
+  private @Nullable String guide;
+
+  private int guideRevision;
 
   protected StoredScenario() {}
 
@@ -46,6 +53,25 @@ public class StoredScenario extends PanacheEntityBase {
 
   public int latestRevision() {
     return latestRevision;
+  }
+
+  void keepGuide(String fields) {
+    guide = fields;
+    guideRevision = latestRevision;
+  }
+
+  /** What was last typed into the guided form; null if it did not come from there. */
+  public @Nullable String guide() {
+    return guide;
+  }
+
+  public boolean hasGuide() {
+    return guideRevision > 0;
+  }
+
+  /** Whether it has changed in some other way since the guided form last made it. */
+  public boolean isAheadOfGuide() {
+    return latestRevision > guideRevision;
   }
 
   /** The built-in example that it began as, if any. */

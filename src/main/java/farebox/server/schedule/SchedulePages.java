@@ -4,6 +4,7 @@ import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.server.account.Roles;
 import farebox.server.clock.Cron;
+import farebox.server.clock.CronWords;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
 import farebox.server.web.FormDocument;
@@ -58,7 +59,11 @@ public class SchedulePages {
   @Path("new")
   @RolesAllowed(Roles.ANALYST)
   public TemplateInstance form(@RestQuery long run) {
-    var form = new FormDocument().fill("cron", "0 3 * * *").fill("timeZone", Cron.UTC.getId());
+    var form =
+        new FormDocument()
+            .fill("at", "03:00")
+            .fill("cron", "0 3 * * *")
+            .fill("timeZone", Cron.UTC.getId());
     return Templates.form(runs.find(run), form, List.of());
   }
 
@@ -68,8 +73,9 @@ public class SchedulePages {
   @Consumes(MediaType.APPLICATION_FORM_URLENCODED)
   public Response create(@RestQuery long run, MultivaluedMap<String, String> typed) {
     var form = new FormDocument(typed);
-    form.number("run", "Run").text("cron", "Schedule").text("timeZone", "Time zone");
     try {
+      CronWords.fillIn(form);
+      form.number("run", "Run").text("cron", "Cron expression").text("timeZone", "Time zone");
       schedules.create(form.read(Schedules.Request::read));
       return Pages.goTo("/schedules");
     } catch (InvalidInputException e) {

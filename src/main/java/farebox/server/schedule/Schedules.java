@@ -1,6 +1,8 @@
 package farebox.server.schedule;
 
 import farebox.engine.model.InvalidInputException;
+import farebox.engine.season.Alert;
+import farebox.engine.text.NumberText;
 import farebox.format.document.Fields;
 import farebox.format.document.Value;
 import farebox.server.account.Author;
@@ -11,6 +13,7 @@ import farebox.server.job.Failures;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
 import farebox.server.scenario.Scenarios;
+import farebox.server.web.Alerts;
 import farebox.server.web.HttpProblem;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -24,7 +27,7 @@ import java.util.function.Consumer;
 
 /** Keeps the schedules, and submits each one's run when it falls due. */
 @ApplicationScoped
-class Schedules implements DueWork {
+class Schedules implements DueWork, Alerts {
   private static final List<String> FIELDS = List.of("run", "cron", "timeZone");
 
   private final Runs runs;
@@ -74,6 +77,17 @@ class Schedules implements DueWork {
 
   PanacheQuery<RunSchedule> before(long id) {
     return RunSchedule.find("id < ?1 order by id desc", id);
+  }
+
+  @Override
+  public List<Alert> alerts() {
+    long skipped = RunSchedule.count("failure is not null");
+    return skipped == 0
+        ? List.of()
+        : List.of(
+            new Alert(
+                NumberText.count(skipped, "schedule") + " started no run when last due.",
+                "/schedules"));
   }
 
   @Override

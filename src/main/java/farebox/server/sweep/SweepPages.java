@@ -172,4 +172,12 @@ public class SweepPages {
     sweeps.describe(id, NameAndNotes.typed(name, notes));
     return Pages.goTo("/sweeps/" + id);
   }
+
+  @POST
+  @Path("{id:\\d+}/delete")
+  @RolesAllowed(Roles.ANALYST)
+  public Response delete(long id) {
+    sweeps.delete(id);
+    return Pages.goTo("/sweeps");
+  }
 }

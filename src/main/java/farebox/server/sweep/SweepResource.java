@@ -17,6 +17,7 @@ import farebox.server.web.HttpProblem;
 import farebox.server.web.Listing;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
@@ -187,5 +188,15 @@ public class SweepResource {
         .result(state, limit)
         .filter(found -> !state.status().isUnderWay())
         .orElseThrow(() -> HttpProblem.of(409, "no-results", detail).exception());
+  }
+
+  @DELETE
+  @Path("{id}")
+  @RolesAllowed(Roles.ANALYST)
+  @Operation(summary = "Delete a sweep and its runs")
+  @APIResponse(responseCode = "204", description = "Deleted")
+  @APIResponse(responseCode = "404", ref = "Problem")
+  public void delete(long id) {
+    sweeps.delete(id);
   }
 }

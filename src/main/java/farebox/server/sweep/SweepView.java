@@ -104,7 +104,7 @@ public record SweepView(Parameter parameter, SweepResult result, double congesti
   public Chart profit() {
     List<LineChart.Series> lines = new ArrayList<>(lines(Figure.PROFIT));
     if (result.points().stream().anyMatch(point -> point.bound() != null)) {
-      lines.add(0, line("Upper bound", PolicyColours.FAINT, SweepPoint::boundValue));
+      lines.add(line("Upper bound", PolicyColours.FAINT, SweepPoint::boundValue));
     }
     return chart("Profit", Axis.money("Profit", money()), lines);
   }
@@ -126,8 +126,18 @@ public record SweepView(Parameter parameter, SweepResult result, double congesti
     };
   }
 
+  /**
+   * The best policy comes first, since a chart dashes any later line that would hide an earlier
+   * one.
+   */
   private List<LineChart.Series> lines(Figure figure) {
     return policies().stream()
+        .sorted(
+            Comparator.comparingDouble(
+                one ->
+                    -result.points().stream()
+                        .mapToDouble(point -> point.results().get(one.position()).profit().mean())
+                        .sum()))
         .map(
             one ->
                 line(

@@ -81,6 +81,14 @@ class Sweeps {
     return new SweepState(sweep, runs.ofSweep(sweep.id()));
   }
 
+  /** The database deletes its runs with it. */
+  @Transactional
+  void delete(long id) {
+    if (Sweep.delete("id", id) == 0) {
+      throw HttpProblem.notFound("sweep " + id);
+    }
+  }
+
   @Transactional
   void describe(long id, NameAndNotes caption) {
     find(id).sweep().describe(caption.checked());

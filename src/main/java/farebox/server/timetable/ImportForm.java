@@ -17,6 +17,11 @@ public record ImportForm(ImportRequest request) {
       return text.length() > MAX_SHOWN;
     }
 
+    /** The headings with which its grid starts if it is empty. */
+    public String headings() {
+      return field == ImportField.MARKETS ? "From,To,Customers" : "From,To";
+    }
+
     public long lines() {
       return text.lines().count();
     }

@@ -6,6 +6,7 @@ import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import farebox.format.timetable.ImportField;
 import farebox.format.timetable.ImportRequest;
+import farebox.format.timetable.SuggestedSettings;
 import farebox.format.timetable.TimetableFile;
 import farebox.format.timetable.TimetableImport;
 import farebox.server.account.Roles;
@@ -68,7 +69,9 @@ public class TimetablePages {
       ImportRequest typed = Timetables.withTexts(timetables.carriedOver(), form);
       String name = files.get(0).getKey();
       TimetableFile file = TimetableFile.read(name, files.get(0).getValue(), typed.date());
-      ImportRequest request = typed.with(ImportField.DATE, Objects.toString(file.date(), ""));
+      ImportRequest request =
+          SuggestedSettings.of(typed, file.timetable())
+              .with(ImportField.DATE, Objects.toString(file.date(), ""));
       Job job = jobs.draft(Timetables.KIND, files, null, request);
       return preview(
           job,

@@ -13,9 +13,11 @@ import farebox.server.job.Job;
 import farebox.server.job.JobKind;
 import farebox.server.job.JobWork;
 import farebox.server.job.Jobs;
+import farebox.server.scenario.ScenarioDeletion;
 import farebox.server.scenario.Scenarios;
 import farebox.server.web.UploadForm;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Observes;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
@@ -59,6 +61,10 @@ public class Timetables implements JobWork {
   @Override
   public byte[] outputInPlaceOfFiles(long id) {
     return itineraries(id);
+  }
+
+  void forget(@Observes ScenarioDeletion.Deleted deleted) {
+    Job.delete("kind = ?1 and savedId = ?2", KIND.name(), deleted.scenario());
   }
 
   /** As CSV. */

@@ -90,7 +90,8 @@ class MarketSearchTest {
         List.of(new Purpose("all", Map.of(Purpose.Attribute.PRICE, -0.1), Map.of(), Map.of())),
         sizes,
         0.25,
-        List.of(new Period(30, null)));
+        List.of(new Period(30, null)),
+        null);
   }
 
   /** Stations with low numbers are the busier. */

@@ -70,7 +70,7 @@ class AnalystTest extends BrowserTest {
     assertThat(page.locator("h1")).hasText(MARKUP);
     assertPageIsWhole();
 
-    page.navigate("/");
+    page.navigate("/runs");
     page.getByLabel("Search the runs").fill("ONERROR=");
     page.waitForURL(url -> url.contains("ONERROR"));
     assertThat(page.locator("#runs tbody tr")).hasCount(2);

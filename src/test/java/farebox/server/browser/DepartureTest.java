@@ -60,8 +60,15 @@ class DepartureTest extends BrowserTest {
     assertPageIsWhole();
 
     page.navigate("/runs/" + run);
+    repeatsTheRunEveryFriday();
+  }
+
+  private void repeatsTheRunEveryFriday() {
     button("Repeat on a schedule").click();
+    field("Repeat").selectOption("Every week");
+    field("On").selectOption("Friday");
     button("Save schedule").click();
+    assertThat(page.locator("#schedules")).containsText("Every Friday at 03:00");
     page.locator("#schedules button").first().click();
     button("Yes, end").click();
     assertThat(page.locator("#schedules")).containsText("Nothing is scheduled");

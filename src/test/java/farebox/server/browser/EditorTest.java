@@ -27,6 +27,7 @@ class EditorTest extends BrowserTest {
     page.waitForResponse("**/typing", () -> fill("Seats of N1:1", "<b>fifty"));
     page.navigate(scenario);
     link("Open the draft").click();
+    page.getByText("Empty tables").click();
     button("Parties").click();
     fill("Share of 1", "80%");
     button("Add a row").click();

@@ -45,7 +45,7 @@ class FareLadderTest extends BrowserTest {
     assertThat(page.locator("#offered tbody")).containsText("€14.99");
 
     link("Prices").click();
-    page.getByLabel("Customers of").selectOption("3 to 0 days before");
+    page.getByLabel("Customers of").selectOption("Last 3 days");
     assertThat(page.locator("#frontier .lede")).containsText("2 of its 3 fares are worth offering");
 
     page.locator("#policy-1").click();

@@ -23,6 +23,7 @@ class NewcomerTest extends BrowserTest {
       connection.createStatement().execute("truncate scenario cascade");
     }
     page.navigate("/");
+    link("Other examples").click();
     page.getByLabel("Shinkansen, high demand").getByText("Open").click();
     assertThat(page.locator(".line li"))
         .hasText(new String[] {"Tokyo", "Shin-Yokohama", "Nagoya", "Kyoto", "Shin-Osaka"});

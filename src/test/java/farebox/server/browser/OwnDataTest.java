@@ -9,6 +9,8 @@ import farebox.server.Api;
 import farebox.server.estimate.Operator;
 import io.quarkus.test.junit.QuarkusTest;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -34,14 +36,16 @@ class OwnDataTest extends BrowserTest {
     page.locator("textarea[name=stations]").fill("");
     page.locator("input[name=coefficients]")
         .setInputFiles(file("fit.csv", "Attribute;Value\nprice;-0,04"));
+    field("Seats: Seats, row 2").fill("300");
     button("Import").click();
-    button("Price the markets").click();
+    button("See the gain").click();
     assertThat(page.locator("h1")).hasText("winter, 2026-01-05 (synthetic demand)");
-    assertThat(page.locator("#verdict h2")).containsText("“Fixed pricing”");
+    assertThat(page.locator("#verdict h2")).containsText("“Current prices”");
 
     uploadFeed();
     assertThat(page.locator("textarea[name=coefficients]"))
         .hasValue("Attribute;Value\nprice;-0,04");
+    assertThat(field("Seats: Seats, row 2")).hasValue("300");
   }
 
   @Test
@@ -68,8 +72,10 @@ class OwnDataTest extends BrowserTest {
   }
 
   @Test
-  void goesFromASalesExportToTheScenarioOfADate() {
-    page.navigate("/estimates/new?scenario=" + Operator.store());
+  void goesFromASalesExportToTheGainOnADate() {
+    describeTheOperatorsLine();
+    link("Estimates").click();
+    link("Upload sales for Hill coaches").click();
     field("Sales").setInputFiles(file("sales.csv", Operator.SALES));
     assertThat(page.locator("#columns [role=alert]")).containsText("Travel date");
     assertThat(field("Sales: read Passenger name as")).hasValue("");
@@ -91,6 +97,32 @@ class OwnDataTest extends BrowserTest {
 
     fill("Travel date", Operator.AS_OF.plusDays(4).toString());
     button("Save its scenario").click();
-    assertThat(page.locator("h1")).containsText("Synthetic coaches");
+    assertThat(page.locator("h1")).containsText("Hill coaches");
+    button("New run").click();
+    page.getByLabel("Replications").fill("40");
+    button("Start run").click();
+    assertThat(page.locator("#verdict h2"))
+        .containsText(
+            Pattern.compile("“Auto” earns [\\d.]+% more than “Current prices”: €.+ a year"));
+  }
+
+  /** Its passengers are a wild guess, which the estimate replaces. */
+  private void describeTheOperatorsLine() {
+    page.navigate("/");
+    button("Describe your line").click();
+    fill("Stops", "Stop A\nStop B\nStop C");
+    fill("Name", "Hill coaches");
+    for (int service = 1; service <= 2; service++) {
+      fill("Name of service " + service, "S" + service);
+      fill("Seats of service " + service, "50");
+    }
+    Map.of("Stop A – Stop B", "10", "Stop A – Stop C", "15", "Stop B – Stop C", "10")
+        .forEach(
+            (journey, price) -> {
+              fill("Today's price, " + journey, price);
+              fill("Passengers, " + journey, "1");
+            });
+    button("Create scenario").click();
+    assertThat(page.locator("h1")).hasText("Hill coaches");
   }
 }

@@ -50,4 +50,21 @@ class SharedPiecesTest extends BrowserTest {
     assertThat(page.locator("#summary h2")).containsText("“Fixed pricing”");
     assertThat(page.locator("#summary")).containsText("52 times a year");
   }
+
+  @Test
+  void deletingAsksFirstAndNeedsNoScript() {
+    int scenario = Api.store(Api.EVENING_COACH);
+    page = newWindowWithoutScripts();
+    page.navigate("/scenarios/" + scenario);
+    page.getByText("More").click();
+
+    button("Delete").click();
+    button("Keep it").click();
+    Api.get("/scenarios/" + scenario).statusCode(200);
+    button("Delete").click();
+    button("Yes, delete").click();
+
+    assertThat(page.locator("h1")).hasText("Scenarios");
+    Api.get("/scenarios/" + scenario).statusCode(404);
+  }
 }

@@ -43,6 +43,10 @@ class ShardTaskTest {
     assertThat(ended.getString("status")).isEqualTo("failed");
     assertThat(ended.getString("failure")).contains("withdrawn");
     given().get("/runs/" + run).then().body(containsString("This run failed"));
+    given()
+        .get("/")
+        .then()
+        .body(containsString("Needs attention"), containsString("Run " + run + ","));
   }
 
   @Test

@@ -28,28 +28,28 @@ public final class ResolvingPolicy extends Policy {
       new ResolvingPolicy(
           "bl-cdlp",
           "Booking limits by fare paid, static",
-          "Allots each fare the seats that it sells in a linear program of all the demand left, taken as one.",
+          "Sets booking limits from a linear program of all the remaining demand, counting customers under the fare that they pay.",
           limits(Ladders::solveStatic, Count.BY_FARE_PAID));
 
   public static final Policy BL_DLP =
       new ResolvingPolicy(
           "bl-dlp",
           "Booking limits by willingness, static",
-          "Allots each fare a seat for each customer who would pay it and no more, where a linear program of all the demand left serves them.",
+          "Sets booking limits from a linear program of all the remaining demand, counting customers under the highest fare that they would pay.",
           limits(Ladders::solveStatic, Count.BY_WILLINGNESS));
 
   public static final Policy BL_DCDLP =
       new ResolvingPolicy(
           "bl-dcdlp",
           "Booking limits by fare paid, dynamic",
-          "Allots each fare the seats that it sells in a linear program that knows how willingness to pay changes over time.",
+          "Sets booking limits from a linear program of each period's demand, counting customers under the fare that they pay.",
           limits(Ladders::solveDynamic, Count.BY_FARE_PAID));
 
   public static final Policy BL_DDLP =
       new ResolvingPolicy(
           "bl-ddlp",
           "Booking limits by willingness, dynamic",
-          "Allots each fare a seat for each customer who would pay it and no more, where a linear program that knows when they come serves them.",
+          "Sets booking limits from a linear program of each period's demand, counting customers under the highest fare that they would pay.",
           limits(Ladders::solveDynamic, Count.BY_WILLINGNESS));
 
   public static final Policy BP_DLP =

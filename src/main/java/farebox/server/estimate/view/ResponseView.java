@@ -28,15 +28,16 @@ public record ResponseView(Response response, int chosen) {
     String late =
         NumberText.tenths(
             response.periods().get(response.periods().size() - 1).elasticity().value());
+    String sells = response.stated() || response.fromData() < 0.5 ? "is taken to sell" : "sells";
     return early.equals(late)
-        ? "A price 1%% higher sells %s%% fewer seats.".formatted(early)
-        : "A price 1%% higher sells %s%% fewer seats early on, and %s%% fewer at the end."
-            .formatted(early, late);
+        ? "A price 1%% higher %s %s%% fewer seats.".formatted(sells, early)
+        : "A price 1%% higher %s %s%% fewer seats early on, and %s%% fewer at the end."
+            .formatted(sells, early, late);
   }
 
   public String source() {
     return response.stated()
-        ? "This is the elasticity that you stated."
+        ? "You stated it yourself."
         : "%s of this comes from your sales, and %s is assumed from what is usual for such travel."
             .formatted(
                 NumberText.percent(response.fromData()),

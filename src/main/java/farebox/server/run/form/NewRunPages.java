@@ -107,14 +107,16 @@ public class NewRunPages {
       @RestQuery @Nullable Integer revision,
       MultivaluedMap<String, String> typed) {
     Revision found = scenarios.revision(scenario, revision);
-    return start(found, new RunForm(scenarios.content(found), new FormDocument(typed)));
+    var form = new RunForm(scenarios.content(found), new FormDocument(typed));
+    // A button on another page starts a run without naming a baseline.
+    return start(found, typed.containsKey("baseline") ? form : form.measuredFrom(Baseline.USUAL));
   }
 
   @POST
   @Path("examples/{id}")
-  public Response startExample(String id) {
+  public Response startExample(String id, @RestQuery boolean autoOnly) {
     Revision opened = scenarios.open(Example.withId(id));
-    return start(opened, blank(scenarios.content(opened), true));
+    return start(opened, blank(scenarios.content(opened), !autoOnly));
   }
 
   private Response start(Revision revision, RunForm form) {

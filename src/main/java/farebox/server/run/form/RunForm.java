@@ -184,8 +184,12 @@ public record RunForm(CompiledScenario scenario, FormDocument typed) {
         .collect(groupingBy(option -> option.description().family(), TreeMap::new, toList()))
         .entrySet()
         .stream()
-        .map(family -> new Group(family.getKey().title(), family.getValue()))
+        .map(family -> new Group(withoutAuthors(family.getKey().title()), family.getValue()))
         .toList();
+  }
+
+  private static String withoutAuthors(String family) {
+    return family.replaceFirst(" \\(.*\\)$", "");
   }
 
   public List<Option> ruledOut() {

@@ -7,17 +7,12 @@ import farebox.server.web.Slice;
 /** A page of the run history. */
 public record RunList(Slice<Run> page, RunFilter filter) {
 
-  /** Whether nothing was ever run, rather than nothing found. */
-  public boolean isFirstVisit() {
-    return page.total() == 0 && filter.isEmpty();
-  }
-
   public boolean hasRunUnderWay() {
     return page.items().stream().anyMatch(run -> run.status().isUnderWay());
   }
 
   /** This list's address, for a page number to end. */
   public String url() {
-    return "/?" + filter.inUrl() + "&page=";
+    return "/runs?" + filter.inUrl() + "&page=";
   }
 }

@@ -4,7 +4,6 @@ import farebox.server.account.Roles;
 import farebox.server.run.Run;
 import farebox.server.run.RunFilter;
 import farebox.server.run.Runs;
-import farebox.server.scenario.Example;
 import farebox.server.web.Pages;
 import farebox.server.web.Query;
 import farebox.server.web.Slice;
@@ -15,10 +14,9 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.UriInfo;
-import java.util.List;
 
-/** The Runs page, which is the home page. */
-@Path("/")
+/** The Runs page. */
+@Path("/runs")
 @RolesAllowed(Roles.VIEWER)
 @Produces(Pages.HTML)
 public class RunListPages {
@@ -32,7 +30,7 @@ public class RunListPages {
 
   @CheckedTemplate(basePath = "run")
   static class Templates {
-    static native TemplateInstance list(RunList list, List<Example> examples);
+    static native TemplateInstance list(RunList list);
   }
 
   @GET
@@ -41,6 +39,6 @@ public class RunListPages {
     RunFilter filter = RunFilter.of(query);
     Slice<Run> page =
         Slice.of(runs.matching(filter, Long.MAX_VALUE), query.page("page"), RUNS_A_PAGE);
-    return Templates.list(new RunList(page, filter), Example.ALL);
+    return Templates.list(new RunList(page, filter));
   }
 }

@@ -105,4 +105,12 @@ public class RunPages {
     runs.describe(id, NameAndNotes.typed(name, notes));
     return Pages.goTo("/runs/" + id);
   }
+
+  @POST
+  @Path("delete")
+  @RolesAllowed(Roles.ANALYST)
+  public Response delete(long id) {
+    runs.delete(id);
+    return Pages.goTo("/runs");
+  }
 }

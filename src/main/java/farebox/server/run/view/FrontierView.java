@@ -13,6 +13,7 @@ import farebox.engine.text.NumberText;
 import farebox.server.web.Axis;
 import farebox.server.web.Chart;
 import farebox.server.web.PagedTable;
+import farebox.server.web.PeriodText;
 import farebox.server.web.SelectOption;
 import java.util.List;
 import java.util.Optional;
@@ -63,10 +64,7 @@ public final class FrontierView {
   private String nameOf(int number) {
     return number == 0
         ? "The whole horizon"
-        : "%s to %s days before"
-            .formatted(
-                NumberText.plain(horizon.start(number - 1)),
-                NumberText.plain(horizon.end(number - 1)));
+        : PeriodText.of(horizon.start(number - 1), horizon.end(number - 1));
   }
 
   public int period() {

@@ -11,6 +11,7 @@ import farebox.engine.explain.SplitTicket;
 import farebox.engine.policy.PlanReport;
 import farebox.engine.text.NumberText;
 import farebox.server.web.PagedTable;
+import farebox.server.web.PeriodText;
 import farebox.server.web.Query;
 import farebox.server.web.Slice;
 import java.util.Arrays;
@@ -49,17 +50,8 @@ public final class PriceListView {
         .formatted(page.path(), page.focus().position(), Query.encode(product), period);
   }
 
-  /** Such as "14–3 days", which count down to departure, or "Last 6 hours". */
   static String daysOf(CompiledScenario scenario, int period) {
-    double start = scenario.horizon().start(period);
-    double end = scenario.horizon().end(period);
-    int perDay = start <= 1 ? 24 : 1;
-    String unit = start <= 1 ? "hour" : "day";
-    String from = NumberText.significant(perDay * start, 3);
-    if (end == 0) {
-      return from.equals("1") ? "Last " + unit : "Last " + from + " " + unit + "s";
-    }
-    return from + "–" + NumberText.significant(perDay * end, 3) + " " + unit + "s";
+    return PeriodText.of(scenario.horizon().start(period), scenario.horizon().end(period));
   }
 
   public boolean isExplained() {

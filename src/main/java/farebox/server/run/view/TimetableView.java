@@ -78,7 +78,7 @@ public final class TimetableView {
             .map(Leg::service)
             .collect(toSet());
     return new TimeDistanceChart(
-        "The trains of " + nameOf(lines.get(chosen)) + " by time and place, coloured by load",
+        "The services of " + nameOf(lines.get(chosen)) + " by time and place, coloured by load",
         distances.entrySet().stream()
             .map(stop -> new TimeDistanceChart.Stop(stop.getKey(), stop.getValue()))
             .toList(),

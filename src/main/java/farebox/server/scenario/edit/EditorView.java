@@ -2,6 +2,7 @@ package farebox.server.scenario.edit;
 
 import farebox.engine.explain.Journey;
 import farebox.engine.validation.Wording;
+import farebox.format.table.Column;
 import farebox.server.scenario.grid.EditedGrid;
 import farebox.server.scenario.grid.GridFault;
 import farebox.server.scenario.grid.Heading;
@@ -23,8 +24,10 @@ public final class EditorView {
   private final GridView grid;
   private final List<Integer> ticked;
 
-  /** A table's tab, with its unsaved changes and its faults counted. */
-  public record Tab(String title, boolean current, int changes, long faults) {}
+  /**
+   * A table's tab, with its unsaved changes and its faults counted. An unused one is folded away.
+   */
+  public record Tab(String title, boolean current, int changes, long faults, boolean unused) {}
 
   /** A fault, and its place in words. */
   public record PlacedFault(GridFault fault, String place) {}
@@ -65,8 +68,39 @@ public final class EditorView {
                     each.table().title(),
                     each.table().equals(edited.table()),
                     each.changes(),
-                    faultsIn(each).count()))
+                    faultsIn(each).count(),
+                    each.rows().isEmpty()
+                        && faultsIn(each).findAny().isEmpty()
+                        && !each.table().equals(edited.table())))
         .toList();
+  }
+
+  /**
+   * The days of the period that a column stands for, such as "60–7 days"; empty for any other
+   * column.
+   */
+  public String daysOf(Heading heading) {
+    if (heading.column().repeats() != Column.Repeats.BY_NUMBER) {
+      return "";
+    }
+    EditedGrid periods = open.edited().grid("Periods");
+    List<String> starts =
+        periods.rows().stream()
+            .filter(row -> !periods.isRemoved(row))
+            .map(row -> periods.text(row, periods.headings().get(0)))
+            .toList();
+    int number = heading.number();
+    if (edited.widthOf(heading.column()) == 1 || number > starts.size()) {
+      return "";
+    }
+    return starts.get(number - 1)
+        + "–"
+        + (number < starts.size() ? starts.get(number) : "0")
+        + " days";
+  }
+
+  public boolean hasUnusedTables() {
+    return tabs().stream().anyMatch(Tab::unused);
   }
 
   private Stream<GridFault> faultsIn(EditedGrid table) {

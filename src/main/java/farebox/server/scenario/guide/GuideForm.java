@@ -24,7 +24,11 @@ public record GuideForm(FormDocument typed) {
   }
 
   public FormField stations() {
-    return typed.field("stations", "Stations");
+    return typed.field("stations", "Stops");
+  }
+
+  public FormField minutes() {
+    return typed.field("minutes", "Minutes from stop to stop");
   }
 
   public FormField salesDays() {
@@ -52,15 +56,25 @@ public record GuideForm(FormDocument typed) {
   }
 
   public FormField fares() {
-    return typed.field("fares", "Fares", "60 80 100 125 150");
+    return typed.field("fares", "Fares in percent", "60 80 100 125 150");
   }
 
   public boolean hasCoaches() {
     return typed.value("capacity").equals("coaches");
   }
 
+  /** Whether one list of fares, in percent of today's price, holds for all journeys. */
   public boolean hasFareList() {
     return typed.value("pricing").equals("fares");
+  }
+
+  public boolean hasFaresInMoney() {
+    return typed.value("pricing").equals("money");
+  }
+
+  /** Whether it was opened from a scenario, whose next revision it then makes. */
+  public boolean isReopened() {
+    return !typed.value("scenario").isEmpty();
   }
 
   /** The key of the journey whose demand is drawn; empty if none was picked. */

@@ -1,8 +1,10 @@
 package farebox.server.scenario.guide;
 
+import farebox.engine.model.Pricing;
 import farebox.server.web.FormDocument;
 import farebox.server.web.FormField;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The fields of one journey. One without a price and passengers is not sold. */
 public record JourneyRow(FormDocument form, int from, int to, String title, String formerKey) {
@@ -13,15 +15,28 @@ public record JourneyRow(FormDocument form, int from, int to, String title, Stri
     return from + "." + to;
   }
 
-  public List<FormField> fields() {
+  /** Those that the demand on the way out follows from. */
+  List<FormField> fields() {
     return List.of(price(), passengers(), lateShare(), earlyElasticity(), lateElasticity());
   }
 
-  FormField price() {
+  public FormField price() {
     return field("price", "Today's price", "");
   }
 
-  private FormField passengers() {
+  public FormField fares() {
+    return field("fareList", "Fares", "");
+  }
+
+  public FormField passengersBack() {
+    return field("passengersBack", "Passengers back", "");
+  }
+
+  public List<FormField> behaviour() {
+    return List.of(lateShare(), earlyElasticity(), lateElasticity());
+  }
+
+  public FormField passengers() {
     return field("passengers", "Passengers", "");
   }
 
@@ -47,13 +62,36 @@ public record JourneyRow(FormDocument form, int from, int to, String title, Stri
     return price().isBlank() && passengers().isBlank();
   }
 
-  LineDescription.Journey read() {
-    double today = price().number(0.01, GuideForm.MAX_MONEY);
-    double all = passengers().number(0.01, 1_000_000);
+  double todaysPrice() {
+    return price().number(0.01, GuideForm.MAX_MONEY);
+  }
+
+  /** The fares that were typed in money. Today's price must be one of them. */
+  Pricing faresInMoney() {
+    FormField list = fares();
+    // A comma separates fares only before a space, since 9,99 is one fare.
+    String[] items =
+        list.text().replaceAll("\\p{Sc}", " ").strip().split("(?:[\\s;]|,(?=\\s))+", -1);
+    List<Double> fares =
+        Stream.of(items)
+            .map(item -> list.with(item).number(0.01, GuideForm.MAX_MONEY))
+            .distinct()
+            .toList();
+    if (list.fault().isEmpty() && !fares.contains(todaysPrice())) {
+      price()
+          .reject("It is not one of this journey's fares.", "Give the fare that sells most today.");
+    }
+    return new Pricing.Fares(fares);
+  }
+
+  /** Without passengers of its own, the way back has as many as the way out. */
+  LineDescription.Travellers read(boolean back) {
+    double today = todaysPrice();
+    double all =
+        (back && !passengersBack().isBlank() ? passengersBack() : passengers())
+            .number(0.01, 1_000_000);
     double late = lateShare().share(0, 1);
-    return new LineDescription.Journey(
-        from,
-        to,
+    return new LineDescription.Travellers(
         new JourneyDemand(today, all * (1 - late), elasticity(earlyElasticity())),
         new JourneyDemand(today, all * late, elasticity(lateElasticity())));
   }

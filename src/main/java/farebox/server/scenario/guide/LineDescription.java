@@ -2,6 +2,7 @@ package farebox.server.scenario.guide;
 
 import farebox.engine.model.ByPeriod;
 import farebox.engine.model.Cabin;
+import farebox.engine.model.ClockTime;
 import farebox.engine.model.Coaches;
 import farebox.engine.model.Demand;
 import farebox.engine.model.Forecast;
@@ -19,7 +20,6 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -27,28 +27,42 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A line in plain terms. Every train calls at every station, and a journey's passengers choose
- * among the trains.
+ * among the trains that run their way.
  *
+ * @param minutes from each station to the next, either way; empty if no train has a time
  * @param unreservedShare of the passengers; 0 unless the trains have coaches
- * @param pricing what a journey may cost, given today's price
  */
 record LineDescription(
     List<String> stations,
+    List<Integer> minutes,
     List<Train> trains,
     double unreservedShare,
-    DoubleFunction<Pricing> pricing,
     List<Period> periods,
     List<Journey> journeys) {
 
   /**
    * A train with fixed seats, or with coaches to decide.
    *
+   * @param departs from its first station
    * @param popularity its passengers at equal prices, relative to the other trains'
    */
-  record Train(String name, int seats, @Nullable Coaches coaches, double popularity) {}
+  record Train(
+      String name,
+      boolean runsBack,
+      @Nullable ClockTime departs,
+      int seats,
+      @Nullable Coaches coaches,
+      double popularity) {}
 
-  /** Between the stations at two positions. */
-  record Journey(int from, int to, JourneyDemand early, JourneyDemand late) {}
+  /** Those who book early and those who book late. */
+  record Travellers(JourneyDemand early, JourneyDemand late) {}
+
+  /** From the station at one position to that at another. */
+  record Journey(int from, int to, Travellers travellers, Pricing pricing) {
+    boolean runsBack() {
+      return to < from;
+    }
+  }
 
   Scenario toScenario(String name, String currency) {
     var network =
@@ -73,35 +87,39 @@ record LineDescription(
                 new Leg(
                     legId(train, stop),
                     train.name(),
-                    stations.get(stop),
-                    stations.get(stop + 1),
-                    null,
-                    null,
+                    stationAt(train, stop),
+                    stationAt(train, stop + 1),
+                    timeAt(train, stop),
+                    timeAt(train, stop + 1),
                     null,
                     cabins));
   }
 
   private Stream<Product> productsOf(Journey journey) {
-    Pricing prices = pricing.apply(journey.early().price());
     List<Product> products = new ArrayList<>();
     List<Route.Ride> rides = new ArrayList<>();
-    for (Train train : trains) {
+    for (Train train : trainsOf(journey.runsBack())) {
       List<String> legs =
-          IntStream.range(journey.from(), journey.to()).mapToObj(at -> legId(train, at)).toList();
-      products.add(
-          new Product(productId(journey, train), Cabin.STANDARD, new Route.Reserved(legs), prices));
+          IntStream.range(along(train, journey.from()), along(train, journey.to()))
+              .mapToObj(call -> legId(train, call))
+              .toList();
+      products.add(product(productId(journey, train), new Route.Reserved(legs), journey));
       rides.add(new Route.Ride(legs, shareOf(train)));
     }
     if (unreservedShare > 0) {
-      products.add(
-          new Product(unreservedId(journey), Cabin.STANDARD, new Route.Unreserved(rides), prices));
+      products.add(product(unreservedId(journey), new Route.Unreserved(rides), journey));
     }
     return products.stream();
   }
 
+  private static Product product(String id, Route route, Journey journey) {
+    return new Product(
+        id, Cabin.STANDARD, route, journey.pricing(), journey.travellers().early().price());
+  }
+
   private Segment segmentOf(Journey journey) {
     List<Demand.Option> options = new ArrayList<>();
-    for (Train train : trains) {
+    for (Train train : trainsOf(journey.runsBack())) {
       double share = (1 - unreservedShare) * shareOf(train);
       options.add(new Demand.Option(productId(journey, train), tidy(Math.log(share)), null));
     }
@@ -118,7 +136,7 @@ record LineDescription(
   }
 
   private static List<Double> byPeriod(Journey journey, ToDoubleFunction<JourneyDemand> figure) {
-    return Stream.of(journey.early(), journey.late())
+    return Stream.of(journey.travellers().early(), journey.travellers().late())
         .map(demand -> tidy(figure.applyAsDouble(demand)))
         .toList();
   }
@@ -129,15 +147,41 @@ record LineDescription(
   }
 
   private double shareOf(Train train) {
-    return train.popularity() / trains.stream().mapToDouble(Train::popularity).sum();
+    return train.popularity()
+        / trainsOf(train.runsBack()).stream().mapToDouble(Train::popularity).sum();
+  }
+
+  private List<Train> trainsOf(boolean back) {
+    return trains.stream().filter(train -> train.runsBack() == back).toList();
+  }
+
+  /**
+   * Turns a station's position into the number of a train's call there, and the other way round.
+   */
+  private int along(Train train, int position) {
+    return train.runsBack() ? stations.size() - 1 - position : position;
+  }
+
+  private String stationAt(Train train, int call) {
+    return stations.get(along(train, call));
+  }
+
+  private @Nullable ClockTime timeAt(Train train, int call) {
+    ClockTime start = train.departs();
+    if (start == null) {
+      return null;
+    }
+    int first = train.runsBack() ? minutes.size() - call : 0;
+    return new ClockTime(
+        start.minutes() + minutes.subList(first, first + call).stream().mapToInt(leg -> leg).sum());
   }
 
   private String legId(Train train, int stop) {
-    return train.name() + ": " + stations.get(stop) + "–" + stations.get(stop + 1);
+    return train.name() + ": " + stationAt(train, stop) + "-" + stationAt(train, stop + 1);
   }
 
   private String idOf(Journey journey) {
-    return stations.get(journey.from()) + "–" + stations.get(journey.to());
+    return stations.get(journey.from()) + "-" + stations.get(journey.to());
   }
 
   private String productId(Journey journey, Train train) {

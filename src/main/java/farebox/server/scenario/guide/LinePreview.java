@@ -18,13 +18,13 @@ public final class LinePreview {
   private static final double REACH = 2.5;
 
   private final JourneyRow row;
-  private final LineDescription.Journey journey;
+  private final LineDescription.Travellers journey;
   private final Money money;
 
   private LinePreview(JourneyRow row, Money money) {
     this.row = row;
     this.money = money;
-    journey = row.read();
+    journey = row.read(false);
   }
 
   /** Of the picked journey if its numbers can be read, or else of the first whose can. */
@@ -37,7 +37,7 @@ public final class LinePreview {
   }
 
   private static boolean isReadable(JourneyRow row) {
-    row.read();
+    row.read(false);
     return row.fields().stream().allMatch(field -> field.fault().isEmpty());
   }
 

@@ -9,6 +9,7 @@ import farebox.engine.demand.SegmentDemand;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Pricing;
+import farebox.engine.model.Product;
 import farebox.engine.model.Scenario;
 import farebox.server.web.FormDocument;
 import farebox.server.web.LineChart;
@@ -84,6 +85,47 @@ class GuideTest {
   }
 
   @Test
+  void takesFaresInMoneyAsTheyAreTyped() {
+    type("pricing=money|fareList.0.2=€19,99, 39.50; 49.99");
+
+    Product product = scenario().network().products().get(0);
+
+    assertThat(product.pricing()).isEqualTo(new Pricing.Fares(List.of(19.99, 39.5, 49.99)));
+    assertThat(product.currentPrice()).isEqualTo(PRICE);
+    type("fareList.0.2=19.99 49.99");
+    assertThatThrownBy(this::scenario).hasMessageContaining("not one of this journey's fares");
+  }
+
+  @Test
+  void refusesMoneyTypedAsPercentages() {
+    type("pricing=fares|fares=9.99 14.99 39.99");
+
+    assertThatThrownBy(this::scenario).hasMessageContaining("A list of fares in money");
+  }
+
+  @Test
+  void runsAServiceBackWithItsOwnTimesAndPassengers() {
+    type("leaves.1=8:15|leaves.2=23:30|direction.2=back|passengersBack.0.2=100");
+    assertThatThrownBy(this::scenario).hasMessageContaining("0 numbers for 2 legs");
+    type("minutes=40, 25");
+
+    Scenario scenario = scenario();
+
+    assertThat(scenario.network().legs())
+        .extracting(leg -> leg.from() + " " + leg.departs() + " " + leg.to() + " " + leg.arrives())
+        .containsExactly(
+            "Ash 8:15 Birch 8:55",
+            "Birch 8:55 Cedar 9:20",
+            "Cedar 23:30 Birch 23:55",
+            "Birch 23:55 Ash 24:35");
+    assertThat(scenario.network().products())
+        .extracting(Product::id)
+        .containsExactly("Ash-Cedar/Early", "Cedar-Ash/Late");
+    // Twice as many look as buy, and 30 % of them come late.
+    assertThat(scenario.forecast().segments().get(1).arrivals()).containsExactly(140.0, 60.0);
+  }
+
+  @Test
   void keepsAJourneysFiguresWhenStationsAreAddedMovedOrRespelt() {
     assertThat(soldWith("Alder\nAsh\nBirch\nCedar")).containsExactly("Ash – Cedar");
     assertThat(soldWith("Cedar\nBirch\nAsh")).containsExactly("Cedar – Ash");
@@ -103,8 +145,8 @@ class GuideTest {
                     .extracting(Fault::place)
                     .containsExactly(
                         "Currency",
-                        "Seats of train 1",
-                        "Name of train 2",
+                        "Seats of service 1",
+                        "Name of service 2",
                         "Days that count as late",
                         "Today's price, Ash – Birch"));
   }
