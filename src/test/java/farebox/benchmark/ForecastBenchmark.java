@@ -2,14 +2,12 @@ package farebox.benchmark;
 
 import farebox.engine.forecast.SyntheticOperator;
 import farebox.engine.text.NumberText;
-import farebox.engine.work.Stopwatch;
 import farebox.format.ScenarioFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.concurrent.TimeUnit;
 import org.apache.commons.io.FileUtils;
 
 /**
@@ -17,9 +15,6 @@ import org.apache.commons.io.FileUtils;
  */
 final class ForecastBenchmark implements Benchmark {
   private static final int DAYS = 365;
-
-  /** The seconds of a process, and the most memory that it held, in MiB; NaN outside Linux. */
-  private record Cost(double seconds, double memory) {}
 
   @Override
   public String name() {
@@ -31,9 +26,12 @@ final class ForecastBenchmark implements Benchmark {
     try {
       Path folder = Files.createTempDirectory("farebox-benchmark");
       try {
-        launch(List.of("--help"));
+        ProcessCost.of(List.of("--help"));
         report.figure(
-            "baseline: start and print the help", launch(List.of("--help")).seconds, "s", "");
+            "baseline: start and print the help",
+            ProcessCost.of(List.of("--help")).seconds(),
+            "s",
+            "");
         measure(report, folder, 4, 3, "target: under 3");
         measure(report, folder, 20, 6, "");
         measure(report, folder, 200, 6, "target: under 60 s and 2,048 MiB");
@@ -57,8 +55,8 @@ final class ForecastBenchmark implements Benchmark {
     Path sales = folder.resolve("sales.csv");
     ScenarioFiles.write(line, operator.lineWithTokenForecast());
     long rows = operator.writeSales(sales, DAYS);
-    Cost cost =
-        launch(
+    ProcessCost cost =
+        ProcessCost.of(
             List.of(
                 "forecast",
                 line.toString(),
@@ -66,37 +64,7 @@ final class ForecastBenchmark implements Benchmark {
                 "--as-of=" + SyntheticOperator.date(DAYS) + "T00:00",
                 "--out=" + folder.resolve("forecast.csv")));
     String what = NumberText.count(rows, "row") + " of " + NumberText.count(services, "service");
-    report.figure(what + ": read, fit and forecast", cost.seconds, "s", target);
-    report.figure("  peak resident memory", cost.memory, "MiB", "");
-  }
-
-  private static Cost launch(List<String> arguments) throws IOException, InterruptedException {
-    var builder = new ProcessBuilder("./farebox");
-    builder.command().addAll(arguments);
-    builder
-        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-        .redirectError(ProcessBuilder.Redirect.INHERIT);
-    var watch = new Stopwatch();
-    Process process = builder.start();
-    double memory = Double.NaN;
-    while (!process.waitFor(20, TimeUnit.MILLISECONDS)) {
-      memory = peakMemory(process, memory);
-    }
-    if (process.exitValue() != 0) {
-      throw new IllegalStateException("farebox ended with status " + process.exitValue());
-    }
-    return new Cost(watch.seconds(), memory);
-  }
-
-  private static double peakMemory(Process process, double otherwise) {
-    try {
-      return Files.readAllLines(Path.of("/proc", Long.toString(process.pid()), "status")).stream()
-          .filter(line -> line.startsWith("VmHWM:"))
-          .mapToDouble(line -> Double.parseDouble(line.replaceAll("\\D", "")) / 1024)
-          .findFirst()
-          .orElse(otherwise);
-    } catch (IOException endedOrNotLinux) {
-      return otherwise;
-    }
+    report.figure(what + ": read, fit and forecast", cost.seconds(), "s", target);
+    report.figure("  peak resident memory", cost.memory(), "MiB", "");
   }
 }

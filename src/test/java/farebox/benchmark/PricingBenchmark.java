@@ -1,9 +1,7 @@
 package farebox.benchmark;
 
-import farebox.cli.Main;
 import farebox.engine.forecast.SyntheticOperator;
 import farebox.engine.text.NumberText;
-import farebox.engine.work.Stopwatch;
 import farebox.format.ScenarioFiles;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -34,7 +32,7 @@ final class PricingBenchmark implements Benchmark {
     large.services = 200;
     large.stops = 6;
     large.customers = 170;
-    measure(report, "200 six-stop services", large, 90, 90, "under 600 s");
+    measure(report, "200 six-stop services", large, 90, 90, "under 600 s and 2,048 MiB");
   }
 
   private static void measure(
@@ -50,49 +48,38 @@ final class PricingBenchmark implements Benchmark {
                 SyntheticOperator.date(today).toString(),
                 "--days",
                 Integer.toString(days));
-        double baseline = price(folder, night, "load-steps");
+        // The launcher may have to build first.
+        ProcessCost.of(List.of("--help"));
+        ProcessCost baseline = price(folder, night, "load-steps");
+        ProcessCost cost = price(folder, night, "auto");
         report.figure(
             "%s, %d dates, %s".formatted(line, days, NumberText.count(rows, "sale")),
-            price(folder, night, "auto"),
+            cost.seconds(),
             "s",
-            "%s; load-steps: %s s".formatted(target, NumberText.tenths(baseline)));
+            "%s; load-steps: %s s".formatted(target, NumberText.tenths(baseline.seconds())));
+        report.figure("  peak resident memory", cost.memory(), "MiB", "");
       } finally {
         FileUtils.deleteQuietly(folder.toFile());
       }
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
+    } catch (InterruptedException stopped) {
+      Thread.currentThread().interrupt();
     }
   }
 
-  /** The heap is limited so that the whole process stays within 2 GiB. */
-  private static double price(Path folder, List<String> night, String policy) throws IOException {
-    List<String> command =
+  private static ProcessCost price(Path folder, List<String> night, String policy)
+      throws IOException, InterruptedException {
+    List<String> arguments =
         new ArrayList<>(
             List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseParallelGC",
-                "-Xmx1700m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                Main.class.getName(),
                 "price",
                 folder.resolve("line.json").toString(),
-                "--sales",
-                folder.resolve("sales.csv").toString(),
-                "--time-zone",
-                "UTC",
-                "--policy",
-                policy,
-                "--out",
-                folder.resolve("controls.csv").toString()));
-    command.addAll(night);
-    Path log = folder.resolve("log.txt");
-    var watch = new Stopwatch();
-    Process process =
-        new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile()).start();
-    if (process.onExit().join().exitValue() != 0) {
-      throw new IllegalStateException(Files.readString(log));
-    }
-    return watch.seconds();
+                "--sales=" + folder.resolve("sales.csv"),
+                "--time-zone=UTC",
+                "--policy=" + policy,
+                "--out=" + folder.resolve("controls.csv")));
+    arguments.addAll(night);
+    return ProcessCost.of(arguments);
   }
 }

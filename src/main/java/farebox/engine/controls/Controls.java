@@ -2,6 +2,7 @@ package farebox.engine.controls;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Supply;
+import farebox.engine.model.PriceRules;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.ControlSource;
 import farebox.engine.sales.SalesState;
@@ -40,6 +41,14 @@ public record Controls(List<List<Fare>> byProduct) {
         : controls;
   }
 
+  /**
+   * Cabins fill apart, and so do the parts of a split. Limits cannot keep a rule between them, so
+   * each product then has one fare.
+   */
+  static boolean mayFollowSeats(PriceRules rules) {
+    return rules.cabinGaps().isEmpty() && !rules.noSplitSaving();
+  }
+
   /** Changes the prices that are charged with so many seats left. Any may be closed. */
   @FunctionalInterface
   public interface Revision {
@@ -54,7 +63,7 @@ public record Controls(List<List<Fare>> byProduct) {
    */
   public Controls revised(
       CompiledScenario scenario, SalesState sales, IntStream alsoAt, Revision revision) {
-    return new OrderedFares(scenario, sales).of(this, alsoAt, revision);
+    return new OrderedFares(scenario, sales, this).revised(alsoAt, revision);
   }
 
   /** A product's price with so many seats left on its fullest leg, or {@link Control#CLOSED}. */
@@ -65,6 +74,17 @@ public record Controls(List<List<Fare>> byProduct) {
       }
     }
     return Control.CLOSED;
+  }
+
+  /**
+   * The seats that a product's limits count down from, which are fewer than the state's where the
+   * plan runs fewer coaches than it might.
+   */
+  public int seatsNow(Supply supply, SalesState sales, int product) {
+    List<Fare> fares = byProduct.get(product);
+    return fares.isEmpty()
+        ? seatsLeft(supply, sales, product)
+        : fares.get(0).seatsProtected() + fares.get(0).seatsAuthorised();
   }
 
   /** The seats left on a product's fullest leg. An unreserved ticket has no limit. */

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
 final class OrderedFares {
 
   private final CompiledScenario scenario;
+  private final Controls fitted;
   private final PriceLimits limits;
   private final int[] seatsNow;
   private final List<List<Controls.Fare>> fares;
@@ -29,26 +30,26 @@ final class OrderedFares {
   /** What each product is charged, or that it is closed. */
   private final double[] charged;
 
-  OrderedFares(CompiledScenario scenario, SalesState sales) {
+  OrderedFares(CompiledScenario scenario, SalesState sales, Controls fitted) {
+    this.fitted = fitted;
     this.scenario = scenario;
     limits = PriceLimits.inCoins(scenario);
     seatsNow = new int[scenario.supply().productCount()];
-    Arrays.setAll(seatsNow, product -> Controls.seatsLeft(scenario.supply(), sales, product));
+    Arrays.setAll(seatsNow, product -> fitted.seatsNow(scenario.supply(), sales, product));
     fares = Stream.<List<Controls.Fare>>generate(ArrayList::new).limit(seatsNow.length).toList();
     prices = new double[seatsNow.length];
     charged = new double[seatsNow.length];
   }
 
-  Controls of(Controls fitted, IntStream alsoAt, Controls.Revision revision) {
-    raise(fitted, Integer.MAX_VALUE, revision);
-    // Cabins fill apart, so limits cannot keep a gap between them, and each then has one fare.
-    if (scenario.priceRules().cabinGaps().isEmpty()) {
+  Controls revised(IntStream alsoAt, Controls.Revision revision) {
+    raise(Integer.MAX_VALUE, revision);
+    if (Controls.mayFollowSeats(scenario.priceRules())) {
       IntStream protections =
           fitted.byProduct().stream().flatMap(List::stream).mapToInt(Controls.Fare::seatsProtected);
       int[] steps =
           IntStream.concat(protections, alsoAt).filter(n -> n > 0).distinct().sorted().toArray();
       for (int at = steps.length - 1; at >= 0; at--) {
-        raise(fitted, steps[at], revision);
+        raise(steps[at], revision);
       }
     }
     IntStream.range(0, charged.length).forEach(product -> endFare(product, 0));
@@ -56,7 +57,7 @@ final class OrderedFares {
   }
 
   /** Moves on to the prices with so many seats left. */
-  private void raise(Controls fitted, int seatsLeft, Controls.Revision revision) {
+  private void raise(int seatsLeft, Controls.Revision revision) {
     double[] wanted = new double[prices.length];
     Arrays.setAll(wanted, product -> fitted.price(product, Math.min(seatsLeft, seatsNow[product])));
     revision.apply(wanted, seatsLeft);

@@ -62,9 +62,7 @@ final class PlanProbe {
     double[] expected = expectedSales();
     double total = Arrays.stream(expected).sum();
     read(0, total);
-    // Cabins fill apart, and so do the parts of a split. Limits cannot keep a rule between them, so
-    // each product then has one fare.
-    if (scenario.priceRules().cabinGaps().isEmpty() && !scenario.priceRules().noSplitSaving()) {
+    if (Controls.mayFollowSeats(scenario.priceRules())) {
       sellOut(expected, total);
     }
     return steps;

@@ -5,7 +5,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The reserved seats of one cabin on one leg of a {@link ServiceOutlook}.
  *
- * @param seats those that may be sold; where coaches are chosen, those of the most that may run
+ * @param seats those that may be sold, which is the selling limit if there is one; where coaches
+ *     are chosen, those of the most that may run
  * @param booked the seats held
  * @param passengers the seats expected to be held at departure
  * @param bidPrice what the policy expects the next seat to earn if it is kept, or on a full leg one

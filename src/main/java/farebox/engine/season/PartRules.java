@@ -72,12 +72,17 @@ final class PartRules {
 
   /** Tonight's controls with the rules applied, and none below a floor that the state has. */
   Controls applyTo(Controls planned, SalesState sales) {
+    int[] seatsNow = new int[supply.productCount()];
+    Arrays.setAll(seatsNow, product -> planned.seatsNow(supply, sales, product));
     return planned.revised(
         scenario,
         sales,
-        seatsAtWhichRulesStart(sales),
+        seatsAtWhichRulesStart(sales, seatsNow),
         (prices, seatsLeft) -> {
-          apply(prices, daysAhead, product -> load(product, sales, seatsLeft));
+          apply(
+              prices,
+              daysAhead,
+              product -> load(product, sales, Math.max(0, seatsNow[product] - seatsLeft)));
           Arrays.setAll(prices, product -> Math.max(prices[product], sales.priceFloor(product)));
         });
   }
@@ -131,15 +136,15 @@ final class PartRules {
   }
 
   /** The seats left at which some product reaches the load of one of its rules. */
-  private IntStream seatsAtWhichRulesStart(SalesState sales) {
+  private IntStream seatsAtWhichRulesStart(SalesState sales, int[] seatsNow) {
     IntStream.Builder starts = IntStream.builder();
     for (Entry entry : entries) {
       for (int product : entry.products()) {
         if (!supply.isUnreserved(product)) {
-          IntStream.iterate(Controls.seatsLeft(supply, sales, product), n -> n > 0, n -> n - 1)
-              .filter(seatsLeft -> entry.isReached(load(product, sales, seatsLeft)))
+          IntStream.range(0, seatsNow[product])
+              .filter(gone -> entry.isReached(load(product, sales, gone)))
               .findFirst()
-              .ifPresent(starts);
+              .ifPresent(gone -> starts.add(seatsNow[product] - gone));
         }
       }
     }
@@ -147,12 +152,11 @@ final class PartRules {
   }
 
   private double load(int product, SalesState sales) {
-    return load(product, sales, Integer.MAX_VALUE);
+    return load(product, sales, 0);
   }
 
-  /** The load of a product's fullest leg, once its own sales have left it so many seats. */
-  private double load(int product, SalesState sales, int seatsLeft) {
-    int gone = Math.max(0, Controls.seatsLeft(supply, sales, product) - seatsLeft);
+  /** The load of a product's fullest leg, once so many more of its seats have gone. */
+  private double load(int product, SalesState sales, int gone) {
     double load = 0;
     for (int resource : supply.resourcesOf(product)) {
       int seats = supply.capacity(resource);

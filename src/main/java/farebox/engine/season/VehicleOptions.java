@@ -76,7 +76,7 @@ final class VehicleOptions {
     List<LegOutlook> legs =
         outlook.legs().stream().filter(leg -> leg.cabin().equals(vehicle.name())).toList();
     int now = legs.stream().mapToInt(LegOutlook::seats).max().orElse(0);
-    int left = Math.max(vehicle.sellable(), now - vehicle.seats());
+    int left = Math.max(vehicle.ticketLimit(), now - vehicle.seats());
     if (left >= now || revenueUnder == null || legs.stream().anyMatch(leg -> leg.booked() > left)) {
       return null;
     }
