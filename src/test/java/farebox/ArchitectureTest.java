@@ -52,7 +52,7 @@ class ArchitectureTest {
       explain:            sales method policy pricing validation
       run:                sales method policy bound catalogue simulation validation
       sweep:              method policy run pricing simulation validation
-      live:               controls sales method policy run catalogue pricing simulation solver.fluid
+      live:               controls sales method policy policy.auto run catalogue pricing simulation solver.fluid
       timetable:          validation
       season:             sales method pricing validation history forecast controls catalogue policy policy.auto policy.baseline
       history:            validation
@@ -68,7 +68,7 @@ class ArchitectureTest {
       gtfs, sales:     table
       run:             document table scenario
       workbook:        document table scenario
-      booking:         document table run
+      booking:         document table run sales
       forecast:        table scenario
       season:          table run sales
       timetable:       table scenario forecast gtfs

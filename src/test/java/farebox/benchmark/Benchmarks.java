@@ -16,6 +16,8 @@ public final class Benchmarks {
           new PagesBenchmark(),
           new WorkersBenchmark(),
           new DepartureBenchmark(),
+          new SeriesBenchmark(),
+          new TableBenchmark(),
           new UploadBenchmark(),
           new SeatValueBenchmark(),
           new AutoBenchmark(),

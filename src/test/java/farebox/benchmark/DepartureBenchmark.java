@@ -49,7 +49,9 @@ final class DepartureBenchmark implements Benchmark {
           FareboxProcess.launched(
               folder, Map.of(), "serve", "--port=0", "--data=" + folder.resolve("data"))) {
         var server = new Counter(process.awaitPort());
-        List<Integer> buses = putOnSale(server, "bus-line", "dpd-exact", BUSES);
+        List<Integer> buses =
+            putOnSale(
+                server, ScenarioJson.write(Fixtures.scenario("bus-line")), "dpd-exact", BUSES);
         bookings(report, server, buses);
         offers(report, server, buses);
         nightlyBatch(report, server);
@@ -62,9 +64,8 @@ final class DepartureBenchmark implements Benchmark {
   }
 
   /** One a day from the day after tomorrow, so the nearest are well into their sales. */
-  private static List<Integer> putOnSale(Counter server, String name, String policy, int days) {
-    int scenario =
-        server.send("/scenarios", ScenarioJson.write(Fixtures.scenario(name))).json().getInt("id");
+  static List<Integer> putOnSale(Counter server, byte[] json, String policy, int days) {
+    int scenario = server.send("/scenarios", json).json().getInt("id");
     LocalDate first = LocalDate.now(ZoneOffset.UTC).plusDays(2);
     String body =
         """
@@ -117,10 +118,10 @@ final class DepartureBenchmark implements Benchmark {
     return count / Report.seconds(() -> Counter.race(CLIENTS, client));
   }
 
-  private static void offers(Report report, Counter server, List<Integer> buses) {
+  static void offers(Report report, Counter server, List<Integer> buses) {
     IntConsumer ask =
         at ->
-            assertThat(server.get("/departures/" + buses.get(at % BUSES) + "/offers").body())
+            assertThat(server.get("/departures/" + buses.get(at % buses.size()) + "/offers").body())
                 .contains("\"on-sale\",\"stale\":false");
     milliseconds(ask);
     double[] offers = milliseconds(ask);
@@ -128,7 +129,7 @@ final class DepartureBenchmark implements Benchmark {
     for (int percentile : new int[] {50, 99}) {
       int rank = OFFERS * percentile / 100;
       report.figure(
-          "offers of the bus line, one client, p" + percentile,
+          "offers, one client, p" + percentile,
           offers[rank],
           "ms",
           (percentile == 99 ? "target 20; " : "") + "an empty list %.1f".formatted(least[rank]));
@@ -143,7 +144,8 @@ final class DepartureBenchmark implements Benchmark {
   }
 
   private static void nightlyBatch(Report report, Counter server) {
-    List<Integer> ids = putOnSale(server, "top50", NETWORK_POLICY, NIGHTLY);
+    List<Integer> ids =
+        putOnSale(server, ScenarioJson.write(Fixtures.scenario("top50")), NETWORK_POLICY, NIGHTLY);
     double seconds =
         Report.seconds(
             () -> {

@@ -36,6 +36,17 @@ public record ExpectedCurve(Curve seats, Evidence evidence) {
         joined(none, start, expected.tickets()), new Evidence(sold, 0, start, level));
   }
 
+  /**
+   * The curve of a departure that is taken over while on sale. Its sales are judged against those
+   * that were expected since the opening, but only later ones are evidence of the level.
+   */
+  public static ExpectedCurve takingOver(
+      Curve sinceOpening, ExpectedSales expected, double level, long sold) {
+    double soFar = sinceOpening.at(expected.tickets().daysLeft()[0]);
+    return new ExpectedCurve(
+        joined(sinceOpening, soFar, expected.tickets()), new Evidence(sold, 0, soFar, level));
+  }
+
   /** Replaces the future part of the curve with a new plan's expected sales. */
   public ExpectedCurve continuedBy(ExpectedSales expected, double level) {
     double now = expected.tickets().daysLeft()[0];

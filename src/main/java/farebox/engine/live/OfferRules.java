@@ -31,6 +31,10 @@ public record OfferRules(
     return scenario.priceRules().neverDecrease() || policy.description().family() == Family.MARKUPS;
   }
 
+  public static OfferRules none(CompiledScenario scenario) {
+    return new OfferRules(scenario, Pins.NONE, new int[0], 0, new double[0]);
+  }
+
   public OfferRules withoutSurge() {
     return new OfferRules(scenario, pins, new int[0], 0, published);
   }
@@ -57,7 +61,7 @@ public record OfferRules(
    * What is published once these prices are shown; empty if that is nothing new. A product that is
    * only sold out, or that an analyst has closed, may open again.
    *
-   * @param closed the products that the policy has closed for good
+   * @param closed the products that the policy has closed. Under {@code neverDecrease} they stay so
    */
   public Optional<double[]> publishing(double[] prices, int[] closed) {
     if (published.length == 0) {
@@ -67,6 +71,7 @@ public record OfferRules(
     IntStream.concat(
             IntStream.range(0, prices.length).filter(product -> prices[product] != Control.CLOSED),
             Arrays.stream(closed)
+                .filter(product -> scenario.priceRules().neverDecrease())
                 .filter(product -> pins.of(scenario.supply().product(product).id()).isEmpty()))
         .forEach(product -> floors.publish(product, prices[product]));
     return Optional.of(floors.toArray()).filter(raised -> !Arrays.equals(raised, published));

@@ -2,6 +2,8 @@ package farebox.engine.live;
 
 import farebox.engine.compiled.Supply;
 import farebox.engine.controls.Controls;
+import farebox.engine.sales.Control;
+import farebox.engine.sales.SalesState;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +19,9 @@ import java.util.zip.Inflater;
  * What a departure has on sale: slices of time, each with the {@link Controls} that hold in it. The
  * first slice also holds before its start, and the last one until the end. Slices stay packed until
  * they are asked for, so that a server can keep many tables.
+ *
+ * <p>A table that is read from a plan need not be nested: a fare for fewer seats may be cheaper. A
+ * fare of {@link Control#CLOSED} is a closure by the policy, whereas no fare means no seat.
  */
 public final class PriceTable {
   /** The first byte of the binary form. Tables are kept, so every version must stay readable. */
@@ -40,6 +45,19 @@ public final class PriceTable {
     return of(List.of(new Slice(0, controls)));
   }
 
+  /** One price for each product, whatever the time and the seats. */
+  public static PriceTable ofPrices(double[] prices) {
+    return of(
+        new Controls(
+            Arrays.stream(prices)
+                .mapToObj(
+                    price ->
+                        price == Control.CLOSED
+                            ? List.<Controls.Fare>of()
+                            : List.of(new Controls.Fare(price, 0, Integer.MAX_VALUE)))
+                .toList()));
+  }
+
   /** One slice or more, the earliest first. A slice that repeats the one before it is left out. */
   public static PriceTable of(List<Slice> slices) {
     List<Packed> packed = new ArrayList<>();
@@ -56,7 +74,19 @@ public final class PriceTable {
     return PackedControls.unpack(slices.get(indexAt(daysLeft)).controls());
   }
 
-  private int indexAt(double daysLeft) {
+  /**
+   * The seats left by which a product's fares are looked up. A train counts with the most coaches
+   * that it may run, so that a table means the same whichever are fixed later.
+   */
+  static int seatsLeft(Supply network, SalesState sales, int product) {
+    int left = Integer.MAX_VALUE;
+    for (int resource : network.resourcesOf(product)) {
+      left = Math.min(left, network.capacity(resource) - sales.seatsSold(resource));
+    }
+    return left;
+  }
+
+  int indexAt(double daysLeft) {
     int index = 0;
     while (index + 1 < slices.size() && slices.get(index + 1).daysLeft() >= daysLeft) {
       index++;

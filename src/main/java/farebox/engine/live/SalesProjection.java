@@ -7,10 +7,7 @@ import farebox.engine.demand.SegmentDemand;
 import farebox.engine.policy.Plan;
 import farebox.engine.sales.Checkpoints;
 import farebox.engine.sales.Control;
-import farebox.engine.sales.ControlSource;
-import farebox.engine.sales.ForwardingControl;
 import farebox.engine.sales.SalesDesk;
-import farebox.engine.sales.SalesState;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -137,22 +134,5 @@ final class SalesProjection {
     toCome[product] += sold;
     total += sold;
     loads.add(product, sold);
-  }
-
-  private record Unreviewed(ControlSource plan) implements ControlSource {
-    @Override
-    public Control open(SalesState sales) {
-      return new ForwardingControl(plan.open(sales)) {
-        @Override
-        public double nextReview() {
-          return NEVER;
-        }
-      };
-    }
-
-    @Override
-    public double seatShare() {
-      return plan.seatShare();
-    }
   }
 }

@@ -8,7 +8,6 @@ import farebox.engine.sales.Formation;
 import farebox.engine.solver.fluid.CoachSettlement;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -52,14 +51,27 @@ public final class Seats {
         .anyMatch(resource -> sold(resource) > capacity(resource));
   }
 
+  int fullLegs() {
+    return (int)
+        IntStream.range(0, supply.resourceCount())
+            .filter(resource -> sold(resource) >= capacity(resource))
+            .count();
+  }
+
   /** By product, what controls charge with these seats left. */
   public double[] prices(Controls controls) {
     return IntStream.range(0, tickets.length)
-        .mapToDouble(
-            product ->
-                controls.price(
-                    product, Objects.requireNonNullElse(left(product), Integer.MAX_VALUE)))
+        .mapToDouble(product -> controls.price(product, leftInTable(product)))
         .toArray();
+  }
+
+  /** The seats left as {@link PriceTable#seatsLeft} counts them, but with those of this date. */
+  int leftInTable(int product) {
+    int left = Integer.MAX_VALUE;
+    for (int resource : supply.resourcesOf(product)) {
+      left = Math.min(left, mostSeats(resource) - sold(resource));
+    }
+    return left;
   }
 
   public boolean fits(int product, int seats) {
@@ -111,13 +123,14 @@ public final class Seats {
     return loads.passengers(resource);
   }
 
+  private int mostSeats(int resource) {
+    return capacities.length > 0 ? capacities[resource] : supply.capacity(resource);
+  }
+
   private int capacity(int resource) {
-    if (capacities.length > 0) {
-      return capacities[resource];
-    }
     int train = supply.resource(resource).train();
     if (train == Resource.NO_TRAIN || fixed.get(train).isEmpty()) {
-      return supply.capacity(resource);
+      return mostSeats(resource);
     }
     return fixed.get(train).orElseThrow().reserved() * supply.trains().get(train).coaches().seats();
   }

@@ -9,8 +9,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a plan is solved from. With the scenario and the policy it determines the plan, so it is
- * stored in place of the plan.
+ * The state of a departure that a plan is solved or read from. Two are equal if their contents are,
+ * so that they can share a plan.
  *
  * @param tickets by product
  * @param level the factor by which the scenario's demand is scaled
@@ -34,6 +34,44 @@ public record SolveInput(
     this(daysLeft, tickets, level, coaches, published, null);
   }
 
+  /** The moment when sales open, with nothing sold, fixed or published. */
+  public static SolveInput opening(CompiledScenario scenario) {
+    return new SolveInput(
+        scenario.horizon().length(),
+        new int[scenario.supply().productCount()],
+        1,
+        FixedCoaches.NONE,
+        null);
+  }
+
+  SolveInput at(double otherDaysLeft) {
+    return new SolveInput(otherDaysLeft, tickets, level, coaches, published, levelSpread);
+  }
+
+  SolveInput withLevel(double mean, double spread) {
+    return new SolveInput(daysLeft, tickets, mean, coaches, published, spread);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof SolveInput input && Arrays.deepEquals(contents(), input.contents());
+  }
+
+  @Override
+  public int hashCode() {
+    return Arrays.deepHashCode(contents());
+  }
+
+  private @Nullable Object[] contents() {
+    return new @Nullable Object[] {
+      daysLeft, tickets, level, coaches, hasFloors() ? published : null, levelSpread
+    };
+  }
+
+  private boolean hasFloors() {
+    return published != null && Arrays.stream(published).anyMatch(floor -> floor != 0);
+  }
+
   /** The scenario as the policy is to see it. */
   CompiledScenario applyTo(CompiledScenario scenario) {
     Scenario source = scenario.source();
@@ -47,7 +85,7 @@ public record SolveInput(
 
   /** The same within the published prices. */
   CompiledScenario restrict(CompiledScenario scenario) {
-    return published == null || Arrays.stream(published).allMatch(floor -> floor == 0)
+    return published == null || !hasFloors()
         ? applyTo(scenario)
         : applyTo(CompiledScenario.of(new PublishedPrices(published).restrict(scenario)));
   }

@@ -4,8 +4,9 @@ import farebox.engine.model.Pricing;
 import java.util.List;
 
 /**
- * Prices one sales horizon, reading the {@link SalesState} that it was opened on. The simulator and
- * a live departure drive it through the same {@link SalesDesk}. One thread uses it at a time.
+ * Prices one sales horizon, reading the {@link SalesState} that it was opened on. The simulator
+ * drives it, and price tables are read from it, through a {@link SalesDesk}. One thread uses it at
+ * a time.
  */
 @FunctionalInterface
 public interface Control {

@@ -14,6 +14,7 @@ import farebox.format.document.Node;
 import farebox.format.document.Value;
 import farebox.format.file.FileBytes;
 import farebox.format.run.RunRequestJson;
+import farebox.format.sales.Names;
 import farebox.format.table.CellAddress;
 import farebox.format.table.CellFault;
 import farebox.format.table.Column;
@@ -26,10 +27,13 @@ import farebox.format.table.TableReader;
 import farebox.format.table.Tables;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Reads orders for the products of one network. */
-public record OrderReader(Supply supply) {
+public final class OrderReader {
   private static final int MAX_SEATS = 100_000;
   private static final int MAX_ROWS = 50_000;
   private static final double HIGHEST_PRICE = 1e12;
@@ -44,6 +48,15 @@ public record OrderReader(Supply supply) {
   private static final List<String> HEADINGS = COLUMNS.stream().map(Column::title).toList();
   private static final List<String> FIELDS = List.of("reference", "product", "seats", "price");
 
+  private final Supply supply;
+
+  /** Made for the first id that is not exact, since most requests have none. */
+  private @Nullable Names looseIds;
+
+  public OrderReader(Supply supply) {
+    this.supply = supply;
+  }
+
   /** One row of a file, and its place there. */
   public record Line(Order order, boolean cancelled, String place) {}
 
@@ -55,8 +68,8 @@ public record OrderReader(Supply supply) {
     return Document.read(json, value -> order(value.fields(FIELDS)));
   }
 
-  /** Reads a CSV file or a workbook of one sheet, or throws with every fault. */
-  public Sheet table(String fileName, byte[] file) {
+  /** Reads a CSV file or a workbook of one sheet for a travel date, or throws with every fault. */
+  public Sheet table(String fileName, byte[] file, TravelDateCheck date) {
     Tables tables = TableFiles.read(fileName, file);
     List<Table> filled = tables.filled();
     if (filled.size() != 1) {
@@ -69,6 +82,7 @@ public record OrderReader(Supply supply) {
     if (rows.size() > MAX_ROWS) {
       throw FileBytes.fault("It has more than " + MAX_ROWS + " rows.", "Split it.");
     }
+    date.check(filled.get(0), COLUMNS);
     var document =
         new Document(
             new Node.Sequence(
@@ -84,19 +98,37 @@ public record OrderReader(Supply supply) {
     return new Sheet(lines, warnings);
   }
 
-  /** Reads the id of one of the network's products. */
+  /**
+   * Reads the id of one of the network's products. Dashes, case and spaces need not be exact, as
+   * long as only one product fits.
+   */
   public String product(Value value) {
     String id = value.text();
-    if (value.node() instanceof Node.Text && supply.productIndex(id) < 0) {
-      value.reject(
-          "The scenario has no product " + Wording.quoted(id) + ".",
-          Spelling.remedy(
-              id,
-              IntStream.range(0, supply.productCount())
-                  .mapToObj(product -> supply.product(product).id())
-                  .toList()));
+    if (!(value.node() instanceof Node.Text) || supply.productIndex(id) >= 0) {
+      return id;
     }
+    if (looseIds == null) {
+      looseIds = new Names(ids());
+    }
+    Set<String> alike = looseIds.like(id);
+    if (alike.size() == 1) {
+      return alike.iterator().next();
+    }
+    value.reject(
+        "The scenario has no product " + Wording.quoted(id) + ".",
+        alike.isEmpty()
+            ? Spelling.remedy(id, ids())
+            : alike.stream()
+                .sorted()
+                .map(Wording::quoted)
+                .collect(Collectors.joining(" or ", "Write exactly ", ".")));
     return id;
+  }
+
+  private List<String> ids() {
+    return IntStream.range(0, supply.productCount())
+        .mapToObj(product -> supply.product(product).id())
+        .toList();
   }
 
   private static Node cells(Row row) {

@@ -1,28 +1,53 @@
 package farebox.server.departure;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import farebox.engine.live.ExpectedCurve;
 import farebox.engine.live.ExpectedSales;
 import farebox.engine.live.SolveInput;
+import farebox.engine.live.TableLife;
 import farebox.engine.policy.PlanReport.TrainCoaches;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The plan on sale, stored as what it follows from. Any process gets the same prices by solving the
- * input again, and replaying the bookings and reviews since.
+ * What a stand-alone departure's last solves leave for the next one, and for watching its sales.
  *
- * @param solve the id of the last solve or review, which tells newer from older
- * @param reviews those held since the solve from the input, in order
- * @param prices what the last solve or review gave
+ * @param solve the id of the last solve, which tells newer from older
+ * @param reviews empty, except in a plan that was stored without a table
+ * @param prices what the last solve gave. A plan that was stored without a table sells at these
+ * @param source null in such a plan
  */
 public record ActivePlan(
     long solve,
     @JsonProperty("footing") FullSolve fullSolve,
     List<Review> reviews,
-    @JsonProperty("shown") Prices prices) {
+    @JsonProperty("shown") Prices prices,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable TableSource source) {
+
+  /** About the numbers that it holds for each product, and for each point of its curves. */
+  private static final int NUMBERS_EACH = 8;
 
   /**
-   * The last full solve, and the sales that it expects.
+   * What the table on sale was made from.
+   *
+   * @param basis the state that the plan was solved from
+   * @param state the one that it was read from
+   * @param entries the number of the last entry that this state includes
+   */
+  public record TableSource(SolveInput basis, SolveInput state, long entries, TableLife life) {}
+
+  /** About the bytes that it takes in memory. */
+  int weight() {
+    ExpectedSales expected = fullSolve.expectedSales();
+    int points = expected.tickets().daysLeft().length;
+    return Double.BYTES
+        * (points * (expected.passengers().length + NUMBERS_EACH)
+            + expected.toCome().length * NUMBERS_EACH);
+  }
+
+  /**
+   * The last solve that was not routine, and the sales that it expects.
    *
    * @param revision the revision's id
    * @param entries the number of the last entry that the input includes

@@ -50,6 +50,7 @@ public class Departure extends IdentityEntity {
   private String coaches;
   private double[] published;
   private int[] capacities;
+  private @Nullable Long seriesId;
   private @Nullable Long lineId;
   private @Nullable LocalDate travelDate;
 
@@ -114,6 +115,15 @@ public class Departure extends IdentityEntity {
     departure.setName(name);
     departure.setPolicy(policy);
     return departure;
+  }
+
+  void joinSeries(Departure first) {
+    seriesId = first.id();
+  }
+
+  /** Null unless it was made with others, for a range of days. */
+  @Nullable Long seriesId() {
+    return seriesId;
   }
 
   /** A blank name stands for the scenario's. */

@@ -36,9 +36,11 @@ import org.jspecify.annotations.Nullable;
 public class DepartureResource {
   private final Departures departures;
   private final Plans plans;
+  private final Removals removals;
   private final Clock clock;
 
-  DepartureResource(Departures departures, Plans plans, Clock clock) {
+  DepartureResource(Departures departures, Plans plans, Removals removals, Clock clock) {
+    this.removals = removals;
     this.departures = departures;
     this.plans = plans;
     this.clock = clock;
@@ -97,7 +99,18 @@ public class DepartureResource {
   @APIResponse(responseCode = "204", description = "Removed")
   @APIResponse(responseCode = "409", ref = "Problem")
   public void delete(long id) {
-    departures.delete(id);
+    removals.remove(id);
+  }
+
+  @DELETE
+  @Path("{id}/series")
+  @RolesAllowed(Roles.ANALYST)
+  @Operation(
+      summary = "Remove a departure and all that were made with it, except those with bookings")
+  @APIResponse(responseCode = "200", description = "How many were removed and kept")
+  @APIResponse(responseCode = "409", ref = "Problem")
+  public Removals.Removed deleteSeries(long id) {
+    return removals.removeSeries(id);
   }
 
   @GET

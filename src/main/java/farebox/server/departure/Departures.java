@@ -33,6 +33,7 @@ public class Departures {
   /** The task's id is the departure's, so the queue holds at most one for each. */
   public static final String SOLVE_TASK = "solve-departure";
 
+  private static final int RANKS = 9;
   private static final int SCENARIOS_IN_MEMORY = 200;
   private static final String DEPARTURES =
       "from Departure d join fetch d.revision r join fetch r.scenario join fetch r.network ";
@@ -77,24 +78,11 @@ public class Departures {
       departure.persist();
       requestSolve(departure, SolveCause.FIRST);
       made.add(departure);
+      if (asked.times().size() > 1) {
+        departure.joinSeries(made.get(0));
+      }
     }
     return made;
-  }
-
-  /** Removes a departure that was made by mistake. */
-  @Transactional
-  public void delete(long id) {
-    Departure departure = locked(id);
-    requireStandAlone(departure);
-    if (Departure.getEntityManager()
-            .createQuery("select count(*) from Booking where departureId = ?1", Long.class)
-            .setParameter(1, id)
-            .getSingleResult()
-        > 0) {
-      throw HttpProblem.of(409, "has-bookings", "A departure with bookings is kept as a record.")
-          .exception();
-    }
-    departure.delete();
   }
 
   /** Refuses a change that a line makes for all its departures. */
@@ -186,9 +174,16 @@ public class Departures {
     }
   }
 
-  /** Queues a locked departure's task, unless it is queued or running. */
+  /**
+   * Queues a locked departure's task, unless it is queued or running. Within a priority, one that
+   * surges goes first, and the others fall back a rank each time that their days left double.
+   */
   public void enqueue(Departure departure, int priority) {
-    tasks.enqueue(SOLVE_TASK, departure.id(), priority);
+    long days = (long) departure.time().daysLeft(clock.instant());
+    int doublings = Long.SIZE - Long.numberOfLeadingZeros(days);
+    int rank =
+        departure.performance().surging().length > 0 ? RANKS : Math.max(0, RANKS - 1 - doublings);
+    tasks.enqueue(SOLVE_TASK, departure.id(), priority + rank);
   }
 
   /**

@@ -2,6 +2,7 @@ package farebox.server.departure;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.kagkarlsson.scheduler.task.Priority;
 import farebox.engine.live.LoadForecast;
 import farebox.engine.live.Seats;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -15,7 +16,7 @@ import java.util.stream.IntStream;
 /** Keeps each departure's plan, and watches its sales against it. */
 @ApplicationScoped
 public class Plans {
-  private static final int KEPT_IN_MEMORY = 2000;
+  private static final long BYTES_IN_MEMORY = 64L << 20;
 
   /**
    * Sales that are reported in batches seem to slump after each, so slump solves are spaced out.
@@ -23,7 +24,10 @@ public class Plans {
   private static final double HORIZON_BETWEEN_SLUMPS = 0.05;
 
   private final Cache<Long, ActivePlan> plans =
-      Caffeine.newBuilder().maximumSize(KEPT_IN_MEMORY).softValues().build();
+      Caffeine.newBuilder()
+          .maximumWeight(BYTES_IN_MEMORY)
+          .<Long, ActivePlan>weigher((departure, plan) -> plan.weight())
+          .build();
   private final Departures departures;
 
   Plans(Departures departures) {
@@ -109,9 +113,6 @@ public class Plans {
       departure.schedule().expectSlump(departure.time().when(slump));
     }
     int[] before = departure.performance().surging();
-    if (surging.length > 0 && before.length == 0) {
-      departures.requestSolve(departure, SolveCause.SURGE);
-    }
     departure.setPerformance(
         departure
             .performance()
@@ -122,5 +123,22 @@ public class Plans {
                 fullSolve
                     .curve()
                     .pace(seats.total(), daysLeft, fullSolve.expectedSales().spread())));
+    if (surging.length > 0 && before.length == 0) {
+      departures.requestSolve(departure, SolveCause.SURGE);
+    }
+    refreshIfUsedUp(departure, plan, seats, now);
+  }
+
+  /** Prices that were stored without a table do not follow the seats, so any sale uses them up. */
+  private void refreshIfUsedUp(Departure departure, ActivePlan plan, Seats seats, Instant now) {
+    ActivePlan.TableSource source = plan.source();
+    if ((source == null
+            || source.life().isOver(departure.sales().entries() - source.entries(), seats))
+        && departure.schedule().failure() == null
+        && !departure.isSolving(now)
+        && !departure.time().isOver(now)) {
+      departure.schedule().expectRefresh(now);
+      departures.enqueue(departure, Priority.MEDIUM);
+    }
   }
 }

@@ -8,6 +8,7 @@ public enum SolveCause {
   FIRST("First solve"),
   SCHEDULE("On schedule"),
   CHECKPOINT("The policy's checkpoint"),
+  REFRESH("Table refreshed"),
   REQUEST("On request"),
   SURGE("Sales far ahead"),
   SLUMP("Sales far behind"),
@@ -19,6 +20,11 @@ public enum SolveCause {
 
   SolveCause(String label) {
     this.label = label;
+  }
+
+  /** Whether such a solve only carries the plan on, so that the expected sales stand. */
+  public boolean isRoutine() {
+    return this == CHECKPOINT || this == REFRESH;
   }
 
   public String label() {

@@ -29,6 +29,7 @@ public class SolveSchedule {
   private @Nullable String wantedBy;
   private @Nullable Instant scheduledAt;
   private @Nullable Instant checkpointAt;
+  private @Nullable Instant refreshAt;
   private @Nullable Instant slumpAt;
   private @Nullable Instant retryAt;
 
@@ -67,7 +68,7 @@ public class SolveSchedule {
     findDue();
   }
 
-  /** Why a solve is due now, if one is. A full solve takes precedence over a review. */
+  /** Why a solve is due now, if one is. The more thorough kinds take precedence. */
   public Optional<SolveCause> due(Instant now) {
     if (wanted != null || !hasCome(dueAt, now)) {
       return Optional.ofNullable(wanted);
@@ -78,7 +79,10 @@ public class SolveSchedule {
     if (hasCome(scheduledAt, now)) {
       return Optional.of(SolveCause.SCHEDULE);
     }
-    return Optional.of(hasCome(slumpAt, now) ? SolveCause.SLUMP : SolveCause.CHECKPOINT);
+    if (hasCome(slumpAt, now)) {
+      return Optional.of(SolveCause.SLUMP);
+    }
+    return Optional.of(hasCome(checkpointAt, now) ? SolveCause.CHECKPOINT : SolveCause.REFRESH);
   }
 
   private static boolean hasCome(@Nullable Instant time, Instant now) {
@@ -91,6 +95,7 @@ public class SolveSchedule {
     wantedBy = null;
     retryAt = null;
     checkpointAt = null;
+    refreshAt = null;
     scheduleAt(nextScheduled);
   }
 
@@ -99,6 +104,8 @@ public class SolveSchedule {
     running = null;
     if (cause == SolveCause.CHECKPOINT) {
       checkpointAt = startedAt;
+    } else if (cause == SolveCause.REFRESH) {
+      refreshAt = startedAt;
     } else {
       request(cause, by);
     }
@@ -111,6 +118,11 @@ public class SolveSchedule {
     failure = null;
     retryAt = null;
     end();
+  }
+
+  public void expectRefresh(@Nullable Instant at) {
+    refreshAt = at;
+    findDue();
   }
 
   public void expectCheckpoint(@Nullable Instant at) {
@@ -139,6 +151,7 @@ public class SolveSchedule {
     wanted = null;
     retryAt = null;
     checkpointAt = null;
+    refreshAt = null;
     slumpAt = null;
     scheduleAt(null);
   }
@@ -147,7 +160,7 @@ public class SolveSchedule {
     dueAt =
         wanted != null
             ? Instant.EPOCH
-            : earliest(scheduledAt, checkpointAt, slumpAt, retryAt).orElse(null);
+            : earliest(scheduledAt, checkpointAt, refreshAt, slumpAt, retryAt).orElse(null);
   }
 
   private static Optional<Instant> earliest(@Nullable Instant... times) {

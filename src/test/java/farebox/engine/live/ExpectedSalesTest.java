@@ -30,9 +30,9 @@ class ExpectedSalesTest {
 
   private static ExpectedSales expectedSales(double daysLeft, double level, Pins pins) {
     var input = new SolveInput(daysLeft, new int[3], level, FixedCoaches.NONE, null);
-    return LiveDesk.solve(
+    return LivePlan.solve(
             LINE, PolicyChoice.of("fixed-price"), input, Workers.SERIAL, Progress.NONE)
-        .expectedSales(new OfferRules(LINE, pins, new int[0], 0, new double[0]));
+        .expectedSales(input, new OfferRules(LINE, pins, new int[0], 0, new double[0]));
   }
 
   private static Seats sold(int... tickets) {

@@ -18,10 +18,7 @@ import farebox.engine.model.Pricing;
 import farebox.engine.model.Product;
 import farebox.engine.model.Scenario;
 import farebox.engine.policy.Policy;
-import farebox.engine.run.PolicyChoice;
 import farebox.engine.sales.Control;
-import farebox.engine.work.Progress;
-import farebox.engine.work.Workers;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -46,9 +43,9 @@ class PublishedPricesTest {
           .segment(willingness("dear", new double[] {100}, new double[] {1}), 50)
           .indexed();
 
-  private static LiveDesk solve(CompiledScenario scenario, String policy, double... published) {
+  private static Solved solve(CompiledScenario scenario, String policy, double... published) {
     var input = new SolveInput(10, new int[published.length], 1, FixedCoaches.NONE, published);
-    return LiveDesk.solve(scenario, PolicyChoice.of(policy), input, Workers.SERIAL, Progress.NONE);
+    return Solved.from(scenario, policy, input);
   }
 
   @ParameterizedTest
@@ -64,7 +61,7 @@ class PublishedPricesTest {
             .segment(logit(0.1, option("b", 4)), 1000)
             .indexed();
 
-    double[] prices = solve(scenario, policy, 80, 0).look(10).prices();
+    double[] prices = solve(scenario, policy, 80, 0).now().prices();
 
     double shareOfB = 0.3 - Logit.share(4 - 0.1 * 80);
     assertThat(prices[0]).isEqualTo(80);
@@ -74,16 +71,15 @@ class PublishedPricesTest {
   @ParameterizedTest
   @ValueSource(strings = {"auto", "exact-dp", "dpd-exact", "bp-ddlp"})
   void noSeatIsKeptForCustomersWhomAFloorTurnsAway(String policy) {
-    assertThat(solve(TWO_FARES, policy, 0, 0).look(10).prices())
-        .containsExactly(Control.CLOSED, 100);
-    assertThat(solve(TWO_FARES, policy, 0, 200).look(10).prices()[0]).isEqualTo(10);
-    assertThat(solve(TWO_FARES, policy, 0, Control.CLOSED).look(10).prices())
+    assertThat(solve(TWO_FARES, policy, 0, 0).now().prices()).containsExactly(Control.CLOSED, 100);
+    assertThat(solve(TWO_FARES, policy, 0, 200).now().prices()[0]).isEqualTo(10);
+    assertThat(solve(TWO_FARES, policy, 0, Control.CLOSED).now().prices())
         .containsExactly(10, Control.CLOSED);
   }
 
   @Test
   void onlyAProductThatThePolicyClosedStaysClosed() {
-    PolicyPrices policy = solve(TWO_FARES, "auto", 0, 0).look(10);
+    PolicyPrices policy = solve(TWO_FARES, "auto", 0, 0).now();
     var free = new OfferRules(TWO_FARES, Pins.NONE, new int[0], 0, new double[2]);
     var byAnalyst =
         new OfferRules(
@@ -94,9 +90,7 @@ class PublishedPricesTest {
     assertThat(byAnalyst.publishing(policy.prices(), policy.closed()).orElseThrow())
         .containsExactly(0, 100);
 
-    LiveDesk soldOut = solve(TWO_FARES, "fixed-price", 0, 0);
-    soldOut.enter(new Sale(1, 5, 9));
-    assertThat(soldOut.look(9).closed()).isEmpty();
+    assertThat(solve(TWO_FARES, "fixed-price", 0, 0).after(9, 1, 5).closed()).isEmpty();
   }
 
   @Property(tries = 60, seed = "13")
@@ -131,16 +125,10 @@ class PublishedPricesTest {
         new SolveInput(
             scenario.horizon().length() / 2, new int[floors.length], 1, FixedCoaches.NONE, floors);
 
-    LiveDesk desk =
-        LiveDesk.solve(
-            scenario,
-            PolicyChoice.of(policies.get(random.nextInt(policies.size())).id()),
-            input,
-            Workers.SERIAL,
-            Progress.NONE);
-    desk.review(input.daysLeft() / 10);
+    Solved solved =
+        Solved.from(scenario, policies.get(random.nextInt(policies.size())).id(), input);
 
-    double[] prices = desk.request(input.daysLeft() / 10).prices();
+    double[] prices = solved.after(input.daysLeft() / 10, 0, 0).prices();
     assertThat(IntStream.range(0, floors.length))
         .allMatch(product -> prices[product] >= floors[product]);
   }

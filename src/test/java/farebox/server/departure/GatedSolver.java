@@ -2,13 +2,12 @@ package farebox.server.departure;
 
 import static org.awaitility.Awaitility.await;
 
+import com.github.kagkarlsson.scheduler.task.Task;
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.live.LiveDesk;
-import farebox.engine.live.SolveInput;
+import farebox.engine.live.LivePlan;
 import farebox.engine.numeric.SolveFailedException;
-import farebox.engine.run.PolicyChoice;
 import farebox.engine.work.Progress;
-import farebox.server.departure.offer.Solver;
+import farebox.server.departure.solve.Solver;
 import io.quarkus.test.junit.QuarkusMock;
 import java.time.Duration;
 import java.util.concurrent.Semaphore;
@@ -48,13 +47,12 @@ public final class GatedSolver extends Solver {
   }
 
   @Override
-  public LiveDesk solve(
-      CompiledScenario scenario, PolicyChoice policy, SolveInput input, Progress progress) {
+  public LivePlan solve(CompiledScenario scenario, Task task, Progress progress) {
     gate.acquireUninterruptibly();
     gate.release();
     if (failing) {
       throw new SolveFailedException("The program has no solution.");
     }
-    return super.solve(scenario, policy, input, progress);
+    return super.solve(scenario, task, progress);
   }
 }

@@ -7,7 +7,9 @@ import farebox.engine.Fixtures;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Supply;
 import farebox.engine.demand.SegmentDemand;
+import farebox.engine.live.TableSeller;
 import farebox.engine.sales.Control;
+import farebox.engine.sales.ControlSource;
 import farebox.engine.sales.SalesDesk;
 import farebox.engine.simulation.Conditions;
 import farebox.engine.simulation.Customer;
@@ -27,6 +29,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -39,38 +42,46 @@ class ReplayApiTest {
   private record Visit(double daysLeft, double[] prices, List<Order> orders) {}
 
   @ParameterizedTest
-  @CsvSource({
-    "two legs, auto",
-    "rising, auto",
-    "two legs, dpd-exact",
-    "coach, bl-ed",
-    "train, static-fixed",
-    "train, auto"
-  })
-  void meetsTheSimulatorsPricesAndRevenue(String line, String policy) {
+  @CsvSource({"coach, bl-ed", "two legs, bp-ddlp", "two legs, fixed-price"})
+  void aPolicyThatATableHoldsExactlyMeetsTheSimulatorsPricesAndRevenue(String line, String policy) {
+    replay(line, policy, scenario -> Fixtures.solve(scenario, policy));
+  }
+
+  /** {@code TableRevenueTest} holds what such tables earn against the policy's own control. */
+  @ParameterizedTest
+  @CsvSource({"two legs, auto", "rising, auto", "two legs, dpd-exact", "train, static-fixed"})
+  void anyOtherMeetsThoseOfItsSimulatedTables(String line, String policy) {
+    replay(line, policy, scenario -> new TableSeller(scenario, policy));
+  }
+
+  private static void replay(
+      String line, String policy, Function<CompiledScenario, ControlSource> simulate) {
     String json = Lines.named(line);
     var scenario = CompiledScenario.of(ScenarioJson.read(json.getBytes(StandardCharsets.UTF_8)));
     List<Visit> visits = new ArrayList<>();
     Outcome simulated =
         new Simulator(scenario, Conditions.AS_FORECAST, 1)
-            .play(Fixtures.solve(scenario, policy), 0, recorder(scenario.supply(), visits));
+            .play(simulate.apply(scenario), 0, recorder(scenario.supply(), visits));
     TestClock clock = TestClock.install();
     var countdown = new DepartureTime(clock.instant().plus(Duration.ofDays(20)));
     OnSale departure =
         OnSale.create(Api.store(json), policy, countdown.departsAt(), ", \"deviationLimit\": 0")
             .settled();
 
-    Instant checkpoint = nextSolve(departure);
+    Instant next = nextSolve(departure);
     for (Visit visit : visits) {
-      clock.set(countdown.when(visit.daysLeft()));
-      if (!checkpoint.isAfter(clock.instant())) {
-        checkpoint = nextSolve(departure.settled());
+      Instant now = countdown.when(visit.daysLeft());
+      while (!next.isAfter(now)) {
+        clock.set(next);
+        next = nextSolve(departure);
       }
+      clock.set(now);
       assertPrices(departure.offers(), visit);
       for (Order order : visit.orders()) {
         departure
             .book(order.reference(), order.product(), order.seats(), order.price())
             .statusCode(201);
+        departure.settled();
       }
     }
 
@@ -80,7 +91,7 @@ class ReplayApiTest {
   }
 
   private static Instant nextSolve(OnSale departure) {
-    String next = departure.get("").getString("nextSolveAt");
+    String next = departure.settled().get("").getString("nextSolveAt");
     return next == null ? Instant.MAX : Instant.parse(next);
   }
 

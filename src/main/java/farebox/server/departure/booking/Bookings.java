@@ -6,6 +6,7 @@ import farebox.engine.live.Sale;
 import farebox.engine.validation.Wording;
 import farebox.format.booking.Order;
 import farebox.format.booking.OrderReader;
+import farebox.format.booking.TravelDateCheck;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
 import farebox.server.departure.Plans;
@@ -17,8 +18,11 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.text.Normalizer;
 import java.time.Clock;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -88,8 +92,14 @@ public class Bookings {
    */
   @Transactional(Transactional.TxType.NEVER)
   public Upload.Outcome upload(long id, String fileName, byte[] file, boolean earlier) {
-    Supply supply = departures.scenario(departures.row(id).revisionId()).supply();
-    OrderReader.Sheet sheet = new OrderReader(supply).table(fileName, file);
+    Departure departure = departures.row(id);
+    Supply supply = departures.scenario(departure.revisionId()).supply();
+    ZoneId zone = departure.rules().timeZone();
+    LocalDate date =
+        Objects.requireNonNullElse(
+            departure.travelDate(), LocalDate.ofInstant(departure.time().departsAt(), zone));
+    var check = new TravelDateCheck(date, LocalDate.ofInstant(clock.instant(), zone));
+    OrderReader.Sheet sheet = new OrderReader(supply).table(fileName, file, check);
     List<Booking> known = table.from(id, 0);
     return QuarkusTransaction.requiringNew().call(() -> enter(id, sheet, known, earlier));
   }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * What a departure has on sale.
  *
- * @param stale whether the prices are those of the last solve, as this server is still loading it
+ * @param stale always false, and kept for the programs that read it
  * @param offers empty unless it is on sale
  */
 public record DepartureOffers(SaleStatus status, boolean stale, List<Offer> offers) {

@@ -1,15 +1,12 @@
 package farebox.server.departure.offer;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.controls.Controls;
 import farebox.engine.live.OfferRules;
 import farebox.engine.live.PolicyPrices;
 import farebox.engine.live.Seats;
 import farebox.engine.sales.Control;
-import farebox.server.departure.ActivePlan;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
-import farebox.server.departure.Plans;
 import farebox.server.departure.SaleStatus;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -17,7 +14,6 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntPredicate;
 
 /**
@@ -27,25 +23,21 @@ import java.util.function.IntPredicate;
 @ApplicationScoped
 public class LiveOffers {
   private final Departures departures;
-  private final Plans plans;
-  private final DeskCache desks;
   private final PriceTables tables;
   private final Clock clock;
 
-  LiveOffers(Departures departures, Plans plans, DeskCache desks, PriceTables tables, Clock clock) {
-    this.tables = tables;
+  LiveOffers(Departures departures, PriceTables tables, Clock clock) {
     this.departures = departures;
-    this.plans = plans;
-    this.desks = desks;
+    this.tables = tables;
     this.clock = clock;
   }
 
-  /** For a customer, whose coming some policies react to. */
+  /** For a customer, who may rely on the prices that are shown. */
   DepartureOffers request(long id) {
     return of(departures.row(id), true);
   }
 
-  /** For someone who only looks: the policy sees no customer, and no price is published. */
+  /** For someone who only looks: no price is published. */
   public DepartureOffers look(long id) {
     return of(departures.row(id), false);
   }
@@ -63,28 +55,11 @@ public class LiveOffers {
   private DepartureOffers of(Departure departure, boolean customer) {
     Instant now = clock.instant();
     SaleStatus status = departure.status(now);
-    if (status == SaleStatus.ON_SALE && departure.lineId() != null) {
-      Controls controls =
-          tables.onSale(departure).orElseThrow().controlsAt(departure.time().daysLeft(now));
-      double[] prices =
-          departure.seats(departures.scenario(departure.revisionId())).prices(controls);
-      return new DepartureOffers(
-          status, false, list(departure, new PolicyPrices(prices, new int[0]), customer));
-    }
-    ActivePlan plan = status == SaleStatus.ON_SALE ? plans.of(departure).orElse(null) : null;
-    if (plan == null) {
+    if (status != SaleStatus.ON_SALE) {
       return new DepartureOffers(status, false, List.of());
     }
-    double daysLeft = departure.time().daysLeft(now);
-    Optional<PolicyPrices> fresh =
-        desks.ask(departure, plan, desk -> customer ? desk.request(daysLeft) : desk.look(daysLeft));
-    return new DepartureOffers(
-        status,
-        fresh.isEmpty(),
-        list(
-            departure,
-            fresh.orElse(new PolicyPrices(plan.prices().controls(), new int[0])),
-            customer));
+    PolicyPrices prices = tables.prices(departure, tables.onSale(departure).orElseThrow(), now);
+    return new DepartureOffers(status, false, list(departure, prices, customer));
   }
 
   private List<DepartureOffers.Offer> list(

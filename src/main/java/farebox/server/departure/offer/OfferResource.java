@@ -27,7 +27,8 @@ public class OfferResource {
   @Path("offers")
   @Operation(
       summary = "Get each product's price now, and its seats left",
-      description = "An analyst's request counts as a customer's. A viewer's changes nothing.")
+      description =
+          "Where prices never fall, those shown to an analyst bind. A viewer's request changes nothing.")
   @APIResponse(responseCode = "200", description = "The offers; none unless the status is on-sale")
   @APIResponse(responseCode = "404", ref = "Problem")
   public DepartureOffers offers(long id) {

@@ -2,17 +2,23 @@ package farebox.server.departure.offer;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.live.PolicyPrices;
 import farebox.engine.live.PriceTable;
+import farebox.engine.pricing.PriceLimits;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
+import farebox.server.departure.Plans;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Instant;
 import java.util.Optional;
 
 /** Reads the price tables of solves. A table never changes, so a copy in memory is never stale. */
 @ApplicationScoped
 public class PriceTables {
   private static final long BYTES_IN_MEMORY = 64L << 20;
+  private static final int LIMITS_IN_MEMORY = 50;
   private static final String TABLE =
       "select revision.id, controls from Solve where id = ?1 and controls is not null";
 
@@ -26,9 +32,13 @@ public class PriceTables {
           .maximumWeight(BYTES_IN_MEMORY)
           .<Long, Stored>weigher((solve, stored) -> stored.table().weight())
           .build();
+  private final Cache<Long, PriceLimits> limits =
+      Caffeine.newBuilder().maximumSize(LIMITS_IN_MEMORY).build();
   private final Departures departures;
+  private final Plans plans;
 
-  PriceTables(Departures departures) {
+  PriceTables(Departures departures, Plans plans) {
+    this.plans = plans;
     this.departures = departures;
   }
 
@@ -37,11 +47,26 @@ public class PriceTables {
     return stored(solveId).orElseThrow().table();
   }
 
-  /** The table that a departure has on sale, by product of the revision that it has now. */
+  /**
+   * The table that a departure has on sale, by product of the revision that it has now. One whose
+   * last solve stored no table keeps the prices that this solve gave.
+   */
   public Optional<PriceTable> onSale(Departure departure) {
     return Optional.ofNullable(departure.schedule().solved())
         .flatMap(this::stored)
-        .map(stored -> forRevision(stored, departure.revisionId()));
+        .map(stored -> forRevision(stored, departure.revisionId()))
+        .or(() -> plans.of(departure).map(plan -> PriceTable.ofPrices(plan.prices().controls())));
+  }
+
+  /** What a table charges a departure's customers now. A line's controls go out as they stand. */
+  public PolicyPrices prices(Departure departure, PriceTable table, Instant now) {
+    CompiledScenario scenario = departures.scenario(departure.revisionId());
+    var prices =
+        PolicyPrices.of(
+            table.controlsAt(departure.time().daysLeft(now)), departure.seats(scenario));
+    return departure.lineId() == null && scenario.priceRules().tieProducts()
+        ? prices.keeping(limits.get(departure.revisionId(), id -> PriceLimits.inCoins(scenario)))
+        : prices;
   }
 
   private PriceTable forRevision(Stored stored, long revision) {

@@ -1,6 +1,6 @@
 /**
- * Prices on sale. Each process keeps its own copy of a departure's control, and brings it up to
- * date from the database.
+ * Prices on sale: the stored table of a departure's last published solve, looked up by the time and
+ * the seats left, under the analyst's rules.
  */
 @NullMarked
 package farebox.server.departure.offer;

@@ -7,6 +7,7 @@ import farebox.format.file.FileBytes;
 import farebox.server.account.Roles;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
+import farebox.server.departure.Removals;
 import farebox.server.departure.booking.Bookings;
 import farebox.server.departure.booking.Upload;
 import farebox.server.departure.override.Overrides;
@@ -41,9 +42,15 @@ public class DeparturePages {
   private final Departures departures;
   private final Bookings bookings;
   private final Overrides overrides;
+  private final Removals removals;
 
   DeparturePages(
-      DepartureView.Source views, Departures departures, Bookings bookings, Overrides overrides) {
+      DepartureView.Source views,
+      Departures departures,
+      Bookings bookings,
+      Overrides overrides,
+      Removals removals) {
+    this.removals = removals;
     this.views = views;
     this.departures = departures;
     this.bookings = bookings;
@@ -120,7 +127,15 @@ public class DeparturePages {
   @Path("delete")
   @RolesAllowed(Roles.ANALYST)
   public Response delete(long id) {
-    departures.delete(id);
+    removals.remove(id);
+    return Pages.goTo("/departures");
+  }
+
+  @POST
+  @Path("series/delete")
+  @RolesAllowed(Roles.ANALYST)
+  public Response deleteSeries(long id) {
+    removals.removeSeries(id);
     return Pages.goTo("/departures");
   }
 

@@ -5,6 +5,7 @@ import farebox.server.departure.ActivePlan;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
 import farebox.server.departure.Plans;
+import farebox.server.departure.Removals;
 import farebox.server.departure.booking.Bookings;
 import farebox.server.departure.offer.LiveOffers;
 import farebox.server.scenario.Revision;
@@ -27,7 +28,8 @@ public record DepartureView(
     @Nullable PerformanceView performance,
     OnSaleView offers,
     HistoryView history,
-    OverrideForms forms) {
+    OverrideForms forms,
+    long removableInSeries) {
 
   public PagedTable legs() {
     return Objects.requireNonNull(performance).legs(offers.query().page("legs"));
@@ -48,9 +50,17 @@ public record DepartureView(
     private final Plans plans;
     private final LiveOffers offers;
     private final Bookings bookings;
+    private final Removals removals;
     private final Clock clock;
 
-    Source(Departures departures, Plans plans, LiveOffers offers, Bookings bookings, Clock clock) {
+    Source(
+        Departures departures,
+        Plans plans,
+        LiveOffers offers,
+        Bookings bookings,
+        Removals removals,
+        Clock clock) {
+      this.removals = removals;
       this.departures = departures;
       this.plans = plans;
       this.offers = offers;
@@ -73,7 +83,8 @@ public record DepartureView(
               Revision.find(SAME_NETWORK, revision.network(), revision.currency(), revision.id())
                   .page(0, FORECASTS)
                   .list(),
-              refused));
+              refused),
+          removals.removableInSeries(departure));
     }
 
     private PerformanceView performance(Departure departure, ActivePlan plan, Instant now) {

@@ -55,8 +55,8 @@ public class Publisher {
         each -> offered(departure, scenario, each, startedAt);
     var solve = new Solve(departure, cause, level, startedAt);
     solve.publicationId = publicationId;
-    solve.setTable(table);
     solve.succeed(
+        table,
         SolveChanges.between(
             scenario, tables.onSale(departure).map(offered).orElse(null), offered.apply(table)),
         level,
@@ -65,10 +65,10 @@ public class Publisher {
     return solve.id();
   }
 
-  private static ActivePlan.Prices offered(
+  private ActivePlan.Prices offered(
       Departure departure, CompiledScenario scenario, PriceTable table, Instant now) {
     Seats seats = departure.seats(scenario);
-    double[] prices = seats.prices(table.controlsAt(departure.time().daysLeft(now)));
+    double[] prices = tables.prices(departure, table, now).prices();
     return new ActivePlan.Prices(
         prices,
         departure.offerRules(scenario).apply(prices, product -> seats.fits(product, 1)),

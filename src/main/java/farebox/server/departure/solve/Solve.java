@@ -67,15 +67,23 @@ public class Solve extends JobRecord {
     return find("departureId = ?1 and id < ?2 order by id desc", departure, id);
   }
 
-  void succeed(SolveChanges found, double solvedLevel, Instant now) {
+  /**
+   * A stand-alone departure may have a hundred large tables in its life, so only the last two are
+   * kept: a request that began a moment ago may still ask for the older.
+   */
+  static void dropTablesBefore(long departure, long id) {
+    update(
+        "controls = null where departureId = ?1 and id < ?2 and controls is not null",
+        departure,
+        id);
+  }
+
+  void succeed(PriceTable table, SolveChanges found, double solvedLevel, Instant now) {
+    controls = table.toBytes();
     level = solvedLevel;
     tally = found.tally();
     changes = Json.encode(found);
     succeed(now);
-  }
-
-  void setTable(PriceTable table) {
-    controls = table.toBytes();
   }
 
   public SolveChanges changes() {

@@ -2,6 +2,7 @@ package farebox.server.departure.solve;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.live.LoadForecast;
+import farebox.engine.live.PlanReading;
 import farebox.engine.live.PolicyPrices;
 import farebox.engine.live.SolveInput;
 import farebox.engine.sales.Formation;
@@ -11,6 +12,7 @@ import farebox.server.departure.Departures;
 import farebox.server.departure.Plans;
 import farebox.server.departure.SolveCause;
 import farebox.server.departure.offer.LiveOffers;
+import farebox.server.departure.offer.PriceTables;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.time.Clock;
@@ -33,22 +35,23 @@ class SolveLifecycle {
   private final Departures departures;
   private final Plans plans;
   private final Publisher publisher;
+  private final PriceTables tables;
   private final Clock clock;
 
-  SolveLifecycle(Departures departures, Plans plans, Publisher publisher, Clock clock) {
+  SolveLifecycle(
+      Departures departures, Plans plans, Publisher publisher, PriceTables tables, Clock clock) {
+    this.tables = tables;
     this.publisher = publisher;
     this.departures = departures;
     this.plans = plans;
     this.clock = clock;
   }
 
-  /** What a solve or review gave, before the analyst's rules. */
+  /** What a solve gave, before the analyst's rules. */
   record Result(
       ActivePlan.FullSolve fullSolve,
-      List<ActivePlan.Review> reviews,
-      PolicyPrices controls,
-      List<Formation> settledCoaches,
-      double nextCheckpoint,
+      SolveInput basis,
+      PlanReading reading,
       LoadForecast loadForecast) {}
 
   /** Starts the solve that is due, if one is. */
@@ -81,36 +84,46 @@ class SolveLifecycle {
     return new StartedSolve(solve.id(), cause, departure, scenario, previous, input);
   }
 
-  /** Puts a result on sale, and says whether it was still wanted. */
-  boolean succeed(StartedSolve work, Result result) {
-    Departure departure = stillSolving(work).orElse(null);
-    if (departure == null) {
-      return false;
-    }
+  /** Puts a result on sale, if it is still wanted. */
+  void succeed(StartedSolve work, Result result) {
+    stillSolving(work).ifPresent(departure -> succeed(departure, work, result));
+  }
+
+  private void succeed(Departure departure, StartedSolve work, Result result) {
     Instant now = clock.instant();
     CompiledScenario scenario = work.scenario();
+    PlanReading reading = result.reading();
     // Coaches that the analyst has changed meanwhile are left to the solve that this asked for.
     if (departure.coaches().equals(work.input().coaches())) {
-      List<Formation> settled = departure.seats(scenario).seating(result.settledCoaches());
+      List<Formation> settled = departure.seats(scenario).seating(reading.settledCoaches());
       departure.setCoaches(departure.coaches().completedBy(scenario.supply(), settled));
     }
+    // This ends a surge, whose markup must not be among the prices that are published next.
     publisher.publish(departure, work.solve(), result.loadForecast());
-    departure.schedule().expectCheckpoint(departure.time().when(result.nextCheckpoint()));
+    PolicyPrices prices = tables.prices(departure, reading.table(), now);
     var shown =
         new ActivePlan.Prices(
-            result.controls().prices(),
-            LiveOffers.publish(departure, scenario, result.controls()),
+            prices.prices(),
+            LiveOffers.publish(departure, scenario, prices),
             result.loadForecast().coaches());
-    var plan = new ActivePlan(work.solve(), result.fullSolve(), result.reviews(), shown);
-    plans.store(departure, plan);
-    plans.watch(departure, plan, departure.seats(scenario), now);
     ActivePlan previous = work.previous();
-    Solve.<Solve>findById(work.solve())
-        .succeed(
-            SolveChanges.between(scenario, previous == null ? null : previous.prices(), shown),
-            work.input().level(),
-            now);
-    return true;
+    Solve solve = Solve.findById(work.solve());
+    solve.succeed(
+        reading.table(),
+        SolveChanges.between(scenario, previous == null ? null : previous.prices(), shown),
+        work.input().level(),
+        now);
+    long entries = work.departure().sales().entries();
+    var source =
+        new ActivePlan.TableSource(result.basis(), reading.state(), entries, reading.life());
+    var plan = new ActivePlan(work.solve(), result.fullSolve(), List.of(), shown, source);
+    plans.store(departure, plan);
+    if (previous != null) {
+      Solve.dropTablesBefore(departure.id(), previous.solve());
+    }
+    departure.schedule().expectCheckpoint(departure.time().when(reading.nextCheckpoint()));
+    departure.schedule().expectRefresh(departure.time().when(reading.expires()));
+    plans.watch(departure, plan, departure.seats(scenario), now);
   }
 
   /** Leaves no record of a solve that a clean stop has cut short, and makes it due again. */

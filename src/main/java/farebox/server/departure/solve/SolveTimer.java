@@ -16,7 +16,7 @@ class SolveTimer implements DueWork {
       select * from departure d
       where due_at <= ?1 and line_id is null
         and not exists (select from scheduled_tasks where task_name = ?2 and task_instance = cast(d.id as text))
-      order by due_at, id limit 500
+      order by departs_at, id limit 500
       for update skip locked
       """;
 

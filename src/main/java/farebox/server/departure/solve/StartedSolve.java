@@ -1,15 +1,17 @@
 package farebox.server.departure.solve;
 
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.live.Curve;
 import farebox.engine.live.ExpectedCurve;
 import farebox.engine.live.ExpectedSales;
-import farebox.engine.live.LiveDesk;
+import farebox.engine.live.LivePlan;
 import farebox.engine.live.SolveInput;
 import farebox.server.departure.ActivePlan;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Sales;
 import farebox.server.departure.SolveCause;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,7 +28,7 @@ record StartedSolve(
     @Nullable ActivePlan previous,
     SolveInput input) {
 
-  /** What a departure is solved from now. A checkpoint keeps the level of its plan. */
+  /** What a departure is solved from now. A routine solve keeps the level of its plan. */
   static SolveInput input(
       Departure departure,
       CompiledScenario scenario,
@@ -34,7 +36,7 @@ record StartedSolve(
       @Nullable ActivePlan previous,
       double daysLeft) {
     double level = 1;
-    if (previous != null && cause == SolveCause.CHECKPOINT) {
+    if (previous != null && cause.isRoutine()) {
       level = previous.fullSolve().input().level();
     } else if (previous != null && departure.rules().updateLevel()) {
       level = levelOf(departure, previous.fullSolve(), daysLeft);
@@ -59,19 +61,37 @@ record StartedSolve(
         && last.earlierSeats() == departure.sales().earlierSeats();
   }
 
-  /** The previous plan, if it may have learnt something of the level that still holds. */
-  Optional<ActivePlan> planToLearnFrom() {
+  /** The source of the table on sale, if its plan learns the level and that still holds. */
+  Optional<ActivePlan.TableSource> tableToLearnFrom() {
     return Optional.ofNullable(previous)
-        .filter(plan -> scenario.levelSpread() > 0 && isComparable(departure, plan.fullSolve()));
+        .filter(plan -> isComparable(departure, plan.fullSolve()))
+        .map(ActivePlan::source)
+        .filter(source -> source.state().levelSpread() != null);
+  }
+
+  /** What to solve from. A refresh keeps its plan, so that a static policy stays static. */
+  SolveInput basis() {
+    if (cause == SolveCause.REFRESH && previous != null && previous.source() != null) {
+      return previous.source().basis();
+    }
+    return LivePlan.basisFor(scenario, departure.policy(), input);
   }
 
   StartedSolve with(SolveInput other) {
     return new StartedSolve(solve, cause, departure, scenario, previous, other);
   }
 
-  /** The record of this solve, with the sales that its desk expects. */
-  ActivePlan.FullSolve fullSolve(LiveDesk desk) {
-    ExpectedSales expected = desk.expectedSales(departure.offerRules(scenario));
+  /**
+   * The record of this solve, with the sales that its plan expects. A routine solve keeps the last
+   * record, or else a surge would never have time to show.
+   *
+   * @param wholeCurve the sales that are expected from the opening, asked for only if needed
+   */
+  ActivePlan.FullSolve fullSolve(LivePlan plan, Supplier<Curve> wholeCurve) {
+    if (previous != null && cause.isRoutine()) {
+      return previous.fullSolve();
+    }
+    ExpectedSales expected = plan.expectedSales(input, departure.offerRules(scenario));
     Sales sales = departure.sales();
     return new ActivePlan.FullSolve(
         solve,
@@ -80,13 +100,15 @@ record StartedSolve(
         sales.earlierSeats(),
         input,
         expected,
-        curve(expected));
+        curve(expected, wholeCurve));
   }
 
-  private ExpectedCurve curve(ExpectedSales expected) {
+  private ExpectedCurve curve(ExpectedSales expected, Supplier<Curve> wholeCurve) {
     Sales sales = departure.sales();
     if (previous == null || previous.fullSolve().earlierSeats() != sales.earlierSeats()) {
-      return ExpectedCurve.startingWith(expected, input.level(), sales.seats());
+      return input.daysLeft() < scenario.horizon().length()
+          ? ExpectedCurve.takingOver(wholeCurve.get(), expected, input.level(), sales.seats())
+          : ExpectedCurve.startingWith(expected, input.level(), sales.seats());
     }
     ExpectedCurve curve = previous.fullSolve().curve().continuedBy(expected, input.level());
     return previous.fullSolve().revision() == departure.revisionId()

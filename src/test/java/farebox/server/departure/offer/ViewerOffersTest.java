@@ -49,13 +49,20 @@ class ViewerOffersTest {
   }
 
   @Test
-  void aViewerIsNoCustomerToAMarkupPolicy() {
+  void aMarkupThatOnlyAViewerSawDoesNotBind() {
     OnSale departure = create(Api.EVENING_COACH, "emsr-b", ", \"deviationLimit\": 0");
     double before = departure.offer("Ash-Birch").price();
     departure.book("a", "Ash-Birch", 44, before).statusCode(201);
 
-    assertThat(viewedPrice(departure)).isEqualTo(before);
-    assertThat(departure.offer("Ash-Birch").price()).isGreaterThan(before);
+    double viewed = viewedPrice(departure);
+    departure.cancel("a").statusCode(204);
+
+    assertThat(viewed).isGreaterThan(before);
+    assertThat(departure.offer("Ash-Birch").price()).isEqualTo(before);
+    departure.book("b", "Ash-Birch", 44, before).statusCode(201);
+    assertThat(departure.offer("Ash-Birch").price()).isEqualTo(viewed);
+    departure.cancel("b").statusCode(204);
+    assertThat(departure.offer("Ash-Birch").price()).isEqualTo(viewed);
   }
 
   @Test
