@@ -87,11 +87,11 @@ public record Figure(
           detail("Simulate seconds", PolicyResult::simulateSeconds),
           summary("Coaches", Summary::coaches).showAs("Coaches run", Unit.COUNT, Shown.PROMINENTLY),
           summary("Passenger cost", one -> mean(one.passengerCost()))
-              .show(Unit.MONEY, Shown.PROMINENTLY),
+              .show(Unit.MONEY, Shown.WITH_COSTS),
           summary("Denied boarding", Summary::denied)
               .showAs("Left behind", Unit.COUNT, Shown.PROMINENTLY),
           summary("Denied boarding cost", one -> mean(one.deniedCost()))
-              .showAs("Cost of those left behind", Unit.MONEY, Shown.PROMINENTLY),
+              .showAs("Cost of those left behind", Unit.MONEY, Shown.WITH_COSTS),
           summary("Customers to rivals", Summary::customersToRivals)
               .showAs("Went to rivals", Unit.COUNT, Shown.PROMINENTLY),
           detail("Split journeys", PolicyResult::splitJourneys)

@@ -81,7 +81,7 @@ final class FlowCounter {
     double wanted = 0;
     for (int option = 0; option < segment.products().length; option++) {
       int product = segment.products()[option];
-      double price = segment.quote(desk, product, customer.party());
+      double price = segment.quote(customer.quotesAt(desk), product, customer.party());
       if (price != Control.CLOSED && supply.fares(product).length == 0) {
         priceIfOpen[product] = price;
       }

@@ -1,5 +1,9 @@
 package farebox.engine.simulation;
 
+import farebox.engine.demand.Quotes;
+import farebox.engine.sales.SalesDesk;
+import org.jspecify.annotations.Nullable;
+
 /** The party at the desk. One instance is filled again for each, so that none is allocated. */
 public final class Customer {
 
@@ -19,7 +23,15 @@ public final class Customer {
    */
   long afterSaleBits;
 
+  /** The prices as the party sees them if it would split a ticket; otherwise null. */
+  @Nullable SplitQuotes splitQuotes;
+
   Customer() {}
+
+  /** The prices that the party chooses by at this desk. */
+  public Quotes quotesAt(SalesDesk desk) {
+    return splitQuotes == null ? desk : splitQuotes;
+  }
 
   public int segment() {
     return segment;

@@ -17,12 +17,14 @@ final class Replication implements Chooser.Purchases {
   /**
    * What all the replications of a simulator share.
    *
+   * @param paidShares by segment: the share of the posted price that its customers pay
    * @param splits null where nobody splits a ticket
    */
   record Shared(
       CompiledScenario scenario,
       Conditions conditions,
       SalesState start,
+      double[] paidShares,
       @Nullable Splits splits) {}
 
   private final Cancellations foreseen;
@@ -32,6 +34,7 @@ final class Replication implements Chooser.Purchases {
   /** Whether every ticket is sure to be used, so that nothing of it need be kept. */
   private final boolean everyoneTravels;
 
+  private final double[] paidShares;
   private final double splitShare;
   private final @Nullable SplitQuotes splitQuotes;
   private final @Nullable ReactingRivals rivals;
@@ -45,7 +48,6 @@ final class Replication implements Chooser.Purchases {
   private Chooser[] choosers;
 
   private Chooser[] splittingChoosers;
-  private boolean splitting;
 
   /** When something other than a customer is next due: a return, or a look by the observer. */
   private double nextEvent;
@@ -60,6 +62,7 @@ final class Replication implements Chooser.Purchases {
     everyoneTravels =
         foreseen.share() + unforeseen.share() + noShowShare == 0
             && !scenario.supply().isOverbooked();
+    paidShares = shared.paidShares();
     splitShare = conditions.splitShare();
     Splits splits = shared.splits();
     splitQuotes = splits == null ? null : new SplitQuotes(splits, desk);
@@ -113,28 +116,25 @@ final class Replication implements Chooser.Purchases {
     if (rivals != null && rivals.looksAt(customer.daysLeft)) {
       meet(rivals.answer(demand, desk));
     }
-    observer.arrived(customer, demand.segment(customer.segment), desk);
-    if (splitQuotes != null && customer.splitDraw() < splitShare) {
-      splitting = true;
-      splittingChoosers[customer.segment].choose(
-          customer.period, customer.taste, customer.party, splitQuotes, this);
-      splitting = false;
-    } else {
-      choosers[customer.segment].choose(
-          customer.period, customer.taste, customer.party, desk, this);
+    if (splitQuotes != null) {
+      customer.splitQuotes = customer.splitDraw() < splitShare ? splitQuotes : null;
     }
+    observer.arrived(customer, demand.segment(customer.segment), desk);
+    Chooser chooser =
+        (customer.splitQuotes == null ? choosers : splittingChoosers)[customer.segment];
+    chooser.choose(customer.period, customer.taste, customer.party, customer.quotesAt(desk), this);
   }
 
   @Override
   public void atOnePrice(int product, double price) {
-    if (!(splitting && buysInParts(product))) {
+    if (!buysInParts(product)) {
       sell(product, price);
     }
   }
 
   @Override
   public void seatBySeat(int product, double[] prices) {
-    if (!(splitting && buysInParts(product))) {
+    if (!buysInParts(product)) {
       desk.sell(product, customer.party);
       for (int seat = 0; seat < customer.party; seat++) {
         enter(product, 1, prices[seat]);
@@ -142,9 +142,12 @@ final class Replication implements Chooser.Purchases {
     }
   }
 
-  /** Sells the party two tickets in place of a product, if that saves it money. */
+  /**
+   * Sells the party two tickets in place of a product, if it would split and that saves it money.
+   */
   private boolean buysInParts(int product) {
-    Splits.Split split = Objects.requireNonNull(splitQuotes).taken(product, customer.party);
+    SplitQuotes quotes = customer.splitQuotes;
+    Splits.Split split = quotes == null ? null : quotes.taken(product, customer.party);
     if (split == null) {
       return false;
     }
@@ -162,7 +165,7 @@ final class Replication implements Chooser.Purchases {
   }
 
   private void enter(int product, int seats, double price) {
-    double paid = price * (1 - demand.segment(customer.segment).discount());
+    double paid = price * paidShares[customer.segment];
     ledger.enter(product, seats, price, paid, customer.rideDraw());
     if (!everyoneTravels) {
       settleFate(new Ticket(product, seats, price, paid, customer.rideDraw()));

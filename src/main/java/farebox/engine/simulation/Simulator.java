@@ -56,7 +56,9 @@ public final class Simulator {
     this.seed = seed;
     Splits splits =
         conditions.splitShare() > 0 ? Splits.among(scenario.source().network().products()) : null;
-    this.shared = new Replication.Shared(scenario, conditions, start, splits);
+    double[] paidShares =
+        scenario.demand().segments().mapToDouble(segment -> 1 - segment.discount()).toArray();
+    this.shared = new Replication.Shared(scenario, conditions, start, paidShares, splits);
     this.rates = new ArrivalRates(scenario);
     this.evenRequests = conditions.evenRequests() ? new EvenRequests(scenario) : null;
     Conditions.Organiser terms = conditions.organiser();

@@ -62,7 +62,7 @@ public enum Parameter {
       "The share of bookings that are given back before departure."),
   RIVAL_PRICES(
       "rival-prices",
-      "Rivals' prices",
+      "Rivals' price level",
       Unit.FACTOR,
       "Rivals charge this many times as much, and the policies plan for it."),
   SELLING_LIMIT(
@@ -72,7 +72,7 @@ public enum Parameter {
       "Each cabin may hold this many times as many tickets as it has seats."),
   SPLIT_SHARE(
       "split-share",
-      "Split tickets",
+      "Ticket splitting",
       Unit.SHARE,
       "The share of customers who buy two shorter tickets where that saves money.");
 

@@ -59,10 +59,10 @@ final class ForecastTables {
         .text(
             Columns.OPTIONAL_PRODUCT.title(),
             each -> each.demand().match(logit -> "", Demand.Willingness::product))
-        .column(Columns.DISCOUNT.title(), each -> NetworkTables.unlessZero(each.discount()))
         .series(Columns.ARRIVALS.title(), Segment::arrivals, Cell::of)
         .series(Columns.SENSITIVITIES.title(), ofLogit(Demand.Logit::priceSensitivity), Cell::of)
         .series(Columns.NO_PURCHASE.title(), ofLogit(Demand.Logit::noPurchase), Cell::of)
+        .column(Columns.DISCOUNT.title(), each -> NetworkTables.unlessZero(each.discount()))
         .build();
   }
 

@@ -84,10 +84,10 @@ public record ScenarioTable(String title, boolean required, List<Column> columns
           List.of(
               Columns.SEGMENT_ID,
               Columns.OPTIONAL_PRODUCT,
-              Columns.DISCOUNT,
               Columns.ARRIVALS,
               Columns.SENSITIVITIES,
-              Columns.NO_PURCHASE));
+              Columns.NO_PURCHASE,
+              Columns.DISCOUNT));
   public static final ScenarioTable OPTIONS =
       new ScenarioTable(
           "Options",

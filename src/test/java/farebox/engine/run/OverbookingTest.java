@@ -19,6 +19,9 @@ import farebox.engine.simulation.Conditions;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.hipparchus.distribution.discrete.BinomialDistribution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -60,6 +63,37 @@ class OverbookingTest {
 
     assertThat(result.tickets()).isEqualTo(tickets);
     assertThat(result.plan().warnings()).isEmpty();
+  }
+
+  /** With one fare and ample demand, the best number of tickets follows from the binomial sums. */
+  @ParameterizedTest
+  @CsvSource({
+    "50, 0.1, 0, 400",
+    "50, 0.1, 1, 20",
+    "120, 0.06, 0.5, 225",
+    "8, 0.3, 1, 0",
+    "30, 0.15, 0, 5000"
+  })
+  void autoSellsTheBestNumberOfTicketsAtOneFare(
+      int seats, double absent, double refund, double deniedCost) {
+    IntToDoubleFunction profit =
+        sold -> {
+          var shows = new BinomialDistribution(sold, 1 - absent);
+          return sold * 225 * (1 - absent * refund)
+              - (225 + deniedCost)
+                  * IntStream.rangeClosed(seats, sold)
+                      .mapToDouble(count -> (count - seats) * shows.probability(count))
+                      .sum();
+        };
+    double best = IntStream.rangeClosed(seats, 2 * seats).mapToDouble(profit).max().orElseThrow();
+
+    PolicyResult result =
+        run(
+            oneFare(seats, 2 * seats, 6 * seats).noShows(absent, refund, deniedCost).indexed(),
+            "auto",
+            2);
+
+    assertThat(profit.applyAsDouble((int) result.tickets())).isCloseTo(best, within(1e-3));
   }
 
   @Test

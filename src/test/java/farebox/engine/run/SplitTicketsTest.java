@@ -1,5 +1,6 @@
 package farebox.engine.run;
 
+
 import static farebox.engine.Sketch.fares;
 import static farebox.engine.Sketch.logit;
 import static farebox.engine.Sketch.option;
@@ -81,6 +82,8 @@ class SplitTicketsTest {
     assertMean(
         result.revenue(), 90 * earned(0.2, 10) + 30 * earned(0.05, 40) + 20 * earned(0.05, 20));
     assertThat(result.splitJourneys()).isCloseTo(20 * earned(0.05, 20) / 20, within(0.7));
+    assertThat(result.customers().firstChoice())
+        .isCloseTo(90 * 0.5 + 30 * 0.5 + 20 * earned(0.05, 20) / 20, within(1.0));
   }
 
   @Test

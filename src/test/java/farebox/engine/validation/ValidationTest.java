@@ -51,6 +51,16 @@ class ValidationTest {
           'prices': [9.99|'prices': [15|forecast.segments[0].willingness.prices[1]|ascending
           [0.04, 0.02]|[0.04, 0]|forecast.segments[1].options[2].priceSensitivity|no highest price
           [0.04, 0.02]|[1, 1, 1]|forecast.segments[1].priceSensitivity|3 periods
+          'cost': 1.25|'cost': -1|network.products[0].cost|0 or more
+          'second': 1210|'second': -1|network.legs[0].sellingLimit.second|0 or more
+          'second': 1210|'secnod': 1210|network.legs[0].sellingLimit.secnod|Did you mean "second"?
+          'discount': 0.25|'discount': 25|forecast.segments[0].discount|0.3 for 30%
+          'discount': 0.25|'discount': 1|forecast.segments[0].discount|at most 0.99
+          'fee': 2|'fee': -2|forecast.cancellations.fee|0 or more
+          'refund': 0.5|'refund': 50|forecast.noShows.refund|no share
+          [12, 19.5]|[1, 2, 3]|forecast.rivals[0].price|3 periods
+          'rival': 'coach'|'rival': 'caoch'|forecast.segments[1].options[3].rival|Did you mean "coach"?
+          'rival': 'coach'|'rival': 'coach', 'product': 'short'|forecast.segments[1].options[3].product|both a product and a rival
           'product': 'open'|'product': 'long'|forecast.segments[1].options[2].product|twice
           """)
   void oneSlipMakesOneFault(String old, String replacement, String place, String words) {

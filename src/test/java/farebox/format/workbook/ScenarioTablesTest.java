@@ -88,7 +88,7 @@ class ScenarioTablesTest {
         .containsExactly(
             "Legs, row 1, column E (Deprats)",
             "Options, row 2, column D (Utility)",
-            "Segments, row 2, column E (Arrivals 2)");
+            "Segments, row 2, column D (Arrivals 2)");
   }
 
   @ParameterizedTest

@@ -39,4 +39,20 @@ class CustomerChoiceTest extends BrowserTest {
         .containsOnly(1000.0);
     assertPageIsWhole();
   }
+
+  @Test
+  void showsWhoWentToRivalsWhoFollowOurPrices() {
+    int run =
+        Api.finish(
+            Api.store(Api.example("rail-and-coach")),
+            "\"policies\": [\"current-prices\"], \"replications\": 20, \"conditions\": {\"rivalReaction\": {\"follow\": 0.5}}");
+
+    page.navigate("/runs/" + run + "/customers");
+    assertThat(page.locator("#rivals thead")).containsText("Coach from Millford");
+    assertThat(page.locator("#rivals tbody tr")).hasCount(6);
+    assertPageIsWhole();
+
+    button("Run again with changes").click();
+    assertThat(page.getByLabel("Rivals follow your prices")).hasValue("50");
+  }
 }

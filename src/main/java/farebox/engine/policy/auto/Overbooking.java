@@ -48,7 +48,10 @@ final class Overbooking {
     tolerableRisk = supply.isOverbooked() ? tolerableRisks(scenario, sales) : new double[0];
   }
 
-  /** The values come from the fluid plan that just fills the seats. */
+  /**
+   * The values come from the fluid plan that just fills the seats, whose smoothing may overstate a
+   * bid price.
+   */
   private double[] tolerableRisks(CompiledScenario scenario, SalesState sales) {
     Inventory filling = Inventory.snapshot(scenario, sales);
     for (int index = 0; index < supply.resourceCount(); index++) {
@@ -66,7 +69,9 @@ final class Overbooking {
     FluidSales expected = PriceSchedule.constant(scenario, prices).salesFrom(sales.daysLeft());
     return IntStream.range(0, supply.resourceCount())
         .mapToDouble(
-            resource -> tolerableRisk(scenario, resource, fluid.bidPrices()[resource], expected))
+            resource ->
+                tolerableRisk(
+                    scenario, resource, fluid.bidPrices()[resource] - fluid.smoothing(), expected))
         .toArray();
   }
 

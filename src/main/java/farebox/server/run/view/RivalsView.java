@@ -13,19 +13,33 @@ import farebox.server.web.PagedTable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Whom the customers bought from: the operator, a rival, or no one. */
 public record RivalsView(ResultView page) {
 
-  /** Further rivals are charted together. */
-  private static final int CHARTED_RIVALS = 3;
+  /** Further rivals are shown together. */
+  private static final int NAMED_RIVALS = 3;
 
-  private static final int[] RIVAL_COLOURS = {5, 6, 3, 4};
+  private static final int[] RIVAL_COLOURS = {5, 2, 3, 4};
   private static final String US = "Bought from you";
   private static final String NOBODY = "Did not travel";
+
+  private record Group(List<String> rivals, int colour) {
+    String name() {
+      return rivals.size() == 1 ? rivals.get(0) : "Other rivals";
+    }
+
+    double salesTo(SegmentFlow flow) {
+      return flow.rivals().stream()
+          .filter(sales -> rivals.contains(sales.rival()))
+          .mapToDouble(SegmentFlow.RivalSales::customers)
+          .sum();
+    }
+  }
 
   public boolean isShown() {
     return !flowsOf(page.best()).isEmpty();
@@ -56,13 +70,6 @@ public record RivalsView(ResultView page) {
     return flowsOf(policy).stream().mapToDouble(count).sum();
   }
 
-  private static double salesOf(List<String> rivals, SegmentFlow flow) {
-    return flow.rivals().stream()
-        .filter(sales -> rivals.contains(sales.rival()))
-        .mapToDouble(SegmentFlow.RivalSales::customers)
-        .sum();
-  }
-
   /** The rival that sells most under the best policy comes first. */
   private List<String> rivals() {
     Map<String, Double> sold = new TreeMap<>();
@@ -77,17 +84,21 @@ public record RivalsView(ResultView page) {
         .toList();
   }
 
-  public Chart chart() {
+  /** Each of the largest rivals alone, and then the rest. */
+  private List<Group> groups() {
     List<String> rivals = rivals();
+    return IntStream.range(0, Math.min(rivals.size(), NAMED_RIVALS + 1))
+        .mapToObj(
+            at ->
+                new Group(
+                    rivals.subList(at, at < NAMED_RIVALS ? at + 1 : rivals.size()),
+                    RIVAL_COLOURS[at]))
+        .toList();
+  }
+
+  public Chart chart() {
     List<BarChart.Series> series = new ArrayList<>(List.of(series(US, 0, SegmentFlow::ours)));
-    for (int at = 0; at < Math.min(rivals.size(), CHARTED_RIVALS + 1); at++) {
-      List<String> group = rivals.subList(at, at < CHARTED_RIVALS ? at + 1 : rivals.size());
-      series.add(
-          series(
-              group.size() == 1 ? group.get(0) : "Other rivals",
-              RIVAL_COLOURS[at],
-              flow -> salesOf(group, flow)));
-    }
+    groups().forEach(group -> series.add(series(group.name(), group.colour(), group::salesTo)));
     series.add(series(NOBODY, PolicyColours.FAINT, SegmentFlow::none));
     return new BarChart(
         "Whom the customers bought from under each policy",
@@ -105,25 +116,24 @@ public record RivalsView(ResultView page) {
 
   /** Each segment under the best policy. */
   public PagedTable table() {
-    return PagedTable.of(
-        flowsOf(page.best()),
-        page.query().page("sellers"),
-        List.of(
-            text("Segment", SegmentFlow::segment),
-            number(US, flow -> NumberText.tenths(flow.ours())),
-            number("Went to rivals", flow -> NumberText.tenths(flow.toRivals())),
-            number(NOBODY, flow -> NumberText.tenths(flow.none())),
-            text(
-                "Rivals' sales",
-                flow ->
-                    flow.rivals().stream().map(this::describe).collect(Collectors.joining("; ")))));
+    List<PagedTable.Column<SegmentFlow>> columns = new ArrayList<>();
+    columns.add(text("Segment", SegmentFlow::segment));
+    columns.add(number(US, flow -> NumberText.tenths(flow.ours())));
+    groups()
+        .forEach(
+            group ->
+                columns.add(number(group.name(), flow -> NumberText.tenths(group.salesTo(flow)))));
+    columns.add(number(NOBODY, flow -> NumberText.tenths(flow.none())));
+    columns.add(number("Rivals' mean price", this::meanPrice));
+    return PagedTable.of(flowsOf(page.best()), page.query().page("sellers"), columns);
   }
 
-  private String describe(SegmentFlow.RivalSales sales) {
-    Double price = sales.meanPrice();
-    return sales.rival()
-        + ": "
-        + NumberText.tenths(sales.customers())
-        + (price == null ? "" : " at " + page.money().price(price));
+  private String meanPrice(SegmentFlow flow) {
+    double takings =
+        flow.rivals().stream()
+            .mapToDouble(
+                sales -> sales.customers() * Objects.requireNonNullElse(sales.meanPrice(), 0.0))
+            .sum();
+    return flow.toRivals() > 0 ? page.money().price(takings / flow.toRivals()) : NumberText.DASH;
   }
 }

@@ -24,7 +24,8 @@ public record BulkChange(String column, String how, String amount) {
 
   private static final String PLACE = "Change many rows";
   private static final Set<String> MONEY =
-      Set.of("Fare", "Min price", "Max price", "Current price", "Price", "Gap", "Coach cost");
+      Set.of(
+          "Fare", "Min price", "Max price", "Current price", "Cost", "Price", "Gap", "Coach cost");
 
   /**
    * Makes the change, and returns the number of rows that it altered. Arithmetic passes over cells
