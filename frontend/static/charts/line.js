@@ -3,7 +3,7 @@ import { colour, framed, valueAxis, written } from "./style.js";
 /** Whether a line lies on an earlier one for half its length or more, and so would hide it. */
 function covers(lines, index) {
   const values = lines.flatMap((line) => line.points.map((point) => point.value ?? 0));
-  const near = 0.015 * values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
+  const near = 0.01 * values.reduce((most, value) => Math.max(most, Math.abs(value)), 0);
   const { points } = lines[index];
   const shared = (other) => points.filter(({ value }, at) => Math.abs(value - other.points[at]?.value) <= near).length;
   return lines.slice(0, index).some((other) => 2 * shared(other) >= points.length);
@@ -23,7 +23,7 @@ export default ({ across, up, stepped, lines }, width) => {
       type: "line",
       name: line.name,
       color: colour(line.colour),
-      lineStyle: { width: thickness(index), type: !stepped && lines.length > 2 && covers(lines, index) ? [4, 5 + 3 * index] : "solid" },
+      lineStyle: { width: thickness(index), type: !stepped && lines.length > 2 && covers(lines, index) ? [6 + index, 7] : "solid" },
       step: stepped && "end",
       showSymbol: line.points.length === 1,
       emphasis: { focus: "series" },

@@ -6,7 +6,7 @@ import farebox.server.run.RunFilter;
 import farebox.server.run.Runs;
 import farebox.server.run.page.RunListPages;
 import farebox.server.scenario.Example;
-import farebox.server.web.Alerts;
+import farebox.server.web.HomeNotices;
 import farebox.server.web.Pages;
 import farebox.server.web.Query;
 import io.quarkus.qute.CheckedTemplate;
@@ -29,9 +29,9 @@ public class HomePages {
 
   private final Runs runs;
   private final RunListPages runList;
-  private final Instance<Alerts> features;
+  private final Instance<HomeNotices> features;
 
-  HomePages(Runs runs, RunListPages runList, Instance<Alerts> features) {
+  HomePages(Runs runs, RunListPages runList, Instance<HomeNotices> features) {
     this.runs = runs;
     this.runList = runList;
     this.features = features;
@@ -40,7 +40,7 @@ public class HomePages {
   @CheckedTemplate(basePath = "")
   static class Templates {
     static native TemplateInstance home(
-        List<Alerts.Alert> attention, List<Run> latest, Example example);
+        List<HomeNotices.Notice> attention, List<Run> latest, Example example);
   }
 
   /** With a query it lists the runs, since bookmarks and scripts search them at this address. */
@@ -51,8 +51,8 @@ public class HomePages {
     }
     List<Run> latest =
         runs.matching(RunFilter.of(new Query(address)), Long.MAX_VALUE).page(0, LATEST_RUNS).list();
-    List<Alerts.Alert> attention =
-        features.stream().flatMap(feature -> feature.alerts().stream()).toList();
+    List<HomeNotices.Notice> attention =
+        features.stream().flatMap(feature -> feature.notices().stream()).toList();
     return Templates.home(attention, latest, FIRST_EXAMPLE);
   }
 }

@@ -1,8 +1,7 @@
 package farebox.server.run;
 
-import farebox.engine.season.Alert;
 import farebox.server.job.JobStatus;
-import farebox.server.web.Alerts;
+import farebox.server.web.HomeNotices;
 import jakarta.enterprise.context.ApplicationScoped;
 import java.time.Clock;
 import java.time.Duration;
@@ -10,7 +9,7 @@ import java.util.List;
 
 /** The runs that failed in the last week. */
 @ApplicationScoped
-class FailedRuns implements Alerts {
+class FailedRuns implements HomeNotices {
   private static final Duration RECENT = Duration.ofDays(7);
   private static final int SHOWN = 3;
 
@@ -21,7 +20,7 @@ class FailedRuns implements Alerts {
   }
 
   @Override
-  public List<Alert> alerts() {
+  public List<Notice> notices() {
     return Run.<Run>find(
             "status = ?1 and createdAt > ?2 order by id desc",
             JobStatus.FAILED,
@@ -31,7 +30,7 @@ class FailedRuns implements Alerts {
         .stream()
         .map(
             run ->
-                new Alert(
+                new Notice(
                     "Run %d, “%s”, failed.".formatted(run.id(), run.name()), RunDisplay.path(run)))
         .toList();
   }

@@ -5,6 +5,7 @@ import farebox.format.run.RunRequestJson;
 import farebox.server.clock.Cron;
 import farebox.server.database.IdentityEntity;
 import farebox.server.run.Run;
+import farebox.server.run.view.Baseline;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -17,6 +18,8 @@ public class RunSchedule extends IdentityEntity {
   long scenarioId;
   String name;
   private byte[] request;
+  private @Nullable String baseline;
+  private int yearlyCount;
   String cron;
   ZoneId timeZone;
   Instant nextRunAt;
@@ -31,6 +34,8 @@ public class RunSchedule extends IdentityEntity {
     scenarioId = model.revision().scenario().id();
     name = model.name();
     request = RunRequestJson.write(model.request());
+    baseline = model.baseline().label();
+    yearlyCount = model.baseline().timesAYear();
     cron = times.expression();
     timeZone = times.zone();
     nextRunAt = times.after(now);
@@ -52,6 +57,10 @@ public class RunSchedule extends IdentityEntity {
   /** From now rather than from the time that was due, so missed times are caught up once. */
   private void moveOn(Instant now) {
     nextRunAt = new Cron(cron, timeZone).after(now);
+  }
+
+  Baseline baseline() {
+    return new Baseline(baseline, yearlyCount);
   }
 
   RunRequest request() {

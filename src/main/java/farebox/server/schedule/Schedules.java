@@ -1,7 +1,6 @@
 package farebox.server.schedule;
 
 import farebox.engine.model.InvalidInputException;
-import farebox.engine.season.Alert;
 import farebox.engine.text.NumberText;
 import farebox.format.document.Fields;
 import farebox.format.document.Value;
@@ -13,7 +12,7 @@ import farebox.server.job.Failures;
 import farebox.server.run.Run;
 import farebox.server.run.Runs;
 import farebox.server.scenario.Scenarios;
-import farebox.server.web.Alerts;
+import farebox.server.web.HomeNotices;
 import farebox.server.web.HttpProblem;
 import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -27,7 +26,7 @@ import java.util.function.Consumer;
 
 /** Keeps the schedules, and submits each one's run when it falls due. */
 @ApplicationScoped
-class Schedules implements DueWork, Alerts {
+class Schedules implements DueWork, HomeNotices {
   private static final List<String> FIELDS = List.of("run", "cron", "timeZone");
 
   private final Runs runs;
@@ -80,12 +79,12 @@ class Schedules implements DueWork, Alerts {
   }
 
   @Override
-  public List<Alert> alerts() {
+  public List<Notice> notices() {
     long skipped = RunSchedule.count("failure is not null");
     return skipped == 0
         ? List.of()
         : List.of(
-            new Alert(
+            new Notice(
                 NumberText.count(skipped, "schedule") + " started no run when last due.",
                 "/schedules"));
   }
@@ -127,10 +126,11 @@ class Schedules implements DueWork, Alerts {
     } else if (scenarios.revision(schedule.scenarioId, null).scenario().isArchived()) {
       schedule.skipped("Its scenario is archived.", now);
     } else {
-      schedule.started(
+      Run run =
           runs.submitFor(
-              schedule.createdBy, schedule.scenarioId, null, schedule.name, schedule.request()),
-          now);
+              schedule.createdBy, schedule.scenarioId, null, schedule.name, schedule.request());
+      runs.setBaseline(run.id(), schedule.baseline());
+      schedule.started(run, now);
     }
   }
 }

@@ -177,6 +177,12 @@ public record SweepView(Parameter parameter, SweepResult result, double congesti
     return new CongestionView(this);
   }
 
+  public boolean beatsTheBound() {
+    return result.points().stream()
+        .flatMap(point -> point.results().stream())
+        .anyMatch(one -> one.gapPercent() != null && one.gapPercent() < 0);
+  }
+
   public List<Figure> figures() {
     return Figure.shownFor(
         result.points().stream().flatMap(point -> point.results().stream()).toList());

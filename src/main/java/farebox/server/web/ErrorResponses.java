@@ -10,8 +10,11 @@ import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
 import java.sql.SQLException;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.handlers.FormBodyHandler;
@@ -29,6 +32,11 @@ public class ErrorResponses {
           FormBodyHandler.class.getName(),
           RequestDeserializeHandler.class.getName());
 
+  /**
+   * Such as /departures/7/uploads. The browser is left there after a form, and may visit it again.
+   */
+  private static final Pattern ACTION_OF_A_PAGE = Pattern.compile("(/[a-z]+/\\d+)/[\\w/-]+");
+
   private final AllowedMethods allowed;
 
   ErrorResponses(AllowedMethods allowed) {
@@ -43,12 +51,21 @@ public class ErrorResponses {
   @ServerExceptionMapper
   public Response respond(Exception exception, HttpServerRequest request) {
     HttpProblem problem = withAllowedMethods(problemOf(exception), request);
+    Matcher action = ACTION_OF_A_PAGE.matcher(request.path());
+    if (problem.status() == 405 && isVisit(request) && action.matches()) {
+      return Pages.goTo(action.group(1));
+    }
     Response.ResponseBuilder response = Response.status(problem.status());
     problem.headers().forEach(response::header);
 
     return isForScripts(request)
         ? response.type(HttpProblem.MEDIA_TYPE).entity(problem).build()
         : response.type(Pages.HTML).entity(page(problem).render()).build();
+  }
+
+  private static boolean isVisit(HttpServerRequest request) {
+    return request.method().name().equals("GET")
+        && Objects.toString(request.getHeader("Accept"), "").contains("text/html");
   }
 
   /** Where two classes share a path, Quarkus also answers a wrong method with 404. */

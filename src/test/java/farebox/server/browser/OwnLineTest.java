@@ -94,6 +94,11 @@ class OwnLineTest extends BrowserTest {
 
     page.navigate(page.url() + "/edit?table=Segments");
     assertThat(page.locator("#grid thead")).containsText("60–7 days");
+    paste(field("Arrivals 1 of Ash-Birch"), "10\t20\n30\t40\n");
+    button("Save revision").click();
+    assertThat(page.locator("#demand .lede")).containsText("100 customers");
+    button("Change the description").click();
+    assertThat(page.locator("main .notice")).containsText("changed since it was described");
   }
 
   private static void paste(Locator field, String text) {

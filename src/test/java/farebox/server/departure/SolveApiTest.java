@@ -10,6 +10,7 @@ import farebox.server.departure.offer.DepartureOffers;
 import farebox.server.schedule.RunSchedule;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.RestAssured;
 import io.restassured.path.json.JsonPath;
 import java.time.Duration;
 import java.time.Instant;
@@ -184,6 +185,7 @@ class SolveApiTest {
   void aScheduledRunTakesTheNewestRevisionAndCatchesUpOnce() {
     int scenario = Api.store(Lines.TWO_LEGS);
     int model = Api.finish(scenario, "\"policies\": [\"fixed-price\"], \"replications\": 5");
+    RestAssured.given().formParam("timesAYear", 52).post("/runs/" + model + "/baseline");
     String path =
         "/schedules/"
             + Api.post("/schedules", "{\"run\": " + model + ", \"cron\": \"0 3 * * *\"}")
@@ -201,6 +203,9 @@ class SolveApiTest {
     given().delete("/api/v1" + path).then().statusCode(204);
     assertThat(schedule.getString("nextRunAt")).endsWith("01-04T03:00:00Z");
     JsonPath run = Api.awaitEnd(schedule.getInt("lastRun"));
+    assertThat(
+            Api.get("/runs/" + run.getInt("id") + "/gains").extract().<Integer>path("timesAYear"))
+        .isEqualTo(52);
     assertThat(run.getInt("revision")).isEqualTo(2);
     assertThat(run.getString("createdBy")).isEqualTo("Ada");
     Api.get("/runs/" + (model + 2)).statusCode(404);

@@ -5,6 +5,7 @@ import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.endsWith;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.everyItem;
 import static org.hamcrest.Matchers.hasItems;
@@ -148,5 +149,18 @@ class HttpRulesTest {
   @Test
   void isReady() {
     given().get("/q/health/ready").then().statusCode(200);
+  }
+
+  @Test
+  void leadsFromTheAddressOfAFormToItsPage() {
+    given()
+        .redirects()
+        .follow(false)
+        .accept("text/html")
+        .get("/estimates/7/save")
+        .then()
+        .statusCode(303)
+        .header("Location", endsWith("/estimates/7"));
+    given().get("/estimates/7/save").then().statusCode(405);
   }
 }

@@ -111,7 +111,7 @@ public final class GainView {
     Double percent = gain.percent();
     return percent == null
         ? signed(gain.amount())
-        : (percent > 0 ? "+" : "") + NumberText.tenths(percent) + "%";
+        : (Math.round(10 * percent) > 0 ? "+" : "") + NumberText.tenths(percent) + "%";
   }
 
   String yearly(Gain gain) {

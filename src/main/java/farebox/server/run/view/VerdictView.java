@@ -62,8 +62,9 @@ public record VerdictView(ResultView page) {
         .max(Comparator.comparingDouble(LegResult::standing))
         .map(
             leg ->
-                "It leaves %s standing on its most crowded leg, %s from %s to %s."
+                "%s leaves %s standing on its most crowded leg, %s from %s to %s."
                     .formatted(
+                        leader.quoted(),
                         NumberText.count(leg.standing(), "passenger"),
                         leg.train(),
                         leg.from(),
