@@ -2,6 +2,7 @@ package farebox.engine.season;
 
 import static farebox.engine.season.KnownLines.DAY;
 import static farebox.engine.season.KnownLines.FARES;
+import static farebox.engine.season.KnownLines.SHARES;
 import static farebox.engine.season.KnownLines.coach;
 import static farebox.engine.season.KnownLines.history;
 import static farebox.engine.season.KnownLines.opening;
@@ -22,6 +23,8 @@ import farebox.engine.simulation.Outcome;
 import farebox.engine.simulation.Simulator;
 import farebox.engine.work.Workers;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Nightly controls keep a scenario's costs, selling limits and rule against split savings. */
 class ScenarioTermsTest {
@@ -82,5 +85,21 @@ class ScenarioTermsTest {
     assertThat(controls.byProduct().get(2))
         .isNotEmpty()
         .allMatch(fare -> fare.price() <= opening(controls, 0) + opening(controls, 1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {5, 12, 19})
+  void underThatRuleALegThatWillFillStaysOnSaleAtItsTopFare(int seats) {
+    Scenario line =
+        new Sketch()
+            .bus("L", seats, 50)
+            .product("first", Sketch.fares(FARES), "L1")
+            .product("second", Sketch.fares(FARES), "L2")
+            .product("through", Sketch.fares(FARES), "L1", "L2")
+            .segment(Sketch.willingness("first", FARES, SHARES), 900)
+            .rules(PriceRules.NONE.withNoSplitSaving(true))
+            .scenario();
+
+    assertThat(opening(price(line, history(line, DAY - 9)), 0)).isEqualTo(40);
   }
 }

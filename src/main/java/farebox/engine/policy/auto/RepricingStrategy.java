@@ -2,7 +2,9 @@ package farebox.engine.policy.auto;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.method.Problem;
+import farebox.engine.method.Requirement;
 import farebox.engine.method.Settings;
+import farebox.engine.model.PriceRules;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.baseline.FixedPricePolicy;
 import farebox.engine.policy.coach.CoachFreedom;
@@ -43,7 +45,7 @@ final class RepricingStrategy implements Strategy {
     RepricingPlan plan = RepricingPlan.solve(problem, fixCoaches);
     var pilot = new PilotRun(problem, plan.work());
     if (!pilot.isAffordable()) {
-      return plan;
+      return breaksTiesUntried(problem) ? plan.scaled(TIE_BREAKING_SCALE) : plan;
     }
     Problem quiet = problem.using(problem.workers(), problem.progress().part(0, 0));
     List<Plan> candidates = new ArrayList<>(List.of(plan, plan.scaled(TIE_BREAKING_SCALE)));
@@ -64,5 +66,15 @@ final class RepricingStrategy implements Strategy {
               "In a trial, leaving the coaches open until departure earned more here, so it does that."));
     }
     return pilot.best(candidates);
+  }
+
+  /**
+   * A rule between products sends lists of fares here, whose top fare must not close on a leg that
+   * will fill. At the usual effort, the older rules keep the plans that their stored runs repeat.
+   */
+  private static boolean breaksTiesUntried(Problem problem) {
+    PriceRules rules = problem.scenario().priceRules();
+    return Requirement.FARES.isMet(problem.scenario())
+        && (rules.noSplitSaving() || (rules.tieProducts() && problem.effort() < 1));
   }
 }
