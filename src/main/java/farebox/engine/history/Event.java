@@ -1,5 +1,6 @@
 package farebox.engine.history;
 
+import farebox.engine.text.NumberText;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,5 +22,20 @@ public record Event(
   /** One day for all services, with an effect that is to be learnt. */
   public static Event on(int day, String name) {
     return new Event(name, day, day, null, null, false);
+  }
+
+  public Event named(String other) {
+    return new Event(other, firstDay, lastDay, service, factor, excluded);
+  }
+
+  /** The event as a sentence. */
+  public String inWords() {
+    String dates =
+        firstDay == lastDay
+            ? " on " + LocalDays.date(firstDay)
+            : " from " + LocalDays.date(firstDay) + " to " + LocalDays.date(lastDay);
+    String effect =
+        factor == null ? "" : factor == 0 ? ", without service" : ", with " + NumberText.percent(factor) + " of the usual demand";
+    return name + dates + (service == null ? "" : " for " + service) + effect + (excluded ? ", left out of the fit." : ".");
   }
 }

@@ -34,6 +34,11 @@ public final class Fields {
     return owner.child(name, value == null ? new Node.Absent(owner.node().origin()) : value);
   }
 
+  /** Whether the object may have a field of this name. */
+  public boolean knows(String name) {
+    return known.contains(name);
+  }
+
   /** Whether the field is there. None is in an object that could not be read. */
   public boolean has(String name) {
     return owner.node() instanceof Node.Struct && get(name).isPresent();

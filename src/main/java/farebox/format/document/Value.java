@@ -1,5 +1,7 @@
 package farebox.format.document;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import farebox.engine.text.NumberText;
 import farebox.engine.validation.FieldPath;
 import farebox.engine.validation.Finding;
@@ -104,6 +106,16 @@ public final class Value {
       return numeric.value().longValue();
     }
     return -1;
+  }
+
+  /** An ISO date. The stand-in is the first day of 1970. */
+  public LocalDate date() {
+    try {
+      return LocalDate.parse(text().strip());
+    } catch (DateTimeException malformed) {
+      faultOfText("is no date.", "Write it as in 2031-05-31.");
+      return LocalDate.EPOCH;
+    }
   }
 
   public boolean flag() {

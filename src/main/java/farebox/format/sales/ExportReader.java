@@ -1,5 +1,9 @@
 package farebox.format.sales;
 
+import java.io.ByteArrayOutputStream;
+import java.util.zip.GZIPOutputStream;
+import java.io.UncheckedIOException;
+import java.util.SortedMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import farebox.engine.history.Event;
@@ -22,6 +26,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,9 +47,18 @@ public final class ExportReader {
 
   /** Without a network, the items are those that the files name. */
   public ExportReader(@Nullable Network network, ZoneId zone) {
-    this.items = network == null ? new OwnItems() : new NetworkItems(network);
-    this.hasNetwork = network != null;
+    this(network == null ? new OwnItems() : new NetworkItems(network), network != null, zone);
+  }
+
+  private ExportReader(Items items, boolean hasNetwork, ZoneId zone) {
+    this.items = items;
+    this.hasNetwork = hasNetwork;
     this.zone = zone;
+  }
+
+  /** For a line that has these networks, each from a travel day on. */
+  public static ExportReader byTimetable(SortedMap<Integer, Network> networks, ZoneId zone) {
+    return new ExportReader(new DatedItems(networks), true, zone);
   }
 
   public void sales(Export export, Consumer<SaleRow> sales) {
@@ -65,16 +79,27 @@ public final class ExportReader {
   }
 
   /**
-   * Checks all of a file, then writes only the columns that are read from it, as CSV that needs no
+   * Checks all of a file, and gives only the columns that are read from it, as gzipped CSV that needs no
    * mapping. That is what may be stored, since the other columns hold passengers' names.
    */
-  public void writeNeeded(ExportKind kind, Export export, OutputStream out) throws IOException {
+  public byte[] neededColumns(ExportKind kind, Export export) {
     check(kind, export, Long.MAX_VALUE);
-    var text = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
-    try (RowStream rows = open(export)) {
+    var bytes = new ByteArrayOutputStream();
+    try (RowStream rows = open(export);
+        var text = new BufferedWriter(new OutputStreamWriter(new QuickGzip(bytes), UTF_8))) {
       rows.writeTo(text);
+    } catch (IOException impossibleInMemory) {
+      throw new UncheckedIOException(impossibleInMemory);
     }
-    text.flush();
+    return bytes.toByteArray();
+  }
+
+  /** The sender waits for it and the file is soon deleted, so speed matters more than size. */
+  private static final class QuickGzip extends GZIPOutputStream {
+    QuickGzip(OutputStream out) throws IOException {
+      super(out);
+      def.setLevel(Deflater.BEST_SPEED);
+    }
   }
 
   /** How the columns and cells of the files so far were read, where that was not obvious. */

@@ -17,6 +17,11 @@ interface Items {
   /** The price, which may be NaN, tells apart products that share a journey and a cabin. */
   Match match(SoldAs sold, double price);
 
+  /** The items of one travel day. */
+  default Items on(int travelDay) {
+    return this;
+  }
+
   /** A service's name as the items spell it; empty if the network has none like it. */
   Optional<String> service(String name);
 }

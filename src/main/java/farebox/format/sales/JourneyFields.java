@@ -63,7 +63,7 @@ final class JourneyFields {
     int minutes = time == null || !time.hasTime() ? SoldAs.NO_TIME : time.secondOfDay() / 60;
     var sold =
         new SoldAs(product.text(), service.text(), from.text(), to.text(), cabin.text(), minutes);
-    Items.Match match = items.match(sold, price);
+    Items.Match match = items.on(travel.day()).match(sold, price);
     if (match instanceof Items.Unmatched unmatched) {
       note(unmatched.cause(), unmatched.words());
     }

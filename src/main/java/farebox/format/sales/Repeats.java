@@ -1,5 +1,6 @@
 package farebox.format.sales;
 
+import farebox.engine.history.Item;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -16,6 +17,7 @@ final class Repeats {
 
   private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
 
+  private final Map<Item, Integer> itemNumbers = new HashMap<>();
   private Map<Long, Integer> alikeInRun = new HashMap<>();
   private long[] keys = new long[1 << 10];
   private int[] rows = new int[keys.length];
@@ -44,13 +46,34 @@ final class Repeats {
     reference = SaleBuffer.NO_REFERENCE;
   }
 
-  /** Whether a row alike stands in the run that the last row added belongs to. */
-  boolean isInRunAgain(long identity) {
-    return !alikeInRun.isEmpty() && alikeInRun.containsKey(identity);
+  static long referenceOf(SaleRow sale) {
+    return hash(sale.reference().isEmpty() ? sale.ticket() : sale.reference());
   }
 
-  /** Notes a row, and returns the earlier one that it repeats, or {@link #NONE}. */
-  int add(int row, long ofReference, long identity) {
+  /**
+   * Notes a row, and returns the earlier one that it repeats, or {@link #NONE}. The later copy is
+   * the one to keep, since it may know of a cancellation.
+   */
+  int add(int row, SaleRow sale, RowNotes notes) {
+    long ofReference = referenceOf(sale);
+    if (ofReference == SaleBuffer.NO_REFERENCE) {
+      return NONE;
+    }
+    long identity = hash(ofReference, hash(sale.ticket()));
+    identity = hash(identity, itemNumbers.computeIfAbsent(sale.item(), item -> itemNumbers.size()));
+    identity = hash(identity, 2L * sale.travelDay() + (sale.seats() < 0 ? 1 : 0));
+    identity = hash(identity, Double.doubleToLongBits(sale.bookedAt()));
+    identity = hash(identity, Double.doubleToLongBits(sale.price()));
+    int earlier = add(row, ofReference, identity);
+    if (earlier != NONE) {
+      notes.add(RowNotes.Cause.SENT_AGAIN, sale.number(), sale.reference());
+    } else if (!alikeInRun.isEmpty() && alikeInRun.containsKey(identity)) {
+      notes.add(RowNotes.Cause.SAME_PARTY, sale.number(), sale.reference());
+    }
+    return earlier;
+  }
+
+  private int add(int row, long ofReference, long identity) {
     if (ofReference != reference) {
       reference = ofReference;
       runStart = row;

@@ -27,4 +27,15 @@ public record SaleRow(
     double price,
     String currency,
     double cancelledAt,
-    double postedPrice) {}
+    double postedPrice) {
+
+  public boolean isCancelled() {
+    return cancelledAt != Sales.NOT_CANCELLED;
+  }
+
+  public SaleRow withCancellation(double time) {
+    return new SaleRow(number, reference, ticket, item, travelDay, bookedAt, seats, price, currency, time, postedPrice);
+  }
+
+  
+}

@@ -38,7 +38,18 @@ public final class SalesCollector {
     this.notes = new RowNotes(name);
   }
 
+  /** Adds a row of a file, in place of any earlier copy of it. */
   public void add(SaleRow sale) {
+    int row = rows.size;
+    addDistinct(sale);
+    int earlier = rows.size > row ? repeats.add(row, sale, notes) : Repeats.NONE;
+    if (earlier != Repeats.NONE) {
+      rows.seats[earlier] = SaleBuffer.DROPPED;
+    }
+  }
+
+  /** Adds a row that is known to be no copy, as those of a ledger are. */
+  public void addDistinct(SaleRow sale) {
     double booked = sale.bookedAt();
     // A later refund is kept, as it may show that a sale marked as cancelled was not so yet.
     if (booked > asOf && sale.seats() >= 0) {
@@ -53,7 +64,7 @@ public final class SalesCollector {
     }
     int row = rows.append();
     rows.reference[row] =
-        Repeats.hash(sale.reference().isEmpty() ? sale.ticket() : sale.reference());
+        Repeats.referenceOf(sale);
     rows.item[row] = itemNumbers.computeIfAbsent(sale.item(), this::numbered);
     rows.travelDay[row] = sale.travelDay();
     rows.bookedAt[row] = booked;
@@ -62,9 +73,7 @@ public final class SalesCollector {
     rows.discounted.set(row, sale.price(), sale.postedPrice());
     rows.currency[row] = currencyNumber(sale.currency());
     rows.cancelledAt[row] = sale.cancelledAt();
-    if (rows.reference[row] != SaleBuffer.NO_REFERENCE) {
-      dropEarlierCopy(row, sale);
-    }
+    
   }
 
   /** Says that the next rows come from another file. */
@@ -134,20 +143,7 @@ public final class SalesCollector {
     return (short) Math.min(number, Short.MAX_VALUE);
   }
 
-  /** The later copy is kept, since it may know of a cancellation. */
-  private void dropEarlierCopy(int row, SaleRow sale) {
-    long identity = Repeats.hash(rows.reference[row], Repeats.hash(sale.ticket()));
-    identity = Repeats.hash(identity, 2 * rows.journey(row) + (sale.seats() < 0 ? 1 : 0));
-    identity = Repeats.hash(identity, Double.doubleToLongBits(sale.bookedAt()));
-    identity = Repeats.hash(identity, Double.doubleToLongBits(sale.price()));
-    int earlier = repeats.add(row, rows.reference[row], identity);
-    if (earlier != Repeats.NONE) {
-      rows.seats[earlier] = SaleBuffer.DROPPED;
-      notes.add(Cause.SENT_AGAIN, sale.number(), sale.reference());
-    } else if (repeats.isInRunAgain(identity)) {
-      notes.add(Cause.SAME_PARTY, sale.number(), sale.reference());
-    }
-  }
+  
 
   /** Drops a sale that is not known yet, and forgets a cancellation that is not. */
   private void placeInTime(int row) {

@@ -1,5 +1,6 @@
 package farebox.format.table;
 
+import java.util.LinkedHashMap;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.validation.Spelling;
 import farebox.engine.validation.Wording;
@@ -18,6 +19,20 @@ public record NamedColumns(Map<String, String> headings) {
 
   /** The place of a fault in them. */
   public static final String PLACE = "--column";
+
+  /** Reads texts such as {@code Travel date=DEP_DT}. */
+  public static NamedColumns parse(List<String> pairs) {
+    Map<String, String> headings = new LinkedHashMap<>();
+    for (String pair : pairs) {
+      int sign = pair.indexOf('=');
+      if (sign < 0) {
+        throw new InvalidInputException(
+            "column", Wording.quoted(pair) + " names no heading.", "Write it like Travel date=DEP_DT.");
+      }
+      headings.put(pair.substring(0, sign).strip(), pair.substring(sign + 1));
+    }
+    return new NamedColumns(headings);
+  }
 
   public Optional<String> of(Column column) {
     return headings.entrySet().stream()

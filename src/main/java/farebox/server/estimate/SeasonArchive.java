@@ -33,7 +33,8 @@ public final class SeasonArchive {
 
   private final byte[] zip;
 
-  private SeasonArchive(byte[] zip) {
+  /** Opens what {@link #write} gave. */
+  public SeasonArchive(byte[] zip) {
     this.zip = zip;
   }
 
@@ -48,7 +49,7 @@ public final class SeasonArchive {
     return new SeasonArchive(output);
   }
 
-  static byte[] write(Scenario typical, LevelTable levels, List<ForecastRow> forecast) {
+  public static byte[] write(Scenario typical, LevelTable levels, List<ForecastRow> forecast) {
     var bytes = new ByteArrayOutputStream();
     try (var out = new ZipOutputStream(bytes)) {
       out.putNextEntry(new ZipEntry(FORECAST));
@@ -63,12 +64,12 @@ public final class SeasonArchive {
     return bytes.toByteArray();
   }
 
-  SeatsForecast forecast() {
+  public SeatsForecast forecast() {
     return ResultsJson.read(entry(FORECAST), SeatsForecast.class);
   }
 
   /** The scenario of a date or, without one, of the typical departure. */
-  Scenario scenario(String name, @Nullable LocalDate date) {
+  public Scenario scenario(String name, @Nullable LocalDate date) {
     Scenario typical = ScenarioJson.read(entry(TYPICAL));
     if (date == null) {
       return new Scenario(

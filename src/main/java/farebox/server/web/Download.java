@@ -1,5 +1,6 @@
 package farebox.server.web;
 
+import jakarta.ws.rs.core.StreamingOutput;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.validation.Wording;
 import farebox.format.table.Csv;
@@ -19,6 +20,15 @@ public final class Download {
 
   /** The name is reduced to characters that are safe in a header and on any file system. */
   public static Response of(String fileName, String mediaType, byte[] content) {
+    return attachment(fileName, mediaType, content);
+  }
+
+  /** The same for a file that is written as it is made. */
+  public static Response of(String fileName, String mediaType, StreamingOutput content) {
+    return attachment(fileName, mediaType, content);
+  }
+
+  private static Response attachment(String fileName, String mediaType, Object content) {
     String safeName = fileName.replaceAll("[^A-Za-z0-9.]+", "-");
     return Response.ok(content, mediaType)
         .header(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=\"" + safeName + "\"")

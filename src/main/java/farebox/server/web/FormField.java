@@ -1,5 +1,7 @@
 package farebox.server.web;
 
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import farebox.engine.method.Setting;
 import farebox.engine.model.Fault;
 import farebox.engine.validation.Validation;
@@ -36,6 +38,16 @@ public record FormField(FormDocument form, String name, String label, String tex
 
   public long whole(long min, long max) {
     return (long) within(TypedNumber.whole(text), "a whole number", (double) min, (double) max);
+  }
+
+  /** An ISO date, as a browser's date field sends it. */
+  public LocalDate date() {
+    try {
+      return LocalDate.parse(text.strip());
+    } catch (DateTimeException malformed) {
+      reject(Wording.quoted(text) + " is no date.", "Write it as in 2031-05-31.");
+      return LocalDate.EPOCH;
+    }
   }
 
   /** A name that people will see, without the spaces around it. */

@@ -206,11 +206,10 @@ class ExportReaderTest {
     new SalesFiles(List.of(file), List.of(), List.of(), named, PARIS).read(null, LATER);
   }
 
-  private static String stored(InputFile file) throws IOException {
-    var out = new ByteArrayOutputStream();
-    new ExportReader(null, PARIS)
-        .writeNeeded(ExportKind.SALES, ExportKind.SALES.open(file, NamedColumns.NONE), out);
-    return out.toString(UTF_8);
+  private static String stored(InputFile file) {
+    byte[] packed =
+        new ExportReader(null, PARIS).neededColumns(ExportKind.SALES, ExportKind.SALES.open(file, NamedColumns.NONE));
+    return new String(InputFile.of("stored", packed).bytes(), UTF_8);
   }
 
   @Test

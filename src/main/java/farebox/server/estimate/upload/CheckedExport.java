@@ -28,7 +28,7 @@ import java.util.zip.GZIPOutputStream;
  */
 public record CheckedExport(
     List<Map.Entry<String, byte[]>> files, List<ExportKind> kinds, Reading reading) {
-  private static final int BUFFER_BYTES = 1 << 16;
+  
 
   /** Throws {@link InvalidInputException} with any fault in the files. */
   public static CheckedExport read(ExportForm form, Network network, ZoneId zone) {
@@ -37,7 +37,7 @@ public record CheckedExport(
     requireASale(exports, network, zone);
     var reader = new ExportReader(network, zone);
     List<Map.Entry<String, byte[]>> files =
-        exports.stream().map(each -> Map.entry(each.name(), needed(reader, each))).toList();
+        exports.stream().map(each -> Map.entry(each.name(), reader.neededColumns(each.kind(), each.export()))).toList();
     List<String> leftOut =
         exports.stream()
             .flatMap(each -> each.export().mapping().leftOut().stream())
@@ -87,13 +87,5 @@ public record CheckedExport(
     }
   }
 
-  private static byte[] needed(ExportReader reader, UploadedExport file) {
-    var bytes = new ByteArrayOutputStream();
-    try (var out = new GZIPOutputStream(bytes, BUFFER_BYTES)) {
-      reader.writeNeeded(file.kind(), file.export(), out);
-    } catch (IOException inMemory) {
-      throw new UncheckedIOException(inMemory);
-    }
-    return bytes.toByteArray();
-  }
+  
 }

@@ -1,5 +1,6 @@
 package farebox.server.estimate.upload;
 
+import java.util.function.BiFunction;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.validation.Wording;
 import farebox.format.file.InputFile;
@@ -26,11 +27,19 @@ public final class ExportForm {
   private static final int MAX_FILES_OF_A_KIND = 60;
 
   private final UploadForm upload;
+  private final @Nullable BiFunction<ExportKind, InputFile, NamedColumns> remembered;
   private final FormDocument typed = new FormDocument();
   private @Nullable List<UploadedExport> exports;
 
+  /** Files that stand by themselves, and so must include sales. */
   public ExportForm(UploadForm upload) {
+    this(upload, null);
+  }
+
+  /** Files that may add to earlier ones, in which case their columns may have been confirmed before. */
+  public ExportForm(UploadForm upload, @Nullable BiFunction<ExportKind, InputFile, NamedColumns> remembered) {
     this.upload = upload;
+    this.remembered = remembered;
     upload.names().forEach(name -> upload.text(name).ifPresent(text -> typed.fill(name, text)));
   }
 
@@ -58,17 +67,19 @@ public final class ExportForm {
   }
 
   private List<UploadedExport> open() {
-    if (files(ExportKind.SALES).isEmpty()) {
+    if (remembered == null
+        ? files(ExportKind.SALES).isEmpty()
+        : Stream.of(ExportKind.values()).allMatch(kind -> files(kind).isEmpty())) {
       throw new InvalidInputException("sales", "No file was chosen.", "Choose a sales export.");
     }
-    NamedColumns named = namedColumns();
+    NamedColumns named = NamedColumns.parse(typed.value("column").lines().filter(each -> !each.isBlank()).toList());
     named.checkTitles(
         Stream.of(ExportKind.values()).flatMap(kind -> kind.columns().stream()).toList());
     List<UploadedExport> opened = new ArrayList<>();
     for (ExportKind kind : ExportKind.values()) {
       for (Map.Entry<String, byte[]> file : files(kind)) {
-        opened.add(
-            UploadedExport.open(kind, InputFile.of(file.getKey(), file.getValue()), named, typed));
+        InputFile input = InputFile.of(file.getKey(), file.getValue());
+        opened.add(UploadedExport.open(kind, input, remembered == null ? named : remembered.apply(kind, input), typed));
       }
     }
     named.checkHeadings(opened.stream().map(each -> each.export().mapping()).toList());
@@ -86,18 +97,12 @@ public final class ExportForm {
     return files;
   }
 
-  private NamedColumns namedColumns() {
-    Map<String, String> headings = new LinkedHashMap<>();
-    for (String line : typed.value("column").lines().filter(each -> !each.isBlank()).toList()) {
-      String[] sides = line.split("=", 2);
-      if (sides.length < 2) {
-        throw new InvalidInputException(
-            "column",
-            Wording.quoted(line) + " names no heading.",
-            "Write it like Travel date=DEP_DT.");
-      }
-      headings.put(sides[0].strip(), sides[1]);
-    }
-    return new NamedColumns(headings);
+  /** A file with what was named or confirmed of its columns. */
+  public record Confirmed(ExportKind kind, InputFile file, NamedColumns columns) {}
+
+  /** The files, sales first. */
+  public List<Confirmed> confirmed() {
+    exports().forEach(UploadedExport::checkChoices);
+    return exports().stream().map(each -> new Confirmed(each.kind(), each.file(), each.named())).toList();
   }
 }

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * @param chosen the title of the column that each heading is read as; empty if it is left out
  */
 record UploadedExport(
-    ExportKind kind, String name, Export export, String key, List<String> chosen) {
+    ExportKind kind, InputFile file, NamedColumns named, Export export, String key, List<String> chosen) {
   private static final int MAX_SAMPLES = 3;
 
   static UploadedExport open(
@@ -36,7 +36,7 @@ record UploadedExport(
     if (form.names().stream().noneMatch(name -> name.startsWith(key))) {
       String[] found = headings.stream().map(heading -> "").toArray(String[]::new);
       mapping.positions().forEach((column, position) -> found[position] = column.title());
-      return new UploadedExport(kind, file.name(), proposed, key, List.of(found));
+      return new UploadedExport(kind, file, named, proposed, key, List.of(found));
     }
     List<String> chosen =
         IntStream.range(0, headings.size()).mapToObj(at -> form.value(key + at)).toList();
@@ -45,8 +45,12 @@ record UploadedExport(
       int position = chosen.indexOf(column.title());
       confirmed.put(column.title(), position < 0 ? "" : headings.get(position));
     }
-    return new UploadedExport(
-        kind, file.name(), kind.open(file, new NamedColumns(confirmed)), key, chosen);
+    var columns = new NamedColumns(confirmed);
+    return new UploadedExport(kind, file, columns, kind.open(file, columns), key, chosen);
+  }
+
+  String name() {
+    return file.name();
   }
 
   /** Throws {@link InvalidInputException} if two headings are to be read as one column. */
@@ -57,8 +61,7 @@ record UploadedExport(
       int last = chosen.lastIndexOf(title);
       if (!title.isEmpty() && first != last) {
         throw new InvalidInputException(
-            name,
-            "Both %s and %s are read as %s."
+            name(), "Both %s and %s are read as %s."
                 .formatted(
                     Wording.quoted(headings.get(first)),
                     Wording.quoted(headings.get(last)),
