@@ -82,6 +82,58 @@ components:
               replications: {type: integer}
               seed: {type: integer}
               conditions: {type: object, description: How the simulated demand departs from the forecast.}
+    Line:
+      description: A line and its settings (docs/lines.md). A change gives only the policy and settings that are to differ.
+      required: true
+      content:
+        application/json:
+          schema:
+            type: object
+            properties:
+              scenario: {type: integer, description: Needed to make a line.}
+              revision: {type: integer, description: The latest by default.}
+              timeZone: {type: string, description: Needed to make a line.}
+              name: {type: string}
+              policy: {oneOf: [{type: string}, {type: object}], default: auto}
+              daysOnSale: {type: integer, minimum: 1, maximum: 730, default: 60}
+              schedule: {type: string, default: 0 3 * * *}
+              approveAbove: {type: number, minimum: 0, default: 0, description: The share by which a fare may move without approval; 0 for no limit.}
+              shadow: {type: boolean, default: false}
+              maxBeyondTried: {type: number, minimum: 0}
+              maxChange: {type: number, minimum: 0}
+              variation: {type: number, minimum: 0, maximum: 1}
+              elasticity: {type: string}
+              holidays: {type: string}
+              marketShare: {type: string}
+    Export:
+      description: A table of sales, offers or events (docs/sales-export.md), as the body or as the part called file.
+      required: true
+      content:
+        application/octet-stream:
+          schema: {type: string, format: binary}
+        multipart/form-data:
+          schema:
+            type: object
+            required: [file]
+            properties:
+              file: {type: string, format: binary}
+              column: {type: array, items: {type: string}}
+    Adjustment:
+      description: docs/lines.md lists the fields of each kind.
+      required: true
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [kind]
+            properties:
+              kind: {type: string, enum: [event, rule, seats, extra-seats, not-running, timetable]}
+              reason: {type: string}
+              firstDate: {type: string, format: date}
+              lastDate: {type: string, format: date}
+              weekdays: {type: array, items: {type: string}}
+              service: {type: string}
+            additionalProperties: true
     Sweep:
       description: The fields of a run, and what to vary.
       required: true

@@ -57,6 +57,7 @@ class ArchitectureTest {
       season:             sales method pricing validation history forecast controls catalogue policy policy.auto policy.baseline
       history:            validation
       experiment:         history
+      example:            method policy policy.baseline simulation history forecast
       forecast:           sales history simulation timetable validation solver.smooth
       """;
 
@@ -89,6 +90,7 @@ class ArchitectureTest {
       sweep:     scenario run
       schedule:  scenario run
       departure: scenario run
+      line:      scenario departure estimate
       """;
 
   /** The packages that only the engine itself may use. */

@@ -157,7 +157,7 @@ final class PriceCommand implements Runnable {
               effect.inWords(Money.in(scenario.currency())),
               "That is against the same night without them."));
     }
-    return new ControlsFile(scenario, LocalDays.dateTime(history.asOf()), controls, notes);
+    return ControlsFile.of(scenario, LocalDays.dateTime(history.asOf()), controls, notes);
   }
 
   private List<FareRule> rules(Scenario scenario) {

@@ -35,7 +35,15 @@ public record Event(
             ? " on " + LocalDays.date(firstDay)
             : " from " + LocalDays.date(firstDay) + " to " + LocalDays.date(lastDay);
     String effect =
-        factor == null ? "" : factor == 0 ? ", without service" : ", with " + NumberText.percent(factor) + " of the usual demand";
-    return name + dates + (service == null ? "" : " for " + service) + effect + (excluded ? ", left out of the fit." : ".");
+        factor == null
+            ? ""
+            : factor == 0
+                ? ", without service"
+                : ", with " + NumberText.percent(factor) + " of the usual demand";
+    return name
+        + dates
+        + (service == null ? "" : " for " + service)
+        + effect
+        + (excluded ? ", left out of the fit." : ".");
   }
 }

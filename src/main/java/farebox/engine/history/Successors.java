@@ -1,20 +1,21 @@
 package farebox.engine.history;
 
-import java.util.stream.Collectors;
+import farebox.engine.model.Leg;
+import farebox.engine.model.Network;
 import java.util.Comparator;
 import java.util.HashMap;
-import farebox.engine.model.Leg;
 import java.util.List;
 import java.util.Map;
-import farebox.engine.model.Network;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
 /**
  * Which product of one timetable continues each product of another. It is the one for the same
- * journey and cabin that has the same id, or else the same service, or else is on a new service that
- * leaves within the hour.
+ * journey and cabin that has the same id, or else the same service, or else is on a new service
+ * that leaves within the hour.
  */
 public final class Successors {
 
@@ -42,7 +43,11 @@ public final class Successors {
       alike.stream()
           .filter(other -> other.product().equals(item.product()))
           .findFirst()
-          .or(() -> alike.stream().filter(other -> other.service().equals(item.service())).findFirst())
+          .or(
+              () ->
+                  alike.stream()
+                      .filter(other -> other.service().equals(item.service()))
+                      .findFirst())
           .or(
               () ->
                   alike.stream()
@@ -62,7 +67,8 @@ public final class Successors {
   private static double[] minutes(Network network) {
     Map<String, Leg> legs = network.legs().stream().collect(Collectors.toMap(Leg::id, leg -> leg));
     return network.products().stream()
-        .map(product -> Objects.requireNonNull(legs.get(product.route().legsByRide().get(0).get(0))))
+        .map(
+            product -> Objects.requireNonNull(legs.get(product.route().legsByRide().get(0).get(0))))
         .mapToDouble(leg -> leg.departs() == null ? Double.NaN : leg.departs().minutes())
         .toArray();
   }

@@ -1,11 +1,11 @@
 package farebox.format.document;
 
-import java.time.DateTimeException;
-import java.time.LocalDate;
 import farebox.engine.text.NumberText;
 import farebox.engine.validation.FieldPath;
 import farebox.engine.validation.Finding;
 import farebox.engine.validation.Wording;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;

@@ -1,10 +1,11 @@
 package farebox.format.sales;
 
-import java.util.NavigableMap;
 import farebox.engine.model.Network;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+
 /** The items of a line whose timetable changes. Without a travel day, the latest one counts. */
 final class DatedItems implements Items {
 
@@ -14,7 +15,8 @@ final class DatedItems implements Items {
   DatedItems(SortedMap<Integer, Network> networks) {
     networks.forEach(
         (day, network) ->
-            byFirstDay.put(byFirstDay.isEmpty() ? Integer.MIN_VALUE : day, new NetworkItems(network)));
+            byFirstDay.put(
+                byFirstDay.isEmpty() ? Integer.MIN_VALUE : day, new NetworkItems(network)));
   }
 
   @Override

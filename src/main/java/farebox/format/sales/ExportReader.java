@@ -1,9 +1,5 @@
 package farebox.format.sales;
 
-import java.io.ByteArrayOutputStream;
-import java.util.zip.GZIPOutputStream;
-import java.io.UncheckedIOException;
-import java.util.SortedMap;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import farebox.engine.history.Event;
@@ -18,15 +14,19 @@ import farebox.format.table.Export;
 import farebox.format.table.NamedColumns;
 import farebox.format.table.RowStream;
 import java.io.BufferedWriter;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.OutputStreamWriter;
+import java.io.UncheckedIOException;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SortedMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import java.util.zip.Deflater;
+import java.util.zip.GZIPOutputStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,8 +79,8 @@ public final class ExportReader {
   }
 
   /**
-   * Checks all of a file, and gives only the columns that are read from it, as gzipped CSV that needs no
-   * mapping. That is what may be stored, since the other columns hold passengers' names.
+   * Checks all of a file, and gives only the columns that are read from it, as gzipped CSV that
+   * needs no mapping. That is what may be stored, since the other columns hold passengers' names.
    */
   public byte[] neededColumns(ExportKind kind, Export export) {
     check(kind, export, Long.MAX_VALUE);

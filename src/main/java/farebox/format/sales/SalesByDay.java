@@ -1,18 +1,20 @@
 package farebox.format.sales;
 
-import java.util.ArrayList;
-import java.util.BitSet;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import farebox.engine.history.Item;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
-import farebox.engine.history.Item;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
 /**
  * The rows of one export, sorted into travel days and without their copies. They are held as bytes,
  * at about a third of the size of the rows as objects.
@@ -25,7 +27,7 @@ public final class SalesByDay {
   private final Repeats repeats = new Repeats();
   private final BitSet superseded = new BitSet();
   private final RowNotes notes;
-  private final ByteBuffer numbers = ByteBuffer.allocate(3 * Integer.BYTES + 3 * Double.BYTES);
+  private final ByteBuffer numbers = ByteBuffer.allocate(3 * Integer.BYTES + 4 * Double.BYTES);
   private int size;
 
   /** The name is the place in the notes. */
@@ -45,7 +47,7 @@ public final class SalesByDay {
         .putInt(sale.seats())
         .putDouble(sale.bookedAt())
         .putDouble(sale.price())
-        .putDouble(sale.cancelledAt());
+        .putDouble(sale.cancelledAt()).putDouble(sale.postedPrice());
     ByteArrayOutputStream day =
         days.computeIfAbsent(sale.travelDay(), first -> new ByteArrayOutputStream());
     day.writeBytes(numbers.array());
@@ -72,9 +74,18 @@ public final class SalesByDay {
       double bookedAt = bytes.getDouble();
       double price = bytes.getDouble();
       double cancelledAt = bytes.getDouble();
+      double postedPrice = bytes.getDouble();
       var row =
           new SaleRow(
-              position, text(bytes), text(bytes), item, day, bookedAt, seats, price, text(bytes), cancelledAt);
+              position,
+              text(bytes),
+              text(bytes),
+              item,
+              day,
+              bookedAt,
+              seats,
+              price,
+              text(bytes), cancelledAt, postedPrice);
       if (!superseded.get(position)) {
         rows.add(row);
       }
@@ -98,6 +109,6 @@ public final class SalesByDay {
       end++;
     }
     bytes.position(end + 1);
-    return new String(bytes.array(), start, end - start, UTF_8);
+    return new String(bytes.array(), bytes.arrayOffset() + start, end - start, UTF_8);
   }
 }

@@ -63,8 +63,7 @@ public final class SalesCollector {
       cancelling = Timing.TIME;
     }
     int row = rows.append();
-    rows.reference[row] =
-        Repeats.referenceOf(sale);
+    rows.reference[row] = Repeats.referenceOf(sale);
     rows.item[row] = itemNumbers.computeIfAbsent(sale.item(), this::numbered);
     rows.travelDay[row] = sale.travelDay();
     rows.bookedAt[row] = booked;
@@ -73,7 +72,6 @@ public final class SalesCollector {
     rows.discounted.set(row, sale.price(), sale.postedPrice());
     rows.currency[row] = currencyNumber(sale.currency());
     rows.cancelledAt[row] = sale.cancelledAt();
-    
   }
 
   /** Says that the next rows come from another file. */
@@ -142,8 +140,6 @@ public final class SalesCollector {
             : currencies.computeIfAbsent(code.toUpperCase(Locale.ROOT), first -> currencies.size());
     return (short) Math.min(number, Short.MAX_VALUE);
   }
-
-  
 
   /** Drops a sale that is not known yet, and forgets a cancellation that is not. */
   private void placeInTime(int row) {

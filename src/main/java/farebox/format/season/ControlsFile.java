@@ -1,15 +1,13 @@
 package farebox.format.season;
 
-import farebox.engine.controls.Controls;
-import farebox.engine.history.Item;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
-import farebox.engine.model.Route;
 import farebox.engine.model.Scenario;
 import farebox.engine.season.DateControls;
 import farebox.format.ScenarioFiles;
 import farebox.format.file.FileBytes;
 import farebox.format.run.ResultsJson;
+import farebox.format.season.ControlRows.Row;
 import farebox.format.table.Cell;
 import farebox.format.table.Csv;
 import farebox.format.table.Excel;
@@ -17,14 +15,14 @@ import farebox.format.table.Table;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Controls as a table with a row for each fare, by date, product and price. A large line has a
@@ -35,39 +33,46 @@ public final class ControlsFile {
   /** A workbook is made a sheet at a time, so this bounds its memory. */
   private static final int ROWS_A_SHEET = 200_000;
 
-  /**
-   * One fare on sale.
-   *
-   * @param seatsAuthorised null for an unreserved ticket, which has no limit
-   */
-  public record Row(
-      LocalDate date,
-      String product,
-      String service,
-      String from,
-      String to,
-      String cabin,
-      double price,
-      int seatsProtected,
-      @Nullable Integer seatsAuthorised) {}
-
   /** The JSON form. */
   public record Document(
       LocalDateTime asOf, String currency, List<Fault> notes, Iterable<Row> controls) {}
 
-  private final Scenario scenario;
-  private final List<Item> items;
+  private final String currency;
   private final LocalDateTime asOf;
-  private final List<DateControls> dates;
   private final List<Fault> notes;
+  private final Collection<ControlRows> networks;
+  private final List<Supplier<List<Row>>> dates;
 
+  /**
+   * Controls whose rows are made a date at a time.
+   *
+   * @param networks those from which the rows come
+   */
   public ControlsFile(
-      Scenario scenario, LocalDateTime asOf, List<DateControls> dates, List<Fault> notes) {
-    this.scenario = scenario;
-    this.items = Item.allOf(scenario.network());
+      String currency,
+      LocalDateTime asOf,
+      List<Fault> notes,
+      Collection<ControlRows> networks,
+      List<Supplier<List<Row>>> dates) {
+    this.currency = currency;
     this.asOf = asOf;
-    this.dates = dates;
     this.notes = notes;
+    this.networks = networks;
+    this.dates = dates;
+  }
+
+  /** The controls of one network. */
+  public static ControlsFile of(
+      Scenario scenario, LocalDateTime asOf, List<DateControls> dates, List<Fault> notes) {
+    var rows = new ControlRows(scenario.network());
+    return new ControlsFile(
+        scenario.currency(),
+        asOf,
+        notes,
+        List.of(rows),
+        dates.stream()
+            .<Supplier<List<Row>>>map(date -> () -> rows.of(date.date(), date.controls()))
+            .toList());
   }
 
   /** Refuses a name that says no kind of file, so call it before any long work. */
@@ -98,25 +103,22 @@ public final class ControlsFile {
   }
 
   public long rowCount() {
-    return dates.stream()
-        .flatMap(date -> date.controls().byProduct().stream())
-        .mapToLong(List::size)
-        .sum();
+    return dates.stream().mapToLong(date -> date.get().size()).sum();
   }
 
   public Document document() {
     return new Document(
         asOf,
-        scenario.currency(),
+        currency,
         notes,
-        () -> dates.stream().flatMap(date -> rowsOf(date).stream()).iterator());
+        () -> dates.stream().flatMap(date -> date.get().stream()).iterator());
   }
 
   public void writeCsv(OutputStream out) throws IOException {
     Stream<List<Cell>> body =
-        dates.stream().flatMap(date -> table("", rowsOf(date)).rows().stream().skip(1));
+        dates.stream().flatMap(date -> table("", date.get()).rows().stream().skip(1));
     Stream<List<Cell>> rows = Stream.concat(table("", List.of()).rows().stream(), body);
-    Csv.write(rows, items.stream().map(Item::toString), out);
+    Csv.write(rows, networks.stream().flatMap(ControlRows::names), out);
   }
 
   /** The controls on as many sheets as they need, and then the notes. */
@@ -138,7 +140,7 @@ public final class ControlsFile {
 
   /** All rows as one table, for a line that is small enough to show. */
   public Table table() {
-    return table("Controls", dates.stream().flatMap(date -> rowsOf(date).stream()).toList());
+    return table("Controls", dates.stream().flatMap(date -> date.get().stream()).toList());
   }
 
   private static Table nextSheet(int number, Iterator<Row> rows) {
@@ -147,28 +149,6 @@ public final class ControlsFile {
       own.add(rows.next());
     }
     return table(number == 1 ? "Controls" : "Controls " + number, own);
-  }
-
-  private List<Row> rowsOf(DateControls date) {
-    List<Row> rows = new ArrayList<>();
-    for (Item item : items) {
-      boolean reserved =
-          scenario.network().products().get(item.productIndex()).route() instanceof Route.Reserved;
-      for (Controls.Fare fare : date.controls().byProduct().get(item.productIndex())) {
-        rows.add(
-            new Row(
-                date.date(),
-                item.product(),
-                item.service(),
-                item.from(),
-                item.to(),
-                item.cabin(),
-                fare.price(),
-                fare.seatsProtected(),
-                reserved ? fare.seatsAuthorised() : null));
-      }
-    }
-    return rows;
   }
 
   private static Table table(String name, List<Row> rows) {

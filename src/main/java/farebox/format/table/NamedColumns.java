@@ -1,9 +1,9 @@
 package farebox.format.table;
 
-import java.util.LinkedHashMap;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.validation.Spelling;
 import farebox.engine.validation.Wording;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +27,9 @@ public record NamedColumns(Map<String, String> headings) {
       int sign = pair.indexOf('=');
       if (sign < 0) {
         throw new InvalidInputException(
-            "column", Wording.quoted(pair) + " names no heading.", "Write it like Travel date=DEP_DT.");
+            "column",
+            Wording.quoted(pair) + " names no heading.",
+            "Write it like Travel date=DEP_DT.");
       }
       headings.put(pair.substring(0, sign).strip(), pair.substring(sign + 1));
     }

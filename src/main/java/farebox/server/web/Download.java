@@ -1,6 +1,5 @@
 package farebox.server.web;
 
-import jakarta.ws.rs.core.StreamingOutput;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.validation.Wording;
 import farebox.format.table.Csv;
@@ -8,6 +7,7 @@ import farebox.format.table.Excel;
 import farebox.format.table.Table;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;

@@ -1,13 +1,13 @@
 package farebox.server.web;
 
-import java.time.DateTimeException;
-import java.time.LocalDate;
 import farebox.engine.method.Setting;
 import farebox.engine.model.Fault;
 import farebox.engine.validation.Validation;
 import farebox.engine.validation.Wording;
 import farebox.format.table.Cell;
 import farebox.format.table.TypedNumber;
+import java.time.DateTimeException;
+import java.time.LocalDate;
 import java.util.OptionalDouble;
 
 /**

@@ -208,7 +208,8 @@ class ExportReaderTest {
 
   private static String stored(InputFile file) {
     byte[] packed =
-        new ExportReader(null, PARIS).neededColumns(ExportKind.SALES, ExportKind.SALES.open(file, NamedColumns.NONE));
+        new ExportReader(null, PARIS)
+            .neededColumns(ExportKind.SALES, ExportKind.SALES.open(file, NamedColumns.NONE));
     return new String(InputFile.of("stored", packed).bytes(), UTF_8);
   }
 

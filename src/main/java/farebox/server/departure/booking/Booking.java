@@ -5,10 +5,16 @@ import farebox.server.database.IdentityEntity;
 import jakarta.persistence.Entity;
 import java.time.Instant;
 import java.util.stream.Stream;
+import org.hibernate.annotations.SQLRestriction;
 import org.jspecify.annotations.Nullable;
 
-/** Seats sold under one reference. A cancelled booking stays, so its reference stays used. */
+/**
+ * Seats sold under one reference. A cancelled booking stays, so its reference stays used. A row of
+ * a line's export may also share its reference, be a refund with negative seats, or have NaN for a
+ * price.
+ */
 @Entity
+@SQLRestriction("replaced_by is null")
 public class Booking extends IdentityEntity {
 
   long departureId;

@@ -3,7 +3,12 @@ package farebox.server.departure.booking;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** A booking as REST and pages show it. */
+/**
+ * A booking as REST and pages show it.
+ *
+ * @param seats negative for a refund in a line's export
+ * @param price 0 if that export gives none
+ */
 public record BookingSummary(
     String reference,
     String product,
@@ -19,7 +24,7 @@ public record BookingSummary(
         booking.reference,
         booking.product,
         booking.seats,
-        booking.price,
+        Double.isNaN(booking.price) ? 0 : booking.price,
         booking.bookedAt,
         booking.bookedBy,
         booking.cancelledAt,

@@ -52,12 +52,12 @@ public class Bookings {
     Departure departure = departures.locked(id);
     CompiledScenario scenario = departures.scenario(departure.revisionId());
     Order order = new OrderReader(scenario.supply()).json(json);
-    Booking known = withReference(id, order.reference()).orElse(null);
-    if (known != null) {
-      if (known.isCancelled() || !known.order().equals(order)) {
-        throw HttpProblem.of(409, "reference-used", Ledger.describe(known)).exception();
+    List<Booking> known = withReference(id, order.reference());
+    if (!known.isEmpty()) {
+      if (!standsFor(known, order)) {
+        throw HttpProblem.of(409, "reference-used", Ledger.describe(known.get(0))).exception();
       }
-      return new Taken(BookingSummary.of(known), false);
+      return new Taken(BookingSummary.of(known.get(0)), false);
     }
     var ledger = new Ledger(departure, scenario, clock.instant());
     Optional<String> shortage = ledger.shortage(order);
@@ -71,14 +71,27 @@ public class Bookings {
     return new Taken(BookingSummary.of(booking), true);
   }
 
-  /** Returns the seats, unless they have been returned already. */
+  /** A line's export may have told of a booking first, perhaps with a row for each passenger. */
+  private static boolean standsFor(List<Booking> rows, Order order) {
+    List<Booking> own = rows.stream().filter(row -> row.product.equals(order.product())).toList();
+    return own.stream().mapToInt(row -> row.seats).sum() == order.seats()
+        && own.stream()
+            .allMatch(
+                row ->
+                    !row.isCancelled() && (Double.isNaN(row.price) || row.price == order.price()));
+  }
+
+  /** Returns the seats of a reference, unless they have been returned already. */
   public void cancel(long id, String reference) {
     Departure departure = departures.locked(id);
-    Booking booking = find(id, reference);
-    if (!booking.isCancelled()) {
+    List<Booking> standing =
+        withReference(id, find(id, reference).reference).stream()
+            .filter(row -> !row.isCancelled())
+            .toList();
+    if (standing.stream().mapToInt(row -> row.seats).sum() > 0) {
       var ledger =
           new Ledger(departure, departures.scenario(departure.revisionId()), clock.instant());
-      ledger.cancel(booking);
+      standing.forEach(ledger::cancel);
       ledger.post();
       plans.watch(departure, clock.instant());
     }
@@ -160,7 +173,7 @@ public class Bookings {
         .toList();
   }
 
-  private static Optional<Booking> withReference(long id, String reference) {
-    return Booking.find("departureId = ?1 and reference = ?2", id, reference).firstResultOptional();
+  private static List<Booking> withReference(long id, String reference) {
+    return Booking.list("departureId = ?1 and reference = ?2 order by id", id, reference);
   }
 }

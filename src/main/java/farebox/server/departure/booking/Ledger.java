@@ -81,7 +81,13 @@ final class Ledger {
   }
 
   private long enter(Order order, int count) {
-    seats.book(supply.productIndex(order.product()), count);
-    return departure.sales().enter(count, order.price());
+    int product = supply.productIndex(order.product());
+    // A line's new timetable may have withdrawn the product, whose seats then no longer count.
+    if (product >= 0) {
+      seats.book(product, count);
+    }
+    return departure
+        .sales()
+        .enter(count, product < 0 || Double.isNaN(order.price()) ? 0 : order.price());
   }
 }

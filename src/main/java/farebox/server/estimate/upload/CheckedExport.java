@@ -9,16 +9,12 @@ import farebox.format.sales.ExportReader;
 import farebox.format.sales.RowNotes;
 import farebox.format.sales.SalesFiles;
 import farebox.format.table.NamedColumns;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import java.util.zip.GZIPOutputStream;
 
 /**
  * An operator's files, checked whole and fit to store.
@@ -28,7 +24,6 @@ import java.util.zip.GZIPOutputStream;
  */
 public record CheckedExport(
     List<Map.Entry<String, byte[]>> files, List<ExportKind> kinds, Reading reading) {
-  
 
   /** Throws {@link InvalidInputException} with any fault in the files. */
   public static CheckedExport read(ExportForm form, Network network, ZoneId zone) {
@@ -37,7 +32,9 @@ public record CheckedExport(
     requireASale(exports, network, zone);
     var reader = new ExportReader(network, zone);
     List<Map.Entry<String, byte[]>> files =
-        exports.stream().map(each -> Map.entry(each.name(), reader.neededColumns(each.kind(), each.export()))).toList();
+        exports.stream()
+            .map(each -> Map.entry(each.name(), reader.neededColumns(each.kind(), each.export())))
+            .toList();
     List<String> leftOut =
         exports.stream()
             .flatMap(each -> each.export().mapping().leftOut().stream())
@@ -86,6 +83,4 @@ public record CheckedExport(
               .toList());
     }
   }
-
-  
 }

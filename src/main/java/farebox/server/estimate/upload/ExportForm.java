@@ -1,18 +1,16 @@
 package farebox.server.estimate.upload;
 
-import java.util.function.BiFunction;
 import farebox.engine.model.InvalidInputException;
-import farebox.engine.validation.Wording;
 import farebox.format.file.InputFile;
 import farebox.format.sales.ExportKind;
 import farebox.format.table.NamedColumns;
 import farebox.server.web.FormDocument;
 import farebox.server.web.UploadForm;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +34,11 @@ public final class ExportForm {
     this(upload, null);
   }
 
-  /** Files that may add to earlier ones, in which case their columns may have been confirmed before. */
-  public ExportForm(UploadForm upload, @Nullable BiFunction<ExportKind, InputFile, NamedColumns> remembered) {
+  /**
+   * Files that may add to earlier ones, in which case their columns may have been confirmed before.
+   */
+  public ExportForm(
+      UploadForm upload, @Nullable BiFunction<ExportKind, InputFile, NamedColumns> remembered) {
     this.upload = upload;
     this.remembered = remembered;
     upload.names().forEach(name -> upload.text(name).ifPresent(text -> typed.fill(name, text)));
@@ -72,14 +73,17 @@ public final class ExportForm {
         : Stream.of(ExportKind.values()).allMatch(kind -> files(kind).isEmpty())) {
       throw new InvalidInputException("sales", "No file was chosen.", "Choose a sales export.");
     }
-    NamedColumns named = NamedColumns.parse(typed.value("column").lines().filter(each -> !each.isBlank()).toList());
+    NamedColumns named =
+        NamedColumns.parse(typed.value("column").lines().filter(each -> !each.isBlank()).toList());
     named.checkTitles(
         Stream.of(ExportKind.values()).flatMap(kind -> kind.columns().stream()).toList());
     List<UploadedExport> opened = new ArrayList<>();
     for (ExportKind kind : ExportKind.values()) {
       for (Map.Entry<String, byte[]> file : files(kind)) {
         InputFile input = InputFile.of(file.getKey(), file.getValue());
-        opened.add(UploadedExport.open(kind, input, remembered == null ? named : remembered.apply(kind, input), typed));
+        opened.add(
+            UploadedExport.open(
+                kind, input, remembered == null ? named : remembered.apply(kind, input), typed));
       }
     }
     named.checkHeadings(opened.stream().map(each -> each.export().mapping()).toList());
@@ -103,6 +107,8 @@ public final class ExportForm {
   /** The files, sales first. */
   public List<Confirmed> confirmed() {
     exports().forEach(UploadedExport::checkChoices);
-    return exports().stream().map(each -> new Confirmed(each.kind(), each.file(), each.named())).toList();
+    return exports().stream()
+        .map(each -> new Confirmed(each.kind(), each.file(), each.named()))
+        .toList();
   }
 }

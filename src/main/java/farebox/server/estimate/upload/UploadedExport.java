@@ -24,7 +24,12 @@ import java.util.stream.Stream;
  * @param chosen the title of the column that each heading is read as; empty if it is left out
  */
 record UploadedExport(
-    ExportKind kind, InputFile file, NamedColumns named, Export export, String key, List<String> chosen) {
+    ExportKind kind,
+    InputFile file,
+    NamedColumns named,
+    Export export,
+    String key,
+    List<String> chosen) {
   private static final int MAX_SAMPLES = 3;
 
   static UploadedExport open(
@@ -61,7 +66,8 @@ record UploadedExport(
       int last = chosen.lastIndexOf(title);
       if (!title.isEmpty() && first != last) {
         throw new InvalidInputException(
-            name(), "Both %s and %s are read as %s."
+            name(),
+            "Both %s and %s are read as %s."
                 .formatted(
                     Wording.quoted(headings.get(first)),
                     Wording.quoted(headings.get(last)),
