@@ -99,6 +99,7 @@ components:
               schedule: {type: string, default: 0 3 * * *}
               approveAbove: {type: number, minimum: 0, default: 0, description: The share by which a fare may move without approval; 0 for no limit.}
               shadow: {type: boolean, default: false}
+              vehicleCost: {type: number, minimum: 0, default: 0}
               maxBeyondTried: {type: number, minimum: 0}
               maxChange: {type: number, minimum: 0}
               variation: {type: number, minimum: 0, maximum: 1}
@@ -118,6 +119,29 @@ components:
             properties:
               file: {type: string, format: binary}
               column: {type: array, items: {type: string}}
+    Rules:
+      description: A table of rules (docs/fare-rules.md), as CSV or a workbook.
+      required: true
+      content:
+        application/octet-stream:
+          schema: {type: string, format: binary}
+    Budget:
+      description: The revenue of each month, by its name, such as 2031-05. A month with 0 has no budget.
+      required: true
+      content:
+        application/json:
+          schema: {type: object, additionalProperties: {type: number, minimum: 0}}
+    PriceTest:
+      required: true
+      content:
+        application/json:
+          schema:
+            type: object
+            required: [weeks]
+            properties:
+              weeks: {type: integer, minimum: 2, maximum: 104}
+              firstDate: {type: string, format: date, description: By default the first that is not on sale yet.}
+              baseline: {oneOf: [{type: string}, {type: object}], default: load-steps}
     Adjustment:
       description: docs/lines.md lists the fields of each kind.
       required: true

@@ -57,6 +57,7 @@ class ArchitectureTest {
       season:             sales method pricing validation history forecast controls catalogue policy policy.auto policy.baseline
       history:            validation
       experiment:         history
+      report:             live
       example:            method policy policy.baseline simulation history forecast
       forecast:           sales history simulation timetable validation solver.smooth
       """;

@@ -19,6 +19,7 @@ public final class Benchmarks {
           new SeriesBenchmark(),
           new TableBenchmark(),
           new UploadBenchmark(),
+          new LineBenchmark(),
           new SeatValueBenchmark(),
           new AutoBenchmark(),
           new PricingBenchmark(),

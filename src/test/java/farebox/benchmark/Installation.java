@@ -1,5 +1,7 @@
 package farebox.benchmark;
 
+import java.util.HashMap;
+import java.time.Instant;
 import farebox.server.FareboxProcess;
 import farebox.server.database.Database;
 import farebox.server.database.EmbeddedDatabase;
@@ -21,6 +23,7 @@ import org.apache.commons.io.FileUtils;
 final class Installation implements AutoCloseable {
   private final Path folder;
   private final Database database;
+  private final Map<String, String> settings = new HashMap<>();
   private final List<FareboxProcess> processes = new ArrayList<>();
 
   Installation() {
@@ -39,6 +42,15 @@ final class Installation implements AutoCloseable {
     return server;
   }
 
+  /** Holds the clock of the processes that are started from now on at one time. */
+  void stopClockAt(Instant time) throws IOException {
+    settings.put("FAREBOX_CLOCK_FILE", Files.writeString(folder.resolve("clock"), time.toString()).toString());
+  }
+
+  Path folder() {
+    return folder;
+  }
+
   Login login() {
     return database.login();
   }
@@ -48,11 +60,12 @@ final class Installation implements AutoCloseable {
   }
 
   FareboxProcess launch(Login login, String... arguments) {
-    Map<String, String> environment =
+    Map<String, String> environment = new HashMap<>(settings);
+    environment.putAll(
         Map.of(
             "FAREBOX_DATABASE_URL", login.url(),
             "FAREBOX_DATABASE_USER", login.user(),
-            "FAREBOX_DATABASE_PASSWORD", login.password());
+            "FAREBOX_DATABASE_PASSWORD", login.password()));
     try {
       FareboxProcess process = FareboxProcess.launched(folder, environment, arguments);
       processes.add(process);

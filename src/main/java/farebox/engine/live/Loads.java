@@ -7,12 +7,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /** The passengers on each resource. An unreserved ticket counts by its chance of riding there. */
-final class Loads {
+public final class Loads {
   private final Supply supply;
   private final double[] reserved;
   private final double[] unreserved;
 
-  Loads(Supply supply, IntToDoubleFunction ticketsOf) {
+  public Loads(Supply supply, IntToDoubleFunction ticketsOf) {
     this.supply = supply;
     reserved = new double[supply.resourceCount()];
     unreserved = new double[reserved.length];
@@ -40,7 +40,7 @@ final class Loads {
     return unreserved[resource];
   }
 
-  double passengers(int resource) {
+  public double passengers(int resource) {
     return reserved[resource] + unreserved[resource];
   }
 

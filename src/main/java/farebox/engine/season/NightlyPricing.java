@@ -145,7 +145,7 @@ public final class NightlyPricing {
     return Optional.ofNullable(model);
   }
 
-  PricingRequest request() {
+  public PricingRequest request() {
     return request;
   }
 

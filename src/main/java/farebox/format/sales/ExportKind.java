@@ -34,11 +34,12 @@ import farebox.format.table.Export;
 import farebox.format.table.NamedColumns;
 import java.util.List;
 
-/** The three files that an operator gives. */
+/** The files that an operator gives. */
 public enum ExportKind {
   SALES("Sales"),
   OFFERS("Offers"),
-  EVENTS("Events");
+  EVENTS("Events"),
+  RIVALS("Rivals");
 
   private final String title;
 
@@ -91,6 +92,7 @@ public enum ExportKind {
               OFFERED_PRICE,
               STATUS);
       case EVENTS -> List.of(DATE, EVENT, UNTIL, SERVICE, FACTOR, EXCLUDE);
+      case RIVALS -> List.of(TRAVEL_DATE, ExportColumns.RIVAL, FROM, TO, SEEN_AT, OFFERED_PRICE);
     };
   }
 

@@ -1,5 +1,6 @@
 package farebox.format.sales;
 
+import farebox.engine.history.RivalFare;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import farebox.engine.history.Event;
@@ -73,6 +74,10 @@ public final class ExportReader {
     read(export, this::eventFields, events, Long.MAX_VALUE);
   }
 
+  public void rivals(Export export, Consumer<RivalFare> fares) {
+    read(export, this::rivalFields, fares, Long.MAX_VALUE);
+  }
+
   /** Reads only the header and the first rows, to refuse a faulty file at once. */
   public void check(ExportKind kind, Export export) {
     check(kind, export, ROWS_CHECKED);
@@ -117,6 +122,7 @@ public final class ExportReader {
       case SALES -> read(export, this::saleFields, row -> {}, maxRows);
       case OFFERS -> read(export, this::offerFields, row -> {}, maxRows);
       case EVENTS -> read(export, this::eventFields, row -> {}, maxRows);
+      case RIVALS -> read(export, this::rivalFields, row -> {}, maxRows);
     }
   }
 
@@ -175,12 +181,16 @@ public final class ExportReader {
     return new EventFields(rows, items, noted)::read;
   }
 
+  private RowReader<RivalFare> rivalFields(RowStream rows, RowNotes noted) {
+    return new RivalFields(rows, zone, noted)::read;
+  }
+
   private void checkJourneyColumns(ColumnMapping mapping) {
     boolean saysWhatWasSold =
         Stream.of(
                 ExportColumns.SERVICE, ExportColumns.FROM, ExportColumns.TO, ExportColumns.PRODUCT)
             .anyMatch(mapping::has);
-    if (hasNetwork && mapping.has(ExportColumns.TRAVEL_DATE) && !saysWhatWasSold) {
+    if (hasNetwork && mapping.columns().contains(ExportColumns.PRODUCT) && mapping.has(ExportColumns.TRAVEL_DATE) && !saysWhatWasSold) {
       throw new InvalidInputException(
           mapping.address().toString(),
           "No column says what was sold: Service, From and To, or Product.",

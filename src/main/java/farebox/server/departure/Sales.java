@@ -9,6 +9,7 @@ public class Sales {
   private int[] tickets;
   private long entries;
   private double revenue;
+  private double[] revenues;
   private long earlierSeats;
 
   protected Sales() {
@@ -17,11 +18,16 @@ public class Sales {
 
   Sales(int products) {
     tickets = new int[products];
+    revenues = new double[0];
   }
 
   /** Records the revenue of seats sold or, if negative, returned, and gives the entry's number. */
-  public long enter(int seats, double price) {
+  public long enter(int product, int seats, double price) {
     revenue += seats * price;
+    if (product >= 0 && revenues.length > 0) {
+      revenues = revenues.clone();
+      revenues[product] += seats * price;
+    }
     entries++;
     return entries;
   }
@@ -30,10 +36,11 @@ public class Sales {
     tickets = byProduct.clone();
   }
 
-  /** Takes the tickets by product, and their revenue, as they were counted from the ledger. */
-  public void recount(int[] byProduct, double total) {
-    setTickets(byProduct);
-    revenue = total;
+  /** Takes a line's tickets and revenue by product, as they were counted from its ledger. */
+  public void recount(int[] ticketsByProduct, double[] revenueByProduct) {
+    setTickets(ticketsByProduct);
+    revenues = revenueByProduct.clone();
+    revenue = Arrays.stream(revenues).sum();
   }
 
   /** Marks seats as sold before Farebox took over, so that they say nothing of the forecast. */

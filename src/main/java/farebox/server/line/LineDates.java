@@ -67,6 +67,8 @@ public class LineDates {
               line.timeZone(),
               clock.instant());
       departure.setCapacities(capacities(adjustments, date));
+      int products = network(revision.id()).products().size();
+      departure.sales().recount(new int[products], new double[products]);
       departure.persist();
       dates.put(date, LineDate.of(departure));
     }

@@ -1,23 +1,24 @@
 package farebox.server.line;
 
-import farebox.engine.model.InvalidInputException;
-import farebox.engine.season.GuardRails;
-import farebox.engine.text.NumberText;
-import farebox.format.document.Fields;
-import farebox.format.document.Node;
-import farebox.format.document.Value;
-import farebox.format.forecast.SeasonRequest;
-import farebox.format.run.RunRequestJson;
+import farebox.engine.validation.Limits;
 import farebox.server.clock.Cron;
-import java.util.List;
+import farebox.format.document.Fields;
 import java.util.function.Function;
-
+import farebox.engine.season.GuardRails;
+import farebox.engine.model.InvalidInputException;
+import java.util.List;
+import farebox.format.document.Node;
+import farebox.engine.text.NumberText;
+import farebox.format.run.RunRequestJson;
+import farebox.format.forecast.SeasonRequest;
+import farebox.format.document.Value;
 /**
  * How a line is run.
  *
  * @param schedule a cron expression for its pricing
  * @param approveAbove the share by which a fare may move without approval; 0 for no limit
  * @param shadow whether its controls are only shown, and never go out
+ * @param vehicleCost what one run of a relief vehicle or a coach costs; 0 if that is unknown
  * @param maxBeyondTried with the next two, its {@link GuardRails}
  * @param elasticity with the next two, its {@link SeasonRequest}
  */
@@ -27,6 +28,7 @@ public record LineSettings(
     String schedule,
     double approveAbove,
     boolean shadow,
+    double vehicleCost,
     double maxBeyondTried,
     double maxChange,
     double variation,
@@ -36,36 +38,17 @@ public record LineSettings(
 
   public static final List<String> FIELDS =
       List.of(
-          "name",
-          "daysOnSale",
-          "schedule",
-          "approveAbove",
-          "shadow",
-          "maxBeyondTried",
-          "maxChange",
-          "variation",
-          "elasticity",
-          "holidays",
-          "marketShare");
+          "name", "daysOnSale", "schedule", "approveAbove", "shadow", "vehicleCost", "maxBeyondTried", "maxChange",
+          "variation", "elasticity", "holidays", "marketShare");
 
-  private static final int MAX_DAYS = 730;
+  public static final int MAX_DAYS = 730;
   private static final double MAX_SHARE = 100;
 
   /** The defaults, with a pricing at three each night. */
   public static LineSettings named(String name) {
     GuardRails rails = GuardRails.DEFAULTS;
     return new LineSettings(
-        name,
-        60,
-        "0 3 * * *",
-        0,
-        false,
-        rails.maxBeyondTried(),
-        rails.maxChange(),
-        rails.variation(),
-        "",
-        "",
-        "");
+        name, 60, "0 3 * * *", 0, false, 0, rails.maxBeyondTried(), rails.maxChange(), rails.variation(), "", "", "");
   }
 
   /** These settings, with whichever the fields give in their place. */
@@ -77,6 +60,7 @@ public record LineSettings(
         fields.get("schedule").orElse(schedule, Cron::expression),
         fields.get("approveAbove").orElse(approveAbove, LineSettings::share),
         fields.get("shadow").orElse(shadow, Value::flag),
+        fields.get("vehicleCost").orElse(vehicleCost, cost -> cost.number(0, Limits.MAGNITUDE)),
         fields.get("maxBeyondTried").orElse(maxBeyondTried, LineSettings::share),
         fields.get("maxChange").orElse(maxChange, LineSettings::share),
         fields.get("variation").orElse(variation, share -> share.number(0, 1)),
@@ -95,9 +79,7 @@ public record LineSettings(
       return before;
     }
     String text =
-        value.node() instanceof Node.Numeric
-            ? NumberText.plain(value.number())
-            : value.text().strip();
+        value.node() instanceof Node.Numeric ? NumberText.plain(value.number()) : value.text().strip();
     try {
       alone.apply(text).check();
     } catch (InvalidInputException invalid) {

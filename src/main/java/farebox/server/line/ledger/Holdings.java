@@ -47,7 +47,5 @@ public record Holdings(int[] tickets, double[] revenue, int stranded) {
     return new Holdings(tickets, revenue, stranded);
   }
 
-  double totalRevenue() {
-    return Arrays.stream(revenue).sum();
-  }
+  
 }

@@ -143,4 +143,15 @@ public class LineOffers {
       session.doWork(connection -> INSERT.write(connection, offers, values));
     }
   }
+
+  /** All that the log has of some products on one date. */
+  @Transactional
+  public List<Offer> of(LineDate date, String[] products) {
+    return session
+        .createNativeQuery(
+            "select product, seen_at, price from offer where departure_id = ?1 and product = any(?2) order by seen_at, id", Offer.class)
+        .setParameter(1, date.id())
+        .setParameter(2, products)
+        .list();
+  }
 }

@@ -188,7 +188,7 @@ public class LineSales {
   }
 
   private void post(Departure departure, Holdings holdings) {
-    departure.sales().recount(holdings.tickets(), holdings.totalRevenue());
+    departure.sales().recount(holdings.tickets(), holdings.revenue());
     plans.watch(departure, clock.instant());
   }
 

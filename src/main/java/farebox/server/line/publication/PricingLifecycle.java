@@ -1,29 +1,28 @@
 package farebox.server.line.publication;
 
-import com.github.kagkarlsson.scheduler.task.Priority;
+import farebox.server.line.Adjustments;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
-import farebox.server.departure.SolveCause;
-import farebox.server.departure.solve.Solve;
+import java.time.Instant;
 import farebox.server.job.JobRecord;
-import farebox.server.job.TaskQueues;
-import farebox.server.line.Adjustments;
 import farebox.server.line.Line;
 import farebox.server.line.LineDate;
 import farebox.server.line.LineDates;
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.LockModeType;
-import jakarta.transaction.Transactional;
-import java.time.Clock;
-import java.time.Instant;
-import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.time.LocalDate;
+import jakarta.persistence.LockModeType;
 import java.util.Map;
 import java.util.Objects;
+import com.github.kagkarlsson.scheduler.task.Priority;
 import java.util.Set;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
-
+import farebox.server.departure.solve.Solve;
+import farebox.server.departure.SolveCause;
+import farebox.server.job.TaskQueues;
+import jakarta.transaction.Transactional;
 /** Begins and ends a line's publications. The line must be locked. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
@@ -31,20 +30,18 @@ class PricingLifecycle {
 
   private final LineDates lineDates;
   private final Departures departures;
+  private final LinePricing pricing;
   private final Publishing publishing;
   private final TaskQueues tasks;
   private final Clock clock;
   private final int datesPerShard;
 
   PricingLifecycle(
-      LineDates lineDates,
-      Departures departures,
-      Publishing publishing,
-      TaskQueues tasks,
-      Clock clock,
+      LineDates lineDates, Departures departures, LinePricing pricing, Publishing publishing, TaskQueues tasks, Clock clock,
       @ConfigProperty(name = "farebox.lines.dates-per-shard") int datesPerShard) {
     this.lineDates = lineDates;
     this.departures = departures;
+    this.pricing = pricing;
     this.publishing = publishing;
     this.tasks = tasks;
     this.clock = clock;
@@ -86,24 +83,20 @@ class PricingLifecycle {
         dates.values().stream().filter(date -> !date.date().isBefore(today)).toList();
     if (cause != null && !ahead.isEmpty()) {
       List<Shard> shards = Shard.of(ahead, datesPerShard, whole);
-      var publication =
-          new Publication(line, cause, author, loggedVersion(line, today), shards, now);
+      var publication = new Publication(line, cause, author, pricing.loggedVersion(line, now), shards, now);
       publication.persist();
       for (int shard = 0; shard < shards.size(); shard++) {
         // The first shard has the dates that asked, and those that leave soon.
-        tasks.enqueue(
-            PricingTask.NAME,
-            publication.id() + "/" + shard,
-            shard == 0 ? Priority.HIGH : Priority.MEDIUM);
+        tasks.enqueue(PricingTask.NAME, publication.id() + "/" + shard, shard == 0 ? Priority.HIGH : Priority.MEDIUM);
       }
     }
   }
 
+  
+
   private List<Departure> asking(Line line, Instant now) {
     return Departure.getSession()
-        .createSelectionQuery(
-            "select id from Departure where lineId = ?1 and schedule.dueAt <= ?2 order by travelDate",
-            Long.class)
+        .createSelectionQuery("select id from Departure where lineId = ?1 and schedule.dueAt <= ?2 order by travelDate", Long.class)
         .setParameter(1, line.id())
         .setParameter(2, now)
         .list()
@@ -121,18 +114,7 @@ class PricingLifecycle {
         .toList();
   }
 
-  /**
-   * The line learns from the versions of earlier days. Those of today would make each upload a
-   * further night to the guard rails. But prices that never fall bind once they have been fetched.
-   */
-  private long loggedVersion(Line line, LocalDate today) {
-    long beforeToday =
-        PricedDates.versionAt(
-            line, today.atStartOfDay(line.timeZone()).toInstant().minusNanos(1000));
-    boolean neverDecrease =
-        lineDates.network(Adjustments.of(line).revisionOn(today)).priceRules().neverDecrease();
-    return neverDecrease ? Math.max(beforeToday, line.fetchedVersion()) : beforeToday;
-  }
+  
 
   void failToBegin(Line line, String reason) {
     asking(line, clock.instant()).forEach(departure -> departure.schedule().takeRequest());

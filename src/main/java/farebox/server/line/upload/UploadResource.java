@@ -38,9 +38,9 @@ import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
 @Tag(name = "Lines")
 public class UploadResource {
 
-  private static final String KIND = "{kind:sales|offers|events}";
+  private static final String KIND = "{kind:sales|offers|events|rivals}";
   private static final String SUMMARY =
-      "Upload a file of sales, offers or events, to be recorded or previewed";
+      "Upload a file of sales, offers, events or rivals' fares, to be recorded or previewed";
 
   private final Lines lines;
   private final Uploads uploads;

@@ -1,5 +1,7 @@
 package farebox.server.line.upload;
 
+import farebox.server.line.ledger.LineRivals;
+import farebox.engine.history.RivalFare;
 import farebox.engine.history.Event;
 import farebox.engine.work.Progress;
 import farebox.format.file.InputFile;
@@ -33,9 +35,11 @@ class UploadSteps {
   private final LineDates lineDates;
   private final LineSales sales;
   private final LineOffers offers;
+  private final LineRivals rivals;
   private final UploadedEvents events;
 
-  UploadSteps(LineDates lineDates, LineSales sales, LineOffers offers, UploadedEvents events) {
+  UploadSteps(LineDates lineDates, LineSales sales, LineOffers offers, LineRivals rivals, UploadedEvents events) {
+    this.rivals = rivals;
     this.lineDates = lineDates;
     this.sales = sales;
     this.offers = offers;
@@ -70,6 +74,15 @@ class UploadSteps {
         List<OfferRow> rows = new ArrayList<>();
         stored.reader().offers(export, rows::add);
         yield () -> write(line, upload, rows);
+      }
+      case RIVALS -> {
+        List<RivalFare> rows = new ArrayList<>();
+        stored.reader().rivals(export, rows::add);
+        IntSummaryStatistics days = rows.stream().mapToInt(RivalFare::travelDay).summaryStatistics();
+        yield () -> {
+          RowCounts counts = rivals.enter(line, upload.step == Upload.Step.PREVIEW ? null : upload.id(), rows);
+          return () -> upload.report().with(counts, days, List.of());
+        };
       }
       case EVENTS -> {
         List<Event> rows = new ArrayList<>();
@@ -111,6 +124,7 @@ class UploadSteps {
             yield () -> {};
           }
           case EVENTS -> () -> events.undo(upload);
+          case RIVALS -> () -> rivals.undo(line.id(), upload.id());
         };
     return () -> {
       last.run();

@@ -1,28 +1,28 @@
 package farebox.server.line.upload;
 
-import com.github.kagkarlsson.scheduler.task.Priority;
-import farebox.format.file.InputFile;
+import farebox.server.estimate.upload.ExportForm;
+import jakarta.enterprise.context.ApplicationScoped;
+import farebox.server.account.Author;
+import java.time.Clock;
+import java.time.Duration;
+import farebox.format.table.Export;
 import farebox.format.sales.ExportKind;
 import farebox.format.sales.ExportReader;
-import farebox.format.table.Export;
-import farebox.format.table.NamedColumns;
-import farebox.server.account.Author;
+import farebox.server.web.HttpProblem;
+import farebox.format.file.InputFile;
 import farebox.server.job.JobStatus;
-import farebox.server.job.TaskQueues;
 import farebox.server.line.Line;
 import farebox.server.line.LineDates;
 import farebox.server.line.Lines;
-import farebox.server.web.HttpProblem;
-import farebox.server.web.ProblemException;
-import io.quarkus.hibernate.orm.panache.PanacheQuery;
-import io.quarkus.narayana.jta.QuarkusTransaction;
-import jakarta.enterprise.context.ApplicationScoped;
-import jakarta.persistence.LockModeType;
-import jakarta.transaction.Transactional;
-import java.time.Clock;
-import java.time.Duration;
 import java.util.List;
-
+import jakarta.persistence.LockModeType;
+import farebox.format.table.NamedColumns;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import com.github.kagkarlsson.scheduler.task.Priority;
+import farebox.server.web.ProblemException;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import farebox.server.job.TaskQueues;
+import jakarta.transaction.Transactional;
 /** Takes a line's files in, and queues the steps that are asked for on them. */
 @ApplicationScoped
 @Transactional
@@ -50,30 +50,34 @@ public class Uploads {
    * @throws InvalidInputException with the file's faults, and then nothing is stored
    */
   @Transactional(Transactional.TxType.NEVER)
-  public Upload submit(
-      long id, ExportKind kind, InputFile file, NamedColumns named, boolean preview) {
+  public Upload submit(long id, ExportKind kind, InputFile file, NamedColumns named, boolean preview) {
     named.checkTitles(kind.columns());
+    named.checkHeadings(List.of(kind.open(file, named).mapping()));
+    return submit(id, List.of(new ExportForm.Confirmed(kind, file, named)), preview).get(0);
+  }
+
+  /** The same for several files, of which none is stored if one is faulty. */
+  @Transactional(Transactional.TxType.NEVER)
+  public List<Upload> submit(long id, List<ExportForm.Confirmed> files, boolean preview) {
     Line line = lines.find(id);
-    Export export = kind.open(file, line.columns().with(kind, named).of(kind, file));
-    named.checkHeadings(List.of(export.mapping()));
-    ExportReader reader = QuarkusTransaction.requiringNew().call(() -> lineDates.reader(line));
-    var upload =
-        new Upload(
-            id,
-            kind,
-            file.name(),
-            reader.neededColumns(kind, export),
-            UploadReport.of(export, reader),
-            preview ? Upload.Step.PREVIEW : Upload.Step.RECORD,
-            clock.instant());
+    List<Upload> checked = files.stream().map(file -> check(line, file, preview)).toList();
     QuarkusTransaction.requiringNew()
         .run(
             () -> {
               Line locked = lines.locked(id);
-              locked.remember(locked.columns().with(kind, named));
-              upload.persist();
+              files.forEach(file -> locked.remember(locked.columns().with(file.kind(), file.columns())));
+              checked.forEach(upload -> upload.persist());
             });
-    return upload;
+    return checked;
+  }
+
+  private Upload check(Line line, ExportForm.Confirmed sent, boolean preview) {
+    ExportKind kind = sent.kind();
+    Export export = kind.open(sent.file(), line.columns().with(kind, sent.columns()).of(kind, sent.file()));
+    ExportReader reader = QuarkusTransaction.requiringNew().call(() -> lineDates.reader(line));
+    return new Upload(
+        line.id(), kind, sent.file().name(), reader.neededColumns(kind, export), UploadReport.of(export, reader),
+        preview ? Upload.Step.PREVIEW : Upload.Step.RECORD, clock.instant());
   }
 
   /** Has an upload recorded that has only been previewed. */
@@ -100,8 +104,7 @@ public class Uploads {
       }
       upload.queue(Upload.Step.UNDO);
       upload.undoneBy = Author.current();
-    } else if (upload.recordedAs == null
-        && (upload.isUnderWay() || upload.state() == Upload.State.PREVIEWED)) {
+    } else if (upload.recordedAs == null && (upload.isUnderWay() || upload.state() == Upload.State.PREVIEWED)) {
       discard(upload);
     }
     return upload;
@@ -112,10 +115,7 @@ public class Uploads {
     return upload.recordedAs != null
         && Upload.count(
                 "lineId = ?1 and kind = ?2 and (recordedAs > ?3 or (step = ?4 and finishedAt is null))",
-                upload.lineId,
-                upload.kind,
-                upload.recordedAs,
-                Upload.Step.RECORD)
+                upload.lineId, upload.kind, upload.recordedAs, Upload.Step.RECORD)
             == 0;
   }
 
@@ -136,10 +136,7 @@ public class Uploads {
   public void discardOldPreviews(Line line) {
     Upload.<Upload>list(
             "lineId = ?1 and step = ?2 and status = ?3 and finishedAt < ?4",
-            line.id(),
-            Upload.Step.PREVIEW,
-            JobStatus.DONE,
-            clock.instant().minus(PREVIEW_KEPT))
+            line.id(), Upload.Step.PREVIEW, JobStatus.DONE, clock.instant().minus(PREVIEW_KEPT))
         .forEach(this::discard);
   }
 
@@ -149,9 +146,7 @@ public class Uploads {
   }
 
   public Upload find(long line, long id) {
-    return Upload.<Upload>findByIdOptional(id)
-        .filter(upload -> upload.lineId == line)
-        .orElseThrow(() -> missing(line, id));
+    return Upload.<Upload>findByIdOptional(id).filter(upload -> upload.lineId == line).orElseThrow(() -> missing(line, id));
   }
 
   private static Upload locked(long line, long id) {
@@ -171,8 +166,6 @@ public class Uploads {
   }
 
   private static ProblemException conflict(String kind, Upload upload, String remedy) {
-    return HttpProblem.of(
-            409, kind, "Upload %d is %s. %s".formatted(upload.id(), upload.state().word(), remedy))
-        .exception();
+    return HttpProblem.of(409, kind, "Upload %d is %s. %s".formatted(upload.id(), upload.state().word(), remedy)).exception();
   }
 }

@@ -75,6 +75,7 @@ class SalesMergeTest {
     return IntStream.range(0, 40)
         .mapToObj(
             time -> {
+              double price = 10 + random.nextInt(2);
               int seats = random.nextInt(6) == 0 ? -1 : 1 + random.nextInt(3);
               double cancelled =
                   seats > 0 && random.nextInt(4) == 0

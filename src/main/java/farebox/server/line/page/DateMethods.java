@@ -1,0 +1,28 @@
+package farebox.server.line.page;
+
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import farebox.engine.text.NumberText;
+import farebox.server.estimate.view.Phrases;
+import io.quarkus.qute.TemplateExtension;
+/** Lets templates write travel dates, as in {@code {date.brief}}. */
+@TemplateExtension
+public final class DateMethods {
+
+  private DateMethods() {}
+
+  /** Fri 3 Apr */
+  static String brief(LocalDate date) {
+    return Phrases.written(date, "EEE d MMM");
+  }
+
+  /** Friday 3 April 2026 */
+  static String inFull(LocalDate date) {
+    return Phrases.written(date, "EEEE d MMMM yyyy");
+  }
+
+  /** A share with its sign, such as +4.2%; a dash for none. */
+  static String signed(@Nullable Double share) {
+    return share == null ? NumberText.DASH : (share > 0 ? "+" : "") + NumberText.tenths(100 * share) + "%";
+  }
+}

@@ -1,0 +1,137 @@
+package farebox.benchmark;
+
+import java.util.ArrayList;
+import java.io.ByteArrayOutputStream;
+import java.util.Collections;
+import java.util.concurrent.CompletableFuture;
+import farebox.server.departure.Counter;
+import java.time.Duration;
+import java.nio.file.Files;
+import java.util.concurrent.Future;
+import java.util.zip.GZIPOutputStream;
+import java.io.IOException;
+import io.restassured.path.json.JsonPath;
+import java.util.List;
+import java.time.LocalDate;
+import java.util.concurrent.locks.LockSupport;
+import farebox.engine.text.NumberText;
+import io.restassured.RestAssured;
+import farebox.format.scenario.ScenarioJson;
+import farebox.engine.forecast.SyntheticOperator;
+import farebox.server.line.TestLine;
+import java.io.UncheckedIOException;
+import java.time.ZoneOffset;
+import static org.assertj.core.api.Assertions.assertThat;
+import static io.restassured.RestAssured.given;
+import static org.awaitility.Awaitility.await;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import java.nio.file.Path;
+
+/** Times a year's export from upload to controls on a real server, and then a line's pages. */
+final class LineBenchmark implements Benchmark {
+
+  private static final int DAYS = 365;
+  private static final int VIEWS = 5;
+  private static final LocalDate TODAY = SyntheticOperator.date(DAYS);
+
+  @Override
+  public String name() {
+    return "lines";
+  }
+
+  @Override
+  public void run(Report report) {
+    try (var installation = new Installation()) {
+      installation.stopClockAt(TODAY.atStartOfDay().toInstant(ZoneOffset.UTC));
+      installation.serve(2);
+      small(report, installation.folder());
+      large(report, installation.folder());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** A synthetic operator's line, on sale with no sales yet, and its export. */
+  private record Prepared(TestLine line, byte[] export, String rows) {
+
+    static Prepared of(Path folder, int services, int stops, String settings) throws IOException {
+      var operator = new SyntheticOperator();
+      operator.services = services;
+      operator.stops = stops;
+      operator.customers = stops == 3 ? 120 : 155;
+      Path sales = folder.resolve("sales.csv");
+      String rows = NumberText.count(operator.writeSales(sales, DAYS), "row");
+      var packed = new ByteArrayOutputStream();
+      try (var out = new GZIPOutputStream(packed, 1 << 16)) {
+        Files.copy(sales, out);
+      }
+      String scenario = new String(ScenarioJson.write(operator.lineWithTokenForecast()), UTF_8);
+      return new Prepared(TestLine.create(scenario, "\"timeZone\": \"UTC\", " + settings).settled(), packed.toByteArray(), rows);
+    }
+
+    int send() {
+      return line.send("/sales", export).statusCode(202).extract().path("id");
+    }
+  }
+
+  private static void small(Report report, Path folder) throws IOException {
+    Prepared small = Prepared.of(folder, 4, 3, "\"daysOnSale\": 35");
+    for (String turn : List.of("the first time", "again")) {
+      double seconds =
+          Report.seconds(
+              () -> {
+                small.send();
+                small.line().settled().text("/controls.csv");
+              });
+      report.figure(small.rows() + ", upload to controls, " + turn, seconds, "s", "target: under 30");
+    }
+  }
+
+  /** Its policy is a plain rule, since the benchmark of pricing times {@code auto} on such a line. */
+  private static void large(Report report, Path folder) throws IOException {
+    Prepared large = Prepared.of(folder, 200, 6, "\"daysOnSale\": 90, \"policy\": \"load-steps\"");
+    TestLine line = large.line();
+    var server = new Counter(RestAssured.port);
+    String offers = "/departures/" + line.departure(TODAY.plusDays(3)).id() + "/offers";
+    var warm = CompletableFuture.runAsync(() -> LockSupport.parkNanos(Duration.ofSeconds(10).toNanos()));
+    percentile99(server, offers, warm);
+    var idle = CompletableFuture.runAsync(() -> LockSupport.parkNanos(Duration.ofSeconds(5).toNanos()));
+    report.figure("baseline: offers of 3,000 products at p99, idle", percentile99(server, offers, idle), "ms", "");
+
+    var load = CompletableFuture.supplyAsync(() -> Report.seconds(() -> awaitRecorded(line, large.send())));
+    double during = percentile99(server, offers, load);
+    report.figure(large.rows() + ", upload to ledger", load.join(), "s", "target: under 180");
+    report.figure("  offers at p99 meanwhile", during, "ms", "target: under 20");
+    report.figure("  from there to controls, by load-steps", Report.seconds(() -> awaitIdle(line)), "s", "");
+    report.figure("  controls as CSV", Report.seconds(() -> line.text("/controls.csv")), "s", "");
+
+    for (String page : List.of("", "/dates/" + TODAY.plusDays(4) + "?service=S7", "/alerts", "/report", "/adjustments", "/tests")) {
+      Runnable view = () -> given().get("/lines/" + line.id() + page).then().statusCode(200);
+      double first = Report.seconds(view);
+      report.figure("  page /lines/{id}" + page, 1000 * Report.warmSeconds(VIEWS, view), "ms", "target: under 300; first view %.0f".formatted(1000 * first));
+    }
+  }
+
+  private static void awaitRecorded(TestLine line, int upload) {
+    JsonPath ended =
+        await().atMost(Duration.ofMinutes(20)).pollInterval(Duration.ofSeconds(1))
+            .until(() -> line.get("/uploads/" + upload), found -> !List.of("queued", "running").contains(found.getString("status")));
+    assertThat(ended.getString("status")).as(ended.getString("failure")).isEqualTo("recorded");
+  }
+
+  private static void awaitIdle(TestLine line) {
+    await().atMost(Duration.ofMinutes(30)).pollInterval(Duration.ofSeconds(1)).until(() -> !line.get("").getBoolean("working"));
+    line.settled();
+  }
+
+  /** In milliseconds, of one client that asks about 30 times a second. */
+  private static double percentile99(Counter server, String path, Future<?> until) {
+    List<Double> seconds = new ArrayList<>();
+    while (!until.isDone()) {
+      seconds.add(Report.seconds(() -> assertThat(server.get(path).status()).isEqualTo(200)));
+      LockSupport.parkNanos(Duration.ofMillis(30).toNanos());
+    }
+    Collections.sort(seconds);
+    return 1000 * seconds.get((int) (0.99 * seconds.size()));
+  }
+}
