@@ -1,5 +1,6 @@
 package farebox.engine.catalogue;
 
+import farebox.engine.controls.NightlyPolicy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import farebox.engine.RandomScenarios;
@@ -34,6 +35,10 @@ class EveryPolicyTest {
   private static final int SCENARIOS = Integer.getInteger("farebox.scenarios", 24);
 
   private static final int REPLICATIONS = 60;
+
+  /** Nightly controls are made afresh for each day of each replication, which is slow. */
+  private static final int NIGHTLY_REPLICATIONS = 20;
+
   private static final int WATCHED = 6;
 
   static LongStream seeds() {
@@ -97,7 +102,7 @@ class EveryPolicyTest {
   private static List<Outcome> play(
       Simulator simulator, Plan plan, Scenario scenario, String policy) {
     try {
-      return IntStream.range(0, REPLICATIONS)
+      return IntStream.range(0, policy.endsWith(NightlyPolicy.SUFFIX) ? NIGHTLY_REPLICATIONS : REPLICATIONS)
           .mapToObj(
               number ->
                   simulator.play(
