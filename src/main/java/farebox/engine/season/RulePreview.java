@@ -109,7 +109,7 @@ public record RulePreview(List<Departure> departures) {
                 NumberText.count(departures.size(), "departure"),
                 NumberText.count(fareCount(), "fare"),
                 change < 0 ? "cost" : "gain",
-                money.total(Math.abs(change)));
+                money.brief(Math.abs(change)));
   }
 
   public int fareCount() {
