@@ -1,7 +1,5 @@
 package farebox.benchmark;
 
-import java.util.HashMap;
-import java.time.Instant;
 import farebox.server.FareboxProcess;
 import farebox.server.database.Database;
 import farebox.server.database.EmbeddedDatabase;
@@ -14,7 +12,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.commons.io.FileUtils;
@@ -44,7 +44,9 @@ final class Installation implements AutoCloseable {
 
   /** Holds the clock of the processes that are started from now on at one time. */
   void stopClockAt(Instant time) throws IOException {
-    settings.put("FAREBOX_CLOCK_FILE", Files.writeString(folder.resolve("clock"), time.toString()).toString());
+    settings.put(
+        "FAREBOX_CLOCK_FILE",
+        Files.writeString(folder.resolve("clock"), time.toString()).toString());
   }
 
   Path folder() {

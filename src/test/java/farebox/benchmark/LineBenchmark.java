@@ -1,31 +1,32 @@
 package farebox.benchmark;
 
-import java.util.ArrayList;
-import java.io.ByteArrayOutputStream;
-import java.util.Collections;
-import java.util.concurrent.CompletableFuture;
-import farebox.server.departure.Counter;
-import java.time.Duration;
-import java.nio.file.Files;
-import java.util.concurrent.Future;
-import java.util.zip.GZIPOutputStream;
-import java.io.IOException;
-import io.restassured.path.json.JsonPath;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.concurrent.locks.LockSupport;
-import farebox.engine.text.NumberText;
-import io.restassured.RestAssured;
-import farebox.format.scenario.ScenarioJson;
-import farebox.engine.forecast.SyntheticOperator;
-import farebox.server.line.TestLine;
-import java.io.UncheckedIOException;
-import java.time.ZoneOffset;
-import static org.assertj.core.api.Assertions.assertThat;
 import static io.restassured.RestAssured.given;
-import static org.awaitility.Awaitility.await;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import farebox.engine.forecast.SyntheticOperator;
+import farebox.engine.text.NumberText;
+import farebox.format.scenario.ScenarioJson;
+import farebox.server.departure.Counter;
+import farebox.server.line.TestLine;
+import io.restassured.RestAssured;
+import io.restassured.path.json.JsonPath;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
+import java.util.concurrent.locks.LockSupport;
+import java.util.zip.GZIPOutputStream;
 
 /** Times a year's export from upload to controls on a real server, and then a line's pages. */
 final class LineBenchmark implements Benchmark {
@@ -66,7 +67,10 @@ final class LineBenchmark implements Benchmark {
         Files.copy(sales, out);
       }
       String scenario = new String(ScenarioJson.write(operator.lineWithTokenForecast()), UTF_8);
-      return new Prepared(TestLine.create(scenario, "\"timeZone\": \"UTC\", " + settings).settled(), packed.toByteArray(), rows);
+      return new Prepared(
+          TestLine.create(scenario, "\"timeZone\": \"UTC\", " + settings).settled(),
+          packed.toByteArray(),
+          rows);
     }
 
     int send() {
@@ -83,44 +87,74 @@ final class LineBenchmark implements Benchmark {
                 small.send();
                 small.line().settled().text("/controls.csv");
               });
-      report.figure(small.rows() + ", upload to controls, " + turn, seconds, "s", "target: under 30");
+      report.figure(
+          small.rows() + ", upload to controls, " + turn, seconds, "s", "target: under 30");
     }
   }
 
-  /** Its policy is a plain rule, since the benchmark of pricing times {@code auto} on such a line. */
+  /**
+   * Its policy is a plain rule, since the benchmark of pricing times {@code auto} on such a line.
+   */
   private static void large(Report report, Path folder) throws IOException {
     Prepared large = Prepared.of(folder, 200, 6, "\"daysOnSale\": 90, \"policy\": \"load-steps\"");
     TestLine line = large.line();
     var server = new Counter(RestAssured.port);
     String offers = "/departures/" + line.departure(TODAY.plusDays(3)).id() + "/offers";
-    var warm = CompletableFuture.runAsync(() -> LockSupport.parkNanos(Duration.ofSeconds(10).toNanos()));
+    var warm =
+        CompletableFuture.runAsync(() -> LockSupport.parkNanos(Duration.ofSeconds(10).toNanos()));
     percentile99(server, offers, warm);
-    var idle = CompletableFuture.runAsync(() -> LockSupport.parkNanos(Duration.ofSeconds(5).toNanos()));
-    report.figure("baseline: offers of 3,000 products at p99, idle", percentile99(server, offers, idle), "ms", "");
+    var idle =
+        CompletableFuture.runAsync(() -> LockSupport.parkNanos(Duration.ofSeconds(5).toNanos()));
+    report.figure(
+        "baseline: offers of 3,000 products at p99, idle",
+        percentile99(server, offers, idle),
+        "ms",
+        "");
 
-    var load = CompletableFuture.supplyAsync(() -> Report.seconds(() -> awaitRecorded(line, large.send())));
+    var load =
+        CompletableFuture.supplyAsync(
+            () -> Report.seconds(() -> awaitRecorded(line, large.send())));
     double during = percentile99(server, offers, load);
     report.figure(large.rows() + ", upload to ledger", load.join(), "s", "target: under 180");
     report.figure("  offers at p99 meanwhile", during, "ms", "target: under 20");
-    report.figure("  from there to controls, by load-steps", Report.seconds(() -> awaitIdle(line)), "s", "");
+    report.figure(
+        "  from there to controls, by load-steps", Report.seconds(() -> awaitIdle(line)), "s", "");
     report.figure("  controls as CSV", Report.seconds(() -> line.text("/controls.csv")), "s", "");
 
-    for (String page : List.of("", "/dates/" + TODAY.plusDays(4) + "?service=S7", "/alerts", "/report", "/adjustments", "/tests")) {
+    for (String page :
+        List.of(
+            "",
+            "/dates/" + TODAY.plusDays(4) + "?service=S7",
+            "/alerts",
+            "/report",
+            "/adjustments",
+            "/tests")) {
       Runnable view = () -> given().get("/lines/" + line.id() + page).then().statusCode(200);
       double first = Report.seconds(view);
-      report.figure("  page /lines/{id}" + page, 1000 * Report.warmSeconds(VIEWS, view), "ms", "target: under 300; first view %.0f".formatted(1000 * first));
+      report.figure(
+          "  page /lines/{id}" + page,
+          1000 * Report.warmSeconds(VIEWS, view),
+          "ms",
+          "target: under 300; first view %.0f".formatted(1000 * first));
     }
   }
 
   private static void awaitRecorded(TestLine line, int upload) {
     JsonPath ended =
-        await().atMost(Duration.ofMinutes(20)).pollInterval(Duration.ofSeconds(1))
-            .until(() -> line.get("/uploads/" + upload), found -> !List.of("queued", "running").contains(found.getString("status")));
+        await()
+            .atMost(Duration.ofMinutes(20))
+            .pollInterval(Duration.ofSeconds(1))
+            .until(
+                () -> line.get("/uploads/" + upload),
+                found -> !List.of("queued", "running").contains(found.getString("status")));
     assertThat(ended.getString("status")).as(ended.getString("failure")).isEqualTo("recorded");
   }
 
   private static void awaitIdle(TestLine line) {
-    await().atMost(Duration.ofMinutes(30)).pollInterval(Duration.ofSeconds(1)).until(() -> !line.get("").getBoolean("working"));
+    await()
+        .atMost(Duration.ofMinutes(30))
+        .pollInterval(Duration.ofSeconds(1))
+        .until(() -> !line.get("").getBoolean("working"));
     line.settled();
   }
 

@@ -103,7 +103,7 @@ public final class LakesideCoaches {
         1
             + SEASONAL_SWING
                 * Math.cos(2 * Math.PI * (date.getDayOfYear() - PEAK_DAY_OF_YEAR) / 365.25);
-    return coach.week().get(date.getDayOfWeek().ordinal())
+    return coach.week().get(date.getDayOfWeek().getValue() - 1)
         * season
         * eventOn(date).map(Occasion::factor).orElse(1.0);
   }

@@ -1,15 +1,14 @@
 package farebox.engine.example;
 
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.forecast.BookingHistory;
-import farebox.engine.forecast.HistoryRecorder;
 import farebox.engine.history.Item;
 import farebox.engine.method.Problem;
 import farebox.engine.policy.Plan;
 import farebox.engine.policy.baseline.LoadStepsPolicy;
+import farebox.engine.sales.SalesDesk;
 import farebox.engine.simulation.Conditions;
-import farebox.engine.work.Progress;
-import farebox.engine.work.Workers;
+import farebox.engine.simulation.Observer;
+import farebox.engine.simulation.Simulator;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
@@ -75,21 +74,21 @@ public final class LakesideSales {
     List<Item> items = Item.allOf(scenario.source().network());
     LocalDateTime departs = date.atTime(coach.hour(), 0);
     List<Ticket> tickets = new ArrayList<>();
-    for (BookingHistory.Booking booking :
-        HistoryRecorder.simulate(
-                scenario, rule, Conditions.AS_FORECAST, seed, 1, Workers.SERIAL, Progress.NONE)
-            .departures()
-            .get(0)
-            .bookings()) {
-      tickets.add(
-          new Ticket(
-              coach.id() + "-" + day + "-" + (tickets.size() + 1),
-              departs.minusSeconds(Math.round(booking.daysBefore() * SECONDS_A_DAY)),
-              date,
-              items.get(booking.product()),
-              booking.seats(),
-              booking.price()));
-    }
+    Observer till =
+        new Observer() {
+          @Override
+          public void sold(int product, int seats, double price, SalesDesk desk) {
+            tickets.add(
+                new Ticket(
+                    coach.id() + "-" + day + "-" + (tickets.size() + 1),
+                    departs.minusSeconds(Math.round(desk.sales().daysLeft() * SECONDS_A_DAY)),
+                    date,
+                    items.get(product),
+                    seats,
+                    price));
+          }
+        };
+    new Simulator(scenario, Conditions.AS_FORECAST, seed).play(rule, 0, till);
     return tickets;
   }
 

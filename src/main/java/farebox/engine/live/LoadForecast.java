@@ -11,13 +11,18 @@ import farebox.engine.solver.fluid.CoachSettlement;
 import farebox.engine.solver.fluid.FluidModel;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How a departure is expected to end: what is sold, with what its plan still expects to sell. */
 public record LoadForecast(double seats, List<LegLoad> legs, List<TrainCoaches> coaches) {
+
+  /** One large party is no surge. */
+  private static final int SMALLEST_SURGE = 8;
 
   /**
    * One cabin on one leg.
@@ -99,6 +104,26 @@ public record LoadForecast(double seats, List<LegLoad> legs, List<TrainCoaches> 
         Math.min(reservedSeats, loads.reserved(index)) + loads.unreserved(index),
         reservedSeats + unreservedSeats,
         unreservedSeats == 0 ? null : loads.unreserved(index) / unreservedSeats);
+  }
+
+  /**
+   * The resources that have since sold more than half of the seats that they were then expected to
+   * sell until departure. A plan that is renewed each night has no finer curve to compare with.
+   */
+  public int[] surging(Supply supply, Seats seats) {
+    Map<String, List<LegLoad>> byLeg = legs.stream().collect(Collectors.groupingBy(LegLoad::leg));
+    return IntStream.range(0, supply.resourceCount())
+        .filter(
+            index -> {
+              Resource resource = supply.resource(index);
+              return byLeg.getOrDefault(resource.leg().id(), List.of()).stream()
+                  .filter(load -> load.cabin().equals(resource.cabin()))
+                  .anyMatch(
+                      load ->
+                          seats.sold(index) - load.sold()
+                              > Math.max(SMALLEST_SURGE, (load.passengers() - load.sold()) / 2));
+            })
+        .toArray();
   }
 
   /** All passengers over all seats, summed over the legs. */

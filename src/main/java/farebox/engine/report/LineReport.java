@@ -1,24 +1,26 @@
 package farebox.engine.report;
 
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.stream.Collectors;
-import java.time.DayOfWeek;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 import java.util.TreeMap;
-import java.time.YearMonth;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * A line's figures for a range of travel dates.
  *
  * @param daysAhead how long before each date the forecast was made that it is compared with
- * @param unpricedDates the dates in the range that are not on sale yet, and so have no expected figures
+ * @param unpricedDates the dates in the range that are not on sale yet, and so have no expected
+ *     figures
  * @param weeks from Monday to Sunday, cut to the range
  * @param weeksAhead those from today on that are on sale, whatever the range
  */
@@ -54,40 +56,66 @@ public record LineReport(
    * @param budget the revenue of each month that has one, which is spread evenly over its days
    */
   public static LineReport of(
-      Request request, LocalDate today, List<ReportedDeparture> inRange, List<ReportedDeparture> ahead, Map<YearMonth, Double> budget) {
+      Request request,
+      LocalDate today,
+      List<ReportedDeparture> inRange,
+      List<ReportedDeparture> ahead,
+      Map<YearMonth, Double> budget) {
     int daysAhead = request.daysAhead();
     Set<LocalDate> priced = ahead.stream().map(ReportedDeparture::date).collect(Collectors.toSet());
     Map<String, List<ReportedDeparture>> byService =
-        inRange.stream().collect(Collectors.groupingBy(each -> each.sold().service(), LinkedHashMap::new, Collectors.toList()));
+        inRange.stream()
+            .collect(
+                Collectors.groupingBy(
+                    each -> each.sold().service(), LinkedHashMap::new, Collectors.toList()));
     return new LineReport(
         request.firstDate(),
         request.lastDate(),
         daysAhead,
-        (int) dates(request.firstDate(), request.lastDate()).filter(date -> !date.isBefore(today) && !priced.contains(date)).count(),
-        ReportRow.of("All", inRange, daysAhead, budget(request.firstDate(), request.lastDate(), budget)),
-        byService.entrySet().stream().map(each -> ReportRow.of(each.getKey(), each.getValue(), daysAhead, null)).toList(),
+        (int)
+            dates(request.firstDate(), request.lastDate())
+                .filter(date -> !date.isBefore(today) && !priced.contains(date))
+                .count(),
+        ReportRow.of(
+            "All", inRange, daysAhead, budget(request.firstDate(), request.lastDate(), budget)),
+        byService.entrySet().stream()
+            .map(each -> ReportRow.of(each.getKey(), each.getValue(), daysAhead, null))
+            .toList(),
         weeks(request, inRange, budget),
-        priced.isEmpty() ? List.of() : weeks(new Request(today, Collections.max(priced), daysAhead), ahead, budget),
+        priced.isEmpty()
+            ? List.of()
+            : weeks(new Request(today, Collections.max(priced), daysAhead), ahead, budget),
         DAYS_AHEAD.stream().flatMap(days -> error(days, inRange).stream()).toList());
   }
 
-  private static List<ReportRow> weeks(Request range, List<ReportedDeparture> all, Map<YearMonth, Double> budget) {
+  private static List<ReportRow> weeks(
+      Request range, List<ReportedDeparture> all, Map<YearMonth, Double> budget) {
     Map<LocalDate, List<ReportedDeparture>> byMonday =
-        all.stream().collect(Collectors.groupingBy(each -> each.date().with(DayOfWeek.MONDAY), TreeMap::new, Collectors.toList()));
+        all.stream()
+            .collect(
+                Collectors.groupingBy(
+                    each -> each.date().with(DayOfWeek.MONDAY), TreeMap::new, Collectors.toList()));
     List<ReportRow> rows = new ArrayList<>();
     byMonday.forEach(
         (monday, own) -> {
           LocalDate first = Collections.max(List.of(monday, range.firstDate()));
           LocalDate last = Collections.min(List.of(monday.plusDays(6), range.lastDate()));
-          rows.add(ReportRow.of(first + "/" + last, own, range.daysAhead(), budget(first, last, budget)));
+          rows.add(
+              ReportRow.of(
+                  first + "/" + last, own, range.daysAhead(), budget(first, last, budget)));
         });
     return rows;
   }
 
   /** Null unless every date has a budget. */
-  private static @Nullable Double budget(LocalDate first, LocalDate last, Map<YearMonth, Double> byMonth) {
+  private static @Nullable Double budget(
+      LocalDate first, LocalDate last, Map<YearMonth, Double> byMonth) {
     double sum =
-        dates(first, last).mapToDouble(date -> byMonth.getOrDefault(YearMonth.from(date), Double.NaN) / date.lengthOfMonth()).sum();
+        dates(first, last)
+            .mapToDouble(
+                date ->
+                    byMonth.getOrDefault(YearMonth.from(date), Double.NaN) / date.lengthOfMonth())
+            .sum();
     return Double.isNaN(sum) ? null : sum;
   }
 
@@ -105,7 +133,10 @@ public record LineReport(
         tooMany += forecast.passengers() - each.sold().passengers();
       }
     }
-    return passengers > 0 ? Optional.of(new ForecastError(daysAhead, count, missed / passengers, tooMany / passengers)) : Optional.empty();
+    return passengers > 0
+        ? Optional.of(
+            new ForecastError(daysAhead, count, missed / passengers, tooMany / passengers))
+        : Optional.empty();
   }
 
   private static Stream<LocalDate> dates(LocalDate first, LocalDate last) {

@@ -1,10 +1,11 @@
 package farebox.engine.report;
 
-import java.util.function.Function;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The figures of some departures.
  *
@@ -40,7 +41,8 @@ public record ReportRow(
     }
   }
 
-  static ReportRow of(String name, List<ReportedDeparture> all, int daysAhead, @Nullable Double budget) {
+  static ReportRow of(
+      String name, List<ReportedDeparture> all, int daysAhead, @Nullable Double budget) {
     Takings sold = Takings.NONE;
     Takings expected = Takings.NONE;
     for (ReportedDeparture each : all) {
@@ -67,17 +69,24 @@ public record ReportRow(
   }
 
   private static @Nullable Double ratio(
-      List<ReportedDeparture> all, ToDoubleFunction<ServiceSales> part, ToDoubleFunction<ServiceSales> whole) {
+      List<ReportedDeparture> all,
+      ToDoubleFunction<ServiceSales> part,
+      ToDoubleFunction<ServiceSales> whole) {
     double total = all.stream().map(ReportedDeparture::sold).mapToDouble(whole).sum();
-    return total > 0 ? all.stream().map(ReportedDeparture::sold).mapToDouble(part).sum() / total : null;
+    return total > 0
+        ? all.stream().map(ReportedDeparture::sold).mapToDouble(part).sum() / total
+        : null;
   }
 
-  private static @Nullable Comparison compare(List<ReportedDeparture> all, Function<ReportedDeparture, @Nullable Takings> figure) {
+  private static @Nullable Comparison compare(
+      List<ReportedDeparture> all, Function<ReportedDeparture, @Nullable Takings> figure) {
     var sum = new Comparison(0, Takings.NONE, Takings.NONE);
     for (ReportedDeparture each : all) {
       Takings other = figure.apply(each);
       if (other != null && each.expected() != null) {
-        sum = new Comparison(sum.departures() + 1, sum.own().plus(each.expected()), sum.other().plus(other));
+        sum =
+            new Comparison(
+                sum.departures() + 1, sum.own().plus(each.expected()), sum.other().plus(other));
       }
     }
     return sum.departures() == 0 ? null : sum;

@@ -3,6 +3,7 @@ package farebox.engine.report;
 import java.time.LocalDate;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+
 /**
  * All that a report knows of one service on one date.
  *
@@ -11,4 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param lastYear on the same weekday 52 weeks before; null if nothing was sold then
  */
 public record ReportedDeparture(
-    LocalDate date, ServiceSales sold, boolean hasLeft, @Nullable Takings expected, Map<Integer, Takings> forecasts, @Nullable Takings lastYear) {}
+    LocalDate date,
+    ServiceSales sold,
+    boolean hasLeft,
+    @Nullable Takings expected,
+    Map<Integer, Takings> forecasts,
+    @Nullable Takings lastYear) {}

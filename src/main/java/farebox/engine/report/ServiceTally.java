@@ -1,18 +1,19 @@
 package farebox.engine.report;
 
+import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.compiled.Ride;
+import farebox.engine.compiled.Supply;
+import farebox.engine.live.Loads;
+import farebox.engine.model.Coaches;
+import farebox.engine.model.Network;
+import farebox.engine.model.Service;
 import java.util.ArrayList;
 import java.util.Arrays;
-import farebox.engine.model.Coaches;
-import java.util.stream.Collectors;
-import farebox.engine.compiled.CompiledScenario;
-import java.util.stream.IntStream;
 import java.util.List;
-import farebox.engine.live.Loads;
-import farebox.engine.model.Network;
 import java.util.Objects;
-import farebox.engine.compiled.Ride;
-import farebox.engine.model.Service;
-import farebox.engine.compiled.Supply;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
 /** Sums a date's tickets and revenue by service. Threads may share it. */
 public final class ServiceTally {
 
@@ -32,7 +33,10 @@ public final class ServiceTally {
     supply = scenario.supply();
     services = network.services();
     List<String> ids = services.stream().map(Service::id).toList();
-    serviceOf = IntStream.range(0, supply.resourceCount()).map(at -> ids.indexOf(supply.resource(at).leg().service())).toArray();
+    serviceOf =
+        IntStream.range(0, supply.resourceCount())
+            .map(at -> ids.indexOf(supply.resource(at).leg().service()))
+            .toArray();
     hasDistances = network.legs().stream().allMatch(leg -> leg.km() != null);
     shares = IntStream.range(0, supply.productCount()).mapToObj(this::sharesOf).toList();
   }
@@ -61,10 +65,14 @@ public final class ServiceTally {
       }
     }
     ServiceSales[] sales = new ServiceSales[services.size()];
-    Arrays.setAll(sales, at -> new ServiceSales(services.get(at).id(), passengers[at], revenue[at], 0, 0, 0, 0, 0));
+    Arrays.setAll(
+        sales,
+        at -> new ServiceSales(services.get(at).id(), passengers[at], revenue[at], 0, 0, 0, 0, 0));
     double[] onBoard = onBoard(tickets);
     for (int resource = 0; resource < onBoard.length; resource++) {
-      sales[serviceOf[resource]] = withLeg(sales[serviceOf[resource]], resource, onBoard[resource], seats(resource, capacities));
+      sales[serviceOf[resource]] =
+          withLeg(
+              sales[serviceOf[resource]], resource, onBoard[resource], seats(resource, capacities));
     }
     return List.of(sales);
   }
@@ -89,18 +97,33 @@ public final class ServiceTally {
     double km = hasDistances ? Objects.requireNonNull(supply.resource(resource).leg().km()) : 1;
     double load = seats == 0 ? 0 : onBoard / seats;
     return new ServiceSales(
-        sales.service(), sales.passengers(), sales.revenue(), sales.passengerKm() + km * onBoard, sales.seatKm() + km * seats,
-        Math.max(sales.peakLoad(), load), sales.legs() + (seats > 0 ? 1 : 0), sales.fullLegs() + (load > FULL ? 1 : 0));
+        sales.service(),
+        sales.passengers(),
+        sales.revenue(),
+        sales.passengerKm() + km * onBoard,
+        sales.seatKm() + km * seats,
+        Math.max(sales.peakLoad(), load),
+        sales.legs() + (seats > 0 ? 1 : 0),
+        sales.fullLegs() + (load > FULL ? 1 : 0));
   }
 
   private List<Share> sharesOf(int product) {
-    List<Ride> rides = supply.isUnreserved(product) ? supply.rides(product) : List.of(new Ride(supply.resourcesOf(product), 1));
+    List<Ride> rides =
+        supply.isUnreserved(product)
+            ? supply.rides(product)
+            : List.of(new Ride(supply.resourcesOf(product), 1));
     List<Share> own = new ArrayList<>();
     for (Ride ride : rides) {
       Arrays.stream(ride.resources())
           .mapToObj(resource -> serviceOf[resource])
           .collect(Collectors.groupingBy(service -> service, Collectors.counting()))
-          .forEach((service, legs) -> own.add(new Share(service, ride.share(), ride.share() * (double) legs / ride.resources().length)));
+          .forEach(
+              (service, legs) ->
+                  own.add(
+                      new Share(
+                          service,
+                          ride.share(),
+                          ride.share() * (double) legs / ride.resources().length)));
     }
     return own;
   }

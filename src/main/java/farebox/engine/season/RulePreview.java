@@ -99,15 +99,15 @@ public record RulePreview(List<Departure> departures) {
     return departures.stream().mapToDouble(each -> each.revenueAfter - each.revenueBefore).sum();
   }
 
-  /** As in "They touch 4 departures and 12 fares, and are expected to cost €85." */
+  /** As in "This touches 12 fares on 4 departures, and is expected to cost €85." */
   public String inWords(Money money) {
     double change = revenueChange();
     return departures.isEmpty()
-        ? "They change nothing."
-        : "They touch %s and %s, and are expected to %s %s."
+        ? "This changes nothing on the dates that are on sale."
+        : "This touches %s on %s, and is expected to %s %s."
             .formatted(
-                NumberText.count(departures.size(), "departure"),
                 NumberText.count(fareCount(), "fare"),
+                NumberText.count(departures.size(), "departure"),
                 change < 0 ? "cost" : "gain",
                 money.brief(Math.abs(change)));
   }

@@ -218,7 +218,8 @@ final class ExportColumns {
   static final Column CURRENCY =
       optional("Currency", Kind.TEXT, "currency code, ccy, curr, währung, devise, moneda, valuta");
 
-  static final Column RIVAL = optional("Rival", Kind.TEXT, "competitor, operator, carrier, company");
+  static final Column RIVAL =
+      optional("Rival", Kind.TEXT, "competitor, operator, carrier, company");
 
   static final Column DATE =
       required(

@@ -1,9 +1,9 @@
 package farebox.format.sales;
 
-import farebox.engine.history.RivalFare;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import farebox.engine.history.Event;
+import farebox.engine.history.RivalFare;
 import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Network;
@@ -190,7 +190,10 @@ public final class ExportReader {
         Stream.of(
                 ExportColumns.SERVICE, ExportColumns.FROM, ExportColumns.TO, ExportColumns.PRODUCT)
             .anyMatch(mapping::has);
-    if (hasNetwork && mapping.columns().contains(ExportColumns.PRODUCT) && mapping.has(ExportColumns.TRAVEL_DATE) && !saysWhatWasSold) {
+    if (hasNetwork
+        && mapping.columns().contains(ExportColumns.PRODUCT)
+        && mapping.has(ExportColumns.TRAVEL_DATE)
+        && !saysWhatWasSold) {
       throw new InvalidInputException(
           mapping.address().toString(),
           "No column says what was sold: Service, From and To, or Product.",

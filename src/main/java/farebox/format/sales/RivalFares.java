@@ -1,23 +1,13 @@
 package farebox.format.sales;
 
-import java.util.stream.Stream;
-import farebox.engine.history.LocalDays;
 import farebox.engine.history.RivalFare;
 import farebox.engine.model.Fault;
-import farebox.engine.text.NumberText;
-import farebox.engine.validation.Limits;
-import farebox.engine.validation.Wording;
 import farebox.format.file.InputFile;
-import farebox.format.table.Cell;
-import farebox.format.table.Column;
-import farebox.format.table.Export;
-import farebox.format.table.Field;
 import farebox.format.table.NamedColumns;
-import farebox.format.table.RowStream;
-import farebox.format.table.Stamp;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * The fares at which rivals were seen to sell, as read from tables with a row for each look.
@@ -36,8 +26,13 @@ public record RivalFares(List<RivalFare> fares, List<Fault> warnings) {
   public static RivalFares read(List<InputFile> files, ZoneId zone) {
     List<RivalFare> fares = new ArrayList<>();
     var reader = new ExportReader(null, zone);
-    files.forEach(file -> reader.rivals(ExportKind.RIVALS.open(file, NamedColumns.NONE), fares::add));
-    Stream<Fault> onCells = reader.warnings().stream().filter(warning -> !warning.remedy().contains(NamedColumns.PLACE));
-    return new RivalFares(fares, Stream.concat(onCells, reader.notes().stream().map(RowNotes.Note::toFault)).toList());
+    files.forEach(
+        file -> reader.rivals(ExportKind.RIVALS.open(file, NamedColumns.NONE), fares::add));
+    Stream<Fault> onCells =
+        reader.warnings().stream()
+            .filter(warning -> !warning.remedy().contains(NamedColumns.PLACE));
+    return new RivalFares(
+        fares,
+        Stream.concat(onCells, reader.notes().stream().map(RowNotes.Note::toFault)).toList());
   }
 }

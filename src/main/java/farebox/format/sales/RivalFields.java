@@ -1,14 +1,15 @@
 package farebox.format.sales;
 
+import farebox.engine.history.LocalDays;
+import farebox.engine.history.RivalFare;
+import farebox.engine.validation.Limits;
 import farebox.format.table.Cell;
 import farebox.format.table.Field;
-import farebox.engine.validation.Limits;
-import farebox.engine.history.LocalDays;
-import org.jspecify.annotations.Nullable;
-import farebox.engine.history.RivalFare;
 import farebox.format.table.RowStream;
 import farebox.format.table.Stamp;
 import java.time.ZoneId;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the rows of a table of rivals' fares, which has one for each look. */
 final class RivalFields {
 
@@ -38,13 +39,19 @@ final class RivalFields {
   @Nullable RivalFare read() {
     Stamp travel = travelDate.date();
     Stamp seen = seenAt.date();
-    boolean closed = price.cell() instanceof Cell.Text word && Status.of(word.text()) == Status.CLOSED;
+    boolean closed =
+        price.cell() instanceof Cell.Text word && Status.of(word.text()) == Status.CLOSED;
     double fare = closed ? Double.NaN : price.number(0, Limits.MAGNITUDE);
     if (travel == null || seen == null || !(fare > 0)) {
       notes.add(RowNotes.Cause.NO_RIVAL_FARE, rows.number(), "");
       return null;
     }
     return new RivalFare(
-        rival.text().intern(), from.text().intern(), to.text().intern(), travel.day(), LocalDays.time(seen.in(zone).seconds()), fare);
+        rival.text().intern(),
+        from.text().intern(),
+        to.text().intern(),
+        travel.day(),
+        LocalDays.time(seen.in(zone).seconds()),
+        fare);
   }
 }

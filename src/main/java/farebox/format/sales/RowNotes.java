@@ -31,7 +31,8 @@ public final class RowNotes {
     NO_TRAVEL_DATE(
         "Left out, for want of a travel date", "That is right for open tickets and fees."),
     NO_TIME_SEEN("Left out, for want of a time", "Fill in Seen at."),
-    NO_RIVAL_FARE("Left out, for want of a date or a price", "That is right where the rival was sold out."),
+    NO_RIVAL_FARE(
+        "Left out, for want of a date or a price", "That is right where the rival was sold out."),
     NO_BOOKING_TIME("Taken as sold on the travel date, for want of a time", "Fill in Booked at."),
     BOOKED_AFTER_TRAVEL(
         "Booked days after the travel date", "Check that the two columns are not swapped."),

@@ -34,8 +34,17 @@ public record SaleRow(
   }
 
   public SaleRow withCancellation(double time) {
-    return new SaleRow(number, reference, ticket, item, travelDay, bookedAt, seats, price, currency, time, postedPrice);
+    return new SaleRow(
+        number,
+        reference,
+        ticket,
+        item,
+        travelDay,
+        bookedAt,
+        seats,
+        price,
+        currency,
+        time,
+        postedPrice);
   }
-
-  
 }

@@ -47,7 +47,8 @@ public final class SalesByDay {
         .putInt(sale.seats())
         .putDouble(sale.bookedAt())
         .putDouble(sale.price())
-        .putDouble(sale.cancelledAt()).putDouble(sale.postedPrice());
+        .putDouble(sale.cancelledAt())
+        .putDouble(sale.postedPrice());
     ByteArrayOutputStream day =
         days.computeIfAbsent(sale.travelDay(), first -> new ByteArrayOutputStream());
     day.writeBytes(numbers.array());
@@ -85,7 +86,9 @@ public final class SalesByDay {
               bookedAt,
               seats,
               price,
-              text(bytes), cancelledAt, postedPrice);
+              text(bytes),
+              cancelledAt,
+              postedPrice);
       if (!superseded.get(position)) {
         rows.add(row);
       }

@@ -1,14 +1,15 @@
 package farebox.format.season;
 
-import java.util.function.Function;
 import farebox.engine.report.LineReport;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import farebox.engine.report.ReportRow;
-import java.util.stream.Stream;
 import farebox.format.table.Table;
 import farebox.format.table.TableBuilder;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** A line's report as tables. */
 public final class ReportTables {
 
@@ -16,7 +17,10 @@ public final class ReportTables {
 
   public static List<Table> of(LineReport report) {
     return List.of(
-        rows("Services", "Service", Stream.concat(report.services().stream(), Stream.of(report.total())).toList()),
+        rows(
+            "Services",
+            "Service",
+            Stream.concat(report.services().stream(), Stream.of(report.total())).toList()),
         rows("Weeks", "Dates", report.weeks()),
         rows("Weeks ahead", "Dates", report.weeksAhead()),
         Table.of("Forecast error", report.errors())
@@ -41,15 +45,30 @@ public final class ReportTables {
             .number("Congestion", ReportRow::congestion);
     compare(table, "forecast", ReportRow::forecast);
     compare(table, "last year", ReportRow::lastYear);
-    return table.number("Budget", ReportRow::budget).number("Revenue against budget", ReportRow::budgetChange).build();
+    return table
+        .number("Budget", ReportRow::budget)
+        .number("Revenue against budget", ReportRow::budgetChange)
+        .build();
   }
 
-  private static void compare(TableBuilder<ReportRow> table, String other, Function<ReportRow, ReportRow.@Nullable Comparison> of) {
-    Function<ReportRow, Optional<ReportRow.Comparison>> any = row -> Optional.ofNullable(of.apply(row));
+  private static void compare(
+      TableBuilder<ReportRow> table,
+      String other,
+      Function<ReportRow, ReportRow.@Nullable Comparison> of) {
+    Function<ReportRow, Optional<ReportRow.Comparison>> any =
+        row -> Optional.ofNullable(of.apply(row));
     table
-        .number("Revenue, " + other, row -> any.apply(row).map(found -> found.other().revenue()).orElse(null))
-        .number("Passengers, " + other, row -> any.apply(row).map(found -> found.other().passengers()).orElse(null))
-        .number("Revenue against " + other, row -> any.apply(row).map(ReportRow.Comparison::revenueChange).orElse(null))
-        .number("Passengers against " + other, row -> any.apply(row).map(ReportRow.Comparison::passengerChange).orElse(null));
+        .number(
+            "Revenue, " + other,
+            row -> any.apply(row).map(found -> found.other().revenue()).orElse(null))
+        .number(
+            "Passengers, " + other,
+            row -> any.apply(row).map(found -> found.other().passengers()).orElse(null))
+        .number(
+            "Revenue against " + other,
+            row -> any.apply(row).map(ReportRow.Comparison::revenueChange).orElse(null))
+        .number(
+            "Passengers against " + other,
+            row -> any.apply(row).map(ReportRow.Comparison::passengerChange).orElse(null));
   }
 }

@@ -3,6 +3,7 @@ package farebox.server.departure;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.kagkarlsson.scheduler.task.Priority;
+import farebox.engine.compiled.Supply;
 import farebox.engine.live.LoadForecast;
 import farebox.engine.live.Seats;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -85,13 +86,22 @@ public class Plans {
   @Transactional(Transactional.TxType.MANDATORY)
   public void store(Departure departure, LoadForecast expected) {
     StoredOutlook.getEntityManager().merge(new StoredOutlook(departure.id(), expected));
+    countSeats(departure);
   }
 
   /** Brings a locked departure's attention up to date, after its tickets or seats have changed. */
   public void watch(Departure departure, Instant now) {
-    Seats seats = departure.seats(departures.scenario(departure.revisionId()));
-    departure.setPerformance(departure.performance().withSeats(seats));
-    of(departure).ifPresent(plan -> watch(departure, plan, seats, now));
+    Seats seats = countSeats(departure);
+    if (departure.lineId() == null) {
+      of(departure).ifPresent(plan -> watch(departure, plan, seats, now));
+    } else if (!departure.time().isOver(now) && departure.schedule().solved() != null) {
+      Supply supply = departures.scenario(departure.revisionId()).supply();
+      outlook(departure, now)
+          .ifPresent(
+              expected ->
+                  noteSurge(
+                      departure, expected.surging(supply, seats), departure.performance().pace()));
+    }
   }
 
   /**
@@ -112,6 +122,21 @@ public class Plans {
               fullSolve.input().daysLeft() - HORIZON_BETWEEN_SLUMPS * horizon);
       departure.schedule().expectSlump(departure.time().when(slump));
     }
+    noteSurge(
+        departure,
+        surging,
+        fullSolve.curve().pace(seats.total(), daysLeft, fullSolve.expectedSales().spread()));
+    refreshIfUsedUp(departure, plan, seats, now);
+  }
+
+  private Seats countSeats(Departure departure) {
+    Seats seats = departure.seats(departures.scenario(departure.revisionId()));
+    departure.setPerformance(departure.performance().withSeats(seats));
+    return seats;
+  }
+
+  /** Asks for one solve however long the surge lasts, since the solve forgets it. */
+  private void noteSurge(Departure departure, int[] surging, double pace) {
     int[] before = departure.performance().surging();
     departure.setPerformance(
         departure
@@ -120,13 +145,10 @@ public class Plans {
                 IntStream.concat(Arrays.stream(before), Arrays.stream(surging))
                     .distinct()
                     .toArray(),
-                fullSolve
-                    .curve()
-                    .pace(seats.total(), daysLeft, fullSolve.expectedSales().spread())));
+                pace));
     if (surging.length > 0 && before.length == 0) {
       departures.requestSolve(departure, SolveCause.SURGE);
     }
-    refreshIfUsedUp(departure, plan, seats, now);
   }
 
   /** Prices that were stored without a table do not follow the seats, so any sale uses them up. */

@@ -1,17 +1,18 @@
 package farebox.server.line;
 
-import farebox.engine.validation.Limits;
-import farebox.server.clock.Cron;
-import farebox.format.document.Fields;
-import java.util.function.Function;
-import farebox.engine.season.GuardRails;
 import farebox.engine.model.InvalidInputException;
-import java.util.List;
-import farebox.format.document.Node;
+import farebox.engine.season.GuardRails;
 import farebox.engine.text.NumberText;
-import farebox.format.run.RunRequestJson;
-import farebox.format.forecast.SeasonRequest;
+import farebox.engine.validation.Limits;
+import farebox.format.document.Fields;
+import farebox.format.document.Node;
 import farebox.format.document.Value;
+import farebox.format.forecast.SeasonRequest;
+import farebox.format.run.RunRequestJson;
+import farebox.server.clock.Cron;
+import java.util.List;
+import java.util.function.Function;
+
 /**
  * How a line is run.
  *
@@ -38,8 +39,18 @@ public record LineSettings(
 
   public static final List<String> FIELDS =
       List.of(
-          "name", "daysOnSale", "schedule", "approveAbove", "shadow", "vehicleCost", "maxBeyondTried", "maxChange",
-          "variation", "elasticity", "holidays", "marketShare");
+          "name",
+          "daysOnSale",
+          "schedule",
+          "approveAbove",
+          "shadow",
+          "vehicleCost",
+          "maxBeyondTried",
+          "maxChange",
+          "variation",
+          "elasticity",
+          "holidays",
+          "marketShare");
 
   public static final int MAX_DAYS = 730;
   private static final double MAX_SHARE = 100;
@@ -48,7 +59,18 @@ public record LineSettings(
   public static LineSettings named(String name) {
     GuardRails rails = GuardRails.DEFAULTS;
     return new LineSettings(
-        name, 60, "0 3 * * *", 0, false, 0, rails.maxBeyondTried(), rails.maxChange(), rails.variation(), "", "", "");
+        name,
+        60,
+        "0 3 * * *",
+        0,
+        false,
+        0,
+        rails.maxBeyondTried(),
+        rails.maxChange(),
+        rails.variation(),
+        "",
+        "",
+        "");
   }
 
   /** These settings, with whichever the fields give in their place. */
@@ -79,7 +101,9 @@ public record LineSettings(
       return before;
     }
     String text =
-        value.node() instanceof Node.Numeric ? NumberText.plain(value.number()) : value.text().strip();
+        value.node() instanceof Node.Numeric
+            ? NumberText.plain(value.number())
+            : value.text().strip();
     try {
       alone.apply(text).check();
     } catch (InvalidInputException invalid) {

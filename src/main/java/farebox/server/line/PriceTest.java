@@ -2,24 +2,25 @@ package farebox.server.line;
 
 import farebox.engine.experiment.Arm;
 import farebox.engine.experiment.Assignment;
-import farebox.server.account.Author;
-import farebox.engine.season.Baseline;
-import java.util.stream.Collectors;
-import farebox.format.document.Document;
-import org.hibernate.annotations.DynamicUpdate;
-import jakarta.persistence.Entity;
-import farebox.server.database.IdentityEntity;
-import java.time.Instant;
-import farebox.format.document.JsonOutput;
-import java.util.List;
-import java.time.LocalDate;
 import farebox.engine.model.Network;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 import farebox.engine.run.PolicyChoice;
-import farebox.format.run.RunRequestJson;
+import farebox.engine.season.Baseline;
 import farebox.engine.season.ServiceDate;
+import farebox.format.document.Document;
+import farebox.format.document.JsonOutput;
+import farebox.format.run.RunRequestJson;
+import farebox.server.account.Author;
+import farebox.server.database.IdentityEntity;
+import jakarta.persistence.Entity;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import org.hibernate.annotations.DynamicUpdate;
+import org.jspecify.annotations.Nullable;
+
 /** A run of travel dates on which a baseline policy prices a random half of a line's departures. */
 @Entity
 @DynamicUpdate
@@ -39,7 +40,14 @@ public class PriceTest extends IdentityEntity {
   protected PriceTest() {}
 
   /** The description says what the baseline does. */
-  public PriceTest(long lineId, long seed, PolicyChoice baseline, String description, LocalDate firstDate, LocalDate lastDate, Instant now) {
+  public PriceTest(
+      long lineId,
+      long seed,
+      PolicyChoice baseline,
+      String description,
+      LocalDate firstDate,
+      LocalDate lastDate,
+      Instant now) {
     this.lineId = lineId;
     this.seed = seed;
     this.baseline = JsonOutput.compact(out -> RunRequestJson.write(out, baseline));
@@ -69,13 +77,17 @@ public class PriceTest extends IdentityEntity {
     Set<ServiceDate> own =
         firstDate
             .datesUntil(lastDate.plusDays(1))
-            .flatMap(date -> network.services().stream().map(service -> new ServiceDate(service.id(), date)))
+            .flatMap(
+                date ->
+                    network.services().stream().map(service -> new ServiceDate(service.id(), date)))
             .filter(each -> assignment().arm(each.service(), each.date()) == Arm.BASELINE)
             .collect(Collectors.toSet());
     return new Baseline(policy().id(), policy().settings(), own);
   }
 
-  /** Gives the dates that have not left back to the line's policy, and leaves them out of the test. */
+  /**
+   * Gives the dates that have not left back to the line's policy, and leaves them out of the test.
+   */
   public void stop(LocalDate today, Instant now) {
     lastDate = today.minusDays(1);
     stoppedAt = now;

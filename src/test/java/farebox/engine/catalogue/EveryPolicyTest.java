@@ -1,6 +1,5 @@
 package farebox.engine.catalogue;
 
-import farebox.engine.controls.NightlyPolicy;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import farebox.engine.RandomScenarios;
@@ -8,6 +7,7 @@ import farebox.engine.RandomTerms;
 import farebox.engine.RuleWatch;
 import farebox.engine.bound.Bound;
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.controls.NightlyPolicy;
 import farebox.engine.method.Problem;
 import farebox.engine.model.Scenario;
 import farebox.engine.policy.Plan;
@@ -102,7 +102,8 @@ class EveryPolicyTest {
   private static List<Outcome> play(
       Simulator simulator, Plan plan, Scenario scenario, String policy) {
     try {
-      return IntStream.range(0, policy.endsWith(NightlyPolicy.SUFFIX) ? NIGHTLY_REPLICATIONS : REPLICATIONS)
+      return IntStream.range(
+              0, policy.endsWith(NightlyPolicy.SUFFIX) ? NIGHTLY_REPLICATIONS : REPLICATIONS)
           .mapToObj(
               number ->
                   simulator.play(

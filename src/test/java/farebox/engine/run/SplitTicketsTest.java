@@ -1,6 +1,5 @@
 package farebox.engine.run;
 
-
 import static farebox.engine.Sketch.fares;
 import static farebox.engine.Sketch.logit;
 import static farebox.engine.Sketch.option;

@@ -279,7 +279,9 @@ class EveryRouteTest {
   /** With an id that nothing has, so that a request that is let in changes nothing. */
   private static String filledIn(String template) {
     return ("/" + template)
-        .replaceAll("\\{extension[^}]*}", "json")
+        .replaceAll("\\{(extension|format:[^}]*json|format})[^/]*", "json")
+        .replaceAll("\\{date\\b[^/]*", "2030-01-01")
+        .replaceAll("\\{\\w+:(\\w+)\\|[\\w|]+}", "$1")
         .replaceAll("\\{(?:[^{}]|\\{[^{}]*})*}", "0")
         .replaceAll("/+", "/")
         .replaceAll("(.)/$", "$1");

@@ -2,9 +2,6 @@ package farebox.server.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.deque.html.axecore.playwright.AxeBuilder;
-import com.microsoft.playwright.Page;
-import com.microsoft.playwright.options.ColorScheme;
 import com.microsoft.playwright.options.FilePayload;
 import farebox.format.timetable.Feeds;
 import farebox.server.Api;
@@ -28,13 +25,6 @@ import org.junit.jupiter.api.Test;
  */
 @QuarkusTest
 class AccessibilityTest extends BrowserTest {
-  /** The editor's grid scrolls, as a spreadsheet does. */
-  private static final String CUT_OFF =
-      """
-      [...document.querySelectorAll(".scroll:not(:has(.cells)), .facts div, html")]
-        .filter((box) => box.scrollWidth > box.clientWidth + 1)
-        .map((box) => box.innerText.slice(0, 40))
-      """;
 
   private final List<String> findings = new ArrayList<>();
 
@@ -130,32 +120,6 @@ class AccessibilityTest extends BrowserTest {
   }
 
   private void checkOpenPage() {
-    note(new AxeBuilder(page));
-    page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.DARK));
-    page.setViewportSize(390, 800);
-    // Only the colours differ in the dark, and buttons take a moment to change theirs.
-    page.evaluate(
-        "new Promise(requestAnimationFrame).then(() => document.getAnimations().forEach((each) => each.finish()))");
-    note(
-        new AxeBuilder(page)
-            .withRules(
-                List.of("color-contrast", "link-in-text-block", "scrollable-region-focusable")));
-    ((List<?>) page.evaluate(CUT_OFF))
-        .forEach(text -> findings.add(page.url() + " cuts off " + text));
-    page.emulateMedia(new Page.EmulateMediaOptions().setColorScheme(ColorScheme.LIGHT));
-    page.setViewportSize(1280, 800);
-  }
-
-  /** The legacy mode opens no second window, which only frames need. */
-  private void note(AxeBuilder axe) {
-    axe.setLegacyMode(true)
-        .analyze()
-        .getViolations()
-        .forEach(
-            rule ->
-                rule.getNodes()
-                    .forEach(
-                        node ->
-                            findings.add(page.url() + " " + rule.getId() + " " + node.getHtml())));
+    findings.addAll(Accessibility.findings(page));
   }
 }

@@ -1,26 +1,27 @@
 package farebox.server.browser;
 
-import java.time.DayOfWeek;
-import farebox.format.season.ExampleExports;
-import java.nio.file.Files;
-import java.io.IOException;
-import farebox.engine.example.LakesideCoaches;
-import java.util.List;
-import java.time.LocalDate;
-import com.microsoft.playwright.Page;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import io.quarkus.test.junit.QuarkusTest;
-import org.junit.jupiter.api.Test;
-import farebox.server.clock.TestClock;
-import farebox.server.line.TestLine;
-import java.time.ZoneId;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.microsoft.playwright.Download;
+import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.SelectOption;
+import farebox.engine.example.LakesideCoaches;
+import farebox.format.season.ExampleExports;
+import farebox.server.clock.TestClock;
+import farebox.server.line.TestLine;
+import io.quarkus.test.junit.QuarkusTest;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
+import org.junit.jupiter.api.Test;
 
 /** What an analyst does on a Monday morning, on the example line. */
 @QuarkusTest
@@ -28,6 +29,7 @@ class MondayMorningTest extends BrowserTest {
 
   private static final ZoneId ZONE = ZoneId.of("Europe/Paris");
 
+  private final List<String> findings = new ArrayList<>();
   private TestLine line;
   private LocalDate monday;
 
@@ -51,18 +53,21 @@ class MondayMorningTest extends BrowserTest {
       readTheReport();
       startAPriceTest();
     }
+    Assertions.assertThat(findings).isEmpty();
   }
 
   private void reportTheWeekend() {
     open("/uploads");
-    String export = new String(ExampleExports.sales(monday.atTime(2, 0), monday.minusDays(7)), UTF_8);
+    String export =
+        new String(ExampleExports.sales(monday.atTime(2, 0), monday.minusDays(7)), UTF_8);
     field("Sales").setInputFiles(file("weekend.csv", export));
     assertThat(field("Sales: read Booked at as")).hasValue("Booked at");
     button("Upload").click();
     assertThat(page.getByText("weekend.csv is not recorded yet.")).isVisible();
     look("uploads");
     button("Record it").click();
-    Assertions.assertThat(line.settled().get("/uploads").getInt("items[0].rows.added")).isBetween(500, 2500);
+    Assertions.assertThat(line.settled().get("/uploads").getInt("items[0].rows.added"))
+        .isBetween(500, 2500);
   }
 
   private void findWhatNeedsAction() {
@@ -73,7 +78,9 @@ class MondayMorningTest extends BrowserTest {
     link("Pace").click();
     assertThat(page.locator(".calendar td a").last()).hasText(Pattern.compile("[+−]?\\d+"));
 
-    link("Needs action").click();
+    page.navigate("/");
+    page.locator("#attention a", new Page.LocatorOptions().setHasText(LakesideCoaches.NAME))
+        .click();
     look("alerts");
     int alerts = line.get("/alerts").getList("items").size();
     page.locator("button[value=dismiss]").first().click();
@@ -91,14 +98,17 @@ class MondayMorningTest extends BrowserTest {
     fill("Reason", "Summer Fridays");
     look("rules");
     button("Preview the rule").click();
-    assertThat(page.locator(".verdict").first()).containsText(Pattern.compile("It touches \\d+ fares on 36 departures"));
+    assertThat(page.locator(".verdict").first())
+        .containsText(Pattern.compile("This touches \\d+ fares on 36 departures"));
     look("preview");
     button("Put it in force").click();
-    Assertions.assertThat(line.settled().departure(friday).offer("L1 Alder-Dunmere").price()).isGreaterThan(before);
+    Assertions.assertThat(line.settled().departure(friday).offer("L1 Alder-Dunmere").price())
+        .isGreaterThan(before);
 
     open("/adjustments");
     page.getByLabel(Pattern.compile("^Undo: Raise")).click();
-    Assertions.assertThat(line.settled().departure(friday).offer("L1 Alder-Dunmere").price()).isEqualTo(before);
+    Assertions.assertThat(line.settled().departure(friday).offer("L1 Alder-Dunmere").price())
+        .isEqualTo(before);
   }
 
   private void changeOneDate() {
@@ -112,7 +122,8 @@ class MondayMorningTest extends BrowserTest {
     field("Fare from Alder to Corran").selectOption(new SelectOption().setLabel("€11.90"));
     button("Set the fare from Alder to Corran").click();
     assertThat(button("Release the fare from Alder to Corran")).isVisible();
-    Assertions.assertThat(line.settled().text("/controls.csv")).contains(friday + ",L5 Alder-Corran,L5,Alder,Corran,standard,11.9,0,");
+    Assertions.assertThat(line.settled().text("/controls.csv"))
+        .contains(friday + ",L5 Alder-Corran,L5,Alder,Corran,standard,11.9,0,");
 
     LocalDate quiet = monday.plusDays(15);
     String range = "/report?from=" + quiet + "&to=" + quiet;
@@ -122,7 +133,8 @@ class MondayMorningTest extends BrowserTest {
     fill("Demand, % of usual", "200");
     button("Mark the date").click();
     assertThat(page.getByText("Event: Regatta")).isVisible();
-    Assertions.assertThat(line.settled().get(range).getDouble("total.expected.revenue")).isGreaterThan(1.15 * usual);
+    Assertions.assertThat(line.settled().get(range).getDouble("total.expected.revenue"))
+        .isGreaterThan(1.15 * usual);
 
     page.reload();
     button("Open as a scenario").click();
@@ -138,7 +150,8 @@ class MondayMorningTest extends BrowserTest {
 
   private void readTheReport() {
     open("/report?daysAhead=1");
-    assertThat(page.locator(".verdict")).containsText(Pattern.compile("The line earned .* the forecast, .* last year\\."));
+    assertThat(page.locator(".verdict"))
+        .containsText(Pattern.compile("The line earned .* the forecast, .* last year\\."));
     look("report");
     link("Next month").click();
     assertThat(page.locator(".verdict")).containsText("The line should earn");
@@ -161,14 +174,21 @@ class MondayMorningTest extends BrowserTest {
     page.navigate("/lines/" + line.id() + path);
   }
 
-  /** With {@code -Dfarebox.screenshots=FOLDER} it also saves the page, wide and narrow, as for the manual. */
+  /**
+   * With {@code -Dfarebox.screenshots=FOLDER} it also saves the page, wide and narrow, as for the
+   * manual.
+   */
   private void look(String name) {
     assertPageIsWhole();
+    findings.addAll(Accessibility.findings(page));
     String folder = System.getProperty("farebox.screenshots");
     for (int width : folder == null ? List.<Integer>of() : List.of(390, 1200)) {
       page.setViewportSize(width, 720);
       page.waitForTimeout(1500);
-      page.screenshot(new Page.ScreenshotOptions().setFullPage(true).setPath(Path.of(folder, name + "-" + width + ".png")));
+      page.screenshot(
+          new Page.ScreenshotOptions()
+              .setFullPage(true)
+              .setPath(Path.of(folder, name + "-" + width + ".png")));
     }
   }
 }

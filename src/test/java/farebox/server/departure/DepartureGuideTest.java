@@ -1,10 +1,10 @@
 package farebox.server.departure;
 
 import farebox.server.Guide;
-import java.io.IOException;
 import io.quarkus.test.junit.QuarkusTest;
-import org.junit.jupiter.api.Test;
+import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class DepartureGuideTest {

@@ -1,11 +1,11 @@
 package farebox.server.line;
 
 import farebox.server.Guide;
-import java.io.IOException;
 import io.quarkus.test.junit.QuarkusTest;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.io.IOException;
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 @QuarkusTest
 class LineGuideTest {

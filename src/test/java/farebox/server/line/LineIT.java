@@ -1,32 +1,33 @@
 package farebox.server.line;
 
-import org.junit.jupiter.api.AfterEach;
-import java.sql.Connection;
-import farebox.server.database.Database;
-import java.time.Duration;
-import farebox.server.database.EmbeddedDatabase;
-import farebox.server.FareboxProcess;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.time.LocalDate;
-import farebox.server.database.Login;
-import java.util.Map;
-import farebox.server.departure.OnSale;
-import io.restassured.RestAssured;
-import java.sql.SQLException;
-import farebox.server.database.Sql;
-import java.nio.file.StandardCopyOption;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
-import static java.nio.charset.StandardCharsets.UTF_8;
+
+import farebox.server.FareboxProcess;
+import farebox.server.database.Database;
+import farebox.server.database.EmbeddedDatabase;
+import farebox.server.database.Login;
+import farebox.server.database.Sql;
+import farebox.server.departure.OnSale;
+import io.restassured.RestAssured;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
- * A line runs for a fortnight on the packaged server, which is killed in the middle of an upload and of
- * a publication. A lock on one departure holds each of those at a known point.
+ * A line runs for a fortnight on the packaged server, which is killed in the middle of an upload
+ * and of a publication. A lock on one departure holds each of those at a known point.
  */
 class LineIT {
 
@@ -49,11 +50,16 @@ class LineIT {
   }
 
   @Test
-  void losesNothingCountsNothingTwiceAndNeverShowsHalfAPublication() throws IOException, SQLException {
+  void losesNothingCountsNothingTwiceAndNeverShowsHalfAPublication()
+      throws IOException, SQLException {
     postgres = EmbeddedDatabase.start(folder.resolve("database"));
     setClock(0);
     serve();
-    line = TestLine.create(TestLine.TWO_COACHES, "\"timeZone\": \"Europe/Paris\", \"daysOnSale\": " + DAYS_ON_SALE).settled();
+    line =
+        TestLine.create(
+                TestLine.TWO_COACHES,
+                "\"timeZone\": \"Europe/Paris\", \"daysOnSale\": " + DAYS_ON_SALE)
+            .settled();
 
     for (int night = 1; night <= NIGHTS; night++) {
       setClock(night);
@@ -66,13 +72,22 @@ class LineIT {
       if (night == 11) {
         killInMidPublication(night);
       }
-      assertThat(count("booking where replaced_by is null")).as("night " + night).isEqualTo(rowsUntil(night));
+      assertThat(count("booking where replaced_by is null"))
+          .as("night " + night)
+          .isEqualTo(rowsUntil(night));
       assertThat(number("select sum(revenue) from departure")).isEqualTo(10 * rowsUntil(night));
       assertThat(line.get("/controls").getList("controls.date", String.class).stream().distinct())
           .containsExactlyElementsOf(
-              START.plusDays(night).datesUntil(START.plusDays(night + DAYS_ON_SALE)).map(LocalDate::toString).toList());
+              START
+                  .plusDays(night)
+                  .datesUntil(START.plusDays(night + DAYS_ON_SALE))
+                  .map(LocalDate::toString)
+                  .toList());
     }
-    assertThat(count("(select from priced_date group by publication_id having count(distinct version) <> 1) as split")).isZero();
+    assertThat(
+            count(
+                "(select from priced_date group by publication_id having count(distinct version) <> 1) as split"))
+        .isZero();
     assertThat(line.get("/publications?limit=500").getList("items.status")).containsOnly("done");
   }
 
@@ -94,7 +109,10 @@ class LineIT {
     OnSale first = line.departure(START.plusDays(night + 1));
     Double price = first.offer("E-AB").price();
     try (Connection holder = lock(START.plusDays(night + DAYS_ON_SALE - 1))) {
-      line.post("/adjustments", "{\"kind\": \"rule\", \"action\": \"close\", \"service\": \"E2\", \"reason\": \"Works\"}").statusCode(201);
+      line.post(
+              "/adjustments",
+              "{\"kind\": \"rule\", \"action\": \"close\", \"service\": \"E2\", \"reason\": \"Works\"}")
+          .statusCode(201);
       awaitBlocked();
       assertThat(line.text("/controls.csv")).isEqualTo(before).contains(",E2,");
       assertThat(first.offer("E-AB").price()).isNotNull().isEqualTo(price);
@@ -115,7 +133,13 @@ class LineIT {
         for (int sale = 0; sale < SALES_A_DAY; sale++) {
           csv.append(
               "R%d-%d-%d,%sT07:30,%s,%s,10\n"
-                  .formatted(day, ahead, sale, START.plusDays(day), START.plusDays(day + ahead), List.of("M-AB", "M-BC", "E-AB").get((day + sale) % 3)));
+                  .formatted(
+                      day,
+                      ahead,
+                      sale,
+                      START.plusDays(day),
+                      START.plusDays(day + ahead),
+                      List.of("M-AB", "M-BC", "E-AB").get((day + sale) % 3)));
         }
       }
     }
@@ -137,22 +161,43 @@ class LineIT {
         new FareboxProcess(
             folder,
             Map.of(
-                "FAREBOX_DATABASE_URL", login.url(), "FAREBOX_DATABASE_USER", login.user(), "FAREBOX_DATABASE_PASSWORD", login.password(),
-                "FAREBOX_CLOCK_FILE", folder.resolve("clock").toString(), "FAREBOX_LINES_DATES_PER_SHARD", "3",
-                "FAREBOX_DATABASE_WAIT_SECONDS", "60"),
-            "serve", "--port=0");
+                "FAREBOX_DATABASE_URL",
+                login.url(),
+                "FAREBOX_DATABASE_USER",
+                login.user(),
+                "FAREBOX_DATABASE_PASSWORD",
+                login.password(),
+                "FAREBOX_CLOCK_FILE",
+                folder.resolve("clock").toString(),
+                "FAREBOX_LINES_DATES_PER_SHARD",
+                "3",
+                "FAREBOX_DATABASE_WAIT_SECONDS",
+                "60"),
+            "serve",
+            "--port=0");
     RestAssured.port = server.awaitPort();
   }
 
   private Connection lock(LocalDate date) throws SQLException {
     Connection connection = postgres.login().connect();
     connection.setAutoCommit(false);
-    assertThat(Sql.texts(connection, "select id from departure where travel_date = ?::date for no key update", date.toString())).hasSize(1);
+    assertThat(
+            Sql.texts(
+                connection,
+                "select id from departure where travel_date = ?::date for no key update",
+                date.toString()))
+        .hasSize(1);
     return connection;
   }
 
   private void awaitBlocked() {
-    await().atMost(Duration.ofMinutes(1)).until(() -> count("pg_stat_activity where wait_event_type = 'Lock' and query like '%from departure %'") > 0);
+    await()
+        .atMost(Duration.ofMinutes(1))
+        .until(
+            () ->
+                count(
+                        "pg_stat_activity where wait_event_type = 'Lock' and query like '%from departure %'")
+                    > 0);
   }
 
   private int count(String rows) throws SQLException {

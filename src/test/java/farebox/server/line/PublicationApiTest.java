@@ -109,6 +109,18 @@ class PublicationApiTest {
   }
 
   @Test
+  void pricesADateAgainWhenItsBookingsSurge() {
+    OnSale departure = line.departure(today.plusDays(5));
+    departure.book("A", "M-AB", 3, 10).statusCode(201);
+    assertThat(line.settled().get("/publications").getList("items.cause")).containsExactly("first");
+
+    departure.book("B", "M-AB", 6, 10).statusCode(201);
+    JsonPath publications = line.settled().get("/publications");
+    assertThat(publications.getList("items.cause")).containsExactly("surge", "first");
+    assertThat(publications.getInt("items[0].priced")).isEqualTo(1);
+  }
+
+  @Test
   void holdsLargeChangesUntilTheyAreApproved() {
     line.change("\"approveAbove\": 0.2");
     LocalDate date = today.plusDays(2);

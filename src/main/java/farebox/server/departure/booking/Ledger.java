@@ -86,6 +86,8 @@ final class Ledger {
     if (product >= 0) {
       seats.book(product, count);
     }
-    return departure.sales().enter(product, count, product < 0 || Double.isNaN(order.price()) ? 0 : order.price());
+    return departure
+        .sales()
+        .enter(product, count, product < 0 || Double.isNaN(order.price()) ? 0 : order.price());
   }
 }

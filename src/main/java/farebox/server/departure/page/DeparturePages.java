@@ -65,10 +65,15 @@ public class DeparturePages {
     static native TemplateInstance solve(Departure departure, SolveSummary solve, ChangesView view);
   }
 
+  /** A line shows its own departures. */
   @GET
-  public TemplateInstance show(long id, UriInfo address) {
-    return Templates.departure(
-        views.view(id, new Query(address), new FormDocument()), List.of(), null);
+  public Response show(long id, UriInfo address) {
+    Departure departure = departures.find(id);
+    if (departure.lineId() != null) {
+      return Pages.goTo("/lines/" + departure.lineId() + "/dates/" + departure.travelDate());
+    }
+    DepartureView view = views.view(id, new Query(address), new FormDocument());
+    return Response.ok(Templates.departure(view, List.of(), null)).build();
   }
 
   @GET

@@ -86,7 +86,6 @@ public class Publisher {
     locked.solved(solveId, expected);
     if (locked.lineId() != null) {
       plans.store(locked, expected);
-      plans.watch(locked, clock.instant());
     }
   }
 }

@@ -1,42 +1,43 @@
 package farebox.server.line.adjustment;
 
-import farebox.format.season.RulesFile;
-import java.util.stream.Stream;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import farebox.engine.text.NumberText;
+import farebox.format.document.Node;
 import farebox.format.file.InputFile;
-import io.quarkus.narayana.jta.runtime.TransactionConfiguration;
-import farebox.server.line.Adjustment;
-import farebox.server.line.Adjustments;
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
-import java.util.Arrays;
-import farebox.server.departure.Attention;
+import farebox.format.season.RulesFile;
 import farebox.server.account.Author;
-import java.time.Clock;
+import farebox.server.departure.Attention;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
-import farebox.server.web.HttpProblem;
-import java.time.Instant;
-import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import farebox.server.departure.Plans;
+import farebox.server.departure.SolveCause;
+import farebox.server.line.Adjustment;
+import farebox.server.line.Adjustments;
 import farebox.server.line.Line;
 import farebox.server.line.LineDate;
 import farebox.server.line.LineDates;
-import farebox.server.line.ledger.LineSales;
 import farebox.server.line.Lines;
-import java.util.List;
-import java.time.LocalDate;
-import farebox.format.document.Node;
-import farebox.engine.text.NumberText;
-import java.util.Optional;
-import io.quarkus.hibernate.orm.panache.PanacheQuery;
-import farebox.server.departure.Plans;
+import farebox.server.line.ledger.LineSales;
+import farebox.server.line.upload.Uploads;
 import farebox.server.scenario.Revision;
 import farebox.server.scenario.Scenarios;
-import farebox.server.departure.SolveCause;
+import farebox.server.web.HttpProblem;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
+import io.quarkus.narayana.jta.runtime.TransactionConfiguration;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import farebox.server.line.upload.Uploads;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
 /**
- * Makes and withdraws adjustments. Seats and timetables change at once, and the fares follow with the
- * pricing that each asks for.
+ * Makes and withdraws adjustments. Seats and timetables change at once, and the fares follow with
+ * the pricing that each asks for.
  */
 @ApplicationScoped
 @Transactional
@@ -54,8 +55,14 @@ public class LineAdjustments {
   private final Clock clock;
 
   LineAdjustments(
-      Lines lines, LineDates lineDates, LineSales sales, Uploads uploads, Departures departures, Plans plans,
-      Scenarios scenarios, Clock clock) {
+      Lines lines,
+      LineDates lineDates,
+      LineSales sales,
+      Uploads uploads,
+      Departures departures,
+      Plans plans,
+      Scenarios scenarios,
+      Clock clock) {
     this.lines = lines;
     this.lineDates = lineDates;
     this.sales = sales;
@@ -78,10 +85,15 @@ public class LineAdjustments {
         .orElse(List.of("kind"));
   }
 
-  /** Reads a JSON body or a form, or throws {@link InvalidInputException} with every fault in it. */
+  /**
+   * Reads a JSON body or a form, or throws {@link InvalidInputException} with every fault in it.
+   */
   public AdjustmentRequest read(Line line, Node request) {
     Adjustments adjustments = Adjustments.of(line);
-    return new AdjustmentReader(request, date -> lineDates.network(adjustments.revisionOn(date)), line.today(clock.instant()))
+    return new AdjustmentReader(
+            request,
+            date -> lineDates.network(adjustments.revisionOn(date)),
+            line.today(clock.instant()))
         .read(scenarios, departures.scenario(line.revisionId()).source().currency());
   }
 
@@ -92,7 +104,15 @@ public class LineAdjustments {
 
   public Made add(long id, AdjustmentRequest asked) {
     Line line = lines.locked(id);
-    var adjustment = new Adjustment(id, asked.content(), asked.description(), asked.reason(), null, Author.current(), clock.instant());
+    var adjustment =
+        new Adjustment(
+            id,
+            asked.content(),
+            asked.description(),
+            asked.reason(),
+            null,
+            Author.current(),
+            clock.instant());
     adjustment.persist();
     return follow(line, adjustment);
   }
@@ -101,9 +121,16 @@ public class LineAdjustments {
   public List<AdjustmentSummary> addRules(long id, InputFile file) {
     Line line = lines.locked(id);
     Adjustments inForce = Adjustments.of(line);
-    return RulesFile.read(file, lineDates.network(inForce.revisionOn(line.today(clock.instant())))).rules().stream()
+    return RulesFile.read(file, lineDates.network(inForce.revisionOn(line.today(clock.instant()))))
+        .rules()
+        .stream()
         .filter(rule -> !inForce.rules().contains(rule))
-        .map(rule -> new AdjustmentRequest(rule, rule.inWords(), rule.reason().isEmpty() ? "From " + file.name() : rule.reason()))
+        .map(
+            rule ->
+                new AdjustmentRequest(
+                    rule,
+                    rule.inWords(),
+                    rule.reason().isEmpty() ? "From " + file.name() : rule.reason()))
         .map(asked -> add(id, asked).adjustment())
         .toList();
   }
@@ -115,7 +142,8 @@ public class LineAdjustments {
     Adjustment adjustment =
         Adjustment.<Adjustment>findByIdOptional(adjustmentId)
             .filter(found -> found.lineId() == id)
-            .orElseThrow(() -> HttpProblem.notFound("adjustment " + adjustmentId + " on line " + id));
+            .orElseThrow(
+                () -> HttpProblem.notFound("adjustment " + adjustmentId + " on line " + id));
     if (adjustment.withdrawnAt() != null) {
       return new Made(AdjustmentSummary.of(adjustment), List.of());
     }
@@ -131,11 +159,15 @@ public class LineAdjustments {
 
   private Made follow(Line line, Adjustment adjustment) {
     line.changeInput(SolveCause.OVERRIDE, Author.current());
-    boolean movesSeats = adjustment.kind() != Adjustment.Kind.EVENT && adjustment.kind() != Adjustment.Kind.RULE;
+    boolean movesSeats =
+        adjustment.kind() != Adjustment.Kind.EVENT && adjustment.kind() != Adjustment.Kind.RULE;
     if (movesSeats && uploads.anyUnderWay(line)) {
-      throw HttpProblem.of(409, "under-way", "An upload is being recorded on the line. Wait until it is done.").exception();
+      throw HttpProblem.of(
+              409, "under-way", "An upload is being recorded on the line. Wait until it is done.")
+          .exception();
     }
-    return new Made(AdjustmentSummary.of(adjustment), movesSeats ? updateDepartures(line) : List.of());
+    return new Made(
+        AdjustmentSummary.of(adjustment), movesSeats ? updateDepartures(line) : List.of());
   }
 
   /** Gives each departure the timetable and the seats that it now has. */
@@ -156,7 +188,9 @@ public class LineAdjustments {
         departure.setCapacities(seats);
         plans.watch(departure, now);
       }
-      if (!wasOversold && !departure.time().isOver(now) && departure.attention().equals(Optional.of(Attention.OVERSOLD))) {
+      if (!wasOversold
+          && !departure.time().isOver(now)
+          && departure.attention().equals(Optional.of(Attention.OVERSOLD))) {
         oversold.add(date.date());
       }
     }

@@ -1,38 +1,40 @@
 package farebox.server.line.adjustment;
 
-import farebox.engine.season.RulePreview;
-import farebox.server.line.Adjustments;
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
-import java.time.Clock;
-import java.util.stream.Collectors;
-import java.util.function.Consumer;
-import java.time.Duration;
-import farebox.engine.season.FareRule;
-import java.time.Instant;
 import farebox.engine.model.InvalidInputException;
+import farebox.engine.season.FareRule;
+import farebox.engine.season.NightlyPricing;
+import farebox.engine.season.RulePreview;
+import farebox.engine.work.Progress;
+import farebox.engine.work.Workers;
+import farebox.format.document.Node;
 import farebox.server.job.Job;
 import farebox.server.job.JobKind;
 import farebox.server.job.JobWork;
 import farebox.server.job.Jobs;
+import farebox.server.line.Adjustments;
 import farebox.server.line.Line;
-import farebox.server.line.publication.LinePricing;
 import farebox.server.line.Lines;
+import farebox.server.line.publication.LinePricing;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import farebox.engine.season.NightlyPricing;
-import farebox.format.document.Node;
-import farebox.engine.work.Progress;
-import io.quarkus.narayana.jta.QuarkusTransaction;
-import jakarta.transaction.Transactional;
-import farebox.engine.work.Workers;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+
 /** Works out what a rule would do, by pricing the dates that it touches with it and without. */
 @ApplicationScoped
 public class RulePreviews implements JobWork {
 
-  public static final JobKind KIND = new JobKind("RULE_PREVIEW", "preview", "/lines/previews", Duration.ZERO);
+  public static final JobKind KIND =
+      new JobKind("RULE_PREVIEW", "preview", "/lines/previews", Duration.ZERO);
 
   private final Lines lines;
   private final LineAdjustments adjustments;
@@ -40,7 +42,8 @@ public class RulePreviews implements JobWork {
   private final Jobs jobs;
   private final Clock clock;
 
-  RulePreviews(Lines lines, LineAdjustments adjustments, LinePricing pricing, Jobs jobs, Clock clock) {
+  RulePreviews(
+      Lines lines, LineAdjustments adjustments, LinePricing pricing, Jobs jobs, Clock clock) {
     this.lines = lines;
     this.adjustments = adjustments;
     this.pricing = pricing;
@@ -72,7 +75,8 @@ public class RulePreviews implements JobWork {
     Job job = jobs.find(KIND, id);
     Order order = job.request(Order.class);
     if (job.savedId() == null) {
-      var asked = new AdjustmentRequest(order.rule(), order.rule().inWords(), order.rule().reason());
+      var asked =
+          new AdjustmentRequest(order.rule(), order.rule().inWords(), order.rule().reason());
       job.savedAs(adjustments.add(order.line(), asked).adjustment().id());
     }
     return order.line();
@@ -89,17 +93,22 @@ public class RulePreviews implements JobWork {
         today
             .datesUntil(today.plusDays(line.settings().daysOnSale()))
             .filter(order.rule().dates()::contains)
-            .collect(Collectors.groupingBy(inForce::revisionOn, LinkedHashMap::new, Collectors.toList()));
+            .collect(
+                Collectors.groupingBy(
+                    inForce::revisionOn, LinkedHashMap::new, Collectors.toList()));
     List<RulePreview.Departure> touched = new ArrayList<>();
     double share = 1.0 / byTimetable.size();
     double done = 0;
     for (Map.Entry<Long, List<LocalDate>> timetable : byTimetable.entrySet()) {
       Progress own = progress.part(done, done + share);
-      NightlyPricing night = pricing.prepare(line, timetable.getKey(), now, own.part(0, 0.4)).night();
+      NightlyPricing night =
+          pricing.prepare(line, timetable.getKey(), now, own.part(0, 0.4)).night();
       // The departures' pins follow the line's rules, and still outweigh this one.
       List<FareRule> rules = new ArrayList<>(night.request().rules());
       rules.add(Math.min(rules.size(), inForce.rules().size()), order.rule());
-      touched.addAll(RulePreview.of(night, rules, timetable.getValue(), workers, own.part(0.4, 1)).departures());
+      touched.addAll(
+          RulePreview.of(night, rules, timetable.getValue(), workers, own.part(0.4, 1))
+              .departures());
       done += share;
     }
     return finished -> finished.keep(new RulePreview(touched), null);

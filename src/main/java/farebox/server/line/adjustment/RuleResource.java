@@ -1,32 +1,33 @@
 package farebox.server.line.adjustment;
 
-import farebox.format.season.RulesFile;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
-import farebox.server.line.Adjustments;
-import farebox.server.web.Download;
-import jakarta.ws.rs.GET;
-import farebox.server.web.HttpProblem;
+import farebox.format.document.JsonTree;
 import farebox.format.file.InputFile;
+import farebox.format.season.RulesFile;
+import farebox.server.account.Roles;
 import farebox.server.job.Job;
 import farebox.server.job.JobSummary;
 import farebox.server.job.Jobs;
-import farebox.format.document.JsonTree;
+import farebox.server.line.Adjustments;
 import farebox.server.line.Line;
 import farebox.server.line.Lines;
+import farebox.server.web.Download;
+import farebox.server.web.HttpProblem;
 import farebox.server.web.Listing;
-import jakarta.ws.rs.core.MediaType;
-import org.eclipse.microprofile.openapi.annotations.Operation;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.RestResponse;
-import farebox.server.account.Roles;
-import jakarta.annotation.security.RolesAllowed;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import java.net.URI;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestResponse;
+
 /** The REST routes that preview a rule, and that read and write a line's rules as a table. */
 @Path("/api/v1/lines/{id}")
 @RolesAllowed(Roles.VIEWER)
@@ -83,7 +84,9 @@ public class RuleResource {
 
   @GET
   @Path("previews/{preview}")
-  @Operation(summary = "Get a preview's status, and in the end the departures and fares that the rule touches")
+  @Operation(
+      summary =
+          "Get a preview's status, and in the end the departures and fares that the rule touches")
   @APIResponse(responseCode = "200", description = "The preview")
   @APIResponse(responseCode = "404", ref = "Problem")
   public JobSummary read(long id, long preview) {

@@ -7,7 +7,6 @@ import farebox.format.sales.AsOf;
 import farebox.format.sales.SaleRow;
 import farebox.format.sales.SalesCollector;
 import java.time.LocalDateTime;
-import java.util.Arrays;
 import java.util.stream.Stream;
 
 /**
@@ -46,6 +45,4 @@ public record Holdings(int[] tickets, double[] revenue, int stranded) {
     }
     return new Holdings(tickets, revenue, stranded);
   }
-
-  
 }

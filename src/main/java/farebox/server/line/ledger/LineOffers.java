@@ -149,7 +149,8 @@ public class LineOffers {
   public List<Offer> of(LineDate date, String[] products) {
     return session
         .createNativeQuery(
-            "select product, seen_at, price from offer where departure_id = ?1 and product = any(?2) order by seen_at, id", Offer.class)
+            "select product, seen_at, price from offer where departure_id = ?1 and product = any(?2) order by seen_at, id",
+            Offer.class)
         .setParameter(1, date.id())
         .setParameter(2, products)
         .list();

@@ -1,22 +1,23 @@
 package farebox.server.line.ledger;
 
-import jakarta.enterprise.context.ApplicationScoped;
+import farebox.engine.history.LocalDays;
+import farebox.engine.history.RivalFare;
 import farebox.server.database.BulkInsert;
-import java.util.function.Function;
-import java.util.HashSet;
-import java.time.Instant;
 import farebox.server.line.Line;
+import farebox.server.line.WallClock;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
-import farebox.engine.history.LocalDays;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import farebox.engine.history.RivalFare;
 import java.util.Set;
+import java.util.function.Function;
 import org.hibernate.StatelessSession;
-import jakarta.transaction.Transactional;
-import farebox.server.line.WallClock;
+import org.jspecify.annotations.Nullable;
+
 /** What a line's rivals were seen to charge. */
 @ApplicationScoped
 @Transactional
@@ -29,9 +30,17 @@ public class LineRivals {
       """;
 
   private static final BulkInsert INSERT =
-      new BulkInsert("rival_fare", "line_id, upload_id, rival, origin, destination, travel_date, seen_at, price");
+      new BulkInsert(
+          "rival_fare",
+          "line_id, upload_id, rival, origin, destination, travel_date, seen_at, price");
 
-  record Row(String rival, String origin, String destination, LocalDate travelDate, Instant seenAt, double price) {}
+  record Row(
+      String rival,
+      String origin,
+      String destination,
+      LocalDate travelDate,
+      Instant seenAt,
+      double price) {}
 
   private final StatelessSession session;
 
@@ -47,14 +56,33 @@ public class LineRivals {
   public List<RivalFare> latest(Line line, LocalDate date) {
     Map<List<String>, RivalFare> latest = new LinkedHashMap<>();
     between(line, date, date)
-        .forEach(fare -> latest.merge(List.of(fare.rival(), fare.from(), fare.to()), fare, (old, next) -> next.seenAt() < old.seenAt() ? old : next));
+        .forEach(
+            fare ->
+                latest.merge(
+                    List.of(fare.rival(), fare.from(), fare.to()),
+                    fare,
+                    (old, next) -> next.seenAt() < old.seenAt() ? old : next));
     return List.copyOf(latest.values());
   }
 
   private List<RivalFare> between(Line line, LocalDate first, LocalDate last) {
     var wall = new WallClock(line.timeZone());
-    return session.createNativeQuery(ROWS, Row.class).setParameter(1, line.id()).setParameter(2, first).setParameter(3, last).list().stream()
-        .map(row -> new RivalFare(row.rival(), row.origin(), row.destination(), LocalDays.day(row.travelDate()), wall.time(row.seenAt()), row.price()))
+    return session
+        .createNativeQuery(ROWS, Row.class)
+        .setParameter(1, line.id())
+        .setParameter(2, first)
+        .setParameter(3, last)
+        .list()
+        .stream()
+        .map(
+            row ->
+                new RivalFare(
+                    row.rival(),
+                    row.origin(),
+                    row.destination(),
+                    LocalDays.day(row.travelDate()),
+                    wall.time(row.seenAt()),
+                    row.price()))
         .toList();
   }
 
@@ -70,7 +98,14 @@ public class LineRivals {
     Function<RivalFare, @Nullable Object[]> values =
         fare ->
             new @Nullable Object[] {
-              line.id(), upload, fare.rival(), fare.from(), fare.to(), LocalDays.date(fare.travelDay()), wall.instant(fare.seenAt()), fare.price()
+              line.id(),
+              upload,
+              fare.rival(),
+              fare.from(),
+              fare.to(),
+              LocalDays.date(fare.travelDay()),
+              wall.instant(fare.seenAt()),
+              fare.price()
             };
     if (upload != null) {
       session.doWork(connection -> INSERT.write(connection, added, values));

@@ -37,7 +37,8 @@ final class SalesMerge {
           sale.bookedAt(),
           this == BUT_FOR_PRICE && named ? 0 : sale.price(),
           compareTo(BUT_FOR_SEATS) < 0 ? sale.seats() : Math.max(-1, Math.min(0, sale.seats())),
-          this == WHOLLY ? sale.cancelledAt() : 0, this == WHOLLY ? sale.postedPrice() : 0);
+          this == WHOLLY ? sale.cancelledAt() : 0,
+          this == WHOLLY ? sale.postedPrice() : 0);
     }
   }
 
@@ -48,7 +49,8 @@ final class SalesMerge {
       double bookedAt,
       double price,
       int seats,
-      double cancelledAt, double postedPrice) {}
+      double cancelledAt,
+      double postedPrice) {}
 
   private final List<SaleRow> rows;
 

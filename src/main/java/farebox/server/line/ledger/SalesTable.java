@@ -83,7 +83,8 @@ class SalesTable {
                         row.getInt(7),
                         row.getDouble(8),
                         row.getString(9),
-                        wall.time(row.getDouble(10)), row.getDouble(11));
+                        wall.time(row.getDouble(10)),
+                        row.getDouble(11));
                 entries.add(new Entry(row.getLong(1), sale, row.getBoolean(2)));
               }
             }
@@ -109,7 +110,8 @@ class SalesTable {
               stored.apply(sale.bookedAt()),
               !Double.isNaN(sale.bookedAt()),
               sale.isCancelled() ? stored.apply(sale.cancelledAt()) : null,
-              !Double.isNaN(sale.cancelledAt()), Double.compare(sale.postedPrice(), sale.price()) == 0 ? null : sale.postedPrice(),
+              !Double.isNaN(sale.cancelledAt()),
+              Double.compare(sale.postedPrice(), sale.price()) == 0 ? null : sale.postedPrice(),
               0,
               0
             };

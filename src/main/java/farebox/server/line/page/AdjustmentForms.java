@@ -1,15 +1,16 @@
 package farebox.server.line.page;
 
-import farebox.server.web.FormDocument;
-import farebox.server.line.adjustment.LineAdjustments;
-import java.util.List;
 import farebox.engine.model.Network;
+import farebox.engine.model.Product;
+import farebox.engine.model.Service;
 import farebox.format.document.Node;
 import farebox.format.document.Origin;
-import farebox.engine.model.Product;
+import farebox.server.line.adjustment.LineAdjustments;
 import farebox.server.scenario.Revision;
-import farebox.engine.model.Service;
+import farebox.server.web.FormDocument;
+import java.util.List;
 import java.util.stream.Stream;
+
 /**
  * The forms with which an analyst adjusts a line. One that was refused keeps what was typed.
  *
@@ -25,7 +26,13 @@ public record AdjustmentForms(Network network, List<Revision> scenarios, FormDoc
         .text("name", "Name")
         .text("firstDate", "First date")
         .text("lastDate", "Last date")
-        .put("weekdays", new Node.Sequence(weekdays, form.values("weekdays").stream().<Node>map(day -> new Node.Text(weekdays, day)).toList()))
+        .put(
+            "weekdays",
+            new Node.Sequence(
+                weekdays,
+                form.values("weekdays").stream()
+                    .<Node>map(day -> new Node.Text(weekdays, day))
+                    .toList()))
         .text("service", "Service")
         .text("from", "From")
         .text("to", "To")
@@ -57,7 +64,10 @@ public record AdjustmentForms(Network network, List<Revision> scenarios, FormDoc
   }
 
   public List<String> stops() {
-    return network.legs().stream().flatMap(leg -> Stream.of(leg.from(), leg.to())).distinct().toList();
+    return network.legs().stream()
+        .flatMap(leg -> Stream.of(leg.from(), leg.to()))
+        .distinct()
+        .toList();
   }
 
   public List<String> cabins() {

@@ -1,16 +1,17 @@
 package farebox.server.line.page;
 
-import farebox.server.line.adjustment.AdjustmentRequest;
 import farebox.engine.season.Alert;
-import java.util.stream.Collectors;
-import farebox.server.line.season.LineAlerts;
-import java.util.List;
-import java.util.Locale;
-import org.jspecify.annotations.Nullable;
 import farebox.engine.text.NumberText;
+import farebox.server.line.adjustment.AdjustmentRequest;
+import farebox.server.line.season.LineAlerts;
 import farebox.server.web.Query;
 import farebox.server.web.Slice;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** What needs action, as the address filters it. */
 public record AlertsView(LineFrame frame, Query query, LineAlerts.Found found) {
 
@@ -19,7 +20,8 @@ public record AlertsView(LineFrame frame, Query query, LineAlerts.Found found) {
   /** An alert with what it suggests, if anything. */
   public record Item(Alert alert, @Nullable String suggestion) {
     static Item of(Alert alert) {
-      return new Item(alert, LineAlerts.suggestion(alert).map(AdjustmentRequest::description).orElse(null));
+      return new Item(
+          alert, LineAlerts.suggestion(alert).map(AdjustmentRequest::description).orElse(null));
     }
   }
 
@@ -36,14 +38,19 @@ public record AlertsView(LineFrame frame, Query query, LineAlerts.Found found) {
         ? "Nothing needs action."
         : "%s, with about %s at stake."
             .formatted(
-                NumberText.count(open.size(), "alert"), frame.money().brief(open.stream().mapToDouble(Alert::stake).sum()));
+                NumberText.count(open.size(), "alert"),
+                frame.money().brief(open.stream().mapToDouble(Alert::stake).sum()));
   }
 
   public List<Kind> kinds() {
     return Stream.of(Alert.Kind.values())
         .map(
             kind ->
-                new Kind(kind.name(), kind.title(), listed().stream().filter(alert -> alert.kind() == kind).count(), kind.name().equals(query.text("kind"))))
+                new Kind(
+                    kind.name(),
+                    kind.title(),
+                    listed().stream().filter(alert -> alert.kind() == kind).count(),
+                    kind.name().equals(query.text("kind"))))
         .filter(kind -> kind.count() > 0 || kind.chosen())
         .toList();
   }
@@ -53,8 +60,13 @@ public record AlertsView(LineFrame frame, Query query, LineAlerts.Found found) {
     List<String> words = List.of(query.text("find").toLowerCase(Locale.ROOT).strip().split("\\s+"));
     List<Alert> matching =
         listed().stream()
-            .filter(alert -> query.text("kind").isEmpty() || alert.kind().name().equals(query.text("kind")))
-            .filter(alert -> query.text("find").isBlank() || words.stream().allMatch(searched(alert)::contains))
+            .filter(
+                alert ->
+                    query.text("kind").isEmpty() || alert.kind().name().equals(query.text("kind")))
+            .filter(
+                alert ->
+                    query.text("find").isBlank()
+                        || words.stream().allMatch(searched(alert)::contains))
             .toList();
     return Slice.of(matching, query.page("page"), ROWS_A_PAGE).map(Item::of);
   }
@@ -72,7 +84,13 @@ public record AlertsView(LineFrame frame, Query query, LineAlerts.Found found) {
   }
 
   private static String searched(Alert alert) {
-    return String.join(" ", alert.service(), alert.date().toString(), DateMethods.inFull(alert.date()), alert.kind().title(), alert.sentence())
+    return String.join(
+            " ",
+            alert.service(),
+            alert.date().toString(),
+            DateMethods.inFull(alert.date()),
+            alert.kind().title(),
+            alert.sentence())
         .toLowerCase(Locale.ROOT);
   }
 }

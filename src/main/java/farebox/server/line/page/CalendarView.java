@@ -1,27 +1,28 @@
 package farebox.server.line.page;
 
-import farebox.engine.season.Alert;
-import java.util.stream.Collectors;
-import java.time.DayOfWeek;
 import farebox.engine.history.Event;
-import java.util.HashMap;
-import farebox.engine.season.LegOutlook;
-import java.util.LinkedHashSet;
-import java.util.List;
-import java.time.LocalDate;
 import farebox.engine.history.LocalDays;
-import java.util.Locale;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import farebox.server.estimate.view.Phrases;
-import farebox.server.web.Query;
+import farebox.engine.report.ServiceSales;
+import farebox.engine.season.Alert;
+import farebox.engine.season.LegOutlook;
 import farebox.engine.season.ServiceDate;
 import farebox.engine.season.ServiceOutlook;
-import farebox.engine.report.ServiceSales;
-import java.util.Set;
+import farebox.server.estimate.view.Phrases;
+import farebox.server.web.Query;
 import farebox.server.web.Slice;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Four weeks of a line, with a row for each service.
  *
@@ -59,7 +60,13 @@ public record CalendarView(
 
   /** The address of the calendar from another date, or by another figure. */
   public String href(LocalDate from, Shading by) {
-    return frame.path() + "?from=" + from + "&by=" + by.word() + "&find=" + Query.encode(query.text("find"));
+    return frame.path()
+        + "?from="
+        + from
+        + "&by="
+        + by.word()
+        + "&find="
+        + Query.encode(query.text("find"));
   }
 
   public String earlier() {
@@ -75,7 +82,9 @@ public record CalendarView(
   }
 
   public String title() {
-    return Phrases.written(first, "d MMMM") + " to " + Phrases.written(first.plusDays(DAYS - 1), "d MMMM yyyy");
+    return Phrases.written(first, "d MMMM")
+        + " to "
+        + Phrases.written(first.plusDays(DAYS - 1), "d MMMM yyyy");
   }
 
   public List<Day> days() {
@@ -85,8 +94,11 @@ public record CalendarView(
                 new Day(
                     date,
                     Phrases.written(date, "EEEEE"),
-                    date.equals(first) || date.getDayOfMonth() == 1 ? Phrases.written(date, "MMM") : "",
-                    (date.getDayOfWeek() == DayOfWeek.MONDAY ? "monday " : "") + (date.equals(frame.today()) ? "today" : ""),
+                    date.equals(first) || date.getDayOfMonth() == 1
+                        ? Phrases.written(date, "MMM")
+                        : "",
+                    (date.getDayOfWeek() == DayOfWeek.MONDAY ? "monday " : "")
+                        + (date.equals(frame.today()) ? "today" : ""),
                     eventsOn(date).map(Event::name).distinct().collect(Collectors.joining(", "))))
         .toList();
   }
@@ -107,10 +119,17 @@ public record CalendarView(
                   sold.put(new ServiceDate(each.service(), date), each);
                   services.add(each.service());
                 }));
-    Set<ServiceDate> alerted = alerts.stream().map(alert -> new ServiceDate(alert.service(), alert.date())).collect(Collectors.toSet());
-    List<String> found = services.stream().filter(service -> service.toLowerCase(Locale.ROOT).contains(wanted)).toList();
+    Set<ServiceDate> alerted =
+        alerts.stream()
+            .map(alert -> new ServiceDate(alert.service(), alert.date()))
+            .collect(Collectors.toSet());
+    List<String> found =
+        services.stream()
+            .filter(service -> service.toLowerCase(Locale.ROOT).contains(wanted))
+            .toList();
     Shading shading = shading();
-    Map<LocalDate, String> written = dates().collect(Collectors.toMap(date -> date, DateMethods::brief));
+    Map<LocalDate, String> written =
+        dates().collect(Collectors.toMap(date -> date, DateMethods::brief));
     return Slice.of(found, query.page("page"), SERVICES_A_PAGE)
         .map(
             service ->
@@ -118,22 +137,38 @@ public record CalendarView(
                     service,
                     dates()
                         .map(date -> new ServiceDate(service, date))
-                        .map(key -> cell(key, service + ", " + written.get(key.date()), shading, sold.get(key), alerted.contains(key)))
+                        .map(
+                            key ->
+                                cell(
+                                    key,
+                                    service + ", " + written.get(key.date()),
+                                    shading,
+                                    sold.get(key),
+                                    alerted.contains(key)))
                         .toList()));
   }
 
-  private Cell cell(ServiceDate key, String name, Shading shading, @Nullable ServiceSales sold, boolean alerted) {
+  private Cell cell(
+      ServiceDate key, String name, Shading shading, @Nullable ServiceSales sold, boolean alerted) {
     LocalDate date = key.date();
     boolean past = date.isBefore(frame.today());
     ServiceOutlook outlook = outlooks.getOrDefault(date, Map.of()).get(key.service());
-    double figure = sold == null || (outlook == null && !past) ? Double.NaN : shading.of(sold, outlook);
-    String classes = (date.getDayOfWeek() == DayOfWeek.MONDAY ? "monday" : "") + (past ? " past" : "") + (alerted ? " alerted" : "");
+    double figure =
+        sold == null || (outlook == null && !past) ? Double.NaN : shading.of(sold, outlook);
+    String classes =
+        (date.getDayOfWeek() == DayOfWeek.MONDAY ? "monday" : "")
+            + (past ? " past" : "")
+            + (alerted ? " alerted" : "");
     String href = frame.pageOf(date, key.service());
     if (Double.isNaN(figure)) {
       return new Cell(href, alerted ? "!" : "", classes, name + ": needs action");
     }
     String text = shading.text(figure);
-    return new Cell(href, text, classes + " heat-" + shading.heat(figure), name + ": " + text + "%" + (alerted ? ", needs action" : ""));
+    return new Cell(
+        href,
+        text,
+        classes + " heat-" + shading.heat(figure),
+        name + ": " + text + "%" + (alerted ? ", needs action" : ""));
   }
 
   public double expectedRevenue() {
@@ -146,8 +181,13 @@ public record CalendarView(
 
   /** Over all legs of all dates on sale. */
   public double expectedLoad() {
-    double seats = everyOutlook().flatMap(each -> each.legs().stream()).mapToDouble(LegOutlook::seats).sum();
-    return everyOutlook().flatMap(each -> each.legs().stream()).mapToDouble(LegOutlook::passengers).sum() / Math.max(1, seats);
+    double seats =
+        everyOutlook().flatMap(each -> each.legs().stream()).mapToDouble(LegOutlook::seats).sum();
+    return everyOutlook()
+            .flatMap(each -> each.legs().stream())
+            .mapToDouble(LegOutlook::passengers)
+            .sum()
+        / Math.max(1, seats);
   }
 
   private Stream<ServiceOutlook> everyOutlook() {

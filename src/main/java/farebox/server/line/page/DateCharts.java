@@ -1,29 +1,30 @@
 package farebox.server.line.page;
 
+import farebox.engine.forecast.SeasonReport;
+import farebox.engine.history.Offers;
+import farebox.engine.history.Sales;
+import farebox.engine.live.Curve;
+import farebox.engine.season.ServiceOutlook;
+import farebox.engine.text.Money;
+import farebox.server.estimate.view.Phrases;
+import farebox.server.line.WallClock;
+import farebox.server.line.ledger.Offer;
+import farebox.server.web.Axis;
+import farebox.server.web.LineChart;
+import farebox.server.web.TrendChart;
 import java.util.ArrayList;
 import java.util.Arrays;
-import farebox.server.web.Axis;
 import java.util.Comparator;
-import farebox.engine.live.Curve;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.function.IntToDoubleFunction;
-import farebox.server.web.LineChart;
 import java.util.List;
 import java.util.Map;
-import farebox.engine.text.Money;
 import java.util.NavigableMap;
-import org.jspecify.annotations.Nullable;
-import farebox.server.line.ledger.Offer;
-import farebox.engine.history.Offers;
 import java.util.Optional;
-import farebox.server.estimate.view.Phrases;
-import farebox.engine.history.Sales;
-import farebox.engine.forecast.SeasonReport;
-import farebox.engine.season.ServiceOutlook;
 import java.util.TreeMap;
-import farebox.server.web.TrendChart;
-import farebox.server.line.WallClock;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * The charts of one service on one date.
  *
@@ -43,7 +44,10 @@ record DateCharts(ServiceOnDate own, double daysLeft) {
    *
    * @param shape the share of the seats that is sold by each time, earliest first; empty if unknown
    */
-  Optional<TrendChart> bookings(@Nullable ServiceOutlook outlook, List<SeasonReport.CurvePoint> shape, @Nullable ServiceOnDate past) {
+  Optional<TrendChart> bookings(
+      @Nullable ServiceOutlook outlook,
+      List<SeasonReport.CurvePoint> shape,
+      @Nullable ServiceOnDate past) {
     double[] days = grid(shape.isEmpty() ? USUAL_HORIZON : shape.get(0).daysBefore());
     List<LineChart.Series> lines = new ArrayList<>();
     List<TrendChart.Edges> band = new ArrayList<>();
@@ -53,12 +57,23 @@ record DateCharts(ServiceOnDate own, double daysLeft) {
               shape.stream().mapToDouble(SeasonReport.CurvePoint::daysBefore).toArray(),
               shape.stream().mapToDouble(SeasonReport.CurvePoint::sold).toArray());
       lines.add(line("Forecast", 0, days, at -> outlook.usualPassengers() * curve.at(days[at])));
-      Arrays.stream(days).forEach(day -> band.add(edges(day, outlook.usualPassengers() * curve.at(day), outlook.spread())));
+      Arrays.stream(days)
+          .forEach(
+              day ->
+                  band.add(
+                      edges(day, outlook.usualPassengers() * curve.at(day), outlook.spread())));
       double toCome = 1 - curve.at(daysLeft);
       if (daysLeft > 0 && toCome > 0) {
         double more = outlook.passengers() - outlook.booked();
         lines.add(
-            line("Expected", 2, days, at -> days[at] > daysLeft ? Double.NaN : outlook.passengers() - more * (1 - curve.at(days[at])) / toCome));
+            line(
+                "Expected",
+                2,
+                days,
+                at ->
+                    days[at] > daysLeft
+                        ? Double.NaN
+                        : outlook.passengers() - more * (1 - curve.at(days[at])) / toCome));
       }
     }
     if (past != null && past.hasCurve()) {
@@ -71,7 +86,14 @@ record DateCharts(ServiceOnDate own, double daysLeft) {
     }
     return lines.isEmpty()
         ? Optional.empty()
-        : Optional.of(new TrendChart("Seats sold by days before departure", Axis.DAYS_BEFORE, Axis.count("Seats"), lines, band, null));
+        : Optional.of(
+            new TrendChart(
+                "Seats sold by days before departure",
+                Axis.DAYS_BEFORE,
+                Axis.count("Seats"),
+                lines,
+                band,
+                null));
   }
 
   /** The count is Poisson, at a level that is itself unsure. */
@@ -84,7 +106,9 @@ record DateCharts(ServiceOnDate own, double daysLeft) {
   private double[] grid(double horizon) {
     int days = (int) Math.ceil(Math.max(horizon, daysLeft));
     int step = 1 + days / MAX_POINTS;
-    return DoubleStream.concat(IntStream.iterate(0, day -> day < days + step, day -> day + step).asDoubleStream(), DoubleStream.of(daysLeft))
+    return DoubleStream.concat(
+            IntStream.iterate(0, day -> day < days + step, day -> day + step).asDoubleStream(),
+            DoubleStream.of(daysLeft))
         .map(day -> -day)
         .distinct()
         .sorted()
@@ -92,39 +116,61 @@ record DateCharts(ServiceOnDate own, double daysLeft) {
         .toArray();
   }
 
-  private static LineChart.Series line(String name, int colour, double[] days, IntToDoubleFunction value) {
+  private static LineChart.Series line(
+      String name, int colour, double[] days, IntToDoubleFunction value) {
     return new LineChart.Series(
         name,
         colour,
         IntStream.range(0, days.length)
             .filter(at -> !Double.isNaN(value.applyAsDouble(at)))
-            .mapToObj(at -> new LineChart.Point(days[at], Math.rint(10 * value.applyAsDouble(at)) / 10))
+            .mapToObj(
+                at -> new LineChart.Point(days[at], Math.rint(10 * value.applyAsDouble(at)) / 10))
             .toList());
   }
 
   /** The prices that were offered or paid, for the products that have sold most. */
-  Optional<LineChart> fares(List<DateView.Fare> products, List<Offer> offers, WallClock wall, Money money) {
+  Optional<LineChart> fares(
+      List<DateView.Fare> products, List<Offer> offers, WallClock wall, Money money) {
     List<LineChart.Series> lines = new ArrayList<>();
     Sales sales = own.history().sales();
-    for (DateView.Fare fare : products.stream().sorted(Comparator.comparing(each -> -each.sold())).limit(MAX_PRODUCTS).toList()) {
+    for (DateView.Fare fare :
+        products.stream()
+            .sorted(Comparator.comparing(each -> -each.sold()))
+            .limit(MAX_PRODUCTS)
+            .toList()) {
       NavigableMap<Double, Double> seen = new TreeMap<>();
       own.rows()
-          .filter(row -> own.product(row) == fare.item().productIndex() && sales.price(row) > 0 && !Double.isNaN(sales.bookedAt(row)))
+          .filter(
+              row ->
+                  own.product(row) == fare.item().productIndex()
+                      && sales.price(row) > 0
+                      && !Double.isNaN(sales.bookedAt(row)))
           .forEach(row -> seen.put(sales.bookedAt(row), sales.price(row)));
       offers.stream()
           .filter(offer -> offer.product().equals(fare.item().product()))
           .forEach(offer -> seen.put(wall.time(offer.seenAt()), offer.price()));
       if (!seen.isEmpty()) {
-        seen.putIfAbsent(Math.max(seen.lastKey(), own.leavesAt() - daysLeft), seen.lastEntry().getValue());
-        lines.add(new LineChart.Series(fare.journey(), lines.size(), seen.entrySet().stream().map(this::point).toList()));
+        seen.putIfAbsent(
+            Math.max(seen.lastKey(), own.leavesAt() - daysLeft), seen.lastEntry().getValue());
+        lines.add(
+            new LineChart.Series(
+                fare.journey(), lines.size(), seen.entrySet().stream().map(this::point).toList()));
       }
     }
     return lines.isEmpty()
         ? Optional.empty()
-        : Optional.of(new LineChart("Fares by days before departure", Axis.DAYS_BEFORE, Axis.money("Fare", money), true, lines));
+        : Optional.of(
+            new LineChart(
+                "Fares by days before departure",
+                Axis.DAYS_BEFORE,
+                Axis.money("Fare", money),
+                true,
+                lines));
   }
 
   private LineChart.Point point(Map.Entry<Double, Double> seen) {
-    return new LineChart.Point(Math.max(0, own.leavesAt() - seen.getKey()), seen.getValue() == Offers.CLOSED ? null : seen.getValue());
+    return new LineChart.Point(
+        Math.max(0, own.leavesAt() - seen.getKey()),
+        seen.getValue() == Offers.CLOSED ? null : seen.getValue());
   }
 }

@@ -1,10 +1,11 @@
 package farebox.server.line.page;
 
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
 import farebox.engine.text.NumberText;
 import farebox.server.estimate.view.Phrases;
 import io.quarkus.qute.TemplateExtension;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
 /** Lets templates write travel dates, as in {@code {date.brief}}. */
 @TemplateExtension
 public final class DateMethods {
@@ -23,6 +24,8 @@ public final class DateMethods {
 
   /** A share with its sign, such as +4.2%; a dash for none. */
   static String signed(@Nullable Double share) {
-    return share == null ? NumberText.DASH : (share > 0 ? "+" : "") + NumberText.tenths(100 * share) + "%";
+    return share == null
+        ? NumberText.DASH
+        : (share > 0 ? "+" : "") + NumberText.tenths(100 * share) + "%";
   }
 }

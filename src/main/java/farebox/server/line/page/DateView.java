@@ -1,20 +1,21 @@
 package farebox.server.line.page;
 
-import java.util.function.BiPredicate;
-import farebox.engine.history.RivalFare;
-import farebox.engine.validation.Spelling;
-import farebox.engine.model.Cabin;
 import farebox.engine.history.Item;
-import farebox.server.web.LineChart;
-import java.util.List;
-import java.time.LocalDate;
-import org.jspecify.annotations.Nullable;
-import farebox.engine.text.NumberText;
-import java.util.Objects;
-import farebox.server.departure.override.OverrideSummary;
-import farebox.engine.season.ServiceOutlook;
+import farebox.engine.history.RivalFare;
+import farebox.engine.model.Cabin;
 import farebox.engine.report.ServiceSales;
+import farebox.engine.season.ServiceOutlook;
+import farebox.engine.text.NumberText;
+import farebox.engine.validation.Spelling;
+import farebox.server.departure.override.OverrideSummary;
+import farebox.server.web.LineChart;
 import farebox.server.web.TrendChart;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.BiPredicate;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One service on one date.
  *
@@ -43,20 +44,37 @@ public record DateView(
   /**
    * A product's row.
    *
-   * @param price on sale now; null if it is closed, as is {@code proposed}, which the newest pricing gives
+   * @param price on sale now; null if it is closed, as is {@code proposed}, which the newest
+   *     pricing gives
    * @param next what happens to it as the seats go
    * @param choices its list of fares, if it has one
    */
   public record Fare(
-      Item item, int sold, @Nullable Double price, @Nullable Double proposed, String next, boolean pinned, boolean hasLeft, List<Double> choices) {
+      Item item,
+      int sold,
+      @Nullable Double price,
+      @Nullable Double proposed,
+      String next,
+      boolean pinned,
+      boolean hasLeft,
+      List<Double> choices) {
 
     public String journey() {
-      return item.from() + " to " + item.to() + (item.cabin().equals(Cabin.STANDARD) ? "" : ", " + item.cabin());
+      return item.from()
+          + " to "
+          + item.to()
+          + (item.cabin().equals(Cabin.STANDARD) ? "" : ", " + item.cabin());
     }
   }
 
   /** A leg's seats, in one cabin. The last two are null without an outlook. */
-  public record LegLoad(String name, String departs, int seats, double sold, @Nullable Double expected, @Nullable Double bidPrice) {
+  public record LegLoad(
+      String name,
+      String departs,
+      int seats,
+      double sold,
+      @Nullable Double expected,
+      @Nullable Double bidPrice) {
 
     public double soldPercent() {
       return percent(sold);
@@ -81,8 +99,15 @@ public record DateView(
 
   /** The latest fares of the rivals on a product's journey. */
   public List<RivalFare> rivalsOf(Fare fare) {
-    BiPredicate<String, String> fits = (theirs, ours) -> theirs.isEmpty() || Spelling.unaccented(theirs).equals(Spelling.unaccented(ours));
-    return rivals.stream().filter(rival -> fits.test(rival.from(), fare.item().from()) && fits.test(rival.to(), fare.item().to())).toList();
+    BiPredicate<String, String> fits =
+        (theirs, ours) ->
+            theirs.isEmpty() || Spelling.unaccented(theirs).equals(Spelling.unaccented(ours));
+    return rivals.stream()
+        .filter(
+            rival ->
+                fits.test(rival.from(), fare.item().from())
+                    && fits.test(rival.to(), fare.item().to()))
+        .toList();
   }
 
   public String previous() {
@@ -106,7 +131,10 @@ public record DateView(
     }
     return outlook.runs()
         ? "It has sold %s, and should end with %s, for %s."
-            .formatted(soFar, NumberText.whole(Math.max(sold.passengers(), outlook.passengers())), frame.money().brief(Math.max(sold.revenue(), outlook.revenue())))
+            .formatted(
+                soFar,
+                NumberText.whole(Math.max(sold.passengers(), outlook.passengers())),
+                frame.money().brief(Math.max(sold.revenue(), outlook.revenue())))
         : "It does not run on this date.";
   }
 }

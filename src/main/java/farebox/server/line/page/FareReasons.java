@@ -1,19 +1,20 @@
 package farebox.server.line.page;
 
-import farebox.server.line.Adjustments;
-import java.util.BitSet;
-import java.util.Comparator;
-import farebox.engine.season.Journeys;
-import java.util.List;
-import java.time.LocalDate;
 import farebox.engine.history.LocalDays;
 import farebox.engine.model.Network;
-import farebox.engine.text.NumberText;
-import java.util.Objects;
-import java.util.Optional;
+import farebox.engine.season.Journeys;
 import farebox.engine.season.ServiceChange;
 import farebox.engine.season.ServiceOutlook;
+import farebox.engine.text.NumberText;
+import farebox.server.line.Adjustments;
+import java.time.LocalDate;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
+
 /** Says why a service's fares are what they are on one date. */
 record FareReasons(LineFrame frame, LocalDate date, ServiceOutlook outlook, Network network) {
 
@@ -31,28 +32,40 @@ record FareReasons(LineFrame frame, LocalDate date, ServiceOutlook outlook, Netw
             outlook.onSale() ? seats(legs) : Stream.<String>empty(),
             adjustments.events().stream()
                 .filter(event -> event.firstDay() <= day && day <= event.lastDay())
-                .filter(event -> event.service() == null || event.service().equals(outlook.service()))
+                .filter(
+                    event -> event.service() == null || event.service().equals(outlook.service()))
                 .map(event -> "Event: " + event.inWords()),
             adjustments.rules().stream()
-                .filter(rule -> rule.dates().contains(date) && rule.journeys().productsIn(network).intersects(products))
+                .filter(
+                    rule ->
+                        rule.dates().contains(date)
+                            && rule.journeys().productsIn(network).intersects(products))
                 .map(rule -> "Rule: " + rule.inWords()),
             adjustments.changes().stream()
-                .filter(change -> change.dates().contains(date) && change.service().equals(outlook.service()))
+                .filter(
+                    change ->
+                        change.dates().contains(date) && change.service().equals(outlook.service()))
                 .map(ServiceChange::inWords),
             restraint().stream(),
             outlook.policy().equals(frame.line().policy().id())
                 ? Stream.<String>empty()
-                : Stream.of("The price test has given this departure to its baseline, " + outlook.policy() + "."))
+                : Stream.of(
+                    "The price test has given this departure to its baseline, "
+                        + outlook.policy()
+                        + "."))
         .flatMap(sentences -> sentences)
         .toList();
   }
 
   private String demand() {
-    String usual = "Such a date usually has %s of this service's average demand".formatted(NumberText.percent(outlook.usualLevel()));
+    String usual =
+        "Such a date usually has %s of this service's average demand"
+            .formatted(NumberText.percent(outlook.usualLevel()));
     double ahead = outlook.pace() - 1;
     return Math.abs(ahead) < IN_LINE
         ? usual + ", and the sales so far bear that out."
-        : "%s. The sales so far suggest %s %s than that.".formatted(usual, NumberText.percent(Math.abs(ahead)), ahead > 0 ? "more" : "less");
+        : "%s. The sales so far suggest %s %s than that."
+            .formatted(usual, NumberText.percent(Math.abs(ahead)), ahead > 0 ? "more" : "less");
   }
 
   private Stream<String> seats(List<DateView.LegLoad> legs) {
@@ -71,8 +84,11 @@ record FareReasons(LineFrame frame, LocalDate date, ServiceOutlook outlook, Netw
   private Optional<String> restraint() {
     return switch (outlook.restraint()) {
       case NONE, RULE -> Optional.empty();
-      case TOP_FARE -> Optional.of("A fare would be higher still, but the product has no higher one.");
-      case GUARD_RAIL -> Optional.of("A fare would be higher, but the guard rails let it rise only a step at a time.");
+      case TOP_FARE ->
+          Optional.of("A fare would be higher still, but the product has no higher one.");
+      case GUARD_RAIL ->
+          Optional.of(
+              "A fare would be higher, but the guard rails let it rise only a step at a time.");
     };
   }
 }

@@ -1,43 +1,44 @@
 package farebox.server.line.page;
 
-import farebox.server.line.Adjustments;
-import io.quarkus.qute.CheckedTemplate;
-import java.util.stream.Collectors;
-import farebox.server.estimate.upload.ColumnsView;
-import jakarta.ws.rs.Consumes;
-import farebox.server.estimate.upload.ExportForm;
-import farebox.server.web.FormDocument;
-import farebox.server.web.FormField;
-import jakarta.ws.rs.GET;
 import farebox.engine.model.InvalidInputException;
+import farebox.engine.model.Network;
+import farebox.server.account.Roles;
+import farebox.server.estimate.upload.ColumnsView;
+import farebox.server.estimate.upload.ExportForm;
+import farebox.server.line.Adjustments;
 import farebox.server.line.LineDates;
 import farebox.server.line.Lines;
-import java.util.List;
-import jakarta.ws.rs.core.MediaType;
-import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
-import jakarta.ws.rs.core.MultivaluedMap;
-import farebox.engine.model.Network;
-import org.jspecify.annotations.Nullable;
-import jakarta.ws.rs.POST;
-import farebox.server.web.Pages;
-import jakarta.ws.rs.Path;
 import farebox.server.line.publication.PricedDate;
 import farebox.server.line.publication.PricedDates;
-import jakarta.ws.rs.Produces;
 import farebox.server.line.publication.Publication;
 import farebox.server.line.publication.PublicationSummary;
 import farebox.server.line.publication.Publishing;
-import farebox.server.web.Query;
-import jakarta.ws.rs.core.Response;
-import org.jboss.resteasy.reactive.RestHeader;
-import farebox.server.account.Roles;
-import jakarta.annotation.security.RolesAllowed;
-import farebox.server.web.Slice;
-import io.quarkus.qute.TemplateInstance;
-import farebox.server.web.UploadForm;
 import farebox.server.line.upload.UploadSummary;
 import farebox.server.line.upload.Uploads;
+import farebox.server.web.FormDocument;
+import farebox.server.web.FormField;
+import farebox.server.web.Pages;
+import farebox.server.web.Query;
+import farebox.server.web.Slice;
+import farebox.server.web.UploadForm;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
+import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+
 /** What goes into a line, and what comes out: its uploads and its publications. */
 @Path("/lines/{id:\\d+}")
 @RolesAllowed(Roles.VIEWER)
@@ -52,7 +53,8 @@ public class FeedPages {
   private final Uploads uploads;
   private final Publishing publishing;
 
-  FeedPages(Lines lines, LineFrames frames, LineDates lineDates, Uploads uploads, Publishing publishing) {
+  FeedPages(
+      Lines lines, LineFrames frames, LineDates lineDates, Uploads uploads, Publishing publishing) {
     this.lines = lines;
     this.frames = frames;
     this.lineDates = lineDates;
@@ -65,9 +67,11 @@ public class FeedPages {
 
   @CheckedTemplate(basePath = "line")
   static class Templates {
-    static native TemplateInstance uploads(LineFrame frame, ColumnsView columns, Slice<UploadRow> rows);
+    static native TemplateInstance uploads(
+        LineFrame frame, ColumnsView columns, Slice<UploadRow> rows);
 
-    static native TemplateInstance publications(LineFrame frame, List<PricedDate> held, Slice<PublicationSummary> rows);
+    static native TemplateInstance publications(
+        LineFrame frame, List<PricedDate> held, Slice<PublicationSummary> rows);
   }
 
   @GET
@@ -78,7 +82,8 @@ public class FeedPages {
 
   private TemplateInstance uploads(LineFrame frame, ColumnsView columns, int page) {
     return Templates.uploads(
-        frame, columns,
+        frame,
+        columns,
         Slice.of(uploads.before(frame.line().id(), Long.MAX_VALUE), page, ROWS_A_PAGE)
             .map(upload -> new UploadRow(UploadSummary.of(upload), uploads.isLast(upload))));
   }
@@ -98,13 +103,18 @@ public class FeedPages {
   @Path("uploads")
   @RolesAllowed(Roles.ANALYST)
   @Consumes(MediaType.MULTIPART_FORM_DATA)
-  public Response upload(long id, @RestHeader("HX-Request") @Nullable String sentByHtmx, MultipartFormDataInput parts) {
+  public Response upload(
+      long id,
+      @RestHeader("HX-Request") @Nullable String sentByHtmx,
+      MultipartFormDataInput parts) {
     LineFrame frame = frames.of(id);
     ExportForm form = form(frame, parts);
     try {
       uploads.submit(id, form.confirmed(), !form.typed().value("preview").isEmpty());
       String page = frame.path() + "/uploads";
-      return sentByHtmx == null ? Pages.goTo(page) : Response.noContent().header("HX-Redirect", page).build();
+      return sentByHtmx == null
+          ? Pages.goTo(page)
+          : Response.noContent().header("HX-Redirect", page).build();
     } catch (InvalidInputException e) {
       return Pages.refuse(uploads(frame, ColumnsView.refused(form, e.faults()), 1));
     }
@@ -133,7 +143,11 @@ public class FeedPages {
     return Templates.publications(
         frame,
         List.copyOf(PricedDates.held(frame.line(), frame.today()).values()),
-        Slice.of(Publication.before(id, Long.MAX_VALUE), new Query(address).page("page"), ROWS_A_PAGE).map(PublicationSummary::of));
+        Slice.of(
+                Publication.before(id, Long.MAX_VALUE),
+                new Query(address).page("page"),
+                ROWS_A_PAGE)
+            .map(PublicationSummary::of));
   }
 
   @POST
@@ -154,9 +168,18 @@ public class FeedPages {
     form.values("held").stream()
         .collect(
             Collectors.groupingBy(
-                box -> FormDocument.readOne("Publication", box.replaceFirst("/.*", ""), field -> field.whole(0, Long.MAX_VALUE)),
-                Collectors.mapping(box -> FormDocument.readOne("Date", box.replaceFirst(".*/", ""), FormField::date), Collectors.toSet())))
-        .forEach((publication, dates) -> publishing.decide(id, publication, dates, form.value("do").equals("approve")));
+                box ->
+                    FormDocument.readOne(
+                        "Publication",
+                        box.replaceFirst("/.*", ""),
+                        field -> field.whole(0, Long.MAX_VALUE)),
+                Collectors.mapping(
+                    box ->
+                        FormDocument.readOne("Date", box.replaceFirst(".*/", ""), FormField::date),
+                    Collectors.toSet())))
+        .forEach(
+            (publication, dates) ->
+                publishing.decide(id, publication, dates, form.value("do").equals("approve")));
     return Pages.goTo("/lines/" + id + "/publications");
   }
 }

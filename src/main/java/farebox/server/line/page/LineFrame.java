@@ -1,19 +1,26 @@
 package farebox.server.line.page;
 
+import farebox.engine.run.PolicyChoice;
+import farebox.engine.text.Money;
 import farebox.server.line.Line;
 import farebox.server.line.LineSettings;
-import java.time.LocalDate;
-import farebox.engine.text.Money;
-import org.jspecify.annotations.Nullable;
-import farebox.engine.run.PolicyChoice;
 import farebox.server.web.Query;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What every page of a line shows above its own content.
  *
  * @param activity what the line is busy with; null if no job on it waits or runs
  * @param held how many dates wait for approval
  */
-public record LineFrame(Line line, LineSettings settings, Money money, LocalDate today, @Nullable String activity, int held) {
+public record LineFrame(
+    Line line,
+    LineSettings settings,
+    Money money,
+    LocalDate today,
+    @Nullable String activity,
+    int held) {
 
   public String path() {
     return "/lines/" + line.id();

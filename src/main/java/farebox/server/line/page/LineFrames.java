@@ -1,15 +1,16 @@
 package farebox.server.line.page;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import java.time.Clock;
+import farebox.engine.text.NumberText;
 import farebox.server.line.Line;
 import farebox.server.line.Lines;
-import java.time.LocalDate;
-import farebox.engine.text.NumberText;
 import farebox.server.line.publication.PricedDates;
 import farebox.server.line.publication.Publication;
 import farebox.server.line.season.Season;
 import farebox.server.line.upload.Uploads;
+import jakarta.enterprise.context.ApplicationScoped;
+import java.time.Clock;
+import java.time.LocalDate;
+
 /** Makes the {@link LineFrame} of a page. */
 @ApplicationScoped
 public class LineFrames {
@@ -31,14 +32,24 @@ public class LineFrames {
     boolean working = lines.working().contains(id);
     Line line = lines.find(id);
     LocalDate today = line.today(clock.instant());
-    return new LineFrame(line, line.settings(), season.money(line), today, working ? activity(line) : null, PricedDates.held(line, today).size());
+    return new LineFrame(
+        line,
+        line.settings(),
+        season.money(line),
+        today,
+        working ? activity(line) : null,
+        PricedDates.held(line, today).size());
   }
 
   private String activity(Line line) {
     return Publication.before(line.id(), Long.MAX_VALUE)
         .firstResultOptional()
         .filter(Publication::isUnderWay)
-        .map(publication -> "Working out the fares: " + NumberText.percent(publication.progress()) + " done")
-        .orElseGet(() -> uploads.anyUnderWay(line) ? "Reading the upload" : "Waiting to work out the fares");
+        .map(
+            publication ->
+                "Working out the fares: " + NumberText.percent(publication.progress()) + " done")
+        .orElseGet(
+            () ->
+                uploads.anyUnderWay(line) ? "Reading the upload" : "Waiting to work out the fares");
   }
 }

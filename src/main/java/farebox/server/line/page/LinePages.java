@@ -1,33 +1,34 @@
 package farebox.server.line.page;
 
 import farebox.engine.catalogue.Catalogue;
-import io.quarkus.qute.CheckedTemplate;
-import jakarta.ws.rs.Consumes;
-import farebox.server.line.example.ExampleLine;
 import farebox.engine.model.Fault;
-import farebox.server.web.FormDocument;
-import jakarta.ws.rs.GET;
 import farebox.engine.model.InvalidInputException;
+import farebox.engine.run.PolicyChoice;
+import farebox.server.account.Roles;
 import farebox.server.line.Line;
 import farebox.server.line.LineSettings;
 import farebox.server.line.Lines;
-import java.util.List;
+import farebox.server.line.example.ExampleLine;
+import farebox.server.scenario.Revision;
+import farebox.server.scenario.Scenarios;
+import farebox.server.web.FormDocument;
+import farebox.server.web.Pages;
+import farebox.server.web.Query;
+import farebox.server.web.Slice;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
-import jakarta.ws.rs.POST;
-import farebox.server.web.Pages;
-import jakarta.ws.rs.Path;
-import farebox.engine.run.PolicyChoice;
-import jakarta.ws.rs.Produces;
-import farebox.server.web.Query;
 import jakarta.ws.rs.core.Response;
-import farebox.server.scenario.Revision;
-import farebox.server.account.Roles;
-import jakarta.annotation.security.RolesAllowed;
-import farebox.server.scenario.Scenarios;
-import farebox.server.web.Slice;
-import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+
 /** The list of lines, the form for a new one, and a line's settings. */
 @Path("/lines")
 @RolesAllowed(Roles.VIEWER)
@@ -53,9 +54,11 @@ public class LinePages {
   static class Templates {
     static native TemplateInstance list(Slice<LineFrame> frames);
 
-    static native TemplateInstance create(List<Revision> scenarios, SettingsForm settings, List<Fault> faults);
+    static native TemplateInstance create(
+        List<Revision> scenarios, SettingsForm settings, List<Fault> faults);
 
-    static native TemplateInstance settings(LineFrame frame, SettingsForm settings, List<Fault> faults);
+    static native TemplateInstance settings(
+        LineFrame frame, SettingsForm settings, List<Fault> faults);
 
     static native TemplateInstance activity(LineFrame frame);
   }
@@ -63,7 +66,8 @@ public class LinePages {
   @GET
   public TemplateInstance list(UriInfo address) {
     return Templates.list(
-        Slice.of(lines.before(Long.MAX_VALUE), new Query(address).page("page"), ROWS_A_PAGE).map(line -> frames.of(line.id())));
+        Slice.of(lines.before(Long.MAX_VALUE), new Query(address).page("page"), ROWS_A_PAGE)
+            .map(line -> frames.of(line.id())));
   }
 
   @POST
@@ -89,7 +93,13 @@ public class LinePages {
   public Response create(MultivaluedMap<String, String> typed) {
     var form = new SettingsForm(new FormDocument(typed));
     try {
-      Line line = lines.create(form.declared().number("scenario", "Network").text("timeZone", "Time zone").text("policy", "Policy").node());
+      Line line =
+          lines.create(
+              form.declared()
+                  .number("scenario", "Network")
+                  .text("timeZone", "Time zone")
+                  .text("policy", "Policy")
+                  .node());
       return Pages.goTo("/lines/" + line.id() + "/uploads");
     } catch (InvalidInputException e) {
       return Pages.refuse(Templates.create(offered(), form, e.faults()));
@@ -105,7 +115,8 @@ public class LinePages {
   @RolesAllowed(Roles.ANALYST)
   public TemplateInstance settings(long id) {
     LineFrame frame = frames.of(id);
-    return Templates.settings(frame, SettingsForm.of(frame.settings(), frame.line().policy()), List.of());
+    return Templates.settings(
+        frame, SettingsForm.of(frame.settings(), frame.line().policy()), List.of());
   }
 
   @POST
@@ -138,6 +149,8 @@ public class LinePages {
   @Path("{id:\\d+}/activity")
   public Response activity(long id) {
     LineFrame frame = frames.of(id);
-    return frame.activity() == null ? Pages.reload() : Response.ok(Templates.activity(frame)).build();
+    return frame.activity() == null
+        ? Pages.reload()
+        : Response.ok(Templates.activity(frame)).build();
   }
 }

@@ -1,22 +1,16 @@
 package farebox.server.line.page;
 
-import org.jspecify.annotations.Nullable;
-import farebox.engine.text.NumberText;
 import farebox.engine.season.RulePreview;
 import farebox.server.web.Slice;
+import org.jspecify.annotations.Nullable;
+
 /** What a rule would do. */
 public record PreviewView(LineFrame frame, RulePreview preview, int page) {
 
   private static final int ROWS_A_PAGE = 15;
 
   public String headline() {
-    double change = preview.revenueChange();
-    return preview.departures().isEmpty()
-        ? "It changes nothing on the dates that are on sale."
-        : "It touches %s on %s, and is expected to %s %s."
-            .formatted(
-                NumberText.count(preview.fareCount(), "fare"), NumberText.count(preview.departures().size(), "departure"),
-                change < 0 ? "cost" : "gain", frame.money().brief(Math.abs(change)));
+    return preview.inWords(frame.money());
   }
 
   public Slice<RulePreview.Departure> rows() {

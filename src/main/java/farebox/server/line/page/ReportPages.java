@@ -1,28 +1,29 @@
 package farebox.server.line.page;
 
-import io.quarkus.qute.CheckedTemplate;
-import jakarta.ws.rs.Consumes;
 import farebox.engine.model.Fault;
-import farebox.server.web.FormDocument;
-import jakarta.ws.rs.GET;
 import farebox.engine.model.InvalidInputException;
+import farebox.server.account.Roles;
 import farebox.server.line.Line;
-import java.util.List;
+import farebox.server.line.season.PriceTests;
+import farebox.server.line.season.Reports;
+import farebox.server.line.season.Season;
+import farebox.server.web.FormDocument;
+import farebox.server.web.Pages;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
-import java.util.Objects;
-import jakarta.ws.rs.POST;
-import farebox.server.web.Pages;
-import jakarta.ws.rs.Path;
-import farebox.server.line.season.PriceTests;
-import jakarta.ws.rs.Produces;
-import farebox.server.line.season.Reports;
 import jakarta.ws.rs.core.Response;
-import farebox.server.account.Roles;
-import jakarta.annotation.security.RolesAllowed;
-import farebox.server.line.season.Season;
-import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
+import java.util.Objects;
+
 /** A line's report and its price tests. */
 @Path("/lines/{id:\\d+}")
 @RolesAllowed(Roles.VIEWER)
@@ -45,26 +46,44 @@ public class ReportPages {
 
   @CheckedTemplate(basePath = "line")
   static class Templates {
-    static native TemplateInstance report(LineFrame frame, ReportView view, FormDocument budget, List<Fault> faults);
+    static native TemplateInstance report(
+        LineFrame frame, ReportView view, FormDocument budget, List<Fault> faults);
 
     static native TemplateInstance tests(
-        LineFrame frame, List<TestView> tests, boolean running, List<PriceTests.Need> needs, FormDocument typed, List<Fault> faults);
+        LineFrame frame,
+        List<TestView> tests,
+        boolean running,
+        List<PriceTests.Need> needs,
+        FormDocument typed,
+        List<Fault> faults);
   }
 
   @GET
   @Path("report")
   public Response report(long id, UriInfo address) {
     try {
-      return Response.ok(report(id, new FormDocument(address.getQueryParameters()), new FormDocument(), List.of())).build();
+      return Response.ok(
+              report(
+                  id,
+                  new FormDocument(address.getQueryParameters()),
+                  new FormDocument(),
+                  List.of()))
+          .build();
     } catch (InvalidInputException e) {
       return Pages.refuse(report(id, new FormDocument(), new FormDocument(), e.faults()));
     }
   }
 
-  private TemplateInstance report(long id, FormDocument query, FormDocument budget, List<Fault> faults) {
+  private TemplateInstance report(
+      long id, FormDocument query, FormDocument budget, List<Fault> faults) {
     LineFrame frame = frames.of(id);
     Line line = frame.line();
-    var view = new ReportView(frame, reports.of(line, reports.request(line, query)), season.tally(line.revisionId()).hasDistances(), reports.budget(line));
+    var view =
+        new ReportView(
+            frame,
+            reports.of(line, reports.request(line, query)),
+            season.tally(line.revisionId()).hasDistances(),
+            reports.budget(line));
     return Templates.report(frame, view, budget, faults);
   }
 
@@ -77,9 +96,14 @@ public class ReportPages {
     form.names().forEach(month -> form.number(month, month));
     try {
       reports.setBudget(id, form.node());
-      return Pages.goTo("/lines/" + id + "/report?" + Objects.requireNonNullElse(address.getRequestUri().getRawQuery(), ""));
+      return Pages.goTo(
+          "/lines/"
+              + id
+              + "/report?"
+              + Objects.requireNonNullElse(address.getRequestUri().getRawQuery(), ""));
     } catch (InvalidInputException e) {
-      return Pages.refuse(report(id, new FormDocument(address.getQueryParameters()), form, e.faults()));
+      return Pages.refuse(
+          report(id, new FormDocument(address.getQueryParameters()), form, e.faults()));
     }
   }
 
@@ -87,14 +111,23 @@ public class ReportPages {
   @Path("tests")
   public TemplateInstance tests(long id) {
     LineFrame frame = frames.of(id);
-    return tests(frame, new FormDocument().fill("weeks", USUAL_WEEKS).fill("firstDate", tests.firstFreshDate(frame.line()).toString()), List.of());
+    return tests(
+        frame,
+        new FormDocument()
+            .fill("weeks", USUAL_WEEKS)
+            .fill("firstDate", tests.firstFreshDate(frame.line()).toString()),
+        List.of());
   }
 
   private TemplateInstance tests(LineFrame frame, FormDocument typed, List<Fault> faults) {
     List<PriceTests.Summary> all = tests.of(frame.line());
     return Templates.tests(
-        frame, all.stream().map(test -> new TestView(frame, test)).toList(), all.stream().anyMatch(PriceTests.Summary::running),
-        tests.needs(frame.line()), typed, faults);
+        frame,
+        all.stream().map(test -> new TestView(frame, test)).toList(),
+        all.stream().anyMatch(PriceTests.Summary::running),
+        tests.needs(frame.line()),
+        typed,
+        faults);
   }
 
   @POST
@@ -104,7 +137,12 @@ public class ReportPages {
   public Response start(long id, MultivaluedMap<String, String> typed) {
     var form = new FormDocument(typed);
     try {
-      tests.start(id, form.number("weeks", "Weeks").text("firstDate", "First travel date").text("baseline", "Baseline").node());
+      tests.start(
+          id,
+          form.number("weeks", "Weeks")
+              .text("firstDate", "First travel date")
+              .text("baseline", "Baseline")
+              .node());
       return Pages.goTo("/lines/" + id + "/tests");
     } catch (InvalidInputException e) {
       return Pages.refuse(tests(frames.of(id), form, e.faults()));

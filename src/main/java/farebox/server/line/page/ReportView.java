@@ -1,23 +1,25 @@
 package farebox.server.line.page;
 
-import java.util.ArrayList;
+import farebox.engine.report.LineReport;
+import farebox.engine.report.ReportRow;
+import farebox.engine.text.NumberText;
+import farebox.server.estimate.view.Phrases;
 import farebox.server.web.Axis;
 import farebox.server.web.BarChart;
-import java.util.stream.Collectors;
 import java.time.DayOfWeek;
-import farebox.engine.report.LineReport;
-import java.util.List;
 import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import farebox.engine.text.NumberText;
-import java.util.Optional;
-import farebox.server.estimate.view.Phrases;
-import farebox.engine.report.ReportRow;
-import java.util.stream.Stream;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** A line's report as its page shows it. */
-public record ReportView(LineFrame frame, LineReport report, boolean hasDistances, Map<YearMonth, Double> budget) {
+public record ReportView(
+    LineFrame frame, LineReport report, boolean hasDistances, Map<YearMonth, Double> budget) {
 
   private static final int MONTHS_BACK = 3;
   private static final int MONTHS_BUDGETED = 16;
@@ -40,7 +42,10 @@ public record ReportView(LineFrame frame, LineReport report, boolean hasDistance
   }
 
   private Preset preset(String title, LocalDate first, LocalDate last) {
-    return new Preset(title, query(first, last), first.equals(report.firstDate()) && last.equals(report.lastDate()));
+    return new Preset(
+        title,
+        query(first, last),
+        first.equals(report.firstDate()) && last.equals(report.lastDate()));
   }
 
   public String query() {
@@ -70,8 +75,12 @@ public record ReportView(LineFrame frame, LineReport report, boolean hasDistance
       return "Nothing was sold for these dates.";
     }
     List<String> against = new ArrayList<>();
-    against(against, total.forecast() == null ? null : total.forecast().revenueChange(), "the forecast");
-    against(against, total.lastYear() == null ? null : total.lastYear().revenueChange(), "last year");
+    against(
+        against,
+        total.forecast() == null ? null : total.forecast().revenueChange(),
+        "the forecast");
+    against(
+        against, total.lastYear() == null ? null : total.lastYear().revenueChange(), "last year");
     against(against, report.unpricedDates() > 0 ? null : total.budgetChange(), "the budget");
     return "The line %s %s from %s%s."
         .formatted(
@@ -83,12 +92,18 @@ public record ReportView(LineFrame frame, LineReport report, boolean hasDistance
 
   private static void against(List<String> parts, @Nullable Double change, String other) {
     if (change != null) {
-      parts.add(NumberText.tenths(100 * Math.abs(change)) + "% " + (change < 0 ? "below " : "above ") + other);
+      parts.add(
+          NumberText.tenths(100 * Math.abs(change))
+              + "% "
+              + (change < 0 ? "below " : "above ")
+              + other);
     }
   }
 
   public String yield(ReportRow row) {
-    return row.yield() == null ? NumberText.DASH : frame.money().price(row.yield() * (hasDistances ? 100 : 1));
+    return row.yield() == null
+        ? NumberText.DASH
+        : frame.money().price(row.yield() * (hasDistances ? 100 : 1));
   }
 
   public String yieldUnit() {
@@ -121,26 +136,44 @@ public record ReportView(LineFrame frame, LineReport report, boolean hasDistance
 
   /** A week's row is named by its first and last dates. */
   public String week(ReportRow row) {
-    return Stream.of(row.name().split("/", -1)).map(LocalDate::parse).distinct().map(date -> Phrases.written(date, "d MMM")).collect(Collectors.joining(" to "));
+    return Stream.of(row.name().split("/", -1))
+        .map(LocalDate::parse)
+        .distinct()
+        .map(date -> Phrases.written(date, "d MMM"))
+        .collect(Collectors.joining(" to "));
   }
 
   public BarChart weeksAhead() {
     List<ReportRow> weeks = report.weeksAhead();
     return new BarChart(
-        "Revenue of the weeks ahead", weeks.stream().map(this::week).toList(), Axis.money("Revenue", frame.money()), true, false,
+        "Revenue of the weeks ahead",
+        weeks.stream().map(this::week).toList(),
+        Axis.money("Revenue", frame.money()),
+        true,
+        false,
         List.of(
-            new BarChart.Series("Booked", 0, weeks.stream().map(row -> Math.rint(row.sold().revenue())).toList()),
             new BarChart.Series(
-                "Still expected", 6, weeks.stream().map(row -> Math.rint(Math.max(0, row.expected().revenue() - row.sold().revenue()))).toList())));
+                "Booked", 0, weeks.stream().map(row -> Math.rint(row.sold().revenue())).toList()),
+            new BarChart.Series(
+                "Still expected",
+                6,
+                weeks.stream()
+                    .map(
+                        row ->
+                            Math.rint(Math.max(0, row.expected().revenue() - row.sold().revenue())))
+                    .toList())));
   }
 
   public List<BudgetMonth> budgetMonths() {
-    return Stream.iterate(YearMonth.from(frame.today()).minusMonths(MONTHS_BACK), month -> month.plusMonths(1))
+    return Stream.iterate(
+            YearMonth.from(frame.today()).minusMonths(MONTHS_BACK), month -> month.plusMonths(1))
         .limit(MONTHS_BUDGETED)
         .map(
             month ->
                 new BudgetMonth(
-                    month.toString(), Phrases.written(month.atDay(1), "MMM yyyy"), Optional.ofNullable(budget.get(month)).map(NumberText::plain).orElse("")))
+                    month.toString(),
+                    Phrases.written(month.atDay(1), "MMM yyyy"),
+                    Optional.ofNullable(budget.get(month)).map(NumberText::plain).orElse("")))
         .toList();
   }
 }

@@ -1,35 +1,36 @@
 package farebox.server.line.page;
 
-import farebox.server.line.Adjustments;
 import farebox.engine.season.Alert;
-import io.quarkus.qute.CheckedTemplate;
-import jakarta.ws.rs.Consumes;
-import java.time.DayOfWeek;
+import farebox.server.account.Roles;
+import farebox.server.estimate.view.LearntView;
+import farebox.server.line.Adjustments;
+import farebox.server.line.Line;
+import farebox.server.line.Lines;
+import farebox.server.line.publication.LineForecast;
+import farebox.server.line.season.LineAlerts;
+import farebox.server.line.season.Season;
 import farebox.server.web.FormDocument;
 import farebox.server.web.FormField;
-import jakarta.ws.rs.GET;
 import farebox.server.web.HttpProblem;
-import farebox.server.estimate.view.LearntView;
-import farebox.server.line.Line;
-import farebox.server.line.season.LineAlerts;
-import farebox.server.line.publication.LineForecast;
-import farebox.server.line.Lines;
-import java.time.LocalDate;
-import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.MultivaluedMap;
-import org.jspecify.annotations.Nullable;
-import jakarta.ws.rs.POST;
 import farebox.server.web.Pages;
+import farebox.server.web.Query;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import farebox.server.web.Query;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.Response;
-import farebox.server.account.Roles;
-import jakarta.annotation.security.RolesAllowed;
-import farebox.server.line.season.Season;
-import java.util.stream.Stream;
-import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.core.UriInfo;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** The pages that are opened daily: a line's calendar, and what needs action. */
 @Path("/lines/{id:\\d+}")
 @RolesAllowed(Roles.VIEWER)
@@ -63,22 +64,31 @@ public class SeasonPages {
     Line line = frame.line();
     var query = new Query(address);
     LocalDate asked = query.form().field("from", "From", frame.today().toString()).date();
-    LocalDate first = (query.form().faults().isEmpty() ? asked : frame.today()).with(DayOfWeek.MONDAY);
+    LocalDate first =
+        (query.form().faults().isEmpty() ? asked : frame.today()).with(DayOfWeek.MONDAY);
     return Templates.calendar(
         frame,
         new CalendarView(
-            frame, query, first, season.sales(line, first, first.plusDays(CalendarView.DAYS - 1)),
-            season.outlooks(line, frame.today()), alerts.of(line).open(), Adjustments.of(line).events()));
+            frame,
+            query,
+            first,
+            season.sales(line, first, first.plusDays(CalendarView.DAYS - 1)),
+            season.outlooks(line, frame.today()),
+            alerts.of(line).open(),
+            Adjustments.of(line).events()));
   }
 
   @GET
   @Path("alerts")
   public TemplateInstance alerts(long id, UriInfo address) {
     LineFrame frame = frames.of(id);
-    return Templates.alerts(frame, new AlertsView(frame, new Query(address), alerts.of(frame.line())));
+    return Templates.alerts(
+        frame, new AlertsView(frame, new Query(address), alerts.of(frame.line())));
   }
 
-  /** Follows, dismisses or restores an alert, and goes back to the list as it was, or to its date. */
+  /**
+   * Follows, dismisses or restores an alert, and goes back to the list as it was, or to its date.
+   */
   @POST
   @Path("alerts")
   @RolesAllowed(Roles.ANALYST)
@@ -99,7 +109,10 @@ public class SeasonPages {
       default -> alerts.dismiss(line, date, service, kind);
     }
     String filter = address.getRequestUri().getRawQuery();
-    return Pages.goTo(filter == null ? frames.of(id).pageOf(date, service) : "/lines/" + id + "/alerts?" + filter);
+    return Pages.goTo(
+        filter == null
+            ? frames.of(id).pageOf(date, service)
+            : "/lines/" + id + "/alerts?" + filter);
   }
 
   @GET
@@ -107,6 +120,9 @@ public class SeasonPages {
   public TemplateInstance demand(long id, UriInfo address) {
     return Templates.demand(
         frames.of(id),
-        LineForecast.of(id).stream().findFirst().map(found -> new LearntView(found.report(), new Query(address))).orElse(null));
+        LineForecast.of(id).stream()
+            .findFirst()
+            .map(found -> new LearntView(found.report(), new Query(address)))
+            .orElse(null));
   }
 }

@@ -1,18 +1,19 @@
 package farebox.server.line.page;
 
-import java.util.BitSet;
-import farebox.engine.model.ClockTime;
 import farebox.engine.compiled.CompiledScenario;
-import java.time.Duration;
-import java.util.stream.IntStream;
-import farebox.engine.season.Journeys;
-import java.time.LocalDate;
 import farebox.engine.history.LocalDays;
-import farebox.engine.model.Network;
 import farebox.engine.history.Sales;
 import farebox.engine.history.SalesHistory;
-import java.util.stream.Stream;
 import farebox.engine.history.Timing;
+import farebox.engine.model.ClockTime;
+import farebox.engine.model.Network;
+import farebox.engine.season.Journeys;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.util.BitSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 /**
  * What the ledger has of one service on one date, by the days before it leaves.
  *
@@ -21,7 +22,8 @@ import farebox.engine.history.Timing;
  */
 record ServiceOnDate(LocalDate date, double leavesAt, BitSet products, SalesHistory history) {
 
-  static ServiceOnDate of(LocalDate date, String service, CompiledScenario scenario, SalesHistory history) {
+  static ServiceOnDate of(
+      LocalDate date, String service, CompiledScenario scenario, SalesHistory history) {
     Network network = scenario.source().network();
     int minutes =
         network.legs().stream()
@@ -31,12 +33,16 @@ record ServiceOnDate(LocalDate date, double leavesAt, BitSet products, SalesHist
             .min()
             .orElse((int) Duration.ofDays(1).toMinutes());
     return new ServiceOnDate(
-        date, LocalDays.time(date.atStartOfDay().plusMinutes(minutes)), Journeys.ofService(service).productsIn(network), history);
+        date,
+        LocalDays.time(date.atStartOfDay().plusMinutes(minutes)),
+        Journeys.ofService(service).productsIn(network),
+        history);
   }
 
   /** The rows of the history's sales that are of this service. */
   IntStream rows() {
-    return IntStream.range(0, history.sales().size()).filter(row -> product(row) >= 0 && products.get(product(row)));
+    return IntStream.range(0, history.sales().size())
+        .filter(row -> product(row) >= 0 && products.get(product(row)));
   }
 
   int product(int row) {
@@ -56,7 +62,10 @@ record ServiceOnDate(LocalDate date, double leavesAt, BitSet products, SalesHist
             row -> {
               for (int at = 0; at < held.length; at++) {
                 double time = daysBefore[at] <= 0 ? Double.MAX_VALUE : leavesAt - daysBefore[at];
-                held[at] += sales.bookedAt(row) <= time && sales.cancelledAt(row) > time ? sales.seats(row) : 0;
+                held[at] +=
+                    sales.bookedAt(row) <= time && sales.cancelledAt(row) > time
+                        ? sales.seats(row)
+                        : 0;
               }
             });
     return held;

@@ -1,16 +1,17 @@
 package farebox.server.line.page;
 
 import farebox.engine.catalogue.Catalogue;
-import farebox.engine.method.Description;
-import farebox.server.web.FormDocument;
-import farebox.server.line.LineSettings;
-import java.util.List;
-import java.util.regex.Matcher;
 import farebox.engine.controls.NightlyPolicy;
-import farebox.engine.text.NumberText;
-import java.util.regex.Pattern;
+import farebox.engine.method.Description;
 import farebox.engine.policy.Policy;
 import farebox.engine.run.PolicyChoice;
+import farebox.engine.text.NumberText;
+import farebox.server.line.LineSettings;
+import farebox.server.web.FormDocument;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
 /** A line's settings as they are typed. */
 public record SettingsForm(FormDocument typed) {
 
@@ -24,11 +25,20 @@ public record SettingsForm(FormDocument typed) {
         new FormDocument()
             .fill("name", settings.name())
             .fill("daysOnSale", Integer.toString(settings.daysOnSale()))
-            .fill("at", daily.matches() ? "%s:%02d".formatted(daily.group(2), Integer.parseInt(daily.group(1))) : settings.schedule())
+            .fill(
+                "at",
+                daily.matches()
+                    ? "%s:%02d".formatted(daily.group(2), Integer.parseInt(daily.group(1)))
+                    : settings.schedule())
             .fill("policy", policy.id())
-            .fill("mode", settings.shadow() ? "shadow" : settings.approveAbove() > 0 ? "approve" : "live")
-            .fill("limit", settings.approveAbove() > 0 ? percent(settings.approveAbove()) : USUAL_LIMIT)
-            .fill("cost", settings.vehicleCost() > 0 ? NumberText.plain(settings.vehicleCost()) : "")
+            .fill(
+                "mode",
+                settings.shadow() ? "shadow" : settings.approveAbove() > 0 ? "approve" : "live")
+            .fill(
+                "limit",
+                settings.approveAbove() > 0 ? percent(settings.approveAbove()) : USUAL_LIMIT)
+            .fill(
+                "cost", settings.vehicleCost() > 0 ? NumberText.plain(settings.vehicleCost()) : "")
             .fill("maxBeyondTried", percent(settings.maxBeyondTried()))
             .fill("maxChange", percent(settings.maxChange()))
             .fill("variation", percent(settings.variation()))
@@ -44,7 +54,11 @@ public record SettingsForm(FormDocument typed) {
   /** The fields of {@link LineSettings}, as its JSON body has them. */
   FormDocument declared() {
     Matcher time = TIME_OF_DAY.matcher(typed.value("at").strip());
-    typed.fill("schedule", time.matches() ? Integer.parseInt(time.group(2)) + " " + Integer.parseInt(time.group(1)) + " * * *" : typed.value("at"));
+    typed.fill(
+        "schedule",
+        time.matches()
+            ? Integer.parseInt(time.group(2)) + " " + Integer.parseInt(time.group(1)) + " * * *"
+            : typed.value("at"));
     typed.fill("shadow", typed.value("mode").equals("shadow") ? "on" : "");
     typed.fill("approveAbove", typed.value("mode").equals("approve") ? typed.value("limit") : "0");
     typed.fill("vehicleCost", typed.value("cost").isBlank() ? "0" : typed.value("cost"));
@@ -63,8 +77,14 @@ public record SettingsForm(FormDocument typed) {
         .textOrEmpty("marketShare", "Market share");
   }
 
-  /** Those that a line can be priced by. Whether one suits its demand shows only once that is learnt. */
+  /**
+   * Those that a line can be priced by. Whether one suits its demand shows only once that is
+   * learnt.
+   */
   public List<Description> policies() {
-    return Catalogue.policies().stream().map(Policy::description).filter(each -> !each.id().endsWith(NightlyPolicy.SUFFIX)).toList();
+    return Catalogue.policies().stream()
+        .map(Policy::description)
+        .filter(each -> !each.id().endsWith(NightlyPolicy.SUFFIX))
+        .toList();
   }
 }

@@ -1,23 +1,42 @@
 package farebox.server.line.page;
 
+import farebox.engine.report.ServiceSales;
+import farebox.engine.season.ServiceOutlook;
+import farebox.engine.text.NumberText;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Locale;
-import org.jspecify.annotations.Nullable;
-import farebox.engine.text.NumberText;
 import java.util.Objects;
-import farebox.engine.season.ServiceOutlook;
-import farebox.engine.report.ServiceSales;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
 /** What the calendar's cells show, each with the limits between its six colours. */
 public enum Shading {
-  LOAD("Load", "The fullest leg, in percent of its seats: as expected, or as it was on past dates.", 40, 60, 75, 90, 97),
-  PACE("Pace", "Demand against the forecast for such a date, in percent above or below.", -25, -10, 10, 25, 50),
+  LOAD(
+      "Load",
+      "The fullest leg, in percent of its seats: as expected, or as it was on past dates.",
+      40,
+      60,
+      75,
+      90,
+      97),
+  PACE(
+      "Pace",
+      "Demand against the forecast for such a date, in percent above or below.",
+      -25,
+      -10,
+      10,
+      25,
+      50),
   CONGESTION(
       "Congestion",
       "Those who want the fullest leg, in percent of its seats. Above 100 they are turned away, or stand.",
-      60, 80, 100, 110, 125);
+      60,
+      80,
+      100,
+      110,
+      125);
 
   private final String title;
   private final String meaning;
@@ -67,7 +86,8 @@ public enum Shading {
         .filter(leg -> leg.seats() > 0)
         .mapToDouble(
             leg -> {
-              double reserved = leg.load() + (leg.load() == outlook.load() ? outlook.spill() / leg.seats() : 0);
+              double reserved =
+                  leg.load() + (leg.load() == outlook.load() ? outlook.spill() / leg.seats() : 0);
               return Math.max(reserved, Objects.requireNonNullElse(leg.congestion(), 0.0));
             })
         .max()
@@ -86,7 +106,9 @@ public enum Shading {
   /** What each colour stands for, the coolest first. */
   public List<String> key() {
     return IntStream.rangeClosed(0, limits.length)
-        .mapToObj(at -> at < limits.length ? "up to " + text(limits[at]) : "above " + text(limits[at - 1]))
+        .mapToObj(
+            at ->
+                at < limits.length ? "up to " + text(limits[at]) : "above " + text(limits[at - 1]))
         .toList();
   }
 }

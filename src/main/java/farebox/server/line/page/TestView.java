@@ -3,6 +3,7 @@ package farebox.server.line.page;
 import farebox.engine.experiment.MeasuredGain;
 import farebox.engine.text.NumberText;
 import farebox.server.line.season.PriceTests;
+
 /** A price test as its page shows it. */
 public record TestView(LineFrame frame, PriceTests.Summary test) {
 
@@ -17,15 +18,23 @@ public record TestView(LineFrame frame, PriceTests.Summary test) {
     }
     double share = gain.share().value();
     return "%s %s%% %s than the baseline."
-        .formatted(test.running() ? "So far, Farebox has earned" : "Farebox earned", NumberText.tenths(100 * Math.abs(share)), share < 0 ? "less" : "more");
+        .formatted(
+            test.running() ? "So far, Farebox has earned" : "Farebox earned",
+            NumberText.tenths(100 * Math.abs(share)),
+            share < 0 ? "less" : "more");
   }
 
   public String interval(MeasuredGain gain) {
     return "The true gain lies between %s and %s, with 95%% confidence, %s That is %s on Farebox's %s, between %s and %s."
         .formatted(
-            DateMethods.signed(gain.share().low()), DateMethods.signed(gain.share().high()),
-            gain.isSignificant() ? "so the difference is not luck." : "so the difference may still be luck.",
-            frame.money().brief(gain.money().value()), NumberText.count(gain.pairs(), "departure"),
-            frame.money().brief(gain.money().low()), frame.money().brief(gain.money().high()));
+            DateMethods.signed(gain.share().low()),
+            DateMethods.signed(gain.share().high()),
+            gain.isSignificant()
+                ? "so the difference is not luck."
+                : "so the difference may still be luck.",
+            frame.money().brief(gain.money().value()),
+            NumberText.count(gain.pairs(), "departure"),
+            frame.money().brief(gain.money().low()),
+            frame.money().brief(gain.money().high()));
   }
 }

@@ -1,27 +1,28 @@
 package farebox.server.line.publication;
 
-import java.time.temporal.ChronoUnit;
-import java.util.stream.Collectors;
-import java.util.Map;
+import com.fasterxml.jackson.annotation.JsonValue;
 import farebox.engine.model.Network;
-import java.util.function.ToDoubleFunction;
-import jakarta.persistence.Basic;
 import farebox.engine.season.DateControls;
+import farebox.engine.season.ServiceOutlook;
 import farebox.server.departure.Departure;
-import org.hibernate.annotations.DynamicUpdate;
+import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
+import jakarta.persistence.Basic;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import jakarta.persistence.FetchType;
 import jakarta.persistence.Id;
 import java.time.Instant;
-import com.fasterxml.jackson.annotation.JsonValue;
-import java.util.List;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.hibernate.annotations.DynamicUpdate;
 import org.jspecify.annotations.Nullable;
-import io.quarkus.hibernate.orm.panache.PanacheEntityBase;
-import farebox.engine.season.ServiceOutlook;
+
 /** One date of a publication, and whether its controls went out. They are those of its solve. */
 @Entity
 @DynamicUpdate
@@ -68,7 +69,9 @@ public class PricedDate extends PanacheEntityBase {
   @Basic(fetch = FetchType.LAZY)
   private byte[] outlook;
 
-  /** With the next two, the forecast as it stood, by service of the network. Only queries read them. */
+  /**
+   * With the next two, the forecast as it stood, by service of the network. Only queries read them.
+   */
   int daysAhead;
 
   @Basic(fetch = FetchType.LAZY)
@@ -79,7 +82,13 @@ public class PricedDate extends PanacheEntityBase {
 
   protected PricedDate() {}
 
-  PricedDate(long solveId, Publication publication, Departure departure, Network network, DateControls priced, double largestChange) {
+  PricedDate(
+      long solveId,
+      Publication publication,
+      Departure departure,
+      Network network,
+      DateControls priced,
+      double largestChange) {
     this.solveId = solveId;
     this.largestChange = largestChange;
     publicationId = publication.id();
@@ -90,15 +99,22 @@ public class PricedDate extends PanacheEntityBase {
     outlook = PackedJson.write(new Outlook(priced.services()));
     state = State.PENDING;
     daysAhead =
-        (int) ChronoUnit.DAYS.between(LocalDate.ofInstant(publication.createdAt(), departure.rules().timeZone()), travelDate);
+        (int)
+            ChronoUnit.DAYS.between(
+                LocalDate.ofInstant(publication.createdAt(), departure.rules().timeZone()),
+                travelDate);
     passengers = byService(network, priced, ServiceOutlook::passengers);
     revenues = byService(network, priced, ServiceOutlook::revenue);
   }
 
-  private static double[] byService(Network network, DateControls priced, ToDoubleFunction<ServiceOutlook> figure) {
+  private static double[] byService(
+      Network network, DateControls priced, ToDoubleFunction<ServiceOutlook> figure) {
     Map<String, Double> figures =
-        priced.services().stream().collect(Collectors.toMap(ServiceOutlook::service, figure::applyAsDouble));
-    return network.services().stream().mapToDouble(service -> figures.getOrDefault(service.id(), 0.0)).toArray();
+        priced.services().stream()
+            .collect(Collectors.toMap(ServiceOutlook::service, figure::applyAsDouble));
+    return network.services().stream()
+        .mapToDouble(service -> figures.getOrDefault(service.id(), 0.0))
+        .toArray();
   }
 
   void decide(State outcome, @Nullable String author, Instant now) {

@@ -25,11 +25,15 @@ public final class PricedDates {
   }
 
   /** Each date's newest controls in a range, whether they went out or not. */
-  public static SortedMap<LocalDate, PricedDate> newest(Line line, LocalDate first, LocalDate last) {
+  public static SortedMap<LocalDate, PricedDate> newest(
+      Line line, LocalDate first, LocalDate last) {
     return byDate(
         PricedDate.list(
             "solveId in (select max(solveId) from PricedDate where lineId = ?1 and travelDate between ?2 and ?3 and state <> ?4 group by travelDate)",
-            line.id(), first, last, PricedDate.State.PENDING));
+            line.id(),
+            first,
+            last,
+            PricedDate.State.PENDING));
   }
 
   static SortedMap<LocalDate, PricedDate> of(Publication publication) {

@@ -1,28 +1,28 @@
 package farebox.server.line.publication;
 
-import farebox.server.line.Adjustments;
-import jakarta.enterprise.context.ApplicationScoped;
-import java.time.Clock;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
+import com.github.kagkarlsson.scheduler.task.Priority;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
-import java.time.Instant;
+import farebox.server.departure.SolveCause;
+import farebox.server.departure.solve.Solve;
 import farebox.server.job.JobRecord;
+import farebox.server.job.TaskQueues;
 import farebox.server.line.Line;
 import farebox.server.line.LineDate;
 import farebox.server.line.LineDates;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.time.LocalDate;
-import jakarta.persistence.LockModeType;
 import java.util.Map;
 import java.util.Objects;
-import com.github.kagkarlsson.scheduler.task.Priority;
 import java.util.Set;
-import farebox.server.departure.solve.Solve;
-import farebox.server.departure.SolveCause;
-import farebox.server.job.TaskQueues;
-import jakarta.transaction.Transactional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+
 /** Begins and ends a line's publications. The line must be locked. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
@@ -37,7 +37,12 @@ class PricingLifecycle {
   private final int datesPerShard;
 
   PricingLifecycle(
-      LineDates lineDates, Departures departures, LinePricing pricing, Publishing publishing, TaskQueues tasks, Clock clock,
+      LineDates lineDates,
+      Departures departures,
+      LinePricing pricing,
+      Publishing publishing,
+      TaskQueues tasks,
+      Clock clock,
       @ConfigProperty(name = "farebox.lines.dates-per-shard") int datesPerShard) {
     this.lineDates = lineDates;
     this.departures = departures;
@@ -83,20 +88,24 @@ class PricingLifecycle {
         dates.values().stream().filter(date -> !date.date().isBefore(today)).toList();
     if (cause != null && !ahead.isEmpty()) {
       List<Shard> shards = Shard.of(ahead, datesPerShard, whole);
-      var publication = new Publication(line, cause, author, pricing.loggedVersion(line, now), shards, now);
+      var publication =
+          new Publication(line, cause, author, pricing.loggedVersion(line, now), shards, now);
       publication.persist();
       for (int shard = 0; shard < shards.size(); shard++) {
         // The first shard has the dates that asked, and those that leave soon.
-        tasks.enqueue(PricingTask.NAME, publication.id() + "/" + shard, shard == 0 ? Priority.HIGH : Priority.MEDIUM);
+        tasks.enqueue(
+            PricingTask.NAME,
+            publication.id() + "/" + shard,
+            shard == 0 ? Priority.HIGH : Priority.MEDIUM);
       }
     }
   }
 
-  
-
   private List<Departure> asking(Line line, Instant now) {
     return Departure.getSession()
-        .createSelectionQuery("select id from Departure where lineId = ?1 and schedule.dueAt <= ?2 order by travelDate", Long.class)
+        .createSelectionQuery(
+            "select id from Departure where lineId = ?1 and schedule.dueAt <= ?2 order by travelDate",
+            Long.class)
         .setParameter(1, line.id())
         .setParameter(2, now)
         .list()
@@ -113,8 +122,6 @@ class PricingLifecycle {
         .filter(date -> date.date().isBefore(end) || opened.contains(date.date()))
         .toList();
   }
-
-  
 
   void failToBegin(Line line, String reason) {
     asking(line, clock.instant()).forEach(departure -> departure.schedule().takeRequest());

@@ -1,43 +1,44 @@
 package farebox.server.line.publication;
 
-import farebox.engine.policy.PlanReport.TrainCoaches;
-import farebox.engine.model.Network;
-import java.util.stream.Stream;
-import farebox.server.line.Adjustments;
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
-import farebox.server.account.Author;
-import java.util.concurrent.CancellationException;
-import java.time.Clock;
-import java.util.stream.Collectors;
 import farebox.engine.compiled.CompiledScenario;
-import farebox.engine.season.DateControls;
-import farebox.server.departure.Departure;
-import farebox.server.departure.Departures;
-import farebox.server.web.HttpProblem;
-import java.time.Instant;
-import farebox.engine.model.Leg;
-import farebox.server.line.Line;
-import farebox.server.line.ledger.LineOffers;
-import farebox.server.line.LineSettings;
-import farebox.server.line.Lines;
-import java.util.LinkedHashMap;
-import java.util.List;
 import farebox.engine.live.LoadForecast;
-import java.time.LocalDate;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import farebox.engine.live.PriceTable;
-import farebox.server.departure.offer.PriceTables;
-import farebox.server.departure.solve.Publisher;
 import farebox.engine.live.Seats;
+import farebox.engine.model.Leg;
+import farebox.engine.model.Network;
+import farebox.engine.policy.PlanReport.TrainCoaches;
+import farebox.engine.season.DateControls;
 import farebox.engine.season.LegOutlook;
 import farebox.engine.season.ServiceOutlook;
+import farebox.server.account.Author;
+import farebox.server.departure.Departure;
+import farebox.server.departure.Departures;
+import farebox.server.departure.offer.PriceTables;
+import farebox.server.departure.solve.Publisher;
+import farebox.server.line.Adjustments;
+import farebox.server.line.Line;
+import farebox.server.line.LineSettings;
+import farebox.server.line.Lines;
+import farebox.server.line.ledger.LineOffers;
+import farebox.server.web.HttpProblem;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
+import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.hibernate.StatelessSession;
-import jakarta.transaction.Transactional;
+import org.jspecify.annotations.Nullable;
+
 /** Stores the controls of priced dates, and lets them go out: at once, on approval, or never. */
 @ApplicationScoped
 @Transactional(Transactional.TxType.MANDATORY)
@@ -52,8 +53,13 @@ public class Publishing {
   private final Clock clock;
 
   Publishing(
-      Lines lines, Departures departures, Publisher publisher, PriceTables tables, LineOffers offers,
-      StatelessSession unlocked, Clock clock) {
+      Lines lines,
+      Departures departures,
+      Publisher publisher,
+      PriceTables tables,
+      LineOffers offers,
+      StatelessSession unlocked,
+      Clock clock) {
     this.lines = lines;
     this.departures = departures;
     this.publisher = publisher;
@@ -66,15 +72,22 @@ public class Publishing {
   /** Stores a date's controls as a solve of its departure, without putting them on sale. */
   void store(Publication publication, long revisionId, DateControls priced) {
     Departure departure =
-        Departure.<Departure>find("lineId = ?1 and travelDate = ?2", publication.lineId, priced.date()).firstResult();
+        Departure.<Departure>find(
+                "lineId = ?1 and travelDate = ?2", publication.lineId, priced.date())
+            .firstResult();
     if (departure == null || departure.revisionId() != revisionId) {
       throw new CancellationException("The line has changed since this pricing began");
     }
     PriceTable table = PriceTable.of(priced.controls());
-    double level = priced.services().stream().mapToDouble(ServiceOutlook::level).average().orElse(1);
-    long solve = publisher.record(departure, publication.cause, table, level, publication.id(), publication.createdAt());
+    double level =
+        priced.services().stream().mapToDouble(ServiceOutlook::level).average().orElse(1);
+    long solve =
+        publisher.record(
+            departure, publication.cause, table, level, publication.id(), publication.createdAt());
     Network network = departures.scenario(revisionId).source().network();
-    new PricedDate(solve, publication, departure, network, priced, fares(departure, table).largestChange()).persist();
+    new PricedDate(
+            solve, publication, departure, network, priced, fares(departure, table).largestChange())
+        .persist();
   }
 
   /** Decides on each date of a finished publication by the settings of its locked line. */
@@ -110,13 +123,18 @@ public class Publishing {
     Adjustments adjustments = Adjustments.of(line);
     List<PricedDate> held =
         PricedDates.held(line, line.today(now)).values().stream()
-            .filter(date -> date.publicationId == publication && (only.isEmpty() || only.contains(date.travelDate)))
+            .filter(
+                date ->
+                    date.publicationId == publication
+                        && (only.isEmpty() || only.contains(date.travelDate)))
             .filter(date -> date.revisionId == adjustments.revisionOn(date.travelDate))
             .toList();
     if (held.isEmpty() || line.settings().shadow()) {
       throw HttpProblem.of(
-              409, "nothing-held",
-              "Publication %d has no such date on hold. A later pricing may have taken its place.".formatted(publication))
+              409,
+              "nothing-held",
+              "Publication %d has no such date on hold. A later pricing may have taken its place."
+                  .formatted(publication))
           .exception();
     }
     if (approved) {
@@ -133,7 +151,8 @@ public class Publishing {
       return;
     }
     Instant now = clock.instant();
-    SortedMap<LocalDate, PricedDate> before = PricedDates.onSale(line, line.version(), dates.get(0).travelDate);
+    SortedMap<LocalDate, PricedDate> before =
+        PricedDates.onSale(line, line.version(), dates.get(0).travelDate);
     long version = line.nextVersion();
     Map<PricedDate, LoadForecast> expected = new LinkedHashMap<>();
     for (PricedDate date : dates) {
@@ -141,12 +160,17 @@ public class Publishing {
       FareChanges fares = fares(departure, tables.of(date.solveId));
       PricedDate last = before.get(date.travelDate);
       boolean comparable = last != null && last.revisionId == date.revisionId;
-      offers.log(date.departureId, version, fares.offers(comparable ? tables.of(Objects.requireNonNull(last).solveId) : null, now));
+      offers.log(
+          date.departureId,
+          version,
+          fares.offers(comparable ? tables.of(Objects.requireNonNull(last).solveId) : null, now));
       expected.put(date, loadForecast(departures.scenario(date.revisionId), date.outlook()));
       date.version = version;
       date.decide(PricedDate.State.PUBLISHED, author, now);
     }
-    expected.forEach((date, loads) -> publisher.publish(departures.locked(date.departureId), date.solveId, loads));
+    expected.forEach(
+        (date, loads) ->
+            publisher.publish(departures.locked(date.departureId), date.solveId, loads));
   }
 
   private FareChanges fares(Departure departure, PriceTable table) {
@@ -158,15 +182,25 @@ public class Publishing {
         seats.prices(table.controlsAt(0)));
   }
 
-  private static LoadForecast loadForecast(CompiledScenario scenario, List<ServiceOutlook> services) {
-    Map<String, Leg> legs = scenario.source().network().legs().stream().collect(Collectors.toMap(Leg::id, leg -> leg));
+  private static LoadForecast loadForecast(
+      CompiledScenario scenario, List<ServiceOutlook> services) {
+    Map<String, Leg> legs =
+        scenario.source().network().legs().stream().collect(Collectors.toMap(Leg::id, leg -> leg));
     List<LoadForecast.LegLoad> loads = new ArrayList<>();
     for (ServiceOutlook service : services) {
       for (LegOutlook outlook : service.legs()) {
         Leg leg = Objects.requireNonNull(legs.get(outlook.leg()));
         loads.add(
             new LoadForecast.LegLoad(
-                leg.id(), outlook.cabin(), leg.service(), leg.from(), leg.to(), outlook.booked(), outlook.passengers(), outlook.seats(), outlook.congestion()));
+                leg.id(),
+                outlook.cabin(),
+                leg.service(),
+                leg.from(),
+                leg.to(),
+                outlook.booked(),
+                outlook.passengers(),
+                outlook.seats(),
+                outlook.congestion()));
       }
     }
     List<TrainCoaches> coaches =
@@ -174,8 +208,14 @@ public class Publishing {
             .flatMap(
                 service ->
                     Stream.ofNullable(service.coaches())
-                        .map(formation -> new TrainCoaches(service.service(), formation.reserved(), formation.unreserved())))
+                        .map(
+                            formation ->
+                                new TrainCoaches(
+                                    service.service(),
+                                    formation.reserved(),
+                                    formation.unreserved())))
             .toList();
-    return new LoadForecast(services.stream().mapToDouble(ServiceOutlook::passengers).sum(), loads, coaches);
+    return new LoadForecast(
+        services.stream().mapToDouble(ServiceOutlook::passengers).sum(), loads, coaches);
   }
 }

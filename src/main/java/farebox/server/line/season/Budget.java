@@ -1,12 +1,13 @@
 package farebox.server.line.season;
 
-import jakarta.persistence.Entity;
 import farebox.server.database.IdentityEntity;
 import farebox.server.line.Line;
+import jakarta.persistence.Entity;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.time.YearMonth;
+
 /** The revenue that a line is meant to earn in one month of travel. */
 @Entity
 class Budget extends IdentityEntity {
@@ -27,7 +28,8 @@ class Budget extends IdentityEntity {
 
   static SortedMap<YearMonth, Double> of(Line line) {
     SortedMap<YearMonth, Double> months = new TreeMap<>();
-    Budget.<Budget>list("lineId", line.id()).forEach(each -> months.put(YearMonth.from(each.month), each.revenue));
+    Budget.<Budget>list("lineId", line.id())
+        .forEach(each -> months.put(YearMonth.from(each.month), each.revenue));
     return months;
   }
 

@@ -1,12 +1,13 @@
 package farebox.server.line.season;
 
 import farebox.engine.season.Alert;
+import farebox.server.database.IdentityEntity;
 import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
-import farebox.server.database.IdentityEntity;
-import org.hibernate.annotations.Immutable;
 import java.time.LocalDate;
+import org.hibernate.annotations.Immutable;
+
 /** An alert that an analyst has put aside. It comes back once its stake has grown by half. */
 @Entity
 @Immutable

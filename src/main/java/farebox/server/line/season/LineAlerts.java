@@ -2,23 +2,24 @@ package farebox.server.line.season;
 
 import farebox.engine.season.Alert;
 import farebox.engine.season.Alerts;
+import farebox.engine.text.Money;
+import farebox.server.line.Line;
+import farebox.server.line.LineSettings;
 import farebox.server.line.adjustment.AdjustmentRequest;
+import farebox.server.line.adjustment.LineAdjustments;
+import farebox.server.web.HttpProblem;
+import farebox.server.web.ProblemException;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
 import java.time.Clock;
-import java.util.stream.Collectors;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashMap;
-import farebox.server.web.HttpProblem;
-import farebox.server.line.Line;
-import farebox.server.line.adjustment.LineAdjustments;
-import farebox.server.line.LineSettings;
 import java.util.List;
-import java.time.LocalDate;
 import java.util.Map;
-import farebox.engine.text.Money;
 import java.util.Optional;
-import farebox.server.web.ProblemException;
-import jakarta.transaction.Transactional;
+import java.util.stream.Collectors;
+
 /** What needs action on a line, by its newest pricing. */
 @ApplicationScoped
 @Transactional
@@ -44,18 +45,31 @@ public class LineAlerts {
 
   public Found of(Line line, LocalDate first, LocalDate last) {
     Map<Dismissal.Key, Dismissal> dismissals = new HashMap<>();
-    Dismissal.<Dismissal>list("lineId = ?1 and travelDate between ?2 and ?3 order by id", line.id(), first, last)
+    Dismissal.<Dismissal>list(
+            "lineId = ?1 and travelDate between ?2 and ?3 order by id", line.id(), first, last)
         .forEach(each -> dismissals.put(each.key(), each));
     Money money = season.money(line);
     double vehicleCost = line.settings().vehicleCost();
     Map<Boolean, List<Alert>> byHidden =
         season.outlooks(line, first, last).entrySet().stream()
-            .flatMap(date -> date.getValue().values().stream().flatMap(each -> Alerts.of(date.getKey(), each, vehicleCost, money).stream()))
-            .sorted(Comparator.comparingDouble(Alert::stake).reversed().thenComparing(Alert::date).thenComparing(Alert::service))
+            .flatMap(
+                date ->
+                    date.getValue().values().stream()
+                        .flatMap(
+                            each -> Alerts.of(date.getKey(), each, vehicleCost, money).stream()))
+            .sorted(
+                Comparator.comparingDouble(Alert::stake)
+                    .reversed()
+                    .thenComparing(Alert::date)
+                    .thenComparing(Alert::service))
             .collect(
                 Collectors.partitioningBy(
-                    alert -> Optional.ofNullable(dismissals.get(Dismissal.Key.of(alert))).filter(each -> each.hides(alert)).isPresent()));
-    return new Found(byHidden.getOrDefault(false, List.of()), byHidden.getOrDefault(true, List.of()));
+                    alert ->
+                        Optional.ofNullable(dismissals.get(Dismissal.Key.of(alert)))
+                            .filter(each -> each.hides(alert))
+                            .isPresent()));
+    return new Found(
+        byHidden.getOrDefault(false, List.of()), byHidden.getOrDefault(true, List.of()));
   }
 
   public void dismiss(Line line, LocalDate date, String service, Alert.Kind kind) {
@@ -63,10 +77,18 @@ public class LineAlerts {
   }
 
   public void restore(Line line, LocalDate date, String service, Alert.Kind kind) {
-    Dismissal.delete("lineId = ?1 and travelDate = ?2 and service = ?3 and kind = ?4", line.id(), date, service, kind);
+    Dismissal.delete(
+        "lineId = ?1 and travelDate = ?2 and service = ?3 and kind = ?4",
+        line.id(),
+        date,
+        service,
+        kind);
   }
 
-  /** Makes the adjustment that an alert suggests, and puts the alert aside so that nobody makes it twice. */
+  /**
+   * Makes the adjustment that an alert suggests, and puts the alert aside so that nobody makes it
+   * twice.
+   */
   public void follow(Line line, LocalDate date, String service, Alert.Kind kind) {
     Alert alert = find(line, date, service, kind);
     adjustments.add(line.id(), suggestion(alert).orElseThrow(LineAlerts::gone));
@@ -78,7 +100,8 @@ public class LineAlerts {
     if (alert.change() instanceof Record change) {
       return Optional.of(new AdjustmentRequest(change, alert.change().inWords(), reason));
     }
-    return Optional.ofNullable(alert.rule()).map(rule -> new AdjustmentRequest(rule, rule.inWords(), reason));
+    return Optional.ofNullable(alert.rule())
+        .map(rule -> new AdjustmentRequest(rule, rule.inWords(), reason));
   }
 
   private Alert find(Line line, LocalDate date, String service, Alert.Kind kind) {
@@ -89,6 +112,7 @@ public class LineAlerts {
   }
 
   private static ProblemException gone() {
-    return HttpProblem.of(409, "alert-gone", "That alert no longer stands. Look at the list again.").exception();
+    return HttpProblem.of(409, "alert-gone", "That alert no longer stands. Look at the list again.")
+        .exception();
   }
 }

@@ -1,44 +1,45 @@
 package farebox.server.line.season;
 
-import farebox.server.line.Adjustments;
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
-import farebox.server.account.Author;
 import farebox.engine.catalogue.Catalogue;
-import java.time.Clock;
-import java.util.Collections;
 import farebox.engine.compiled.CompiledScenario;
-import java.time.DayOfWeek;
-import farebox.server.departure.Departures;
+import farebox.engine.experiment.MeasuredGain;
+import farebox.engine.experiment.Noise;
+import farebox.engine.experiment.Outcome;
+import farebox.engine.report.ServiceSales;
+import farebox.engine.run.PolicyChoice;
+import farebox.engine.season.LoadSteps;
+import farebox.engine.work.Progress;
 import farebox.format.document.Document;
 import farebox.format.document.Fields;
-import java.util.HashSet;
-import farebox.server.web.HttpProblem;
-import java.time.Instant;
+import farebox.format.document.Node;
+import farebox.format.document.Value;
+import farebox.format.run.RunRequestJson;
+import farebox.server.account.Author;
+import farebox.server.departure.Departures;
+import farebox.server.departure.SolveCause;
+import farebox.server.line.Adjustments;
 import farebox.server.line.Line;
-import farebox.server.line.ledger.LineHistory;
 import farebox.server.line.LineSettings;
 import farebox.server.line.Lines;
-import java.util.List;
-import farebox.engine.season.LoadSteps;
-import java.time.LocalDate;
-import farebox.engine.experiment.MeasuredGain;
-import farebox.format.document.Node;
-import farebox.engine.experiment.Noise;
-import org.jspecify.annotations.Nullable;
-import farebox.engine.experiment.Outcome;
-import farebox.engine.run.PolicyChoice;
 import farebox.server.line.PriceTest;
-import farebox.engine.work.Progress;
+import farebox.server.line.ledger.LineHistory;
+import farebox.server.web.HttpProblem;
 import io.quarkus.narayana.jta.QuarkusTransaction;
-import farebox.format.run.RunRequestJson;
-import java.security.SecureRandom;
-import farebox.engine.report.ServiceSales;
-import java.util.Set;
-import farebox.server.departure.SolveCause;
-import java.util.SortedMap;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
-import farebox.format.document.Value;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.DayOfWeek;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SortedMap;
+import org.jspecify.annotations.Nullable;
+
 /** Plans, starts, stops and measures a line's price tests. */
 @ApplicationScoped
 @Transactional
@@ -75,8 +76,8 @@ public class PriceTests {
   /**
    * A test, with what it has shown on the departures that have left.
    *
-   * @param provisional whether it is still running or was stopped early, so that its interval is too narrow
-   *     for anyone who stops when they like the result
+   * @param provisional whether it is still running or was stopped early, so that its interval is
+   *     too narrow for anyone who stops when they like the result
    * @param gain null until enough departures have left
    */
   public record Summary(
@@ -98,7 +99,13 @@ public class PriceTests {
     LocalDate today = line.today(clock.instant());
     return Noise.of(outcomes(line, today.minusWeeks(WEEKS_OF_NOISE), today.minusDays(1))).stream()
         .flatMap(
-            noise -> GAINS.stream().map(gain -> new Need(gain, noise.weeksFor(gain).stream().boxed().findFirst().orElse(null))))
+            noise ->
+                GAINS.stream()
+                    .map(
+                        gain ->
+                            new Need(
+                                gain,
+                                noise.weeksFor(gain).stream().boxed().findFirst().orElse(null))))
         .toList();
   }
 
@@ -120,28 +127,48 @@ public class PriceTests {
     Fields fields = document.top().fields(FIELDS);
     long weeks = fields.get("weeks").whole(2, MAX_WEEKS);
     LocalDate first = fields.get("firstDate").orElse(firstFreshDate(line), Value::date);
-    PolicyChoice asked = fields.get("baseline").orElse(PolicyChoice.of(OLD_RULE), RunRequestJson::policy);
+    PolicyChoice asked =
+        fields.get("baseline").orElse(PolicyChoice.of(OLD_RULE), RunRequestJson::policy);
     document.throwFaults();
     if (!first.isAfter(today) || first.isAfter(today.plusDays(LineSettings.MAX_DAYS))) {
-      fields.get("firstDate").fault("It is not within the next two years.", "Give a date after today.");
+      fields
+          .get("firstDate")
+          .fault("It is not within the next two years.", "Give a date after today.");
       document.throwFaults();
     }
-    long revision = QuarkusTransaction.requiringNew().call(() -> Adjustments.of(line).revisionOn(first));
+    long revision =
+        QuarkusTransaction.requiringNew().call(() -> Adjustments.of(line).revisionOn(first));
     CompiledScenario scenario = departures.scenario(revision);
-    String description = Catalogue.requirePolicy(asked.id(), asked.settings(), scenario, "baseline").description().name() + ".";
+    String description =
+        Catalogue.requirePolicy(asked.id(), asked.settings(), scenario, "baseline")
+                .description()
+                .name()
+            + ".";
     PolicyChoice baseline = asked;
     if (asked.id().equals(OLD_RULE) && asked.settings().entries().isEmpty()) {
       // Only the sales from before the line's first prices show the operator's own rule.
-      LoadSteps steps = LoadSteps.read(scenario.source(), history.read(line, revision, line.createdAt(), 0, Progress.NONE).history());
+      LoadSteps steps =
+          LoadSteps.read(
+              scenario.source(),
+              history.read(line, revision, line.createdAt(), 0, Progress.NONE).history());
       baseline = new PolicyChoice(asked.id(), asked.label(), steps.settings());
       description = "The old rule, as the sales show it. " + steps.inWords();
     }
-    var test = new PriceTest(id, seeds.nextLong(), baseline, description, first, first.plusWeeks(weeks).minusDays(1), clock.instant());
+    var test =
+        new PriceTest(
+            id,
+            seeds.nextLong(),
+            baseline,
+            description,
+            first,
+            first.plusWeeks(weeks).minusDays(1),
+            clock.instant());
     return QuarkusTransaction.requiringNew().call(() -> store(lines.locked(id), test));
   }
 
   private Summary store(Line line, PriceTest test) {
-    if (line.settings().shadow() || PriceTest.running(line, line.today(clock.instant())).isPresent()) {
+    if (line.settings().shadow()
+        || PriceTest.running(line, line.today(clock.instant())).isPresent()) {
       throw HttpProblem.of(
               409,
               "no-test-now",
@@ -174,10 +201,18 @@ public class PriceTests {
     LocalDate today = line.today(clock.instant());
     LocalDate last = Collections.min(List.of(test.lastDate(), today.minusDays(1)));
     return new Summary(
-        test.id(), test.policy().id(), test.description(), test.firstDate(), test.lastDate(), test.isRunning(today),
+        test.id(),
+        test.policy().id(),
+        test.description(),
+        test.firstDate(),
+        test.lastDate(),
+        test.isRunning(today),
         test.isRunning(today) || test.stoppedAt() != null,
         MeasuredGain.of(test.assignment(), outcomes(line, test.firstDate(), last)).orElse(null),
-        test.createdAt(), test.createdBy(), test.stoppedAt(), test.stoppedBy());
+        test.createdAt(),
+        test.createdBy(),
+        test.stoppedAt(),
+        test.stoppedBy());
   }
 
   /**
@@ -191,13 +226,21 @@ public class PriceTests {
     Set<Weekly> running = new HashSet<>();
     sales.forEach(
         (date, services) ->
-            services.stream().filter(sold -> sold.passengers() > 0).forEach(sold -> running.add(new Weekly(sold.service(), date.getDayOfWeek()))));
+            services.stream()
+                .filter(sold -> sold.passengers() > 0)
+                .forEach(sold -> running.add(new Weekly(sold.service(), date.getDayOfWeek()))));
     List<Outcome> outcomes = new ArrayList<>();
     sales.forEach(
         (date, services) ->
             services.stream()
-                .filter(sold -> sold.seatKm() > 0 && running.contains(new Weekly(sold.service(), date.getDayOfWeek())))
-                .forEach(sold -> outcomes.add(new Outcome(sold.service(), date, Math.max(0, sold.revenue()), 1))));
+                .filter(
+                    sold ->
+                        sold.seatKm() > 0
+                            && running.contains(new Weekly(sold.service(), date.getDayOfWeek())))
+                .forEach(
+                    sold ->
+                        outcomes.add(
+                            new Outcome(sold.service(), date, Math.max(0, sold.revenue()), 1))));
     return outcomes;
   }
 }

@@ -1,36 +1,37 @@
 package farebox.server.line.season;
 
-import jakarta.enterprise.context.ApplicationScoped;
-import java.util.ArrayList;
-import java.time.Clock;
-import java.util.Collections;
-import java.time.DateTimeException;
-import java.time.DayOfWeek;
-import farebox.format.document.Document;
-import farebox.server.web.FormDocument;
-import farebox.server.web.FormField;
-import java.util.HashMap;
-import farebox.engine.validation.Limits;
-import farebox.server.line.Line;
-import farebox.server.line.LineDates;
-import farebox.engine.report.LineReport;
-import farebox.server.line.LineSettings;
-import farebox.server.line.Lines;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import farebox.format.document.Node;
-import farebox.engine.report.ReportedDeparture;
 import farebox.engine.model.Service;
+import farebox.engine.report.LineReport;
+import farebox.engine.report.ReportedDeparture;
+import farebox.engine.report.ServiceSales;
+import farebox.engine.report.Takings;
 import farebox.engine.season.ServiceDate;
 import farebox.engine.season.ServiceOutlook;
-import farebox.engine.report.ServiceSales;
-import java.util.SortedMap;
-import farebox.engine.report.Takings;
-import jakarta.transaction.Transactional;
-import java.util.TreeMap;
+import farebox.engine.validation.Limits;
 import farebox.engine.validation.Wording;
+import farebox.format.document.Document;
+import farebox.format.document.Node;
+import farebox.server.line.Line;
+import farebox.server.line.LineDates;
+import farebox.server.line.LineSettings;
+import farebox.server.line.Lines;
+import farebox.server.web.FormDocument;
+import farebox.server.web.FormField;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.DateTimeException;
+import java.time.DayOfWeek;
+import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
 /** Makes a line's reports, and keeps its budget. */
 @ApplicationScoped
 @Transactional
@@ -48,7 +49,8 @@ public class Reports {
         where lineId = ?1 and travelDate between ?2 and ?3 and daysAhead in ?4 group by travelDate, daysAhead)
       """;
 
-  record Stood(LocalDate date, int daysAhead, long revisionId, double[] passengers, double[] revenues) {}
+  record Stood(
+      LocalDate date, int daysAhead, long revisionId, double[] passengers, double[] revenues) {}
 
   private final Lines lines;
   private final LineDates lineDates;
@@ -62,19 +64,27 @@ public class Reports {
     this.clock = clock;
   }
 
-  /** Reads {@code from}, {@code to} and {@code daysAhead}. By default it is last week, Monday to Sunday. */
+  /**
+   * Reads {@code from}, {@code to} and {@code daysAhead}. By default it is last week, Monday to
+   * Sunday.
+   */
   public LineReport.Request request(Line line, FormDocument query) {
     LocalDate monday = line.today(clock.instant()).with(DayOfWeek.MONDAY);
     LocalDate first = query.field("from", "From", monday.minusDays(7).toString()).date();
     FormField to = query.field("to", "To", first.plusDays(6).toString());
     LocalDate last = to.date();
-    if (query.faults().isEmpty() && (last.isBefore(first) || last.isAfter(first.plusDays(MAX_DAYS - 1)))) {
-      to.reject("It is before the first date, or over two years after it.", "Give a range of 1 to " + MAX_DAYS + " days.");
+    if (query.faults().isEmpty()
+        && (last.isBefore(first) || last.isAfter(first.plusDays(MAX_DAYS - 1)))) {
+      to.reject(
+          "It is before the first date, or over two years after it.",
+          "Give a range of 1 to " + MAX_DAYS + " days.");
     }
     FormField ahead = query.field("daysAhead", "Days ahead", Integer.toString(USUAL_DAYS_AHEAD));
     int daysAhead = (int) ahead.whole(0, LineSettings.MAX_DAYS);
     if (!LineReport.DAYS_AHEAD.contains(daysAhead)) {
-      ahead.reject("Forecasts are not judged so many days ahead.", "Give one of " + LineReport.DAYS_AHEAD + ".");
+      ahead.reject(
+          "Forecasts are not judged so many days ahead.",
+          "Give one of " + LineReport.DAYS_AHEAD + ".");
     }
     query.throwFaults();
     return new LineReport.Request(first, last, daysAhead);
@@ -83,23 +93,40 @@ public class Reports {
   public LineReport of(Line line, LineReport.Request request) {
     LocalDate today = line.today(clock.instant());
     SortedMap<LocalDate, Map<String, ServiceOutlook>> outlooks = season.outlooks(line, today);
-    List<ReportedDeparture> ahead = outlooks.isEmpty() ? List.of() : departures(line, today, outlooks.lastKey(), outlooks);
-    return LineReport.of(request, today, departures(line, request.firstDate(), request.lastDate(), outlooks), ahead, Budget.of(line));
+    List<ReportedDeparture> ahead =
+        outlooks.isEmpty() ? List.of() : departures(line, today, outlooks.lastKey(), outlooks);
+    return LineReport.of(
+        request,
+        today,
+        departures(line, request.firstDate(), request.lastDate(), outlooks),
+        ahead,
+        Budget.of(line));
   }
 
   /** A service that has left without a passenger is taken not to have run. */
   private List<ReportedDeparture> departures(
-      Line line, LocalDate first, LocalDate last, Map<LocalDate, Map<String, ServiceOutlook>> outlooks) {
+      Line line,
+      LocalDate first,
+      LocalDate last,
+      Map<LocalDate, Map<String, ServiceOutlook>> outlooks) {
     LocalDate today = line.today(clock.instant());
-    Map<ServiceDate, Map<Integer, Takings>> forecasts = first.isBefore(today) ? forecasts(line, first, last) : Map.of();
+    Map<ServiceDate, Map<Integer, Takings>> forecasts =
+        first.isBefore(today) ? forecasts(line, first, last) : Map.of();
     Map<ServiceDate, Takings> lastYear = new HashMap<>();
     season
-        .sales(line, first.minusDays(DAYS_TO_LAST_YEAR), Collections.min(List.of(last.minusDays(DAYS_TO_LAST_YEAR), today.minusDays(1))))
+        .sales(
+            line,
+            first.minusDays(DAYS_TO_LAST_YEAR),
+            Collections.min(List.of(last.minusDays(DAYS_TO_LAST_YEAR), today.minusDays(1))))
         .forEach(
             (date, services) ->
                 services.stream()
                     .filter(sold -> sold.passengers() > 0)
-                    .forEach(sold -> lastYear.put(new ServiceDate(sold.service(), date.plusDays(DAYS_TO_LAST_YEAR)), takings(sold))));
+                    .forEach(
+                        sold ->
+                            lastYear.put(
+                                new ServiceDate(sold.service(), date.plusDays(DAYS_TO_LAST_YEAR)),
+                                takings(sold))));
     List<ReportedDeparture> all = new ArrayList<>();
     season
         .sales(line, first, last)
@@ -109,11 +136,17 @@ public class Reports {
                 var key = new ServiceDate(sold.service(), date);
                 ServiceOutlook outlook = outlooks.getOrDefault(date, Map.of()).get(sold.service());
                 if (sold.passengers() > 0 || (outlook != null && outlook.runs())) {
-                  Takings expected = outlook == null ? null : new Takings(outlook.passengers(), outlook.revenue());
+                  Takings expected =
+                      outlook == null ? null : new Takings(outlook.passengers(), outlook.revenue());
                   boolean hasLeft = date.isBefore(today);
                   all.add(
                       new ReportedDeparture(
-                          date, sold, hasLeft, hasLeft ? takings(sold) : expected, forecasts.getOrDefault(key, Map.of()), lastYear.get(key)));
+                          date,
+                          sold,
+                          hasLeft,
+                          hasLeft ? takings(sold) : expected,
+                          forecasts.getOrDefault(key, Map.of()),
+                          lastYear.get(key)));
                 }
               }
             });
@@ -124,7 +157,8 @@ public class Reports {
     return new Takings(sold.passengers(), sold.revenue());
   }
 
-  private Map<ServiceDate, Map<Integer, Takings>> forecasts(Line line, LocalDate first, LocalDate last) {
+  private Map<ServiceDate, Map<Integer, Takings>> forecasts(
+      Line line, LocalDate first, LocalDate last) {
     Map<ServiceDate, Map<Integer, Takings>> forecasts = new HashMap<>();
     List<Stood> rows =
         Line.getSession()
@@ -138,8 +172,11 @@ public class Reports {
       List<Service> services = lineDates.network(stood.revisionId()).services();
       for (int service = 0; service < stood.passengers().length; service++) {
         forecasts
-            .computeIfAbsent(new ServiceDate(services.get(service).id(), stood.date()), key -> new HashMap<>())
-            .put(stood.daysAhead(), new Takings(stood.passengers()[service], stood.revenues()[service]));
+            .computeIfAbsent(
+                new ServiceDate(services.get(service).id(), stood.date()), key -> new HashMap<>())
+            .put(
+                stood.daysAhead(),
+                new Takings(stood.passengers()[service], stood.revenues()[service]));
       }
     }
     return forecasts;
@@ -160,7 +197,9 @@ public class Reports {
         .forEach(
             (name, revenue) -> {
               try {
-                months.put(YearMonth.parse(name), revenue.orElse(0.0, given -> given.number(0, Limits.MAGNITUDE)));
+                months.put(
+                    YearMonth.parse(name),
+                    revenue.orElse(0.0, given -> given.number(0, Limits.MAGNITUDE)));
               } catch (DateTimeException malformed) {
                 revenue.fault(Wording.quoted(name) + " is no month.", "Write it as in 2031-05.");
               }

@@ -1,26 +1,27 @@
 package farebox.server.line.season;
 
-import jakarta.enterprise.context.ApplicationScoped;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
-import java.util.stream.Collectors;
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.report.ServiceSales;
+import farebox.engine.report.ServiceTally;
+import farebox.engine.season.ServiceOutlook;
+import farebox.engine.text.Money;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
 import farebox.server.line.Line;
 import farebox.server.line.LineSettings;
-import java.util.List;
-import java.time.LocalDate;
-import java.util.Map;
-import farebox.engine.text.Money;
 import farebox.server.line.publication.PricedDate;
 import farebox.server.line.publication.PricedDates;
-import farebox.engine.season.ServiceOutlook;
-import farebox.engine.report.ServiceSales;
-import farebox.engine.report.ServiceTally;
-import java.util.SortedMap;
+import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+
 /** Reads what a line's services have sold, and what they are expected to. */
 @ApplicationScoped
 @Transactional
@@ -37,7 +38,8 @@ public class Season {
       where lineId = ?1 and travelDate between ?2 and ?3
       """;
 
-  record Sold(LocalDate date, long revisionId, int[] tickets, double[] revenues, int[] capacities) {}
+  record Sold(
+      LocalDate date, long revisionId, int[] tickets, double[] revenues, int[] capacities) {}
 
   /** A solve's outlook never changes. */
   private final Cache<Long, Map<String, ServiceOutlook>> outlooks =
@@ -46,7 +48,8 @@ public class Season {
           .<Long, Map<String, ServiceOutlook>>weigher((solve, services) -> services.size())
           .build();
 
-  private final Cache<Long, ServiceTally> tallies = Caffeine.newBuilder().maximumSize(TIMETABLES_IN_MEMORY).build();
+  private final Cache<Long, ServiceTally> tallies =
+      Caffeine.newBuilder().maximumSize(TIMETABLES_IN_MEMORY).build();
 
   private final Departures departures;
 
@@ -55,7 +58,8 @@ public class Season {
   }
 
   /** By date, and by service of that date's network. A date without a departure is left out. */
-  public SortedMap<LocalDate, List<ServiceSales>> sales(Line line, LocalDate first, LocalDate last) {
+  public SortedMap<LocalDate, List<ServiceSales>> sales(
+      Line line, LocalDate first, LocalDate last) {
     SortedMap<LocalDate, List<ServiceSales>> sales = new TreeMap<>();
     Departure.getSession()
         .createSelectionQuery(SOLD, Sold.class)
@@ -63,14 +67,21 @@ public class Season {
         .setParameter(2, first)
         .setParameter(3, last)
         .list()
-        .forEach(sold -> sales.put(sold.date(), tally(sold.revisionId()).of(sold.tickets(), sold.revenues(), sold.capacities())));
+        .forEach(
+            sold ->
+                sales.put(
+                    sold.date(),
+                    tally(sold.revisionId())
+                        .of(sold.tickets(), sold.revenues(), sold.capacities())));
     return sales;
   }
 
   /** By date and service, what the newest pricing of each date expects. */
-  public SortedMap<LocalDate, Map<String, ServiceOutlook>> outlooks(Line line, LocalDate first, LocalDate last) {
+  public SortedMap<LocalDate, Map<String, ServiceOutlook>> outlooks(
+      Line line, LocalDate first, LocalDate last) {
     SortedMap<LocalDate, Map<String, ServiceOutlook>> found = new TreeMap<>();
-    PricedDates.newest(line, first, last).forEach((date, priced) -> found.put(date, outlook(priced)));
+    PricedDates.newest(line, first, last)
+        .forEach((date, priced) -> found.put(date, outlook(priced)));
     return found;
   }
 
@@ -82,7 +93,9 @@ public class Season {
   private Map<String, ServiceOutlook> outlook(PricedDate priced) {
     Map<String, ServiceOutlook> known = outlooks.getIfPresent(priced.solveId());
     if (known == null) {
-      known = priced.outlook().stream().collect(Collectors.toUnmodifiableMap(ServiceOutlook::service, each -> each));
+      known =
+          priced.outlook().stream()
+              .collect(Collectors.toUnmodifiableMap(ServiceOutlook::service, each -> each));
       outlooks.put(priced.solveId(), known);
     }
     return known;

@@ -1,42 +1,41 @@
 package farebox.server.line.season;
 
+import farebox.engine.report.LineReport;
 import farebox.engine.season.Alert;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
-import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import farebox.format.document.JsonTree;
+import farebox.format.season.ReportTables;
+import farebox.server.account.Roles;
+import farebox.server.line.Line;
+import farebox.server.line.Lines;
 import farebox.server.line.adjustment.AdjustmentRequest;
-import jakarta.ws.rs.BeanParam;
-import jakarta.ws.rs.core.Context;
-import jakarta.ws.rs.DELETE;
 import farebox.server.web.Download;
 import farebox.server.web.FormDocument;
-import jakarta.ws.rs.GET;
-import farebox.format.document.JsonTree;
-import farebox.server.line.Line;
-import farebox.engine.report.LineReport;
-import farebox.server.line.Lines;
-import java.util.List;
 import farebox.server.web.Listing;
-import java.time.LocalDate;
-import java.util.Locale;
-import java.util.Map;
-import jakarta.ws.rs.core.MediaType;
-import org.jspecify.annotations.Nullable;
-import org.eclipse.microprofile.openapi.annotations.Operation;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.ws.rs.BeanParam;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.PATCH;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import farebox.format.season.ReportTables;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jboss.resteasy.reactive.RestResponse;
-import farebox.server.account.Roles;
-import jakarta.annotation.security.RolesAllowed;
-import org.eclipse.microprofile.openapi.annotations.tags.Tag;
-import jakarta.ws.rs.core.UriInfo;
-import java.time.YearMonth;
-
+import org.jspecify.annotations.Nullable;
 
 /** The REST routes for what needs action, the report and its budget, and the price tests. */
 @Path("/api/v1/lines/{id}")
@@ -58,12 +57,22 @@ public class SeasonResource {
   }
 
   /** Something that needs action, with roughly the money that it concerns. */
-  public record AlertSummary(String kind, String service, LocalDate date, double stake, String sentence, @Nullable String suggestion) {
+  public record AlertSummary(
+      String kind,
+      String service,
+      LocalDate date,
+      double stake,
+      String sentence,
+      @Nullable String suggestion) {
 
     static AlertSummary of(Alert alert) {
       return new AlertSummary(
-          alert.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'), alert.service(), alert.date(), alert.stake(),
-          alert.sentence(), LineAlerts.suggestion(alert).map(AdjustmentRequest::description).orElse(null));
+          alert.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'),
+          alert.service(),
+          alert.date(),
+          alert.stake(),
+          alert.sentence(),
+          LineAlerts.suggestion(alert).map(AdjustmentRequest::description).orElse(null));
     }
   }
 
@@ -71,13 +80,18 @@ public class SeasonResource {
   public record Tests(List<PriceTests.Summary> items, List<PriceTests.Need> needs) {}
 
   /** The dates of a report, as they were typed. */
-  public record Range(@RestQuery @Nullable String from, @RestQuery @Nullable String to, @RestQuery @Nullable Integer daysAhead, @Context UriInfo address) {}
+  public record Range(
+      @RestQuery @Nullable String from,
+      @RestQuery @Nullable String to,
+      @RestQuery @Nullable Integer daysAhead,
+      @Context UriInfo address) {}
 
   @GET
   @Path("alerts")
   @Operation(summary = "List what needs action, the largest stake first")
   public Listing<AlertSummary> alerts(long id) {
-    return new Listing<>(alerts.of(lines.find(id)).open().stream().map(AlertSummary::of).toList(), null);
+    return new Listing<>(
+        alerts.of(lines.find(id)).open().stream().map(AlertSummary::of).toList(), null);
   }
 
   @GET
@@ -87,7 +101,8 @@ public class SeasonResource {
   @APIResponse(responseCode = "422", ref = "Problem")
   public LineReport report(long id, @BeanParam Range range) {
     Line line = lines.find(id);
-    return reports.of(line, reports.request(line, new FormDocument(range.address().getQueryParameters())));
+    return reports.of(
+        line, reports.request(line, new FormDocument(range.address().getQueryParameters())));
   }
 
   @GET
@@ -99,7 +114,9 @@ public class SeasonResource {
   public Response reportFile(long id, String format, @BeanParam Range range) {
     LineReport report = report(id, range);
     String name = lines.find(id).name() + "-" + report.firstDate() + "-" + report.lastDate();
-    return format.equals("csv") ? Download.csv(name, ReportTables.of(report), null) : Download.workbook(name, ReportTables.of(report));
+    return format.equals("csv")
+        ? Download.csv(name, ReportTables.of(report), null)
+        : Download.workbook(name, ReportTables.of(report));
   }
 
   @GET
@@ -134,7 +151,10 @@ public class SeasonResource {
   @RolesAllowed(Roles.ANALYST)
   @Operation(summary = "Start a price test against a baseline")
   @RequestBody(ref = "PriceTest")
-  @APIResponseSchema(responseCode = "201", value = PriceTests.Summary.class, responseDescription = "Started")
+  @APIResponseSchema(
+      responseCode = "201",
+      value = PriceTests.Summary.class,
+      responseDescription = "Started")
   @APIResponse(responseCode = "409", ref = "Problem")
   @APIResponse(responseCode = "422", ref = "Problem")
   public RestResponse<PriceTests.Summary> start(long id, byte[] body) {

@@ -1,8 +1,7 @@
 package farebox.server.line.upload;
 
-import farebox.server.line.ledger.LineRivals;
-import farebox.engine.history.RivalFare;
 import farebox.engine.history.Event;
+import farebox.engine.history.RivalFare;
 import farebox.engine.work.Progress;
 import farebox.format.file.InputFile;
 import farebox.format.sales.ExportReader;
@@ -13,6 +12,7 @@ import farebox.format.table.NamedColumns;
 import farebox.server.line.Line;
 import farebox.server.line.LineDates;
 import farebox.server.line.ledger.LineOffers;
+import farebox.server.line.ledger.LineRivals;
 import farebox.server.line.ledger.LineSales;
 import farebox.server.line.ledger.RowCounts;
 import io.quarkus.narayana.jta.QuarkusTransaction;
@@ -38,7 +38,12 @@ class UploadSteps {
   private final LineRivals rivals;
   private final UploadedEvents events;
 
-  UploadSteps(LineDates lineDates, LineSales sales, LineOffers offers, LineRivals rivals, UploadedEvents events) {
+  UploadSteps(
+      LineDates lineDates,
+      LineSales sales,
+      LineOffers offers,
+      LineRivals rivals,
+      UploadedEvents events) {
     this.rivals = rivals;
     this.lineDates = lineDates;
     this.sales = sales;
@@ -78,9 +83,11 @@ class UploadSteps {
       case RIVALS -> {
         List<RivalFare> rows = new ArrayList<>();
         stored.reader().rivals(export, rows::add);
-        IntSummaryStatistics days = rows.stream().mapToInt(RivalFare::travelDay).summaryStatistics();
+        IntSummaryStatistics days =
+            rows.stream().mapToInt(RivalFare::travelDay).summaryStatistics();
         yield () -> {
-          RowCounts counts = rivals.enter(line, upload.step == Upload.Step.PREVIEW ? null : upload.id(), rows);
+          RowCounts counts =
+              rivals.enter(line, upload.step == Upload.Step.PREVIEW ? null : upload.id(), rows);
           return () -> upload.report().with(counts, days, List.of());
         };
       }

@@ -1,28 +1,29 @@
 package farebox.server.line.upload;
 
-import farebox.server.estimate.upload.ExportForm;
-import jakarta.enterprise.context.ApplicationScoped;
-import farebox.server.account.Author;
-import java.time.Clock;
-import java.time.Duration;
-import farebox.format.table.Export;
+import com.github.kagkarlsson.scheduler.task.Priority;
+import farebox.format.file.InputFile;
 import farebox.format.sales.ExportKind;
 import farebox.format.sales.ExportReader;
-import farebox.server.web.HttpProblem;
-import farebox.format.file.InputFile;
+import farebox.format.table.Export;
+import farebox.format.table.NamedColumns;
+import farebox.server.account.Author;
+import farebox.server.estimate.upload.ExportForm;
 import farebox.server.job.JobStatus;
+import farebox.server.job.TaskQueues;
 import farebox.server.line.Line;
 import farebox.server.line.LineDates;
 import farebox.server.line.Lines;
-import java.util.List;
-import jakarta.persistence.LockModeType;
-import farebox.format.table.NamedColumns;
-import io.quarkus.hibernate.orm.panache.PanacheQuery;
-import com.github.kagkarlsson.scheduler.task.Priority;
+import farebox.server.web.HttpProblem;
 import farebox.server.web.ProblemException;
+import io.quarkus.hibernate.orm.panache.PanacheQuery;
 import io.quarkus.narayana.jta.QuarkusTransaction;
-import farebox.server.job.TaskQueues;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.LockModeType;
 import jakarta.transaction.Transactional;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+
 /** Takes a line's files in, and queues the steps that are asked for on them. */
 @ApplicationScoped
 @Transactional
@@ -50,7 +51,8 @@ public class Uploads {
    * @throws InvalidInputException with the file's faults, and then nothing is stored
    */
   @Transactional(Transactional.TxType.NEVER)
-  public Upload submit(long id, ExportKind kind, InputFile file, NamedColumns named, boolean preview) {
+  public Upload submit(
+      long id, ExportKind kind, InputFile file, NamedColumns named, boolean preview) {
     named.checkTitles(kind.columns());
     named.checkHeadings(List.of(kind.open(file, named).mapping()));
     return submit(id, List.of(new ExportForm.Confirmed(kind, file, named)), preview).get(0);
@@ -65,7 +67,8 @@ public class Uploads {
         .run(
             () -> {
               Line locked = lines.locked(id);
-              files.forEach(file -> locked.remember(locked.columns().with(file.kind(), file.columns())));
+              files.forEach(
+                  file -> locked.remember(locked.columns().with(file.kind(), file.columns())));
               checked.forEach(upload -> upload.persist());
             });
     return checked;
@@ -73,11 +76,17 @@ public class Uploads {
 
   private Upload check(Line line, ExportForm.Confirmed sent, boolean preview) {
     ExportKind kind = sent.kind();
-    Export export = kind.open(sent.file(), line.columns().with(kind, sent.columns()).of(kind, sent.file()));
+    Export export =
+        kind.open(sent.file(), line.columns().with(kind, sent.columns()).of(kind, sent.file()));
     ExportReader reader = QuarkusTransaction.requiringNew().call(() -> lineDates.reader(line));
     return new Upload(
-        line.id(), kind, sent.file().name(), reader.neededColumns(kind, export), UploadReport.of(export, reader),
-        preview ? Upload.Step.PREVIEW : Upload.Step.RECORD, clock.instant());
+        line.id(),
+        kind,
+        sent.file().name(),
+        reader.neededColumns(kind, export),
+        UploadReport.of(export, reader),
+        preview ? Upload.Step.PREVIEW : Upload.Step.RECORD,
+        clock.instant());
   }
 
   /** Has an upload recorded that has only been previewed. */
@@ -104,7 +113,8 @@ public class Uploads {
       }
       upload.queue(Upload.Step.UNDO);
       upload.undoneBy = Author.current();
-    } else if (upload.recordedAs == null && (upload.isUnderWay() || upload.state() == Upload.State.PREVIEWED)) {
+    } else if (upload.recordedAs == null
+        && (upload.isUnderWay() || upload.state() == Upload.State.PREVIEWED)) {
       discard(upload);
     }
     return upload;
@@ -115,7 +125,10 @@ public class Uploads {
     return upload.recordedAs != null
         && Upload.count(
                 "lineId = ?1 and kind = ?2 and (recordedAs > ?3 or (step = ?4 and finishedAt is null))",
-                upload.lineId, upload.kind, upload.recordedAs, Upload.Step.RECORD)
+                upload.lineId,
+                upload.kind,
+                upload.recordedAs,
+                Upload.Step.RECORD)
             == 0;
   }
 
@@ -136,7 +149,10 @@ public class Uploads {
   public void discardOldPreviews(Line line) {
     Upload.<Upload>list(
             "lineId = ?1 and step = ?2 and status = ?3 and finishedAt < ?4",
-            line.id(), Upload.Step.PREVIEW, JobStatus.DONE, clock.instant().minus(PREVIEW_KEPT))
+            line.id(),
+            Upload.Step.PREVIEW,
+            JobStatus.DONE,
+            clock.instant().minus(PREVIEW_KEPT))
         .forEach(this::discard);
   }
 
@@ -146,7 +162,9 @@ public class Uploads {
   }
 
   public Upload find(long line, long id) {
-    return Upload.<Upload>findByIdOptional(id).filter(upload -> upload.lineId == line).orElseThrow(() -> missing(line, id));
+    return Upload.<Upload>findByIdOptional(id)
+        .filter(upload -> upload.lineId == line)
+        .orElseThrow(() -> missing(line, id));
   }
 
   private static Upload locked(long line, long id) {
@@ -166,6 +184,8 @@ public class Uploads {
   }
 
   private static ProblemException conflict(String kind, Upload upload, String remedy) {
-    return HttpProblem.of(409, kind, "Upload %d is %s. %s".formatted(upload.id(), upload.state().word(), remedy)).exception();
+    return HttpProblem.of(
+            409, kind, "Upload %d is %s. %s".formatted(upload.id(), upload.state().word(), remedy))
+        .exception();
   }
 }

@@ -89,7 +89,10 @@ class SalesMergeTest {
                   100,
                   time,
                   seats,
-                  price, "", cancelled, price);
+                  price,
+                  "",
+                  cancelled,
+                  price);
             })
         .toList();
   }
@@ -102,6 +105,16 @@ class SalesMergeTest {
 
   private static SaleRow row(String reference, double bookedAt, int seats, double price) {
     return new SaleRow(
-        0, reference, "", ITEMS.get(0), 100, bookedAt, seats, price, "", Sales.NOT_CANCELLED, price);
+        0,
+        reference,
+        "",
+        ITEMS.get(0),
+        100,
+        bookedAt,
+        seats,
+        price,
+        "",
+        Sales.NOT_CANCELLED,
+        price);
   }
 }
