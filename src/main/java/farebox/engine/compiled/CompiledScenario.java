@@ -73,6 +73,11 @@ public record CompiledScenario(
     return new CompiledScenario(source, supply.withCapacities(capacityOf), horizon, demand);
   }
 
+  /** For a plan that overbooks: the expected loss at departure, by resource and tickets held. */
+  public CompiledScenario withDenialLosses(double[][] losses) {
+    return new CompiledScenario(source, supply.withDenialLosses(losses), horizon, demand);
+  }
+
   public CompiledScenario withoutPriceRules() {
     Network free = source.network().withPriceRules(PriceRules.NONE);
     return new CompiledScenario(source.withNetwork(free), supply, horizon, demand);

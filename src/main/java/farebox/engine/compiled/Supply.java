@@ -37,6 +37,9 @@ public final class Supply {
   private final double[][] fares;
   private final boolean overbooked;
 
+  /** By resource and tickets held; empty unless a plan has set them. */
+  private final double[][] denialLosses;
+
   /** The supply of a network on its own, without any demand. */
   public static Supply of(Network network) {
     return new Supply(network, Set.of());
@@ -51,9 +54,11 @@ public final class Supply {
     rides = products.stream().map(this::unreservedRides).toList();
     fares = products.stream().map(Supply::listedFares).toArray(double[][]::new);
     overbooked = resources.stream().anyMatch(Resource::isOverbooked);
+    denialLosses = new double[0][];
   }
 
-  private Supply(Supply original, IntUnaryOperator capacityOf) {
+  private Supply(Supply original, IntUnaryOperator capacityOf, double[][] denialLosses) {
+    this.denialLosses = denialLosses;
     products = original.products;
     productIndex.putAll(original.productIndex);
     trains = original.trains;
@@ -74,7 +79,21 @@ public final class Supply {
   }
 
   Supply withCapacities(IntUnaryOperator capacityOf) {
-    return new Supply(this, capacityOf);
+    return new Supply(this, capacityOf, denialLosses);
+  }
+
+  Supply withDenialLosses(double[][] losses) {
+    return new Supply(this, resource -> resources.get(resource).capacity(), losses);
+  }
+
+  /** What a plan expects to lose on passengers left behind, if so many seats stay unsold. */
+  public double denialLoss(int resource, int seatsLeft) {
+    if (denialLosses.length == 0) {
+      return 0;
+    }
+    double[] byHeld = denialLosses[resource];
+    int held = resources.get(resource).capacity() - seatsLeft;
+    return byHeld[Math.max(0, Math.min(byHeld.length - 1, held))];
   }
 
   private List<Train> addResources(Network network, Set<String> fixedTrains) {

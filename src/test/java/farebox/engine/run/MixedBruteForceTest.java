@@ -157,9 +157,9 @@ class MixedBruteForceTest {
   /** The program cannot follow what each passenger paid, so it refunds the mean that auto takes. */
   @ParameterizedTest
   @ValueSource(longs = {1, 2, 3, 4})
-  void autoWinsMostOfWhatOverbookingCan(long seed) {
+  void autoOverbooksWithinAPercentOfIt(long seed) {
     Case drawn = Case.draw(seed, 0);
-    PolicyResult auto = run(drawn.scenario(2 * SEATS), "auto", 6000);
+    PolicyResult auto = run(drawn.scenario(2 * SEATS), "auto", 30_000);
     double paid =
         auto.journeys().stream()
                 .mapToDouble(
@@ -172,7 +172,8 @@ class MixedBruteForceTest {
     double optimum = drawn.optimum(2 * SEATS, paid + drawn.noShows().deniedCost());
 
     double without = drawn.optimum(SEATS, 0);
+    assertThat(optimum).isGreaterThan(1.02 * without);
     assertThat(auto.profit().mean())
-        .isBetween((without + optimum) / 2, optimum + 4 * auto.profit().standardError());
+        .isBetween(0.99 * optimum, optimum + 4 * auto.profit().standardError());
   }
 }

@@ -31,8 +31,11 @@ record NetPlan(Plan plan, CompiledScenario forecast, Supply planned, TicketLimit
       return solver.apply(problem);
     }
     CompiledScenario staying = forecast.netOfCancellations();
-    var overbooking = new Overbooking(staying, problem.sales());
-    CompiledScenario net = staying.withCapacities(resource -> overbooking.limit(resource, 0));
+    var overbooking = new Overbooking(staying, problem.sales(), AutoPolicy.valuesSeats(staying));
+    CompiledScenario net =
+        staying
+            .withCapacities(resource -> overbooking.limit(resource, 0))
+            .withDenialLosses(overbooking.losses());
     var limits = new TicketLimits(forecast, overbooking);
     var sales = new NetSales(problem.sales(), net.supply());
     sales.expectBack(limits.share(limits.stageAt(sales.daysLeft())));

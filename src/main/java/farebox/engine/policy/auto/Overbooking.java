@@ -26,7 +26,8 @@ final class Overbooking {
 
   /**
    * Where prices are chosen, the last ticket is sold by charging others less too. So it is taken to
-   * earn this share of its margin, unless the bid price says more.
+   * earn this share of its margin, unless the bid price says more. A dynamic program needs no such
+   * guess, since it weighs each ticket against its {@link #losses}.
    */
   private static final double MARGINAL_SHARE = 0.5;
 
@@ -40,8 +41,15 @@ final class Overbooking {
   /** By resource: the chance of finding no seat at which one more ticket just pays. */
   private final double[] tolerableRisk;
 
+  /** By resource: what a passenger who is left behind costs, with the refund. */
+  private final double[] lossIfDenied;
+
+  private final double marginalShare;
+
   /** For a scenario that is net of cancellations. */
-  Overbooking(CompiledScenario scenario, SalesState sales) {
+  Overbooking(CompiledScenario scenario, SalesState sales, boolean byDynamicProgram) {
+    marginalShare = byDynamicProgram ? 1 : MARGINAL_SHARE;
+    lossIfDenied = new double[scenario.supply().resourceCount()];
     supply = scenario.supply();
     turnUp = 1 - scenario.source().forecast().noShows().share();
     party = scenario.demand().meanPartyOfACustomer();
@@ -88,11 +96,12 @@ final class Overbooking {
         tickets += sold;
         earned +=
             expected.revenue(product)
-                * (chosen ? MARGINAL_SHARE : 1)
+                * (chosen ? marginalShare : 1)
                 / supply.resourcesOf(product).length;
         lost += expected.takings(product) + sold * (deniedCost - supply.product(product).cost());
       }
     }
+    lossIfDenied[resource] = tickets == 0 ? 0 : Math.max(0, lost / tickets);
     return tickets == 0
         ? 0
         : Math.max(bidPrice * tickets, earned) / Math.max(Double.MIN_NORMAL, turnUp * lost);
@@ -119,6 +128,21 @@ final class Overbooking {
       }
     }
     return pays;
+  }
+
+  /** By resource and tickets held at departure, what those left behind are expected to cost. */
+  double[][] losses() {
+    double[][] losses = new double[supply.resourceCount()][];
+    for (int index = 0; index < losses.length; index++) {
+      int seats = supply.resource(index).seats();
+      losses[index] = new double[supply.resource(index).isOverbooked() ? limit(index, 0) + 1 : 1];
+      for (int held = seats + 1; held < losses[index].length; held++) {
+        losses[index][held] =
+            losses[index][held - 1]
+                + turnUp * chanceOfNoSeat(held - 1, seats, turnUp) * lossIfDenied[index];
+      }
+    }
+    return losses;
   }
 
   /**

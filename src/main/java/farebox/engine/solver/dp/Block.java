@@ -1,5 +1,6 @@
 package farebox.engine.solver.dp;
 
+import farebox.engine.compiled.Supply;
 import farebox.engine.demand.CompiledDemand;
 import farebox.engine.method.Problem;
 import farebox.engine.solver.assortment.FareMarket;
@@ -109,6 +110,20 @@ public final class Block {
       state += strides[place] * Math.min(seats[place], seatsLeft.applyAsInt(resources[place]));
     }
     return state;
+  }
+
+  /** By state, its value at departure: nothing, less what overbooking is expected to lose. */
+  double[] finalValues() {
+    Supply supply = problem.scenario().supply();
+    double[] values = new double[(int) size()];
+    for (int place = 0; supply.isOverbooked() && place < resources.length; place++) {
+      int spare = Math.max(0, problem.sales().seatsLeft(resources[place]) - seats[place]);
+      for (int state = 0; state < values.length; state++) {
+        int left = state / strides[place] % (seats[place] + 1);
+        values[state] -= supply.denialLoss(resources[place], left + spare);
+      }
+    }
+    return values;
   }
 
   /** By how much the state falls when seats are sold that are left on all of a route. */

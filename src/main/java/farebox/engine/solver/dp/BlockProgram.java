@@ -98,7 +98,7 @@ public final class BlockProgram {
   ValueTable solve(
       TimeSteps steps, OutsideCosts outside, double allStates, Workers workers, Progress progress) {
     int states = (int) block.size();
-    var table = new ValueTable.Builder(block, steps, allStates);
+    var table = new ValueTable.Builder(block, block.finalValues(), steps, allStates);
     var sweep = new Sweep(outside, steps);
     Partition[] partitions = new Partition[states < STATES_TO_SHARE ? 1 : workers.threads()];
     Arrays.setAll(partitions, partition -> new Partition(sweep, partition, partitions.length));
@@ -123,7 +123,7 @@ public final class BlockProgram {
     private final SeatUse[] seatUses = insides.stream().map(block::seatUse).toArray(SeatUse[]::new);
     private final Thresholds[] thresholds = new Thresholds[seatUses.length];
     private final MarginCurve[] curves = new MarginCurve[seatUses.length];
-    private double[] later = new double[(int) block.size()];
+    private double[] later = block.finalValues();
     private double[] now = new double[later.length];
     private int period = -1;
     private int stage;

@@ -1,6 +1,7 @@
 package farebox.engine.solver.dp;
 
 import farebox.engine.work.Progress;
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
@@ -39,11 +40,13 @@ final class MarkupProgram implements BlockValue {
 
   private ValueTable solve(double allStates, Progress progress) {
     int count = lists.count();
-    double[] later = new double[(int) (block.size() * count)];
+    double[] atDeparture = block.finalValues();
+    double[] later = new double[atDeparture.length * count];
+    Arrays.setAll(later, state -> atDeparture[state / count]);
     double[] now = new double[later.length];
     double[] posted = new double[count];
     IntToDoubleFunction valueLater = state -> later[state];
-    var builder = new ValueTable.Builder(block, later.length, steps, allStates);
+    var builder = new ValueTable.Builder(block, later.clone(), steps, allStates);
     for (int step = steps.end() - 1; step >= steps.start(); step--) {
       int period = steps.periodOf(step);
       double share = 1.0 / steps.stepsIn(period);

@@ -87,11 +87,7 @@ public final class ValueTable implements BlockValue {
     private final double[][] values;
     private int next = 1;
 
-    Builder(Block block, TimeSteps steps, double allStates) {
-      this(block, (int) block.size(), steps, allStates);
-    }
-
-    Builder(Block block, int states, TimeSteps steps, double allStates) {
+    Builder(Block block, double[] finalValues, TimeSteps steps, double allStates) {
       this.block = block;
       this.steps = steps;
       int count = steps.count();
@@ -102,7 +98,7 @@ public final class ValueTable implements BlockValue {
         kept[at] = at + (int) Math.round((count - gaps) * Math.pow(at / (double) gaps, 1.5));
       }
       values = new double[kept.length][];
-      values[0] = new double[states];
+      values[0] = finalValues;
     }
 
     void offer(int stepsLeft, double[] found) {
