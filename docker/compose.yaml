@@ -1,4 +1,4 @@
-# PostgreSQL, one server and two workers. docs/deploying.md has the steps.
+# PostgreSQL, one server and two workers. docs/administrator/deploying.md has the steps.
 name: farebox
 
 x-farebox: &farebox

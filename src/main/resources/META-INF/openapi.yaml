@@ -10,7 +10,7 @@ components:
       description: An API token from your account page. A server without accounts needs none.
   requestBodies:
     Upload:
-      description: The file, and any settings as further parts. docs/timetables.md and docs/estimation.md list them.
+      description: The file, and any settings as further parts. docs/analyst/timetables.md and docs/analyst/estimation.md list them.
       required: true
       content:
         multipart/form-data:
@@ -21,7 +21,7 @@ components:
               file: {type: string, format: binary}
             additionalProperties: {type: string}
     Scenario:
-      description: A scenario as JSON (docs/scenario-format.md), which may be gzipped, or as tables (docs/spreadsheets.md).
+      description: A scenario as JSON (docs/analyst/scenario-format.md), which may be gzipped, or as tables (docs/analyst/spreadsheets.md).
       required: true
       content:
         application/json:
@@ -83,7 +83,7 @@ components:
               seed: {type: integer}
               conditions: {type: object, description: How the simulated demand departs from the forecast.}
     Line:
-      description: A line and its settings (docs/lines.md). A change gives only the policy and settings that are to differ.
+      description: A line and its settings (docs/administrator/lines.md). A change gives only the policy and settings that are to differ.
       required: true
       content:
         application/json:
@@ -107,7 +107,7 @@ components:
               holidays: {type: string}
               marketShare: {type: string}
     Export:
-      description: A table of sales, offers or events (docs/sales-export.md), as the body or as the part called file.
+      description: A table of sales, offers or events (docs/analyst/sales-export.md), as the body or as the part called file.
       required: true
       content:
         application/octet-stream:
@@ -120,7 +120,7 @@ components:
               file: {type: string, format: binary}
               column: {type: array, items: {type: string}}
     Rules:
-      description: A table of rules (docs/fare-rules.md), as CSV or a workbook.
+      description: A table of rules (docs/analyst/fare-rules.md), as CSV or a workbook.
       required: true
       content:
         application/octet-stream:
@@ -143,7 +143,7 @@ components:
               firstDate: {type: string, format: date, description: By default the first that is not on sale yet.}
               baseline: {oneOf: [{type: string}, {type: object}], default: load-steps}
     Adjustment:
-      description: docs/lines.md lists the fields of each kind.
+      description: docs/administrator/lines.md lists the fields of each kind.
       required: true
       content:
         application/json:
@@ -174,7 +174,7 @@ components:
               replications: {type: integer}
               seed: {type: integer}
               conditions: {type: object}
-              parameter: {type: string, description: One of those in docs/what-if.md.}
+              parameter: {type: string, description: One of those in docs/analyst/what-if.md.}
               values: {type: array, items: {type: number}}
     Caption:
       required: true
@@ -225,7 +225,7 @@ components:
         application/octet-stream:
           schema: {type: string, format: binary}
     Override:
-      description: Each action takes its own fields (docs/departures.md).
+      description: Each action takes its own fields (docs/administrator/departures.md).
       required: true
       content:
         application/json:

@@ -58,7 +58,7 @@ class ArchitectureTest {
       history:            validation
       experiment:         history
       report:             live
-      example:            method policy policy.baseline simulation history forecast
+      example:            method policy policy.baseline sales simulation history
       forecast:           sales history simulation timetable validation solver.smooth
       """;
 

@@ -43,7 +43,7 @@ class ArchiveIT {
 
     assertThat(process.waitFor()).as(output).isZero();
     assertThat(output).startsWith("{").contains("\"bidPrices\"");
-    assertThat(home.resolve("docs/running.md")).exists();
+    assertThat(home.resolve("docs/administrator/running.md")).exists();
     assertThat(home.resolve("app/lib/main").toFile().list())
         .as("one platform's solver and database")
         .filteredOn(

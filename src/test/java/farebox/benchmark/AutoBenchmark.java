@@ -18,6 +18,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -31,6 +32,10 @@ final class AutoBenchmark implements Benchmark {
 
   private static final int TIMED_REPLICATIONS = 2000;
 
+  private static final List<String> COACH_POLICIES =
+      List.of("static-fixed", "static-flexible", "dynamic-fixed", "dynamic-flexible");
+  private static final List<String> CHOICE_POLICIES = List.of("gos", "bp-mcv", "bp-heu", "bp-sg");
+
   @Override
   public String name() {
     return "auto";
@@ -40,18 +45,17 @@ final class AutoBenchmark implements Benchmark {
   public void run(Report report) {
     try (Workers workers = Workers.allCores()) {
       var trials = new Trials(report, workers);
-      trials.shinkansen("low", 1.71, 0.45);
-      trials.shinkansen("medium", 0.62, 0.20);
-      trials.shinkansen("high", 1.62, 0.20);
+      List.of("low", "medium", "high").forEach(trials::shinkansen);
       trials.busLine();
       trials.parties();
       trials.against(
           "Meissner and Strauss",
           Published.MEISSNER_STRAUSS,
           name -> Optional.of(Fixtures.indexed(name)),
-          600,
-          0.6);
-      trials.against("Topaloglu", Published.TOPALOGLU, AutoBenchmark::instance, 2000, 0.5);
+          200,
+          CHOICE_POLICIES);
+      trials.against(
+          "Topaloglu", Published.TOPALOGLU, AutoBenchmark::instance, 2000, List.of("dpd-exact"));
       trials.solves.show(report, "slowest solve", 10);
       trials.runs.show(report, "slowest 2,000 replications, pro rata", 60);
     }
@@ -81,18 +85,42 @@ final class AutoBenchmark implements Benchmark {
       this.workers = workers;
     }
 
-    void shinkansen(String demand, double published, double target) {
+    void shinkansen(String demand) {
       int replications = 200;
       CompiledScenario line = Fixtures.indexed("shinkansen-" + demand);
       var meter = new FluidGap(line);
-      Estimate gap =
-          timedAuto(line, replications, plan -> meter.of(plan, replications, SEED, workers));
+      Function<Plan, Estimate> profit = plan -> meter.profit(plan, replications, SEED, workers);
+      Estimate ours = timedAuto(line, replications, profit);
+      Best theirs = best(line, COACH_POLICIES, profit);
+      Estimate lead = lead(ours, theirs.profit());
       show(
-          "Shinkansen, " + demand + ": auto",
-          gap.mean(),
-          gap.standardError(),
-          "% gap",
-          "published " + published + ", target " + target);
+          "Shinkansen, " + demand + ": auto over " + theirs.policy(),
+          lead.mean(),
+          lead.standardError(),
+          "%",
+          String.format(
+              Locale.ROOT,
+              "gaps to the bound of %.2f and %.2f %%",
+              meter.gap(ours).mean(),
+              meter.gap(theirs.profit()).mean()));
+    }
+
+    private record Best(String policy, Estimate profit) {}
+
+    private Best best(
+        CompiledScenario scenario, List<String> policies, Function<Plan, Estimate> profit) {
+      return policies.stream()
+          .map(policy -> new Best(policy, profit.apply(solve(scenario, policy))))
+          .max(Comparator.comparingDouble(each -> each.profit().mean()))
+          .orElseThrow();
+    }
+
+    /** In percent. Its error is overstated, since it takes the two as independent. */
+    private static Estimate lead(Estimate ours, Estimate theirs) {
+      double percent = 100 / theirs.mean();
+      return new Estimate(
+          percent * ours.mean() - 100,
+          percent * Math.hypot(ours.standardError(), theirs.standardError()));
     }
 
     /** The optimal policy meets the same customers, so that the difference has little noise. */
@@ -111,7 +139,7 @@ final class AutoBenchmark implements Benchmark {
           100 + percent * ours.mean(),
           percent * ours.standardError(),
           "% of optimum",
-          "target 99.75");
+          "our own");
       show(
           "bus line: dpd-exact",
           100 + percent * theirs.mean(),
@@ -131,7 +159,7 @@ final class AutoBenchmark implements Benchmark {
           percent * lead.mean(),
           percent * lead.standardError(),
           "%",
-          "target 0.5");
+          "the paper's best");
     }
 
     /** Each case has a seed of its own, so that their errors are independent. */
@@ -140,8 +168,9 @@ final class AutoBenchmark implements Benchmark {
         List<Published> cases,
         Function<String, Optional<CompiledScenario>> scenarios,
         int replications,
-        double target) {
+        List<String> policies) {
       List<Estimate> leads = new ArrayList<>();
+      List<Estimate> overPrint = new ArrayList<>();
       for (Published published : cases) {
         Optional<CompiledScenario> scenario = scenarios.apply(published.name());
         if (scenario.isEmpty()) {
@@ -152,34 +181,46 @@ final class AutoBenchmark implements Benchmark {
               published.name() + " is not in FAREBOX_PUBLIC_DATA");
           return;
         }
-        Estimate ours = autoProfit(scenario.get(), replications, SEED + 1 + leads.size());
-        double percent = 100 / published.revenue();
-        var lead = new Estimate(percent * ours.mean() - 100, percent * ours.standardError());
+        Function<Plan, Estimate> profit =
+            meter(scenario.get(), replications, SEED + 1 + leads.size());
+        Estimate ours = timedAuto(scenario.get(), replications, profit);
+        Best theirs = best(scenario.get(), policies, profit);
+        Estimate lead = lead(ours, theirs.profit());
         leads.add(lead);
+        overPrint.add(lead(ours, new Estimate(published.revenue(), 0)));
         show(
-            published.name(),
+            published.name() + ": auto over " + theirs.policy(),
             lead.mean(),
             lead.standardError(),
             "%",
-            String.format(Locale.ROOT, "%.0f against %.0f", ours.mean(), published.revenue()));
+            String.format(
+                Locale.ROOT,
+                "%.0f against %.0f, and %.0f in print",
+                ours.mean(),
+                theirs.profit().mean(),
+                published.revenue()));
       }
+      showMean(paper + ": auto over the best in the same run", leads);
+      showMean(paper + ": auto over the best in print", overPrint);
+    }
+
+    private void showMean(String what, List<Estimate> leads) {
       double variance = leads.stream().mapToDouble(lead -> Math.pow(lead.standardError(), 2)).sum();
       show(
-          paper + ": auto over the best published, mean",
+          what,
           leads.stream().mapToDouble(Estimate::mean).average().orElseThrow(),
           Math.sqrt(variance) / leads.size(),
           "%",
-          "target " + target);
+          "the mean of " + leads.size() + " cases");
     }
 
     /** Luck can be taken off where there is one period. */
-    private Estimate autoProfit(CompiledScenario scenario, int replications, long seed) {
+    private Function<Plan, Estimate> meter(CompiledScenario scenario, int replications, long seed) {
       if (scenario.horizon().periodCount() > 1) {
-        return profit(auto(scenario, replications, seed));
+        return plan -> profit(play(scenario, plan, replications, seed));
       }
       var meter = new FluidGap(scenario);
-      return timedAuto(
-          scenario, replications, plan -> meter.profit(plan, replications, seed, workers));
+      return plan -> meter.profit(plan, replications, seed, workers);
     }
 
     private List<Outcome> auto(CompiledScenario scenario, int replications, long seed) {

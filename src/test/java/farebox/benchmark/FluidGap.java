@@ -49,7 +49,10 @@ final class FluidGap {
 
   /** The gap in percent of the bound. */
   Estimate of(Plan plan, int replications, long seed, Workers workers) {
-    Estimate profit = profit(plan, replications, seed, workers);
+    return gap(profit(plan, replications, seed, workers));
+  }
+
+  Estimate gap(Estimate profit) {
     double percent = 100 / fluid.bound();
     return new Estimate(100 - percent * profit.mean(), percent * profit.standardError());
   }

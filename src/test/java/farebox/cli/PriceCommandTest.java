@@ -100,7 +100,8 @@ class PriceCommandTest {
         .singleElement()
         .asString()
         .contains(",standard,10,0,");
-    assertThat(out.toString()).containsPattern("touch 4 departures .* expected to cost .[1-9]");
+    assertThat(out.toString())
+        .containsPattern("touches .* on 4 departures.* expected to cost .[1-9]");
   }
 
   @Test

@@ -22,7 +22,26 @@ public final class CronWords {
   private static final Pattern AT_ONE_TIME =
       Pattern.compile("(\\d\\d?) (\\d\\d?) (\\*|\\d\\d?) \\* (\\*|1-5|[0-7])");
 
+  private static final Pattern DAILY = Pattern.compile("(\\d\\d?) (\\d\\d?) \\* \\* \\*");
+  private static final Pattern TIME_OF_DAY = Pattern.compile("(\\d\\d?)[:.](\\d\\d)");
+
   private CronWords() {}
+
+  /** The expression for each day at a time such as 3:00. Any other text stays as it is. */
+  public static String fromTimeOfDay(String typed) {
+    Matcher time = TIME_OF_DAY.matcher(typed.strip());
+    return time.matches()
+        ? Integer.parseInt(time.group(2)) + " " + Integer.parseInt(time.group(1)) + " * * *"
+        : typed;
+  }
+
+  /** The reverse of {@link #fromTimeOfDay}. */
+  public static String toTimeOfDay(String expression) {
+    Matcher daily = DAILY.matcher(expression);
+    return daily.matches()
+        ? String.format(Locale.ROOT, "%s:%02d", daily.group(2), Integer.parseInt(daily.group(1)))
+        : expression;
+  }
 
   /**
    * Fills the field {@code cron} in from {@code repeat}, {@code at}, {@code weekday} and {@code

@@ -5,6 +5,7 @@ import farebox.format.document.Fields;
 import farebox.format.document.Node;
 import farebox.format.document.Value;
 import farebox.server.clock.Cron;
+import farebox.server.clock.CronWords;
 import jakarta.persistence.Embeddable;
 import java.time.Instant;
 import java.time.ZoneId;
@@ -72,7 +73,7 @@ public record SolveRules(
   public String inWords() {
     List<String> parts = new ArrayList<>(List.of("Solved again at the policy's checkpoints"));
     if (resolve != null) {
-      parts.add("on the schedule “%s” in %s".formatted(resolve, timeZone));
+      parts.add("on the schedule “%s” in %s".formatted(CronWords.cronInWords(resolve), timeZone));
     }
     if (deviationLimit > 0) {
       parts.add("when sales stray by " + NumberText.plain(deviationLimit) + " standard deviations");

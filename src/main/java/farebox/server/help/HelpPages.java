@@ -26,7 +26,7 @@ public class HelpPages {
 
   @GET
   public TemplateInstance guide() {
-    return page("user-guide");
+    return page("analyst/user-guide");
   }
 
   @GET

@@ -17,11 +17,12 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /**
- * Writes the tables of {@code docs/policies.md} from the catalogue, and fails if they were stale.
+ * Writes the tables of {@code docs/methods/policies.md} from the catalogue, and fails if they were
+ * stale.
  */
 class PolicyReferenceTest {
 
-  private static final Path PAGE = Path.of("docs/policies.md");
+  private static final Path PAGE = Path.of("docs/methods/policies.md");
   private static final String MARK =
       "<!-- PolicyReferenceTest writes the rest of this page from the catalogue. -->\n";
 

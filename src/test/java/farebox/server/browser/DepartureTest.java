@@ -22,10 +22,10 @@ class DepartureTest extends BrowserTest {
     assertThat(field("Time zone")).hasValue("Asia/Tokyo");
     fill("Departs", LocalDate.now(Cron.UTC).plusDays(12) + "T08:30");
     fill("Name", "<b>Morning</b>");
-    fill("Schedule", "every night");
+    fill("Solved each day at", "every night");
     button("Put on sale").click();
     assertThat(page.locator(".faults")).containsText("is no cron expression");
-    fill("Schedule", "0 3 * * *");
+    fill("Solved each day at", "3:00");
     button("Put on sale").click();
     assertThat(page.locator("#performance")).containsText("On sale");
     assertThat(page.locator("h1")).containsText("<b>Morning</b>");

@@ -11,6 +11,6 @@ class DepartureGuideTest {
 
   @Test
   void printsWhatItSays() throws IOException, InterruptedException {
-    Guide.assertPrintsWhatItSays(Path.of("docs/departures.md"), Path.of("."));
+    Guide.assertPrintsWhatItSays(Path.of("docs/administrator/departures.md"), Path.of("."));
   }
 }

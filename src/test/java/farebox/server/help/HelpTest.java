@@ -50,7 +50,7 @@ class HelpTest {
           .forEach(waiting::add);
     }
 
-    assertThat(seen).contains("/help/sales-export").anyMatch(path -> path.endsWith(".png"));
+    assertThat(seen).contains("/help/analyst/sales-export").anyMatch(path -> path.endsWith(".png"));
     given().get("/help/no-such-page").then().statusCode(404);
   }
 

@@ -12,6 +12,6 @@ class LineGuideTest {
 
   @Test
   void printsWhatItSays(@TempDir Path folder) throws IOException, InterruptedException {
-    Guide.assertPrintsWhatItSays(Path.of("docs/lines.md"), folder);
+    Guide.assertPrintsWhatItSays(Path.of("docs/administrator/lines.md"), folder);
   }
 }

@@ -1,6 +1,7 @@
 package farebox.server.departure.page;
 
 import farebox.engine.text.NumberText;
+import farebox.server.clock.CronWords;
 import farebox.server.departure.SolveRules;
 import farebox.server.web.FormDocument;
 import java.util.Objects;
@@ -13,7 +14,7 @@ final class RulesForm {
   /** The fields as these rules fill them in. */
   static FormDocument filledFrom(SolveRules rules) {
     return new FormDocument()
-        .fill("resolve", Objects.requireNonNullElse(rules.resolve(), ""))
+        .fill("at", CronWords.toTimeOfDay(Objects.requireNonNullElse(rules.resolve(), "")))
         .fill("timeZone", rules.timeZone().getId())
         .fill("updateLevel", rules.updateLevel() ? "on" : "")
         .fill("deviationLimit", NumberText.plain(rules.deviationLimit()))
@@ -21,7 +22,8 @@ final class RulesForm {
   }
 
   static FormDocument addTo(FormDocument form) {
-    return form.textOrEmpty("resolve", "Schedule")
+    return form.fill("resolve", CronWords.fromTimeOfDay(form.value("at")))
+        .textOrEmpty("resolve", "Solved each day at")
         .text("timeZone", "Time zone")
         .checkbox("updateLevel", "Update the forecast's level")
         .number("deviationLimit", "Deviation limit")

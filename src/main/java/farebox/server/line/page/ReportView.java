@@ -100,7 +100,7 @@ public record ReportView(
     }
   }
 
-  public String yield(ReportRow row) {
+  public String yieldOf(ReportRow row) {
     return row.yield() == null
         ? NumberText.DASH
         : frame.money().price(row.yield() * (hasDistances ? 100 : 1));

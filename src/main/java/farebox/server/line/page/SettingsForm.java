@@ -6,30 +6,23 @@ import farebox.engine.method.Description;
 import farebox.engine.policy.Policy;
 import farebox.engine.run.PolicyChoice;
 import farebox.engine.text.NumberText;
+import farebox.server.clock.CronWords;
 import farebox.server.line.LineSettings;
 import farebox.server.web.FormDocument;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /** A line's settings as they are typed. */
 public record SettingsForm(FormDocument typed) {
 
-  private static final Pattern DAILY_CRON = Pattern.compile("(\\d{1,2}) (\\d{1,2}) \\* \\* \\*");
-  private static final Pattern TIME_OF_DAY = Pattern.compile("(\\d{1,2})[:.](\\d\\d)");
   private static final String USUAL_LIMIT = "20";
 
   static SettingsForm of(LineSettings settings, PolicyChoice policy) {
-    Matcher daily = DAILY_CRON.matcher(settings.schedule());
+
     return new SettingsForm(
         new FormDocument()
             .fill("name", settings.name())
             .fill("daysOnSale", Integer.toString(settings.daysOnSale()))
-            .fill(
-                "at",
-                daily.matches()
-                    ? "%s:%02d".formatted(daily.group(2), Integer.parseInt(daily.group(1)))
-                    : settings.schedule())
+            .fill("at", CronWords.toTimeOfDay(settings.schedule()))
             .fill("policy", policy.id())
             .fill(
                 "mode",
@@ -53,12 +46,7 @@ public record SettingsForm(FormDocument typed) {
 
   /** The fields of {@link LineSettings}, as its JSON body has them. */
   FormDocument declared() {
-    Matcher time = TIME_OF_DAY.matcher(typed.value("at").strip());
-    typed.fill(
-        "schedule",
-        time.matches()
-            ? Integer.parseInt(time.group(2)) + " " + Integer.parseInt(time.group(1)) + " * * *"
-            : typed.value("at"));
+    typed.fill("schedule", CronWords.fromTimeOfDay(typed.value("at")));
     typed.fill("shadow", typed.value("mode").equals("shadow") ? "on" : "");
     typed.fill("approveAbove", typed.value("mode").equals("approve") ? typed.value("limit") : "0");
     typed.fill("vehicleCost", typed.value("cost").isBlank() ? "0" : typed.value("cost"));
