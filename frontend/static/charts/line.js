@@ -17,7 +17,7 @@ export default ({ across, up, stepped, lines }, width) => {
     ...frame,
     height: frame.grid.top + 270,
     tooltip: { trigger: "axis", valueFormatter: (value) => written(up, value) },
-    xAxis: { ...valueAxis(across), min: "dataMin", max: "dataMax", splitLine: { show: false } },
+    xAxis: { ...valueAxis(across), min: across.falling ? 0 : "dataMin", max: "dataMax", splitLine: { show: false } },
     yAxis: { ...valueAxis(up, { upright: true }), scale: stepped },
     series: lines.map((line, index) => ({
       type: "line",

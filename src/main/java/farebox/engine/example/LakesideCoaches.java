@@ -35,6 +35,9 @@ public final class LakesideCoaches {
   /** The days for which a date is on sale. */
   public static final int DAYS_ON_SALE = 42;
 
+  /** What one run of a coach costs, in euros. */
+  public static final int VEHICLE_COST = 480;
+
   private static final List<String> TOWNS = List.of("Alder", "Brook End", "Corran", "Dunmere");
   private static final int SEATS = 49;
   private static final int MINUTES_A_LEG = 45;
@@ -48,7 +51,7 @@ public final class LakesideCoaches {
   private static final double[] ELASTICITY = {2.6, 2.2, 1.7, 1.1, 0.7};
 
   /** The customers of a usual departure, for a journey of one, two and three legs. */
-  private static final double[] CUSTOMERS = {15, 15, 30};
+  private static final double[] CUSTOMERS = {13, 13, 26};
 
   private static final double SEASONAL_SWING = 0.15;
   private static final int PEAK_DAY_OF_YEAR = 205;

@@ -1,5 +1,6 @@
 package farebox.engine.history;
 
+import farebox.engine.text.DateText;
 import farebox.engine.text.NumberText;
 import org.jspecify.annotations.Nullable;
 
@@ -32,8 +33,11 @@ public record Event(
   public String inWords() {
     String dates =
         firstDay == lastDay
-            ? " on " + LocalDays.date(firstDay)
-            : " from " + LocalDays.date(firstDay) + " to " + LocalDays.date(lastDay);
+            ? " on " + DateText.of(LocalDays.date(firstDay))
+            : " from "
+                + DateText.of(LocalDays.date(firstDay))
+                + " to "
+                + DateText.of(LocalDays.date(lastDay));
     String effect =
         factor == null
             ? ""

@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /**
  * Reads a plan into a {@link PriceTable}. For each slice it stops the clock, plays a {@link
- * SalesPath} each way, and notes a product's price whenever its seats left change. It needs nothing
+ * SeatPath} each way, and notes a product's price whenever its seats left change. It needs nothing
  * of a plan but its control, so it serves every policy.
  */
 final class TableProbe {
@@ -43,8 +43,8 @@ final class TableProbe {
   private final ExpectedSales expected;
   private final boolean oneLeg;
   private final int maxSlices;
-  private final List<SalesPath.Step> selling;
-  private final List<SalesPath.Step> cancelling;
+  private final List<SeatPath.Step> selling;
+  private final List<SeatPath.Step> cancelling;
 
   /** The network is that of the departure, and the scenario is the one that the plan solved. */
   TableProbe(
@@ -69,9 +69,9 @@ final class TableProbe {
     // A desk sets the control's own limits on the seats.
     SalesState limited = open(Inventory.snapshot(scenario, start)).sales();
     selling =
-        SalesPath.sellingOut(
+        SeatPath.sellingOut(
             network, Inventory.snapshot(scenario, limited), expected.toCome(), steps);
-    cancelling = SalesPath.cancelling(network, Inventory.snapshot(scenario, limited), steps);
+    cancelling = SeatPath.cancelling(network, Inventory.snapshot(scenario, limited), steps);
   }
 
   /**
@@ -104,7 +104,7 @@ final class TableProbe {
   }
 
   private void play(
-      List<SalesPath.Step> path,
+      List<SeatPath.Step> path,
       double daysLeft,
       double expectedSales,
       double scale,
@@ -113,7 +113,7 @@ final class TableProbe {
     SalesDesk desk = open(inventory);
     desk.advanceTo(daysLeft);
     double party = expected.spread().party();
-    for (SalesPath.Step step : path) {
+    for (SeatPath.Step step : path) {
       for (int product = 0; product < readings.size(); product++) {
         if (step.tickets()[product] != 0) {
           desk.enter(product, step.tickets()[product]);

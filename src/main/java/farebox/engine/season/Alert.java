@@ -23,7 +23,7 @@ public record Alert(
     CROWDED("Crowded"),
     TOO_CHEAP("Selling out too cheaply"),
     RUNNING_EMPTY("Running empty"),
-    VEHICLE_MORE("A vehicle more would pay"),
+    VEHICLE_MORE("Another vehicle would pay"),
     VEHICLE_LESS("A vehicle could stay in the depot");
 
     private final String title;

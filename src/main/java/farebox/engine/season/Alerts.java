@@ -160,7 +160,7 @@ public final class Alerts {
         Kind.VEHICLE_MORE,
         gain - vehicleCost,
         "Another %s would earn about %s more%s."
-            .formatted(count(relief.seats(), "seat"), money.brief(gain), cost()),
+            .formatted(count(relief.seats(), "seat"), money.rough(gain), cost()),
         null,
         extraSeats(relief.cabin(), relief.seats()));
   }
@@ -175,7 +175,7 @@ public final class Alerts {
             Kind.VEHICLE_LESS,
             vehicleCost - loss,
             "Its extra %s will earn only about %s%s."
-                .formatted(count(-without.seats(), "seat"), money.brief(loss), cost()),
+                .formatted(count(-without.seats(), "seat"), money.rough(loss), cost()),
             null,
             extraSeats(without.cabin(), without.seats()))
         .filter(alert -> loss < vehicleCost);
@@ -187,14 +187,14 @@ public final class Alerts {
             vehicleCost - outlook.revenue(),
             "It will earn only about %s%s. It has %s."
                 .formatted(
-                    money.brief(outlook.revenue()), cost(), count(outlook.booked(), "booking")),
+                    money.rough(outlook.revenue()), cost(), count(outlook.booked(), "booking")),
             null,
             new ServiceChange.NotRunning(outlook.service(), TravelDates.on(date)))
         .filter(alert -> outlook.revenue() < vehicleCost);
   }
 
   private String cost() {
-    return vehicleCost > 0 ? ", for a cost of " + money.brief(vehicleCost) : "";
+    return vehicleCost > 0 ? ", for a cost of " + money.rough(vehicleCost) : "";
   }
 
   private ServiceChange extraSeats(String cabin, int seats) {

@@ -109,7 +109,7 @@ public record RulePreview(List<Departure> departures) {
                 NumberText.count(fareCount(), "fare"),
                 NumberText.count(departures.size(), "departure"),
                 change < 0 ? "cost" : "gain",
-                money.brief(Math.abs(change)));
+                money.rough(Math.abs(change)));
   }
 
   public int fareCount() {

@@ -1,5 +1,6 @@
 package farebox.engine.season;
 
+import farebox.engine.model.Cabin;
 import farebox.engine.text.NumberText;
 import org.jspecify.annotations.Nullable;
 
@@ -56,7 +57,8 @@ public sealed interface ServiceChange {
   }
 
   private static String count(int seats, @Nullable String cabin) {
-    return NumberText.count(seats, "seat") + (cabin == null ? "" : " in " + cabin);
+    return NumberText.count(seats, "seat")
+        + (cabin == null || cabin.equals(Cabin.STANDARD) ? "" : " in " + cabin);
   }
 
   private static void check(int seats) {

@@ -1,5 +1,6 @@
 package farebox.engine.season;
 
+import farebox.engine.text.DateText;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.time.format.TextStyle;
@@ -39,17 +40,17 @@ public record TravelDates(
         && (weekdays.isEmpty() || weekdays.contains(date.getDayOfWeek()));
   }
 
-  /** As in "on Fridays from 2026-07-01 to 2026-07-31". */
+  /** As in "on Fridays from 1 Jul 2026 to 31 Jul 2026". */
   public String inWords() {
     if (first != null && first.equals(last) && contains(first)) {
-      return "on " + first;
+      return "on " + DateText.of(first);
     }
     String days =
         weekdays.stream()
             .map(day -> day.getDisplayName(TextStyle.FULL, Locale.ENGLISH) + "s")
             .collect(Collectors.joining(", "));
     return (days.isEmpty() ? "every day" : "on " + days)
-        + (first == null ? "" : " from " + first)
-        + (last == null ? "" : (first == null ? " until " : " to ") + last);
+        + (first == null ? "" : " from " + DateText.of(first))
+        + (last == null ? "" : (first == null ? " until " : " to ") + DateText.of(last));
   }
 }

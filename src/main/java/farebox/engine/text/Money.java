@@ -53,6 +53,13 @@ public record Money(String symbol, int decimals) {
     return write(scaled.doubleValue(), Math.max(0, scaled.scale()), UNITS[unit]);
   }
 
+  /** An amount that is only an estimate, so without small change unless it is tiny: €902. */
+  public String rough(double amount) {
+    return Math.abs(amount) >= 10 && Math.abs(amount) < THOUSAND
+        ? write(amount, 0, "")
+        : brief(amount);
+  }
+
   private String write(double amount, int places, String unit) {
     String digits = NumberText.fixed(amount, places);
     return (digits.startsWith("−") ? "−" + symbol + digits.substring(1) : symbol + digits) + unit;

@@ -1,10 +1,10 @@
 package farebox.server.estimate;
 
 import farebox.engine.forecast.SeasonReport;
+import farebox.engine.text.DateText;
 import farebox.engine.text.NumberText;
 import farebox.server.estimate.view.ForecastView;
 import farebox.server.estimate.view.LearntView;
-import farebox.server.estimate.view.Phrases;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -23,13 +23,13 @@ public record SeasonView(SeasonEstimate estimate, ForecastView forecast, LearntV
         .formatted(
             NumberText.count(summary().seats(), "seat"),
             NumberText.count(summary().departures(), "departure"),
-            Phrases.date(summary().firstDate()));
+            DateText.of(summary().firstDate()));
   }
 
   public String asOf() {
     return "%s, %tR %s"
         .formatted(
-            Phrases.date(estimate.asOf().toLocalDate()), estimate.asOf(), estimate.timeZone());
+            DateText.of(estimate.asOf().toLocalDate()), estimate.asOf(), estimate.timeZone());
   }
 
   /** The date that the form for saving starts with. */
@@ -44,6 +44,6 @@ public record SeasonView(SeasonEstimate estimate, ForecastView forecast, LearntV
   }
 
   private static String dateOrTypical(@Nullable LocalDate date) {
-    return date == null ? "the typical departure" : Phrases.written(date, "EEE d MMM yyyy");
+    return date == null ? "the typical departure" : DateText.written(date, "EEE d MMM yyyy");
   }
 }

@@ -193,7 +193,7 @@ class FareRulesTest {
     assertThat(
             new FareRule(july, Journeys.ofService("V3"), 7, 0.8, Action.PERCENT, 10, "").inWords())
         .isEqualTo(
-            "Raise fares on V3 by 10% on Fridays from 2026-07-01 to 2026-07-31,"
+            "Raise fares on V3 by 10% on Fridays from 1 Jul 2026 to 31 Jul 2026,"
                 + " within 7 days of travel, once 80% of seats are sold");
   }
 }

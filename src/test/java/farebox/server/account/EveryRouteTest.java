@@ -90,9 +90,9 @@ class EveryRouteTest {
   void findsEveryRouteThatIsDocumented() {
     Map<String, Object> documented = admin.script().get("/q/openapi?format=json").path("paths");
 
-    assertThat(routes().map(Route::path))
-        .containsAll(documented.keySet().stream().map(EveryRouteTest::filledIn).toList())
-        .contains("/", "/runs/0/cancel", "/accounts/0/remove");
+    assertThat(routeMethods().map(EveryRouteTest::templateOf).map(EveryRouteTest::zeroed))
+        .containsAll(documented.keySet().stream().map(EveryRouteTest::zeroed).toList());
+    assertThat(routes().map(Route::path)).contains("/", "/runs/0/cancel", "/accounts/0/remove");
   }
 
   @Test
@@ -263,11 +263,14 @@ class EveryRouteTest {
         .flatMap(path -> Stream.of(new Route("GET", path), new Route("DELETE", path)));
   }
 
-  private static Stream<Route> routesOf(Method method) {
+  private static String templateOf(Method method) {
     Path own = method.getAnnotation(Path.class);
-    String path =
-        method.getDeclaringClass().getAnnotation(Path.class).value()
-            + (own == null ? "" : "/" + own.value());
+    return method.getDeclaringClass().getAnnotation(Path.class).value()
+        + (own == null ? "" : "/" + own.value());
+  }
+
+  private static Stream<Route> routesOf(Method method) {
+    String path = templateOf(method);
     Consumes consumes = method.getAnnotation(Consumes.class);
     String mediaType = consumes == null ? MediaType.WILDCARD : consumes.value()[0];
     return List.of(method.getAnnotations()).stream()
@@ -278,10 +281,15 @@ class EveryRouteTest {
 
   /** With an id that nothing has, so that a request that is let in changes nothing. */
   private static String filledIn(String template) {
+    return zeroed(
+        template
+            .replaceAll("\\{extension[^}]*}", "json")
+            .replaceAll("\\{date\\b[^/]*", "2030-01-01")
+            .replaceAll("\\{\\w+:(\\w+)\\|[\\w|]+}", "$1"));
+  }
+
+  private static String zeroed(String template) {
     return ("/" + template)
-        .replaceAll("\\{(extension|format:[^}]*json|format})[^/]*", "json")
-        .replaceAll("\\{date\\b[^/]*", "2030-01-01")
-        .replaceAll("\\{\\w+:(\\w+)\\|[\\w|]+}", "$1")
         .replaceAll("\\{(?:[^{}]|\\{[^{}]*})*}", "0")
         .replaceAll("/+", "/")
         .replaceAll("(.)/$", "$1");

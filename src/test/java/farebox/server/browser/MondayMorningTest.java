@@ -112,7 +112,7 @@ class MondayMorningTest extends BrowserTest {
   }
 
   private void changeOneDate() {
-    LocalDate friday = monday.plusDays(4);
+    LocalDate friday = monday.plusDays(18);
     open("/dates/" + friday.minusDays(1) + "?service=L5");
     page.keyboard().press("ArrowRight");
     page.waitForURL(Pattern.compile(friday.toString()));

@@ -99,7 +99,7 @@ class SingleSignOnTest extends BrowserTest {
     assertRefused("did not say which groups");
     sam.script().get("/api/v1/runs").then().statusCode(200);
 
-    provider.vouchWith(Map.of("sub", "21", "groups", List.of()));
+    provider.vouchWith(Map.of("sub", "21", "groups", List.of("catering")));
     assertRefused("none of the groups");
     sam.script().get("/api/v1/runs").then().statusCode(401);
   }

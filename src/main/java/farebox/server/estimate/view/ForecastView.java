@@ -4,6 +4,7 @@ import static farebox.server.web.TrendChart.at;
 import static farebox.server.web.TrendChart.line;
 
 import farebox.engine.forecast.ForecastRow;
+import farebox.engine.text.DateText;
 import farebox.engine.text.NumberText;
 import farebox.server.web.Axis;
 import farebox.server.web.BarChart;
@@ -73,14 +74,14 @@ public record ForecastView(List<Total> totals, List<List<ForecastRow>> products,
         .formatted(
             NumberText.count(sum(totals, Total::expected), "seat"),
             NumberText.count(totals.size(), "day"),
-            Phrases.date(totals.get(0).date()),
+            DateText.of(totals.get(0).date()),
             NumberText.whole(sum(totals, Total::booked)));
   }
 
   public BarChart all() {
     return new BarChart(
         "The seats booked and still to come on each date",
-        totals.stream().map(total -> Phrases.written(total.date(), "EEE d MMM")).toList(),
+        totals.stream().map(total -> DateText.written(total.date(), "EEE d MMM")).toList(),
         Axis.count("Seats"),
         true,
         false,

@@ -14,8 +14,8 @@ public record LearntView(SeasonReport report, Query query) {
     return "These sales leave " + NumberText.count(report.notes().size(), "question") + " open.";
   }
 
-  public CalendarView calendar() {
-    return new CalendarView(report, query);
+  public SeasonalityView calendar() {
+    return new SeasonalityView(report, query);
   }
 
   public CurvesView curves() {

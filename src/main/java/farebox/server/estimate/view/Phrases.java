@@ -1,21 +1,10 @@
 package farebox.server.estimate.view;
 
 import farebox.engine.text.NumberText;
-import java.time.LocalDate;
-import java.time.format.DateTimeFormatter;
-import java.util.Locale;
 
-/** Writes the dates and factors in the sentences about an estimate. */
-public final class Phrases {
+/** Writes the factors and times in the sentences about an estimate. */
+final class Phrases {
   private Phrases() {}
-
-  public static String date(LocalDate date) {
-    return written(date, "d MMM yyyy");
-  }
-
-  public static String written(LocalDate date, String pattern) {
-    return DateTimeFormatter.ofPattern(pattern, Locale.ENGLISH).format(date);
-  }
 
   /** A factor of 1.25 as +25%. */
   static String change(double factor) {

@@ -46,8 +46,12 @@ public class ExampleLine {
     Revision revision = scenarios.create(Scenarios.checked(LakesideCoaches.scenario()));
     String body =
         """
-        {"scenario": %d, "timeZone": "%s", "daysOnSale": %d}"""
-            .formatted(revision.scenario().id(), ZONE, LakesideCoaches.DAYS_ON_SALE);
+        {"scenario": %d, "timeZone": "%s", "daysOnSale": %d, "vehicleCost": %d}"""
+            .formatted(
+                revision.scenario().id(),
+                ZONE,
+                LakesideCoaches.DAYS_ON_SALE,
+                LakesideCoaches.VEHICLE_COST);
     Line line = lines.create(JsonTree.parse(body.getBytes(UTF_8)));
     uploads.submit(line.id(), ExportKind.EVENTS, files.get(0), NamedColumns.NONE, false);
     uploads.submit(line.id(), ExportKind.SALES, files.get(1), NamedColumns.NONE, false);

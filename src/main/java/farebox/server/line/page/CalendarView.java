@@ -2,12 +2,15 @@ package farebox.server.line.page;
 
 import farebox.engine.history.Event;
 import farebox.engine.history.LocalDays;
+import farebox.engine.model.ClockTime;
+import farebox.engine.model.Leg;
+import farebox.engine.model.Network;
 import farebox.engine.report.ServiceSales;
 import farebox.engine.season.Alert;
 import farebox.engine.season.LegOutlook;
 import farebox.engine.season.ServiceDate;
 import farebox.engine.season.ServiceOutlook;
-import farebox.server.estimate.view.Phrases;
+import farebox.engine.text.DateText;
 import farebox.server.web.Query;
 import farebox.server.web.Slice;
 import java.time.DayOfWeek;
@@ -36,7 +39,8 @@ public record CalendarView(
     SortedMap<LocalDate, List<ServiceSales>> sales,
     SortedMap<LocalDate, Map<String, ServiceOutlook>> outlooks,
     List<Alert> alerts,
-    List<Event> allEvents) {
+    List<Event> allEvents,
+    Network network) {
 
   static final int DAYS = 28;
 
@@ -48,7 +52,8 @@ public record CalendarView(
   /** A service on a date. Without a figure, its text is empty. */
   public record Cell(String href, String text, String classes, String label) {}
 
-  public record Row(String service, List<Cell> cells) {}
+  /** A service, with the time at which it leaves its first stop, if that is known. */
+  public record Row(String service, String departs, List<Cell> cells) {}
 
   public Shading shading() {
     return Shading.named(query.text("by"));
@@ -82,9 +87,9 @@ public record CalendarView(
   }
 
   public String title() {
-    return Phrases.written(first, "d MMMM")
+    return DateText.written(first, "d MMMM")
         + " to "
-        + Phrases.written(first.plusDays(DAYS - 1), "d MMMM yyyy");
+        + DateText.written(first.plusDays(DAYS - 1), "d MMMM yyyy");
   }
 
   public List<Day> days() {
@@ -93,9 +98,9 @@ public record CalendarView(
             date ->
                 new Day(
                     date,
-                    Phrases.written(date, "EEEEE"),
+                    DateText.written(date, "EEEEE"),
                     date.equals(first) || date.getDayOfMonth() == 1
-                        ? Phrases.written(date, "MMM")
+                        ? DateText.written(date, "MMM")
                         : "",
                     (date.getDayOfWeek() == DayOfWeek.MONDAY ? "monday " : "")
                         + (date.equals(frame.today()) ? "today" : ""),
@@ -135,6 +140,7 @@ public record CalendarView(
             service ->
                 new Row(
                     service,
+                    departs(service),
                     dates()
                         .map(date -> new ServiceDate(service, date))
                         .map(
@@ -146,6 +152,15 @@ public record CalendarView(
                                     sold.get(key),
                                     alerted.contains(key)))
                         .toList()));
+  }
+
+  private String departs(String service) {
+    return network.legs().stream()
+        .filter(leg -> leg.service().equals(service))
+        .findFirst()
+        .map(Leg::departs)
+        .map(ClockTime::toString)
+        .orElse("");
   }
 
   private Cell cell(

@@ -5,8 +5,8 @@ import farebox.engine.history.Offers;
 import farebox.engine.history.Sales;
 import farebox.engine.live.Curve;
 import farebox.engine.season.ServiceOutlook;
+import farebox.engine.text.DateText;
 import farebox.engine.text.Money;
-import farebox.server.estimate.view.Phrases;
 import farebox.server.line.WallClock;
 import farebox.server.line.ledger.Offer;
 import farebox.server.web.Axis;
@@ -56,7 +56,12 @@ record DateCharts(ServiceOnDate own, double daysLeft) {
           new Curve(
               shape.stream().mapToDouble(SeasonReport.CurvePoint::daysBefore).toArray(),
               shape.stream().mapToDouble(SeasonReport.CurvePoint::sold).toArray());
-      lines.add(line("Forecast", 0, days, at -> outlook.usualPassengers() * curve.at(days[at])));
+      lines.add(
+          line(
+              "Forecast at these fares",
+              0,
+              days,
+              at -> outlook.usualPassengers() * curve.at(days[at])));
       Arrays.stream(days)
           .forEach(
               day ->
@@ -78,7 +83,7 @@ record DateCharts(ServiceOnDate own, double daysLeft) {
     }
     if (past != null && past.hasCurve()) {
       double[] held = past.held(days);
-      lines.add(line(Phrases.written(past.date(), "EEE d MMM yyyy"), 1, days, at -> held[at]));
+      lines.add(line(DateText.written(past.date(), "EEE d MMM yyyy"), 1, days, at -> held[at]));
     }
     if (own.hasCurve()) {
       double[] held = own.held(days);

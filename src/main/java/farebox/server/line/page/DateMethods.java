@@ -1,7 +1,7 @@
 package farebox.server.line.page;
 
+import farebox.engine.text.DateText;
 import farebox.engine.text.NumberText;
-import farebox.server.estimate.view.Phrases;
 import io.quarkus.qute.TemplateExtension;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -14,12 +14,12 @@ public final class DateMethods {
 
   /** Fri 3 Apr */
   static String brief(LocalDate date) {
-    return Phrases.written(date, "EEE d MMM");
+    return DateText.written(date, "EEE d MMM");
   }
 
   /** Friday 3 April 2026 */
   static String inFull(LocalDate date) {
-    return Phrases.written(date, "EEEE d MMMM yyyy");
+    return DateText.written(date, "EEEE d MMMM yyyy");
   }
 
   /** A share with its sign, such as +4.2%; a dash for none. */

@@ -57,6 +57,7 @@ public record DateView(
       String next,
       boolean pinned,
       boolean hasLeft,
+      boolean soldOut,
       List<Double> choices) {
 
     public String journey() {

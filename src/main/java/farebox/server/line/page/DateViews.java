@@ -217,6 +217,7 @@ class DateViews {
               next(open, left, frame.money()),
               pins.of(items.get(product).product()).isPresent(),
               hasLeft.test(product),
+              left == 0,
               Arrays.stream(scenario.supply().fares(product)).boxed().toList()));
     }
     return rows;

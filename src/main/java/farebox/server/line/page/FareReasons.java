@@ -59,7 +59,7 @@ record FareReasons(LineFrame frame, LocalDate date, ServiceOutlook outlook, Netw
 
   private String demand() {
     String usual =
-        "Such a date usually has %s of this service's average demand"
+        "Such a date usually has %s of this service’s average demand"
             .formatted(NumberText.percent(outlook.usualLevel()));
     double ahead = outlook.pace() - 1;
     return Math.abs(ahead) < IN_LINE
@@ -69,13 +69,21 @@ record FareReasons(LineFrame frame, LocalDate date, ServiceOutlook outlook, Netw
   }
 
   private Stream<String> seats(List<DateView.LegLoad> legs) {
+    return Stream.concat(
+        legs.stream()
+            .filter(leg -> leg.sold() >= leg.seats())
+            .map(leg -> "The leg from " + leg.name() + " is full."),
+        scarcest(legs));
+  }
+
+  private Stream<String> scarcest(List<DateView.LegLoad> legs) {
     return legs.stream()
-        .filter(leg -> leg.bidPrice() != null)
+        .filter(leg -> leg.bidPrice() != null && leg.sold() < leg.seats())
         .max(Comparator.comparingDouble(leg -> Objects.requireNonNull(leg.bidPrice())))
         .map(
             leg ->
                 Objects.requireNonNull(leg.bidPrice()) < WORTHLESS * outlook.meanFare()
-                    ? "There should be seats to spare, so each fare is simply the one that earns most from those who book now."
+                    ? "Where seats are left there should be some to spare, so each fare is simply the one that earns most from those who book now."
                     : "Seats are scarcest from %s. One that is kept there is expected to earn %s later, so every journey over that leg must earn more than that now."
                         .formatted(leg.name(), frame.money().price(leg.bidPrice())))
         .stream();

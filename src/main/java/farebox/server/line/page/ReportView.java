@@ -2,8 +2,8 @@ package farebox.server.line.page;
 
 import farebox.engine.report.LineReport;
 import farebox.engine.report.ReportRow;
+import farebox.engine.text.DateText;
 import farebox.engine.text.NumberText;
-import farebox.server.estimate.view.Phrases;
 import farebox.server.web.Axis;
 import farebox.server.web.BarChart;
 import java.time.DayOfWeek;
@@ -66,7 +66,7 @@ public record ReportView(
   }
 
   public String title() {
-    return Phrases.date(report.firstDate()) + " to " + Phrases.date(report.lastDate());
+    return DateText.of(report.firstDate()) + " to " + DateText.of(report.lastDate());
   }
 
   public String headline() {
@@ -139,7 +139,7 @@ public record ReportView(
     return Stream.of(row.name().split("/", -1))
         .map(LocalDate::parse)
         .distinct()
-        .map(date -> Phrases.written(date, "d MMM"))
+        .map(date -> DateText.written(date, "d MMM"))
         .collect(Collectors.joining(" to "));
   }
 
@@ -172,7 +172,7 @@ public record ReportView(
             month ->
                 new BudgetMonth(
                     month.toString(),
-                    Phrases.written(month.atDay(1), "MMM yyyy"),
+                    DateText.written(month.atDay(1), "MMM yyyy"),
                     Optional.ofNullable(budget.get(month)).map(NumberText::plain).orElse("")))
         .toList();
   }

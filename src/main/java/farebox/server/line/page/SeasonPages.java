@@ -66,6 +66,7 @@ public class SeasonPages {
     LocalDate asked = query.form().field("from", "From", frame.today().toString()).date();
     LocalDate first =
         (query.form().faults().isEmpty() ? asked : frame.today()).with(DayOfWeek.MONDAY);
+    Adjustments adjustments = Adjustments.of(line);
     return Templates.calendar(
         frame,
         new CalendarView(
@@ -75,7 +76,8 @@ public class SeasonPages {
             season.sales(line, first, first.plusDays(CalendarView.DAYS - 1)),
             season.outlooks(line, frame.today()),
             alerts.of(line).open(),
-            Adjustments.of(line).events()));
+            adjustments.events(),
+            season.network(adjustments.revisionOn(first))));
   }
 
   @GET

@@ -3,6 +3,7 @@ package farebox.server.line.season;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.model.Network;
 import farebox.engine.report.ServiceSales;
 import farebox.engine.report.ServiceTally;
 import farebox.engine.season.ServiceOutlook;
@@ -104,6 +105,10 @@ public class Season {
   public ServiceTally tally(long revisionId) {
     CompiledScenario scenario = departures.scenario(revisionId);
     return tallies.get(revisionId, id -> new ServiceTally(scenario));
+  }
+
+  public Network network(long revisionId) {
+    return departures.scenario(revisionId).source().network();
   }
 
   public Money money(Line line) {

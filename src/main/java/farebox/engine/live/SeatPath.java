@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  * A likely way in which a departure's seats go, or come back: ticket by ticket, in given
  * proportions. It is cut into steps, which are single tickets at first and then grow.
  */
-final class SalesPath {
+final class SeatPath {
   /** A product that is not expected to sell still gets this share of the mean product's sales. */
   private static final double MIN_SHARE = 0.05;
 
@@ -36,7 +36,7 @@ final class SalesPath {
   private int[] pending;
   private long moved;
 
-  private SalesPath(Supply network, Inventory inventory, int direction) {
+  private SeatPath(Supply network, Inventory inventory, int direction) {
     this.network = network;
     this.inventory = inventory;
     this.direction = direction;
@@ -49,7 +49,7 @@ final class SalesPath {
     double[] weights =
         Arrays.stream(expected).map(sales -> least > 0 ? Math.max(least, sales) : 1).toArray();
     long seats = IntStream.range(0, network.resourceCount()).mapToLong(start::seatsLeft).sum();
-    var path = new SalesPath(network, start, 1);
+    var path = new SeatPath(network, start, 1);
     path.endStep();
     return path.walk(weights, seats, maxSteps);
   }
@@ -58,7 +58,7 @@ final class SalesPath {
   static List<Step> cancelling(Supply network, Inventory start, int maxSteps) {
     double[] held =
         IntStream.range(0, network.productCount()).mapToDouble(start::ticketsSold).toArray();
-    return new SalesPath(network, start, -1).walk(held, (long) Arrays.stream(held).sum(), maxSteps);
+    return new SeatPath(network, start, -1).walk(held, (long) Arrays.stream(held).sum(), maxSteps);
   }
 
   private List<Step> walk(double[] weights, long length, int maxSteps) {

@@ -6,6 +6,7 @@ import static farebox.server.web.TrendChart.line;
 import farebox.engine.forecast.SeasonReport;
 import farebox.engine.forecast.SeasonReport.DatedFactor;
 import farebox.engine.forecast.SeasonReport.EventEffect;
+import farebox.engine.text.DateText;
 import farebox.engine.text.NumberText;
 import farebox.server.web.Axis;
 import farebox.server.web.PagedTable;
@@ -22,7 +23,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** How demand varies with the weekday, the time of year and events. */
-public record CalendarView(SeasonReport report, Query query) {
+public record SeasonalityView(SeasonReport report, Query query) {
   private static final int SERVICES_A_PAGE = 12;
 
   /** Factors closer together than this are not worth telling apart in a headline. */
@@ -78,7 +79,7 @@ public record CalendarView(SeasonReport report, Query query) {
         .map(
             week ->
                 new WeekRow(
-                    week.service(), week.factors().stream().map(CalendarView::cell).toList()));
+                    week.service(), week.factors().stream().map(SeasonalityView::cell).toList()));
   }
 
   private static WeekCell cell(double factor) {
@@ -104,9 +105,9 @@ public record CalendarView(SeasonReport report, Query query) {
         ? "The time of year makes little difference."
         : "Demand peaks in %s, %s the year’s average, and is lowest in %s."
             .formatted(
-                Phrases.written(peak.date(), "MMMM"),
+                DateText.written(peak.date(), "MMMM"),
                 Phrases.aboveOrBelow(peak.factor()),
-                Phrases.written(trough.date(), "MMMM"));
+                DateText.written(trough.date(), "MMMM"));
   }
 
   public TrendChart year() {
@@ -147,11 +148,11 @@ public record CalendarView(SeasonReport report, Query query) {
         byEffect(),
         query.page("events"),
         List.of(
-            PagedTable.text("Event", CalendarView::name),
+            PagedTable.text("Event", SeasonalityView::name),
             PagedTable.number(
                 "Demand",
                 event -> event.factor() == 0 ? "no service" : Phrases.change(event.factor())),
-            PagedTable.number("80% band", CalendarView::band),
+            PagedTable.number("80% band", SeasonalityView::band),
             PagedTable.number("Days seen", event -> NumberText.whole(event.daysSeen()))));
   }
 
