@@ -49,10 +49,10 @@ final class CommandBenchmark implements Benchmark {
         crowded,
         new Variation(Parameter.DEMAND, 1.5).scenario(Fixtures.indexed("top400")).source());
     // A launcher builds its application first if that is stale, which must not be timed.
-    seconds("./farebox", List.of("--version"));
+    seconds("./farebox", List.of("--help"));
     String other = System.getenv(OTHER_BUILD);
     if (other != null) {
-      seconds(other, List.of("--version"));
+      seconds(other, List.of("--help"));
     }
     measure(report, "compare", EXAMPLES + "bus-line.json", "--policies=auto,bl-dcdlp,bp-ddlp");
     measure(

@@ -37,9 +37,12 @@ class SeveralMachinesIT {
           + REPLICATIONS;
   private static final Duration PATIENCE = Duration.ofMinutes(1);
 
+  private static final String UNDER_WAY =
+      "shard join shard_tasks on task_instance = id::text where attempts = 1 and outcomes is null";
+
   /** Both counts bear on a shard that keeps killing its worker. */
   private static final String STARTED_AGAIN =
-      "shard join shard_tasks on task_instance = id::text where starts > 1 and consecutive_failures > 0";
+      "shard_tasks where attempts > 1 and consecutive_failures > 0";
 
   @TempDir Path folder;
   private Database postgres;
@@ -67,7 +70,7 @@ class SeveralMachinesIT {
       RestAssured.port = other.awaitPort();
       int run = Api.start(scenario, RUN);
 
-      awaitCount("shard where starts = 1 and outcomes is null", 2);
+      awaitCount(UNDER_WAY, 2);
       doomed.kill();
       restartTheDatabase(survivor);
       await().atMost(PATIENCE).until(() -> count(STARTED_AGAIN) > 0);
@@ -97,12 +100,12 @@ class SeveralMachinesIT {
   private void assertHandsItsShardBackWhenStopped(FareboxProcess worker, int scenario)
       throws SQLException {
     Api.start(scenario, "\"policies\": [\"fixed-price\"], \"replications\": 100000");
-    awaitCount("shard where starts = 1 and outcomes is null", 1);
+    awaitCount(UNDER_WAY, 1);
 
     worker.close();
 
     assertThat(worker.output()).endsWith("Farebox has stopped.\n");
-    assertThat(count("shard where starts > 0 and outcomes is null")).isZero();
+    assertThat(count("shard_tasks where attempts > 0")).isZero();
     assertThat(count("shard_tasks where picked")).isZero();
   }
 

@@ -35,6 +35,8 @@ public final class Supply {
   private final int[][] productsOn;
   private final List<List<Ride>> rides;
   private final double[][] fares;
+  private final double[] lowestPrices;
+  private final double[] highestPrices;
   private final boolean overbooked;
 
   /** By resource and tickets held; empty unless a plan has set them. */
@@ -53,6 +55,8 @@ public final class Supply {
     productsOn = Incidence.transpose(resourcesOf, resources.size());
     rides = products.stream().map(this::unreservedRides).toList();
     fares = products.stream().map(Supply::listedFares).toArray(double[][]::new);
+    lowestPrices = products.stream().mapToDouble(product -> product.pricing().lowest()).toArray();
+    highestPrices = products.stream().mapToDouble(product -> product.pricing().highest()).toArray();
     overbooked = resources.stream().anyMatch(Resource::isOverbooked);
     denialLosses = new double[0][];
   }
@@ -66,6 +70,8 @@ public final class Supply {
     productsOn = original.productsOn;
     rides = original.rides;
     fares = original.fares;
+    lowestPrices = original.lowestPrices;
+    highestPrices = original.highestPrices;
     for (Resource old : original.resources) {
       add(
           new Resource(
@@ -233,10 +239,10 @@ public final class Supply {
   }
 
   public double lowestPrice(int product) {
-    return products.get(product).pricing().lowest();
+    return lowestPrices[product];
   }
 
   public double highestPrice(int product) {
-    return products.get(product).pricing().highest();
+    return highestPrices[product];
   }
 }

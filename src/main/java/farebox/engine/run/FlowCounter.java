@@ -88,8 +88,9 @@ final class FlowCounter {
       double reference =
           segment.referencePrice(
               price == Control.CLOSED ? priceIfOpen[product] : price, supply.lowestPrice(product));
-      onSale += segment.weight(customer.period(), option, price);
-      wanted += segment.weight(customer.period(), option, reference);
+      double weight = segment.weight(customer.period(), option, price);
+      onSale += weight;
+      wanted += reference == price ? weight : segment.weight(customer.period(), option, reference);
     }
     into.onSale = onSale;
     into.wanted = wanted;

@@ -35,14 +35,14 @@ class MondayMorningTest extends BrowserTest {
 
   @Test
   void reportsTheWeekendSteersAndTakesTheFaresAway() throws IOException {
-    TestClock clock = TestClock.install();
+    TestClock clock = TestClock.installIn(2022);
     monday = LocalDate.ofInstant(clock.instant(), ZONE).plusDays(170).with(DayOfWeek.MONDAY);
     clock.set(monday.minusDays(4).atTime(9, 0).atZone(ZONE).toInstant());
     page.navigate("/lines");
     button("Try the example line").click();
     page.waitForURL(Pattern.compile("/lines/\\d+$"));
     line = new TestLine(Integer.parseInt(page.url().replaceAll(".*/", "")));
-    try (TestLine deletedAtTheEnd = line.settled()) {
+    try (TestLine deletedAtTheEnd = line.change(TestLine.HURRIED)) {
       clock.set(monday.atTime(2, 0).atZone(ZONE).toInstant());
       deletedAtTheEnd.settled();
       reportTheWeekend();

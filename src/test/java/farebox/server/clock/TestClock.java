@@ -21,7 +21,12 @@ public final class TestClock extends Clock {
 
   /** Starts on a New Year's Day before any clock so far, so other tests' departures stay asleep. */
   public static TestClock install() {
-    var clock = new TestClock(Instant.parse(YEAR.decrementAndGet() + "-01-01T00:00:00Z"));
+    return installIn(YEAR.decrementAndGet());
+  }
+
+  /** For a test that needs a modern date, and so takes away all that it puts on sale. */
+  public static TestClock installIn(int year) {
+    var clock = new TestClock(Instant.parse(year + "-01-01T00:00:00Z"));
     QuarkusMock.installMockForType(clock, Clock.class);
     return clock;
   }

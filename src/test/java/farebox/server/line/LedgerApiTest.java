@@ -34,7 +34,7 @@ class LedgerApiTest {
 
   @BeforeEach
   void makeALine() {
-    TestClock clock = TestClock.install();
+    TestClock clock = TestClock.installIn(2022);
     clock.pass(Duration.ofDays(10));
     date = LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC).plusDays(2);
     line =

@@ -35,7 +35,7 @@ class PublicationApiTest {
 
   @BeforeEach
   void makeALine() {
-    clock = TestClock.install();
+    clock = TestClock.installIn(2022);
     today =
         PARIS
             .getRules()
@@ -121,6 +121,22 @@ class PublicationApiTest {
   }
 
   @Test
+  void keepsItsDeparturesRulesAndPagesToItself() {
+    LocalDate date = today.plusDays(2);
+    OnSale departure = line.departure(date);
+
+    departure.override("rules", "\"updateLevel\": true").statusCode(409);
+    given().delete("/api/v1/departures/" + departure.id()).then().statusCode(409);
+    assertThat(
+            given()
+                .redirects()
+                .follow(false)
+                .get("/departures/" + departure.id())
+                .header("Location"))
+        .endsWith("/lines/" + line.id() + "/dates/" + date);
+  }
+
+  @Test
   void holdsLargeChangesUntilTheyAreApproved() {
     line.change("\"approveAbove\": 0.2");
     LocalDate date = today.plusDays(2);
@@ -145,6 +161,9 @@ class PublicationApiTest {
     line.adjust(pin(date, date));
 
     line.request("/controls.csv").statusCode(409);
+    line.change("\"daysOnSale\": 8");
+    assertThat(line.departure(today.plusDays(7)).offers().status()).isEqualTo(SaleStatus.NOT_OPEN);
+    line.change("\"daysOnSale\": 7");
     assertThat(line.get("").getInt("version")).isEqualTo(version);
     assertThat(line.departure(date).offer("M-AB").price()).isEqualTo(10);
     assertThat(
@@ -185,6 +204,8 @@ class PublicationApiTest {
 
     JsonPath smaller = line.adjust("\"kind\": \"seats\", \"seats\": 5, " + onTheDate);
     assertThat(smaller.getString("warnings[0]")).contains("More tickets are sold", date.toString());
+    assertThat(departure.get("").getString("attention")).isEqualTo("oversold");
+    assertThat(departure.offer("M-AB")).isEqualTo(new DepartureOffers.Offer("M-AB", null, 0));
     line.adjust("\"kind\": \"extra-seats\", \"seats\": 20, " + onTheDate);
     assertThat(departure.offer("M-AB").seatsLeft()).isEqualTo(19);
     line.delete("/adjustments/" + smaller.getInt("id")).statusCode(200);
@@ -198,7 +219,7 @@ class PublicationApiTest {
         .hasSameElementsAs(week(today).subList(2, 7));
     line.post("/adjustments", "{\"kind\": \"seats\", \"service\": \"M9\", \"seats\": 5}")
         .statusCode(422)
-        .body("faults[0].place", equalTo("service"));
+        .body("faults[0].place", equalTo("service (line 1)"));
   }
 
   @Test

@@ -29,10 +29,11 @@ class SameAsPriceTest {
 
   private static final ZoneId ZONE = ZoneId.of("Europe/Paris");
   private static final int DAYS = 7;
+  private static final String EFFORT = " --set effort=0.01";
 
   @Test
   void onTheFirstDayAndOnTheNextWithItsOwnOffers(@TempDir Path folder) throws IOException {
-    TestClock clock = TestClock.install();
+    TestClock clock = TestClock.installIn(2022);
     clock.pass(Duration.ofDays(99).plusHours(9));
     var now = LocalDateTime.ofInstant(clock.instant(), ZONE);
     LocalDate first = now.toLocalDate().minusDays(30);
@@ -45,13 +46,13 @@ class SameAsPriceTest {
     try (TestLine line =
         TestLine.create(
             new String(scenario, UTF_8),
-            "\"timeZone\": \"%s\", \"daysOnSale\": %d, \"holidays\": \"FR\""
+            ("\"timeZone\": \"%s\", \"daysOnSale\": %d, \"holidays\": \"FR\", " + TestLine.HURRIED)
                 .formatted(ZONE, DAYS))) {
       line.send("/events", Files.readAllBytes(events)).statusCode(202);
       line.send("/sales", Files.readAllBytes(sales)).statusCode(202);
       line.settled();
 
-      assertThat(line.text("/controls.csv")).isEqualTo(run("price", folder, now, ""));
+      assertThat(line.text("/controls.csv")).isEqualTo(run("price", folder, now, EFFORT));
       assertThat(line.text("/forecast.csv")).isEqualTo(run("forecast", folder, now, ""));
 
       clock.pass(Duration.ofDays(1));
@@ -62,7 +63,7 @@ class SameAsPriceTest {
       Files.writeString(folder.resolve("offers.csv"), offers);
       assertThat(offers.lines().count()).isGreaterThan(DAYS * 30);
       assertThat(line.text("/controls.csv"))
-          .isEqualTo(run("price", folder, now.plusDays(1), " --offers @offers.csv"));
+          .isEqualTo(run("price", folder, now.plusDays(1), EFFORT + " --offers @offers.csv"));
     }
   }
 

@@ -38,7 +38,7 @@ class SeasonApiTest {
 
   @BeforeEach
   void makeALine() {
-    clock = TestClock.install();
+    clock = TestClock.installIn(2022);
     today =
         LocalDate.ofInstant(clock.instant(), ZoneOffset.UTC).plusDays(20).with(DayOfWeek.MONDAY);
     clock.set(today.atTime(6, 0).toInstant(ZoneOffset.UTC));

@@ -42,6 +42,10 @@ public record TestLine(int id) implements AutoCloseable {
            {"id": "c", "arrivals": [6], "product": "E-AB", "willingness": {"prices": [10, 15, 20], "shares": [[1, 0.4, 0.2]]}}]}}
       """;
 
+  /** The field that lets {@code auto} solve less thoroughly, so that a test need not wait. */
+  public static final String HURRIED =
+      "\"policy\": {\"id\": \"auto\", \"settings\": {\"effort\": 0.01}}";
+
   private static final Duration PATIENCE = Duration.ofMinutes(3);
 
   /** Makes one; {@code fields} are those of the body after the scenario. */

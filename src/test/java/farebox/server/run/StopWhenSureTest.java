@@ -44,7 +44,8 @@ class StopWhenSureTest {
     assertThat(given().get("/runs/new?scenario=" + scenario + "&from=" + run).asString())
         .contains("name=\"replications\" value=\"" + used + "\"")
         .doesNotContain("name=\"stopWhenSure\" checked");
-    int again = Api.finish(scenario, "\"policies\": [\"bp-dlp\"], \"replications\": " + used);
+    int again =
+        Api.finish(scenario, "\"policies\": [\"bl-ed\", \"bp-dlp\"], \"replications\": " + used);
     assertThat(Api.figuresOf(results(run))).isEqualTo(Api.figuresOf(results(again)));
   }
 

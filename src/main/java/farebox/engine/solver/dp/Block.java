@@ -144,7 +144,12 @@ public final class Block {
   }
 
   private int placeOf(int resource) {
-    return Arrays.binarySearch(resources, resource);
+    // Most blocks have one or two resources, for which this is quicker than a binary search.
+    int place = resources.length - 1;
+    while (place >= 0 && resources[place] != resource) {
+      place--;
+    }
+    return place;
   }
 
   /** The part of a route that lies within the block. */

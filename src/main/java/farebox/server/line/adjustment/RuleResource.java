@@ -51,7 +51,7 @@ public class RuleResource {
   @Path("rules.csv")
   @Produces(MediaType.WILDCARD)
   @Operation(summary = "Get the rules in force, as the table that price --rules reads")
-  @APIResponse(responseCode = "200", description = "The table")
+  @APIResponse(responseCode = "200", ref = "Csv")
   public Response rules(long id) {
     Line line = lines.find(id);
     return Download.csv(line.name() + "-rules.csv", RulesFile.table(Adjustments.of(line).rules()));

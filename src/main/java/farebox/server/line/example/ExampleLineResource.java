@@ -64,7 +64,7 @@ public class ExampleLineResource {
   @Path("sales.csv")
   @Operation(
       summary = "Get the synthetic line's sales until now, for travel from so many days ago on")
-  @APIResponse(responseCode = "200", description = "The export")
+  @APIResponse(responseCode = "200", ref = "Csv")
   public Response sales(@RestQuery @DefaultValue("120") int days) {
     if (days < 0 || days > MAX_DAYS) {
       throw new InvalidInputException(
@@ -76,7 +76,7 @@ public class ExampleLineResource {
   @GET
   @Path("events.csv")
   @Operation(summary = "Get the synthetic line's calendar of events")
-  @APIResponse(responseCode = "200", description = "The calendar")
+  @APIResponse(responseCode = "200", ref = "Csv")
   public Response events() {
     return download(example.events());
   }

@@ -120,7 +120,7 @@ public class PublicationResource {
   @Path("offers.csv")
   @Produces(MediaType.WILDCARD)
   @Operation(summary = "Get the log of offers: all of it, or what one publication learnt from")
-  @APIResponse(responseCode = "200", description = "A table that --offers reads")
+  @APIResponse(responseCode = "200", ref = "Csv")
   @APIResponse(responseCode = "404", ref = "Problem")
   public Response offers(long id, @RestQuery @Nullable Long publication) {
     Line line = lines.find(id);
