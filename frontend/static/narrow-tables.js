@@ -4,7 +4,7 @@
 const PHONE = matchMedia("(max-width: 600px)");
 
 function fitTables() {
-  for (const table of document.querySelectorAll(".scroll > table:has(thead):not(.cells)")) {
+  for (const table of document.querySelectorAll(".scroll > table:has(thead):not(.cells, .calendar)")) {
     table.classList.remove("stacked");
     if (!PHONE.matches || table.parentElement.scrollWidth <= table.parentElement.clientWidth) continue;
     const headings = [...table.tHead.rows[0].cells].map((cell) => (cell.querySelector(".visually-hidden") ? "" : cell.textContent));

@@ -36,7 +36,7 @@ public final class LakesideCoaches {
   public static final int DAYS_ON_SALE = 42;
 
   /** What one run of a coach costs, in euros. */
-  public static final int VEHICLE_COST = 480;
+  public static final int VEHICLE_COST = 380;
 
   private static final List<String> TOWNS = List.of("Alder", "Brook End", "Corran", "Dunmere");
   private static final int SEATS = 49;

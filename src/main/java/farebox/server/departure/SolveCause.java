@@ -12,8 +12,8 @@ public enum SolveCause {
   REQUEST("On request"),
   SURGE("Sales far ahead"),
   SLUMP("Sales far behind"),
-  OVERRIDE("After an override"),
-  UPLOAD("Earlier sales uploaded"),
+  OVERRIDE("After a change by hand"),
+  UPLOAD("After an upload"),
   RETRY("Retry");
 
   private final String label;

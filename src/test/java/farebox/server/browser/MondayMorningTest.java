@@ -144,7 +144,7 @@ class MondayMorningTest extends BrowserTest {
   private void takeTheFares() throws IOException {
     open("/publications");
     look("publications");
-    Download fares = page.waitForDownload(() -> link("Download all fares").click());
+    Download fares = page.waitForDownload(() -> button("Download all fares").click());
     Assertions.assertThat(Files.readString(fares.path())).isEqualTo(line.text("/controls.csv"));
   }
 
@@ -184,7 +184,7 @@ class MondayMorningTest extends BrowserTest {
     String folder = System.getProperty("farebox.screenshots");
     for (int width : folder == null ? List.<Integer>of() : List.of(390, 1200)) {
       page.setViewportSize(width, 720);
-      page.waitForTimeout(1500);
+      page.waitForTimeout(500);
       page.screenshot(
           new Page.ScreenshotOptions()
               .setFullPage(true)

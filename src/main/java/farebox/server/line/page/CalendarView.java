@@ -16,6 +16,7 @@ import farebox.server.web.Slice;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
@@ -108,9 +109,21 @@ public record CalendarView(
         .toList();
   }
 
-  /** Those of the four weeks, as sentences. */
+  /** Each name that occurs in the four weeks, with its dates. */
   public List<String> events() {
-    return dates().flatMap(this::eventsOn).distinct().map(Event::inWords).toList();
+    Map<String, Set<String>> datesByName = new LinkedHashMap<>();
+    dates()
+        .forEach(
+            date ->
+                eventsOn(date)
+                    .forEach(
+                        event ->
+                            datesByName
+                                .computeIfAbsent(event.name(), name -> new LinkedHashSet<>())
+                                .add(DateText.written(date, "d MMM"))));
+    return datesByName.entrySet().stream()
+        .map(event -> event.getKey() + ": " + String.join(", ", event.getValue()) + ".")
+        .toList();
   }
 
   public Slice<Row> rows() {

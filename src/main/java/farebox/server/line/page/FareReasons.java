@@ -84,7 +84,7 @@ record FareReasons(LineFrame frame, LocalDate date, ServiceOutlook outlook, Netw
             leg ->
                 Objects.requireNonNull(leg.bidPrice()) < WORTHLESS * outlook.meanFare()
                     ? "Where seats are left there should be some to spare, so each fare is simply the one that earns most from those who book now."
-                    : "Seats are scarcest from %s. One that is kept there is expected to earn %s later, so every journey over that leg must earn more than that now."
+                    : "Seats are scarcest from %s. One that is kept there is expected to earn %s later, so a journey over that leg must cost more than that, and closes if it has no such fare."
                         .formatted(leg.name(), frame.money().price(leg.bidPrice())))
         .stream();
   }
