@@ -66,11 +66,11 @@ final class CommandBenchmark implements Benchmark {
   }
 
   private static void measure(Report report, String... arguments) {
-    double seconds = seconds("./farebox", List.of(arguments));
+    double seconds = fastest("./farebox", List.of(arguments));
     String other = System.getenv(OTHER_BUILD);
     String beside = OTHER_BUILD + " is not set";
     if (other != null) {
-      double theirs = seconds(other, List.of(arguments));
+      double theirs = fastest(other, List.of(arguments));
       beside =
           String.format(
               Locale.ROOT,
@@ -79,6 +79,11 @@ final class CommandBenchmark implements Benchmark {
               theirs / seconds);
     }
     report.figure(arguments[0] + " " + Path.of(arguments[1]).getFileName(), seconds, "s", beside);
+  }
+
+  /** The faster of two runs, since a shared machine only ever slows a command down. */
+  private static double fastest(String launcher, List<String> arguments) {
+    return Math.min(seconds(launcher, arguments), seconds(launcher, arguments));
   }
 
   private static double seconds(String launcher, List<String> arguments) {

@@ -17,7 +17,9 @@ import farebox.engine.work.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
@@ -28,6 +30,8 @@ public final class Runner {
 
   /** The share of the progress given to solving: to each policy's plan, and to the run's bound. */
   public static final double SOLVING = 0.15;
+
+  private static final BoundResults NO_BOUNDS = new BoundResults(List.of(), List.of());
 
   private final CompiledScenario scenario;
   private final RunRequest request;
@@ -58,17 +62,28 @@ public final class Runner {
 
   public RunResult run(Workers workers, Progress progress) {
     List<PolicyChoice> choices = choices();
+    // On a large network, the bound and the baseline's solve each keep only one thread busy.
+    PolicyChoice baseline = choices.stream().filter(Runner::isBaseline).findFirst().orElseThrow();
+    var bounds = new CompletableFuture<BoundResults>();
+    var fixed = new CompletableFuture<SolvedPolicy>();
+    workers.together(
+        () -> bounds.complete(bounds(workers, progress.part(0, SOLVING))),
+        () -> fixed.complete(SolvedPolicy.solve(scenario, baseline, workers, progress.part(0, 0))));
+
     List<PolicyShards> shards = new ArrayList<>();
     double share = (1 - SOLVING) / choices.size();
-    for (int at = 0; at < choices.size(); at++) {
-      Progress part = progress.part(at * share, (at + 1) * share);
+    for (PolicyChoice choice : choices) {
+      double from = SOLVING + shards.size() * share;
+      Progress part = progress.part(from, from + share);
       SolvedPolicy solved =
-          SolvedPolicy.solve(scenario, choices.get(at), workers, part.part(0, SOLVING));
+          choice.equals(baseline)
+              ? fixed.join()
+              : SolvedPolicy.solve(scenario, choice, workers, part.part(0, SOLVING));
       Shard all =
           simulate(solved.plan(), 0, request.replications(), workers, part.part(SOLVING, 1));
       shards.add(new PolicyShards(PlanSummary.of(solved), List.of(all)));
     }
-    return compare(shards, workers, progress.part(1 - SOLVING, 1));
+    return compare(shards, bounds::join);
   }
 
   /** The policies to simulate: those asked for, and then the baseline if it is not among them. */
@@ -125,6 +140,10 @@ public final class Runner {
    * Works out the bound and sets the policies, given in the order of {@link #choices}, against it.
    */
   public RunResult compare(List<PolicyShards> shards, Workers workers, Progress progress) {
+    return compare(shards, () -> bounds(workers, progress));
+  }
+
+  private RunResult compare(List<PolicyShards> shards, Supplier<BoundResults> ceilings) {
     List<RunResultBuilder.Simulated> policies =
         IntStream.range(0, shards.size()).mapToObj(at -> joined(at, shards.get(at))).toList();
     Estimate baseline =
@@ -133,11 +152,8 @@ public final class Runner {
             .map(policy -> policy.estimate(Outcome::profit))
             .findFirst()
             .orElse(null);
-    boolean bounded =
-        request.conditions().keepsForecastModel()
-            && shards.stream().allMatch(one -> one.solution().seatShare() <= 1);
-    BoundResults bounds =
-        bounded ? bounds(workers, progress) : new BoundResults(List.of(), List.of());
+    boolean bounded = shards.stream().allMatch(one -> one.solution().seatShare() <= 1);
+    BoundResults bounds = bounded ? ceilings.get() : NO_BOUNDS;
     return new RunResultBuilder(
             sampling,
             request.conditions(),
@@ -172,6 +188,9 @@ public final class Runner {
   }
 
   private BoundResults bounds(Workers workers, Progress progress) {
+    if (!request.conditions().keepsForecastModel()) {
+      return NO_BOUNDS;
+    }
     CompiledScenario actual = request.conditions().scale(scenario);
     List<Bound> suitable =
         candidates.stream()

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BooleanSupplier;
@@ -34,6 +35,11 @@ public final class Workers implements AutoCloseable {
 
   public int threads() {
     return threads;
+  }
+
+  /** Runs a few different tasks side by side. They may use these workers too. */
+  public void together(Runnable... tasks) {
+    forEach(tasks.length, at -> tasks[at].run());
   }
 
   /** Runs tasks 0 to {@code count − 1}, in any order, and returns when all are done. */
@@ -88,12 +94,26 @@ public final class Workers implements AutoCloseable {
       workspaces.forEach(drain);
       return;
     }
-    List<ForkJoinTask<?>> started = new ArrayList<>();
+    // Work may be nested. A helper that is busy elsewhere until all is done is not waited for.
+    List<Runnable> waits = new ArrayList<>();
     for (W workspace : workspaces.subList(1, workspaces.size())) {
-      started.add(helpers.submit(() -> drain.accept(workspace)));
+      var claimed = new AtomicBoolean();
+      ForkJoinTask<?> task =
+          helpers.submit(
+              () -> {
+                if (!claimed.getAndSet(true)) {
+                  drain.accept(workspace);
+                }
+              });
+      waits.add(
+          () -> {
+            if (claimed.getAndSet(true)) {
+              task.join();
+            }
+          });
     }
     drain.accept(workspaces.get(0));
-    started.forEach(ForkJoinTask::join);
+    waits.forEach(Runnable::run);
   }
 
   @Override

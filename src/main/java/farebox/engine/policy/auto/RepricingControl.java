@@ -47,6 +47,12 @@ final class RepricingControl implements Control {
     return prices[product];
   }
 
+  /** Its prices change only at reviews. */
+  @Override
+  public double steadyUntil() {
+    return NEVER;
+  }
+
   @Override
   public double nextReview() {
     double nextPeriod = scenario.horizon().end(sales.period());

@@ -30,6 +30,11 @@ record NetworkPlan(Repricer repricer, PriceList opening, double solvedAt, Checkp
       }
 
       @Override
+      public double steadyUntil() {
+        return repricer.network().scenario().horizon().end(sales.period());
+      }
+
+      @Override
       public boolean onlyRises() {
         return true;
       }
