@@ -20,12 +20,12 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import java.util.zip.GZIPOutputStream;
 
 /** Times a year's export from upload to controls on a real server, and then a line's pages. */
@@ -45,8 +45,8 @@ final class LineBenchmark implements Benchmark {
     try (var installation = new Installation()) {
       installation.stopClockAt(TODAY.atStartOfDay().toInstant(ZoneOffset.UTC));
       installation.serve(2);
-      small(report, installation.folder());
-      large(report, installation.folder());
+      TestLine small = small(report, installation.folder());
+      large(report, installation.folder(), small);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -78,7 +78,7 @@ final class LineBenchmark implements Benchmark {
     }
   }
 
-  private static void small(Report report, Path folder) throws IOException {
+  private static TestLine small(Report report, Path folder) throws IOException {
     Prepared small = Prepared.of(folder, 4, 3, "\"daysOnSale\": 35");
     for (String turn : List.of("the first time", "again")) {
       double seconds =
@@ -90,33 +90,35 @@ final class LineBenchmark implements Benchmark {
       report.figure(
           small.rows() + ", upload to controls, " + turn, seconds, "s", "target: under 30");
     }
+    return small.line();
   }
 
   /**
    * Its policy is a plain rule, since the benchmark of pricing times {@code auto} on such a line.
    */
-  private static void large(Report report, Path folder) throws IOException {
+  private static void large(Report report, Path folder, TestLine small) throws IOException {
     Prepared large = Prepared.of(folder, 200, 6, "\"daysOnSale\": 90, \"policy\": \"load-steps\"");
     TestLine line = large.line();
     var server = new Counter(RestAssured.port);
-    String offers = "/departures/" + line.departure(TODAY.plusDays(3)).id() + "/offers";
-    var warm =
-        CompletableFuture.runAsync(() -> LockSupport.parkNanos(Duration.ofSeconds(10).toNanos()));
-    percentile99(server, offers, warm);
-    var idle =
-        CompletableFuture.runAsync(() -> LockSupport.parkNanos(Duration.ofSeconds(5).toNanos()));
-    report.figure(
-        "baseline: offers of 3,000 products at p99, idle",
-        percentile99(server, offers, idle),
-        "ms",
-        "");
+    List<String> offers =
+        Stream.of(small, line)
+            .map(each -> "/departures/" + each.departure(TODAY.plusDays(3)).id() + "/offers")
+            .toList();
+    percentiles99(server, offers, pause(10));
+    double[] idle = percentiles99(server, offers, pause(10));
 
     var load =
         CompletableFuture.supplyAsync(
             () -> Report.seconds(() -> awaitRecorded(line, large.send())));
-    double during = percentile99(server, offers, load);
+    double[] during = percentiles99(server, offers, load);
     report.figure(large.rows() + ", upload to ledger", load.join(), "s", "target: under 180");
-    report.figure("  offers at p99 meanwhile", during, "ms", "target: under 20");
+    for (int at = 0; at < offers.size(); at++) {
+      report.figure(
+          "  offers of the " + (at == 0 ? "small" : "large") + " line at p99 meanwhile",
+          during[at],
+          "ms",
+          "target: under 20; idle " + NumberText.tenths(idle[at]));
+    }
     report.figure(
         "  from there to controls, by load-steps", Report.seconds(() -> awaitIdle(line)), "s", "");
     report.figure("  controls as CSV", Report.seconds(() -> line.text("/controls.csv")), "s", "");
@@ -158,14 +160,24 @@ final class LineBenchmark implements Benchmark {
     line.settled();
   }
 
-  /** In milliseconds, of one client that asks about 30 times a second. */
-  private static double percentile99(Counter server, String path, Future<?> until) {
-    List<Double> seconds = new ArrayList<>();
-    while (!until.isDone()) {
-      seconds.add(Report.seconds(() -> assertThat(server.get(path).status()).isEqualTo(200)));
+  private static Future<?> pause(int seconds) {
+    return CompletableFuture.runAsync(
+        () -> LockSupport.parkNanos(Duration.ofSeconds(seconds).toNanos()));
+  }
+
+  /** In milliseconds, for each path, of one client that asks about 30 times a second. */
+  private static double[] percentiles99(Counter server, List<String> paths, Future<?> until) {
+    List<DoubleStream.Builder> times = paths.stream().map(path -> DoubleStream.builder()).toList();
+    for (int turn = 0; !until.isDone(); turn = (turn + 1) % paths.size()) {
+      String path = paths.get(turn);
+      times
+          .get(turn)
+          .add(1000 * Report.seconds(() -> assertThat(server.get(path).status()).isEqualTo(200)));
       LockSupport.parkNanos(Duration.ofMillis(30).toNanos());
     }
-    Collections.sort(seconds);
-    return 1000 * seconds.get((int) (0.99 * seconds.size()));
+    return times.stream()
+        .map(each -> each.build().sorted().toArray())
+        .mapToDouble(sorted -> sorted[(int) (0.99 * sorted.length)])
+        .toArray();
   }
 }
