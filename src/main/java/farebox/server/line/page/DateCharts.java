@@ -67,18 +67,8 @@ record DateCharts(ServiceOnDate own, double daysLeft) {
               day ->
                   band.add(
                       edges(day, outlook.usualPassengers() * curve.at(day), outlook.spread())));
-      double toCome = 1 - curve.at(daysLeft);
-      if (daysLeft > 0 && toCome > 0) {
-        double more = outlook.passengers() - outlook.booked();
-        lines.add(
-            line(
-                "Expected",
-                2,
-                days,
-                at ->
-                    days[at] > daysLeft
-                        ? Double.NaN
-                        : outlook.passengers() - more * (1 - curve.at(days[at])) / toCome));
+      if (daysLeft > 0 && curve.at(daysLeft) < 1) {
+        lines.add(expected(outlook, curve, days));
       }
     }
     if (past != null && past.hasCurve()) {
@@ -99,6 +89,19 @@ record DateCharts(ServiceOnDate own, double daysLeft) {
                 lines,
                 band,
                 null));
+  }
+
+  /** From the seats that are sold now to those expected in the end, along the usual curve. */
+  private LineChart.Series expected(ServiceOutlook outlook, Curve curve, double[] days) {
+    double more = (outlook.passengers() - outlook.booked()) / (1 - curve.at(daysLeft));
+    return line(
+        "Expected",
+        2,
+        days,
+        at ->
+            days[at] > daysLeft
+                ? Double.NaN
+                : outlook.passengers() - more * (1 - curve.at(days[at])));
   }
 
   /** The count is Poisson, at a level that is itself unsure. */
