@@ -21,6 +21,7 @@ public final class FareboxProcess implements AutoCloseable {
       List.of(
           Path.of(System.getProperty("java.home"), "bin", "java").toString(),
           "-XX:TieredStopAtLevel=1",
+          "-XX:+UseSerialGC",
           "-Dfarebox.jobs.heartbeat=1s",
           "-jar",
           "target/quarkus-app/quarkus-run.jar");

@@ -21,6 +21,7 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.HttpMethod;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.MediaType;
+import java.io.ByteArrayInputStream;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.List;
@@ -183,18 +184,19 @@ class EveryRouteTest {
   @Timeout(60)
   void refusesALargeBodyWithoutLeavingItsSenderWaiting() {
     Person viewer = team.join("Vic", Role.VIEWER);
+    // It is sent as a stream, since RestAssured spends many seconds on so large an array.
     byte[] body = new byte[20_000_000];
 
     viewer
         .script()
         .contentType(ContentType.BINARY)
-        .body(body)
+        .body(new ByteArrayInputStream(body))
         .post("/api/v1/scenarios")
         .then()
         .statusCode(403);
     stranger()
         .contentType(ContentType.BINARY)
-        .body(body)
+        .body(new ByteArrayInputStream(body))
         .post("/api/v1/scenarios")
         .then()
         .statusCode(401);

@@ -129,7 +129,7 @@ class SolveApiTest {
     int scenario =
         Api.store(
             Lines.TWO_LEGS
-                .replace(": 40", ": 200")
+                .replace(": 40", ": 100")
                 .replace("\"periods\"", "\"levelSpread\": 0.5, \"periods\""));
     String rules = ", \"deviationLimit\": 0";
     OnSale departure =

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.hamcrest.Matchers.containsString;
 
+import farebox.engine.text.DateText;
 import farebox.format.file.InputFile;
 import farebox.server.clock.TestClock;
 import farebox.server.departure.OnSale;
@@ -188,7 +189,7 @@ class LedgerApiTest {
             line.settled()
                 .get("/adjustments")
                 .getList("items.findAll { !it.withdrawnAt }.description"))
-        .containsExactly("Fair on " + date + ", with 150% of the usual demand.");
+        .containsExactly("Fair on " + DateText.of(date) + ", with 150% of the usual demand.");
     assertThat(line.departure(date).offer("M-AB").price()).isNotNull();
   }
 
