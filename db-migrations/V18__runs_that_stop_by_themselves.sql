@@ -3,4 +3,4 @@ alter table run
   -- The replications that every policy has done when the current round ends.
   add column round_end integer,
   -- How the policies stood after the last round, as JSON.
-  add column standing  bytea;
+  add column ranking   bytea;

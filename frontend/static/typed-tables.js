@@ -1,14 +1,14 @@
 // Shows a text box of CSV as a grid. The box stays in the form, and is what is sent.
 import { format, parse } from "./delimited.js";
 
-const MOST_ROWS_SHOWN = 200;
+const MAX_ROWS_SHOWN = 200;
 const make = (tag, properties) => Object.assign(document.createElement(tag), properties);
 
 function showAsGrid(box) {
   const text = box.value.trim() ? box.value : box.dataset.grid;
   const separator = text.match(/[\t;,]/)?.[0] ?? ",";
   const rows = [...parse(text, separator), []];
-  if (rows.length > MOST_ROWS_SHOWN) return;
+  if (rows.length > MAX_ROWS_SHOWN) return;
   const width = Math.max(...rows.map((row) => row.length));
   const table = make("table", { className: "cells" });
   table.dataset.mostRows = 10_000;

@@ -30,7 +30,7 @@ public record MeasuredGain(
    * complete, which takes a daily service two or three weeks, and while an arm has earned next to
    * nothing.
    */
-  public static Optional<MeasuredGain> of(Assignment assignment, List<Outcome> outcomes) {
+  public static Optional<MeasuredGain> of(Assignment assignment, List<DepartureRevenue> outcomes) {
     List<List<Pair>> clusters = Pair.clusters(outcomes);
     List<Pair> pairs = clusters.stream().flatMap(List::stream).toList();
     double both = pairs.stream().mapToDouble(Pair::revenue).sum();

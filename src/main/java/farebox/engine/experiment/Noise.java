@@ -33,7 +33,7 @@ public record Noise(double deviation, int daysAWeek) {
   }
 
   /** From past departures that were all priced in one way. */
-  public static Optional<Noise> of(List<Outcome> past) {
+  public static Optional<Noise> of(List<DepartureRevenue> past) {
     List<List<Pair>> clusters = Pair.clusters(past);
     long daysAWeek =
         clusters.stream()

@@ -7,13 +7,14 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** A service's departures on the same weekday of one fortnight. */
-record Pair(Outcome first, Outcome second) {
+record Pair(DepartureRevenue first, DepartureRevenue second) {
 
   /** The complete pairs, by their dates and then their service, whatever the outcomes' order. */
-  static List<List<Pair>> clusters(List<Outcome> outcomes) {
-    Map<LocalDate, Map<String, Outcome>> byDate = new TreeMap<>();
-    for (Outcome outcome : outcomes) {
-      Map<String, Outcome> ofDate = byDate.computeIfAbsent(outcome.date(), date -> new TreeMap<>());
+  static List<List<Pair>> clusters(List<DepartureRevenue> outcomes) {
+    Map<LocalDate, Map<String, DepartureRevenue>> byDate = new TreeMap<>();
+    for (DepartureRevenue outcome : outcomes) {
+      Map<String, DepartureRevenue> ofDate =
+          byDate.computeIfAbsent(outcome.date(), date -> new TreeMap<>());
       if (ofDate.put(outcome.service(), outcome) != null) {
         throw new IllegalArgumentException(
             outcome.service() + " has two outcomes on " + outcome.date());
@@ -30,10 +31,11 @@ record Pair(Outcome first, Outcome second) {
     return clusters;
   }
 
-  private static List<Pair> match(Map<String, Outcome> firsts, Map<String, Outcome> seconds) {
+  private static List<Pair> match(
+      Map<String, DepartureRevenue> firsts, Map<String, DepartureRevenue> seconds) {
     List<Pair> pairs = new ArrayList<>();
-    for (Outcome first : firsts.values()) {
-      Outcome second = seconds.get(first.service());
+    for (DepartureRevenue first : firsts.values()) {
+      DepartureRevenue second = seconds.get(first.service());
       if (second != null) {
         pairs.add(new Pair(first, second));
       }

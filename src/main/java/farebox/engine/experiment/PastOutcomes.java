@@ -21,7 +21,7 @@ final class PastOutcomes {
    * The last year's departures that earned something, net of cancellations. The forecast of each is
    * its service's mean, which tells only how large the service is.
    */
-  static List<Outcome> of(SalesHistory history, Predicate<String> isTested) {
+  static List<DepartureRevenue> of(SalesHistory history, Predicate<String> isTested) {
     LocalDate first = LocalDays.date(history.asOf()).minusDays(DAYS);
     int firstDay = LocalDays.day(first);
     Map<String, double[]> byService = new TreeMap<>();
@@ -37,13 +37,13 @@ final class PastOutcomes {
       }
     }
     byService.keySet().removeIf(isTested.negate());
-    List<Outcome> outcomes = new ArrayList<>();
+    List<DepartureRevenue> outcomes = new ArrayList<>();
     byService.forEach(
         (service, revenues) -> {
           double mean = Arrays.stream(revenues).filter(each -> each > 0).average().orElse(0);
           for (int day = 0; day < DAYS; day++) {
             if (revenues[day] > 0) {
-              outcomes.add(new Outcome(service, first.plusDays(day), revenues[day], mean));
+              outcomes.add(new DepartureRevenue(service, first.plusDays(day), revenues[day], mean));
             }
           }
         });

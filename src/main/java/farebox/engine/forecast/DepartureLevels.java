@@ -4,9 +4,9 @@ import farebox.engine.forecast.DepartureLevel.Level;
 import farebox.engine.forecast.calendar.Almanac;
 import farebox.engine.forecast.calendar.LevelCalendar;
 import farebox.engine.forecast.calendar.LogLevel;
-import farebox.engine.forecast.exposure.Departure;
 import farebox.engine.forecast.exposure.Exposure;
 import farebox.engine.forecast.exposure.HistoryLog;
+import farebox.engine.forecast.exposure.ObservedDeparture;
 import farebox.engine.forecast.response.PriceResponse;
 import farebox.engine.work.Progress;
 import java.util.ArrayList;
@@ -36,7 +36,7 @@ final class DepartureLevels {
           new LevelCalendar.Series(
               service, new double[log.dayCount()], new double[log.dayCount()]));
     }
-    for (Departure departure : exposure.departures()) {
+    for (ObservedDeparture departure : exposure.departures()) {
       LevelCalendar.Series own = series.get(departure.service());
       own.counts()[departure.day()] = departure.seats() / dispersion;
       own.exposures()[departure.day()] = response.expected(departure) / dispersion;

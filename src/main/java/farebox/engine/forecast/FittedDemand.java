@@ -2,10 +2,10 @@ package farebox.engine.forecast;
 
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Horizon;
-import farebox.engine.forecast.exposure.Departure;
 import farebox.engine.forecast.exposure.Exposure;
 import farebox.engine.forecast.exposure.Gap;
 import farebox.engine.forecast.exposure.Gaps;
+import farebox.engine.forecast.exposure.ObservedDeparture;
 import farebox.engine.forecast.response.Elasticities;
 import farebox.engine.forecast.response.PriceResponse;
 import farebox.engine.model.Demand;
@@ -69,7 +69,7 @@ final class FittedDemand {
   private static List<Double> groupShares(Exposure exposure) {
     double[] seats = new double[Limits.PARTY_SIZE];
     int largest = 0;
-    for (Departure departure : exposure.departures()) {
+    for (ObservedDeparture departure : exposure.departures()) {
       for (int sale = 0; sale < departure.saleCount(); sale++) {
         int party = (int) Math.min(departure.saleSeats(sale), Limits.PARTY_SIZE);
         seats[party - 1] += departure.saleSeats(sale);

@@ -3,9 +3,9 @@ package farebox.engine.forecast;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Horizon;
 import farebox.engine.forecast.exposure.Bins;
-import farebox.engine.forecast.exposure.Departure;
 import farebox.engine.forecast.exposure.Exposure;
 import farebox.engine.forecast.exposure.Gaps;
+import farebox.engine.forecast.exposure.ObservedDeparture;
 import farebox.engine.forecast.response.LevelTerms;
 import farebox.engine.forecast.response.PriceResponse;
 import farebox.engine.model.Fault;
@@ -108,15 +108,15 @@ public final class HistoryEstimator {
         Validation.require(demand.scenario()), report(demand, check(demand, all), trial, heldOut));
   }
 
-  private static boolean isHeldOut(Departure departure) {
+  private static boolean isHeldOut(ObservedDeparture departure) {
     return (departure.day() + 1) % HOLD_OUT_EVERY == 0;
   }
 
   /** The departures have no dates, so they share only their service's level and their own day's. */
   private FittedDemand fit(Exposure exposure, Gaps gaps, Progress progress) {
     int services = exposure.assortment().services().size();
-    var byService = new LevelTerms.Grouping(services, Departure::service);
-    var byDay = new LevelTerms.Grouping(history.departures().size(), Departure::day);
+    var byService = new LevelTerms.Grouping(services, ObservedDeparture::service);
+    var byDay = new LevelTerms.Grouping(history.departures().size(), ObservedDeparture::day);
     var terms =
         new LevelTerms(services > 1 ? List.of(byService, byDay) : List.of(byService), each -> 1);
     PriceResponse response =

@@ -1,8 +1,8 @@
 package farebox.engine.forecast;
 
 import farebox.engine.compiled.Horizon;
-import farebox.engine.forecast.exposure.Departure;
 import farebox.engine.forecast.exposure.Exposure;
+import farebox.engine.forecast.exposure.ObservedDeparture;
 import farebox.engine.model.Network;
 import farebox.engine.sales.Control;
 import java.util.ArrayList;
@@ -68,7 +68,7 @@ final class MarketTally {
    *     are not taken for customers who do not mind them
    */
   List<MarketSales> markets(IntToDoubleFunction levels) {
-    List<Departure> departures = exposure.departures();
+    List<ObservedDeparture> departures = exposure.departures();
     Map<Integer, List<Step>> steps = new LinkedHashMap<>();
     for (int at = 0; at < departures.size(); at++) {
       collect(departures.get(at), levels.applyAsDouble(at), steps);
@@ -80,7 +80,8 @@ final class MarketTally {
     return markets;
   }
 
-  private void collect(Departure departure, double level, Map<Integer, List<Step>> byMarket) {
+  private void collect(
+      ObservedDeparture departure, double level, Map<Integer, List<Step>> byMarket) {
     List<Step> steps = new ArrayList<>();
     for (int spell = 0; spell < departure.spellCount(); spell++) {
       int row = departure.spellRow(spell);

@@ -3,11 +3,11 @@ package farebox.engine.forecast;
 import farebox.engine.forecast.calendar.Almanac;
 import farebox.engine.forecast.exposure.Bins;
 import farebox.engine.forecast.exposure.DatedNetwork;
-import farebox.engine.forecast.exposure.Departure;
 import farebox.engine.forecast.exposure.Exposure;
 import farebox.engine.forecast.exposure.Gap;
 import farebox.engine.forecast.exposure.Gaps;
 import farebox.engine.forecast.exposure.HistoryLog;
+import farebox.engine.forecast.exposure.ObservedDeparture;
 import farebox.engine.forecast.exposure.ServiceDays;
 import farebox.engine.forecast.response.LevelTerms;
 import farebox.engine.forecast.response.LevelTerms.Grouping;
@@ -133,7 +133,7 @@ record SeasonFit(
         new Grouping(7 * services.size(), each -> 7 * each.service() + log.weekday(each.day())));
     groupings.add(new Grouping(log.dayCount() / 14 + 1, each -> each.day() / 14));
     if (services.size() > 1) {
-      groupings.add(new Grouping(log.dayCount(), Departure::day));
+      groupings.add(new Grouping(log.dayCount(), ObservedDeparture::day));
     }
     return new LevelTerms(
         groupings, each -> almanac.givenFactor(each.day(), services.get(each.service())));

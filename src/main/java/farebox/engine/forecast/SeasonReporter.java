@@ -4,9 +4,9 @@ import farebox.engine.forecast.SeasonReport.BookingCurve;
 import farebox.engine.forecast.SeasonReport.CurvePoint;
 import farebox.engine.forecast.SeasonReport.PeriodResponse;
 import farebox.engine.forecast.exposure.Bins;
-import farebox.engine.forecast.exposure.Departure;
 import farebox.engine.forecast.exposure.Exposure;
 import farebox.engine.forecast.exposure.HistoryLog;
+import farebox.engine.forecast.exposure.ObservedDeparture;
 import farebox.engine.forecast.pickup.Backtest;
 import farebox.engine.forecast.response.PriceResponse;
 import farebox.engine.history.LocalDays;
@@ -60,8 +60,8 @@ final class SeasonReporter {
   }
 
   private SeasonReport.Summary summary() {
-    double seats = exposure.departures().stream().mapToDouble(Departure::seats).sum();
-    int parties = exposure.departures().stream().mapToInt(Departure::saleCount).sum();
+    double seats = exposure.departures().stream().mapToDouble(ObservedDeparture::seats).sum();
+    int parties = exposure.departures().stream().mapToInt(ObservedDeparture::saleCount).sum();
     return new SeasonReport.Summary(
         LocalDate.ofEpochDay(log.span().firstDay()),
         LocalDays.date(log.history().asOf()),

@@ -164,13 +164,13 @@ public final class Runner {
   }
 
   /** How the policies stand, the baseline too, when the shards hold the first few replications. */
-  public Standing standing(List<PolicyShards> shards) {
+  public Ranking ranking(List<PolicyShards> shards) {
     List<PolicyChoice> choices = choices();
-    return Standing.of(
+    return Ranking.of(
         IntStream.range(0, choices.size())
             .mapToObj(
                 at ->
-                    new Standing.Sample(
+                    new Ranking.Sample(
                         PolicyChoice.nameOf(choices.get(at).id(), choices.get(at).label()),
                         Shard.join(shards.get(at).shards(), sampling).outcomes().stream()
                             .mapToDouble(Outcome::profit)

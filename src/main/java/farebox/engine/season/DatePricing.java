@@ -28,7 +28,7 @@ final class DatePricing {
       Network network,
       SalesClock clock,
       LineDemand demand,
-      Bookings bookings,
+      BookingsOnHand bookings,
       Guards guards,
       RuleBook rules,
       List<ServiceChange> changes) {}
@@ -37,7 +37,7 @@ final class DatePricing {
   private final SalesClock clock;
   private final LocalDate date;
   private final LineDemand.OnDate forecast;
-  private final Bookings.OnDate booked;
+  private final BookingsOnHand.OnDate booked;
   private final List<List<Controls.Fare>> fares;
   private final @Nullable ServiceOutlook[] outlooks;
 
@@ -143,7 +143,7 @@ final class DatePricing {
               : night
                   .guards()
                   .of(night.demand().modelOf(service), on(service), product, days, undo);
-      Bookings.Sighting last = booked.lastPrice(product);
+      BookingsOnHand.Sighting last = booked.lastPrice(product);
       double highest = booked.highestPrice(product);
       double otherwise = highest > 0 ? highest : whole.typicalPrice(own);
       return new PartPricing.Terms(planner, guard, last == null ? otherwise : last.price());

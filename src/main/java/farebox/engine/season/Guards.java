@@ -27,10 +27,10 @@ final class Guards {
 
   private final GuardRails rails;
   private final Network network;
-  private final Bookings bookings;
+  private final BookingsOnHand bookings;
   private final double asOf;
 
-  Guards(GuardRails rails, Network network, Bookings bookings, double asOf) {
+  Guards(GuardRails rails, Network network, BookingsOnHand bookings, double asOf) {
     this.rails = rails;
     this.network = network;
     this.bookings = bookings;
@@ -86,7 +86,7 @@ final class Guards {
 
   /** A price that was last seen some nights ago may have moved on each of them. */
   private PriceBand sinceLast(
-      Bookings.@Nullable Sighting last, Pricing pricing, DoubleUnaryOperator undo) {
+      BookingsOnHand.@Nullable Sighting last, Pricing pricing, DoubleUnaryOperator undo) {
     if (last == null) {
       return PriceBand.ANY;
     }

@@ -33,8 +33,8 @@ public final class NightlyPricing {
   private final PricingRequest request;
   private final @Nullable SeasonModel model;
   private final DatePricing.Night night;
-  private final PolicyChoice policy;
-  private final PolicyChoice baseline;
+  private final ConfiguredPolicy policy;
+  private final ConfiguredPolicy baseline;
   private final Set<ServiceDate> byBaseline;
   private final List<Fault> notes = new ArrayList<>();
 
@@ -60,7 +60,7 @@ public final class NightlyPricing {
     Network network = base.network();
     var clock =
         new SalesClock(network, LocalDays.dateTime(history.asOf()).atZone(request.zone()), model);
-    var bookings = new Bookings(history, network, clock.firstDateOnSale());
+    var bookings = new BookingsOnHand(history, network, clock.firstDateOnSale());
     night =
         new DatePricing.Night(
             network,
@@ -71,7 +71,7 @@ public final class NightlyPricing {
             new RuleBook(network, request.rules()),
             request.changes());
     policy = choose("policy", request.policy(), request.settings());
-    Baseline test = request.baseline();
+    BaselineArm test = request.baseline();
     baseline = test == null ? policy : choose("baseline", test.policy(), test.settings());
     byBaseline = test == null ? Set.of() : test.serviceDates();
     notes.addAll(night.demand().notes());
@@ -122,9 +122,9 @@ public final class NightlyPricing {
     return new NightlyPricing(base, history, other, model);
   }
 
-  private PolicyChoice choose(String place, String id, Settings settings) {
+  private ConfiguredPolicy choose(String place, String id, Settings settings) {
     if (!id.equals(LoadStepsPolicy.ID) || !settings.entries().isEmpty() || model == null) {
-      return new PolicyChoice(id, settings);
+      return new ConfiguredPolicy(id, settings);
     }
     LoadSteps steps = LoadSteps.read(base, history);
     notes.add(
@@ -132,7 +132,7 @@ public final class NightlyPricing {
             place,
             "Its steps were read off the sales. " + steps.inWords(),
             "Give it settings to use others."));
-    return new PolicyChoice(id, steps.settings());
+    return new ConfiguredPolicy(id, steps.settings());
   }
 
   /** What the sales leave open, what stood in, and what was left out. */

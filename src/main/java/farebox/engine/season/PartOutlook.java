@@ -19,12 +19,13 @@ final class PartOutlook {
 
   private final Part part;
   private final Supply supply;
-  private final Bookings.OnDate booked;
+  private final BookingsOnHand.OnDate booked;
   private final Projection toCome;
   private final @Nullable PartPricing priced;
 
   /** Takes no pricing if nothing is on sale. */
-  PartOutlook(Part part, Supply supply, Bookings.OnDate booked, @Nullable PartPricing priced) {
+  PartOutlook(
+      Part part, Supply supply, BookingsOnHand.OnDate booked, @Nullable PartPricing priced) {
     this.part = part;
     this.supply = supply;
     this.booked = booked;

@@ -24,7 +24,7 @@ import java.util.stream.IntStream;
  */
 record PartState(double[] daysLeft, int[] held, double[] highestPrices) {
 
-  static PartState of(Part part, Bookings.OnDate booked, double[] daysLeft) {
+  static PartState of(Part part, BookingsOnHand.OnDate booked, double[] daysLeft) {
     return new PartState(
         daysLeft,
         Arrays.stream(part.products()).map(booked::held).toArray(),

@@ -50,14 +50,14 @@ final class Planner {
   /** All that a shared plan follows from, so that it is the same whichever date asks first. */
   private record Band(Scenario scenario, long number) {}
 
-  private final PolicyChoice choice;
+  private final ConfiguredPolicy choice;
   private final Map<Band, Optional<Solved>> byBand = new LinkedHashMap<>(PLANS_KEPT, 1, true);
 
-  Planner(PolicyChoice choice) {
+  Planner(ConfiguredPolicy choice) {
     this.choice = choice;
   }
 
-  PolicyChoice choice() {
+  ConfiguredPolicy choice() {
     return choice;
   }
 

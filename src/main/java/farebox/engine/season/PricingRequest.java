@@ -23,7 +23,7 @@ public record PricingRequest(
     ZoneId zone,
     List<FareRule> rules,
     List<ServiceChange> changes,
-    @Nullable Baseline baseline) {
+    @Nullable BaselineArm baseline) {
 
   public PricingRequest {
     rules = List.copyOf(rules);
@@ -59,7 +59,7 @@ public record PricingRequest(
     return new PricingRequest(policy, settings, rails, model, zone, rules, others, baseline);
   }
 
-  public PricingRequest withBaseline(@Nullable Baseline other) {
+  public PricingRequest withBaseline(@Nullable BaselineArm other) {
     return new PricingRequest(policy, settings, rails, model, zone, rules, changes, other);
   }
 }

@@ -32,7 +32,7 @@ final class ReactingRivals {
    * A segment's customers, of whom a rival gets the share that {@code Logit.share(attraction −
    * sensitivity × price)} gives.
    */
-  private record Prospects(double customers, double attraction, double sensitivity) {}
+  private record RivalDemand(double customers, double attraction, double sensitivity) {}
 
   private final CompiledScenario scenario;
   private final Conditions.RivalReaction reaction;
@@ -123,19 +123,19 @@ final class ReactingRivals {
 
   /** Each rival takes the others' prices as they stand. */
   private double[] bestPrices(CompiledDemand demand, int period, double[] offers) {
-    List<List<Prospects>> prospects =
-        rivals.stream().<List<Prospects>>map(rival -> new ArrayList<>()).toList();
+    List<List<RivalDemand>> byRival =
+        rivals.stream().<List<RivalDemand>>map(rival -> new ArrayList<>()).toList();
     demand
         .segments()
         .filter(segment -> segment.arrivals(period) > 0)
-        .forEach(segment -> addProspects(segment, period, offers, prospects));
+        .forEach(segment -> addDemand(segment, period, offers, byRival));
     return IntStream.range(0, rivals.size())
-        .mapToDouble(rival -> bestPrice(prospects.get(rival), rivals.get(rival).price().in(period)))
+        .mapToDouble(rival -> bestPrice(byRival.get(rival), rivals.get(rival).price().in(period)))
         .toArray();
   }
 
-  private static void addProspects(
-      SegmentDemand segment, int period, double[] offers, List<List<Prospects>> byRival) {
+  private static void addDemand(
+      SegmentDemand segment, int period, double[] offers, List<List<RivalDemand>> byRival) {
     OutsideOptions outside = segment.outside();
     double ours = 0;
     for (int option = 0; option < segment.products().length; option++) {
@@ -146,7 +146,7 @@ final class ReactingRivals {
       byRival
           .get(outside.rivals()[option])
           .add(
-              new Prospects(
+              new RivalDemand(
                   segment.arrivals(period),
                   outside.attraction(period, option) - Math.log(others),
                   outside.sensitivity(period, option)));
@@ -157,10 +157,10 @@ final class ReactingRivals {
    * The best price lies between those of its segments. Where nobody minds the price, it keeps the
    * forecast's.
    */
-  private static double bestPrice(List<Prospects> prospects, double forecast) {
+  private static double bestPrice(List<RivalDemand> demand, double forecast) {
     double lowest = Double.POSITIVE_INFINITY;
     double highest = 0;
-    for (Prospects one : prospects) {
+    for (RivalDemand one : demand) {
       if (one.sensitivity() > 0) {
         lowest = Math.min(lowest, 1 / one.sensitivity());
         highest = Math.max(highest, Math.max(2, one.attraction()) / one.sensitivity());
@@ -169,17 +169,17 @@ final class ReactingRivals {
     if (highest == 0) {
       return forecast;
     }
-    if (slope(prospects, highest) >= 0) {
+    if (slope(demand, highest) >= 0) {
       return highest;
     }
     return new BrentSolver(PRECISION * lowest)
-        .solve(MAX_EVALUATIONS, price -> slope(prospects, price), lowest, highest);
+        .solve(MAX_EVALUATIONS, price -> slope(demand, price), lowest, highest);
   }
 
   /** How a rival's revenue changes with its price. */
-  private static double slope(List<Prospects> prospects, double price) {
+  private static double slope(List<RivalDemand> demand, double price) {
     double slope = 0;
-    for (Prospects one : prospects) {
+    for (RivalDemand one : demand) {
       double share = Logit.share(one.attraction() - one.sensitivity() * price);
       slope += one.customers() * share * (1 - one.sensitivity() * price * (1 - share));
     }

@@ -40,7 +40,7 @@ final class Replication implements Chooser.Purchases {
   private final @Nullable ReactingRivals rivals;
   private final SalesDesk desk;
   private final Observer observer;
-  private final Ledger ledger;
+  private final ReplicationLedger ledger;
   private final Customer customer;
   private CompiledDemand demand;
 
@@ -70,7 +70,7 @@ final class Replication implements Chooser.Purchases {
     rivals = reaction == null ? null : new ReactingRivals(scenario, reaction);
     this.desk = desk;
     this.observer = observer;
-    this.ledger = new Ledger(scenario, shared.start(), desk, observer);
+    this.ledger = new ReplicationLedger(scenario, shared.start(), desk, observer);
     this.customer = customer;
     this.nextEvent = observer.nextLook();
     meet(demand);

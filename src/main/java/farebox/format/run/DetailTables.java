@@ -44,7 +44,7 @@ final class DetailTables {
   }
 
   private static Table formations(PolicyResult result) {
-    return Table.of("Formations", Part.of(result.coaches(), TrainResult::formations))
+    return Table.of("Formations", Nested.of(result.coaches(), TrainResult::formations))
         .text("Service", formation -> formation.owner().service())
         .number("Reserved coaches", formation -> formation.item().reserved())
         .number("Unreserved coaches", formation -> formation.item().unreserved())
@@ -70,11 +70,11 @@ final class DetailTables {
   }
 
   private static Table fareClasses(PolicyResult result) {
-    return Table.of("Seats by fare class", Part.of(result.legs(), LegResult::seatsByFareClass))
+    return Table.of("Seats by fare class", Nested.of(result.legs(), LegResult::seatsByFareClass))
         .text("Leg", seats -> seats.owner().leg())
         .text("Cabin", seats -> seats.owner().cabin())
         .number("Fare class", seats -> seats.index() + 1)
-        .number("Seats", Part::item)
+        .number("Seats", Nested::item)
         .build();
   }
 
@@ -87,7 +87,7 @@ final class DetailTables {
   }
 
   private static Table fares(PolicyResult result) {
-    return Table.of("Tickets by fare", Part.of(result.journeys(), JourneyResult::fares))
+    return Table.of("Tickets by fare", Nested.of(result.journeys(), JourneyResult::fares))
         .text("Product", fare -> fare.owner().product())
         .number("Price", fare -> fare.item().price())
         .number("Tickets", fare -> fare.item().tickets())
@@ -95,7 +95,7 @@ final class DetailTables {
   }
 
   private static Table pricePaths(PolicyResult result, List<Double> daysBefore) {
-    return Table.of("Price paths", Part.of(result.journeys(), JourneyResult::pricePath))
+    return Table.of("Price paths", Nested.of(result.journeys(), JourneyResult::pricePath))
         .text("Product", point -> point.owner().product())
         .number("Days before", point -> daysBefore.get(point.index()))
         .number("Mean price", point -> point.item().price())
@@ -104,9 +104,9 @@ final class DetailTables {
   }
 
   private static Table bookingCurve(PolicyResult result, List<Double> daysBefore) {
-    return Table.of("Booking curves", Part.of(List.of(result), PolicyResult::bookingCurve))
+    return Table.of("Booking curves", Nested.of(List.of(result), PolicyResult::bookingCurve))
         .number("Days before", point -> daysBefore.get(point.index()))
-        .number("Tickets", Part::item)
+        .number("Tickets", Nested::item)
         .build();
   }
 }

@@ -60,12 +60,12 @@ public final class PlanTables {
   }
 
   private static Table seatValues(PlanReport plan) {
-    return Table.of("Seat values", Part.of(plan.seatValues(), PlanReport.SeatValues::values))
+    return Table.of("Seat values", Nested.of(plan.seatValues(), PlanReport.SeatValues::values))
         .text("Leg", point -> point.owner().leg())
         .text("Cabin", point -> point.owner().cabin())
         .number("Days before", point -> point.owner().daysBefore())
         .number("Seats left", point -> point.owner().seatsLeft().get(point.index()))
-        .number("Bid price", Part::item)
+        .number("Bid price", Nested::item)
         .build();
   }
 }

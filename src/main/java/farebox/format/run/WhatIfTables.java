@@ -26,19 +26,19 @@ public final class WhatIfTables {
   }
 
   private static Table points(SweepResult sweep) {
-    TableBuilder<Part<SweepPoint, PolicyResult.Summary>> table =
-        Table.of("Points", Part.of(sweep.points(), SweepPoint::results))
+    TableBuilder<Nested<SweepPoint, PolicyResult.Summary>> table =
+        Table.of("Points", Nested.of(sweep.points(), SweepPoint::results))
             .text("Parameter", row -> sweep.parameter())
             .number("Value", row -> row.owner().value())
             .number("Run", row -> row.owner().run())
             .text("Currency", row -> sweep.currency());
-    return ResultTables.withFigures(table, Part::item, true)
+    return ResultTables.withFigures(table, Nested::item, true)
         .number("Bound value", row -> row.owner().boundValue())
         .build();
   }
 
   private static Table gains(String title, List<Gain> gains) {
-    return Table.of(title, Part.of(gains, Gain::steps))
+    return Table.of(title, Nested.of(gains, Gain::steps))
         .text("Policy", step -> step.owner().policy())
         .text("Over", step -> step.owner().over())
         .number("Value", step -> step.item().value())
@@ -67,15 +67,15 @@ public final class WhatIfTables {
 
   public static List<Table> of(Replay replay) {
     return List.of(
-        Table.of("Sales", Part.of(replay.sides(), Replay.Side::tickets))
+        Table.of("Sales", Nested.of(replay.sides(), Replay.Side::tickets))
             .text("Policy", moment -> moment.owner().label())
             .number("Days before", moment -> replay.daysBefore().get(moment.index()))
-            .number("Tickets", Part::item)
+            .number("Tickets", Nested::item)
             .number("Takings", moment -> moment.owner().takings().get(moment.index()))
             .text("Product", moment -> replay.product())
             .number("Price", moment -> moment.owner().prices().get(moment.index()))
             .build(),
-        Table.of("Products", Part.of(replay.sides(), Replay.Side::products))
+        Table.of("Products", Nested.of(replay.sides(), Replay.Side::products))
             .text("Policy", sales -> sales.owner().label())
             .text("Product", sales -> sales.item().product())
             .number("Tickets", sales -> sales.item().tickets())

@@ -59,7 +59,7 @@ public class Departure extends IdentityEntity {
   private int urgency;
 
   @Embedded private SolveRules rules;
-  @Embedded private Sales sales;
+  @Embedded private SalesTotals sales;
   @Embedded private SolveSchedule schedule;
   @Embedded private SalesPerformance performance;
 
@@ -77,7 +77,7 @@ public class Departure extends IdentityEntity {
     coaches = Json.encode(FixedCoaches.NONE);
     published = new double[0];
     capacities = new int[0];
-    sales = new Sales(revision.network().products());
+    sales = new SalesTotals(revision.network().products());
     performance = SalesPerformance.UNKNOWN;
     schedule = new SolveSchedule();
     schedule.scheduleAt(rules.scheduledAfter(now));
@@ -282,7 +282,7 @@ public class Departure extends IdentityEntity {
     return rules;
   }
 
-  public Sales sales() {
+  public SalesTotals sales() {
     return sales;
   }
 

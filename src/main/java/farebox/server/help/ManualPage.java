@@ -62,7 +62,7 @@ public record ManualPage(String name, String title, String html) {
     } else if (page.equals("glossary")
         && node instanceof TableRow
         && node.getParent() instanceof TableBody) {
-      attributes.put("id", Terms.termId(textOf(node.getFirstChild().getFirstChild())));
+      attributes.put("id", GlossaryAnchors.termId(textOf(node.getFirstChild().getFirstChild())));
     }
   }
 

@@ -11,7 +11,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.Response;
 
-/** The progress that the page of any job polls, and its cancel button. */
+/**
+ * The progress that the page of any job polls, and its cancel button, at their released address.
+ */
 @Path("/intakes/{id:\\d+}")
 @RolesAllowed(Roles.VIEWER)
 @Produces(Pages.HTML)

@@ -4,7 +4,7 @@ import farebox.engine.experiment.Arm;
 import farebox.engine.experiment.Assignment;
 import farebox.engine.model.Network;
 import farebox.engine.run.PolicyChoice;
-import farebox.engine.season.Baseline;
+import farebox.engine.season.BaselineArm;
 import farebox.engine.season.ServiceDate;
 import farebox.format.document.Document;
 import farebox.format.document.JsonOutput;
@@ -69,11 +69,11 @@ public class PriceTest extends IdentityEntity {
   }
 
   /** The departures that the running test leaves to its baseline; null if none runs. */
-  public static @Nullable Baseline baseline(Line line, LocalDate today, Network network) {
+  public static @Nullable BaselineArm baseline(Line line, LocalDate today, Network network) {
     return running(line, today).map(test -> test.baseline(network)).orElse(null);
   }
 
-  private Baseline baseline(Network network) {
+  private BaselineArm baseline(Network network) {
     Set<ServiceDate> own =
         firstDate
             .datesUntil(lastDate.plusDays(1))
@@ -82,7 +82,7 @@ public class PriceTest extends IdentityEntity {
                     network.services().stream().map(service -> new ServiceDate(service.id(), date)))
             .filter(each -> assignment().arm(each.service(), each.date()) == Arm.BASELINE)
             .collect(Collectors.toSet());
-    return new Baseline(policy().id(), policy().settings(), own);
+    return new BaselineArm(policy().id(), policy().settings(), own);
   }
 
   /**

@@ -1,8 +1,8 @@
 package farebox.server.run;
 
+import farebox.engine.run.Ranking;
 import farebox.engine.run.RunRequest;
 import farebox.engine.run.Runner;
-import farebox.engine.run.Standing;
 import farebox.engine.sweep.Parameter;
 import farebox.engine.sweep.Variation;
 import farebox.format.run.NameAndNotes;
@@ -56,7 +56,7 @@ public class Run extends JobRecord {
    */
   private @Nullable Integer roundEnd;
 
-  private byte @Nullable [] standing;
+  private byte @Nullable [] ranking;
 
   private @Nullable String engineVersion;
 
@@ -82,13 +82,13 @@ public class Run extends JobRecord {
 
   /** Lets it stop by itself, and so sets it to its first round. */
   void stopWhenSure() {
-    roundEnd = Standing.nextRoundEnd(0, request().replications());
-    standing = null;
+    roundEnd = Ranking.nextRoundEnd(0, request().replications());
+    ranking = null;
   }
 
-  void startNextRound(Standing soFar) {
-    roundEnd = Standing.nextRoundEnd(soFar.replications(), request().replications());
-    standing = ResultsJson.write(soFar);
+  void startNextRound(Ranking soFar) {
+    roundEnd = Ranking.nextRoundEnd(soFar.replications(), request().replications());
+    ranking = ResultsJson.write(soFar);
   }
 
   /** The replications that each policy has done once its shards are complete. */
@@ -189,8 +189,8 @@ public class Run extends JobRecord {
   }
 
   /** How its policies stood before its current round; null in the first. */
-  public @Nullable Standing standing() {
-    return standing == null ? null : ResultsJson.read(standing, Standing.class);
+  public @Nullable Ranking ranking() {
+    return ranking == null ? null : ResultsJson.read(ranking, Ranking.class);
   }
 
   /** The version of Farebox that worked it out; null until it starts. */

@@ -1,9 +1,9 @@
 package farebox.server.run;
 
+import farebox.engine.run.Ranking;
 import farebox.engine.run.Runner;
 import farebox.engine.run.Shard;
 import farebox.engine.run.SolvedPolicy;
-import farebox.engine.run.Standing;
 import farebox.engine.work.Progress;
 import farebox.engine.work.Stopwatch;
 import farebox.engine.work.Workers;
@@ -85,13 +85,12 @@ class ShardTask implements TaskHandler<StoredShard> {
             .toList();
     Runner runner = open.runner();
     if (shards.mayStopEarly(last.runId())) {
-      Standing standing = runner.standing(policies);
-      if (!standing.isSure()) {
-        shards.goOn(last.id(), standing);
+      Ranking ranking = runner.ranking(policies);
+      if (!ranking.isSure()) {
+        shards.goOn(last.id(), ranking);
         return;
       }
-      runner =
-          new Runner(open.scenario(), open.request().withReplications(standing.replications()));
+      runner = new Runner(open.scenario(), open.request().withReplications(ranking.replications()));
     }
     shards.succeed(
         last.runId(), runner.compare(policies, workers, progress.part(0, Runner.SOLVING)));

@@ -1,9 +1,9 @@
 package farebox.server.run;
 
 import farebox.engine.run.PolicyResult;
+import farebox.engine.run.Ranking;
 import farebox.engine.run.RunResult;
 import farebox.engine.run.Runner;
-import farebox.engine.run.Standing;
 import farebox.server.job.JobRecord;
 import farebox.server.job.JobStatus;
 import farebox.server.job.TaskQueues;
@@ -67,7 +67,7 @@ class Shards {
   }
 
   /** Replaces a final shard, which found the verdict unsure, with another round. */
-  void goOn(long id, Standing soFar) {
+  void goOn(long id, Ranking soFar) {
     lock(id)
         .ifPresent(
             open -> {

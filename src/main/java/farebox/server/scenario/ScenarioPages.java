@@ -55,7 +55,7 @@ public class ScenarioPages {
   @RolesAllowed(Roles.ANALYST)
   public Response upload(@RestForm("file") List<FileUpload> files) {
     try {
-      return showLatest(scenarios.create(Uploads.read(files)));
+      return showLatest(scenarios.create(ScenarioUpload.read(files)));
     } catch (InvalidInputException e) {
       return Pages.refuse(listPage(false, 1, e.faults()));
     }
@@ -75,9 +75,9 @@ public class ScenarioPages {
   }
 
   @GET
-  @Path("{id}/" + Export.FILE)
+  @Path("{id}/" + DownloadFormat.FILE)
   public Response download(long id, String extension, @RestQuery @Nullable Integer revision) {
-    return Export.download(scenarios, scenarios.revision(id, revision), extension);
+    return DownloadFormat.download(scenarios, scenarios.revision(id, revision), extension);
   }
 
   @POST
@@ -89,7 +89,8 @@ public class ScenarioPages {
       @RestForm("file") List<FileUpload> files,
       UriInfo address) {
     try {
-      return showLatest(scenarios.revise(id, latest -> latest == editedFrom, Uploads.read(files)));
+      return showLatest(
+          scenarios.revise(id, latest -> latest == editedFrom, ScenarioUpload.read(files)));
     } catch (InvalidInputException e) {
       return Pages.refuse(scenarioPage(scenarios.revision(id, null), address, e.faults()));
     }

@@ -75,18 +75,18 @@ public class ScenarioResource {
   @Operation(hidden = true)
   public RestResponse<ScenarioSummary> createFromForm(
       @RestForm(FileUpload.ALL) List<FileUpload> files) {
-    return ScenarioSummary.created(scenarios.create(Uploads.read(files)));
+    return ScenarioSummary.created(scenarios.create(ScenarioUpload.read(files)));
   }
 
   @GET
-  @Path("{id}/" + Export.FILE)
+  @Path("{id}/" + DownloadFormat.FILE)
   @Produces(MediaType.WILDCARD)
   @Operation(summary = "Download a scenario as JSON, a workbook or a zip of CSV tables")
   @APIResponse(responseCode = "200", description = "The file, with its revision as the ETag")
   @APIResponse(responseCode = "404", ref = "Problem")
   public Response download(long id, String extension, @RestQuery @Nullable Integer revision) {
     Revision found = scenarios.revision(id, revision);
-    return Response.fromResponse(Export.download(scenarios, found, extension))
+    return Response.fromResponse(DownloadFormat.download(scenarios, found, extension))
         .tag(Integer.toString(found.number()))
         .build();
   }
@@ -127,7 +127,8 @@ public class ScenarioResource {
       long id,
       @RestHeader(HttpHeaders.IF_MATCH) @Nullable String ifMatch,
       @RestForm(FileUpload.ALL) List<FileUpload> files) {
-    return ScenarioSummary.saved(scenarios.revise(id, IfMatch.of(ifMatch), Uploads.read(files)));
+    return ScenarioSummary.saved(
+        scenarios.revise(id, IfMatch.of(ifMatch), ScenarioUpload.read(files)));
   }
 
   @DELETE

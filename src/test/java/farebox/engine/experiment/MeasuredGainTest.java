@@ -87,7 +87,7 @@ class MeasuredGainTest {
 
     double without = meanWidth(each -> 1);
 
-    assertThat(meanWidth(Outcome::forecast)).isLessThan(0.6 * without);
+    assertThat(meanWidth(DepartureRevenue::forecast)).isLessThan(0.6 * without);
     assertThat(meanWidth(each -> each.date().getDayOfMonth() % 5))
         .isCloseTo(without, withinPercentage(5));
   }
@@ -95,18 +95,18 @@ class MeasuredGainTest {
   @Test
   void luckThatServicesShareHardlyWidensTheInterval() {
     line.services = 12;
-    double alone = meanWidth(Outcome::forecast);
+    double alone = meanWidth(DepartureRevenue::forecast);
 
     line.daySpread = 0.3;
 
     // Without the other services as a covariate, it would be 1.8 times as wide.
-    assertThat(meanWidth(Outcome::forecast)).isLessThan(1.2 * alone);
+    assertThat(meanWidth(DepartureRevenue::forecast)).isLessThan(1.2 * alone);
   }
 
   @Test
   void neitherTheCurrencyNorTheOrderMatters() {
     Trial trial = line.run(5);
-    List<Outcome> reversed = new ArrayList<>(trial.outcomes());
+    List<DepartureRevenue> reversed = new ArrayList<>(trial.outcomes());
     Collections.reverse(reversed);
 
     MeasuredGain scaled =
@@ -132,35 +132,39 @@ class MeasuredGainTest {
 
   @Test
   void aDepartureCannotCountTwice() {
-    Outcome outcome = line.run(0).outcomes().get(0);
+    DepartureRevenue outcome = line.run(0).outcomes().get(0);
 
     assertThatIllegalArgumentException()
         .isThrownBy(() -> MeasuredGain.of(new Assignment(1), List.of(outcome, outcome)));
   }
 
-  private double meanWidth(ToDoubleFunction<Outcome> forecast) {
+  private double meanWidth(ToDoubleFunction<DepartureRevenue> forecast) {
     return IntStream.range(0, 50)
-        .mapToObj(seed -> measure(line.run(seed), Outcome::revenue, forecast).share())
+        .mapToObj(seed -> measure(line.run(seed), DepartureRevenue::revenue, forecast).share())
         .mapToDouble(share -> share.high() - share.low())
         .average()
         .orElseThrow();
   }
 
-  private static boolean isFarebox(Trial trial, Outcome outcome) {
+  private static boolean isFarebox(Trial trial, DepartureRevenue outcome) {
     return trial.assignment().arm(outcome.service(), outcome.date()) == Arm.FAREBOX;
   }
 
   private static MeasuredGain measure(
-      Trial trial, ToDoubleFunction<Outcome> revenue, ToDoubleFunction<Outcome> forecast) {
+      Trial trial,
+      ToDoubleFunction<DepartureRevenue> revenue,
+      ToDoubleFunction<DepartureRevenue> forecast) {
     return MeasuredGain.of(trial.assignment(), changed(trial, revenue, forecast)).orElseThrow();
   }
 
-  private static List<Outcome> changed(
-      Trial trial, ToDoubleFunction<Outcome> revenue, ToDoubleFunction<Outcome> forecast) {
+  private static List<DepartureRevenue> changed(
+      Trial trial,
+      ToDoubleFunction<DepartureRevenue> revenue,
+      ToDoubleFunction<DepartureRevenue> forecast) {
     return trial.outcomes().stream()
         .map(
             each ->
-                new Outcome(
+                new DepartureRevenue(
                     each.service(),
                     each.date(),
                     revenue.applyAsDouble(each),

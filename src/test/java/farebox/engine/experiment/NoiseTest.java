@@ -82,6 +82,6 @@ class NoiseTest {
         .sale(first, 600, 590, 1, 10, Sales.NOT_CANCELLED);
 
     assertThat(PastOutcomes.of(history.build(), service -> true))
-        .containsExactly(new Outcome("7", LocalDate.ofEpochDay(999), 25, 25));
+        .containsExactly(new DepartureRevenue("7", LocalDate.ofEpochDay(999), 25, 25));
   }
 }

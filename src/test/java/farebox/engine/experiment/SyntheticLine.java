@@ -24,7 +24,7 @@ final class SyntheticLine {
   double eventFactor = 1.5;
 
   /** What a test observes, and the money that Farebox is expected to gain on half of it. */
-  record Trial(Assignment assignment, List<Outcome> outcomes, double gainPerPair) {
+  record Trial(Assignment assignment, List<DepartureRevenue> outcomes, double gainPerPair) {
     MeasuredGain measure() {
       return MeasuredGain.of(assignment, outcomes).orElseThrow();
     }
@@ -34,7 +34,7 @@ final class SyntheticLine {
   Trial run(int seed) {
     var random = new SplittableRandom(seed);
     var assignment = new Assignment(random.nextLong());
-    List<Outcome> outcomes = new ArrayList<>();
+    List<DepartureRevenue> outcomes = new ArrayList<>();
     double expected = 0;
     for (int day = seed % 14; day < seed % 14 + 7 * weeks; day++) {
       LocalDate date = START.plusDays(day);
@@ -45,7 +45,8 @@ final class SyntheticLine {
         double forecast = 400 * (1 + service % 4) * calendar;
         double revenue = forecast * luck * factor(random, departureSpread);
         boolean treated = assignment.arm("S" + service, date) == Arm.FAREBOX;
-        outcomes.add(new Outcome("S" + service, date, revenue * (treated ? farebox : 1), forecast));
+        outcomes.add(
+            new DepartureRevenue("S" + service, date, revenue * (treated ? farebox : 1), forecast));
         expected += forecast;
       }
     }

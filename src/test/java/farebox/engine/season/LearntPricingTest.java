@@ -86,8 +86,8 @@ class LearntPricingTest {
         .isEqualTo(together.stream().map(DateControls::controls).toList());
   }
 
-  private static Baseline baseline(int day) {
-    return new Baseline(
+  private static BaselineArm baseline(int day) {
+    return new BaselineArm(
         "load-steps",
         Settings.DEFAULTS,
         Set.of(new ServiceDate("S1", SyntheticOperator.date(day))));

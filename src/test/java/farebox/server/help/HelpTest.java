@@ -33,7 +33,7 @@ class HelpTest {
     try (Stream<Path> files = Files.walk(Path.of("frontend/templates"))) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         found("\\{#term '([^']+)'", Files.readString(file))
-            .forEach(term -> linked.add(Terms.termId(term)));
+            .forEach(term -> linked.add(GlossaryAnchors.termId(term)));
       }
     }
 

@@ -59,7 +59,7 @@ class StopWhenSureTest {
   }
 
   @Test
-  void showsTheStandingWhileItWorks() {
+  void showsTheRankingWhileItWorks() {
     long run = start(Api.store(Api.example("shinkansen-high")), "fixed-price", 1_000_000, "90");
     try {
       await()

@@ -47,7 +47,7 @@ public final class LevelCalendar {
         exposures[day] += sizes[at] * each.exposures[day];
       }
     }
-    Terms terms = Terms.shared(almanac);
+    StateLayout terms = StateLayout.shared(almanac);
     shared =
         new LevelFilter(
             terms,
@@ -90,7 +90,8 @@ public final class LevelCalendar {
     Series each = series.get(at);
     double[] exposures = new double[each.exposures.length];
     Arrays.setAll(exposures, day -> each.exposures[day] * sizes[at] * shared.levelAfter(day));
-    return new LevelFilter(Terms.of(almanac, each.service), deviations, each.counts, exposures);
+    return new LevelFilter(
+        StateLayout.of(almanac, each.service), deviations, each.counts, exposures);
   }
 
   /** The part of a day's level that all series share, given the counts of the days before. */
@@ -118,13 +119,13 @@ public final class LevelCalendar {
 
   /** The median level of a day, as it was forecast on an earlier morning of the series. */
   public double forecast(int at, int morning, int day) {
-    return scale(at, day) * factor(at, morning, day, Terms.TREND);
+    return scale(at, day) * factor(at, morning, day, StateLayout.TREND);
   }
 
   /** The factor of a day's events, given or learnt, as it was known on an earlier morning. */
   public double events(int at, int morning, int day) {
     return almanac.givenFactor(day, series.get(at).service)
-        * (almanac.on(day).isEmpty() ? 1 : factor(at, morning, day, Terms.EVENTS));
+        * (almanac.on(day).isEmpty() ? 1 : factor(at, morning, day, StateLayout.EVENTS));
   }
 
   private double factor(int at, int morning, int day, int fromTerm) {
@@ -134,13 +135,13 @@ public final class LevelCalendar {
 
   /** The factor of a day's weekday on a series. Only the ratios between weekdays mean anything. */
   public double weekday(int at, int day) {
-    double logOwn = own.isEmpty() ? 0 : own.get(at).part(day, Terms.WEEK, Terms.YEAR);
-    return Math.exp(shared.part(day, Terms.WEEK, Terms.YEAR) + logOwn);
+    double logOwn = own.isEmpty() ? 0 : own.get(at).part(day, StateLayout.WEEK, StateLayout.YEAR);
+    return Math.exp(shared.part(day, StateLayout.WEEK, StateLayout.YEAR) + logOwn);
   }
 
   /** The factor of a day's time of year on all series. */
   public double season(int day) {
-    return Math.exp(shared.part(day, Terms.YEAR, Terms.EVENTS));
+    return Math.exp(shared.part(day, StateLayout.YEAR, StateLayout.EVENTS));
   }
 
   /** The log of an event's factor on all series. */

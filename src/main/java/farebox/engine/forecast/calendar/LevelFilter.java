@@ -1,8 +1,8 @@
 package farebox.engine.forecast.calendar;
 
-import static farebox.engine.forecast.calendar.Terms.PERSISTENCE;
-import static farebox.engine.forecast.calendar.Terms.SWING;
-import static farebox.engine.forecast.calendar.Terms.TREND;
+import static farebox.engine.forecast.calendar.StateLayout.PERSISTENCE;
+import static farebox.engine.forecast.calendar.StateLayout.SWING;
+import static farebox.engine.forecast.calendar.StateLayout.TREND;
 
 import org.hipparchus.special.Gamma;
 
@@ -18,7 +18,7 @@ final class LevelFilter {
   /** The daily variance of each weekday's own drift. */
   private static final double WEEKDAY_DRIFT = 2e-6;
 
-  private final Terms terms;
+  private final StateLayout terms;
   private final Deviations deviations;
   private final double[] state;
   private final double[][] covariance;
@@ -31,7 +31,7 @@ final class LevelFilter {
   private double logLikelihood;
 
   /** Takes each day's count, and what it would be expected to be at level 1; 0 to skip the day. */
-  LevelFilter(Terms terms, Deviations deviations, double[] counts, double[] exposures) {
+  LevelFilter(StateLayout terms, Deviations deviations, double[] counts, double[] exposures) {
     this.terms = terms;
     this.deviations = deviations;
     state = new double[terms.count()];
@@ -117,7 +117,7 @@ final class LevelFilter {
     }
     covariance[SWING][SWING] += swingVariance(1);
     covariance[TREND][TREND] += deviations.trend() * deviations.trend();
-    for (int term = Terms.WEEK; term < Terms.YEAR; term++) {
+    for (int term = StateLayout.WEEK; term < StateLayout.YEAR; term++) {
       covariance[term][term] += WEEKDAY_DRIFT;
     }
   }
@@ -192,8 +192,8 @@ final class LevelFilter {
 
   /** An event's effect; zero if this filter has no term for it. */
   LogLevel event(String name) {
-    int term = Terms.EVENTS + terms.events().indexOf(name);
-    return term < Terms.EVENTS
+    int term = StateLayout.EVENTS + terms.events().indexOf(name);
+    return term < StateLayout.EVENTS
         ? LogLevel.ZERO
         : new LogLevel(state[term], covariance[term][term], 0);
   }

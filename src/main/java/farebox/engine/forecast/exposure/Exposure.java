@@ -16,7 +16,7 @@ public final class Exposure {
   /** By row and bin, the seats of the whole history that paid that very price. */
   private final double[][] paid;
 
-  private final List<Departure> departures;
+  private final List<ObservedDeparture> departures;
   private final double[][] sold;
   private final double[][] days;
   private final double dispersion;
@@ -28,7 +28,7 @@ public final class Exposure {
       PriceRows rows,
       double[][] paid,
       double predicted,
-      List<Departure> departures) {
+      List<ObservedDeparture> departures) {
     this.assortment = assortment;
     this.bins = bins;
     this.rows = rows;
@@ -39,7 +39,7 @@ public final class Exposure {
     days = new double[rowCount()][bins.count()];
     double seats = 0;
     double squares = 0;
-    for (Departure departure : departures) {
+    for (ObservedDeparture departure : departures) {
       addDays(departure);
       for (int sale = 0; sale < departure.saleCount(); sale++) {
         double party = departure.saleSeats(sale);
@@ -57,7 +57,7 @@ public final class Exposure {
     return new ExposureTally(log, bins, gaps).tally(progress);
   }
 
-  private void addDays(Departure departure) {
+  private void addDays(ObservedDeparture departure) {
     for (int spell = 0; spell < departure.spellCount(); spell++) {
       double[] row = days[departure.spellRow(spell)];
       int last = bins.of(departure.spellEnd(spell));
@@ -67,8 +67,8 @@ public final class Exposure {
     }
   }
 
-  public Exposure only(Predicate<Departure> wanted) {
-    List<Departure> kept = departures.stream().filter(wanted).toList();
+  public Exposure only(Predicate<ObservedDeparture> wanted) {
+    List<ObservedDeparture> kept = departures.stream().filter(wanted).toList();
     return kept.size() == departures.size()
         ? this
         : new Exposure(assortment, bins, rows, paid, predicted, kept);
@@ -83,7 +83,7 @@ public final class Exposure {
   }
 
   /** By day, and then by service. */
-  public List<Departure> departures() {
+  public List<ObservedDeparture> departures() {
     return departures;
   }
 

@@ -24,7 +24,7 @@ final class ExposureTally {
   private final OfferLog offerLog;
   private final Bins bins;
   private final Gaps gaps;
-  private final Loads loads;
+  private final LoadHistory loads;
   private final List<ProductLog> products;
 
   ExposureTally(SalesLog log, Bins bins, Gaps gaps) {
@@ -32,7 +32,7 @@ final class ExposureTally {
     this.bins = bins;
     this.gaps = gaps;
     offerLog = log.offerLog();
-    loads = new Loads(log.assortment());
+    loads = new LoadHistory(log.assortment());
     products =
         IntStream.range(0, log.assortment().products().size()).mapToObj(ProductLog::new).toList();
   }
@@ -50,9 +50,11 @@ final class ExposureTally {
         new PriceRows(
             products.stream().map(each -> each.levels.prices()).toList(), !inference.isExact());
     var paid = new double[rows.count()][bins.count()];
-    List<Departure> departures = new ArrayList<>();
-    List<Departure.Builder> builders =
-        Stream.generate(Departure.Builder::new).limit(log.assortment().services().size()).toList();
+    List<ObservedDeparture> departures = new ArrayList<>();
+    List<ObservedDeparture.Builder> builders =
+        Stream.generate(ObservedDeparture.Builder::new)
+            .limit(log.assortment().services().size())
+            .toList();
     List<PricePath> paths =
         products.stream()
             .map(each -> new PricePath(bins, rows, each.index, loads.of(each.index), each.departs))
@@ -215,7 +217,7 @@ final class ExposureTally {
       };
     }
 
-    void addTo(Departure.Builder departure, PricePath path, Day day) {
+    void addTo(ObservedDeparture.Builder departure, PricePath path, Day day) {
       path.addSpells(opens(day), closes(day), departure);
       for (Sale sale : sales) {
         if (sale.time() < opens(day) || sale.time() > closes(day)) {

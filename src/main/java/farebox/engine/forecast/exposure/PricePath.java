@@ -82,7 +82,7 @@ final class PricePath {
   }
 
   /** Adds the spells between two times in which the product was open and had seats. */
-  void addSpells(double from, double until, Departure.Builder departure) {
+  void addSpells(double from, double until, ObservedDeparture.Builder departure) {
     int step = steps.at(from);
     int load = loads.at(from);
     for (double time = from; time < until; ) {

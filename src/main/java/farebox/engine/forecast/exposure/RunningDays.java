@@ -13,9 +13,9 @@ final class RunningDays {
 
   private RunningDays() {}
 
-  static List<Departure> of(List<Departure> departures, SalesLog log, int bins) {
+  static List<ObservedDeparture> of(List<ObservedDeparture> departures, SalesLog log, int bins) {
     double[] curve = new double[bins + 2];
-    for (Departure departure : departures) {
+    for (ObservedDeparture departure : departures) {
       for (int sale = 0; sale < departure.saleCount(); sale++) {
         curve[Math.min(bins, (int) departure.salePosition(sale) + 1)]++;
       }
@@ -24,7 +24,7 @@ final class RunningDays {
     int services = log.assortment().services().size();
     double[][] sales = new double[services][7];
     double[][] chances = new double[services][7];
-    for (Departure departure : departures) {
+    for (ObservedDeparture departure : departures) {
       if (departure.saleCount() > 0) {
         int weekday = log.weekday(departure.day());
         sales[departure.service()][weekday] += departure.saleCount();
@@ -43,7 +43,7 @@ final class RunningDays {
   }
 
   /** How much of the cumulative booking curve a departure's time on sale spans. */
-  private static double reach(Departure departure, double[] curve) {
+  private static double reach(ObservedDeparture departure, double[] curve) {
     double start = Double.POSITIVE_INFINITY;
     double end = 0;
     for (int spell = 0; spell < departure.spellCount(); spell++) {

@@ -2,8 +2,8 @@ package farebox.engine.forecast.response;
 
 import static farebox.engine.forecast.response.ElasticitySurface.COEFFICIENTS;
 
-import farebox.engine.forecast.exposure.Departure;
 import farebox.engine.forecast.exposure.Exposure;
+import farebox.engine.forecast.exposure.ObservedDeparture;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -52,7 +52,7 @@ final class Information {
     int everyService = Math.min(services, Math.max(1, count / MAX_DEPARTURES));
     int sampled = 0;
     for (int at = 0; at < count; at++) {
-      Departure departure = exposure.departures().get(at);
+      ObservedDeparture departure = exposure.departures().get(at);
       if (departure.service() % everyService == 0) {
         information.add(departure, fit.level(at), alike.group().applyAsInt(departure));
         sampled++;
@@ -61,7 +61,7 @@ final class Information {
     return information.invert((double) count / Math.max(1, sampled));
   }
 
-  private void add(Departure departure, double level, int group) {
+  private void add(ObservedDeparture departure, double level, int group) {
     double whole = level * rates.expected(departure) / exposure.dispersion();
     double[] score = new double[matrix.length + 1];
     for (int spell = 0; spell < departure.spellCount(); spell++) {

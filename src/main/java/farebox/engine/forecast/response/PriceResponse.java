@@ -3,10 +3,10 @@ package farebox.engine.forecast.response;
 import static farebox.engine.forecast.response.ElasticitySurface.COEFFICIENTS;
 
 import farebox.engine.forecast.exposure.Bins;
-import farebox.engine.forecast.exposure.Departure;
 import farebox.engine.forecast.exposure.Exposure;
 import farebox.engine.forecast.exposure.Gap;
 import farebox.engine.forecast.exposure.Gaps;
+import farebox.engine.forecast.exposure.ObservedDeparture;
 import farebox.engine.work.Progress;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -59,7 +59,7 @@ public final class PriceResponse {
       boolean fitsResponse,
       Progress progress) {
     bins = all.bins();
-    int sales = all.departures().stream().mapToInt(Departure::saleCount).sum();
+    int sales = all.departures().stream().mapToInt(ObservedDeparture::saleCount).sum();
     int apart = sales / MAX_SALES + 1;
     int everyDays = apart % 7 == 0 ? apart + 1 : apart;
     Exposure exposure = all.only(departure -> departure.day() % everyDays == 0);
@@ -141,7 +141,7 @@ public final class PriceResponse {
   }
 
   /** The seats that a departure of level 1 would have sold at the prices that this one offered. */
-  public double expected(Departure departure) {
+  public double expected(ObservedDeparture departure) {
     return meanLevel * rates.expected(departure);
   }
 

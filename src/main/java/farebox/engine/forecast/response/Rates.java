@@ -1,7 +1,7 @@
 package farebox.engine.forecast.response;
 
-import farebox.engine.forecast.exposure.Departure;
 import farebox.engine.forecast.exposure.Exposure;
+import farebox.engine.forecast.exposure.ObservedDeparture;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -137,7 +137,7 @@ final class Rates {
   }
 
   /** The seats that a departure of level 1 would sell in these spells. */
-  double expected(Departure departure) {
+  double expected(ObservedDeparture departure) {
     double sum = 0;
     for (int spell = 0; spell < departure.spellCount(); spell++) {
       int row = departure.spellRow(spell);

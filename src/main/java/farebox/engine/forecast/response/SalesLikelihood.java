@@ -1,7 +1,7 @@
 package farebox.engine.forecast.response;
 
-import farebox.engine.forecast.exposure.Departure;
 import farebox.engine.forecast.exposure.Exposure;
+import farebox.engine.forecast.exposure.ObservedDeparture;
 import farebox.engine.solver.smooth.BoxMinimiser;
 import farebox.engine.solver.smooth.SmoothFunction;
 import farebox.engine.work.Progress;
@@ -31,7 +31,7 @@ final class SalesLikelihood implements SmoothFunction {
 
   private final Exposure exposure;
   private final Rates rates;
-  private final List<Departure> departures;
+  private final List<ObservedDeparture> departures;
   private final List<Effects> levelEffects = new ArrayList<>();
   private final List<Effects> free = new ArrayList<>();
 
@@ -169,7 +169,7 @@ final class SalesLikelihood implements SmoothFunction {
   }
 
   private double add(int at) {
-    Departure departure = departures.get(at);
+    ObservedDeparture departure = departures.get(at);
     double logLevel = 0;
     for (int grouping = 0; grouping < groups.length; grouping++) {
       logLevel += levelEffects.get(grouping).values[groups[grouping][at]];

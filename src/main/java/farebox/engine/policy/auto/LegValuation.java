@@ -71,14 +71,14 @@ final class LegValuation {
     Problem trial =
         Problem.from(scenario, problem.sales()).using(problem.workers(), problem.progress());
     double work =
-        PilotRun.OPTIONS_PER_QUOTE * scenario.expectedCustomers() * scenario.demand().maxOptions();
+        Trial.OPTIONS_PER_QUOTE * scenario.expectedCustomers() * scenario.demand().maxOptions();
     Function<Candidate, ControlSource> controls =
         candidate ->
             sales ->
                 new BestOfferControl(
                     candidate.values(), refined.parties(), BestOfferControl.Rule.BEST_NOW, sales);
-    PilotRun check =
-        new PilotRun(trial.withEffort(CHECK_EFFORT * problem.effort()), work)
+    Trial check =
+        new Trial(trial.withEffort(CHECK_EFFORT * problem.effort()), work)
             .atLeast(MIN_REPLICATIONS);
     Estimate earned = check.profit(controls.apply(favourite));
     if (earned.mean() + earned.standardError() >= (1 - MAX_SHORTFALL) * refined.bound()) {
@@ -89,7 +89,7 @@ final class LegValuation {
             Decomposition.solve(other, new FareMarkets(other.scenario()), centralBidPrices(other))
                 .valuation()
                 .times(TIE_BREAKING_SCALE);
-    return new PilotRun(trial.withEffort(problem.effort()), work)
+    return new Trial(trial.withEffort(problem.effort()), work)
         .atLeast(MIN_REPLICATIONS)
         .best(List.of(favourite, new Candidate(plain, plain.apply(problem))), controls);
   }

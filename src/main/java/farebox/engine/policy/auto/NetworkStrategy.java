@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 
 /**
  * For fixed seats, logit demand and ranges of prices: network pricing, solved again within periods
- * too. It closes nothing, so where a {@link PilotRun} is affordable it meets a plan that does.
+ * too. It closes nothing, so where a {@link Trial} is affordable it meets a plan that does.
  */
 final class NetworkStrategy implements Strategy {
 
@@ -50,14 +50,14 @@ final class NetworkStrategy implements Strategy {
         NetworkPolicy.ROUNDED_TO_CENT.solve(
             problem, Checkpoints.periodStarts(scenario.horizon()).and(extra));
     double quotes = scenario.expectedCustomers() * scenario.demand().maxOptions();
-    var pilot = new PilotRun(problem, quotes + (double) PASSES * reviews * options);
-    if (!pilot.isAffordable()) {
+    var trial = new Trial(problem, quotes + (double) PASSES * reviews * options);
+    if (!trial.isAffordable()) {
       return plan;
     }
     Plan closing =
         new ExplainedPlan(
             RepricingPlan.solve(problem, false),
             "In a trial, pricing against the value of each leg's seats earned more, so auto does that instead.");
-    return pilot.best(List.of(plan, closing));
+    return trial.best(List.of(plan, closing));
   }
 }

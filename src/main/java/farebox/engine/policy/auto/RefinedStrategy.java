@@ -15,7 +15,7 @@ import java.util.function.BiFunction;
 /**
  * For larger networks with fare lists: a {@link LegValuation}. Its seat values assume that a price
  * can come down again. Where it cannot, a rise should wait until it is surely needed, so a {@link
- * PilotRun} finds what share of those values to price against.
+ * Trial} finds what share of those values to price against.
  */
 final class RefinedStrategy implements Strategy {
 
@@ -59,13 +59,13 @@ final class RefinedStrategy implements Strategy {
             ValuedPlan.offers(
                 problem, learnt.values().times(share), learnt.parties(), rule, learnt.bound());
     // Rising prices are quoted for every product at every request.
-    var pilot =
-        new PilotRun(
+    var trial =
+        new Trial(
             problem,
-            PilotRun.OPTIONS_PER_QUOTE
+            Trial.OPTIONS_PER_QUOTE
                 * scenario.expectedCustomers()
                 * scenario.supply().productCount());
-    if (!pilot.isAffordable()) {
+    if (!trial.isAffordable()) {
       return scaled.apply(lasting, SHARES_OF_VALUE[0]);
     }
     List<Plan> candidates = new ArrayList<>();
@@ -77,6 +77,6 @@ final class RefinedStrategy implements Strategy {
         new ExplainedPlan(
             new FixedPricePolicy().solve(problem),
             "In a trial, raising prices gained nothing here, so they stay as they open."));
-    return pilot.best(candidates);
+    return trial.best(candidates);
   }
 }

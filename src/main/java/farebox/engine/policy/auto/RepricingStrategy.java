@@ -15,7 +15,7 @@ import java.util.List;
 
 /**
  * For coaches, and for any mixture that no stronger method covers: {@link RepricingPlan}. Where the
- * fluid model only approximates the scenario, a {@link PilotRun} chooses among variants of it.
+ * fluid model only approximates the scenario, a {@link Trial} chooses among variants of it.
  */
 final class RepricingStrategy implements Strategy {
 
@@ -43,8 +43,8 @@ final class RepricingStrategy implements Strategy {
         problem.settings().get(AutoPolicy.FIX_COACHES_AT_START)
             && !scenario.supply().trains().isEmpty();
     RepricingPlan plan = RepricingPlan.solve(problem, fixCoaches);
-    var pilot = new PilotRun(problem, plan.work());
-    if (!pilot.isAffordable()) {
+    var trial = new Trial(problem, plan.work());
+    if (!trial.isAffordable()) {
       return breaksTiesUntried(problem) ? plan.scaled(TIE_BREAKING_SCALE) : plan;
     }
     Problem quiet = problem.using(problem.workers(), problem.progress().part(0, 0));
@@ -65,7 +65,7 @@ final class RepricingStrategy implements Strategy {
               flexible,
               "In a trial, leaving the coaches open until departure earned more here, so it does that."));
     }
-    return pilot.best(candidates);
+    return trial.best(candidates);
   }
 
   /**

@@ -15,7 +15,7 @@ public final class EnumeratedOfferSets implements OfferSets {
 
   private final double[] revenues;
   private final double[] seats;
-  private final Contenders contenders;
+  private final CandidateOffers candidates;
   private final Thresholds thresholds = new Thresholds();
 
   EnumeratedOfferSets(FareMarket market, MarketDemand demand) {
@@ -30,7 +30,7 @@ public final class EnumeratedOfferSets implements OfferSets {
       System.arraycopy(kept.get(at).seats, 0, seats, at * routes, routes);
       revenues[at] = kept.get(at).revenue;
     }
-    contenders = new Contenders(market, revenues, seats);
+    candidates = new CandidateOffers(market, revenues, seats);
     Envelope.traceSharedCost(market, this, thresholds);
   }
 
@@ -95,8 +95,8 @@ public final class EnumeratedOfferSets implements OfferSets {
   public void findBest(double[] routeCosts, OfferSet best) {
     int chosen = 0;
     double most = Double.NEGATIVE_INFINITY;
-    for (int offer : contenders.at(routeCosts)) {
-      double margin = contenders.margin(offer, routeCosts);
+    for (int offer : candidates.at(routeCosts)) {
+      double margin = candidates.margin(offer, routeCosts);
       if (margin > most) {
         most = margin;
         chosen = offer;
@@ -115,8 +115,8 @@ public final class EnumeratedOfferSets implements OfferSets {
         costs[route] = routeCosts[route][at];
       }
       double most = 0;
-      for (int offer : contenders.at(costs)) {
-        double margin = contenders.margin(offer, costs);
+      for (int offer : candidates.at(costs)) {
+        double margin = candidates.margin(offer, costs);
         most = margin > most ? margin : most;
       }
       margins[at] = most;

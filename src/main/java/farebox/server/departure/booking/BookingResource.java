@@ -91,7 +91,7 @@ public class BookingResource {
   @RequestBody(ref = "Bookings")
   @APIResponse(responseCode = "200", description = "Recorded")
   @APIResponse(responseCode = "422", ref = "Problem")
-  public Upload.Outcome upload(long id, @RestQuery boolean earlier, byte[] file) {
+  public BookingUpload.Outcome upload(long id, @RestQuery boolean earlier, byte[] file) {
     return bookings.upload(id, "bookings.csv", file, earlier);
   }
 

@@ -104,7 +104,7 @@ public class Bookings {
    * @param earlier whether they were sold before Farebox took the departure over
    */
   @Transactional(Transactional.TxType.NEVER)
-  public Upload.Outcome upload(long id, String fileName, byte[] file, boolean earlier) {
+  public BookingUpload.Outcome upload(long id, String fileName, byte[] file, boolean earlier) {
     Departure departure = departures.row(id);
     Supply supply = departures.scenario(departure.revisionId()).supply();
     ZoneId zone = departure.rules().timeZone();
@@ -117,14 +117,14 @@ public class Bookings {
     return QuarkusTransaction.requiringNew().call(() -> enter(id, sheet, known, earlier));
   }
 
-  private Upload.Outcome enter(
+  private BookingUpload.Outcome enter(
       long id, OrderReader.Sheet sheet, List<Booking> known, boolean earlier) {
     Departure departure = departures.locked(id);
     var ledger =
         new Ledger(departure, departures.scenario(departure.revisionId()), clock.instant());
     long before = departure.sales().seats();
     Stream<Booking> current = Stream.concat(known.stream(), table.changedSince(id, known).stream());
-    Upload.Outcome outcome = new Upload(ledger, current).enter(sheet, table);
+    BookingUpload.Outcome outcome = new BookingUpload(ledger, current).enter(sheet, table);
     ledger.post();
     long added = departure.sales().seats() - before;
     if (earlier && added != 0) {

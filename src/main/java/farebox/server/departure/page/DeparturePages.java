@@ -8,8 +8,8 @@ import farebox.server.account.Roles;
 import farebox.server.departure.Departure;
 import farebox.server.departure.Departures;
 import farebox.server.departure.Removals;
+import farebox.server.departure.booking.BookingUpload;
 import farebox.server.departure.booking.Bookings;
-import farebox.server.departure.booking.Upload;
 import farebox.server.departure.override.Overrides;
 import farebox.server.departure.solve.SolveDetail;
 import farebox.server.departure.solve.SolveSummary;
@@ -60,7 +60,7 @@ public class DeparturePages {
   @CheckedTemplate(basePath = "departure")
   static class Templates {
     static native TemplateInstance departure(
-        DepartureView view, List<Fault> faults, Upload.@Nullable Outcome upload);
+        DepartureView view, List<Fault> faults, BookingUpload.@Nullable Outcome upload);
 
     static native TemplateInstance solve(Departure departure, SolveSummary solve, ChangesView view);
   }
@@ -119,7 +119,7 @@ public class DeparturePages {
         throw FileBytes.fault("No file was chosen.", "Choose a CSV file or a workbook.");
       }
       byte[] bytes = FileBytes.read(file.uploadedFile());
-      Upload.Outcome done = bookings.upload(id, file.fileName(), bytes, earlier);
+      BookingUpload.Outcome done = bookings.upload(id, file.fileName(), bytes, earlier);
       // No redirect, which would lose the warnings. Sending the file again does no harm.
       DepartureView view = views.view(id, new Query(address), new FormDocument());
       return Response.ok(Templates.departure(view, List.of(), done)).build();

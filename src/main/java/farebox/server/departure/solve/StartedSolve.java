@@ -8,7 +8,7 @@ import farebox.engine.live.LivePlan;
 import farebox.engine.live.SolveInput;
 import farebox.server.departure.ActivePlan;
 import farebox.server.departure.Departure;
-import farebox.server.departure.Sales;
+import farebox.server.departure.SalesTotals;
 import farebox.server.departure.SolveCause;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -92,7 +92,7 @@ record StartedSolve(
       return previous.fullSolve();
     }
     ExpectedSales expected = plan.expectedSales(input, departure.offerRules(scenario));
-    Sales sales = departure.sales();
+    SalesTotals sales = departure.sales();
     return new ActivePlan.FullSolve(
         solve,
         departure.revisionId(),
@@ -104,7 +104,7 @@ record StartedSolve(
   }
 
   private ExpectedCurve curve(ExpectedSales expected, Supplier<Curve> wholeCurve) {
-    Sales sales = departure.sales();
+    SalesTotals sales = departure.sales();
     if (previous == null || previous.fullSolve().earlierSeats() != sales.earlierSeats()) {
       return input.daysLeft() < scenario.horizon().length()
           ? ExpectedCurve.takingOver(wholeCurve.get(), expected, input.level(), sales.seats())

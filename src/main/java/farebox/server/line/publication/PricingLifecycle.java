@@ -87,7 +87,7 @@ class PricingLifecycle {
     List<LineDate> ahead =
         dates.values().stream().filter(date -> !date.date().isBefore(today)).toList();
     if (cause != null && !ahead.isEmpty()) {
-      List<Shard> shards = Shard.of(ahead, datesPerShard, whole);
+      List<PricingShard> shards = PricingShard.of(ahead, datesPerShard, whole);
       var publication =
           new Publication(line, cause, author, pricing.loggedVersion(line, now), shards, now);
       publication.persist();

@@ -77,7 +77,7 @@ class PricingTask implements TaskHandler<PricingTask.Started> {
 
   private void price(Started task, Progress progress) {
     Publication publication = task.publication();
-    Shard shard = publication.shards().get(task.shard());
+    PricingShard shard = publication.shards().get(task.shard());
     LinePricing.Prepared prepared =
         fits.get(
             new Fit(publication.id(), shard.revisionId()),

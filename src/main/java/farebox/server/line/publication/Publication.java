@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 @DynamicUpdate
 public class Publication extends JobRecord {
 
-  record Shards(List<Shard> all) {}
+  record Shards(List<PricingShard> all) {}
 
   record Notes(List<Fault> all) {}
 
@@ -47,7 +47,7 @@ public class Publication extends JobRecord {
       SolveCause cause,
       @Nullable String author,
       long loggedVersion,
-      List<Shard> shards,
+      List<PricingShard> shards,
       Instant now) {
     super(JobStatus.QUEUED, author, now);
     this.cause = cause;
@@ -59,7 +59,7 @@ public class Publication extends JobRecord {
     notes = ResultsJson.write(new Notes(List.of()));
   }
 
-  List<Shard> shards() {
+  List<PricingShard> shards() {
     return ResultsJson.read(shards, Shards.class).all();
   }
 

@@ -2,9 +2,9 @@ package farebox.server.line.season;
 
 import farebox.engine.catalogue.Catalogue;
 import farebox.engine.compiled.CompiledScenario;
+import farebox.engine.experiment.DepartureRevenue;
 import farebox.engine.experiment.MeasuredGain;
 import farebox.engine.experiment.Noise;
-import farebox.engine.experiment.Outcome;
 import farebox.engine.report.ServiceSales;
 import farebox.engine.run.PolicyChoice;
 import farebox.engine.season.LoadSteps;
@@ -219,7 +219,7 @@ public class PriceTests {
    * A departure that sold nothing counts, unless it had no seats or its service never sold on that
    * weekday. A date on which the whole line sold nothing has no sales uploaded yet.
    */
-  private List<Outcome> outcomes(Line line, LocalDate first, LocalDate last) {
+  private List<DepartureRevenue> outcomes(Line line, LocalDate first, LocalDate last) {
     record Weekly(String service, DayOfWeek day) {}
     SortedMap<LocalDate, List<ServiceSales>> sales = season.sales(line, first, last);
     sales.values().removeIf(services -> services.stream().allMatch(sold -> sold.passengers() == 0));
@@ -229,7 +229,7 @@ public class PriceTests {
             services.stream()
                 .filter(sold -> sold.passengers() > 0)
                 .forEach(sold -> running.add(new Weekly(sold.service(), date.getDayOfWeek()))));
-    List<Outcome> outcomes = new ArrayList<>();
+    List<DepartureRevenue> outcomes = new ArrayList<>();
     sales.forEach(
         (date, services) ->
             services.stream()
@@ -240,7 +240,8 @@ public class PriceTests {
                 .forEach(
                     sold ->
                         outcomes.add(
-                            new Outcome(sold.service(), date, Math.max(0, sold.revenue()), 1))));
+                            new DepartureRevenue(
+                                sold.service(), date, Math.max(0, sold.revenue()), 1))));
     return outcomes;
   }
 }

@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 public class Upload extends JobRecord {
 
   /** What is being done with it, or was done last. */
-  enum Step {
+  public enum Step {
     PREVIEW,
     RECORD,
     UNDO

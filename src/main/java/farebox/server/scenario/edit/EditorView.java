@@ -20,7 +20,7 @@ public final class EditorView {
   private final OpenDraft open;
   private final EditorPosition position;
   private final EditedGrid edited;
-  private final Journeys journeys;
+  private final RowJourneys journeys;
   private final GridView grid;
   private final List<Integer> ticked;
 

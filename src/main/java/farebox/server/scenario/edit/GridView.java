@@ -17,7 +17,7 @@ public final class GridView {
   private static final int WIDEST = 32;
 
   private final EditedGrid grid;
-  private final Journeys journeys;
+  private final RowJourneys journeys;
   private final List<GridFault> faults;
   private final List<Heading> headings;
   private final Slice<Integer> page;
@@ -47,7 +47,7 @@ public final class GridView {
     }
   }
 
-  GridView(EditedGrid grid, Journeys journeys, EditorPosition position, List<GridFault> faults) {
+  GridView(EditedGrid grid, RowJourneys journeys, EditorPosition position, List<GridFault> faults) {
     this.grid = grid;
     this.journeys = journeys;
     this.faults = faults;

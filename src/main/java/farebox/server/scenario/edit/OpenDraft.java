@@ -20,8 +20,8 @@ public record OpenDraft(
     return "/scenarios/" + base.scenario().id() + "/drafts/" + draft;
   }
 
-  Journeys journeysIn(EditedGrid grid) {
-    return Journeys.in(grid.table(), saved);
+  RowJourneys journeysIn(EditedGrid grid) {
+    return RowJourneys.in(grid.table(), saved);
   }
 
   /** Does what a button of the editor says, short of saving, and returns where to look next. */

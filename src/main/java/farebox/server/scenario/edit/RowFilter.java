@@ -10,7 +10,7 @@ public record RowFilter(String find, String from, String to) {
   static final RowFilter ALL = new RowFilter("", "", "");
 
   /** New rows always pass, or one would vanish as it is added. */
-  List<Integer> rowsOf(EditedGrid grid, Journeys journeys) {
+  List<Integer> rowsOf(EditedGrid grid, RowJourneys journeys) {
     if (equals(ALL)) {
       return grid.rows();
     }
@@ -25,7 +25,7 @@ public record RowFilter(String find, String from, String to) {
         .toList();
   }
 
-  private boolean travels(Journeys journeys, String id) {
+  private boolean travels(RowJourneys journeys, String id) {
     return (from.isEmpty() && to.isEmpty())
         || journeys
             .of(id)

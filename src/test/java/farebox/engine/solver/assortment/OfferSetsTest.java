@@ -34,7 +34,7 @@ class OfferSetsTest {
   }
 
   @Test
-  void noOfferBeatsTheContendersAtAnyCosts() {
+  void noOfferBeatsTheCandidatesAtAnyCosts() {
     FareMarket market = new FareMarkets(Fixtures.indexed("parallel-a0.4-v1")).get(0);
     var offers = (EnumeratedOfferSets) market.offerSets(0);
     var random = new SplittableRandom(1);

@@ -63,7 +63,8 @@ class BulkChangeTest {
 
   private int apply(String table, RowFilter filter, String column, String how, String amount) {
     EditedGrid grid = edited.grid(table);
-    List<Integer> rows = filter.rowsOf(grid, Journeys.in(grid.table(), CompiledScenario.of(BUS)));
+    List<Integer> rows =
+        filter.rowsOf(grid, RowJourneys.in(grid.table(), CompiledScenario.of(BUS)));
     return new BulkChange(column, how, amount).apply(grid, rows, Money.in("EUR"));
   }
 }

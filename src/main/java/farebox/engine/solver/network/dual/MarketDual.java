@@ -109,9 +109,9 @@ public final class MarketDual {
   private Value at(
       double[] bidPrices,
       int intervals,
-      BiFunction<MarketSearch, Runnable, MarketSearch.Result> method,
+      BiFunction<BranchAndBound, Runnable, BranchAndBound.Result> method,
       Progress progress) {
-    var results = new MarketSearch.Result[markets.size()];
+    var results = new BranchAndBound.Result[markets.size()];
     var done = new AtomicInteger();
     Runnable heartbeat = () -> progress.report(done.get() / (double) results.length);
     workers.forEach(
@@ -121,7 +121,7 @@ public final class MarketDual {
           double[] costs =
               Arrays.stream(market.products()).mapToDouble(at -> cost(at, bidPrices)).toArray();
           results[index] =
-              method.apply(new MarketSearch(supply, market, costs, intervals), heartbeat);
+              method.apply(new BranchAndBound(supply, market, costs, intervals), heartbeat);
           done.incrementAndGet();
         });
     progress.report(1);

@@ -6,14 +6,14 @@ import java.util.Arrays;
  * The spells and sales of one service on one day, product by product. A <em>row</em> is a product
  * at one of its levels, and times are positions in the {@link Bins}.
  */
-public final class Departure {
+public final class ObservedDeparture {
   private final int day;
   private final int service;
   private final Entries spells;
   private final Entries sales;
   private final double seats;
 
-  private Departure(int day, int service, Entries spells, Entries sales) {
+  private ObservedDeparture(int day, int service, Entries spells, Entries sales) {
     this.day = day;
     this.service = service;
     this.spells = spells;
@@ -88,8 +88,8 @@ public final class Departure {
       sales.add(row, position, seats);
     }
 
-    Departure take(int day, int service) {
-      return new Departure(day, service, spells.take(), sales.take());
+    ObservedDeparture take(int day, int service) {
+      return new ObservedDeparture(day, service, spells.take(), sales.take());
     }
   }
 

@@ -10,8 +10,8 @@ import java.util.Map;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 
 /** Reads the scenario in an upload: one file of any kind, or its CSV tables side by side. */
-final class Uploads {
-  private Uploads() {}
+final class ScenarioUpload {
+  private ScenarioUpload() {}
 
   static ScenarioFile read(List<FileUpload> uploads) {
     List<Map.Entry<String, byte[]>> files =

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The layout of a filter's state, and what each of its terms counts for on a day. */
-final class Terms {
+final class StateLayout {
   static final int TREND = 0;
   static final int SWING = 1;
   static final int WEEK = 2;
@@ -40,7 +40,8 @@ final class Terms {
   private final List<String> events;
   private final int firstHeard;
 
-  private Terms(Almanac almanac, @Nullable String service, List<String> own, List<String> others) {
+  private StateLayout(
+      Almanac almanac, @Nullable String service, List<String> own, List<String> others) {
     this.almanac = almanac;
     this.service = service;
     events = Stream.concat(own.stream(), others.stream()).distinct().toList();
@@ -48,13 +49,14 @@ final class Terms {
   }
 
   /** The terms of all series together. */
-  static Terms shared(Almanac almanac) {
-    return new Terms(almanac, null, first(almanac.sharedEvents(), MAX_SHARED_EVENTS), List.of());
+  static StateLayout shared(Almanac almanac) {
+    return new StateLayout(
+        almanac, null, first(almanac.sharedEvents(), MAX_SHARED_EVENTS), List.of());
   }
 
   /** The terms by which a series of this service departs from all. */
-  static Terms of(Almanac almanac, String service) {
-    return new Terms(
+  static StateLayout of(Almanac almanac, String service) {
+    return new StateLayout(
         almanac,
         service,
         first(almanac.eventsOf(service), MAX_OWN_EVENTS),

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a history says of the dates that are still on sale: the seats held and the prices shown. */
-final class Bookings {
+final class BookingsOnHand {
 
   /** A price paid that is this near an allowed one was that one. */
   private static final double HALF_A_CENT = 0.005;
@@ -72,7 +72,7 @@ final class Bookings {
   private final OnDate untouched;
 
   /** Takes the earliest travel date on which anything may still be on sale. */
-  Bookings(SalesHistory history, Network network, LocalDate first) {
+  BookingsOnHand(SalesHistory history, Network network, LocalDate first) {
     this.history = history;
     firstDay = LocalDays.day(first);
     products = network.products();

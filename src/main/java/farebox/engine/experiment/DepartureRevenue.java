@@ -9,8 +9,8 @@ import java.time.LocalDate;
  *     must not depend on the arm, so take it from before the test. A poor one does no harm, and
  *     with 1 for all there is none
  */
-public record Outcome(String service, LocalDate date, double revenue, double forecast) {
-  public Outcome {
+public record DepartureRevenue(String service, LocalDate date, double revenue, double forecast) {
+  public DepartureRevenue {
     if (!Double.isFinite(revenue + forecast) || revenue < 0 || forecast < 0) {
       throw new IllegalArgumentException(
           "%s on %s has revenue %s and forecast %s".formatted(service, date, revenue, forecast));

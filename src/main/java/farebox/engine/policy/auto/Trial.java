@@ -13,7 +13,7 @@ import java.util.function.Function;
  * Chooses among plans by a short simulation from the state that is being solved. It has a seed of
  * its own, so that the customers who pick a plan are not those who later judge it.
  */
-final class PilotRun {
+final class Trial {
   /** Quoting a price from seat values costs as much as pricing this many options. */
   static final double OPTIONS_PER_QUOTE = 4;
 
@@ -32,11 +32,11 @@ final class PilotRun {
    *
    * @param work the options that a plan prices in one replication
    */
-  PilotRun(Problem problem, double work) {
+  Trial(Problem problem, double work) {
     this(problem, (int) Math.min(MAX_REPLICATIONS, BUDGET * problem.effort() / (1 + work)));
   }
 
-  private PilotRun(Problem problem, int replications) {
+  private Trial(Problem problem, int replications) {
     this.problem = problem;
     this.replications = replications;
   }
@@ -46,8 +46,8 @@ final class PilotRun {
   }
 
   /** The same with at least so many replications, whatever they cost. */
-  PilotRun atLeast(int needed) {
-    return new PilotRun(problem, Math.max(needed, replications));
+  Trial atLeast(int needed) {
+    return new Trial(problem, Math.max(needed, replications));
   }
 
   Plan best(List<Plan> candidates) {

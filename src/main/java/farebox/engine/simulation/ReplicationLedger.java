@@ -9,7 +9,7 @@ import java.util.Comparator;
 import java.util.PriorityQueue;
 
 /** The money and the tickets of one replication, with the tickets that are going to come back. */
-final class Ledger {
+final class ReplicationLedger {
 
   /** Seats that come back at a time. The number keeps returns at one time in the order of sale. */
   private record Return(double daysLeft, long number, Ticket ticket, double fee) {}
@@ -28,7 +28,8 @@ final class Ledger {
   private long splitJourneys;
   private double revenue;
 
-  Ledger(CompiledScenario scenario, SalesState start, SalesDesk desk, Observer observer) {
+  ReplicationLedger(
+      CompiledScenario scenario, SalesState start, SalesDesk desk, Observer observer) {
     this.supply = scenario.supply();
     this.desk = desk;
     this.observer = observer;

@@ -5,18 +5,18 @@ import java.util.Arrays;
 
 /** What a departure has sold, net of cancellations. */
 @Embeddable
-public class Sales {
+public class SalesTotals {
   private int[] tickets;
   private long entries;
   private double revenue;
   private double[] revenues;
   private long earlierSeats;
 
-  protected Sales() {
+  protected SalesTotals() {
     this(0);
   }
 
-  Sales(int products) {
+  SalesTotals(int products) {
     tickets = new int[products];
     revenues = new double[0];
   }

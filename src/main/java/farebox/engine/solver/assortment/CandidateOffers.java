@@ -8,7 +8,7 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
  * offer is left out of a cell if the one that is best at the cell's centre beats it all over the
  * cell, so no search misses anything. A cell is worked out when it is first met. Threads share it.
  */
-final class Contenders {
+final class CandidateOffers {
 
   /** So few offers are quicker to compare than to look up. */
   private static final int FEW_OFFERS = 12;
@@ -30,7 +30,7 @@ final class Contenders {
   private final AtomicReferenceArray<int[]> cells;
 
   /** The arrays are those of {@link EnumeratedOfferSets}. */
-  Contenders(FareMarket market, double[] revenues, double[] seats) {
+  CandidateOffers(FareMarket market, double[] revenues, double[] seats) {
     this.revenues = revenues;
     this.seats = seats;
     routes = market.routeCount();

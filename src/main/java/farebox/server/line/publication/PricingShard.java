@@ -12,11 +12,11 @@ import java.util.stream.Collectors;
  *
  * @param forecastDates those that it also forecasts; one shard does so for all of its timetable
  */
-record Shard(long revisionId, List<LocalDate> dates, List<LocalDate> forecastDates) {
+record PricingShard(long revisionId, List<LocalDate> dates, List<LocalDate> forecastDates) {
 
   /** Divides dates evenly within each timetable, keeping their order. */
-  static List<Shard> of(List<LineDate> dates, int datesEach, boolean forecasts) {
-    List<Shard> shards = new ArrayList<>();
+  static List<PricingShard> of(List<LineDate> dates, int datesEach, boolean forecasts) {
+    List<PricingShard> shards = new ArrayList<>();
     dates.stream()
         .collect(
             Collectors.groupingBy(
@@ -28,7 +28,7 @@ record Shard(long revisionId, List<LocalDate> dates, List<LocalDate> forecastDat
               int count = (own.size() + datesEach - 1) / datesEach;
               for (int shard = 0; shard < count; shard++) {
                 shards.add(
-                    new Shard(
+                    new PricingShard(
                         revision,
                         own.subList(shard * own.size() / count, (shard + 1) * own.size() / count),
                         forecasts && shard == count - 1 ? own : List.of()));

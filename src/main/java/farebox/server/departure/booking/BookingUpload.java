@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Brings a departure's bookings into line with a file. Entering a file twice changes nothing. */
-public final class Upload {
+public final class BookingUpload {
   private final Ledger ledger;
   private final Map<String, Booking> byReference = new HashMap<>();
   private final List<Fault> faults = new ArrayList<>();
@@ -24,7 +24,7 @@ public final class Upload {
   public record Outcome(int booked, int cancelled, int unchanged, List<Fault> warnings) {}
 
   /** Of two known bookings with one reference, the later counts. */
-  Upload(Ledger ledger, Stream<Booking> known) {
+  BookingUpload(Ledger ledger, Stream<Booking> known) {
     this.ledger = ledger;
     known.forEach(booking -> byReference.put(booking.reference, booking));
   }

@@ -10,9 +10,9 @@ import java.util.Set;
  * @param settings without any, {@code load-steps} reads its steps off the sales each night. Once
  *     Farebox has priced some of those, give it the steps that {@link LoadSteps} read beforehand
  */
-public record Baseline(String policy, Settings settings, Set<ServiceDate> serviceDates) {
+public record BaselineArm(String policy, Settings settings, Set<ServiceDate> serviceDates) {
 
-  public Baseline {
+  public BaselineArm {
     serviceDates = Set.copyOf(serviceDates);
   }
 }

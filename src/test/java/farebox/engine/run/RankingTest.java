@@ -13,31 +13,31 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-class StandingTest {
+class RankingTest {
   private static final double PROFIT = 1000;
-  private static final int MOST = 200;
+  private static final int MAX_REPLICATIONS = 200;
   private static final int RUNS = 1500;
 
   private final Random random = new Random(1);
 
-  /** The standing at which a run stops, if a rival earns so much more than a steady policy. */
-  private Standing stopped(double lead, double deviation) {
+  /** The ranking at which a run stops, if a rival earns so much more than a steady policy. */
+  private Ranking stopped(double lead, double deviation) {
     double[] rival =
         DoubleStream.generate(() -> random.nextGaussian(PROFIT + lead, deviation))
-            .limit(MOST)
+            .limit(MAX_REPLICATIONS)
             .toArray();
-    double[] steady = new double[MOST];
+    double[] steady = new double[MAX_REPLICATIONS];
     Arrays.fill(steady, PROFIT);
     int done = 0;
     while (true) {
-      done = Standing.nextRoundEnd(done, MOST);
-      Standing standing =
-          Standing.of(
+      done = Ranking.nextRoundEnd(done, MAX_REPLICATIONS);
+      Ranking ranking =
+          Ranking.of(
               List.of(
-                  new Standing.Sample("steady", Arrays.copyOf(steady, done)),
-                  new Standing.Sample("rival", Arrays.copyOf(rival, done))));
-      if (standing.isSure() || done == MOST) {
-        return standing;
+                  new Ranking.Sample("steady", Arrays.copyOf(steady, done)),
+                  new Ranking.Sample("rival", Arrays.copyOf(rival, done))));
+      if (ranking.isSure() || done == MAX_REPLICATIONS) {
+        return ranking;
       }
     }
   }
@@ -52,7 +52,7 @@ class StandingTest {
         IntStream.range(0, RUNS)
             .filter(
                 run -> {
-                  Standing.Entry second = stopped(lead, deviation).ranked().get(1);
+                  Ranking.Place second = stopped(lead, deviation).ranked().get(1);
                   Interval behind = second.differenceToBest();
                   double truth = second.name().equals("rival") ? lead : -lead;
                   return Math.abs(behind.mean() - truth) <= Objects.requireNonNull(behind.margin());
@@ -66,7 +66,9 @@ class StandingTest {
   void stopsAtOnceOnAWideLeadOrACloseTieAndOtherwiseGoesOn() {
     assertThat(stopped(500, 20).replications()).isEqualTo(20);
     assertThat(stopped(0, 1).replications()).isEqualTo(20);
-    assertThat(stopped(40, 40).replications()).as("significant, but vague").isEqualTo(MOST);
+    assertThat(stopped(40, 40).replications())
+        .as("significant, but vague")
+        .isEqualTo(MAX_REPLICATIONS);
   }
 
   @Test
@@ -76,7 +78,7 @@ class StandingTest {
     assertThat(alone(1000).isSure()).isFalse();
   }
 
-  private static Standing alone(double... profits) {
-    return Standing.of(List.of(new Standing.Sample("alone", profits)));
+  private static Ranking alone(double... profits) {
+    return Ranking.of(List.of(new Ranking.Sample("alone", profits)));
   }
 }

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  *
  * @param ranked the one that earns most first
  */
-public record Standing(int replications, List<Entry> ranked) {
+public record Ranking(int replications, List<Place> ranked) {
 
   /** Enough to estimate a variance from. */
   private static final int FIRST_ROUND = 20;
@@ -28,7 +28,7 @@ public record Standing(int replications, List<Entry> ranked) {
   private static final double SHARE_OF_LEAD = 0.1;
 
   /** A policy's name for people, its profit, and its profit less the best one's. */
-  public record Entry(String name, Interval profit, Interval differenceToBest) {}
+  public record Place(String name, Interval profit, Interval differenceToBest) {}
 
   /** One policy's profits, by replication. */
   record Sample(String name, double[] profits) {
@@ -36,19 +36,19 @@ public record Standing(int replications, List<Entry> ranked) {
       return Estimate.of(Arrays.stream(profits));
     }
 
-    Entry against(Sample best) {
+    Place against(Sample best) {
       int count = profits.length;
       Estimate difference =
           Estimate.of(IntStream.range(0, count).mapToDouble(at -> profits[at] - best.profits[at]));
-      return new Entry(name, profit().interval(count), difference.interval(count));
+      return new Place(name, profit().interval(count), difference.interval(count));
     }
   }
 
-  static Standing of(List<Sample> samples) {
+  static Ranking of(List<Sample> samples) {
     List<Sample> ranked =
         samples.stream().sorted(Comparator.comparingDouble(one -> -one.profit().mean())).toList();
     Sample best = ranked.get(0);
-    return new Standing(
+    return new Ranking(
         best.profits().length, ranked.stream().map(one -> one.against(best)).toList());
   }
 
@@ -65,7 +65,7 @@ public record Standing(int replications, List<Entry> ranked) {
       return isWithin(best, negligible);
     }
     return ranked.stream()
-        .map(Entry::differenceToBest)
+        .map(Place::differenceToBest)
         .allMatch(lead -> isWithin(lead, Math.max(negligible, -SHARE_OF_LEAD * lead.mean())));
   }
 

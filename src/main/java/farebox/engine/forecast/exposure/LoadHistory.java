@@ -8,7 +8,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Replays a day's sales to find how full each product's fullest leg was at every moment. */
-final class Loads {
+final class LoadHistory {
   /** The load of a leg that sold more than its seats, whose real limit is therefore unknown. */
   private static final double NEARLY_FULL = 0.999;
 
@@ -23,7 +23,7 @@ final class Loads {
   private final Steps[] steps;
   private double[] beforeSale = new double[0];
 
-  Loads(Assortment assortment) {
+  LoadHistory(Assortment assortment) {
     seats = new int[assortment.seats().size()];
     resources =
         assortment.products().stream()

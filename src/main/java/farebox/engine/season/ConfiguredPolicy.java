@@ -5,7 +5,7 @@ import farebox.engine.policy.baseline.CurrentPricesPolicy;
 import farebox.engine.policy.baseline.LoadStepsPolicy;
 
 /** A policy of the catalogue, with its settings. */
-record PolicyChoice(String id, Settings settings) {
+record ConfiguredPolicy(String id, Settings settings) {
 
   /** An operator's own way of pricing plans nothing, and is exported without guard rails. */
   boolean isOperatorsOwn() {

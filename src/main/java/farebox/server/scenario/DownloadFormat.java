@@ -11,7 +11,7 @@ import jakarta.ws.rs.core.Response;
 import java.util.Locale;
 
 /** The files that a revision can be downloaded as, each called by its extension. */
-enum Export {
+enum DownloadFormat {
   JSON(MediaType.APPLICATION_JSON),
   XLSX(Excel.MEDIA_TYPE),
   ZIP("application/zip");
@@ -21,12 +21,12 @@ enum Export {
 
   private final String mediaType;
 
-  Export(String mediaType) {
+  DownloadFormat(String mediaType) {
     this.mediaType = mediaType;
   }
 
   static Response download(Scenarios scenarios, Revision revision, String extension) {
-    Export export = valueOf(extension.toUpperCase(Locale.ROOT));
+    DownloadFormat export = valueOf(extension.toUpperCase(Locale.ROOT));
     return Download.of(
         "scenario-" + revision.scenario().id() + "-revision-" + revision.number() + "." + extension,
         export.mediaType,

@@ -5,8 +5,8 @@ import java.util.Locale;
 
 /** Names the rows of the glossary, for its page and for the template tag {@code term}. */
 @TemplateExtension
-public final class Terms {
-  private Terms() {}
+public final class GlossaryAnchors {
+  private GlossaryAnchors() {}
 
   static String termId(String term) {
     return "term-" + term.toLowerCase(Locale.ROOT).replaceAll("[^a-z0-9]+", "-");

@@ -9,7 +9,7 @@ import java.util.PriorityQueue;
  * Branch and bound over one market's price intervals, at given costs of its seats. It always splits
  * the box with the highest ceiling, so wherever it stops, that ceiling holds for the market.
  */
-final class MarketSearch {
+final class BranchAndBound {
 
   /** A box that can beat the best prices found by no more than this share is not searched. */
   private static final double CLOSE_ENOUGH = 5e-4;
@@ -39,7 +39,7 @@ final class MarketSearch {
   private double bestMargin;
 
   /** Costs are by place, and infinite where no seat is left. */
-  MarketSearch(Supply supply, MarketPeriod market, double[] costs, int intervalCount) {
+  BranchAndBound(Supply supply, MarketPeriod market, double[] costs, int intervalCount) {
     this.market = market;
     this.costs = costs;
     var own = new SegmentPrices(market, costs);

@@ -12,9 +12,9 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Where a table's products or segments travel, which their ids need not say. */
-record Journeys(Map<String, Journey> byId) {
+record RowJourneys(Map<String, Journey> byId) {
   /** By the ids in a table's first column. A segment goes where its first product does. */
-  static Journeys in(ScenarioTable table, CompiledScenario scenario) {
+  static RowJourneys in(ScenarioTable table, CompiledScenario scenario) {
     Supply supply = scenario.supply();
     String kind = table.columns().get(0).title();
     Map<String, Journey> byId = new HashMap<>();
@@ -26,7 +26,7 @@ record Journeys(Map<String, Journey> byId) {
         byId.put(segment.id(), Journey.of(supply, product));
       }
     }
-    return new Journeys(byId);
+    return new RowJourneys(byId);
   }
 
   Optional<Journey> of(String id) {
