@@ -81,8 +81,8 @@ public abstract class BrowserTest {
   }
 
   protected Locator button(String name) {
-    return page.getByRole(
-        AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
+    return loadedPage()
+        .getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(name).setExact(true));
   }
 
   protected Locator link(String name) {
@@ -90,7 +90,13 @@ public abstract class BrowserTest {
   }
 
   protected Locator field(String label) {
-    return page.getByLabel(label, new Page.GetByLabelOptions().setExact(true));
+    return loadedPage().getByLabel(label, new Page.GetByLabelOptions().setExact(true));
+  }
+
+  /** A test is quicker than any person, and would use a control before its scripts have run. */
+  private Page loadedPage() {
+    page.waitForLoadState();
+    return page;
   }
 
   protected void fill(String label, String text) {

@@ -28,7 +28,10 @@ import org.junit.jupiter.api.io.TempDir;
 class SameAsPriceTest {
 
   private static final ZoneId ZONE = ZoneId.of("Europe/Paris");
-  private static final int DAYS = 7;
+
+  /** More than one shard holds. */
+  private static final int DAYS = 22;
+
   private static final String EFFORT = " --set effort=0.01";
 
   @Test
