@@ -13,6 +13,10 @@ final class LogitChooser implements Chooser {
   private final double[] prices;
   private final double[] weights;
   private double total;
+
+  /** False where the weights were quoted as such, so that only the chosen price is worked out. */
+  private boolean knowsPrices;
+
   private int periodSeen = -1;
   private long versionSeen;
 
@@ -37,18 +41,23 @@ final class LogitChooser implements Chooser {
       option += Draws.passed(rest);
     }
     if (option < weights.length) {
-      purchases.atOnePrice(segment.products()[option], prices[option]);
+      int product = segment.products()[option];
+      purchases.atOnePrice(product, knowsPrices ? prices[option] : quotes.price(product, party));
     }
   }
 
   private void weigh(int period, int party, Quotes quotes) {
+    boolean remembers = knowsPrices && period == periodSeen;
+    knowsPrices = !quotes.weigh(segment, party, weights);
     int[] products = segment.products();
     double sum = 1;
     for (int option = 0; option < products.length; option++) {
-      double quoted = quotes.price(products[option], party);
-      if (period != periodSeen || quoted != prices[option]) {
-        prices[option] = quoted;
-        weights[option] = segment.weight(period, option, quoted);
+      if (knowsPrices) {
+        double quoted = quotes.price(products[option], party);
+        if (!remembers || quoted != prices[option]) {
+          prices[option] = quoted;
+          weights[option] = segment.weight(period, option, quoted);
+        }
       }
       sum += weights[option];
     }

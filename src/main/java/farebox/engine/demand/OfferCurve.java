@@ -26,6 +26,10 @@ public sealed interface OfferCurve permits ListedOffers, RangeOffers {
     public double mainPrice() {
       return cheapShare >= 0.5 ? cheapPrice : dearPrice;
     }
+
+    double mainWeight() {
+      return cheapShare >= 0.5 ? cheapWeight : dearWeight;
+    }
   }
 
   /**
@@ -43,6 +47,11 @@ public sealed interface OfferCurve permits ListedOffers, RangeOffers {
   /** The main price of {@link #mixFor}, for a caller that asks at every customer. */
   default double priceFor(double weight) {
     return mixFor(weight).mainPrice();
+  }
+
+  /** The weight that {@link #priceFor} really gives, since not every price is allowed. */
+  default double nearestWeight(double weight) {
+    return mixFor(weight).mainWeight();
   }
 
   /** How far a jump is taken, from 0 to 1, where taking it gains this much a ticket. */

@@ -15,6 +15,16 @@ public interface Quotes {
    */
   double quoteEachSeat(int product, int party, double[] prices);
 
+  /**
+   * Fills in the weight that each of a segment's options has at its {@link #price}, where that is
+   * known without working the prices out.
+   *
+   * @return false if it is not, and then the weights are left as they were
+   */
+  default boolean weigh(SegmentDemand segment, int party, double[] weights) {
+    return false;
+  }
+
   /** A number above 0 that stays the same only while every price for a single seat does. */
   long priceVersion();
 }

@@ -12,7 +12,8 @@ record RangeOffers(
     double lowest,
     double highest,
     Margin margin,
-    double leastWeight)
+    double leastWeight,
+    double greatestWeight)
     implements OfferCurve {
 
   RangeOffers(double attraction, double sensitivity, double lowest, double highest, Margin margin) {
@@ -22,7 +23,8 @@ record RangeOffers(
         lowest,
         highest,
         margin,
-        Double.isFinite(highest) ? Logit.weight(attraction - sensitivity * highest) : 0);
+        Double.isFinite(highest) ? Logit.weight(attraction - sensitivity * highest) : 0,
+        Logit.weight(attraction - sensitivity * lowest));
   }
 
   @Override
@@ -53,6 +55,14 @@ record RangeOffers(
   @Override
   public double priceFor(double weight) {
     return weight > leastWeight && sensitivity != 0 ? priceAt(weight) : mixFor(weight).mainPrice();
+  }
+
+  @Override
+  public double nearestWeight(double weight) {
+    if (weight > leastWeight && sensitivity != 0) {
+      return weight < greatestWeight ? weight : greatestWeight;
+    }
+    return mixFor(weight).mainWeight();
   }
 
   private double priceAt(double weight) {

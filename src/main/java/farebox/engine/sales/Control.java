@@ -1,5 +1,6 @@
 package farebox.engine.sales;
 
+import farebox.engine.demand.SegmentDemand;
 import farebox.engine.model.Pricing;
 import java.util.List;
 
@@ -25,6 +26,16 @@ public interface Control {
    * changes no later answer: a control learns only through the other methods.
    */
   double price(int product);
+
+  /**
+   * A control that derives its prices from the weights that it wants may give those weights, by
+   * option. That spares a logarithm and an exponential for each product that is not bought.
+   *
+   * @return false if it does not know them, as for a segment that differs from its forecast
+   */
+  default boolean weigh(SegmentDemand segment, double[] weights) {
+    return false;
+  }
 
   /**
    * A promise that spares the simulator most of its questions: every price stays as it is while

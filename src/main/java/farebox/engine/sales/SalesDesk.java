@@ -4,8 +4,10 @@ import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.compiled.Resource;
 import farebox.engine.compiled.Supply;
 import farebox.engine.demand.Quotes;
+import farebox.engine.demand.SegmentDemand;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,7 @@ public final class SalesDesk implements Quotes {
   private final Control control;
   private final boolean neverDecrease;
   private final boolean publishesEachChange;
+  private final boolean hasFloors;
   private final @Nullable LevelLearner learner;
   private double nextLook = Control.NEVER;
   private double nextReview;
@@ -41,6 +44,10 @@ public final class SalesDesk implements Quotes {
     this.control = plan.open(inventory);
     neverDecrease = scenario.priceRules().neverDecrease();
     publishesEachChange = neverDecrease && !control.onlyRises();
+    hasFloors =
+        neverDecrease
+            || IntStream.range(0, supply.productCount())
+                .anyMatch(product -> inventory.priceFloor(product) > 0);
     publishChange();
     followControl();
     look();
@@ -145,6 +152,20 @@ public final class SalesDesk implements Quotes {
   @Override
   public double price(int product, int party) {
     return inventory.fits(product, party) ? offered(product) : Control.CLOSED;
+  }
+
+  @Override
+  public boolean weigh(SegmentDemand segment, int party, double[] weights) {
+    if (hasFloors || !control.weigh(segment, weights)) {
+      return false;
+    }
+    int[] products = segment.products();
+    for (int option = 0; option < products.length; option++) {
+      if (!inventory.fits(products[option], party)) {
+        weights[option] = 0;
+      }
+    }
+    return true;
   }
 
   @Override

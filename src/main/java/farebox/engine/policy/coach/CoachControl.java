@@ -3,6 +3,7 @@ package farebox.engine.policy.coach;
 import farebox.engine.compiled.Resource;
 import farebox.engine.compiled.Supply;
 import farebox.engine.demand.CompiledDemand;
+import farebox.engine.demand.SegmentDemand;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.Formation;
 import farebox.engine.sales.SalesState;
@@ -60,6 +61,21 @@ final class CoachControl implements Control {
     return correction == null || offers[product] == CLOSED
         ? offers[product]
         : correction.price(product);
+  }
+
+  @Override
+  public boolean weigh(SegmentDemand segment, double[] weights) {
+    if (correction == null || !correction.weigh(segment, weights)) {
+      return false;
+    }
+    renewExpiredOffers();
+    int[] products = segment.products();
+    for (int option = 0; option < products.length; option++) {
+      if (offers[products[option]] == CLOSED) {
+        weights[option] = 0;
+      }
+    }
+    return true;
   }
 
   @Override

@@ -73,18 +73,19 @@ final class RateCorrection {
   private final Targets targets;
   private final CompiledScenario scenario;
   private final SalesState sales;
-  private final double[] prices;
-  private final double[] corrected;
-  private int pricedSegment = -1;
-  private long pricedVersion;
-  private double pricedAt;
+
+  /** By option of the segment that was last corrected: the weight that it should have. */
+  private final double[] wanted;
+
+  private int correctedSegment = -1;
+  private long correctedVersion;
+  private double correctedAt;
 
   RateCorrection(Targets targets, SalesState sales) {
     this.targets = targets;
     this.scenario = targets.model.scenario();
     this.sales = sales;
-    prices = new double[scenario.supply().productCount()];
-    corrected = new double[scenario.demand().maxOptions()];
+    wanted = new double[scenario.demand().maxOptions()];
   }
 
   double ticketsAtDeparture(int product) {
@@ -96,52 +97,71 @@ final class RateCorrection {
     if (segments.length == 0) {
       return Control.CLOSED;
     }
-    if (pricedSegment != segments[0]
-        || pricedVersion != sales.version()
-        || pricedAt != sales.daysLeft()) {
-      pricedSegment = segments[0];
-      pricedVersion = sales.version();
-      pricedAt = sales.daysLeft();
-      reprice(pricedSegment);
+    int option = 0;
+    while (scenario.demand().segment(segments[0]).products()[option] != product) {
+      option++;
     }
-    return prices[product];
+    return correct(segments[0])[option].priceFor(wanted[option]);
   }
 
-  private void reprice(int index) {
-    SegmentDemand segment = scenario.demand().segment(index);
-    double leaves = correctChances(index, segment);
-    OfferCurve[] curves = targets.model.curves(index, sales.period());
+  /** As {@link Control#weigh}. */
+  boolean weigh(SegmentDemand segment, double[] weights) {
+    if (segment.products().length == 0) {
+      return false;
+    }
+    int[] segments = scenario.demand().segmentsOf(segment.products()[0]);
+    if (segments.length == 0 || !segment.equals(scenario.demand().segment(segments[0]))) {
+      return false;
+    }
+    OfferCurve[] curves = correct(segments[0]);
     for (int option = 0; option < curves.length; option++) {
-      double weight = segment.weightFor(corrected[option], leaves);
-      prices[segment.products()[option]] = curves[option].priceFor(weight);
+      weights[option] = curves[option].nearestWeight(wanted[option]);
     }
+    return true;
   }
 
-  /** Fills in the corrected chances of a sale, and returns the chance of none. */
-  private double correctChances(int index, SegmentDemand segment) {
+  /** Brings the wanted weights up to date for a segment, and returns its options' curves. */
+  private OfferCurve[] correct(int index) {
+    if (correctedSegment != index
+        || correctedVersion != sales.version()
+        || correctedAt != sales.daysLeft()) {
+      correctedSegment = index;
+      correctedVersion = sales.version();
+      correctedAt = sales.daysLeft();
+      correctWeights(index, scenario.demand().segment(index));
+    }
+    return targets.model.curves(index, sales.period());
+  }
+
+  private void correctWeights(int index, SegmentDemand segment) {
     int period = sales.period();
     int[] products = segment.products();
     double[] planned = targets.chances[index][period];
+    double[] later = targets.laterTickets[index][period];
     double now = segment.arrivals(period) * scenario.horizon().shareLeft(period, sales.daysLeft());
     double customers = now + targets.laterCustomers[index][period];
+    double perCustomer = customers > 0 ? 1 / customers : 0;
     double leaves = 1;
     double rise = 0;
     double fall = 0;
     for (int option = 0; option < products.length; option++) {
-      double toCome = now * planned[option] + targets.laterTickets[index][period][option];
+      double toCome = now * planned[option] + later[option];
       double behind =
           targets.tickets[products[option]] - toCome - sales.ticketsSold(products[option]);
-      corrected[option] =
-          customers > 0 ? Math.max(-targets.band * planned[option], behind / customers) : 0;
-      rise += Math.max(0, corrected[option]);
-      fall += Math.max(0, -corrected[option]);
+      double change = Math.max(-targets.band * planned[option], behind * perCustomer);
+      double up = Math.max(0, change);
+      wanted[option] = change;
+      rise += up;
+      fall += up - change;
       leaves -= planned[option];
     }
     double allowed = Math.min(rise, fall + targets.band * Math.max(0, leaves));
+    double shareAllowed = allowed < rise ? allowed / rise : 1;
+    // A weight is in proportion to its chance of a sale.
+    double weightPerChance = segment.weightFor(1, Math.max(Math.ulp(1.0), leaves + fall - allowed));
     for (int option = 0; option < products.length; option++) {
-      corrected[option] =
-          planned[option] + corrected[option] * (corrected[option] > 0 ? allowed / rise : 1);
+      double change = wanted[option] - (1 - shareAllowed) * Math.max(0, wanted[option]);
+      wanted[option] = (planned[option] + change) * weightPerChance;
     }
-    return Math.max(Math.ulp(1.0), leaves + fall - allowed);
   }
 }
