@@ -106,11 +106,11 @@ final class ImportTimetableCommand implements Runnable {
         out -> {
           out.printf(
               Locale.ROOT,
-              "%s has %s, %s and %,d efficient itineraries in %s.%n",
+              "%s has %s, %s and %s in %s.%n",
               Objects.requireNonNullElse(day.date(), "The schedule"),
               NumberText.count(day.services(), "service"),
               NumberText.count(day.legs(), "leg"),
-              day.itineraries(),
+              NumberText.count(day.itineraries(), "efficient itinerary"),
               NumberText.count(day.markets(), "market"));
           out.println("Wrote " + output.file + ": " + ScenarioOutput.size(scenario) + ".");
           out.println(scenario.description());

@@ -2,6 +2,8 @@ package farebox.format.sales;
 
 import farebox.format.table.Column;
 import farebox.format.table.Column.Kind;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The columns that are read, each with the headings that sales systems give it, likeliest first.
@@ -111,41 +113,39 @@ final class ExportColumns {
           ticket number, ticket no, ticket id, ticket ref, ticket code, tkt no, ticketnummer,
           numéro de billet, seat number, seat no, seat""");
 
+  private static final String CODE_WORDS = "id, no, nr, number, code, name";
+  private static final String STOP_WORDS = "station, stop, stn, name, city, point, location, code";
+
+  /** On a railway a coach is a carriage, so that word comes last. */
   static final Column SERVICE =
       optional(
           "Service",
           Kind.TEXT,
-          """
-          service id, service no, service number, service code, service name, svc, train,
-          train no, train nr, train number, train id, train code, trip, trip id, trip no,
-          trip number, trip code, bus, bus no, bus number, run, run no, flight, flight no,
-          flight number, sailing, zug, zugnummer, zug nr, fahrt, fahrtnummer, numéro de train,
-          n° train, tren, servicio, treno, trein, treinnummer, route, route no, route code, line,
-          linie, ligne""");
+          phrases("service, svc, train, trip, bus, run, flight, sailing", CODE_WORDS)
+              + """
+              , zug, zugnummer, zug nr, fahrt, fahrtnummer, numéro de train, n° train, tren,
+              servicio, treno, trein, treinnummer, route, route no, route code, line, linie, ligne,
+              coach no, coach number""");
 
   static final Column FROM =
       optional(
           "From",
           Kind.TEXT,
-          """
-          origin, origin station, origin stop, origin name, origin city, origin code, orig,
-          from station, from stop, from city, from stn, from name, departure station,
-          departure stop, departure city, dep station, dep stn, boarding station, boarding stop,
-          boarding point, boarding, pickup, pickup point, source, departure, start, von, ab,
-          startbahnhof, abfahrtsort, einstieg, origine, gare de départ, départ, de, origen, desde,
-          partenza, da, van""");
+          phrases("origin, orig, from, boarding, board, pickup, departure, dep, start", STOP_WORDS)
+              + """
+              , source, von, ab, startbahnhof, abfahrtsort, einstieg, origine, gare de départ,
+              départ, de, origen, desde, partenza, da, van""");
 
   static final Column TO =
       optional(
           "To",
           Kind.TEXT,
-          """
-          destination, destination station, destination stop, destination name, destination city,
-          destination code, dest, to station, to stop, to city, to stn, to name, arrival station,
-          arrival destination, arrival stop, arrival city, arr station, arr stn, alighting station,
-          alighting stop, alighting point, alighting, drop off, drop off point, dropping point,
-          arrival, end, nach, ziel, zielbahnhof, zielort, ausstieg, gare d'arrivée, arrivée, vers,
-          destino, hasta, destinazione, arrivo, naar""");
+          phrases(
+                  "destination, dest, to, alighting, alight, drop off, dropping, arrival, arr, end",
+                  STOP_WORDS)
+              + """
+              , arrival destination, nach, ziel, zielbahnhof, zielort, ausstieg, gare d'arrivée,
+              arrivée, vers, destino, hasta, destinazione, arrivo, naar""");
 
   static final Column CABIN =
       optional(
@@ -248,6 +248,17 @@ final class ExportColumns {
       optional("Exclude", Kind.FLAG, "excluded, exclude from fit, leave out, left out, ignore");
 
   private ExportColumns() {}
+
+  /** Each of the first words alone, and then followed by each of the second. */
+  private static String phrases(String firstWords, String secondWords) {
+    return Stream.of(firstWords.split(", ", -1))
+        .flatMap(
+            first ->
+                Stream.concat(
+                    Stream.of(first),
+                    Stream.of(secondWords.split(", ", -1)).map(second -> first + " " + second)))
+        .collect(Collectors.joining(", "));
+  }
 
   private static Column required(String title, Kind kind, String aliases) {
     return Column.required(title, kind, aliases.split(",", -1));
