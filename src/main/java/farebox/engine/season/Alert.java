@@ -4,10 +4,10 @@ import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Something about one service on one date that needs an analyst. It suggests a rule, a change, or
- * neither.
+ * Something about one service on one date that needs an analyst.
  *
  * @param stake roughly the money that it concerns, by which alerts are ordered
+ * @param suggestion what to do about it. Where Farebox can do that, it is also a rule or a change
  */
 public record Alert(
     Kind kind,
@@ -15,8 +15,14 @@ public record Alert(
     LocalDate date,
     double stake,
     String sentence,
+    String suggestion,
     @Nullable FareRule rule,
     @Nullable ServiceChange change) {
+
+  /** Whether Farebox can carry its suggestion out. */
+  public boolean canBeFollowed() {
+    return rule != null || change != null;
+  }
 
   public enum Kind {
     OVERSOLD("Oversold"),

@@ -10,7 +10,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Finds what needs action in a {@link ServiceOutlook}. It solves nothing, so it is quick. */
 public final class Alerts {
@@ -31,6 +30,12 @@ public final class Alerts {
 
   /** Where a vehicle's cost is unknown, a relief is named if it adds this share of the revenue. */
   private static final double NOTABLE_GAIN = 0.25;
+
+  /** An outlook is rough, so a change of vehicle must gain this share of a vehicle's cost. */
+  private static final double MIN_MARGIN = 0.1;
+
+  /** A cancelled service also lets its passengers down. */
+  private static final double MIN_MARGIN_TO_CANCEL = 0.25;
 
   private final LocalDate date;
   private final ServiceOutlook outlook;
@@ -65,7 +70,7 @@ public final class Alerts {
   private Optional<Alert> oversold() {
     if (!outlook.runs()) {
       String sentence = "It does not run, but has " + count(outlook.booked(), "booking") + ".";
-      return alert(Kind.OVERSOLD, outlook.bookedRevenue(), sentence, null, null)
+      return alert(Kind.OVERSOLD, outlook.bookedRevenue(), sentence, "Rebook or refund them")
           .filter(alert -> outlook.booked() > 0);
     }
     return outlook.legs().stream()
@@ -76,13 +81,13 @@ public final class Alerts {
 
   private Optional<Alert> oversold(LegOutlook leg) {
     int excess = Math.min(ServiceChange.MAX_SEATS, leg.booked() - leg.seats());
-    return alert(
-        Kind.OVERSOLD,
-        excess * outlook.meanFare(),
+    double stake = excess * outlook.meanFare();
+    String sentence =
         "%s has %s for %s."
-            .formatted(leg.leg(), count(leg.booked(), "booking"), count(leg.seats(), "seat")),
-        null,
-        outlook.coaches() == null ? extraSeats(leg.cabin(), excess) : null);
+            .formatted(leg.leg(), count(leg.booked(), "booking"), count(leg.seats(), "seat"));
+    return outlook.coaches() == null
+        ? alert(Kind.OVERSOLD, stake, sentence, extraSeats(leg.cabin(), excess))
+        : alert(Kind.OVERSOLD, stake, sentence, "Add a reserved coach, or rebook the excess");
   }
 
   private Optional<Alert> crowded() {
@@ -96,8 +101,7 @@ public final class Alerts {
                     leg.standing() * outlook.meanFare(),
                     "About %s will stand on %s."
                         .formatted(count(Math.round(leg.standing()), "passenger"), leg.leg()),
-                    null,
-                    null));
+                    "Add an unreserved coach, or raise the unreserved fares by a rule"));
   }
 
   /** A policy that values its seats turns customers away on purpose, unless it is held back. */
@@ -118,17 +122,21 @@ public final class Alerts {
           case GUARD_RAIL -> "A guard rail holds its fares down.";
           case RULE -> "A rule holds its fares down.";
         };
-    boolean canRise =
-        outlook.restraint() == Restraint.NONE || outlook.restraint() == Restraint.GUARD_RAIL;
-    Journeys own = Journeys.ofService(outlook.service());
     double rise = Math.pow(1 + outlook.spill() / toCome, 1 / ELASTICITY) - 1;
-    return alert(
-        Kind.TOO_CHEAP,
-        rise * (outlook.revenue() - outlook.bookedRevenue()),
+    double stake = rise * (outlook.revenue() - outlook.bookedRevenue());
+    String sentence =
         "It will sell out and turn away about %s. %s"
-            .formatted(count(Math.round(outlook.spill()), "customer"), cause),
-        canRise ? FareRule.of(TravelDates.on(date), own, FareRule.Action.STEPS, 1) : null,
-        null);
+            .formatted(count(Math.round(outlook.spill()), "customer"), cause);
+    return switch (outlook.restraint()) {
+      case NONE, GUARD_RAIL -> alert(Kind.TOO_CHEAP, stake, sentence, stepUp());
+      case TOP_FARE -> alert(Kind.TOO_CHEAP, stake, sentence, "Add a higher fare to the scenario");
+      case RULE -> alert(Kind.TOO_CHEAP, stake, sentence, "Undo the rule, or narrow it");
+    };
+  }
+
+  private FareRule stepUp() {
+    Journeys own = Journeys.ofService(outlook.service());
+    return FareRule.of(TravelDates.on(date), own, FareRule.Action.STEPS, 1);
   }
 
   /** It suggests no cut, since the policy has already made any that pays. */
@@ -145,15 +153,15 @@ public final class Alerts {
                 percent(outlook.load()),
                 count(Math.round(outlook.passengers()), "passenger"),
                 Math.round(outlook.usualPassengers())),
-        null,
-        null);
+        "Check that it is on sale, and promote it");
   }
 
   private Optional<Alert> more() {
     VehicleOption relief = outlook.vehicleMore();
     double gain = relief == null ? 0 : relief.revenue() - outlook.revenue();
-    if (relief == null
-        || gain <= (vehicleCost > 0 ? vehicleCost : NOTABLE_GAIN * outlook.revenue())) {
+    double needed =
+        vehicleCost > 0 ? (1 + MIN_MARGIN) * vehicleCost : NOTABLE_GAIN * outlook.revenue();
+    if (relief == null || gain <= needed) {
       return Optional.empty();
     }
     return alert(
@@ -161,7 +169,6 @@ public final class Alerts {
         gain - vehicleCost,
         "Another %s would earn about %s more%s."
             .formatted(count(relief.seats(), "seat"), money.rough(gain), cost()),
-        null,
         extraSeats(relief.cabin(), relief.seats()));
   }
 
@@ -176,9 +183,8 @@ public final class Alerts {
             vehicleCost - loss,
             "Its extra %s will earn only about %s%s."
                 .formatted(count(-without.seats(), "seat"), money.rough(loss), cost()),
-            null,
             extraSeats(without.cabin(), without.seats()))
-        .filter(alert -> loss < vehicleCost);
+        .filter(alert -> loss < (1 - MIN_MARGIN) * vehicleCost);
   }
 
   private Optional<Alert> cancel() {
@@ -188,9 +194,8 @@ public final class Alerts {
             "It will earn only about %s%s. It has %s."
                 .formatted(
                     money.rough(outlook.revenue()), cost(), count(outlook.booked(), "booking")),
-            null,
             new ServiceChange.NotRunning(outlook.service(), TravelDates.on(date)))
-        .filter(alert -> outlook.revenue() < vehicleCost);
+        .filter(alert -> outlook.revenue() < (1 - MIN_MARGIN_TO_CANCEL) * vehicleCost);
   }
 
   private String cost() {
@@ -201,12 +206,18 @@ public final class Alerts {
     return new ServiceChange.ExtraSeats(outlook.service(), TravelDates.on(date), cabin, seats);
   }
 
-  private Optional<Alert> alert(
-      Kind kind,
-      double stake,
-      String sentence,
-      @Nullable FareRule rule,
-      @Nullable ServiceChange change) {
-    return Optional.of(new Alert(kind, outlook.service(), date, stake, sentence, rule, change));
+  private Optional<Alert> alert(Kind kind, double stake, String sentence, String advice) {
+    return Optional.of(
+        new Alert(kind, outlook.service(), date, stake, sentence, advice, null, null));
+  }
+
+  private Optional<Alert> alert(Kind kind, double stake, String sentence, FareRule rule) {
+    return Optional.of(
+        new Alert(kind, outlook.service(), date, stake, sentence, rule.inWords(), rule, null));
+  }
+
+  private Optional<Alert> alert(Kind kind, double stake, String sentence, ServiceChange change) {
+    return Optional.of(
+        new Alert(kind, outlook.service(), date, stake, sentence, change.inWords(), null, change));
   }
 }

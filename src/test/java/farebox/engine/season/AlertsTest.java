@@ -59,6 +59,16 @@ class AlertsTest {
   }
 
   @Test
+  void noVehicleIsSuggestedForAGainWithinTheOutlooksError() {
+    ServiceOutlook full = outlook(coach(10, 1000).scenario(), USUAL);
+    ServiceOutlook quiet = outlook(coach(60, 5).scenario(), USUAL);
+
+    // A relief would earn 400, and the quiet service earns 60.
+    assertThat(alerts(full, 390)).extracting(Alert::kind).doesNotContain(Kind.VEHICLE_MORE);
+    assertThat(alerts(quiet, 70)).extracting(Alert::kind).containsExactly(Kind.RUNNING_EMPTY);
+  }
+
+  @Test
   void aReliefThatNobodyNeedsCanStayInTheDepot() {
     PricingRequest relief =
         USUAL.withChanges(List.of(new ServiceChange.ExtraSeats("L", THAT_DAY, null, 60)));
@@ -80,6 +90,8 @@ class AlertsTest {
         .containsExactly(Kind.VEHICLE_LESS, Kind.RUNNING_EMPTY);
     assertThat(alerts.get(0).stake()).isCloseTo(250 - 12 * 5, within(1e-6));
     assertThat(alerts.get(0).change()).isEqualTo(new ServiceChange.NotRunning("L", THAT_DAY));
+    assertThat(alerts.get(1).suggestion()).contains("promote it");
+    assertThat(alerts).extracting(Alert::canBeFollowed).containsExactly(true, false);
   }
 
   @Test

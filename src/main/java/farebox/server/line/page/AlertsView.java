@@ -2,7 +2,6 @@ package farebox.server.line.page;
 
 import farebox.engine.season.Alert;
 import farebox.engine.text.NumberText;
-import farebox.server.line.adjustment.AdjustmentRequest;
 import farebox.server.line.season.LineAlerts;
 import farebox.server.web.Query;
 import farebox.server.web.Slice;
@@ -10,20 +9,11 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** What needs action, as the address filters it. */
 public record AlertsView(LineFrame frame, Query query, LineAlerts.Found found) {
 
   private static final int ROWS_A_PAGE = 25;
-
-  /** An alert with what it suggests, if anything. */
-  public record Item(Alert alert, @Nullable String suggestion) {
-    static Item of(Alert alert) {
-      return new Item(
-          alert, LineAlerts.suggestion(alert).map(AdjustmentRequest::description).orElse(null));
-    }
-  }
 
   /** A kind of alert, with how many there are. */
   public record Kind(String name, String title, long count, boolean chosen) {}
@@ -56,7 +46,7 @@ public record AlertsView(LineFrame frame, Query query, LineAlerts.Found found) {
   }
 
   /** Those of the chosen kind in which every word that was searched for occurs. */
-  public Slice<Item> items() {
+  public Slice<Alert> items() {
     List<String> words = List.of(query.text("find").toLowerCase(Locale.ROOT).strip().split("\\s+"));
     List<Alert> matching =
         listed().stream()
@@ -68,7 +58,7 @@ public record AlertsView(LineFrame frame, Query query, LineAlerts.Found found) {
                     query.text("find").isBlank()
                         || words.stream().allMatch(searched(alert)::contains))
             .toList();
-    return Slice.of(matching, query.page("page"), ROWS_A_PAGE).map(Item::of);
+    return Slice.of(matching, query.page("page"), ROWS_A_PAGE);
   }
 
   /** The query that keeps the filter, and ends where the page's number goes. */

@@ -4,6 +4,7 @@ import farebox.engine.history.Item;
 import farebox.engine.history.RivalFare;
 import farebox.engine.model.Cabin;
 import farebox.engine.report.ServiceSales;
+import farebox.engine.season.Alert;
 import farebox.engine.season.ServiceOutlook;
 import farebox.engine.text.NumberText;
 import farebox.engine.validation.Spelling;
@@ -36,7 +37,7 @@ public record DateView(
     List<RivalFare> rivals,
     List<LegLoad> legs,
     List<String> reasons,
-    List<AlertsView.Item> alerts,
+    List<Alert> alerts,
     List<OverrideSummary> overrides,
     @Nullable TrendChart bookings,
     @Nullable LineChart faresSoFar) {

@@ -13,6 +13,7 @@ import farebox.engine.model.Leg;
 import farebox.engine.model.Network;
 import farebox.engine.model.Service;
 import farebox.engine.report.ServiceTally;
+import farebox.engine.season.Alert;
 import farebox.engine.season.LegOutlook;
 import farebox.engine.season.ServiceOutlook;
 import farebox.engine.text.Money;
@@ -142,10 +143,9 @@ class DateViews {
     return Departure.find("lineId = ?1 and travelDate = ?2", line.id(), date).firstResultOptional();
   }
 
-  private List<AlertsView.Item> alerts(Line line, LocalDate date, String service) {
+  private List<Alert> alerts(Line line, LocalDate date, String service) {
     return alerts.of(line, date, date).open().stream()
         .filter(alert -> alert.service().equals(service))
-        .map(AlertsView.Item::of)
         .toList();
   }
 

@@ -1,5 +1,7 @@
 package farebox.server.line.season;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import farebox.engine.season.Alert;
 import farebox.engine.season.Alerts;
 import farebox.engine.text.Money;
@@ -7,6 +9,8 @@ import farebox.server.line.Line;
 import farebox.server.line.LineSettings;
 import farebox.server.line.adjustment.AdjustmentRequest;
 import farebox.server.line.adjustment.LineAdjustments;
+import farebox.server.line.publication.PricedDate;
+import farebox.server.line.publication.PricedDates;
 import farebox.server.web.HttpProblem;
 import farebox.server.web.ProblemException;
 import jakarta.enterprise.context.ApplicationScoped;
@@ -24,6 +28,17 @@ import java.util.stream.Collectors;
 @ApplicationScoped
 @Transactional
 public class LineAlerts {
+
+  private static final int ALERTS_IN_MEMORY = 100_000;
+
+  /** All that one date's alerts follow from. */
+  private record Source(long solve, double vehicleCost) {}
+
+  private final Cache<Source, List<Alert>> raised =
+      Caffeine.newBuilder()
+          .maximumWeight(ALERTS_IN_MEMORY)
+          .<Source, List<Alert>>weigher((source, alerts) -> 1 + alerts.size())
+          .build();
 
   private final Season season;
   private final LineAdjustments adjustments;
@@ -48,15 +63,9 @@ public class LineAlerts {
     Dismissal.<Dismissal>list(
             "lineId = ?1 and travelDate between ?2 and ?3 order by id", line.id(), first, last)
         .forEach(each -> dismissals.put(each.key(), each));
-    Money money = season.money(line);
-    double vehicleCost = line.settings().vehicleCost();
     Map<Boolean, List<Alert>> byHidden =
-        season.outlooks(line, first, last).entrySet().stream()
-            .flatMap(
-                date ->
-                    date.getValue().values().stream()
-                        .flatMap(
-                            each -> Alerts.of(date.getKey(), each, vehicleCost, money).stream()))
+        PricedDates.newest(line, first, last).values().stream()
+            .flatMap(priced -> raisedBy(priced, line).stream())
             .sorted(
                 Comparator.comparingDouble(Alert::stake)
                     .reversed()
@@ -70,6 +79,20 @@ public class LineAlerts {
                             .isPresent()));
     return new Found(
         byHidden.getOrDefault(false, List.of()), byHidden.getOrDefault(true, List.of()));
+  }
+
+  private List<Alert> raisedBy(PricedDate priced, Line line) {
+    var source = new Source(priced.solveId(), line.settings().vehicleCost());
+    List<Alert> known = raised.getIfPresent(source);
+    if (known == null) {
+      Money money = season.money(line);
+      known =
+          season.outlook(priced).values().stream()
+              .flatMap(each -> Alerts.of(priced.date(), each, source.vehicleCost(), money).stream())
+              .toList();
+      raised.put(source, known);
+    }
+    return known;
   }
 
   public void dismiss(Line line, LocalDate date, String service, Alert.Kind kind) {
@@ -91,17 +114,17 @@ public class LineAlerts {
    */
   public void follow(Line line, LocalDate date, String service, Alert.Kind kind) {
     Alert alert = find(line, date, service, kind);
-    adjustments.add(line.id(), suggestion(alert).orElseThrow(LineAlerts::gone));
+    adjustments.add(line.id(), adjustmentFor(alert).orElseThrow(LineAlerts::gone));
     new Dismissal(line.id(), alert).persist();
   }
 
-  public static Optional<AdjustmentRequest> suggestion(Alert alert) {
+  private static Optional<AdjustmentRequest> adjustmentFor(Alert alert) {
     String reason = alert.kind().title();
     if (alert.change() instanceof Record change) {
-      return Optional.of(new AdjustmentRequest(change, alert.change().inWords(), reason));
+      return Optional.of(new AdjustmentRequest(change, alert.suggestion(), reason));
     }
     return Optional.ofNullable(alert.rule())
-        .map(rule -> new AdjustmentRequest(rule, rule.inWords(), reason));
+        .map(rule -> new AdjustmentRequest(rule, alert.suggestion(), reason));
   }
 
   private Alert find(Line line, LocalDate date, String service, Alert.Kind kind) {

@@ -91,7 +91,7 @@ public class Season {
     return outlooks(line, today, today.plusDays(LineSettings.MAX_DAYS));
   }
 
-  private Map<String, ServiceOutlook> outlook(PricedDate priced) {
+  Map<String, ServiceOutlook> outlook(PricedDate priced) {
     Map<String, ServiceOutlook> known = outlooks.getIfPresent(priced.solveId());
     if (known == null) {
       known =

@@ -7,7 +7,6 @@ import farebox.format.season.ReportTables;
 import farebox.server.account.Roles;
 import farebox.server.line.Line;
 import farebox.server.line.Lines;
-import farebox.server.line.adjustment.AdjustmentRequest;
 import farebox.server.web.Download;
 import farebox.server.web.FormDocument;
 import farebox.server.web.Listing;
@@ -63,7 +62,7 @@ public class SeasonResource {
       LocalDate date,
       double stake,
       String sentence,
-      @Nullable String suggestion) {
+      String suggestion) {
 
     static AlertSummary of(Alert alert) {
       return new AlertSummary(
@@ -72,7 +71,7 @@ public class SeasonResource {
           alert.date(),
           alert.stake(),
           alert.sentence(),
-          LineAlerts.suggestion(alert).map(AdjustmentRequest::description).orElse(null));
+          alert.suggestion());
     }
   }
 
