@@ -35,7 +35,7 @@ export function valueAxis(axis, { upright = false } = {}) {
     inverse: axis.falling,
     axisLine: { show: false },
     axisTick: { show: false },
-    axisLabel: { color: ink("muted"), hideOverlap: true, formatter: (value) => written(axis, value, true) },
+    axisLabel: { color: ink("muted"), hideOverlap: true, textMargin: [0, 8], formatter: (value) => written(axis, value, true) },
     splitLine: { lineStyle: { color: ink("rule") } },
   };
 }
