@@ -5,6 +5,7 @@ WORKDIR /source
 COPY pom.xml ./
 COPY .mvn .mvn
 COPY db-migrations db-migrations
+COPY docs docs
 COPY frontend frontend
 COPY src/main src/main
 RUN --mount=type=cache,target=/root/.m2 \
