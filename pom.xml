@@ -501,7 +501,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- The whole suite on two cores. Tests that share the one running application need one JVM. -->
+    <!-- The whole suite. The engine's tests and the server's have a JVM each, so they can run side by side. -->
     <profile>
       <id>suite</id>
       <activation>
@@ -521,7 +521,6 @@
                     <exclude>farebox/server/**</exclude>
                     <exclude>**/*$*</exclude>
                   </excludes>
-                  <forkCount>2</forkCount>
                 </configuration>
               </execution>
               <execution>
