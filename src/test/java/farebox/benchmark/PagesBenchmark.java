@@ -27,7 +27,7 @@ final class PagesBenchmark implements Benchmark {
       """
       with copies as (
         insert into run (revision_id, name, request, status, progress, winner, winner_profit, created_at, finished_at)
-        select revision_id, 'Study ' || copy, request, status, progress, winner, winner_profit, created_at, finished_at
+        select revision_id, 'Run ' || copy, request, status, progress, winner, winner_profit, created_at, finished_at
         from run, generate_series(1, %d) copy where id = 1 returning 1)
       select count(*) from copies
       """;
@@ -51,7 +51,7 @@ final class PagesBenchmark implements Benchmark {
               "/",
               "/runs",
               "/runs?page=500",
-              "/runs?search=study+9999&status=done",
+              "/runs?search=run+9999&status=done",
               "/api/v1/runs",
               "/scenarios/" + small,
               "/runs/" + first,
@@ -80,11 +80,11 @@ final class PagesBenchmark implements Benchmark {
       view(report, "top400, after a restart", network, "target 1000");
       view(report, "top400, not in memory", List.of("/scenarios/" + older), "target 1000");
 
-      int study = Api.start(small, coaches + 1_000_000);
-      Api.awaitRun(study, found -> found.getString("status").equals("running"));
-      view(report, "during a long study", List.of("/", "/runs/" + first), "target 200");
+      int longRun = Api.start(small, coaches + 1_000_000);
+      Api.awaitRun(longRun, found -> found.getString("status").equals("running"));
+      view(report, "during a long run", List.of("/", "/runs/" + first), "target 200");
       report.figure(
-          "during a long study: a short run",
+          "during a long run: a short run",
           Report.seconds(() -> Api.finish(small, coaches + 20)),
           "s",
           "a shard's turn is 2 s");
