@@ -185,11 +185,6 @@ public final class SalesDesk implements Quotes {
     return dearest;
   }
 
-  /** Whether the control has closed a product that has seats, and so may never open it again. */
-  public boolean isClosedForGood(int product) {
-    return neverDecrease && inventory.fits(product, 1) && offered(product) == Control.CLOSED;
-  }
-
   public void sell(int product, int seats) {
     if (!inventory.fits(product, seats)) {
       throw new IllegalStateException(
