@@ -136,7 +136,7 @@ class MondayMorningTest extends BrowserTest {
     Assertions.assertThat(line.settled().get(range).getDouble("total.expected.revenue"))
         .isGreaterThan(1.15 * usual);
 
-    page.reload();
+    open("/dates/" + quiet + "?service=L3");
     button("Open as a scenario").click();
     assertThat(page.locator("h1")).containsText(LakesideCoaches.NAME);
   }
@@ -171,7 +171,14 @@ class MondayMorningTest extends BrowserTest {
   }
 
   private void open(String path) {
+    awaitReload();
     page.navigate("/lines/" + line.id() + path);
+  }
+
+  /** A page reloads itself when the line's work ends, which would cut a navigation short. */
+  private void awaitReload() {
+    assertThat(page.locator("[data-working]")).hasCount(0);
+    page.waitForLoadState();
   }
 
   /**
