@@ -168,6 +168,7 @@ class MondayMorningTest extends BrowserTest {
     button("Start the test").click();
     assertThat(page.getByText("Fares step up at loads of")).isVisible();
     line.settled();
+    awaitReload();
   }
 
   private void open(String path) {
@@ -186,6 +187,7 @@ class MondayMorningTest extends BrowserTest {
    * manual.
    */
   private void look(String name) {
+    awaitReload();
     assertPageIsWhole();
     findings.addAll(Accessibility.findings(page));
     String folder = System.getProperty("farebox.screenshots");
