@@ -120,6 +120,6 @@ class AccessibilityTest extends BrowserTest {
   }
 
   private void checkOpenPage() {
-    findings.addAll(Accessibility.findings(page));
+    findings.addAll(Accessibility.findings(loadedPage()));
   }
 }

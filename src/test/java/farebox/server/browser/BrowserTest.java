@@ -2,8 +2,10 @@ package farebox.server.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.google.gson.JsonObject;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.BrowserType;
+import com.microsoft.playwright.CDPSession;
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Playwright;
@@ -37,6 +39,18 @@ public abstract class BrowserTest {
   private static final String HARMLESS =
       ".*(status of|Status Error Code) 4(?!04).*|htmx:(afterRequest|sendAbort).*";
 
+  /**
+   * A test is quicker than any person, and would use a control before the page's scripts have run.
+   * Playwright waits for a control to show, so each page stays hidden until it has loaded.
+   */
+  private static final String HIDE_UNTIL_LOADED =
+      """
+      const hidden = new CSSStyleSheet();
+      hidden.replaceSync(":root { visibility: hidden }");
+      document.adoptedStyleSheets = [hidden];
+      addEventListener("load", () => setTimeout(() => (document.adoptedStyleSheets = [])));
+      """;
+
   private static Browser browser;
 
   protected Page page;
@@ -69,6 +83,12 @@ public abstract class BrowserTest {
   private Page newWindow(Browser.NewContextOptions options) {
     String origin = "http://localhost:" + RestAssured.port;
     Page window = browser().newContext(options.setBaseURL(origin)).newPage();
+    if (!Boolean.FALSE.equals(options.javaScriptEnabled)) {
+      window.addInitScript(HIDE_UNTIL_LOADED);
+    }
+    if (Boolean.getBoolean("farebox.slowNetwork")) {
+      slowDown(window);
+    }
     window.setDefaultTimeout(PATIENCE_MILLIS);
     window.onPageError(complaints::add);
     window.onConsoleMessage(
@@ -78,6 +98,21 @@ public abstract class BrowserTest {
           }
         });
     return window;
+  }
+
+  /** Delays every request, which brings out a test that races its page. */
+  private static void slowDown(Page window) {
+    var conditions = new JsonObject();
+    conditions.addProperty("offline", false);
+    conditions.addProperty("latency", 150);
+    conditions.addProperty("downloadThroughput", -1);
+    conditions.addProperty("uploadThroughput", -1);
+    CDPSession session = window.context().newCDPSession(window);
+    session.send("Network.enable");
+    session.send("Network.emulateNetworkConditions", conditions);
+    var uncached = new JsonObject();
+    uncached.addProperty("cacheDisabled", true);
+    session.send("Network.setCacheDisabled", uncached);
   }
 
   protected Locator button(String name) {
@@ -93,9 +128,9 @@ public abstract class BrowserTest {
     return loadedPage().getByLabel(label, new Page.GetByLabelOptions().setExact(true));
   }
 
-  /** A test is quicker than any person, and would use a control before its scripts have run. */
-  private Page loadedPage() {
-    page.waitForLoadState();
+  /** Not every action waits for its control to show: choosing a file and pressing a key do not. */
+  protected Page loadedPage() {
+    page.locator(":root").waitFor();
     return page;
   }
 
@@ -109,8 +144,8 @@ public abstract class BrowserTest {
 
   /** Every chart is drawn, and at a phone's width nothing sticks out of the window. */
   protected void assertPageIsWhole() {
-    page.waitForLoadState();
-    PlaywrightAssertions.assertThat(page.locator("[data-chart]:not([data-drawn])")).hasCount(0);
+    PlaywrightAssertions.assertThat(loadedPage().locator("[data-chart]:not([data-drawn])"))
+        .hasCount(0);
     var wide = page.viewportSize();
     page.setViewportSize(PHONE_WIDTH, wide.height);
     assertThat(page.evaluate("document.documentElement.scrollWidth")).isEqualTo(PHONE_WIDTH);

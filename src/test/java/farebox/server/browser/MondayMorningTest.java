@@ -114,7 +114,7 @@ class MondayMorningTest extends BrowserTest {
   private void changeOneDate() {
     LocalDate friday = monday.plusDays(18);
     open("/dates/" + friday.minusDays(1) + "?service=L5");
-    page.keyboard().press("ArrowRight");
+    loadedPage().keyboard().press("ArrowRight");
     page.waitForURL(Pattern.compile(friday.toString()));
     assertThat(page.locator("[data-chart]")).hasCount(2);
     look("date");
@@ -178,8 +178,7 @@ class MondayMorningTest extends BrowserTest {
 
   /** A page reloads itself when the line's work ends, which would cut a navigation short. */
   private void awaitReload() {
-    assertThat(page.locator("[data-working]")).hasCount(0);
-    page.waitForLoadState();
+    page.locator("main:not(:has([data-working]))").waitFor();
   }
 
   /**

@@ -49,7 +49,7 @@ class TeamTest extends BrowserTest {
     link("Vic").click();
     fill("Purpose", "Dashboard");
     button("Make token").click();
-    var holder = new Person(0, "", page.locator(".secret").innerText());
+    var holder = new Person(0, "", page.locator(".secret").textContent());
     holder.script().get("/api/v1/runs").then().statusCode(200);
     assertPageIsWhole();
     button("Revoke Dashboard").click();
