@@ -2,6 +2,7 @@ package farebox.format.sales;
 
 import farebox.format.table.Column;
 import farebox.format.table.Column.Kind;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -131,7 +132,8 @@ final class ExportColumns {
       optional(
           "From",
           Kind.TEXT,
-          phrases("origin, orig, from, boarding, board, pickup, departure, dep, start", STOP_WORDS)
+          phrases("origin, orig, from", STOP_WORDS)
+              + stopsOr("boarding, board, pickup, departure, dep, start")
               + """
               , source, von, ab, startbahnhof, abfahrtsort, einstieg, origine, gare de départ,
               départ, de, origen, desde, partenza, da, van""");
@@ -140,9 +142,8 @@ final class ExportColumns {
       optional(
           "To",
           Kind.TEXT,
-          phrases(
-                  "destination, dest, to, alighting, alight, drop off, dropping, arrival, arr, end",
-                  STOP_WORDS)
+          phrases("destination, dest, to", STOP_WORDS)
+              + stopsOr("alighting, alight, drop off, dropping, arrival, arr, end")
               + """
               , arrival destination, nach, ziel, zielbahnhof, zielort, ausstieg, gare d'arrivée,
               arrivée, vers, destino, hasta, destinazione, arrivo, naar""");
@@ -251,13 +252,20 @@ final class ExportColumns {
 
   /** Each of the first words alone, and then followed by each of the second. */
   private static String phrases(String firstWords, String secondWords) {
-    return Stream.of(firstWords.split(", ", -1))
-        .flatMap(
-            first ->
-                Stream.concat(
-                    Stream.of(first),
-                    Stream.of(secondWords.split(", ", -1)).map(second -> first + " " + second)))
-        .collect(Collectors.joining(", "));
+    return forEach(firstWords, first -> first + ", " + followedBy(first, secondWords));
+  }
+
+  /** Alone, each of these words may as well head a time, so a heading that names a stop wins. */
+  private static String stopsOr(String words) {
+    return ", " + forEach(words, word -> followedBy(word, STOP_WORDS)) + ", " + words;
+  }
+
+  private static String followedBy(String first, String secondWords) {
+    return forEach(secondWords, second -> first + " " + second);
+  }
+
+  private static String forEach(String words, UnaryOperator<String> heading) {
+    return Stream.of(words.split(", ", -1)).map(heading).collect(Collectors.joining(", "));
   }
 
   private static Column required(String title, Kind kind, String aliases) {

@@ -54,6 +54,7 @@ class ExportReaderTest {
         "SALE_DATE|DEP_DT|SVC|ORIG|DEST|PAX|AMT|CXL_DATE\n20260302180500|20MAR26|7|Ash|Birch|2|25.000000|NULL",
         "Sale Date;Dep. Date;Coach No;Board Stop;Alight Stop;Pax;Net Amount\n02/03/2026 18:05;20/03/2026;7;Ash;Birch;2;25,00",
         "Sold on,Travel date,Coach No,Train Name,Start Point,End Point,Qty,Fare\n2026-03-02 18:05,2026-03-20,C,7,Ash,Birch,2,12.5",
+        "Sold at,Travel date,Service,Departure,Departure station,Arrival,Arrival station,Seats,Price\n2026-03-02 18:05,2026-03-20,7,morning,Ash,noon,Birch,2,12.5",
         "Sold at,Travel date,Service,From,To,Seats,Price,Cancelled\n2026-03-02T12:05-05:00,2026-03-20T00:00:00Z,7,Ash,Birch,2,12.5,1900-01-01"
       })
   void readsTheSameSaleAsSeveralSystemsWriteIt(String export) throws IOException {
