@@ -2,18 +2,27 @@ package farebox.server;
 
 import static io.restassured.RestAssured.given;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hamcrest.Matchers.containsString;
 
+import farebox.server.database.Sql;
+import farebox.server.departure.OnSale;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.ValidatableResponse;
+import jakarta.inject.Inject;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import javax.sql.DataSource;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class DeletingTest {
   private static final String QUICK = "\"policies\": [\"bp-dlp\"], \"replications\": 2";
+
+  @Inject DataSource database;
 
   private static ValidatableResponse delete(String path) {
     return given().delete("/api/v1" + path).then();
@@ -92,5 +101,23 @@ class DeletingTest {
     delete("/scenarios/" + scenario).statusCode(409).body("detail", containsString("Archive it"));
 
     Api.get("/runs/" + run).statusCode(200);
+  }
+
+  @Test
+  void theDatabaseItselfKeepsADepartureThatHasBookings() throws SQLException {
+    OnSale departure =
+        OnSale.create(
+                Api.store(Api.EVENING_COACH),
+                "fixed-price",
+                Instant.now().plus(Duration.ofDays(9)),
+                "")
+            .settled();
+    departure.book("A", "Ash-Birch", 1, 9.99).statusCode(201);
+
+    try (Connection connection = database.getConnection()) {
+      assertThatThrownBy(
+              () -> Sql.execute(connection, "delete from departure where id = " + departure.id()))
+          .hasMessageContaining("has bookings");
+    }
   }
 }

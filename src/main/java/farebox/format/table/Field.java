@@ -76,10 +76,7 @@ public final class Field {
 
   /** NaN if there is none. */
   public double number(double least, double most) {
-    Cell cell = cell();
-    Double known = cell.isBlank() ? Double.valueOf(Double.NaN) : numbers.get(cell);
-    double value =
-        known == null ? requireNonNullElse(read(cell, this::numberIn), Double.NaN) : known;
+    double value = requireNonNullElse(read(cell(), this::numberIn), Double.NaN);
     if (value < least || value > most) {
       fault(
           NumberText.plain(value) + " is out of range.",
@@ -150,6 +147,10 @@ public final class Field {
   }
 
   private double numberIn(Cell cell) throws BadCellException {
+    Double known = numbers.get(cell);
+    if (known != null) {
+      return known;
+    }
     double value = rows.numbers().read(cell, column.kind(), address());
     if (column.kind() == Column.Kind.WHOLE && value != Math.rint(value)) {
       throw new BadCellException(NumberText.plain(value) + " is not a whole number.", "Round it.");

@@ -3,10 +3,11 @@ package farebox.server.database;
 import java.io.BufferedWriter;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.postgresql.PGConnection;
@@ -20,6 +21,8 @@ import org.postgresql.copy.PGCopyOutputStream;
  */
 public record BulkInsert(String table, String columns) {
 
+  private static final int LINE_LENGTH = 160;
+
   /** Each row has a value for each column: null, or one whose text PostgreSQL can read. */
   public <T> void write(
       Connection connection, Iterable<T> rows, Function<T, @Nullable Object[]> values)
@@ -29,7 +32,7 @@ public record BulkInsert(String table, String columns) {
     try {
       var csv = new BufferedWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8));
       for (T row : rows) {
-        write(csv, values.apply(row));
+        csv.append(line(values.apply(row)));
       }
       csv.flush();
       stream.endCopy();
@@ -43,14 +46,21 @@ public record BulkInsert(String table, String columns) {
     }
   }
 
-  /** Every value is quoted, so that only an empty field is null and no text can end the data. */
-  private static void write(Writer csv, @Nullable Object[] values) throws IOException {
+  /** Every text is quoted, so that only an empty field is null and no text can end the data. */
+  private static StringBuilder line(@Nullable Object[] values) {
+    var line = new StringBuilder(LINE_LENGTH);
     for (int column = 0; column < values.length; column++) {
       Object value = values[column];
-      if (value != null) {
-        csv.append('"').append(value.toString().replace("\"", "\"\"")).append('"');
+      if (value instanceof Number || value instanceof Boolean) {
+        line.append(value);
+      } else if (value instanceof Instant time) {
+        // An instant's own text takes several times as long.
+        line.append(time.atOffset(ZoneOffset.UTC));
+      } else if (value != null) {
+        line.append('"').append(value.toString().replace("\"", "\"\"")).append('"');
       }
-      csv.append(column + 1 < values.length ? ',' : '\n');
+      line.append(column + 1 < values.length ? ',' : '\n');
     }
+    return line;
   }
 }
