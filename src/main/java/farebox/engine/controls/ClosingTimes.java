@@ -9,6 +9,7 @@ import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -40,6 +41,14 @@ public final class ClosingTimes {
 
   public Instant of(int product, LocalDate date, ZoneId zone) {
     return onTheClock(date, minutes[product], zone);
+  }
+
+  /** The products that are off sale at some time. */
+  public IntPredicate closedAt(Instant now, LocalDate date, ZoneId zone) {
+    // Most requests are for a later date, and need not work out each product's time.
+    return LocalDate.ofInstant(now, zone).isBefore(date.minusDays(1))
+        ? product -> false
+        : product -> !now.isBefore(of(product, date, zone));
   }
 
   /** When the last product goes off sale. */

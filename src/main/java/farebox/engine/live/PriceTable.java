@@ -4,6 +4,7 @@ import farebox.engine.compiled.Supply;
 import farebox.engine.controls.Controls;
 import farebox.engine.sales.Control;
 import farebox.engine.sales.SalesState;
+import java.lang.ref.WeakReference;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -34,7 +35,12 @@ public final class PriceTable {
 
   private record Packed(double daysLeft, byte[] controls) {}
 
+  private record Unpacked(int index, Controls controls) {}
+
   private final List<Packed> slices;
+
+  /** Requests come for one slice again and again. It is kept only until the next collection. */
+  private volatile WeakReference<Unpacked> lastAsked = new WeakReference<>(null);
 
   private PriceTable(List<Packed> slices) {
     this.slices = List.copyOf(slices);
@@ -71,7 +77,13 @@ public final class PriceTable {
   }
 
   public Controls controlsAt(double daysLeft) {
-    return PackedControls.unpack(slices.get(indexAt(daysLeft)).controls());
+    int index = indexAt(daysLeft);
+    Unpacked slice = lastAsked.get();
+    if (slice == null || slice.index() != index) {
+      slice = new Unpacked(index, PackedControls.unpack(slices.get(index).controls()));
+      lastAsked = new WeakReference<>(slice);
+    }
+    return slice.controls();
   }
 
   /**

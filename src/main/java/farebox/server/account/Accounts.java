@@ -27,8 +27,9 @@ public class Accounts {
     return settings.isPrivate() && isEmpty();
   }
 
+  /** Every request asks this. Hibernate would translate the query of a count each time. */
   public boolean isEmpty() {
-    return Account.count() == 0;
+    return Account.find("select id from Account").firstResultOptional().isEmpty();
   }
 
   List<Account> all() {

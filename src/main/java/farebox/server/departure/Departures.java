@@ -105,8 +105,8 @@ public class Departures {
         .orElseThrow(() -> missing(id));
   }
 
-  /** Its own row alone. */
-  @Transactional
+  /** Its own row alone. One statement needs no transaction, and every offer starts with it. */
+  @Transactional(Transactional.TxType.SUPPORTS)
   public Departure row(long id) {
     return Departure.<Departure>findByIdOptional(id).orElseThrow(() -> missing(id));
   }
@@ -143,9 +143,9 @@ public class Departures {
       return product -> departure.time().isOver(now);
     }
     Network network = scenario(departure.revisionId()).source().network();
-    ClosingTimes closing =
-        closingTimes.get(departure.revisionId(), id -> new ClosingTimes(network));
-    return product -> !now.isBefore(closing.of(product, date, departure.rules().timeZone()));
+    return closingTimes
+        .get(departure.revisionId(), id -> new ClosingTimes(network))
+        .closedAt(now, date, departure.rules().timeZone());
   }
 
   @Transactional

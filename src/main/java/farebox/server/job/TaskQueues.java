@@ -18,8 +18,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import javax.sql.DataSource;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
@@ -32,7 +30,6 @@ public class TaskQueues {
 
   private final Map<String, Scheduler> byTask = new HashMap<>();
   private final List<Scheduler> working = new ArrayList<>();
-  private final ExecutorService workThreads = Executors.newCachedThreadPool();
   private final Event<Enqueued> enqueued;
 
   TaskQueues(
@@ -40,6 +37,7 @@ public class TaskQueues {
       @All List<TaskHandler<?>> handlers,
       Event<Enqueued> enqueued,
       WorkerThreads threads,
+      BackgroundThreads background,
       @ConfigProperty(name = "farebox.jobs.heartbeat") Duration heartbeat) {
     this.enqueued = enqueued;
     for (TaskQueue queue : TaskQueue.values()) {
@@ -47,7 +45,7 @@ public class TaskQueues {
       List<Task<?>> tasks =
           handlers.stream()
               .filter(handler -> handler.queue() == queue)
-              .<Task<?>>map(handler -> new TaskRunner<>(handler, isolation, workThreads).task())
+              .<Task<?>>map(handler -> new TaskRunner<>(handler, isolation, background).task())
               .toList();
       Scheduler scheduler =
           Scheduler.create(database, tasks)
@@ -94,7 +92,6 @@ public class TaskQueues {
 
   void stop(@Observes ShutdownEvent event) {
     working.forEach(Scheduler::stop);
-    workThreads.shutdown();
   }
 
   record Enqueued(Scheduler scheduler) {}

@@ -17,7 +17,6 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -29,7 +28,7 @@ import java.util.concurrent.locks.ReadWriteLock;
  *
  * @param isolation shared by the runners of a queue; a task that holds its write lock runs alone
  */
-record TaskRunner<T>(TaskHandler<T> handler, ReadWriteLock isolation, ExecutorService threads) {
+record TaskRunner<T>(TaskHandler<T> handler, ReadWriteLock isolation, BackgroundThreads threads) {
   static final int MAX_ATTEMPTS = 5;
 
   /** After so many interruptions a task runs alone, so that its crashes count against no other. */
@@ -86,7 +85,7 @@ record TaskRunner<T>(TaskHandler<T> handler, ReadWriteLock isolation, ExecutorSe
    */
   private boolean workToEnd(String id, T task, SchedulerState scheduler) {
     var progress = new SharedProgress();
-    Future<?> work = threads.submit(() -> handler.work(task, progress));
+    Future<?> work = threads.start(() -> handler.work(task, progress));
     while (!scheduler.isShuttingDown() && !Thread.currentThread().isInterrupted()) {
       try {
         work.get(PROGRESS_MILLIS, TimeUnit.MILLISECONDS);

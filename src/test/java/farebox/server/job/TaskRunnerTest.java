@@ -13,8 +13,6 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.junit.jupiter.api.AfterEach;
@@ -22,14 +20,14 @@ import org.junit.jupiter.api.Test;
 
 @QuarkusTest
 class TaskRunnerTest {
-  private final ExecutorService threads = Executors.newCachedThreadPool();
+  private final BackgroundThreads threads = new BackgroundThreads();
   private final List<String> steps = new CopyOnWriteArrayList<>();
   private final SchedulerState.SettableSchedulerState scheduler =
       new SchedulerState.SettableSchedulerState();
 
   @AfterEach
   void stopTheWork() {
-    threads.shutdown();
+    threads.stop();
   }
 
   @Test

@@ -8,6 +8,7 @@ import farebox.format.table.Export;
 import farebox.format.table.NamedColumns;
 import farebox.server.account.Author;
 import farebox.server.estimate.upload.ExportForm;
+import farebox.server.job.BackgroundThreads;
 import farebox.server.job.JobStatus;
 import farebox.server.job.TaskQueues;
 import farebox.server.line.Line;
@@ -35,12 +36,19 @@ public class Uploads {
   private final Lines lines;
   private final LineDates lineDates;
   private final TaskQueues tasks;
+  private final BackgroundThreads background;
   private final Clock clock;
 
-  Uploads(Lines lines, LineDates lineDates, TaskQueues tasks, Clock clock) {
+  Uploads(
+      Lines lines,
+      LineDates lineDates,
+      TaskQueues tasks,
+      BackgroundThreads background,
+      Clock clock) {
     this.lines = lines;
     this.lineDates = lineDates;
     this.tasks = tasks;
+    this.background = background;
     this.clock = clock;
   }
 
@@ -83,7 +91,7 @@ public class Uploads {
         line.id(),
         kind,
         sent.file().name(),
-        reader.neededColumns(kind, export),
+        background.call(() -> reader.neededColumns(kind, export)),
         UploadReport.of(export, reader),
         preview ? Upload.Step.PREVIEW : Upload.Step.RECORD,
         clock.instant());
