@@ -4,7 +4,6 @@ import farebox.engine.compiled.Supply;
 import farebox.engine.sales.Inventory;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.stream.IntStream;
@@ -27,7 +26,12 @@ final class SeatPath {
   record Step(int[] tickets, long total, int[] seatsLeft) {}
 
   /** A product's next ticket on the path, as a multiple of its weight. */
-  private record Turn(int product, double at) {}
+  private record Turn(int product, double at) implements Comparable<Turn> {
+    @Override
+    public int compareTo(Turn other) {
+      return at == other.at ? Integer.compare(product, other.product) : at < other.at ? -1 : 1;
+    }
+  }
 
   private final Supply network;
   private final Inventory inventory;
@@ -62,8 +66,7 @@ final class SeatPath {
   }
 
   private List<Step> walk(double[] weights, long length, int maxSteps) {
-    var turns =
-        new PriorityQueue<>(Comparator.comparingDouble(Turn::at).thenComparingInt(Turn::product));
+    var turns = new PriorityQueue<Turn>();
     IntStream.range(0, weights.length)
         .filter(product -> weights[product] > 0)
         .forEach(product -> turns.add(new Turn(product, 0.5 / weights[product])));

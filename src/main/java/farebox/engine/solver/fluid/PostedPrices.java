@@ -137,8 +137,7 @@ public final class PostedPrices {
           double customers = Math.max(1e-100, segment.arrivals(period) * shares[period]);
           for (int option = 0; option < segment.products().length; option++) {
             int product = segment.products()[option];
-            double price =
-                model.curves(index, period)[option].mixFor(optimum.weight(option)).mainPrice();
+            double price = model.curves(index, period)[option].priceFor(optimum.weight(option));
             double sold = price == Control.CLOSED ? 0 : customers * optimum.chance(option);
             if (sold > 0) {
               tickets[product] += sold;

@@ -3,8 +3,6 @@ package farebox.engine.solver.ladder;
 import farebox.engine.compiled.Supply;
 import farebox.engine.solver.lp.LinearProgram;
 import farebox.engine.solver.lp.LinearSolution;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Arrays;
 import java.util.List;
 
@@ -20,7 +18,7 @@ public final class Allocation {
   }
 
   /** The digits of a dual beyond these are noise, and would show in a plan as 4.99999999999. */
-  private static final MathContext SOLVER_DIGITS = new MathContext(10);
+  private static final int SOLVER_DIGITS = 10;
 
   private final Supply supply;
   private final List<MergedSteps> steps;
@@ -44,10 +42,7 @@ public final class Allocation {
     Arrays.setAll(columns, product -> addColumns(program, product, seats));
     LinearSolution solution = program.solve();
     objective = solution.objective();
-    bidPrices =
-        Arrays.stream(solution.duals())
-            .map(dual -> new BigDecimal(dual, SOLVER_DIGITS).doubleValue())
-            .toArray();
+    bidPrices = Arrays.stream(solution.duals()).map(Allocation::withoutNoise).toArray();
     served = new double[demand.length][];
     for (int product = 0; product < demand.length; product++) {
       served[product] = new double[demand[product].length];
@@ -59,10 +54,19 @@ public final class Allocation {
     priceFullLegs(seats);
   }
 
+  /** {@code BigDecimal} would do the same, but a simulation asks this millions of times. */
+  private static double withoutNoise(double dual) {
+    double scale = Math.pow(10, SOLVER_DIGITS - 1 - Math.floor(Math.log10(dual)));
+    return Double.isFinite(scale) ? Math.rint(dual * scale) / scale : dual;
+  }
+
   /** A product on a full leg drops out, and so does demand that has passed; their column is −1. */
   private int[] addColumns(LinearProgram program, int product, int[] seats) {
     int[] resources = supply.resourcesOf(product);
-    boolean fits = Arrays.stream(resources).allMatch(resource -> seats[resource] > 0);
+    boolean fits = true;
+    for (int resource : resources) {
+      fits &= seats[resource] > 0;
+    }
     double[] fares = steps.get(product).marginalFares();
     int[] columns = new int[fares.length];
     for (int at = 0; at < columns.length; at++) {

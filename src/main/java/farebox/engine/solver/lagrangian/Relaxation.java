@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The Lagrangian relaxation of Topaloglu (2009). The legs need no longer agree on what to sell, and
@@ -84,11 +85,21 @@ public final class Relaxation {
     List<RevenueSplit> splits = new ArrayList<>();
     List<RelaxedLeg> legs = relax(splits);
     double[] values = new double[legs.size()];
+    int states = (int) blocks.stream().mapToDouble(Block::size).max().orElse(0);
+    List<double[][]> scratch =
+        Stream.generate(() -> new double[steps.count()][states])
+            .limit(Math.min(problem.workers().threads(), legs.size()))
+            .toList();
     double least = Double.POSITIVE_INFINITY;
     int rounds = rounds();
     for (int round = 0; round < rounds; round++) {
       problem.progress().report(round / (double) rounds);
-      problem.workers().forEach(values.length, leg -> values[leg] = legs.get(leg).solve());
+      problem
+          .workers()
+          .forEach(
+              values.length,
+              scratch.iterator()::next,
+              (costs, leg) -> values[leg] = legs.get(leg).solve(costs));
       least = Math.min(least, Arrays.stream(values).sum());
       double size = FIRST_STEP * Math.pow(LAST_STEP / FIRST_STEP, round / (double) rounds);
       splits.forEach(split -> split.step(size));

@@ -28,10 +28,13 @@ final class RelaxedLeg {
     this.shares = shares;
   }
 
-  /** Returns the leg's value, and leaves its picks with its shares. */
-  double solve() {
+  /**
+   * Returns the leg's value, and leaves its picks with its shares.
+   *
+   * @param costs scratch space, by step and seats left
+   */
+  double solve(double[][] costs) {
     MarginCurve[] curves = new MarginCurve[stages.count()];
-    double[][] costs = new double[stages.steps()][seatsLeft + 1];
     double[] values = new double[seatsLeft + 1];
     var thresholds = new Thresholds();
     int step = stages.steps();

@@ -32,6 +32,9 @@ public final class LinearProgram {
   private final List<Double> limits = new ArrayList<>();
   private final List<Column> columns = new ArrayList<>();
 
+  /** The uses of the last column that took one unit of each row. The next one often shares them. */
+  private double[] ones = {};
+
   /** Adds a row and returns its number, counted from 0. */
   public int addRow(double limit) {
     if (!(limit >= 0 && Double.isFinite(limit))) {
@@ -43,8 +46,10 @@ public final class LinearProgram {
 
   /** Adds a column that takes one unit of each of its rows, and returns its number. */
   public int addColumn(double value, double most, int[] rows) {
-    double[] ones = new double[rows.length];
-    Arrays.fill(ones, 1);
+    if (ones.length != rows.length) {
+      ones = new double[rows.length];
+      Arrays.fill(ones, 1);
+    }
     return addColumn(value, most, rows, ones);
   }
 

@@ -21,17 +21,16 @@ final class ScaledProgram {
   ScaledProgram(double[] limits, List<Column> columns) {
     this.limits = limits;
     this.columns = columns;
-    this.unit =
-        columns.stream()
-            .filter(column -> column.most() > 0)
-            .mapToDouble(Column::value)
-            .max()
-            .orElse(0);
-    this.values =
-        columns.stream()
-            .mapToDouble(
-                column -> column.most() > 0 && unit > 0 ? rounded(column.value() / unit) : 0)
-            .toArray();
+    double greatest = 0;
+    for (Column column : columns) {
+      greatest = column.most() > 0 && column.value() > greatest ? column.value() : greatest;
+    }
+    unit = greatest;
+    values = new double[columns.size()];
+    for (int at = 0; at < values.length && unit > 0; at++) {
+      Column column = columns.get(at);
+      values[at] = column.most() > 0 ? rounded(column.value() / unit) : 0;
+    }
   }
 
   private static double rounded(double value) {
