@@ -49,18 +49,24 @@ final class LogitChooser implements Chooser {
   private void weigh(int period, int party, Quotes quotes) {
     boolean remembers = knowsPrices && period == periodSeen;
     knowsPrices = !quotes.weigh(segment, party, weights);
-    int[] products = segment.products();
+    if (knowsPrices) {
+      weighPrices(period, party, quotes, remembers);
+    }
     double sum = 1;
-    for (int option = 0; option < products.length; option++) {
-      if (knowsPrices) {
-        double quoted = quotes.price(products[option], party);
-        if (!remembers || quoted != prices[option]) {
-          prices[option] = quoted;
-          weights[option] = segment.weight(period, option, quoted);
-        }
-      }
-      sum += weights[option];
+    for (double weight : weights) {
+      sum += weight;
     }
     total = sum;
+  }
+
+  private void weighPrices(int period, int party, Quotes quotes, boolean remembers) {
+    int[] products = segment.products();
+    for (int option = 0; option < products.length; option++) {
+      double quoted = quotes.price(products[option], party);
+      if (!remembers || quoted != prices[option]) {
+        prices[option] = quoted;
+        weights[option] = segment.weight(period, option, quoted);
+      }
+    }
   }
 }

@@ -115,22 +115,32 @@ public final class Alerts {
         || (valuesSeats && outlook.restraint() == Restraint.NONE)) {
       return Optional.empty();
     }
-    String cause =
-        switch (outlook.restraint()) {
-          case NONE -> "Its policy does not raise the fares far enough.";
-          case TOP_FARE -> "It is at its top fare, so a higher one would earn more.";
-          case GUARD_RAIL -> "A guard rail holds its fares down.";
-          case RULE -> "A rule holds its fares down.";
-        };
     double rise = Math.pow(1 + outlook.spill() / toCome, 1 / ELASTICITY) - 1;
     double stake = rise * (outlook.revenue() - outlook.bookedRevenue());
-    String sentence =
-        "It will sell out and turn away about %s. %s"
-            .formatted(count(Math.round(outlook.spill()), "customer"), cause);
+    String loss =
+        "It will sell out and turn away about %s. "
+            .formatted(count(Math.round(outlook.spill()), "customer"));
     return switch (outlook.restraint()) {
-      case NONE, GUARD_RAIL -> alert(Kind.TOO_CHEAP, stake, sentence, stepUp());
-      case TOP_FARE -> alert(Kind.TOO_CHEAP, stake, sentence, "Add a higher fare to the scenario");
-      case RULE -> alert(Kind.TOO_CHEAP, stake, sentence, "Undo the rule, or narrow it");
+      case NONE ->
+          alert(
+              Kind.TOO_CHEAP,
+              stake,
+              loss + "Its policy does not raise the fares far enough.",
+              stepUp());
+      case GUARD_RAIL ->
+          alert(Kind.TOO_CHEAP, stake, loss + "A guard rail holds its fares down.", stepUp());
+      case TOP_FARE ->
+          alert(
+              Kind.TOO_CHEAP,
+              stake,
+              loss + "It is at its top fare, so a higher one would earn more.",
+              "Add a higher fare to the scenario");
+      case RULE ->
+          alert(
+              Kind.TOO_CHEAP,
+              stake,
+              loss + "A rule holds its fares down.",
+              "Undo the rule, or narrow it");
     };
   }
 
