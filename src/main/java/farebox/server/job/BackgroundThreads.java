@@ -17,12 +17,15 @@ import java.util.function.Supplier;
 public class BackgroundThreads {
 
   private final ExecutorService threads =
-      Executors.newCachedThreadPool(
-          work -> {
-            var thread = new Thread(work, "farebox-background");
-            thread.setPriority(Thread.MIN_PRIORITY);
-            return thread;
-          });
+      Executors.newCachedThreadPool(BackgroundThreads::newThread);
+
+  // Only the speed of requests depends on the priority, and no result does.
+  @SuppressWarnings("ThreadPriorityCheck")
+  private static Thread newThread(Runnable work) {
+    var thread = new Thread(work, "farebox-background");
+    thread.setPriority(Thread.MIN_PRIORITY);
+    return thread;
+  }
 
   Future<?> start(Runnable work) {
     return threads.submit(work);
