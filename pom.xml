@@ -354,7 +354,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
-          <argLine>-Xmx2g -XX:+UseParallelGC -XX:GCTimeRatio=19 ${argLine}</argLine>
+          <argLine>-Xmx2g -XX:+UseParallelGC ${argLine}</argLine>
           <systemPropertyVariables>
             <java.util.logging.manager>org.jboss.logmanager.LogManager</java.util.logging.manager>
             <jqwik.database>target/jqwik-database</jqwik.database>
@@ -533,7 +533,7 @@
                     <include>farebox/server/**/*Test</include>
                   </includes>
                   <!-- Little of this code runs long enough to repay the optimising compiler. -->
-                  <argLine>-Xmx2g -XX:+UseParallelGC -XX:GCTimeRatio=19 -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m</argLine>
+                  <argLine>-Xmx2g -XX:+UseParallelGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=256m</argLine>
                 </configuration>
               </execution>
             </executions>
