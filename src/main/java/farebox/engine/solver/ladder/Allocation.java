@@ -54,7 +54,7 @@ public final class Allocation {
     priceFullLegs(seats);
   }
 
-  /** {@code BigDecimal} would do the same, but a simulation asks this millions of times. */
+  /** {@code BigDecimal} would do the same, but slowly, and a simulation solves very often. */
   private static double withoutNoise(double dual) {
     double scale = Math.pow(10, SOLVER_DIGITS - 1 - Math.floor(Math.log10(dual)));
     return Double.isFinite(scale) ? Math.rint(dual * scale) / scale : dual;
