@@ -5,8 +5,10 @@ import farebox.engine.demand.CompiledDemand;
 import farebox.engine.method.Problem;
 import farebox.engine.solver.assortment.FareMarket;
 import farebox.engine.solver.assortment.FareMarkets;
+import farebox.engine.solver.assortment.OfferSet;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -27,6 +29,7 @@ public final class Block {
   private final int[] seats;
 
   private final int[] strides;
+  private final double partiesPerCustomer;
   private final double[] parties;
 
   /** Quick, whatever the number of states. The resources are ascending. */
@@ -38,7 +41,7 @@ public final class Block {
     strides = new int[resources.length];
     Arrays.setAll(strides, at -> at == 0 ? 1 : strides[at - 1] * (seats[at - 1] + 1));
     CompiledDemand demand = problem.scenario().demand();
-    double partiesPerCustomer =
+    partiesPerCustomer =
         IntStream.rangeClosed(1, demand.largestParty())
             .mapToDouble(demand::partiesPerCustomer)
             .sum();
@@ -85,22 +88,47 @@ public final class Block {
 
   /** Steps that each expect at most this many parties. */
   public TimeSteps steps(double partiesPerStep) {
-    return commonSteps(List.of(this), partiesPerStep);
+    return commonSteps(List.of(this), Block::partiesByPeriod, partiesPerStep);
   }
 
-  /** Steps for several blocks, in each of which none expects more than this many parties. */
-  public static TimeSteps commonSteps(List<Block> blocks, double partiesPerStep) {
+  /**
+   * Steps for several blocks, in each of which none expects more than so many arrivals.
+   *
+   * @param arrivals those of a block that count, by period
+   */
+  public static TimeSteps commonSteps(
+      List<Block> blocks, Function<Block, double[]> arrivals, double perStep) {
     Problem problem = blocks.get(0).problem;
     double[] most = new double[problem.scenario().horizon().periodCount()];
     for (Block block : blocks) {
-      Arrays.setAll(most, period -> Math.max(most[period], block.parties[period]));
+      double[] own = arrivals.apply(block);
+      Arrays.setAll(most, period -> Math.max(most[period], own[period]));
     }
-    return new TimeSteps(
-        problem.scenario().horizon(), problem.sales().daysLeft(), most, partiesPerStep);
+    return new TimeSteps(problem.scenario().horizon(), problem.sales().daysLeft(), most, perStep);
   }
 
-  double[] partiesByPeriod() {
+  public double[] partiesByPeriod() {
     return parties;
+  }
+
+  /**
+   * The parties who would buy its seats if those cost nothing and every route that avoids the block
+   * were sold out. No state sells to more.
+   */
+  public double[] mostBuyersByPeriod() {
+    double[] buyers = new double[parties.length];
+    for (FareMarket market : markets) {
+      double[] costs = new double[market.routeCount()];
+      Arrays.setAll(
+          costs, route -> inside(market.route(route)).isEmpty() ? FareMarket.SOLD_OUT : 0);
+      var offer = new OfferSet(market);
+      for (int period = problem.sales().period(); period < buyers.length; period++) {
+        market.offerSets(period).findBest(costs, offer);
+        buyers[period] +=
+            partiesPerCustomer * IntStream.range(0, costs.length).mapToDouble(offer::seats).sum();
+      }
+    }
+    return buyers;
   }
 
   /** The state with these seats left of each resource. */

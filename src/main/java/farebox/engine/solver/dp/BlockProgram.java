@@ -82,7 +82,9 @@ public final class BlockProgram {
     Progress alive = part -> progress.report(done.get() / (double) tables.length);
     workers.forEach(
         tables.length,
-        at -> {
+        task -> {
+          // Pairs come last in a list, and would leave threads idle if they were started last.
+          int at = tables.length - 1 - task;
           tables[at] =
               programs.get(at).solve(steps.apply(at), outside, states, Workers.SERIAL, alive);
           done.incrementAndGet();
@@ -125,6 +127,10 @@ public final class BlockProgram {
     private final MarginCurve[] curves = new MarginCurve[seatUses.length];
     private double[] later = block.finalValues();
     private double[] now = new double[later.length];
+
+    /** By state: the part of its value that belongs to the step yet to be worked out. */
+    private final double[] extrapolated;
+
     private int period = -1;
     private int stage;
 
@@ -134,6 +140,7 @@ public final class BlockProgram {
     Sweep(OutsideCosts outside, TimeSteps steps) {
       this.outside = outside;
       this.steps = steps;
+      extrapolated = new double[steps.hasMidpoints() ? later.length : 0];
       stage = outside.stageEnds().length - 1;
       Arrays.setAll(thresholds, any -> new Thresholds());
     }
@@ -163,10 +170,22 @@ public final class BlockProgram {
     }
 
     double[] finishStep() {
+      if (steps.hasMidpoints()) {
+        extrapolate(steps.isPoisson(period) ? 0.5 : 0);
+      }
       double[] done = now;
       now = later;
       later = done;
       return done;
+    }
+
+    /** Carries this step's gain on for a share of the next (the Adams–Bashforth method). */
+    private void extrapolate(double share) {
+      for (int state = 0; state < now.length; state++) {
+        double wanted = share * (now[state] - later[state]);
+        now[state] += wanted - extrapolated[state];
+        extrapolated[state] = wanted;
+      }
     }
   }
 

@@ -20,6 +20,7 @@ public final class TimeSteps {
   private final int[] first;
 
   private final int start;
+  private final boolean midpoints;
 
   /**
    * Cuts the horizon.
@@ -40,6 +41,30 @@ public final class TimeSteps {
       first[period + 1] = (int) Math.min(Integer.MAX_VALUE, first[period] + steps);
     }
     start = daysLeft > 0 ? at(horizon.periodAt(daysLeft), daysLeft) : end();
+    midpoints = false;
+  }
+
+  private TimeSteps(TimeSteps same, boolean midpoints) {
+    horizon = same.horizon;
+    first = same.first;
+    start = same.start;
+    this.midpoints = midpoints;
+  }
+
+  /**
+   * The same steps, for a program that takes a seat's cost from the middle of each Poisson step and
+   * not from its end. Far longer steps are then as accurate, but the values are no bound.
+   */
+  public TimeSteps atMidpoints() {
+    return new TimeSteps(this, true);
+  }
+
+  boolean hasMidpoints() {
+    return midpoints;
+  }
+
+  boolean isPoisson(int period) {
+    return horizon.slots(period) == 0;
   }
 
   /** The step under way when the problem was posed. */

@@ -43,7 +43,7 @@ public final class Relaxation {
         IntStream.range(0, problem.scenario().supply().resourceCount())
             .mapToObj(leg -> new Block(problem, markets, leg))
             .toList();
-    steps = Block.commonSteps(blocks, PARTIES_PER_STEP);
+    steps = Block.commonSteps(blocks, Block::partiesByPeriod, PARTIES_PER_STEP);
   }
 
   public boolean listsAllOffers() {

@@ -34,13 +34,27 @@ final class LegPairs {
   /** More than this on one leg would slow every quote down. */
   private static final int MAX_PAIRS_ON_A_LEG = 10;
 
-  /** For the busiest leg, so that a pair's step expects at most twice as many. */
+  /**
+   * Pairs are chosen by their work on steps of so many parties on the busiest leg. They are solved
+   * on longer steps, since many parties buy nothing. Spending that saving on more pairs would slow
+   * every quote down, and earned no more in trials.
+   */
   private static final double PARTIES_PER_STEP = 0.15;
+
+  /** For the busiest leg, so that a pair's step expects at most twice as many. */
+  private static final double BUYERS_PER_STEP = 0.25;
 
   /**
    * A leg whose seat value varies by less than this share of a typical price has seats to spare.
    */
   private static final double MIN_SPREAD = 0.005;
+
+  /**
+   * Longer steps meet fewer of the outside cases, which makes a pair's term noisier, and a leg adds
+   * up the noise of all its pairs. So a term shrinks by about this share for each other on its
+   * legs.
+   */
+  private static final double SHRINKAGE = 0.12;
 
   private record Pair(int first, int second) {}
 
@@ -48,8 +62,8 @@ final class LegPairs {
   private final FareMarkets markets;
   private final OutsideCosts outside;
 
-  /** The same for all programs, so that their errors cancel in the differences. */
-  private final TimeSteps steps;
+  private final List<Block> legs;
+  private final TimeSteps costedSteps;
 
   /** Each leg's, by resource, and then the pairs'. */
   private final List<BlockProgram> programs = new ArrayList<>();
@@ -61,15 +75,15 @@ final class LegPairs {
     this.markets = markets;
     this.outside = outside;
     pairsOn = new int[problem.scenario().supply().resourceCount()];
-    List<Block> legs =
+    legs =
         IntStream.range(0, pairsOn.length)
             .mapToObj(leg -> new Block(problem, markets, leg))
             .toList();
-    steps = Block.commonSteps(legs, PARTIES_PER_STEP);
+    costedSteps = Block.commonSteps(legs, Block::partiesByPeriod, PARTIES_PER_STEP);
     legs.forEach(leg -> programs.add(new BlockProgram(leg, parties)));
     double budget = MAX_NANOS * problem.effort();
     double spent = programs.stream().mapToDouble(this::work).sum();
-    for (Pair pair : spent < budget ? candidates(legs) : List.<Pair>of()) {
+    for (Pair pair : spent < budget ? candidates() : List.<Pair>of()) {
       var program =
           new BlockProgram(new Block(problem, markets, pair.first(), pair.second()), parties);
       if (spent + work(program) <= budget
@@ -84,11 +98,11 @@ final class LegPairs {
   }
 
   private double work(BlockProgram program) {
-    return program.work(steps, outside.stageEnds().length, outside.cases());
+    return program.work(costedSteps, outside.stageEnds().length, outside.cases());
   }
 
   /** By the customers that two legs share, times how much their values vary, for each state. */
-  private List<Pair> candidates(List<Block> legs) {
+  private List<Pair> candidates() {
     double[] spread = IntStream.range(0, legs.size()).mapToDouble(this::spread).toArray();
     double least = MIN_SPREAD * problem.scenario().priceScale();
     Map<Pair, Double> promise = new HashMap<>();
@@ -133,14 +147,31 @@ final class LegPairs {
   }
 
   Valuation solve(Progress progress) {
+    // All programs share their steps, so that their errors cancel in the differences.
+    TimeSteps steps =
+        Block.commonSteps(legs, Block::mostBuyersByPeriod, BUYERS_PER_STEP).atMidpoints();
     List<ValueTable> tables =
         BlockProgram.solveAll(programs, any -> steps, outside, problem.workers(), progress);
+    double[] weights = weights(steps.count() < costedSteps.count() ? SHRINKAGE : 0);
     return new Valuation(
         markets,
         IntStream.range(0, tables.size())
-            .mapToObj(
-                at -> new Valuation.Term(tables.get(at), at < pairsOn.length ? 1 - pairsOn[at] : 1))
+            .mapToObj(at -> new Valuation.Term(tables.get(at), weights[at]))
             .filter(term -> term.weight() != 0)
             .toList());
+  }
+
+  /** By program. What a pair's own value gains in weight, each of its legs' values loses. */
+  private double[] weights(double shrinkage) {
+    double[] weights = new double[programs.size()];
+    Arrays.fill(weights, 0, legs.size(), 1);
+    for (int at = legs.size(); at < weights.length; at++) {
+      int[] pair = programs.get(at).block().resources();
+      double others = (pairsOn[pair[0]] + pairsOn[pair[1]]) / 2.0 - 1;
+      weights[at] = 1 / (1 + shrinkage * others);
+      weights[pair[0]] -= weights[at];
+      weights[pair[1]] -= weights[at];
+    }
+    return weights;
   }
 }

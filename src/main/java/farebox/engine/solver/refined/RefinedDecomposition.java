@@ -26,6 +26,7 @@ public final class RefinedDecomposition {
   private static final double WANTED_NANOS = 4e9;
   private static final double MAX_NANOS = 60e9;
   private static final double LEG_NANOS_IN_A_ROUND = 1e8;
+  private static final double ROUGH_LEG_NANOS = 2e7;
   private static final double NANOS_PER_CUSTOMER = 300;
 
   /**
@@ -95,25 +96,31 @@ public final class RefinedDecomposition {
     Decomposition plain =
         Decomposition.solve(
             problem.using(problem.workers(), progress.part(0, 0.1)), markets, bidPrices);
-    Valuation values = plain.valuation();
     var paths = new SamplePaths(problem, effort.stages());
     List<OutsideCosts> drawn = new ArrayList<>();
-    for (int round = 0; round < effort.rounds(); round++) {
-      Valuation latest = values;
-      drawn.add(
-          paths.draw(
-              sales -> new BestOfferControl(latest, parties, BestOfferControl.Rule.BEST_NOW, sales),
-              latest,
-              effort.paths()));
+    drawn.add(draw(paths, plain.valuation(), effort));
+    // These rounds' values serve only to draw the next paths, so they need fewer steps.
+    var rough = new LegPrograms(problem, markets, parties, ROUGH_LEG_NANOS);
+    Progress rounds = progress.part(0.1, 0.4);
+    for (int round = 1; round < effort.rounds(); round++) {
       Progress part =
-          progress
-              .part(0.1, 0.4)
-              .part(round / (double) effort.rounds(), (round + 1.0) / effort.rounds());
-      values = Valuation.sumOf(markets, legs.solve(pooled(drawn), part));
+          rounds.part((round - 1.0) / effort.rounds(), round / (double) effort.rounds());
+      drawn.add(draw(paths, Valuation.sumOf(markets, rough.solve(pooled(drawn), part)), effort));
     }
     var pairs = new LegPairs(problem, markets, parties, pooled(drawn));
-    return new Result(
-        pairs.count() == 0 ? values : pairs.solve(progress.part(0.4, 1)), parties, plain.bound());
+    Progress last = progress.part(0.4, 1);
+    Valuation values =
+        pairs.count() == 0
+            ? Valuation.sumOf(markets, legs.solve(pooled(drawn), last))
+            : pairs.solve(last);
+    return new Result(values, parties, plain.bound());
+  }
+
+  private OutsideCosts draw(SamplePaths paths, Valuation values, Effort effort) {
+    return paths.draw(
+        sales -> new BestOfferControl(values, parties, BestOfferControl.Rule.BEST_NOW, sales),
+        values,
+        effort.paths());
   }
 
   private static OutsideCosts pooled(List<OutsideCosts> drawn) {

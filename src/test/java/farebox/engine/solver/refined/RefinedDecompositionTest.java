@@ -7,6 +7,7 @@ import farebox.engine.Fixtures;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.method.Problem;
 import farebox.engine.model.Network;
+import farebox.engine.model.Period;
 import farebox.engine.model.PriceRules;
 import farebox.engine.model.Scenario;
 import farebox.engine.policy.Plan;
@@ -32,6 +33,24 @@ class RefinedDecompositionTest {
     for (int leg = 0; leg < exact.size(); leg++) {
       assertThat(refined.get(leg).value())
           .isCloseTo(exact.get(leg).value(), withinPercentage(1e-7));
+    }
+  }
+
+  @Test
+  void withPoissonArrivalsItsLongStepsComeCloseToTheExactProgram() {
+    Scenario slotted = TWO_LEGS.source();
+    List<Period> periods =
+        slotted.forecast().periods().stream()
+            .map(period -> new Period(period.daysBefore(), null))
+            .toList();
+    CompiledScenario poisson =
+        CompiledScenario.of(slotted.withForecast(slotted.forecast().withPeriods(periods)));
+
+    List<PlanReport.BidPrice> exact = Fixtures.solve(poisson, "exact-dp").report().bidPrices();
+    List<PlanReport.BidPrice> refined = solve(Problem.fromStart(poisson)).report().bidPrices();
+
+    for (int leg = 0; leg < exact.size(); leg++) {
+      assertThat(refined.get(leg).value()).isCloseTo(exact.get(leg).value(), withinPercentage(0.3));
     }
   }
 
