@@ -4,8 +4,10 @@ import farebox.engine.method.Problem;
 import farebox.engine.policy.Plan;
 import farebox.engine.sales.ControlSource;
 import farebox.engine.simulation.Estimate;
+import farebox.engine.simulation.Observer;
 import farebox.engine.simulation.Outcome;
 import farebox.engine.simulation.Simulator;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
@@ -20,6 +22,12 @@ final class Trial {
   private static final long SEED = 0x7069_6C6F_7421L;
   private static final int MAX_REPLICATIONS = 400;
   private static final int MIN_REPLICATIONS = 30;
+
+  /** Plans are compared after so many replications, and whenever their number has doubled. */
+  private static final int FIRST_LOOK = 16;
+
+  /** Chance puts a plan this many standard errors behind its equal less than once in 10,000. */
+  private static final double HOPELESS_ERRORS = 5;
 
   /** The options that a trial of one plan may price: about a second's work. */
   private static final double BUDGET = 1e7;
@@ -54,28 +62,60 @@ final class Trial {
     return best(candidates, plan -> LearningPlan.ifUnsure(plan, problem.scenario()));
   }
 
-  /** The first candidate is the favourite: another must beat it by more than its standard error. */
+  /**
+   * The first candidate is the favourite: another must beat it by more than its standard error. One
+   * that is far behind after a few replications plays no more.
+   */
   <T> T best(List<T> candidates, Function<T, ControlSource> controls) {
     T best = candidates.get(0);
-    List<Outcome> bestOutcomes = outcomes(controls.apply(best));
+    var leader = new Plays(controls.apply(best));
     for (int at = 1; at < candidates.size(); at++) {
       problem.progress().report(at / (double) candidates.size());
-      List<Outcome> outcomes = outcomes(controls.apply(candidates.get(at)));
-      Estimate lead = Estimate.pairedProfit(outcomes, bestOutcomes);
-      if (lead.mean() > lead.standardError()) {
+      var challenger = new Plays(controls.apply(candidates.get(at)));
+      if (beats(challenger, leader)) {
         best = candidates.get(at);
-        bestOutcomes = outcomes;
+        leader = challenger;
       }
     }
     return best;
   }
 
-  Estimate profit(ControlSource plan) {
-    return Estimate.of(outcomes(plan).stream().mapToDouble(Outcome::profit));
+  private boolean beats(Plays challenger, Plays leader) {
+    for (int count = FIRST_LOOK; count < replications; count *= 2) {
+      Estimate lead = Estimate.pairedProfit(challenger.first(count), leader.first(count));
+      if (lead.mean() < -HOPELESS_ERRORS * lead.standardError()) {
+        return false;
+      }
+    }
+    Estimate lead =
+        Estimate.pairedProfit(challenger.first(replications), leader.first(replications));
+    return lead.mean() > lead.standardError();
   }
 
-  private List<Outcome> outcomes(ControlSource plan) {
-    return Simulator.from(problem.scenario(), problem.sales(), SEED)
-        .outcomes(plan, replications, problem.workers());
+  Estimate profit(ControlSource plan) {
+    return Estimate.of(new Plays(plan).first(replications).stream().mapToDouble(Outcome::profit));
+  }
+
+  /** One plan's replications, which are played when they are first asked for. */
+  private final class Plays {
+    private final Simulator simulator = Simulator.from(problem.scenario(), problem.sales(), SEED);
+    private final ControlSource plan;
+    private final Outcome[] outcomes = new Outcome[replications];
+    private int played;
+
+    Plays(ControlSource plan) {
+      this.plan = plan;
+    }
+
+    List<Outcome> first(int count) {
+      int from = played;
+      played = Math.max(played, count);
+      problem
+          .workers()
+          .forEach(
+              played - from,
+              at -> outcomes[from + at] = simulator.play(plan, from + at, Observer.NONE));
+      return Arrays.asList(outcomes).subList(0, count);
+    }
   }
 }
