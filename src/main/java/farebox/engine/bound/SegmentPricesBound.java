@@ -22,7 +22,7 @@ public final class SegmentPricesBound extends Bound {
   /** Counted over all periods. Beyond it, the last digits of the bound would take many seconds. */
   private static final long MAX_OPTIONS_SOLVED_FINELY = 20_000;
 
-  private static final Accuracy FOR_LARGE_NETWORKS = new Accuracy(0.01, 1e-7, 0.5);
+  private static final Accuracy FOR_LARGE_NETWORKS = new Accuracy(0.01, 1e-7, 0.5, 1e-6);
 
   public SegmentPricesBound() {
     super(

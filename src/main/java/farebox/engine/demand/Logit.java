@@ -14,7 +14,7 @@ public final class Logit {
 
   /** The weight of an option, for a caller that works on one option at a time. */
   public static double weight(double utility) {
-    return Math.exp(Math.min(utility, MAX_UTILITY));
+    return Math.exp(utility > MAX_UTILITY ? MAX_UTILITY : utility);
   }
 
   /** The weight of an option at a price, where not buying weighs 1 and a closed option nothing. */
@@ -52,6 +52,9 @@ public final class Logit {
 
   /** The price within a range that maximises {@code weight × (price − cost)}. */
   public static double bestPrice(double cost, double sensitivity, double lowest, double highest) {
-    return Math.max(lowest, Math.min(highest, cost + 1 / sensitivity));
+    // Comparisons are quicker here than Math.min and Math.max, which must mind NaN and −0.
+    double free = cost + 1 / sensitivity;
+    double capped = free > highest ? highest : free;
+    return capped < lowest ? lowest : capped;
   }
 }

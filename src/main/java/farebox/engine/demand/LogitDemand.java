@@ -17,7 +17,6 @@ import java.util.stream.IntStream;
 public final class LogitDemand implements SegmentDemand {
 
   private static final int MAX_STEPS = 200;
-  private static final double PRECISION = 1e-11;
 
   /** An option this far below not buying in utility is taken by one customer in twenty. */
   private static final double CHOKING_UTILITY = 3;
@@ -181,7 +180,12 @@ public final class LogitDemand implements SegmentDemand {
    */
   @Override
   public double bestMargin(
-      OfferCurve[] curves, double[] costs, double smoothing, double guess, double[] weights) {
+      OfferCurve[] curves,
+      double[] costs,
+      double smoothing,
+      double guess,
+      double precision,
+      double[] weights) {
     double margin = guess;
     double below = 0;
     double above = Double.POSITIVE_INFINITY;
@@ -193,7 +197,7 @@ public final class LogitDemand implements SegmentDemand {
         total += weights[option];
       }
       double achieved = margin + (earned - margin) / total;
-      if (Math.abs(earned - margin) <= PRECISION * total * margin) {
+      if (Math.abs(earned - margin) <= precision * total * margin) {
         return achieved;
       }
       below = Math.max(below, achieved);

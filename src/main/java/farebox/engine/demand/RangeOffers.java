@@ -35,8 +35,12 @@ record RangeOffers(
     }
     double price = Logit.bestPrice(margin.priceFor(cost), sensitivity, lowest, highest);
     double weight = weightAt(price);
-    double span = Math.min(smoothing, margin.share() / sensitivity);
     double gain = margin.at(price) - cost;
+    if (gain > smoothing) {
+      weights[option] = weight;
+      return weight * gain;
+    }
+    double span = Math.min(smoothing, margin.share() / sensitivity);
     weights[option] = weight * OfferCurve.taken(gain, span);
     return weight * OfferCurve.hinge(gain, span);
   }

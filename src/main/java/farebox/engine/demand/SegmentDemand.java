@@ -100,10 +100,16 @@ public sealed interface SegmentDemand permits LogitDemand, WillingnessDemand {
    * @param curves by option
    * @param costs by product; infinite where it cannot be sold
    * @param guess a margin near the answer, or 0
+   * @param precision the share by which the margin behind the weights may be off
    * @param weights filled with each option's weight at its best price
    */
   double bestMargin(
-      OfferCurve[] curves, double[] costs, double smoothing, double guess, double[] weights);
+      OfferCurve[] curves,
+      double[] costs,
+      double smoothing,
+      double guess,
+      double precision,
+      double[] weights);
 
   Chooser newChooser(int largestParty);
 

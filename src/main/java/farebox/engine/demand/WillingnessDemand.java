@@ -150,7 +150,12 @@ public final class WillingnessDemand implements SegmentDemand {
 
   @Override
   public double bestMargin(
-      OfferCurve[] curves, double[] costs, double smoothing, double guess, double[] weights) {
+      OfferCurve[] curves,
+      double[] costs,
+      double smoothing,
+      double guess,
+      double precision,
+      double[] weights) {
     return curves[0].best(costs[product()], smoothing, weights, 0);
   }
 

@@ -9,6 +9,7 @@ import farebox.engine.sales.SalesState;
 import farebox.engine.solver.fluid.CoachRange;
 import farebox.engine.solver.fluid.CoachSettlement;
 import farebox.engine.solver.fluid.FluidModel;
+import farebox.engine.solver.fluid.FluidResolver;
 import farebox.engine.solver.fluid.FluidSolution;
 import java.util.Arrays;
 import java.util.List;
@@ -24,6 +25,7 @@ final class RepricingControl implements Control {
   private final RepricingPlan plan;
   private final CompiledScenario scenario;
   private final FluidModel model;
+  private final FluidResolver resolver;
   private final SalesState sales;
   private WholeCoaches current;
   private double[] prices;
@@ -34,6 +36,7 @@ final class RepricingControl implements Control {
     this.plan = plan;
     this.scenario = plan.scenario();
     this.model = plan.common().model();
+    this.resolver = new FluidResolver(model);
     this.sales = sales;
     current = plan.start().seating(scenario.supply(), sales);
     // A control that opens after a re-solve was due catches up on it.
@@ -62,7 +65,7 @@ final class RepricingControl implements Control {
   @Override
   public void review() {
     if (nextResolve >= sales.daysLeft()) {
-      current = current.solvedAt(model, sales);
+      current = current.reviewed(resolver, sales);
       resolves++;
       if (!plan.fixCoaches() && resolves % RESOLVES_PER_COACH_REVIEW == 0) {
         current = current.improved(model, sales, COACH_TRIALS, false);

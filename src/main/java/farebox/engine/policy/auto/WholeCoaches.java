@@ -8,6 +8,7 @@ import farebox.engine.solver.fluid.Accuracy;
 import farebox.engine.solver.fluid.CoachRange;
 import farebox.engine.solver.fluid.CoachSettlement;
 import farebox.engine.solver.fluid.FluidModel;
+import farebox.engine.solver.fluid.FluidResolver;
 import farebox.engine.solver.fluid.FluidSolution;
 import farebox.engine.solver.fluid.FluidSolver;
 import farebox.engine.work.Progress;
@@ -74,14 +75,21 @@ record WholeCoaches(List<Formation> formations, FluidSolution solution) {
     return new WholeCoaches(enough, solution);
   }
 
-  /** The same coaches, solved from another state. */
-  WholeCoaches solvedAt(FluidModel model, SalesState sales) {
-    List<CoachRange> ranges = formations.stream().map(CoachRange::exactly).toList();
+  /** The same coaches, solved at the next review. */
+  WholeCoaches reviewed(FluidResolver resolver, SalesState sales) {
+    return new WholeCoaches(formations, resolver.solve(sales, ranges(), solution));
+  }
+
+  private WholeCoaches solvedAt(FluidModel model, SalesState sales) {
     return new WholeCoaches(
         formations,
-        new FluidSolver(model, sales, ranges)
+        new FluidSolver(model, sales, ranges())
             .startingAt(solution)
             .solve(Accuracy.COARSE, Progress.NONE));
+  }
+
+  private List<CoachRange> ranges() {
+    return formations.stream().map(CoachRange::exactly).toList();
   }
 
   /**

@@ -11,7 +11,6 @@ final class DemandSide {
 
   private final FluidModel model;
   private final CompiledDemand demand;
-  private final SegmentOptimum optimum;
   private final int firstPeriod;
   private final double firstShare;
   private final double level;
@@ -23,6 +22,8 @@ final class DemandSide {
 
   /** By segment and then period. Each evaluation starts from the last one's. */
   private final double[] margins;
+
+  private SegmentOptimum optimum;
 
   DemandSide(FluidModel model, SalesState sales, SeatSide seats) {
     CompiledScenario scenario = model.scenario();
@@ -53,6 +54,10 @@ final class DemandSide {
 
   private double customers(SegmentDemand segment, int period) {
     return level * segment.arrivals(period) * (period == firstPeriod ? firstShare : 1);
+  }
+
+  void setAccuracy(Accuracy accuracy) {
+    optimum = new SegmentOptimum(model, accuracy);
   }
 
   double customersToCome() {

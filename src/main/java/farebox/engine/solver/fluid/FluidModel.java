@@ -5,6 +5,7 @@ import farebox.engine.compiled.Supply;
 import farebox.engine.compiled.Train;
 import farebox.engine.demand.OfferCurve;
 import farebox.engine.demand.SegmentDemand;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -19,6 +20,10 @@ public final class FluidModel {
   private final double priceScale;
   private final OfferCurve[][][] curves;
   private final LegUse[] uses;
+
+  /** By product: the pool of each resource that it uses. */
+  private final int[][] poolsOf;
+
   private final int poolCount;
 
   public FluidModel(CompiledScenario scenario) {
@@ -30,6 +35,7 @@ public final class FluidModel {
         IntStream.range(0, supply.productCount())
             .mapToObj(product -> LegUse.of(supply, product))
             .toArray(LegUse[]::new);
+    poolsOf = IntStream.range(0, uses.length).mapToObj(this::pools).toArray(int[][]::new);
     poolCount = supply.resourceCount() * (supply.trains().isEmpty() ? 1 : 2);
   }
 
@@ -107,25 +113,26 @@ public final class FluidModel {
 
   /** What a ticket costs at these bid prices. */
   double cost(int product, double[] bidPrices) {
-    LegUse use = uses[product];
-    int first = firstPool(product);
+    int[] pools = poolsOf[product];
+    double[] shares = uses[product].shares();
     double cost = 0;
-    for (int at = 0; at < use.resources().length; at++) {
-      cost += use.shares()[at] * bidPrices[first + use.resources()[at]];
+    for (int at = 0; at < pools.length; at++) {
+      cost += shares[at] * bidPrices[pools[at]];
     }
     return cost;
   }
 
   /** Adds some tickets' passengers to the loads of the pools. */
   void board(int product, double tickets, double[] loads) {
-    LegUse use = uses[product];
-    int first = firstPool(product);
-    for (int at = 0; at < use.resources().length; at++) {
-      loads[first + use.resources()[at]] += use.shares()[at] * tickets;
+    int[] pools = poolsOf[product];
+    double[] shares = uses[product].shares();
+    for (int at = 0; at < pools.length; at++) {
+      loads[pools[at]] += shares[at] * tickets;
     }
   }
 
-  private int firstPool(int product) {
-    return scenario.supply().isUnreserved(product) ? unreservedPool(0) : 0;
+  private int[] pools(int product) {
+    int first = scenario.supply().isUnreserved(product) ? unreservedPool(0) : 0;
+    return Arrays.stream(uses[product].resources()).map(resource -> first + resource).toArray();
   }
 }

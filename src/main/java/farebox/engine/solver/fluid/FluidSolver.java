@@ -5,6 +5,7 @@ import farebox.engine.numeric.SolveFailedException;
 import farebox.engine.sales.SalesState;
 import farebox.engine.solver.smooth.BoxMinimiser;
 import farebox.engine.solver.smooth.SmoothFunction;
+import farebox.engine.solver.smooth.StepHistory;
 import farebox.engine.text.NumberText;
 import farebox.engine.work.Progress;
 import java.util.Arrays;
@@ -28,6 +29,9 @@ public final class FluidSolver {
   private static final double SEATS_APART = 1;
 
   private static final double SHARE_APART = 0.02;
+
+  /** A bid price of up to so many typical prices is what a step towards zero has left over. */
+  private static final double ROUNDING = 1e-9;
 
   private final FluidModel model;
   private final SeatSide seats;
@@ -72,6 +76,26 @@ public final class FluidSolver {
    */
   public FluidSolution solve(Accuracy accuracy, Progress progress) {
     minimise(accuracy, progress);
+    return certified(accuracy, progress);
+  }
+
+  /** The same for a {@link FluidResolver}, whose history is that of a dual for one customer. */
+  FluidSolution solve(StepHistory history) {
+    double customers = 1 + demand.customersToCome();
+    history.scaleCurvature(customers);
+    minimise(
+        Accuracy.REVIEW,
+        new BoxMinimiser(new double[bidPrices.length], ceilings, history),
+        Progress.NONE);
+    history.scaleCurvature(1 / customers);
+    return certified(Accuracy.REVIEW, Progress.NONE);
+  }
+
+  /** A tolerance that suits the revenue can leave a small pool unsettled beside very large ones. */
+  private FluidSolution certified(Accuracy reached, Progress progress) {
+    if (unsettledPool() >= 0) {
+      minimise(reached.withToleranceOf(Accuracy.FINE), progress);
+    }
     certify();
     return solution();
   }
@@ -89,9 +113,13 @@ public final class FluidSolver {
   }
 
   private void minimise(Accuracy accuracy, Progress progress) {
+    minimise(accuracy, new BoxMinimiser(new double[bidPrices.length], ceilings), progress);
+  }
+
+  private void minimise(Accuracy accuracy, BoxMinimiser minimiser, Progress progress) {
+    demand.setAccuracy(accuracy);
     double sharpest = accuracy.smoothing() * model.priceScale();
     double tolerance = accuracy.tolerance() * (1 + demand.customersToCome()) * model.priceScale();
-    var minimiser = new BoxMinimiser(new double[bidPrices.length], ceilings);
     var dual = new Dual();
     for (int round = 0; round < MAX_ROUNDS; round++) {
       smoothing = Math.max(sharpest, smoothing / 10);
@@ -122,7 +150,7 @@ public final class FluidSolver {
       double spare = room[pool] - loads[pool];
       if (Double.isNaN(spare)
           || (spare < -allowed && bidPrices[pool] < ceilings[pool])
-          || (spare > allowed && bidPrices[pool] > 0)) {
+          || (spare > allowed && bidPrices[pool] > ROUNDING * model.priceScale())) {
         return pool;
       }
     }

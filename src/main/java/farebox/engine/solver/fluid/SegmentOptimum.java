@@ -7,10 +7,16 @@ import farebox.engine.demand.SegmentDemand;
  */
 public final class SegmentOptimum {
   private final FluidModel model;
+  private final double precision;
   private final double[] weights;
   private double denominator;
 
   public SegmentOptimum(FluidModel model) {
+    this(model, Accuracy.FINE);
+  }
+
+  SegmentOptimum(FluidModel model, Accuracy accuracy) {
+    this.precision = accuracy.margins();
     this.model = model;
     this.weights = new double[model.scenario().demand().maxOptions()];
   }
@@ -19,7 +25,8 @@ public final class SegmentOptimum {
   public double solve(int segment, int period, double[] costs, double smoothing, double guess) {
     SegmentDemand demand = model.scenario().demand().segment(segment);
     double margin =
-        demand.bestMargin(model.curves(segment, period), costs, smoothing, guess, weights);
+        demand.bestMargin(
+            model.curves(segment, period), costs, smoothing, guess, precision, weights);
     double onSale = 0;
     for (int option = 0; option < demand.products().length; option++) {
       onSale += weights[option];

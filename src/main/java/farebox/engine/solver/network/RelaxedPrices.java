@@ -25,7 +25,7 @@ public record RelaxedPrices(PricingNetwork network, FluidModel model) implements
   /** Gives a product a price in a period in which no one comes. */
   private static final double FEW_CUSTOMERS = 1e-9;
 
-  private static final Accuracy ROUGH = new Accuracy(0.02, 1e-5, 0.5);
+  private static final Accuracy ROUGH = new Accuracy(0.02, 1e-5, 0.5, 1e-11);
 
   public RelaxedPrices(PricingNetwork network) {
     this(network, new FluidModel(network.scenario()));

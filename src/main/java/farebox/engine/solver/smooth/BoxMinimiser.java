@@ -32,13 +32,24 @@ public final class BoxMinimiser {
   private final double[] trial;
   private final double[] trialGradient;
   private double value;
+  private boolean inherits;
 
   /** Limits may be infinite. */
   public BoxMinimiser(double[] lowest, double[] highest) {
+    this(lowest, highest, new StepHistory(lowest.length, REMEMBERED_STEPS), false);
+  }
+
+  /** One that starts from the steps of earlier, similar functions, and adds its own to them. */
+  public BoxMinimiser(double[] lowest, double[] highest, StepHistory earlier) {
+    this(lowest, highest, earlier, true);
+  }
+
+  private BoxMinimiser(double[] lowest, double[] highest, StepHistory history, boolean inherits) {
     int variables = lowest.length;
     this.lowest = lowest;
     this.highest = highest;
-    history = new StepHistory(variables, REMEMBERED_STEPS);
+    this.history = history;
+    this.inherits = inherits;
     gradient = new double[variables];
     inverseCurvature = new double[variables];
     direction = new double[variables];
@@ -57,7 +68,10 @@ public final class BoxMinimiser {
     for (int i = 0; i < point.length; i++) {
       point[i] = clamp(i, point[i]);
     }
-    history.clear();
+    if (!inherits) {
+      history.clear();
+    }
+    inherits = false;
     value = function.evaluate(point, gradient);
     double fallLeft = findFreeVariables(function, point);
     for (int step = 0; step < steps && fallLeft > tolerance && !stop.getAsBoolean(); step++) {

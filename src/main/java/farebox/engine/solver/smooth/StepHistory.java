@@ -1,7 +1,7 @@
 package farebox.engine.solver.smooth;
 
 /** The last few steps of a minimisation and how each changed the gradient: the memory of L-BFGS. */
-final class StepHistory {
+public final class StepHistory {
 
   private final double[][] steps;
   private final double[][] changes;
@@ -10,7 +10,7 @@ final class StepHistory {
   private int newest;
   private int count;
 
-  StepHistory(int variables, int length) {
+  public StepHistory(int variables, int length) {
     steps = new double[length][variables];
     changes = new double[length][variables];
     agreement = new double[length];
@@ -19,6 +19,17 @@ final class StepHistory {
 
   boolean isEmpty() {
     return count == 0;
+  }
+
+  /** Makes it the history of a function that curves so many times as much. */
+  public void scaleCurvature(double factor) {
+    for (int age = 0; age < count; age++) {
+      int slot = slot(age);
+      agreement[slot] *= factor;
+      for (int i = 0; i < changes[slot].length; i++) {
+        changes[slot][i] *= factor;
+      }
+    }
   }
 
   void clear() {

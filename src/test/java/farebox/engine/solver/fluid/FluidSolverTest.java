@@ -19,6 +19,7 @@ import farebox.engine.model.Scenario;
 import farebox.engine.sales.Inventory;
 import farebox.engine.work.Progress;
 import java.util.List;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -60,6 +61,46 @@ class FluidSolverTest {
 
     assertThat(solution.bound()).isCloseTo(50 * (30 - 10), within(1e-3));
     assertThat(solution.coaches().get(0).reserved()).isCloseTo(2.5, within(1e-4));
+  }
+
+  @Test
+  void aToleranceThatLeavesALegUnsettledIsTightened() {
+    CompiledScenario scenario = Fixtures.indexed("shinkansen-high");
+    var careless = new Accuracy(0.02, 1, 0.5, 1e-11);
+
+    FluidSolution solution =
+        new FluidSolver(
+                new FluidModel(scenario),
+                new Inventory(scenario),
+                CoachRange.free(scenario.supply()))
+            .solve(careless, Progress.NONE);
+
+    assertThat(solution.bound()).isCloseTo(solve(scenario).bound(), withinPercentage(0.01));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"shinkansen-high", "shinkansen-low", "mixed-high", "bus-line"})
+  void aReviewThatRemembersEarlierOnesFindsTheSameOptimum(String name) {
+    CompiledScenario scenario = Fixtures.indexed(name);
+    var model = new FluidModel(scenario);
+    var resolver = new FluidResolver(model);
+    List<CoachRange> coaches = CoachRange.free(scenario.supply());
+    var sales = new Inventory(scenario);
+    var random = new Random(1);
+    FluidSolution reviewed = solve(scenario);
+    double tolerance = 1e-4 * reviewed.bound();
+
+    for (int review = 0; review < 20; review++) {
+      sales.advanceTo(0.85 * sales.daysLeft());
+      random
+          .ints(scenario.supply().capacity(0) / 8, 0, scenario.supply().productCount())
+          .filter(product -> sales.fits(product, 1))
+          .forEach(product -> sales.book(product, 1));
+      reviewed = resolver.solve(sales, coaches, reviewed);
+
+      double afresh = new FluidSolver(model, sales, coaches).bound(Accuracy.COARSE, Progress.NONE);
+      assertThat(reviewed.bound()).isCloseTo(afresh, within(tolerance));
+    }
   }
 
   @Test
