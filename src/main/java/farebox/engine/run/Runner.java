@@ -9,6 +9,7 @@ import farebox.engine.model.Fault;
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.sales.ControlSource;
 import farebox.engine.simulation.Estimate;
+import farebox.engine.simulation.Observer;
 import farebox.engine.simulation.Outcome;
 import farebox.engine.simulation.Simulator;
 import farebox.engine.work.Progress;
@@ -32,6 +33,12 @@ public final class Runner {
   public static final double SOLVING = 0.15;
 
   private static final BoundResults NO_BOUNDS = new BoundResults(List.of(), List.of());
+
+  /** Gives a replication the observer that adds it to a tally. */
+  @FunctionalInterface
+  private interface Recording {
+    Observer open(Tally into, int replication);
+  }
 
   private final CompiledScenario scenario;
   private final RunRequest request;
@@ -79,8 +86,18 @@ public final class Runner {
           choice.equals(baseline)
               ? fixed.join()
               : SolvedPolicy.solve(scenario, choice, workers, part.part(0, SOLVING));
+      // Of a baseline that was not asked for, only the profit is shown.
+      Recording recording =
+          request.policies().contains(choice) ? this::tally : (any, number) -> Observer.NONE;
       Shard all =
-          simulate(solved.plan(), 0, request.replications(), workers, part.part(SOLVING, 1));
+          simulateFor(
+              Double.POSITIVE_INFINITY,
+              solved.plan(),
+              recording,
+              0,
+              request.replications(),
+              workers,
+              part.part(SOLVING, 1));
       shards.add(new PolicyShards(PlanSummary.of(solved), List.of(all)));
     }
     return compare(shards, bounds::join);
@@ -113,6 +130,21 @@ public final class Runner {
   public Shard simulateFor(
       double seconds, ControlSource plan, int from, int to, Workers workers, Progress progress) {
 
+    return simulateFor(seconds, plan, this::tally, from, to, workers, progress);
+  }
+
+  private Observer tally(Tally into, int replication) {
+    return new TallyRecorder(sampling, into, replication);
+  }
+
+  private Shard simulateFor(
+      double seconds,
+      ControlSource plan,
+      Recording recording,
+      int from,
+      int to,
+      Workers workers,
+      Progress progress) {
     var watch = new Stopwatch();
     Outcome[] outcomes = new Outcome[to - from];
     var done = new AtomicInteger();
@@ -123,7 +155,7 @@ public final class Runner {
             outcomes.length,
             () -> Tally.empty(sampling),
             (mine, at) -> {
-              var recorder = new TallyRecorder(sampling, mine, from + at);
+              Observer recorder = recording.open(mine, from + at);
               outcomes[at] = simulator.play(plan, from + at, recorder, report);
               done.incrementAndGet();
               report.run();

@@ -19,52 +19,90 @@ import java.util.stream.IntStream;
  */
 final class RateCorrection {
 
+  /**
+   * What the fluid plan expects of one segment in one period. The arrays are by option.
+   *
+   * @param chances of a sale
+   * @param soldByEnd the tickets when the period ends
+   * @param leaves the chance of no sale
+   */
+  private record Target(
+      SegmentDemand segment,
+      OfferCurve[] curves,
+      double[] chances,
+      double[] soldByEnd,
+      double leaves,
+      double arrivals,
+      double laterCustomers) {}
+
   /** The fluid plan's chances of a sale. Threads share it. */
   static final class Targets {
+    private static final int NO_SEGMENT = -1;
 
     private final FluidModel model;
     private final double band;
 
-    /** By segment, period and option. */
-    private final double[][][] chances;
+    /** By period and segment. */
+    private final Target[][] byPeriod;
 
-    /** By segment and period: the customers, and by option the tickets, of all later periods. */
-    private final double[][] laterCustomers;
-
-    private final double[][][] laterTickets;
-
-    /** By product, at departure. */
+    /**
+     * By product: its tickets at departure, the segment that considers it, and its option there.
+     */
     private final double[] tickets;
+
+    private final int[] segmentOf;
+    private final int[] optionOf;
 
     Targets(FluidModel model, FluidSolution solution, SalesState from, double band) {
       this.band = band;
       this.model = model;
       CompiledScenario scenario = model.scenario();
       int segments = scenario.demand().segmentCount();
-      int periods = scenario.horizon().periodCount();
-      chances = new double[segments][periods][];
-      laterCustomers = new double[segments][periods];
-      laterTickets = new double[segments][periods][];
+      byPeriod = new Target[scenario.horizon().periodCount()][segments];
       tickets = new double[scenario.supply().productCount()];
-      var optimum = new SegmentOptimum(model);
+      segmentOf = new int[tickets.length];
+      optionOf = new int[tickets.length];
+      Arrays.fill(segmentOf, NO_SEGMENT);
       for (int index = 0; index < segments; index++) {
-        SegmentDemand segment = scenario.demand().segment(index);
-        double customers = 0;
-        double[] sold = new double[segment.products().length];
-        for (int period = periods - 1; period >= from.period(); period--) {
-          optimum.solve(index, period, solution.costs(), solution.smoothing(), 0);
-          double arrivals =
-              segment.arrivals(period) * scenario.horizon().shareLeft(period, from.daysLeft());
-          chances[index][period] =
-              IntStream.range(0, sold.length).mapToDouble(optimum::chance).toArray();
-          laterCustomers[index][period] = customers;
-          laterTickets[index][period] = sold.clone();
-          customers += arrivals;
-          Arrays.setAll(sold, option -> sold[option] + arrivals * optimum.chance(option));
-        }
-        for (int option = 0; option < sold.length; option++) {
-          int product = segment.products()[option];
-          tickets[product] = from.ticketsSold(product) + sold[option];
+        plan(index, solution, from);
+      }
+    }
+
+    private void plan(int index, FluidSolution solution, SalesState from) {
+      SegmentDemand segment = model.scenario().demand().segment(index);
+      int[] products = segment.products();
+      var optimum = new SegmentOptimum(model);
+      double customers = 0;
+      double[] later = new double[products.length];
+      for (int period = byPeriod.length - 1; period >= from.period(); period--) {
+        optimum.solve(index, period, solution.costs(), solution.smoothing(), 0);
+        double[] chances =
+            IntStream.range(0, products.length).mapToDouble(optimum::chance).toArray();
+        byPeriod[period][index] =
+            new Target(
+                segment,
+                model.curves(index, period),
+                chances,
+                later.clone(),
+                1 - Arrays.stream(chances).sum(),
+                segment.arrivals(period),
+                customers);
+        double arrivals =
+            segment.arrivals(period)
+                * model.scenario().horizon().shareLeft(period, from.daysLeft());
+        customers += arrivals;
+        Arrays.setAll(later, option -> later[option] + arrivals * chances[option]);
+      }
+      for (int option = 0; option < products.length; option++) {
+        int product = products[option];
+        tickets[product] = from.ticketsSold(product) + later[option];
+        segmentOf[product] = index;
+        optionOf[product] = option;
+        // The tickets of later periods, which the arrays hold so far, become those sold before
+        // them.
+        for (int period = from.period(); period < byPeriod.length; period++) {
+          double[] soldByEnd = byPeriod[period][index].soldByEnd();
+          soldByEnd[option] = tickets[product] - soldByEnd[option];
         }
       }
     }
@@ -93,75 +131,78 @@ final class RateCorrection {
   }
 
   double price(int product) {
-    int[] segments = scenario.demand().segmentsOf(product);
-    if (segments.length == 0) {
+    int index = targets.segmentOf[product];
+    if (index == Targets.NO_SEGMENT) {
       return Control.CLOSED;
     }
-    int option = 0;
-    while (scenario.demand().segment(segments[0]).products()[option] != product) {
-      option++;
-    }
-    return correct(segments[0])[option].priceFor(wanted[option]);
+    int option = targets.optionOf[product];
+    return correct(index).curves()[option].priceFor(wanted[option]);
   }
 
   /** As {@link Control#weigh}. */
   boolean weigh(SegmentDemand segment, double[] weights) {
-    if (segment.products().length == 0) {
+    int[] products = segment.products();
+    int index = products.length == 0 ? Targets.NO_SEGMENT : targets.segmentOf[products[0]];
+    if (index == Targets.NO_SEGMENT) {
       return false;
     }
-    int[] segments = scenario.demand().segmentsOf(segment.products()[0]);
-    if (segments.length == 0 || !segment.equals(scenario.demand().segment(segments[0]))) {
+    Target target = correct(index);
+    if (!segment.equals(target.segment())) {
       return false;
     }
-    OfferCurve[] curves = correct(segments[0]);
+    OfferCurve[] curves = target.curves();
     for (int option = 0; option < curves.length; option++) {
       weights[option] = curves[option].nearestWeight(wanted[option]);
     }
     return true;
   }
 
-  /** Brings the wanted weights up to date for a segment, and returns its options' curves. */
-  private OfferCurve[] correct(int index) {
+  /** Brings the wanted weights up to date for a segment. */
+  private Target correct(int index) {
+    Target target = targets.byPeriod[sales.period()][index];
     if (correctedSegment != index
         || correctedVersion != sales.version()
         || correctedAt != sales.daysLeft()) {
       correctedSegment = index;
       correctedVersion = sales.version();
       correctedAt = sales.daysLeft();
-      correctWeights(index, scenario.demand().segment(index));
+      correctWeights(target);
     }
-    return targets.model.curves(index, sales.period());
+    return target;
   }
 
-  private void correctWeights(int index, SegmentDemand segment) {
-    int period = sales.period();
-    int[] products = segment.products();
-    double[] planned = targets.chances[index][period];
-    double[] later = targets.laterTickets[index][period];
-    double now = segment.arrivals(period) * scenario.horizon().shareLeft(period, sales.daysLeft());
-    double customers = now + targets.laterCustomers[index][period];
+  private void correctWeights(Target target) {
+    int[] products = target.segment().products();
+    double[] planned = target.chances();
+    double now = target.arrivals() * scenario.horizon().shareLeft(sales.period(), sales.daysLeft());
+    double customers = now + target.laterCustomers();
     double perCustomer = customers > 0 ? 1 / customers : 0;
-    double leaves = 1;
+    double leaves = target.leaves();
     double rise = 0;
     double fall = 0;
     for (int option = 0; option < products.length; option++) {
-      double toCome = now * planned[option] + later[option];
-      double behind =
-          targets.tickets[products[option]] - toCome - sales.ticketsSold(products[option]);
-      double change = Math.max(-targets.band * planned[option], behind * perCustomer);
-      double up = Math.max(0, change);
+      double due = target.soldByEnd()[option] - now * planned[option];
+      double change = (due - sales.ticketsSold(products[option])) * perCustomer;
+      double least = -targets.band * planned[option];
+      change = change < least ? least : change;
+      // This is max(0, change), without a branch that the processor could not predict.
+      double up = (change + Math.abs(change)) / 2;
       wanted[option] = change;
       rise += up;
       fall += up - change;
-      leaves -= planned[option];
     }
-    double allowed = Math.min(rise, fall + targets.band * Math.max(0, leaves));
-    double shareAllowed = allowed < rise ? allowed / rise : 1;
+    double allowed = fall + targets.band * Math.max(0, leaves);
+    if (allowed < rise) {
+      for (int option = 0; option < products.length; option++) {
+        wanted[option] *= wanted[option] > 0 ? allowed / rise : 1;
+      }
+      rise = allowed;
+    }
     // A weight is in proportion to its chance of a sale.
-    double weightPerChance = segment.weightFor(1, Math.max(Math.ulp(1.0), leaves + fall - allowed));
+    double weightPerChance =
+        target.segment().weightFor(1, Math.max(Math.ulp(1.0), leaves + fall - rise));
     for (int option = 0; option < products.length; option++) {
-      double change = wanted[option] - (1 - shareAllowed) * Math.max(0, wanted[option]);
-      wanted[option] = (planned[option] + change) * weightPerChance;
+      wanted[option] = (planned[option] + wanted[option]) * weightPerChance;
     }
   }
 }

@@ -3,7 +3,6 @@ package farebox.engine.solver.fluid;
 import farebox.engine.demand.CompiledDemand;
 import farebox.engine.demand.SegmentDemand;
 import farebox.engine.sales.Control;
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -17,13 +16,13 @@ final class SegmentMargins {
   private final int[] periods;
   private final double[] costs;
 
-  /** By segment: the prices last asked about, and their weights by period and then option. */
-  private final double[][] seen;
+  /**
+   * By segment and then option: the price last asked about, and for each period its weight and what
+   * that weight earns. They lie side by side, since a search spends its time waiting for memory.
+   */
+  private final double[][] known;
 
-  private final double[][] weights;
-
-  /** By segment and option: what the operator keeps of the price last asked about. */
-  private final double[][] kept;
+  private final int perOption;
 
   /**
    * Prepares to value prices.
@@ -38,29 +37,33 @@ final class SegmentMargins {
             .filter(period -> periodShares[period] > 0)
             .toArray();
     this.costs = costs;
-    seen = new double[demand.segmentCount()][];
-    weights = new double[seen.length][];
-    kept = new double[seen.length][];
-    for (int segment = 0; segment < seen.length; segment++) {
-      seen[segment] = new double[demand.segment(segment).products().length];
-      weights[segment] = new double[seen[segment].length * periods.length];
-      kept[segment] = new double[seen[segment].length];
-      Arrays.fill(seen[segment], Control.CLOSED);
+    perOption = 1 + 2 * periods.length;
+    known = new double[demand.segmentCount()][];
+    for (int segment = 0; segment < known.length; segment++) {
+      known[segment] = new double[demand.segment(segment).products().length * perOption];
+      for (int first = 0; first < known[segment].length; first += perOption) {
+        known[segment][first] = Control.CLOSED;
+      }
     }
   }
 
   double of(int index, IntToDoubleFunction offer) {
     SegmentDemand segment = demand.segment(index);
     int[] products = segment.products();
-    reweigh(index, offer);
+    double[] figures = known[index];
+    for (int option = 0; option < products.length; option++) {
+      double price = offer.applyAsDouble(products[option]);
+      if (price != figures[option * perOption]) {
+        reweigh(segment, option, price, figures);
+      }
+    }
     double margin = 0;
     for (int at = 0; at < periods.length; at++) {
-      double earned = 0;
       double total = 0;
-      for (int option = 0; option < products.length; option++) {
-        double weight = weights[index][at * products.length + option];
-        earned += weight > 0 ? weight * (kept[index][option] - costs[products[option]]) : 0;
-        total += weight;
+      double earned = 0;
+      for (int weight = 1 + 2 * at; weight < figures.length; weight += perOption) {
+        total += figures[weight];
+        earned += figures[weight + 1];
       }
       double customers = segment.arrivals(periods[at]) * periodShares[periods[at]];
       margin += customers * (earned / segment.denominator(total));
@@ -68,19 +71,14 @@ final class SegmentMargins {
     return margin;
   }
 
-  private void reweigh(int index, IntToDoubleFunction offer) {
-    SegmentDemand segment = demand.segment(index);
-    int[] products = segment.products();
-    for (int option = 0; option < products.length; option++) {
-      double price = offer.applyAsDouble(products[option]);
-      if (price != seen[index][option]) {
-        seen[index][option] = price;
-        kept[index][option] = segment.margin(option).at(price);
-        for (int at = 0; at < periods.length; at++) {
-          weights[index][at * products.length + option] =
-              segment.weight(periods[at], option, price);
-        }
-      }
+  private void reweigh(SegmentDemand segment, int option, double price, double[] figures) {
+    double kept = segment.margin(option).at(price) - costs[segment.products()[option]];
+    int next = option * perOption;
+    figures[next++] = price;
+    for (int period : periods) {
+      double weight = segment.weight(period, option, price);
+      figures[next++] = weight;
+      figures[next++] = weight > 0 ? weight * kept : 0;
     }
   }
 }
