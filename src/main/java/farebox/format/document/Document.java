@@ -25,7 +25,16 @@ public final class Document {
 
   /** Reads a whole JSON file, or throws {@link InvalidInputException} with every fault in it. */
   public static <T> T read(byte[] json, Function<Value, T> reader) {
-    Document document = new Document(JsonTree.parse(json));
+    return read(JsonTree.parse(json), reader);
+  }
+
+  /** The same for JSON that Farebox wrote itself, which is quicker. */
+  public static <T> T readStored(byte[] json, Function<Value, T> reader) {
+    return read(JsonTree.parseStored(json), reader);
+  }
+
+  private static <T> T read(Node root, Function<Value, T> reader) {
+    Document document = new Document(root);
     T result = reader.apply(document.top());
     document.throwFaults();
     return result;

@@ -41,12 +41,17 @@ public final class Fields {
 
   /** Whether the field is there. None is in an object that could not be read. */
   public boolean has(String name) {
-    return owner.node() instanceof Node.Struct && get(name).isPresent();
+    Node value = values[known.indexOf(name)];
+    return owner.node() instanceof Node.Struct && value != null && !(value instanceof Node.Absent);
   }
 
   /** Records a fault for each of these fields that is there, as they do not belong. */
   public void forbid(List<String> names, String cause, String remedy) {
-    names.stream().filter(this::has).forEach(name -> get(name).fault(cause, remedy));
+    for (String name : names) {
+      if (has(name)) {
+        get(name).fault(cause, remedy);
+      }
+    }
   }
 
   private void take(Node.Struct struct, String name, Node value) {

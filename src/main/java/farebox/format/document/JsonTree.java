@@ -58,6 +58,15 @@ public final class JsonTree {
     }
   }
 
+  /** Parses what Farebox wrote itself, which is plain UTF-8 and so need not be decoded first. */
+  static Node parseStored(byte[] bytes) {
+    try (JsonParser parser = JSON.createParser(bytes)) {
+      return new JsonTree(parser).document();
+    } catch (IOException impossibleInMemory) {
+      throw new UncheckedIOException(impossibleInMemory);
+    }
+  }
+
   private Node document() throws IOException {
     try {
       if (parser.nextToken() == null) {

@@ -11,7 +11,7 @@ public final class ForecastJson {
 
   /** Checks the shape only: the meaning depends on the network. */
   public static Forecast read(byte[] json) {
-    return Document.read(json, ForecastReader::read);
+    return Document.readStored(json, ForecastReader::read);
   }
 
   public static byte[] write(Forecast forecast) {
