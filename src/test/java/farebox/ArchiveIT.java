@@ -31,24 +31,55 @@ class ArchiveIT {
     Path home = folder.resolve(archive.getFileName().toString().replaceFirst("-[a-z].*", ""));
     Path link = Files.createSymbolicLink(temporary.resolve("farebox"), home.resolve("farebox"));
 
-    var builder =
-        new ProcessBuilder(
-            link.toString(), "solve", "examples/bus-line.json", "--policy=bp-dlp", "--json");
-    builder.environment().clear();
-    builder
-        .environment()
-        .putAll(Map.of("PATH", "/usr/bin:/bin", "JAVA_HOME", System.getProperty("java.home")));
-    Process process = builder.directory(home.toFile()).redirectErrorStream(true).start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    Path cache = temporary.resolve("My cache");
+    Path loaded = temporary.resolve("loaded.log");
 
-    assertThat(process.waitFor()).as(output).isZero();
-    assertThat(output).startsWith("{").contains("\"bidPrices\"");
+    assertThat(solve(link, home, Map.of()))
+        .as("with nowhere to keep its classes")
+        .startsWith("{")
+        .contains("\"bidPrices\"");
+    assertThat(
+            solve(
+                link,
+                home,
+                Map.of(
+                    "XDG_CACHE_HOME",
+                    cache.toString(),
+                    "FAREBOX_JAVA_OPTS",
+                    "-Xlog:class+load:file=" + loaded)))
+        .startsWith("{")
+        .contains("\"bidPrices\"");
+    assertThat(cache.resolve("farebox").toFile().list())
+        .singleElement()
+        .asString()
+        .endsWith(".jsa");
+    assertThat(Files.readAllLines(loaded))
+        .filteredOn(line -> line.contains(" farebox.cli.SolveCommand "))
+        .singleElement()
+        .asString()
+        .contains("shared objects file");
     assertThat(home.resolve("docs/administrator/running.md")).exists();
     assertThat(home.resolve("app/lib/main").toFile().list())
         .as("one platform's solver and database")
         .filteredOn(
             jar -> jar.matches(".*-(linux|darwin|win32|windows)-(x86-64|aarch64|amd64|arm64v8)-.*"))
         .hasSize(2);
+  }
+
+  private static String solve(Path launcher, Path home, Map<String, String> variables)
+      throws IOException, InterruptedException {
+    var builder =
+        new ProcessBuilder(
+            launcher.toString(), "solve", "examples/bus-line.json", "--policy=bp-dlp", "--json");
+    builder.environment().clear();
+    builder
+        .environment()
+        .putAll(Map.of("PATH", "/usr/bin:/bin", "JAVA_HOME", System.getProperty("java.home")));
+    builder.environment().putAll(variables);
+    Process process = builder.directory(home.toFile()).redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    assertThat(process.waitFor()).as(output).isZero();
+    return output;
   }
 
   private static void unpack(Path archive, Path folder) throws IOException {
