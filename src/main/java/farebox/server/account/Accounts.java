@@ -5,31 +5,47 @@ import farebox.server.web.HttpProblem;
 import io.quarkus.elytron.security.common.BcryptUtil;
 import io.quarkus.logging.Log;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.persistence.PersistenceException;
 import jakarta.transaction.Transactional;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
+import javax.sql.DataSource;
 
 /** Adds, changes and removes accounts, and never leaves the team without an admin. */
 @ApplicationScoped
 @Transactional
 public class Accounts {
   private final AccessSettings settings;
+  private final DataSource database;
   private final Clock clock;
 
-  Accounts(AccessSettings settings, Clock clock) {
+  Accounts(AccessSettings settings, DataSource database, Clock clock) {
     this.settings = settings;
+    this.database = database;
     this.clock = clock;
   }
 
   /** Whether whoever sits at this machine may do anything, without signing in. */
+  @Transactional(Transactional.TxType.SUPPORTS)
   public boolean isOpen() {
     return settings.isPrivate() && isEmpty();
   }
 
-  /** Every request asks this. Hibernate would translate the query of a count each time. */
+  /** Every request asks this, so it does without a transaction and a session of its own. */
+  @Transactional(Transactional.TxType.SUPPORTS)
   public boolean isEmpty() {
-    return Account.find("select id from Account").firstResultOptional().isEmpty();
+    try (Connection connection = database.getConnection();
+        PreparedStatement query = connection.prepareStatement("select from account limit 1");
+        ResultSet rows = query.executeQuery()) {
+      return !rows.next();
+    } catch (SQLException e) {
+      throw new PersistenceException(e);
+    }
   }
 
   List<Account> all() {

@@ -3,21 +3,32 @@ package farebox.server.departure.booking;
 import farebox.server.database.BulkInsert;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.List;
 import org.hibernate.StatelessSession;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads and writes many bookings at once, each time in one statement. The bookings are not managed
- * by Hibernate, so a change to one is stored only by these methods.
+ * Reads and writes bookings where speed matters: many at once, each time in one statement, and the
+ * single ones of a sales system. The bookings are not managed by Hibernate, so a change to one is
+ * stored only by these methods.
  */
 @ApplicationScoped
 @Transactional
 class BookingTable {
-  private static final BulkInsert INSERT =
-      new BulkInsert(
-          "booking",
-          "departure_id, reference, product, seats, price, booked_at, booked_by, cancelled_at, cancelled_by, first_entry, last_entry");
+  private static final String COLUMNS =
+      "departure_id, reference, product, seats, price, booked_at, booked_by, cancelled_at, cancelled_by, first_entry, last_entry";
+
+  private static final BulkInsert INSERT = new BulkInsert("booking", COLUMNS);
+
+  private static final String INSERT_ONE =
+      "insert into booking (" + COLUMNS + ") values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
+
+  private static final String FIND_REFERENCE =
+      "select from booking where departure_id = ? and reference = ? and replaced_by is null limit 1";
 
   private static final String CANCEL =
       """
@@ -52,6 +63,38 @@ class BookingTable {
         .setParameter(2, read.stream().mapToLong(booking -> booking.lastEntry).max().orElse(0))
         .setParameter(3, read.stream().mapToLong(Booking::id).max().orElse(0))
         .list();
+  }
+
+  boolean hasReference(long departure, String reference) {
+    return Booking.getSession()
+        .doReturningWork(
+            connection -> {
+              try (PreparedStatement query = connection.prepareStatement(FIND_REFERENCE)) {
+                query.setLong(1, departure);
+                query.setString(2, reference);
+                try (ResultSet rows = query.executeQuery()) {
+                  return rows.next();
+                }
+              }
+            });
+  }
+
+  void insert(Booking booking) {
+    @Nullable Object[] values = values(booking);
+    Booking.getSession()
+        .doWork(
+            connection -> {
+              try (PreparedStatement insert = connection.prepareStatement(INSERT_ONE)) {
+                for (int at = 0; at < values.length; at++) {
+                  insert.setObject(
+                      at + 1,
+                      values[at] instanceof Instant time
+                          ? time.atOffset(ZoneOffset.UTC)
+                          : values[at]);
+                }
+                insert.executeUpdate();
+              }
+            });
   }
 
   void insert(List<Booking> bookings) {

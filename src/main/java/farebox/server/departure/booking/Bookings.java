@@ -52,8 +52,8 @@ public class Bookings {
     Departure departure = departures.locked(id);
     CompiledScenario scenario = departures.scenario(departure.revisionId());
     Order order = new OrderReader(scenario.supply()).json(json);
-    List<Booking> known = withReference(id, order.reference());
-    if (!known.isEmpty()) {
+    if (table.hasReference(id, order.reference())) {
+      List<Booking> known = withReference(id, order.reference());
       if (!standsFor(known, order)) {
         throw HttpProblem.of(409, "reference-used", Ledger.describe(known.get(0))).exception();
       }
@@ -65,7 +65,7 @@ public class Bookings {
       throw HttpProblem.of(409, "sold-out", shortage.get()).exception();
     }
     Booking booking = ledger.book(order);
-    booking.persist();
+    table.insert(booking);
     ledger.post();
     plans.watch(departure, clock.instant());
     return new Taken(BookingSummary.of(booking), true);
