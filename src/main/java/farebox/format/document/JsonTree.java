@@ -19,6 +19,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Parses JSON text into nodes that know their line. */
 public final class JsonTree {
@@ -33,6 +35,8 @@ public final class JsonTree {
           .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
           .build();
 
+  private record Streamed(String list, Consumer<Node> items) {}
+
   private final JsonParser parser;
 
   // A large scenario repeats a few lists of names, and each id, many thousand times.
@@ -40,6 +44,7 @@ public final class JsonTree {
   private final Map<String, String> sharedTexts = new HashMap<>();
   private Origin.Line line = new Origin.Line(1);
   private int values;
+  private @Nullable Streamed streamed;
 
   private JsonTree(JsonParser parser) {
     this.parser = parser;
@@ -58,10 +63,15 @@ public final class JsonTree {
     }
   }
 
-  /** Parses what Farebox wrote itself, which is plain UTF-8 and so need not be decoded first. */
-  static Node parseStored(byte[] bytes) {
+  /**
+   * Parses what Farebox wrote itself, which is plain UTF-8 and so need not be decoded first. The
+   * items of one long list at the top are handed over one by one, and the tree holds it empty.
+   */
+  static Node parseStored(byte[] bytes, String list, Consumer<Node> items) {
     try (JsonParser parser = JSON.createParser(bytes)) {
-      return new JsonTree(parser).document();
+      var tree = new JsonTree(parser);
+      tree.streamed = new Streamed(list, items);
+      return tree.document();
     } catch (IOException impossibleInMemory) {
       throw new UncheckedIOException(impossibleInMemory);
     }
@@ -132,8 +142,12 @@ public final class JsonTree {
 
   private Node sequence(Origin origin, int depth) throws IOException {
     List<Node> items = new ArrayList<>();
+    Consumer<Node> taker =
+        depth == 2 && streamed != null && streamed.list().equals(parser.currentName())
+            ? streamed.items()
+            : items::add;
     while (parser.nextToken() != JsonToken.END_ARRAY) {
-      items.add(value(depth + 1));
+      taker.accept(value(depth + 1));
     }
     return new Node.Sequence(origin, List.copyOf(items));
   }

@@ -75,7 +75,7 @@ final class ForecastReader {
         period.get("daysBefore").number(), period.get("slots").optional(Value::whole));
   }
 
-  private static Segment segment(Value value) {
+  static Segment segment(Value value) {
     Fields segment = value.fields(SEGMENT);
     boolean willing =
         segment.has("willingness") || (segment.has("product") && !segment.has("options"));

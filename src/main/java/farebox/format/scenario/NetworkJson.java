@@ -13,7 +13,7 @@ public final class NetworkJson {
    * Checks the shape only: the meaning is checked with the scenario that the network is part of.
    */
   public static Network read(byte[] json) {
-    return Document.readStored(json, NetworkReader::read);
+    return Document.read(json, NetworkReader::read);
   }
 
   public static byte[] write(Network network) {
