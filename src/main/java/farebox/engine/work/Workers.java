@@ -37,6 +37,11 @@ public final class Workers implements AutoCloseable {
     return threads;
   }
 
+  /** The workspaces that so many tasks take: one for each thread that can be kept busy. */
+  public <W> List<W> workspaces(int count, Supplier<W> workspace) {
+    return Stream.generate(workspace).limit(Math.min(threads, count)).toList();
+  }
+
   /** Runs a few different tasks side by side. They may use these workers too. */
   public void together(Runnable... tasks) {
     forEach(tasks.length, at -> tasks[at].run());
@@ -65,7 +70,7 @@ public final class Workers implements AutoCloseable {
       BooleanSupplier enough, int count, Supplier<W> workspace, ObjIntConsumer<W> task) {
     var next = new AtomicInteger();
     var failure = new AtomicReference<@Nullable RuntimeException>();
-    List<W> workspaces = Stream.generate(workspace).limit(Math.min(threads, count)).toList();
+    List<W> workspaces = workspaces(count, workspace);
     Consumer<W> drain =
         mine -> {
           try {

@@ -14,6 +14,7 @@ import farebox.format.scenario.ScenarioJson;
 import farebox.format.table.Csv;
 import farebox.format.table.TableFiles;
 import farebox.server.estimate.upload.CheckedExport;
+import farebox.server.job.BackgroundThreads;
 import farebox.server.job.Job;
 import farebox.server.job.JobKind;
 import farebox.server.job.JobWork;
@@ -56,11 +57,13 @@ public class Estimates implements JobWork {
 
   private final Jobs jobs;
   private final Scenarios scenarios;
+  private final BackgroundThreads background;
   private final Clock clock;
 
-  Estimates(Jobs jobs, Scenarios scenarios, Clock clock) {
+  Estimates(Jobs jobs, Scenarios scenarios, BackgroundThreads background, Clock clock) {
     this.jobs = jobs;
     this.scenarios = scenarios;
+    this.background = background;
     this.clock = clock;
   }
 
@@ -72,7 +75,7 @@ public class Estimates implements JobWork {
     if (!form.isHistory()) {
       SeasonRequest model = form.model();
       EstimateForm.Dates dates = form.dates(clock);
-      var export = CheckedExport.read(form.exports(), network, dates.zone());
+      var export = background.call(() -> CheckedExport.read(form.exports(), network, dates.zone()));
       var season =
           new SeasonOrder(
               export.kinds(),

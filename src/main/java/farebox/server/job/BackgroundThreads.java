@@ -36,6 +36,9 @@ public class BackgroundThreads {
     try {
       return CompletableFuture.supplyAsync(work, threads).join();
     } catch (CompletionException failed) {
+      if (failed.getCause() instanceof Error fatal) {
+        throw fatal;
+      }
       throw failed.getCause() instanceof RuntimeException cause ? cause : failed;
     }
   }

@@ -15,6 +15,7 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -66,7 +67,10 @@ class ShardTask implements TaskHandler<StoredShard> {
   @Override
   public void work(StoredShard shard, Progress progress) {
     OpenRun open =
-        QuarkusTransaction.requiringNew().call(() -> openRuns.of(Run.findById(shard.runId())));
+        QuarkusTransaction.requiringNew()
+            .call(() -> Run.<Run>findByIdOptional(shard.runId()).map(openRuns::of))
+            // The run may have been deleted since the shard started.
+            .orElseThrow(CancellationException::new);
     ReplicationRange range = shard.range();
     try (var workers = new Workers(threads.forRuns())) {
       if (range == null) {

@@ -1,6 +1,7 @@
 package farebox.server.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.github.kagkarlsson.scheduler.SchedulerState;
 import com.github.kagkarlsson.scheduler.task.CompletionHandler;
@@ -28,6 +29,19 @@ class TaskRunnerTest {
   @AfterEach
   void stopTheWork() {
     threads.stop();
+  }
+
+  @Test
+  void workInTheBackgroundFailsAsItWouldOnTheCallersThread() {
+    var tooLarge = new StackOverflowError();
+
+    assertThatThrownBy(
+            () ->
+                threads.call(
+                    () -> {
+                      throw tooLarge;
+                    }))
+        .isSameAs(tooLarge);
   }
 
   @Test

@@ -2,6 +2,7 @@ package farebox.server.run;
 
 import static io.restassured.RestAssured.given;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
@@ -19,6 +20,7 @@ import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.junit.jupiter.api.Test;
@@ -47,6 +49,14 @@ class ShardTaskTest {
         .get("/")
         .then()
         .body(containsString("Needs attention"), containsString("Run " + run + ","));
+  }
+
+  @Test
+  void aShardWhoseRunWasDeletedEndsQuietly() {
+    var orphan = new StoredShard(Long.MAX_VALUE, null);
+
+    assertThatThrownBy(() -> work.work(orphan, Progress.NONE))
+        .isInstanceOf(CancellationException.class);
   }
 
   @Test

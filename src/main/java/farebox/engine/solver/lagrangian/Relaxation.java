@@ -12,7 +12,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * The Lagrangian relaxation of Topaloglu (2009). The legs need no longer agree on what to sell, and
@@ -87,9 +86,7 @@ public final class Relaxation {
     double[] values = new double[legs.size()];
     int states = (int) blocks.stream().mapToDouble(Block::size).max().orElse(0);
     List<double[][]> scratch =
-        Stream.generate(() -> new double[steps.count()][states])
-            .limit(Math.min(problem.workers().threads(), legs.size()))
-            .toList();
+        problem.workers().workspaces(legs.size(), () -> new double[steps.count()][states]);
     double least = Double.POSITIVE_INFINITY;
     int rounds = rounds();
     for (int round = 0; round < rounds; round++) {
