@@ -31,22 +31,33 @@ class ArchiveIT {
     Path home = folder.resolve(archive.getFileName().toString().replaceFirst("-[a-z].*", ""));
     Path link = Files.createSymbolicLink(temporary.resolve("farebox"), home.resolve("farebox"));
 
-    Path cache = temporary.resolve("My cache");
-    Path loaded = temporary.resolve("loaded.log");
-
     assertThat(solve(link, home, Map.of()))
         .as("with nowhere to keep its classes")
         .startsWith("{")
         .contains("\"bidPrices\"");
-    assertThat(
-            solve(
-                link,
-                home,
-                Map.of(
-                    "XDG_CACHE_HOME",
-                    cache.toString(),
-                    "FAREBOX_JAVA_OPTS",
-                    "-Xlog:class+load:file=" + loaded)))
+    assertThat(home.resolve("docs/administrator/running.md")).exists();
+    assertThat(home.resolve("app/lib/main").toFile().list())
+        .as("one platform's solver and database")
+        .filteredOn(
+            jar -> jar.matches(".*-(linux|darwin|win32|windows)-(x86-64|aarch64|amd64|arm64v8)-.*"))
+        .hasSize(2);
+
+    // Java 17 archives no class from a path with a space in it.
+    startsFromItsArchiveOfClasses(Files.move(home, temporary.resolve("moved")), temporary);
+  }
+
+  private static void startsFromItsArchiveOfClasses(Path home, Path temporary)
+      throws IOException, InterruptedException {
+    Path cache = temporary.resolve("My cache");
+    Path loaded = temporary.resolve("loaded.log");
+    Map<String, String> variables =
+        Map.of(
+            "XDG_CACHE_HOME",
+            cache.toString(),
+            "FAREBOX_JAVA_OPTS",
+            "-Xlog:class+load:file=" + loaded);
+
+    assertThat(solve(home.resolve("farebox"), home, variables))
         .startsWith("{")
         .contains("\"bidPrices\"");
     assertThat(cache.resolve("farebox").toFile().list())
@@ -58,12 +69,6 @@ class ArchiveIT {
         .singleElement()
         .asString()
         .contains("shared objects file");
-    assertThat(home.resolve("docs/administrator/running.md")).exists();
-    assertThat(home.resolve("app/lib/main").toFile().list())
-        .as("one platform's solver and database")
-        .filteredOn(
-            jar -> jar.matches(".*-(linux|darwin|win32|windows)-(x86-64|aarch64|amd64|arm64v8)-.*"))
-        .hasSize(2);
   }
 
   private static String solve(Path launcher, Path home, Map<String, String> variables)

@@ -35,7 +35,15 @@ final class SimulatorBenchmark implements Benchmark {
     double customers = REPLICATIONS * scenario.expectedCustomers();
     double seconds =
         Report.warmSeconds(
-            3, () -> runner.simulate(plan, 0, REPLICATIONS, Workers.SERIAL, Progress.NONE));
+            3,
+            () ->
+                runner.simulateFor(
+                    Double.POSITIVE_INFINITY,
+                    plan,
+                    0,
+                    REPLICATIONS,
+                    Workers.SERIAL,
+                    Progress.NONE));
     double plain = Report.warmSeconds(3, () -> drawChoices(scenario, (int) customers));
     report.figure(
         "shinkansen-high under static-fixed, one thread",

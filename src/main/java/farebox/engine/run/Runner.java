@@ -121,15 +121,12 @@ public final class Runner {
     return choice.id().equals(Catalogue.BASELINE);
   }
 
-  /** Simulates a plan from one replication up to, and not including, another. */
-  public Shard simulate(ControlSource plan, int from, int to, Workers workers, Progress progress) {
-    return simulateFor(Double.POSITIVE_INFINITY, plan, from, to, workers, progress);
-  }
-
-  /** The same, but it ends early once these seconds are up and a replication is done. */
+  /**
+   * Simulates a plan from one replication up to, and not including, another. It ends early once
+   * these seconds are up and a replication is done.
+   */
   public Shard simulateFor(
       double seconds, ControlSource plan, int from, int to, Workers workers, Progress progress) {
-
     return simulateFor(seconds, plan, this::tally, from, to, workers, progress);
   }
 

@@ -68,7 +68,9 @@ class RunnerTest {
     var runner = new Runner(LINE, RunRequest.of(List.of("fixed-price"), 4, 1));
     SolvedPolicy solved =
         SolvedPolicy.solve(LINE, runner.choices().get(0), Workers.SERIAL, Progress.NONE);
-    Shard half = runner.simulate(solved.plan(), 0, 2, Workers.SERIAL, Progress.NONE);
+    Shard half =
+        runner.simulateFor(
+            Double.POSITIVE_INFINITY, solved.plan(), 0, 2, Workers.SERIAL, Progress.NONE);
 
     for (List<Shard> shards : List.of(List.of(half), List.of(half, half))) {
       var played = List.of(new Runner.PolicyShards(PlanSummary.of(solved), shards));

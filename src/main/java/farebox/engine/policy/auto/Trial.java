@@ -26,7 +26,7 @@ final class Trial {
   /** Plans are compared after so many replications, and whenever their number has doubled. */
   private static final int FIRST_LOOK = 16;
 
-  /** Chance puts a plan this many standard errors behind its equal less than once in 10,000. */
+  /** Chance puts a plan this many standard errors behind its equal about once in 10,000. */
   private static final double HOPELESS_ERRORS = 5;
 
   /** The options that a trial of one plan may price: about a second's work. */
