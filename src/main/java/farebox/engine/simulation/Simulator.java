@@ -67,8 +67,13 @@ public final class Simulator {
 
   /** The outcomes of the first replications under a plan, in order. */
   public List<Outcome> outcomes(ControlSource plan, int replications, Workers workers) {
-    Outcome[] outcomes = new Outcome[replications];
-    workers.forEach(replications, number -> outcomes[number] = play(plan, number, Observer.NONE));
+    return outcomes(plan, 0, replications, workers);
+  }
+
+  /** The same from one replication up to, and not including, another. */
+  public List<Outcome> outcomes(ControlSource plan, int from, int to, Workers workers) {
+    Outcome[] outcomes = new Outcome[to - from];
+    workers.forEach(outcomes.length, at -> outcomes[at] = play(plan, from + at, Observer.NONE));
     return List.of(outcomes);
   }
 

@@ -4,10 +4,9 @@ import farebox.engine.method.Problem;
 import farebox.engine.policy.Plan;
 import farebox.engine.sales.ControlSource;
 import farebox.engine.simulation.Estimate;
-import farebox.engine.simulation.Observer;
 import farebox.engine.simulation.Outcome;
 import farebox.engine.simulation.Simulator;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 
@@ -100,22 +99,17 @@ final class Trial {
   private final class Plays {
     private final Simulator simulator = Simulator.from(problem.scenario(), problem.sales(), SEED);
     private final ControlSource plan;
-    private final Outcome[] outcomes = new Outcome[replications];
-    private int played;
+    private final List<Outcome> played = new ArrayList<>();
 
     Plays(ControlSource plan) {
       this.plan = plan;
     }
 
     List<Outcome> first(int count) {
-      int from = played;
-      played = Math.max(played, count);
-      problem
-          .workers()
-          .forEach(
-              played - from,
-              at -> outcomes[from + at] = simulator.play(plan, from + at, Observer.NONE));
-      return Arrays.asList(outcomes).subList(0, count);
+      if (played.size() < count) {
+        played.addAll(simulator.outcomes(plan, played.size(), count, problem.workers()));
+      }
+      return List.copyOf(played.subList(0, count));
     }
   }
 }
