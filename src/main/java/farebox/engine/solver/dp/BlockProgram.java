@@ -7,9 +7,11 @@ import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /**
  * The Bellman recursion of one block (Meissner and Strauss, equations 1 and 6). A step adds to each
@@ -80,11 +82,16 @@ public final class BlockProgram {
     ValueTable[] tables = new ValueTable[programs.size()];
     var done = new AtomicInteger();
     Progress alive = part -> progress.report(done.get() / (double) tables.length);
+    // A large program would leave threads idle if it were started last.
+    List<Integer> largestFirst =
+        IntStream.range(0, tables.length)
+            .boxed()
+            .sorted(Comparator.comparingDouble(at -> -programs.get(at).block.size()))
+            .toList();
     workers.forEach(
         tables.length,
         task -> {
-          // Pairs come last in a list, and would leave threads idle if they were started last.
-          int at = tables.length - 1 - task;
+          int at = largestFirst.get(task);
           tables[at] =
               programs.get(at).solve(steps.apply(at), outside, states, Workers.SERIAL, alive);
           done.incrementAndGet();
