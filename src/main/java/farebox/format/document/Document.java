@@ -28,16 +28,8 @@ public final class Document {
     return read(JsonTree.parse(json), reader);
   }
 
-  /**
-   * The same for JSON that Farebox wrote itself. The items of one long list are read as they are
-   * parsed, which spares the collector most of the tree. The reader finds that list empty.
-   */
-  public static <T> T readStored(
-      byte[] json, String list, Function<Value, ?> itemReader, Function<Value, T> reader) {
-    return read(JsonTree.parseStored(json, list, item -> read(item, itemReader)), reader);
-  }
-
-  private static <T> T read(Node root, Function<Value, T> reader) {
+  /** The same for a tree. */
+  public static <T> T read(Node root, Function<Value, T> reader) {
     Document document = new Document(root);
     T result = reader.apply(document.top());
     document.throwFaults();

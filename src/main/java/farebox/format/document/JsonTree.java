@@ -19,8 +19,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
 
 /** Parses JSON text into nodes that know their line. */
 public final class JsonTree {
@@ -28,14 +26,12 @@ public final class JsonTree {
   private static final long LARGEST_EXACT_DOUBLE = 1L << 53;
 
   /** NaN and Infinity get past the parser so that they are listed with the other faults. */
-  private static final JsonFactory JSON =
+  static final JsonFactory JSON =
       JsonFactory.builder()
           .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
           .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
           .disable(JsonFactory.Feature.INTERN_FIELD_NAMES)
           .build();
-
-  private record Streamed(String list, Consumer<Node> items) {}
 
   private final JsonParser parser;
 
@@ -44,7 +40,6 @@ public final class JsonTree {
   private final Map<String, String> sharedTexts = new HashMap<>();
   private Origin.Line line = new Origin.Line(1);
   private int values;
-  private @Nullable Streamed streamed;
 
   private JsonTree(JsonParser parser) {
     this.parser = parser;
@@ -63,18 +58,9 @@ public final class JsonTree {
     }
   }
 
-  /**
-   * Parses what Farebox wrote itself, which is plain UTF-8 and so need not be decoded first. The
-   * items of one long list at the top are handed over one by one, and the tree holds it empty.
-   */
-  static Node parseStored(byte[] bytes, String list, Consumer<Node> items) {
-    try (JsonParser parser = JSON.createParser(bytes)) {
-      var tree = new JsonTree(parser);
-      tree.streamed = new Streamed(list, items);
-      return tree.document();
-    } catch (IOException impossibleInMemory) {
-      throw new UncheckedIOException(impossibleInMemory);
-    }
+  /** The tree of the value at which a parser stands. */
+  static Node valueAt(JsonParser parser) throws IOException {
+    return new JsonTree(parser).value(1);
   }
 
   private Node document() throws IOException {
@@ -142,12 +128,8 @@ public final class JsonTree {
 
   private Node sequence(Origin origin, int depth) throws IOException {
     List<Node> items = new ArrayList<>();
-    Consumer<Node> taker =
-        depth == 2 && streamed != null && streamed.list().equals(parser.currentName())
-            ? streamed.items()
-            : items::add;
     while (parser.nextToken() != JsonToken.END_ARRAY) {
-      taker.accept(value(depth + 1));
+      items.add(value(depth + 1));
     }
     return new Node.Sequence(origin, List.copyOf(items));
   }

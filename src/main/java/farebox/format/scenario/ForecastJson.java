@@ -1,11 +1,8 @@
 package farebox.format.scenario;
 
 import farebox.engine.model.Forecast;
-import farebox.engine.model.Segment;
-import farebox.format.document.Document;
+import farebox.format.document.JsonInput;
 import farebox.format.document.JsonOutput;
-import java.util.ArrayList;
-import java.util.List;
 
 /** A forecast alone, as it is stored: equal forecasts give equal bytes. */
 public final class ForecastJson {
@@ -14,13 +11,7 @@ public final class ForecastJson {
 
   /** Checks the shape only: the meaning depends on the network. */
   public static Forecast read(byte[] json) {
-    List<Segment> segments = new ArrayList<>();
-    return Document.readStored(
-            json,
-            "segments",
-            item -> segments.add(ForecastReader.segment(item)),
-            ForecastReader::read)
-        .withSegments(segments);
+    return JsonInput.read(json, StoredForecastReader::read);
   }
 
   public static byte[] write(Forecast forecast) {

@@ -12,6 +12,7 @@ import farebox.format.document.Fields;
 import farebox.format.document.Node;
 import farebox.format.document.Value;
 import java.util.List;
+import java.util.function.Function;
 
 /** Makes a forecast of a document's values. */
 final class ForecastReader {
@@ -45,11 +46,15 @@ final class ForecastReader {
   private ForecastReader() {}
 
   static Forecast read(Value value) {
+    return read(value, segments -> segments.list(ForecastReader::segment));
+  }
+
+  static Forecast read(Value value, Function<Value, List<Segment>> segmentsReader) {
     Fields forecast = value.fields(FORECAST);
     return new Forecast(
         forecast.get("periods").list(ForecastReader::period),
         forecast.get("groupShares").orElse(Forecast.SINGLES, ForecastReader::numbers),
-        forecast.get("segments").list(ForecastReader::segment),
+        segmentsReader.apply(forecast.get("segments")),
         forecast.get("levelSpread").orElse(0.0, Value::number),
         forecast.get("rivals").orElse(List.of(), rivals -> rivals.list(ForecastReader::rival)),
         forecast.get("cancellations").orElse(Cancellations.NONE, CancellationsJson::read),
@@ -75,7 +80,7 @@ final class ForecastReader {
         period.get("daysBefore").number(), period.get("slots").optional(Value::whole));
   }
 
-  static Segment segment(Value value) {
+  private static Segment segment(Value value) {
     Fields segment = value.fields(SEGMENT);
     boolean willing =
         segment.has("willingness") || (segment.has("product") && !segment.has("options"));
