@@ -10,6 +10,7 @@ import farebox.engine.model.Route;
 import farebox.engine.model.Service;
 import farebox.engine.numeric.Incidence;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,13 +25,14 @@ import java.util.stream.IntStream;
  */
 public final class Supply {
 
-  private record Key(String leg, String cabin) {}
-
   private final List<Product> products;
   private final List<Resource> resources = new ArrayList<>();
   private final List<Train> trains;
   private final Map<String, Integer> productIndex = new HashMap<>();
-  private final Map<Key, Integer> resourceIndex = new HashMap<>();
+
+  /** By leg: its first resource. Its other cabins follow that one. */
+  private final Map<String, Integer> firstResource = new HashMap<>();
+
   private final int[][] resourcesOf;
   private final int[][] productsOn;
   private final List<List<Ride>> rides;
@@ -150,7 +152,7 @@ public final class Supply {
   }
 
   private void add(Resource resource) {
-    resourceIndex.put(new Key(resource.leg().id(), resource.cabin()), resources.size());
+    firstResource.putIfAbsent(resource.leg().id(), resources.size());
     resources.add(resource);
   }
 
@@ -169,9 +171,19 @@ public final class Supply {
   }
 
   private int[] resourcesAlong(List<String> legs, String cabin) {
-    return legs.stream()
-        .mapToInt(leg -> Objects.requireNonNull(resourceIndex.get(new Key(leg, cabin)), leg))
-        .toArray();
+    int[] along = new int[legs.size()];
+    Arrays.setAll(along, at -> resourceOf(legs.get(at), cabin));
+    return along;
+  }
+
+  private int resourceOf(String leg, String cabin) {
+    int first = Objects.requireNonNull(firstResource.get(leg), leg);
+    for (int at = first; at < resources.size() && resources.get(at).leg().id().equals(leg); at++) {
+      if (resources.get(at).cabin().equals(cabin)) {
+        return at;
+      }
+    }
+    throw new IllegalArgumentException("Leg " + leg + " has no cabin " + cabin);
   }
 
   private static double[] listedFares(Product product) {

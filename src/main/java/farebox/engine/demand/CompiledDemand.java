@@ -82,7 +82,9 @@ public final class CompiledDemand {
   }
 
   static double[] toArray(List<Double> values) {
-    return values.stream().mapToDouble(Double::doubleValue).toArray();
+    double[] array = new double[values.size()];
+    Arrays.setAll(array, values::get);
+    return array;
   }
 
   public int segmentCount() {

@@ -6,12 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.DoubleSupplier;
 import java.util.function.IntFunction;
 import java.util.function.ToIntFunction;
-import java.util.stream.IntStream;
 
 /** Multinomial logit: a customer takes each option in proportion to its weight, or leaves. */
 public final class LogitDemand implements SegmentDemand {
@@ -61,19 +59,25 @@ public final class LogitDemand implements SegmentDemand {
       ToIntFunction<String> productIndex) {
     List<Demand.Option> options = logit.optionsOf(Demand.Seller.OPERATOR);
     double paid = 1 - discount;
+    int[] products = new int[options.size()];
+    double[] utility = new double[products.length];
+    double[] optionSensitivity = new double[products.length];
+    for (int at = 0; at < products.length; at++) {
+      Demand.Option option = options.get(at);
+      Double own = option.priceSensitivity();
+      products[at] = productIndex.applyAsInt(option.id());
+      utility[at] = option.utility();
+      optionSensitivity[at] = own == null ? Double.NaN : paid * own;
+    }
+    double[] segmentSensitivity = new double[arrivals.length];
+    Arrays.setAll(segmentSensitivity, period -> paid * logit.priceSensitivity().in(period));
     var segment =
         new LogitDemand(
-            options.stream().map(Demand.Option::id).mapToInt(productIndex).toArray(),
+            products,
             arrivals,
-            options.stream().mapToDouble(Demand.Option::utility).toArray(),
-            options.stream()
-                .mapToDouble(
-                    option ->
-                        paid * Objects.requireNonNullElse(option.priceSensitivity(), Double.NaN))
-                .toArray(),
-            IntStream.range(0, arrivals.length)
-                .mapToDouble(period -> paid * logit.priceSensitivity().in(period))
-                .toArray(),
+            utility,
+            optionSensitivity,
+            segmentSensitivity,
             outside,
             Payments.withDiscount(discount));
     return segment.with(outside, segment.payments.withMargins(segment, terms));

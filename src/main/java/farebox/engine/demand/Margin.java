@@ -12,6 +12,10 @@ public record Margin(double share, double cost) {
   /** The operator keeps exactly the posted price. */
   public static final Margin WHOLE_PRICE = new Margin(1, 0);
 
+  boolean isWholePrice() {
+    return share == 1 && cost == 0;
+  }
+
   public double at(double price) {
     return share * price - cost;
   }

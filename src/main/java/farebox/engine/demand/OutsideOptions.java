@@ -2,9 +2,9 @@ package farebox.engine.demand;
 
 import farebox.engine.model.ByPeriod;
 import farebox.engine.model.Demand;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -51,18 +51,19 @@ public final class OutsideOptions {
   static OutsideOptions of(
       Demand.Logit logit, int periods, List<ByPeriod> prices, ToIntFunction<String> rivalIndex) {
     List<Demand.Option> options = logit.optionsOf(Demand.Seller.RIVAL);
-    return new OutsideOptions(
-        options.stream().map(Demand.Option::id).mapToInt(rivalIndex).toArray(),
-        options.stream().mapToDouble(Demand.Option::utility).toArray(),
-        options.stream()
-            .map(
-                option ->
-                    Optional.ofNullable(option.priceSensitivity())
-                        .map(ByPeriod::constant)
-                        .orElse(logit.priceSensitivity()))
-            .toList(),
-        prices,
-        IntStream.range(0, periods).mapToDouble(logit.noPurchase()::in).toArray());
+    int[] rivals = new int[options.size()];
+    double[] utility = new double[rivals.length];
+    List<ByPeriod> sensitivity = new ArrayList<>();
+    for (int at = 0; at < rivals.length; at++) {
+      Demand.Option option = options.get(at);
+      Double own = option.priceSensitivity();
+      rivals[at] = rivalIndex.applyAsInt(option.id());
+      utility[at] = option.utility();
+      sensitivity.add(own == null ? logit.priceSensitivity() : ByPeriod.constant(own));
+    }
+    double[] noPurchase = new double[periods];
+    Arrays.setAll(noPurchase, logit.noPurchase()::in);
+    return new OutsideOptions(rivals, utility, sensitivity, prices, noPurchase);
   }
 
   private double combine(int period) {

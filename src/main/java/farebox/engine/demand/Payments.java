@@ -1,7 +1,6 @@
 package farebox.engine.demand;
 
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * What one segment's customers pay, and what the operator keeps of it.
@@ -17,16 +16,14 @@ record Payments(double discount, List<Margin> margins) {
   }
 
   Payments withMargins(SegmentDemand segment, TicketTerms terms) {
-    List<Margin> found =
-        IntStream.range(0, segment.products().length)
-            .mapToObj(
-                option ->
-                    terms.margin(
-                        segment.products()[option], discount, segment.typicalPrice(option)))
-            .toList();
-    return found.stream().allMatch(Margin.WHOLE_PRICE::equals)
-        ? this
-        : new Payments(discount, found);
+    Margin[] found = new Margin[segment.products().length];
+    boolean whole = true;
+    for (int option = 0; option < found.length; option++) {
+      found[option] =
+          terms.margin(segment.products()[option], discount, segment.typicalPrice(option));
+      whole &= found[option].isWholePrice();
+    }
+    return whole ? this : new Payments(discount, List.of(found));
   }
 
   Margin margin(int option) {

@@ -1,5 +1,6 @@
 package farebox.engine.model;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -57,7 +58,13 @@ public sealed interface Demand {
     }
 
     public List<Option> optionsOf(Seller seller) {
-      return options.stream().filter(option -> option.seller() == seller).toList();
+      List<Option> sold = new ArrayList<>();
+      for (Option option : options) {
+        if (option.seller() == seller) {
+          sold.add(option);
+        }
+      }
+      return sold;
     }
 
     @Override

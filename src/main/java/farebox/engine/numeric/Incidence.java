@@ -11,7 +11,11 @@ public final class Incidence {
   /** Turns "the columns of each row" into "the rows of each column", ascending. */
   public static int[][] transpose(int[][] rows, int columns) {
     int[] counts = new int[columns];
-    Arrays.stream(rows).flatMapToInt(Arrays::stream).forEach(column -> counts[column]++);
+    for (int[] row : rows) {
+      for (int column : row) {
+        counts[column]++;
+      }
+    }
     int[][] transposed = new int[columns][];
     Arrays.setAll(transposed, column -> new int[counts[column]]);
     for (int row = rows.length - 1; row >= 0; row--) {

@@ -7,7 +7,6 @@ import farebox.engine.model.Route;
 import farebox.engine.numeric.Incidence;
 import farebox.engine.pricing.PriceOrder.Pair;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -38,20 +37,21 @@ final class RulePairs {
   }
 
   private void addLongerJourneys() {
-    Map<Place, Integer> numbers = new HashMap<>();
-    int[][] seats =
-        products.stream()
-            .map(
-                product ->
-                    legsOf(product).stream()
-                        .mapToInt(
-                            leg ->
-                                numbers.computeIfAbsent(
-                                    new Place(Set.of(leg), product.cabin()),
-                                    place -> numbers.size()))
-                        .toArray())
-            .toArray(int[][]::new);
-    int[][] productsOn = Incidence.transpose(seats, numbers.size());
+    // Numbers the legs of each cabin.
+    Map<String, Map<String, Integer>> numbers = new HashMap<>();
+    int count = 0;
+    int[][] seats = new int[products.size()][];
+    for (int product = 0; product < seats.length; product++) {
+      List<String> legs = legsOf(products.get(product));
+      Map<String, Integer> inCabin =
+          numbers.computeIfAbsent(products.get(product).cabin(), cabin -> new HashMap<>());
+      seats[product] = new int[legs.size()];
+      for (int at = 0; at < legs.size(); at++) {
+        Integer known = inCabin.putIfAbsent(legs.get(at), count);
+        seats[product][at] = known == null ? count++ : known;
+      }
+    }
+    int[][] productsOn = Incidence.transpose(seats, count);
     for (int product = 0; product < seats.length; product++) {
       if (seats[product].length > 0) {
         addLongerJourneys(product, productsOn[seats[product][0]], seats);
@@ -61,25 +61,31 @@ final class RulePairs {
 
   private void addLongerJourneys(int product, int[] candidates, int[][] seats) {
     int[] own = seats[product];
-    int[] covering =
-        Arrays.stream(candidates)
-            .filter(other -> other != product && includes(seats[other], own))
-            .toArray();
+    List<Integer> covering = new ArrayList<>();
+    for (int other : candidates) {
+      if (other != product && includes(seats[other], own)) {
+        covering.add(other);
+      }
+    }
     for (int dearer : covering) {
-      int[] longer = seats[dearer];
-      boolean implied =
-          longer.length > own.length + 1
-              && Arrays.stream(covering)
-                  .mapToObj(other -> seats[other])
-                  .anyMatch(
-                      between ->
-                          between.length > own.length
-                              && between.length < longer.length
-                              && includes(longer, between));
-      if (!implied) {
+      if (!anyBetween(own, seats[dearer], covering, seats)) {
         pairs.add(new Pair(product, dearer, 0));
       }
     }
+  }
+
+  /** Whether a third journey lies between two, so that its two pairs imply theirs. */
+  private static boolean anyBetween(
+      int[] own, int[] longer, List<Integer> covering, int[][] seats) {
+    for (int other : covering) {
+      int[] between = seats[other];
+      if (between.length > own.length
+          && between.length < longer.length
+          && includes(longer, between)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** None for an unreserved ticket, which the rules leave out. */

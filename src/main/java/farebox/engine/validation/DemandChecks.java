@@ -59,7 +59,8 @@ final class DemandChecks {
           "Add one of your products, or remove the segment.");
     }
     boolean ignoresPrice = logit.priceSensitivity().values().stream().anyMatch(each -> each == 0);
-    Set<List<String>> considered = new HashSet<>();
+    Set<String> ownProducts = new HashSet<>();
+    Set<String> ownRivals = new HashSet<>();
     for (int i = 0; i < logit.options().size(); i++) {
       Demand.Option option = logit.options().get(i);
       FieldPath place = at.field("options").item(i);
@@ -73,7 +74,7 @@ final class DemandChecks {
           option,
           rival ? null : products.resolve(place.field(field), option.id()),
           ignoresPrice);
-      if (!considered.add(List.of(field, option.id()))) {
+      if (!(rival ? ownRivals : ownProducts).add(option.id())) {
         String cause = "The segment considers " + Wording.quoted(option.id()) + " twice.";
         checks.fault(place.field(field), cause, "Keep one of the options.");
       }
