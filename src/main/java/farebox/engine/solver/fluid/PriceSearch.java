@@ -6,7 +6,6 @@ import farebox.engine.pricing.PriceOrder;
 import farebox.engine.sales.Control;
 import farebox.engine.work.Progress;
 import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -30,7 +29,6 @@ final class PriceSearch {
   private final SegmentMargins margins;
   private final double[] costs;
   private final boolean[] closed;
-  private final IntToDoubleFunction offers = this::offer;
 
   /** By segment: its margin at the prices kept, and at those on trial. */
   private final double[] kept;
@@ -67,7 +65,11 @@ final class PriceSearch {
       }
       prices.keep();
     }
-    Arrays.setAll(kept, segment -> margins.of(segment, offers));
+    for (int product = 0; product < costs.length; product++) {
+      margins.change(product, offer(product));
+      margins.keep();
+    }
+    Arrays.setAll(kept, margins::of);
   }
 
   /**
@@ -159,6 +161,7 @@ final class PriceSearch {
   }
 
   private void touch(int product) {
+    margins.change(product, offer(product));
     for (int segment : demand.segmentsOf(product)) {
       if (!touched[segment]) {
         touched[segment] = true;
@@ -176,18 +179,20 @@ final class PriceSearch {
     for (int at = 0; at < touchedCount; at++) {
       int segment = touchedList[at];
       touched[segment] = false;
-      tried[segment] = margins.of(segment, offers);
+      tried[segment] = margins.of(segment);
       gain += tried[segment] - kept[segment];
       size += Math.abs(kept[segment]);
     }
     boolean better = gain > ROUNDING * size;
     if (better) {
       prices.keep();
+      margins.keep();
       for (int at = 0; at < touchedCount; at++) {
         kept[touchedList[at]] = tried[touchedList[at]];
       }
     } else {
       prices.undo();
+      margins.undo();
     }
     touchedCount = 0;
     return better;
