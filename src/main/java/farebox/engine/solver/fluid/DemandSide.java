@@ -20,8 +20,14 @@ final class DemandSide {
   private final double[] tickets;
   private final double[] toCome;
 
-  /** By segment and then period. Each evaluation starts from the last one's. */
-  private final double[] margins;
+  /** By period and segment. Each evaluation starts from the last one's. */
+  private final double[][] margins;
+
+  /** By segment, period and option: the last evaluation's chances of a sale. */
+  private final double[] chances;
+
+  /** By product: how far its cost is above that of the evaluation before. */
+  private final double[] costRises;
 
   private SegmentOptimum optimum;
 
@@ -43,7 +49,9 @@ final class DemandSide {
     }
     costs = new double[products];
     tickets = new double[products];
-    margins = new double[demand.segmentCount() * periods];
+    costRises = new double[products];
+    margins = new double[periods][demand.segmentCount()];
+    chances = new double[(int) scenario.optionCount()];
     toCome = new double[demand.segmentCount()];
     for (int segment = 0; segment < toCome.length; segment++) {
       for (int period = firstPeriod; period < periods; period++) {
@@ -54,6 +62,11 @@ final class DemandSide {
 
   private double customers(SegmentDemand segment, int period) {
     return level * segment.arrivals(period) * (period == firstPeriod ? firstShare : 1);
+  }
+
+  /** Starts each segment's search from a solution of the same model. */
+  void startAt(FluidSolution nearby) {
+    Arrays.setAll(margins, period -> nearby.margins()[period].clone());
   }
 
   void setAccuracy(Accuracy accuracy) {
@@ -83,13 +96,17 @@ final class DemandSide {
    */
   double evaluate(double[] bidPrices, double smoothing, double[] loads) {
     for (int product = 0; product < costs.length; product++) {
-      costs[product] = soldOut[product] ? Double.POSITIVE_INFINITY : model.cost(product, bidPrices);
+      double cost = soldOut[product] ? Double.POSITIVE_INFINITY : model.cost(product, bidPrices);
+      costRises[product] = soldOut[product] ? 0 : cost - costs[product];
+      costs[product] = cost;
     }
     Arrays.fill(tickets, 0);
     double margin = 0;
+    int firstOption = 0;
     for (int segment = 0; segment < demand.segmentCount(); segment++) {
       for (int period = firstPeriod; period < periods; period++) {
-        margin += sell(segment, period, smoothing);
+        margin += sell(segment, period, smoothing, firstOption);
+        firstOption += demand.segment(segment).products().length;
       }
     }
     Arrays.fill(loads, 0);
@@ -99,19 +116,31 @@ final class DemandSide {
     return margin;
   }
 
-  private double sell(int index, int period, double smoothing) {
+  private double sell(int index, int period, double smoothing, int firstOption) {
     SegmentDemand segment = demand.segment(index);
     double customers = customers(segment, period);
     if (customers == 0) {
       return 0;
     }
-    int at = index * periods + period;
-    margins[at] = optimum.solve(index, period, costs, smoothing, margins[at]);
     int[] products = segment.products();
+    // A rise in a cost lowers the margin by about that rise times the chance of the sale.
+    double guess = margins[period][index];
     for (int option = 0; option < products.length; option++) {
-      tickets[products[option]] += customers * optimum.chance(option);
+      guess -= chances[firstOption + option] * costRises[products[option]];
     }
-    return customers * margins[at];
+    double margin = optimum.solve(index, period, costs, smoothing, guess > 0 ? guess : 0);
+    margins[period][index] = margin;
+    for (int option = 0; option < products.length; option++) {
+      double chance = optimum.chance(option);
+      chances[firstOption + option] = chance;
+      tickets[products[option]] += customers * chance;
+    }
+    return customers * margin;
+  }
+
+  /** By period and segment, as of the last evaluation. */
+  double[][] margins() {
+    return margins;
   }
 
   /** By product, as of the last evaluation; infinite where no seat is left. */

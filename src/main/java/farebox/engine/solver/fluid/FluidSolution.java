@@ -11,6 +11,7 @@ import java.util.List;
  * @param bidPrices by pool, the reserved seats of each resource coming first
  * @param loads by pool: the passengers at departure, those already booked included
  * @param costs what each product's seats are worth; infinite where none is left
+ * @param margins by period and segment: the best margin of one customer, or 0 where none comes
  * @param smoothing the span of costs over which the solve spread each jump between two prices
  */
 public record FluidSolution(
@@ -18,13 +19,14 @@ public record FluidSolution(
     double[] bidPrices,
     double[] loads,
     double[] costs,
+    double[][] margins,
     List<CoachRange.Split> coaches,
     double smoothing) {
 
   /** The same with every seat worth a share of what it was. */
   public FluidSolution withCostsTimes(double share) {
     double[] scaled = Arrays.stream(costs).map(cost -> cost * share).toArray();
-    return new FluidSolution(bound, bidPrices, loads, scaled, coaches, smoothing);
+    return new FluidSolution(bound, bidPrices, loads, scaled, margins, coaches, smoothing);
   }
 
   /** The reserved passengers on a train's fullest leg. */

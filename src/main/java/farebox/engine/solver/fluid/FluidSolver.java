@@ -10,6 +10,7 @@ import farebox.engine.text.NumberText;
 import farebox.engine.work.Progress;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BooleanSupplier;
 
 /**
  * Solves the fluid model through its dual. At given bid prices the problem falls apart into one for
@@ -59,6 +60,7 @@ public final class FluidSolver {
   /** Starts from the solution of a state nearby, which saves most of the work. */
   public FluidSolver startingAt(FluidSolution nearby) {
     seats.anchorAt(nearby.coaches());
+    demand.startAt(nearby);
     smoothing = Math.min(smoothing, 100 * nearby.smoothing());
     return startingAt(nearby.bidPrices());
   }
@@ -124,16 +126,15 @@ public final class FluidSolver {
     for (int round = 0; round < MAX_ROUNDS; round++) {
       smoothing = Math.max(sharpest, smoothing / 10);
       double done = 1 - Math.pow(0.7, round);
+      BooleanSupplier reporting =
+          () -> {
+            progress.report(done);
+            return false;
+          };
       BoxMinimiser.Result reached =
-          minimiser.minimise(
-              dual,
-              bidPrices,
-              STEPS_PER_ROUND,
-              tolerance,
-              () -> {
-                progress.report(done);
-                return false;
-              });
+          round == 0
+              ? minimiser.resume(dual, bidPrices, STEPS_PER_ROUND, tolerance, reporting)
+              : minimiser.minimise(dual, bidPrices, STEPS_PER_ROUND, tolerance, reporting);
       boolean settled = seats.reanchor() <= accuracy.seats() && smoothing == sharpest;
       if (settled && (reached.fallLeft() <= tolerance || unsettledPool() < 0)) {
         return;
@@ -175,7 +176,7 @@ public final class FluidSolver {
     Arrays.setAll(atDeparture, pool -> seats.aboard(pool) + loads[pool]);
     List<CoachRange.Split> coaches = seats.splits();
     return new FluidSolution(
-        exactDual(), bidPrices, atDeparture, demand.costs(), coaches, smoothing);
+        exactDual(), bidPrices, atDeparture, demand.costs(), demand.margins(), coaches, smoothing);
   }
 
   private double exactDual() {

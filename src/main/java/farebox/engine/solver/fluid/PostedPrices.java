@@ -71,14 +71,14 @@ public final class PostedPrices {
   public double[] inPeriod(int period, FluidSolution solution) {
     double[] shares = new double[model.scenario().horizon().periodCount()];
     shares[period] = 1;
-    double[] prices = ownPrices(shares, solution.costs(), solution.smoothing());
+    double[] prices = ownPrices(shares, solution.costs(), solution.smoothing(), solution.margins());
     return search(shared, shares, solution.costs(), prices, true, COARSE_STEP, Progress.NONE);
   }
 
   /** The constant prices that earn most from the customers still to come, at a solution's costs. */
   public double[] untilDeparture(SalesState sales, FluidSolution solution) {
     double[] shares = sharesLeft(sales);
-    double[] prices = ownPrices(shares, solution.costs(), solution.smoothing());
+    double[] prices = ownPrices(shares, solution.costs(), solution.smoothing(), solution.margins());
     return search(all, shares, solution.costs(), prices, true, COARSE_STEP, Progress.NONE);
   }
 
@@ -86,7 +86,8 @@ public final class PostedPrices {
   public double[] ignoringCapacity(SalesState sales, Progress progress) {
     double[] shares = sharesLeft(sales);
     double[] costs = new double[all.length];
-    return search(all, shares, costs, ownPrices(shares, costs, 0), false, FINE_STEP, progress);
+    double[] prices = ownPrices(shares, costs, 0, new double[shares.length][demand.segmentCount()]);
+    return search(all, shares, costs, prices, false, FINE_STEP, progress);
   }
 
   private double[] sharesLeft(SalesState sales) {
@@ -123,8 +124,13 @@ public final class PostedPrices {
     return prices;
   }
 
-  /** The mean, by tickets sold, of the prices that each segment would get on its own. */
-  private double[] ownPrices(double[] shares, double[] costs, double smoothing) {
+  /**
+   * The mean, by tickets sold, of the prices that each segment would get on its own.
+   *
+   * @param guesses by period and segment: where the search for its best margin starts
+   */
+  private double[] ownPrices(
+      double[] shares, double[] costs, double smoothing, double[][] guesses) {
     var optimum = new SegmentOptimum(model);
     double[] prices = new double[all.length];
     double[] tickets = new double[all.length];
@@ -132,7 +138,7 @@ public final class PostedPrices {
       SegmentDemand segment = demand.segment(index);
       for (int period = 0; period < shares.length; period++) {
         if (shares[period] > 0) {
-          optimum.solve(index, period, costs, smoothing, 0);
+          optimum.solve(index, period, costs, smoothing, guesses[period][index]);
           // Customers may come where none are expected, and they need a price too.
           double customers = Math.max(1e-100, segment.arrivals(period) * shares[period]);
           for (int option = 0; option < segment.products().length; option++) {

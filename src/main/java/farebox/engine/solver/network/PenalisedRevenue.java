@@ -53,13 +53,24 @@ final class PenalisedRevenue implements SmoothFunction {
 
   @Override
   public double evaluate(double[] prices, double[] gradient) {
+    return evaluateUpTo(Double.POSITIVE_INFINITY, prices, gradient);
+  }
+
+  /** Near departure, most trial steps overshoot a nearly full leg and are taken back. */
+  @Override
+  public double evaluateUpTo(double limit, double[] prices, double[] gradient) {
     sales.sellAt(prices);
-    double penalty = seats.penalise();
+    double value = seats.penalise() + rules.penalise(prices) - sales.revenue();
+    if (value > limit) {
+      return value;
+    }
+    seats.chargeProducts();
     sales.slopes(prices, seats.costByProduct(), gradient);
     for (int offset = 0; offset < prices.length; offset += seats.costByProduct().length) {
       finishPeriod(offset, gradient);
     }
-    return penalty + rules.penalise(prices, gradient, curvature) - sales.revenue();
+    rules.addSlopes(gradient, curvature);
+    return value;
   }
 
   private void finishPeriod(int offset, double[] gradient) {

@@ -69,8 +69,8 @@ final class RulePenalties {
     }
   }
 
-  /** Returns the penalty, and adds its gradient and its curvature. */
-  double penalise(double[] prices, double[] gradient, double[] curvature) {
+  /** Sets the multipliers from some prices, and returns the penalty. */
+  double penalise(double[] prices) {
     double total = 0;
     for (int rule = 0; rule < count; rule++) {
       int also = alsoDearer[rule];
@@ -80,8 +80,16 @@ final class RulePenalties {
               - prices[dearer[rule]]
               - (also == NONE ? 0 : prices[also]);
       total += penalties.penalise(rule, breach, Double.POSITIVE_INFINITY);
+    }
+    return total;
+  }
+
+  /** Adds the gradient and the curvature of the penalty last worked out. */
+  void addSlopes(double[] gradient, double[] curvature) {
+    for (int rule = 0; rule < count; rule++) {
       double multiplier = penalties.estimate(rule);
       if (multiplier > 0) {
+        int also = alsoDearer[rule];
         gradient[cheaper[rule]] += multiplier;
         gradient[dearer[rule]] -= multiplier;
         curvature[cheaper[rule]] += penalties.penaltyWeight(rule);
@@ -92,7 +100,6 @@ final class RulePenalties {
         }
       }
     }
-    return total;
   }
 
   /** How far the rules are from complementary slackness, in money. */

@@ -68,11 +68,18 @@ final class SeatPenalties {
 
   /** Sets the bid prices from the sales last worked out, and returns the penalty. */
   double penalise() {
-    Arrays.fill(cost, 0);
-    Arrays.fill(penaltyWeight, 0);
     double total = 0;
     for (int resource = 0; resource < cap.length; resource++) {
       total += penalties.penalise(resource, overload(resource), cap[resource]);
+    }
+    return total;
+  }
+
+  /** Adds those bid prices, and their penalty weights, up by product. */
+  void chargeProducts() {
+    Arrays.fill(cost, 0);
+    Arrays.fill(penaltyWeight, 0);
+    for (int resource = 0; resource < cap.length; resource++) {
       double bidPrice = penalties.estimate(resource);
       if (bidPrice > 0) {
         double rising = turnsAway(resource) ? 0 : penalties.penaltyWeight(resource);
@@ -82,7 +89,6 @@ final class SeatPenalties {
         }
       }
     }
-    return total;
   }
 
   private double overload(int resource) {

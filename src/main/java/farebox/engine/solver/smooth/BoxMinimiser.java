@@ -32,24 +32,18 @@ public final class BoxMinimiser {
   private final double[] trial;
   private final double[] trialGradient;
   private double value;
-  private boolean inherits;
 
   /** Limits may be infinite. */
   public BoxMinimiser(double[] lowest, double[] highest) {
-    this(lowest, highest, new StepHistory(lowest.length, REMEMBERED_STEPS), false);
+    this(lowest, highest, new StepHistory(lowest.length, REMEMBERED_STEPS));
   }
 
-  /** One that starts from the steps of earlier, similar functions, and adds its own to them. */
-  public BoxMinimiser(double[] lowest, double[] highest, StepHistory earlier) {
-    this(lowest, highest, earlier, true);
-  }
-
-  private BoxMinimiser(double[] lowest, double[] highest, StepHistory history, boolean inherits) {
+  /** One that keeps its steps in a history that outlasts it, and can {@link #resume} from them. */
+  public BoxMinimiser(double[] lowest, double[] highest, StepHistory history) {
     int variables = lowest.length;
     this.lowest = lowest;
     this.highest = highest;
     this.history = history;
-    this.inherits = inherits;
     gradient = new double[variables];
     inverseCurvature = new double[variables];
     direction = new double[variables];
@@ -65,13 +59,16 @@ public final class BoxMinimiser {
    */
   public Result minimise(
       SmoothFunction function, double[] point, int steps, double tolerance, BooleanSupplier stop) {
+    history.clear();
+    return resume(function, point, steps, tolerance, stop);
+  }
+
+  /** The same, but it starts with the curvature that the steps on a similar function have met. */
+  public Result resume(
+      SmoothFunction function, double[] point, int steps, double tolerance, BooleanSupplier stop) {
     for (int i = 0; i < point.length; i++) {
       point[i] = clamp(i, point[i]);
     }
-    if (!inherits) {
-      history.clear();
-    }
-    inherits = false;
     value = function.evaluate(point, gradient);
     double fallLeft = findFreeVariables(function, point);
     for (int step = 0; step < steps && fallLeft > tolerance && !stop.getAsBoolean(); step++) {
@@ -115,8 +112,9 @@ public final class BoxMinimiser {
         length /= 4;
         continue;
       }
-      double reached = function.evaluate(trial, trialGradient);
-      if (reached <= value + SUFFICIENT_FALL * promised) {
+      double enough = value + SUFFICIENT_FALL * promised;
+      double reached = function.evaluateUpTo(enough, trial, trialGradient);
+      if (reached <= enough) {
         history.add(point, trial, gradient, trialGradient);
         System.arraycopy(trial, 0, point, 0, point.length);
         System.arraycopy(trialGradient, 0, gradient, 0, point.length);
