@@ -27,6 +27,7 @@ public final class Inventory implements SalesState {
   private int period;
   private long version;
   private long fillsAndFrees;
+  private int fullResources;
   private int held;
 
   /** The moment when sales open, with nothing sold. */
@@ -103,9 +104,15 @@ public final class Inventory implements SalesState {
 
   private void countFull(int resource, int change) {
     fillsAndFrees++;
+    fullResources += change;
     for (int product : supply.productsOn(resource)) {
       fullLegs[product] += change;
     }
+  }
+
+  /** Whether one more seat fits on every product. */
+  boolean hasRoomEverywhere() {
+    return fullResources == 0;
   }
 
   /** How often a resource has become full or ceased to be. */

@@ -159,10 +159,12 @@ public final class SalesDesk implements Quotes {
     if (hasFloors || !control.weigh(segment, weights)) {
       return false;
     }
-    int[] products = segment.products();
-    for (int option = 0; option < products.length; option++) {
-      if (!inventory.fits(products[option], party)) {
-        weights[option] = 0;
+    if (party > 1 || !inventory.hasRoomEverywhere()) {
+      int[] products = segment.products();
+      for (int option = 0; option < products.length; option++) {
+        if (!inventory.fits(products[option], party)) {
+          weights[option] = 0;
+        }
       }
     }
     return true;

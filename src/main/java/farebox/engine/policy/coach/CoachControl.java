@@ -40,6 +40,7 @@ final class CoachControl implements Control {
   private final double[] offers;
 
   private double offersExpire = EXPIRED;
+  private boolean anyLegIsFull;
 
   CoachControl(CoachPlan plan, SalesState sales, @Nullable RateCorrection correction) {
     this.plan = plan;
@@ -70,7 +71,7 @@ final class CoachControl implements Control {
     }
     renewExpiredOffers();
     int[] products = segment.products();
-    for (int option = 0; option < products.length; option++) {
+    for (int option = 0; anyLegIsFull && option < products.length; option++) {
       if (offers[products[option]] == CLOSED) {
         weights[option] = 0;
       }
@@ -104,9 +105,11 @@ final class CoachControl implements Control {
         offers,
         product ->
             correction == null ? prices.price(product, sales.period(), sales.daysLeft()) : 0);
+    anyLegIsFull = false;
     // A leg without any reserved coach was never on sale, so it closes nothing.
     for (int resource = 0; resource < supply.resourceCount(); resource++) {
       if (sales.seatsLeft(resource) == 0 && sales.seatsSold(resource) > 0) {
+        anyLegIsFull = true;
         for (int product : supply.productsOn(resource)) {
           for (int segment : demand.segmentsOf(product)) {
             Arrays.stream(demand.segment(segment).products())

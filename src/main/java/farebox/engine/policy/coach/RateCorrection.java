@@ -112,8 +112,11 @@ final class RateCorrection {
   private final CompiledScenario scenario;
   private final SalesState sales;
 
-  /** By option of the segment that was last corrected: the weight that it should have. */
-  private final double[] wanted;
+  /** By option of the segment that was last corrected: how far its chance of a sale should move. */
+  private final double[] changes;
+
+  /** In that segment, a weight is this many times its chance of a sale. */
+  private double weightPerChance;
 
   private int correctedSegment = -1;
   private long correctedVersion;
@@ -123,7 +126,7 @@ final class RateCorrection {
     this.targets = targets;
     this.scenario = targets.model.scenario();
     this.sales = sales;
-    wanted = new double[scenario.demand().maxOptions()];
+    changes = new double[scenario.demand().maxOptions()];
   }
 
   double ticketsAtDeparture(int product) {
@@ -136,7 +139,8 @@ final class RateCorrection {
       return Control.CLOSED;
     }
     int option = targets.optionOf[product];
-    return correct(index).curves()[option].priceFor(wanted[option]);
+    Target target = correct(index);
+    return target.curves()[option].priceFor(wantedWeight(target, option));
   }
 
   /** As {@link Control#weigh}. */
@@ -152,12 +156,16 @@ final class RateCorrection {
     }
     OfferCurve[] curves = target.curves();
     for (int option = 0; option < curves.length; option++) {
-      weights[option] = curves[option].nearestWeight(wanted[option]);
+      weights[option] = curves[option].nearestWeight(wantedWeight(target, option));
     }
     return true;
   }
 
-  /** Brings the wanted weights up to date for a segment. */
+  private double wantedWeight(Target target, int option) {
+    return (target.chances()[option] + changes[option]) * weightPerChance;
+  }
+
+  /** Brings the changes up to date for a segment. */
   private Target correct(int index) {
     Target target = targets.byPeriod[sales.period()][index];
     if (correctedSegment != index
@@ -166,12 +174,12 @@ final class RateCorrection {
       correctedSegment = index;
       correctedVersion = sales.version();
       correctedAt = sales.daysLeft();
-      correctWeights(target);
+      correctChances(target);
     }
     return target;
   }
 
-  private void correctWeights(Target target) {
+  private void correctChances(Target target) {
     int[] products = target.segment().products();
     double[] planned = target.chances();
     double now = target.arrivals() * scenario.horizon().shareLeft(sales.period(), sales.daysLeft());
@@ -187,22 +195,17 @@ final class RateCorrection {
       change = change < least ? least : change;
       // This is max(0, change), without a branch that the processor could not predict.
       double up = (change + Math.abs(change)) / 2;
-      wanted[option] = change;
+      changes[option] = change;
       rise += up;
       fall += up - change;
     }
     double allowed = fall + targets.band * Math.max(0, leaves);
     if (allowed < rise) {
       for (int option = 0; option < products.length; option++) {
-        wanted[option] *= wanted[option] > 0 ? allowed / rise : 1;
+        changes[option] *= changes[option] > 0 ? allowed / rise : 1;
       }
       rise = allowed;
     }
-    // A weight is in proportion to its chance of a sale.
-    double weightPerChance =
-        target.segment().weightFor(1, Math.max(Math.ulp(1.0), leaves + fall - rise));
-    for (int option = 0; option < products.length; option++) {
-      wanted[option] = (planned[option] + wanted[option]) * weightPerChance;
-    }
+    weightPerChance = target.segment().weightFor(1, Math.max(Math.ulp(1.0), leaves + fall - rise));
   }
 }
