@@ -34,9 +34,13 @@ public final class SegmentPricesBound extends Bound {
         Requirement.FIXED_SEATS);
   }
 
+  /** On a large network it is left to {@code linked-prices}, which begins by working it out. */
   @Override
   public boolean suitsComparison(CompiledScenario scenario) {
-    return true;
+    var linked = new LinkedPricesBound();
+    return scenario.optionCount() <= MAX_OPTIONS_SOLVED_FINELY
+        || linked.obstacle(scenario).isPresent()
+        || !linked.suitsComparison(scenario);
   }
 
   @Override
