@@ -28,6 +28,7 @@ import farebox.format.table.Tables;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +47,7 @@ public final class OrderReader {
           Column.required("price", Column.Kind.NUMBER, "fare"),
           Column.optional("cancelled", Column.Kind.FLAG, "canceled"));
   private static final List<String> HEADINGS = COLUMNS.stream().map(Column::title).toList();
+  private static final Pattern BLANK_OR_DOTS = Pattern.compile("\\s*|\\.{1,2}");
   private static final List<String> FIELDS = List.of("reference", "product", "seats", "price");
 
   private final Supply supply;
@@ -154,7 +156,7 @@ public final class OrderReader {
   private static String reference(Value value) {
     String reference = RunRequestJson.name(value);
     // An address cannot end in dots alone, so such a booking could never be cancelled.
-    if (value.node() instanceof Node.Text && reference.matches("\\s*|\\.{1,2}")) {
+    if (value.node() instanceof Node.Text && BLANK_OR_DOTS.matcher(reference).matches()) {
       value.fault("It is empty, or only dots.", "Give the reservation system's reference.");
     } else if (value.node().origin() instanceof CellAddress && References.isRounded(reference)) {
       value.fault(

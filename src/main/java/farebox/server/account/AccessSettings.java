@@ -1,20 +1,26 @@
 package farebox.server.account;
 
-import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Singleton;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.Config;
 
 /** The settings that bear on who gets in. */
-@ApplicationScoped
-public class AccessSettings {
+@Singleton
+public final class AccessSettings {
   private static final Pattern LOCAL =
       Pattern.compile("localhost|127\\.0\\.0\\.1|::1|\\[::1]", Pattern.CASE_INSENSITIVE);
 
   private final Config config;
 
+  // Every request asks for these two.
+  private final boolean hasSingleSignOn;
+  private final boolean isPrivate;
+
   AccessSettings(Config config) {
     this.config = config;
+    hasSingleSignOn = singleSignOn("issuer").isPresent();
+    isPrivate = isLocal(host()) && !hasSingleSignOn;
   }
 
   /** Whether this is one of the usual names by which a machine calls itself. */
@@ -29,11 +35,11 @@ public class AccessSettings {
 
   /** Whether nothing in the settings says that the server is meant for other people. */
   public boolean isPrivate() {
-    return isLocal(host()) && !hasSingleSignOn();
+    return isPrivate;
   }
 
   public boolean hasSingleSignOn() {
-    return singleSignOn("issuer").isPresent();
+    return hasSingleSignOn;
   }
 
   /** A setting such as {@code client-id}, which is {@code FAREBOX_OIDC_CLIENT_ID} outside. */

@@ -113,7 +113,7 @@ public class Departures {
 
   @Transactional(Transactional.TxType.MANDATORY)
   public Departure locked(long id) {
-    return lockedIfThere(id).orElseThrow(() -> missing(id));
+    return locks.lock(id).orElseThrow(() -> missing(id));
   }
 
   @Transactional(Transactional.TxType.MANDATORY)

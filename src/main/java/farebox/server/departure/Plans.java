@@ -8,6 +8,9 @@ import farebox.engine.live.LoadForecast;
 import farebox.engine.live.Seats;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.enterprise.event.Event;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.event.TransactionPhase;
 import jakarta.transaction.Transactional;
 import java.time.Instant;
 import java.util.Arrays;
@@ -30,10 +33,14 @@ public class Plans {
           .<Long, ActivePlan>weigher((departure, plan) -> plan.weight())
           .build();
   private final Departures departures;
+  private final Event<Stored> stored;
 
-  Plans(Departures departures) {
+  Plans(Departures departures, Event<Stored> stored) {
     this.departures = departures;
+    this.stored = stored;
   }
+
+  record Stored(long departure, ActivePlan plan) {}
 
   /**
    * The departure's plan, or one newer than its row; empty until a solve has succeeded, and for a
@@ -48,13 +55,13 @@ public class Plans {
     if (known != null && known.solve() >= solved) {
       return Optional.of(known);
     }
-    Optional<ActivePlan> stored =
+    Optional<ActivePlan> read =
         QuarkusTransaction.joiningExisting()
             .call(
                 () ->
                     StoredPlan.<StoredPlan>findByIdOptional(departure.id()).map(StoredPlan::plan));
-    stored.ifPresent(plan -> plans.put(departure.id(), plan));
-    return stored;
+    read.ifPresent(plan -> plans.put(departure.id(), plan));
+    return read;
   }
 
   /** How a departure is expected to end: by its plan now, or as its line last published. */
@@ -81,6 +88,12 @@ public class Plans {
   @Transactional(Transactional.TxType.MANDATORY)
   public void store(Departure departure, ActivePlan plan) {
     StoredPlan.getEntityManager().merge(new StoredPlan(departure.id(), plan));
+    stored.fire(new Stored(departure.id(), plan));
+  }
+
+  /** Otherwise the next booking would parse the plan while it holds the departure's lock. */
+  void remember(@Observes(during = TransactionPhase.AFTER_SUCCESS) Stored event) {
+    plans.put(event.departure(), event.plan());
   }
 
   @Transactional(Transactional.TxType.MANDATORY)

@@ -12,6 +12,7 @@ import farebox.server.departure.offer.DepartureOffers;
 import farebox.server.departure.solve.Solve;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
+import jakarta.inject.Inject;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -24,6 +25,8 @@ import org.junit.jupiter.api.Test;
 @QuarkusTest
 class TableApiTest {
   private static final String NO_LIMIT = ", \"deviationLimit\": 0";
+
+  @Inject Plans plans;
 
   private TestClock clock;
 
@@ -72,7 +75,7 @@ class TableApiTest {
                       List.of(),
                       new ActivePlan.Prices(shown, shown, List.of()),
                       null);
-              StoredPlan.getEntityManager().merge(new StoredPlan(departure.id(), old));
+              plans.store(Departure.findById((long) departure.id()), old);
               Solve.update("controls = null where id = ?1", plan.solve());
             });
     GatedSolver solver = GatedSolver.install();

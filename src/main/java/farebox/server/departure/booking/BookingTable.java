@@ -4,8 +4,6 @@ import farebox.server.database.BulkInsert;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.sql.PreparedStatement;
-import java.sql.ResultSet;
-import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.hibernate.StatelessSession;
@@ -24,11 +22,12 @@ class BookingTable {
 
   private static final BulkInsert INSERT = new BulkInsert("booking", COLUMNS);
 
-  private static final String INSERT_ONE =
-      "insert into booking (" + COLUMNS + ") values (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?)";
-
-  private static final String FIND_REFERENCE =
-      "select from booking where departure_id = ? and reference = ? and replaced_by is null limit 1";
+  private static final String INSERT_IF_NEW =
+      """
+      insert into booking (departure_id, reference, product, seats, price, booked_at, booked_by, first_entry, last_entry)
+      select ?, ?, ?, ?, ?, ?, ?, ?, ?
+      where not exists (select from booking where departure_id = ? and reference = ? and replaced_by is null)
+      """;
 
   private static final String CANCEL =
       """
@@ -65,34 +64,31 @@ class BookingTable {
         .list();
   }
 
-  boolean hasReference(long departure, String reference) {
+  /**
+   * Stores a booking of a locked departure. False, and nothing is stored, if its reference is used.
+   */
+  boolean insertIfNew(Booking booking) {
+    @Nullable Object[] values = {
+      booking.departureId,
+      booking.reference,
+      booking.product,
+      booking.seats,
+      booking.price,
+      booking.bookedAt.atOffset(ZoneOffset.UTC),
+      booking.bookedBy,
+      booking.firstEntry,
+      booking.lastEntry,
+      booking.departureId,
+      booking.reference
+    };
     return Booking.getSession()
         .doReturningWork(
             connection -> {
-              try (PreparedStatement query = connection.prepareStatement(FIND_REFERENCE)) {
-                query.setLong(1, departure);
-                query.setString(2, reference);
-                try (ResultSet rows = query.executeQuery()) {
-                  return rows.next();
-                }
-              }
-            });
-  }
-
-  void insert(Booking booking) {
-    @Nullable Object[] values = values(booking);
-    Booking.getSession()
-        .doWork(
-            connection -> {
-              try (PreparedStatement insert = connection.prepareStatement(INSERT_ONE)) {
+              try (PreparedStatement insert = connection.prepareStatement(INSERT_IF_NEW)) {
                 for (int at = 0; at < values.length; at++) {
-                  insert.setObject(
-                      at + 1,
-                      values[at] instanceof Instant time
-                          ? time.atOffset(ZoneOffset.UTC)
-                          : values[at]);
+                  insert.setObject(at + 1, values[at]);
                 }
-                insert.executeUpdate();
+                return insert.executeUpdate() > 0;
               }
             });
   }

@@ -52,23 +52,23 @@ public class Bookings {
     Departure departure = departures.locked(id);
     CompiledScenario scenario = departures.scenario(departure.revisionId());
     Order order = new OrderReader(scenario.supply()).json(json);
-    if (table.hasReference(id, order.reference())) {
-      List<Booking> known = withReference(id, order.reference());
-      if (!standsFor(known, order)) {
-        throw HttpProblem.of(409, "reference-used", Ledger.describe(known.get(0))).exception();
-      }
-      return new Taken(BookingSummary.of(known.get(0)), false);
-    }
     var ledger = new Ledger(departure, scenario, clock.instant());
     Optional<String> shortage = ledger.shortage(order);
-    if (shortage.isPresent()) {
-      throw HttpProblem.of(409, "sold-out", shortage.get()).exception();
+    Booking booking = ledger.next(order);
+    if (shortage.isEmpty() && table.insertIfNew(booking)) {
+      ledger.count(booking);
+      ledger.post();
+      plans.watch(departure, clock.instant());
+      return new Taken(BookingSummary.of(booking), true);
     }
-    Booking booking = ledger.book(order);
-    table.insert(booking);
-    ledger.post();
-    plans.watch(departure, clock.instant());
-    return new Taken(BookingSummary.of(booking), true);
+    List<Booking> known = withReference(id, order.reference());
+    if (known.isEmpty()) {
+      throw HttpProblem.of(409, "sold-out", shortage.orElseThrow()).exception();
+    }
+    if (!standsFor(known, order)) {
+      throw HttpProblem.of(409, "reference-used", Ledger.describe(known.get(0))).exception();
+    }
+    return new Taken(BookingSummary.of(known.get(0)), false);
   }
 
   /** A line's export may have told of a booking first, perhaps with a row for each passenger. */

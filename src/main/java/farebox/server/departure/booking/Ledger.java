@@ -63,7 +63,20 @@ final class Ledger {
 
   /** Books an order that has no {@link #shortage}. */
   Booking book(Order order) {
-    return new Booking(departure.id(), order, enter(order, order.seats()), author, now);
+    Booking booking = next(order);
+    count(booking);
+    return booking;
+  }
+
+  /**
+   * The booking that an order would be as the next entry. It takes no seats until it is counted.
+   */
+  Booking next(Order order) {
+    return new Booking(departure.id(), order, departure.sales().entries() + 1, author, now);
+  }
+
+  void count(Booking next) {
+    enter(next.order(), next.seats);
   }
 
   void cancel(Booking booking) {
