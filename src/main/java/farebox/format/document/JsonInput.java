@@ -76,7 +76,7 @@ public final class JsonInput {
     return items;
   }
 
-  /** A small value as a tree, for the reader that also takes it from users. */
+  /** The value as a tree, for the reader that also takes it from users. */
   public Node tree() throws IOException {
     return JsonTree.valueAt(parser);
   }
