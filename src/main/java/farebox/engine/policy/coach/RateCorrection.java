@@ -9,7 +9,6 @@ import farebox.engine.solver.fluid.FluidModel;
 import farebox.engine.solver.fluid.FluidSolution;
 import farebox.engine.solver.fluid.SegmentOptimum;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The linear rate correction of Manchiraju et al. (section 4.1). What a product has sold beyond its
@@ -72,38 +71,40 @@ final class RateCorrection {
       SegmentDemand segment = model.scenario().demand().segment(index);
       int[] products = segment.products();
       var optimum = new SegmentOptimum(model);
-      double customers = 0;
-      double[] later = new double[products.length];
+      // By period, with one more for departure: what is to come from its start on.
+      double[] customers = new double[byPeriod.length + 1];
+      double[][] toSell = new double[byPeriod.length + 1][products.length];
+      double[][] chances = new double[byPeriod.length][products.length];
       for (int period = byPeriod.length - 1; period >= from.period(); period--) {
         optimum.solve(index, period, solution.costs(), solution.smoothing(), 0);
-        double[] chances =
-            IntStream.range(0, products.length).mapToDouble(optimum::chance).toArray();
+        Arrays.setAll(chances[period], optimum::chance);
+        double arrivals =
+            segment.arrivals(period)
+                * model.scenario().horizon().shareLeft(period, from.daysLeft());
+        customers[period] = customers[period + 1] + arrivals;
+        for (int option = 0; option < products.length; option++) {
+          toSell[period][option] = toSell[period + 1][option] + arrivals * chances[period][option];
+        }
+      }
+      for (int option = 0; option < products.length; option++) {
+        int product = products[option];
+        tickets[product] = from.ticketsSold(product) + toSell[from.period()][option];
+        segmentOf[product] = index;
+        optionOf[product] = option;
+      }
+      for (int period = from.period(); period < byPeriod.length; period++) {
+        double[] later = toSell[period + 1];
+        double[] soldByEnd = new double[products.length];
+        Arrays.setAll(soldByEnd, option -> tickets[products[option]] - later[option]);
         byPeriod[period][index] =
             new Target(
                 segment,
                 model.curves(index, period),
-                chances,
-                later.clone(),
-                1 - Arrays.stream(chances).sum(),
+                chances[period],
+                soldByEnd,
+                1 - Arrays.stream(chances[period]).sum(),
                 segment.arrivals(period),
-                customers);
-        double arrivals =
-            segment.arrivals(period)
-                * model.scenario().horizon().shareLeft(period, from.daysLeft());
-        customers += arrivals;
-        Arrays.setAll(later, option -> later[option] + arrivals * chances[option]);
-      }
-      for (int option = 0; option < products.length; option++) {
-        int product = products[option];
-        tickets[product] = from.ticketsSold(product) + later[option];
-        segmentOf[product] = index;
-        optionOf[product] = option;
-        // The tickets of later periods, which the arrays hold so far, become those sold before
-        // them.
-        for (int period = from.period(); period < byPeriod.length; period++) {
-          double[] soldByEnd = byPeriod[period][index].soldByEnd();
-          soldByEnd[option] = tickets[product] - soldByEnd[option];
-        }
+                customers[period + 1]);
       }
     }
   }
