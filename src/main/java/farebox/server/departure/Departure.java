@@ -34,8 +34,6 @@ import org.jspecify.annotations.Nullable;
 @DynamicUpdate
 public class Departure extends IdentityEntity {
 
-  private static final String NO_FIXED_COACHES = "{\"trains\":[]}";
-
   @ManyToOne(optional = false, fetch = FetchType.LAZY)
   private Revision revision;
 
@@ -76,7 +74,7 @@ public class Departure extends IdentityEntity {
     policy = new byte[0];
     createdAt = now;
     pins = Json.encode(Pins.NONE);
-    coaches = NO_FIXED_COACHES;
+    coaches = Json.encode(FixedCoaches.NONE);
     published = new double[0];
     capacities = new int[0];
     sales = new SalesTotals(revision.network().products());
@@ -277,10 +275,7 @@ public class Departure extends IdentityEntity {
   }
 
   public FixedCoaches coaches() {
-    // Every booking and offer asks, and few departures have any fixed.
-    return coaches.equals(NO_FIXED_COACHES)
-        ? FixedCoaches.NONE
-        : Json.decodeValue(coaches, FixedCoaches.class);
+    return Json.decodeValue(coaches, FixedCoaches.class);
   }
 
   public SolveRules rules() {
