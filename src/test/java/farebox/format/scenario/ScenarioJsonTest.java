@@ -2,6 +2,7 @@ package farebox.format.scenario;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import farebox.engine.model.InvalidInputException;
 import farebox.engine.model.Scenario;
@@ -50,6 +51,26 @@ class ScenarioJsonTest {
         .isEqualTo(scenario.network());
     assertThat(ForecastJson.read(ForecastJson.write(scenario.forecast())))
         .isEqualTo(scenario.forecast());
+  }
+
+  @Test
+  void aStoredForecastSpellsAccentsAsItsNetworkDoes() {
+    String stored = storedForecast().replace("\"open\"", "\"cafe\\u0301\"");
+
+    assertThat(ForecastJson.read(stored.getBytes(UTF_8)).segments().get(1).demand().products())
+        .contains("café");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"discount", "utility", "shares", "levelSpread"})
+  void aStoredFieldThatIsUnknownIsNotPassedOver(String field) {
+    byte[] stored = storedForecast().replace(field, "other").getBytes(UTF_8);
+
+    assertThatThrownBy(() -> ForecastJson.read(stored)).hasMessageContaining("other");
+  }
+
+  private static String storedForecast() {
+    return new String(ForecastJson.write(Samples.scenario().forecast()), UTF_8);
   }
 
   @Test

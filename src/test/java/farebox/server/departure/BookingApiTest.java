@@ -72,6 +72,8 @@ class BookingApiTest {
     departure.book("a", "second", 39, 10).statusCode(201);
     departure.book("b", "both", 2, 20).statusCode(409).body("type", endsWith(":sold-out"));
     departure.book("b", "both", 1, 20).statusCode(201);
+    departure.book("b", "both", 1, 20).statusCode(200);
+    departure.book("a", "both", 1, 20).statusCode(409).body("type", endsWith(":reference-used"));
 
     assertThat(seatsLeft()).containsExactly(39, 0, 0);
     assertThat(departure.offer("both").price()).isNull();

@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import farebox.engine.Fixtures;
 import farebox.engine.Sketch;
+import farebox.engine.bound.LinkedPricesBound;
 import farebox.engine.bound.PriceIntervalsBound;
+import farebox.engine.bound.SegmentPricesBound;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.engine.method.Problem;
 import farebox.engine.model.Pricing;
@@ -139,5 +141,15 @@ class NetworkBoundsTest {
       assertThat(Fixtures.bound(scenario, "linked-prices").value()).isGreaterThan(plan);
       assertThat(Fixtures.bound(scenario, "price-envelopes").value()).isGreaterThan(plan);
     }
+  }
+
+  @Test
+  void aLargeComparisonLeavesOutSegmentPricesAndLosesNothing() {
+    CompiledScenario large = Fixtures.indexed("top50");
+
+    assertThat(new SegmentPricesBound().suitsComparison(large)).isFalse();
+    assertThat(new LinkedPricesBound().suitsComparison(large)).isTrue();
+    assertThat(Fixtures.bound(large, "linked-prices").value())
+        .isLessThanOrEqualTo(Fixtures.bound(large, "segment-prices").value());
   }
 }

@@ -23,6 +23,16 @@ class BoxMinimiserTest {
       return 100 * across * across + (1 - point[0]) * (1 - point[0]);
     }
 
+    /** A gradient that nobody may use shows at once if it is used. */
+    @Override
+    public double evaluateUpTo(double limit, double[] point, double[] gradient) {
+      double value = evaluate(point, gradient);
+      if (value > limit) {
+        Arrays.fill(gradient, Double.NaN);
+      }
+      return value;
+    }
+
     @Override
     public void curvature(double[] diagonal) {
       Arrays.fill(diagonal, 1);
