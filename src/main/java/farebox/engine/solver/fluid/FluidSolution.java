@@ -11,7 +11,7 @@ import java.util.List;
  * @param bidPrices by pool, the reserved seats of each resource coming first
  * @param loads by pool: the passengers at departure, those already booked included
  * @param costs what each product's seats are worth; infinite where none is left
- * @param margins by period and segment: the best margin of one customer, or 0 where none comes
+ * @param margins by period and segment: the best margin of one customer, where any are to come
  * @param smoothing the span of costs over which the solve spread each jump between two prices
  */
 public record FluidSolution(
