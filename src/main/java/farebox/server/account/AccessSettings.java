@@ -1,26 +1,20 @@
 package farebox.server.account;
 
-import jakarta.inject.Singleton;
+import jakarta.enterprise.context.ApplicationScoped;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.eclipse.microprofile.config.Config;
 
 /** The settings that bear on who gets in. */
-@Singleton
-public final class AccessSettings {
+@ApplicationScoped
+public class AccessSettings {
   private static final Pattern LOCAL =
       Pattern.compile("localhost|127\\.0\\.0\\.1|::1|\\[::1]", Pattern.CASE_INSENSITIVE);
 
   private final Config config;
 
-  // Every request asks for these two.
-  private final boolean hasSingleSignOn;
-  private final boolean isPrivate;
-
   AccessSettings(Config config) {
     this.config = config;
-    hasSingleSignOn = singleSignOn("issuer").isPresent();
-    isPrivate = isLocal(host()) && !hasSingleSignOn;
   }
 
   /** Whether this is one of the usual names by which a machine calls itself. */
@@ -35,11 +29,11 @@ public final class AccessSettings {
 
   /** Whether nothing in the settings says that the server is meant for other people. */
   public boolean isPrivate() {
-    return isPrivate;
+    return isLocal(host()) && !hasSingleSignOn();
   }
 
   public boolean hasSingleSignOn() {
-    return hasSingleSignOn;
+    return singleSignOn("issuer").isPresent();
   }
 
   /** A setting such as {@code client-id}, which is {@code FAREBOX_OIDC_CLIENT_ID} outside. */
