@@ -12,8 +12,8 @@ import java.util.Map;
 
 /**
  * Reads back what {@link JsonOutput} wrote, value by value. It builds no tree, which makes it
- * several times as fast as a {@link Document}, but it cannot explain a fault to a user. So it is
- * only for large documents that Farebox stored itself.
+ * faster than a {@link Document}, but it cannot explain a fault to a user. So it is only for large
+ * documents that Farebox stored itself.
  */
 public final class JsonInput {
 
