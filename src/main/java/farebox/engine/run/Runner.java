@@ -18,7 +18,6 @@ import farebox.engine.work.Workers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -69,14 +68,11 @@ public final class Runner {
 
   public RunResult run(Workers workers, Progress progress) {
     List<PolicyChoice> choices = choices();
-    // On a large network, the bound and the baseline's solve each keep only one thread busy.
     PolicyChoice baseline = choices.stream().filter(Runner::isBaseline).findFirst().orElseThrow();
-    var bounds = new CompletableFuture<BoundResults>();
-    var fixed = new CompletableFuture<SolvedPolicy>();
-    workers.together(
-        () -> bounds.complete(bounds(workers, progress.part(0, SOLVING))),
-        () -> fixed.complete(SolvedPolicy.solve(scenario, baseline, workers, progress.part(0, 0))));
-
+    // The baseline's solve keeps only one thread busy, and takes seconds on a large network.
+    Supplier<SolvedPolicy> fixed =
+        workers.start(() -> SolvedPolicy.solve(scenario, baseline, workers, progress.part(0, 0)));
+    BoundResults bounds = bounds(workers, progress.part(0, SOLVING));
     List<PolicyShards> shards = new ArrayList<>();
     double share = (1 - SOLVING) / choices.size();
     for (PolicyChoice choice : choices) {
@@ -84,7 +80,7 @@ public final class Runner {
       Progress part = progress.part(from, from + share);
       SolvedPolicy solved =
           choice.equals(baseline)
-              ? fixed.join()
+              ? fixed.get()
               : SolvedPolicy.solve(scenario, choice, workers, part.part(0, SOLVING));
       // Of a baseline that was not asked for, only the profit is shown.
       Recording recording =
@@ -100,7 +96,7 @@ public final class Runner {
               part.part(SOLVING, 1));
       shards.add(new PolicyShards(PlanSummary.of(solved), List.of(all)));
     }
-    return compare(shards, bounds::join);
+    return compare(shards, () -> bounds);
   }
 
   /** The policies to simulate: those asked for, and then the baseline if it is not among them. */

@@ -42,9 +42,28 @@ public final class Workers implements AutoCloseable {
     return Stream.generate(workspace).limit(Math.min(threads, count)).toList();
   }
 
-  /** Runs a few different tasks side by side. They may use these workers too. */
-  public void together(Runnable... tasks) {
-    forEach(tasks.length, at -> tasks[at].run());
+  /**
+   * Starts work on a spare thread, and returns a way to wait for its result. Whoever asks does the
+   * work itself if no thread has begun it or if it failed there, and so meets the failure.
+   */
+  public <T> Supplier<T> start(Supplier<T> work) {
+    Supplier<T> once =
+        new Supplier<>() {
+          private @Nullable T result;
+
+          @Override
+          public synchronized T get() {
+            if (result == null) {
+              result = work.get();
+            }
+            return result;
+          }
+        };
+    if (helpers != null) {
+      // A task keeps its failure to itself, where the spare thread would print that of a Runnable.
+      helpers.execute(ForkJoinTask.adapt(once::get));
+    }
+    return once;
   }
 
   /** Runs tasks 0 to {@code count − 1}, in any order, and returns when all are done. */
