@@ -1,7 +1,6 @@
 package farebox.engine.compiled;
 
 import farebox.engine.demand.Frontier;
-import farebox.engine.demand.Margin;
 import farebox.engine.demand.WillingnessDemand;
 import farebox.engine.model.Pricing;
 import java.util.Arrays;
@@ -61,7 +60,7 @@ public final class Ladder {
 
   /** By class: what the operator keeps of the fare, on average over some periods' buyers. */
   private double[] meanMargins(List<WillingnessDemand> segments, int from, int to) {
-    if (segments.stream().allMatch(segment -> segment.margin(0).equals(Margin.WHOLE_PRICE))) {
+    if (segments.stream().allMatch(segment -> segment.margin(0).isWholePrice())) {
       return fares;
     }
     double[] means = new double[fares.length];

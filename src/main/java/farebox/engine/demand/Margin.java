@@ -12,7 +12,7 @@ public record Margin(double share, double cost) {
   /** The operator keeps exactly the posted price. */
   public static final Margin WHOLE_PRICE = new Margin(1, 0);
 
-  boolean isWholePrice() {
+  public boolean isWholePrice() {
     return share == 1 && cost == 0;
   }
 

@@ -41,7 +41,7 @@ public sealed interface SegmentDemand permits LogitDemand, WillingnessDemand {
   /** Whether there is no discount, refund or cost, so that every sale earns its posted price. */
   default boolean earnsPostedPrices() {
     for (int option = 0; option < products().length; option++) {
-      if (!margin(option).equals(Margin.WHOLE_PRICE)) {
+      if (!margin(option).isWholePrice()) {
         return false;
       }
     }

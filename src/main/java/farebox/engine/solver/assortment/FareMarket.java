@@ -75,7 +75,7 @@ public final class FareMarket {
   private static double[] bestMargins(CompiledScenario scenario, int product) {
     List<Margin> margins = scenario.demand().marginsOf(product).distinct().toList();
     double[] fares = scenario.supply().fares(product);
-    return margins.stream().allMatch(Margin.WHOLE_PRICE::equals)
+    return margins.stream().allMatch(Margin::isWholePrice)
         ? fares
         : Arrays.stream(fares)
             .map(
