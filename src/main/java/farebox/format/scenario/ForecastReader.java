@@ -12,7 +12,6 @@ import farebox.format.document.Fields;
 import farebox.format.document.Node;
 import farebox.format.document.Value;
 import java.util.List;
-import java.util.function.Function;
 
 /** Makes a forecast of a document's values. */
 final class ForecastReader {
@@ -46,15 +45,11 @@ final class ForecastReader {
   private ForecastReader() {}
 
   static Forecast read(Value value) {
-    return read(value, segments -> segments.list(ForecastReader::segment));
-  }
-
-  static Forecast read(Value value, Function<Value, List<Segment>> segmentsReader) {
     Fields forecast = value.fields(FORECAST);
     return new Forecast(
         forecast.get("periods").list(ForecastReader::period),
         forecast.get("groupShares").orElse(Forecast.SINGLES, ForecastReader::numbers),
-        segmentsReader.apply(forecast.get("segments")),
+        forecast.get("segments").list(ForecastReader::segment),
         forecast.get("levelSpread").orElse(0.0, Value::number),
         forecast.get("rivals").orElse(List.of(), rivals -> rivals.list(ForecastReader::rival)),
         forecast.get("cancellations").orElse(Cancellations.NONE, CancellationsJson::read),

@@ -18,23 +18,25 @@ import java.util.List;
  */
 final class StoredForecastReader {
 
+  private static final Origin ORIGIN = new Origin.Line(1);
+
   private StoredForecastReader() {}
 
   static Forecast read(JsonInput in) throws IOException {
-    List<Segment> segments = new ArrayList<>();
+    List<Segment> segments = List.of();
     List<String> names = new ArrayList<>();
     List<Node> values = new ArrayList<>();
     while (in.nextField()) {
+      names.add(in.field());
       if (in.field().equals("segments")) {
-        segments.addAll(in.list(StoredForecastReader::segment));
+        segments = in.list(StoredForecastReader::segment);
+        values.add(new Node.Sequence(ORIGIN, List.of()));
       } else {
-        names.add(in.field());
         values.add(in.tree());
       }
     }
-    return Document.read(
-        new Node.Struct(new Origin.Line(1), names, values),
-        rest -> ForecastReader.read(rest, absent -> segments));
+    return Document.read(new Node.Struct(ORIGIN, names, values), ForecastReader::read)
+        .withSegments(segments);
   }
 
   private static Segment segment(JsonInput in) throws IOException {

@@ -29,7 +29,7 @@ final class DemandSide {
   /** By product: how far its cost is above that of the evaluation before. */
   private final double[] costRises;
 
-  private SegmentOptimum optimum;
+  private final SegmentOptimum optimum;
 
   DemandSide(FluidModel model, SalesState sales, SeatSide seats) {
     CompiledScenario scenario = model.scenario();
@@ -70,7 +70,7 @@ final class DemandSide {
   }
 
   void setAccuracy(Accuracy accuracy) {
-    optimum = new SegmentOptimum(model, accuracy);
+    optimum.setAccuracy(accuracy);
   }
 
   double customersToCome() {

@@ -7,18 +7,17 @@ import farebox.engine.demand.SegmentDemand;
  */
 public final class SegmentOptimum {
   private final FluidModel model;
-  private final double precision;
   private final double[] weights;
+  private double precision = Accuracy.FINE.margins();
   private double denominator;
 
   public SegmentOptimum(FluidModel model) {
-    this(model, Accuracy.FINE);
-  }
-
-  SegmentOptimum(FluidModel model, Accuracy accuracy) {
-    this.precision = accuracy.margins();
     this.model = model;
     this.weights = new double[model.scenario().demand().maxOptions()];
+  }
+
+  void setAccuracy(Accuracy accuracy) {
+    precision = accuracy.margins();
   }
 
   /** Returns the best expected margin of one customer; see {@link SegmentDemand#bestMargin}. */

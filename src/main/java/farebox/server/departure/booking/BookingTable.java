@@ -4,6 +4,7 @@ import farebox.server.database.BulkInsert;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.sql.PreparedStatement;
+import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.List;
 import org.hibernate.StatelessSession;
@@ -24,10 +25,10 @@ class BookingTable {
 
   private static final String INSERT_IF_NEW =
       """
-      insert into booking (departure_id, reference, product, seats, price, booked_at, booked_by, first_entry, last_entry)
-      select ?, ?, ?, ?, ?, ?, ?, ?, ?
+      insert into booking (%s) select %s
       where not exists (select from booking where departure_id = ? and reference = ? and replaced_by is null)
-      """;
+      """
+          .formatted(COLUMNS, COLUMNS.replaceAll("\\w+", "?"));
 
   private static final String CANCEL =
       """
@@ -68,26 +69,21 @@ class BookingTable {
    * Stores a booking of a locked departure. False, and nothing is stored, if its reference is used.
    */
   boolean insertIfNew(Booking booking) {
-    @Nullable Object[] values = {
-      booking.departureId,
-      booking.reference,
-      booking.product,
-      booking.seats,
-      booking.price,
-      booking.bookedAt.atOffset(ZoneOffset.UTC),
-      booking.bookedBy,
-      booking.firstEntry,
-      booking.lastEntry,
-      booking.departureId,
-      booking.reference
-    };
+    @Nullable Object[] values = values(booking);
     return Booking.getSession()
         .doReturningWork(
             connection -> {
               try (PreparedStatement insert = connection.prepareStatement(INSERT_IF_NEW)) {
                 for (int at = 0; at < values.length; at++) {
-                  insert.setObject(at + 1, values[at]);
+                  // The driver takes no instants.
+                  insert.setObject(
+                      at + 1,
+                      values[at] instanceof Instant time
+                          ? time.atOffset(ZoneOffset.UTC)
+                          : values[at]);
                 }
+                insert.setLong(values.length + 1, booking.departureId);
+                insert.setString(values.length + 2, booking.reference);
                 return insert.executeUpdate() > 0;
               }
             });
