@@ -14,6 +14,7 @@ public final class Benchmarks {
           new FormatBenchmark(),
           new LadderBenchmark(),
           new PagesBenchmark(),
+          new VerdictBenchmark(),
           new WorkersBenchmark(),
           new DepartureBenchmark(),
           new SeriesBenchmark(),

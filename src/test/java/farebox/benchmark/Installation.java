@@ -1,22 +1,28 @@
 package farebox.benchmark;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import farebox.server.Api;
 import farebox.server.FareboxProcess;
 import farebox.server.database.Database;
 import farebox.server.database.EmbeddedDatabase;
 import farebox.server.database.Login;
 import farebox.server.database.Sql;
 import io.restassured.RestAssured;
+import io.restassured.path.json.JsonPath;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.apache.commons.io.FileUtils;
 
 /** A new database in a temporary folder, and real servers and workers on it. */
@@ -24,7 +30,10 @@ final class Installation implements AutoCloseable {
   private final Path folder;
   private final Database database;
   private final Map<String, String> settings = new HashMap<>();
-  private final List<FareboxProcess> processes = new ArrayList<>();
+  private final List<FareboxProcess> processes = new CopyOnWriteArrayList<>();
+
+  /** A benchmark that is interrupted must leave no server running. */
+  private final Thread onExit = new Thread(this::stop);
 
   Installation() {
     try {
@@ -33,6 +42,7 @@ final class Installation implements AutoCloseable {
       throw new UncheckedIOException(e);
     }
     database = EmbeddedDatabase.start(folder.resolve("data"));
+    Runtime.getRuntime().addShutdownHook(onExit);
   }
 
   /** Starts a server, and points the REST calls at it. */
@@ -77,6 +87,19 @@ final class Installation implements AutoCloseable {
     }
   }
 
+  /** Waits until a run is done. It asks seldom, so as to leave the cores to the run. */
+  static JsonPath awaitDone(int run) {
+    JsonPath ended =
+        await()
+            .atMost(Duration.ofMinutes(10))
+            .pollInterval(Duration.ofSeconds(3))
+            .until(
+                () -> Api.get("/runs/" + run).extract().jsonPath(),
+                found -> found.get("finishedAt") != null);
+    assertThat(ended.getString("status")).as(ended.getString("failure")).isEqualTo("done");
+    return ended;
+  }
+
   /** The first value that a statement returns. */
   double number(String statement) {
     try (Connection connection = database.login().connect()) {
@@ -88,6 +111,11 @@ final class Installation implements AutoCloseable {
 
   @Override
   public void close() {
+    Runtime.getRuntime().removeShutdownHook(onExit);
+    stop();
+  }
+
+  private void stop() {
     processes.forEach(FareboxProcess::close);
     database.close();
     RestAssured.reset();

@@ -1,7 +1,6 @@
 package farebox.benchmark;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
 
 import farebox.engine.Fixtures;
 import farebox.engine.run.RunRequest;
@@ -10,11 +9,12 @@ import farebox.engine.work.Progress;
 import farebox.engine.work.Workers;
 import farebox.server.Api;
 import farebox.server.FareboxProcess;
+import io.restassured.path.json.JsonPath;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 
-/** One run on one worker and on two, and what sharing it out costs the database. */
+/** One run on one worker, on two and on the server, and what sharing it out costs the database. */
 final class WorkersBenchmark implements Benchmark {
   private static final String SCENARIO = "shinkansen-high";
   private static final int REPLICATIONS = 8000;
@@ -42,7 +42,7 @@ final class WorkersBenchmark implements Benchmark {
   @Override
   public void run(Report report) {
     try (var farebox = new Installation()) {
-      farebox.serve(0);
+      FareboxProcess server = farebox.serve(0);
       FareboxProcess first = farebox.launch("worker", "--threads=1");
       FareboxProcess second = farebox.launch("worker", "--threads=1");
       int scenario = Api.store(Api.example(SCENARIO));
@@ -56,7 +56,12 @@ final class WorkersBenchmark implements Benchmark {
       Timed one = time(scenario, REPLICATIONS);
       Load after = Load.of(farebox);
 
-      assertThat(two.figures()).isEqualTo(one.figures());
+      first.close();
+      server.close();
+      farebox.serve(1);
+      time(scenario, WARM_UP);
+      Timed alone = time(scenario, REPLICATIONS);
+      assertThat(List.of(two.figures(), alone.figures())).containsOnly(one.figures());
       inThisProcess(1, WARM_UP / 2);
       double oneThread = inThisProcess(1, WARM_UP);
       double twoThreads = inThisProcess(2, WARM_UP);
@@ -65,6 +70,7 @@ final class WorkersBenchmark implements Benchmark {
           one.seconds(),
           "s",
           "%.1f s at the pace of a plain thread".formatted(oneThread * REPLICATIONS / WARM_UP));
+      report.figure("the server's own thread", alone.seconds(), "s", "the same figures");
       report.figure("two such workers", two.seconds(), "s", "the same figures");
       report.figure(
           "two workers against one",
@@ -94,16 +100,11 @@ final class WorkersBenchmark implements Benchmark {
     report.figure("workers that would keep one connection busy", 1 / busy, "workers", "");
   }
 
-  /** It asks seldom, so as to leave the cores to the workers. */
   private static Timed time(int scenario, int replications) {
     int run =
         Api.start(
             scenario, "\"policies\": [\"dynamic-flexible\"], \"replications\": " + replications);
-    await()
-        .atMost(Duration.ofMinutes(10))
-        .pollInterval(Duration.ofSeconds(3))
-        .until(() -> Api.get("/runs/" + run).extract().path("finishedAt") != null);
-    var ended = Api.awaitEnd(run);
+    JsonPath ended = Installation.awaitDone(run);
     Duration taken =
         Duration.between(
             Instant.parse(ended.getString("createdAt")),
