@@ -7,25 +7,19 @@ import farebox.engine.Fixtures;
 import farebox.engine.compiled.CompiledScenario;
 import farebox.format.booking.Order;
 import farebox.format.scenario.ScenarioJson;
-import farebox.server.FareboxProcess;
 import farebox.server.departure.Counter;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
-import org.apache.commons.io.FileUtils;
 
 /**
  * A real server with its embedded database, called over HTTP from this process on the same machine.
- * Every booking is flushed to disk before it is answered.
+ * The client shows a token, as a sales system does. Every booking is flushed to disk before it is
+ * answered.
  */
 final class DepartureBenchmark implements Benchmark {
   private static final int BUSES = 100;
@@ -43,23 +37,14 @@ final class DepartureBenchmark implements Benchmark {
 
   @Override
   public void run(Report report) {
-    try {
-      Path folder = Files.createTempDirectory("farebox-benchmark");
-      try (var process =
-          FareboxProcess.launched(
-              folder, Map.of(), "serve", "--port=0", "--data=" + folder.resolve("data"))) {
-        var server = new Counter(process.awaitPort());
-        List<Integer> buses =
-            putOnSale(
-                server, ScenarioJson.write(Fixtures.scenario("bus-line")), "dpd-exact", BUSES);
-        bookings(report, server, buses);
-        offers(report, server, buses);
-        nightlyBatch(report, server);
-      } finally {
-        FileUtils.deleteDirectory(folder.toFile());
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+    try (var farebox = new Installation()) {
+      int port = farebox.serve(Runtime.getRuntime().availableProcessors()).awaitPort();
+      var server = new Counter(port, farebox.issueToken());
+      List<Integer> buses =
+          putOnSale(server, ScenarioJson.write(Fixtures.scenario("bus-line")), "dpd-exact", BUSES);
+      bookings(report, server, buses);
+      offers(report, server, buses);
+      nightlyBatch(report, server);
     }
   }
 

@@ -22,11 +22,21 @@ import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.CopyOnWriteArrayList;
+import org.apache.commons.codec.digest.DigestUtils;
 import org.apache.commons.io.FileUtils;
 
 /** A new database in a temporary folder, and real servers and workers on it. */
 final class Installation implements AutoCloseable {
+  private static final String ADD_TOKEN =
+      """
+      with analyst as (
+        insert into account (name, role, subject, created_at) values ('sales', 'ANALYST', 'sales', now()) returning id)
+      insert into credential (account_id, kind, digest, purpose, ceiling, created_at)
+      select id, 'TOKEN', '%s', 'Benchmark', 'ANALYST', now() from analyst returning id
+      """;
+
   private final Path folder;
   private final Database database;
   private final Map<String, String> settings = new HashMap<>();
@@ -50,6 +60,13 @@ final class Installation implements AutoCloseable {
     FareboxProcess server = launch("serve", "--port=0", "--threads=" + threads);
     RestAssured.port = server.awaitPort();
     return server;
+  }
+
+  /** Gives a server that has started its first account, and returns a token of that account. */
+  String issueToken() {
+    String token = UUID.randomUUID().toString();
+    number(ADD_TOKEN.formatted(DigestUtils.sha256Hex(token)));
+    return token;
   }
 
   /** Holds the clock of the processes that are started from now on at one time. */

@@ -11,13 +11,21 @@ import java.net.HttpURLConnection;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** A quick HTTP client for one server's departures, which many threads may share. */
 public final class Counter {
   private final int port;
+  private final @Nullable String token;
 
+  /** A client of a server without accounts. */
   public Counter(int port) {
+    this(port, null);
+  }
+
+  public Counter(int port, @Nullable String token) {
     this.port = port;
+    this.token = token;
   }
 
   /** A status, and the body that came with it. */
@@ -56,6 +64,9 @@ public final class Counter {
     try {
       var address = URI.create("http://localhost:" + port + "/api/v1" + path);
       var http = (HttpURLConnection) address.toURL().openConnection();
+      if (token != null) {
+        http.setRequestProperty("Authorization", "Bearer " + token);
+      }
       if (body.length > 0) {
         http.setDoOutput(true);
         http.setRequestProperty("Content-Type", "application/json");
