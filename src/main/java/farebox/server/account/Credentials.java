@@ -1,6 +1,7 @@
 package farebox.server.account;
 
 import farebox.server.account.Credential.Kind;
+import io.quarkus.narayana.jta.QuarkusTransaction;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.transaction.Transactional;
 import java.security.SecureRandom;
@@ -11,6 +12,8 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
 import org.apache.commons.codec.digest.DigestUtils;
+import org.hibernate.SessionFactory;
+import org.hibernate.StatelessSession;
 
 /**
  * Issues, recognises and revokes sessions and API tokens. They live in the database, so every
@@ -30,9 +33,11 @@ public class Credentials {
   private static final int SECRET_BYTES = 32;
   private static final SecureRandom RANDOM = new SecureRandom();
 
+  private final SessionFactory database;
   private final Clock clock;
 
-  Credentials(Clock clock) {
+  Credentials(SessionFactory database, Clock clock) {
+    this.database = database;
     this.clock = clock;
   }
 
@@ -68,26 +73,36 @@ public class Credentials {
     return secret;
   }
 
-  /** Who holds this secret, if it is valid. */
+  /**
+   * Who holds this secret, if it is valid. Every request asks this, so it begins no transaction
+   * merely to read.
+   */
+  @Transactional(Transactional.TxType.SUPPORTS)
   public Optional<Visitor.Member> holderOf(Kind kind, String secret) {
     Instant now = clock.instant();
-    Optional<Credential> found =
-        Credential.find(
-                VALID + " and c.kind = ?3 and c.digest = ?4",
-                now.minus(MAX_SESSION),
-                now.minus(IDLE_TIMEOUT),
-                kind,
-                DigestUtils.sha256Hex(secret))
-            .singleResultOptional();
+    Optional<Credential> found = find(kind, secret, now);
     found.ifPresent(credential -> noteUse(credential, now));
     return found.map(Credential::holder);
+  }
+
+  private Optional<Credential> find(Kind kind, String secret, Instant now) {
+    try (StatelessSession session = database.openStatelessSession()) {
+      return session
+          .createSelectionQuery(VALID + " and c.kind = ?3 and c.digest = ?4", Credential.class)
+          .setParameter(1, now.minus(MAX_SESSION))
+          .setParameter(2, now.minus(IDLE_TIMEOUT))
+          .setParameter(3, kind)
+          .setParameter(4, DigestUtils.sha256Hex(secret))
+          .uniqueResultOptional();
+    }
   }
 
   private static void noteUse(Credential credential, Instant now) {
     Instant last = credential.lastUsedAt();
     if (last == null || last.plus(USE_NOTED_EVERY).isBefore(now)) {
       // A query, since saving the entity would fail if it has just been revoked.
-      Credential.update("lastUsedAt = ?1 where id = ?2", now, credential.id());
+      QuarkusTransaction.joiningExisting()
+          .run(() -> Credential.update("lastUsedAt = ?1 where id = ?2", now, credential.id()));
     }
   }
 
