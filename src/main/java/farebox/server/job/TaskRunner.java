@@ -36,6 +36,7 @@ record TaskRunner<T>(TaskHandler<T> handler, ReadWriteLock isolation, Background
 
   private static final Duration RETRY_DELAY = Duration.ofSeconds(5);
   private static final long PROGRESS_MILLIS = 500;
+  private static final long STOPPING_MILLIS = 2000;
   private static final String COUNT_ATTEMPT =
       "update %s set attempts = attempts + ?1 where task_name = ?2 and task_instance = ?3 returning attempts";
 
@@ -81,7 +82,7 @@ record TaskRunner<T>(TaskHandler<T> handler, ReadWriteLock isolation, Background
 
   /**
    * Returns false if the process stops first. The work has a thread of its own, so it never waits
-   * to report its progress, and a stop need not wait for a solver that reports none.
+   * to report its progress, and a stop need not wait long for a solver that reports none.
    */
   private boolean workToEnd(String id, T task, SchedulerState scheduler) {
     var progress = new SharedProgress();
@@ -102,7 +103,19 @@ record TaskRunner<T>(TaskHandler<T> handler, ReadWriteLock isolation, Background
       }
     }
     progress.wanted = false;
+    awaitBriefly(work);
     return false;
+  }
+
+  /** Lets cancelled work roll back its transaction before the database is closed under it. */
+  private static void awaitBriefly(Future<?> work) {
+    try {
+      work.get(STOPPING_MILLIS, TimeUnit.MILLISECONDS);
+    } catch (ExecutionException | TimeoutException unfinished) {
+      Log.debug("The work was left unfinished", unfinished);
+    } catch (InterruptedException stopping) {
+      Thread.currentThread().interrupt();
+    }
   }
 
   private void store(T task, SharedProgress progress) {

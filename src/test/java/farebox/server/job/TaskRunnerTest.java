@@ -10,12 +10,15 @@ import com.github.kagkarlsson.scheduler.task.ExecutionContext;
 import com.github.kagkarlsson.scheduler.task.TaskInstance;
 import farebox.engine.work.Progress;
 import io.quarkus.test.junit.QuarkusTest;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -50,7 +53,7 @@ class TaskRunnerTest {
 
     CompletionHandler<Void> outcome =
         run(
-            () -> {
+            progress -> {
               scheduler.setIsShuttingDown();
               end.acquireUninterruptibly();
             });
@@ -61,9 +64,27 @@ class TaskRunnerTest {
   }
 
   @Test
+  void aStopLetsCancelledWorkRollBackFirst() {
+    run(
+        progress -> {
+          scheduler.setIsShuttingDown();
+          try {
+            while (true) {
+              LockSupport.parkNanos(Duration.ofMillis(200).toNanos());
+              progress.report(0);
+            }
+          } finally {
+            steps.add("rolled back");
+          }
+        });
+
+    assertThat(steps).containsExactly("rolled back", "handed back");
+  }
+
+  @Test
   void aFailureDuringAStopIsNoFailureOfTheJob() {
     run(
-        () -> {
+        progress -> {
           scheduler.setIsShuttingDown();
           throw new IllegalStateException("The pool is closed");
         });
@@ -75,7 +96,7 @@ class TaskRunnerTest {
   void anyOtherFailureEndsTheTask() {
     CompletionHandler<Void> outcome =
         run(
-            () -> {
+            progress -> {
               throw new OutOfMemoryError();
             });
 
@@ -83,7 +104,7 @@ class TaskRunnerTest {
     assertThat(outcome).isInstanceOf(CompletionHandler.OnCompleteRemove.class);
   }
 
-  private CompletionHandler<Void> run(Runnable work) {
+  private CompletionHandler<Void> run(Consumer<Progress> work) {
     var handler =
         new TaskHandler<String>() {
           @Override
@@ -98,7 +119,7 @@ class TaskRunnerTest {
 
           @Override
           public void work(String task, Progress progress) {
-            work.run();
+            work.accept(progress);
           }
 
           @Override
