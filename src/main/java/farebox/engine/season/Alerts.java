@@ -188,24 +188,27 @@ public final class Alerts {
       return cancel();
     }
     double loss = Math.max(0, outlook.revenue() - without.revenue());
+    if (loss >= (1 - MIN_MARGIN) * vehicleCost) {
+      return Optional.empty();
+    }
     return alert(
-            Kind.VEHICLE_LESS,
-            vehicleCost - loss,
-            "Its extra %s will earn only about %s%s."
-                .formatted(count(-without.seats(), "seat"), money.rough(loss), cost()),
-            extraSeats(without.cabin(), without.seats()))
-        .filter(alert -> loss < (1 - MIN_MARGIN) * vehicleCost);
+        Kind.VEHICLE_LESS,
+        vehicleCost - loss,
+        "Its extra %s will earn only about %s%s."
+            .formatted(count(-without.seats(), "seat"), money.rough(loss), cost()),
+        extraSeats(without.cabin(), without.seats()));
   }
 
   private Optional<Alert> cancel() {
+    if (outlook.revenue() >= (1 - MIN_MARGIN_TO_CANCEL) * vehicleCost) {
+      return Optional.empty();
+    }
     return alert(
-            Kind.VEHICLE_LESS,
-            vehicleCost - outlook.revenue(),
-            "It will earn only about %s%s. It has %s."
-                .formatted(
-                    money.rough(outlook.revenue()), cost(), count(outlook.booked(), "booking")),
-            new ServiceChange.NotRunning(outlook.service(), TravelDates.on(date)))
-        .filter(alert -> outlook.revenue() < (1 - MIN_MARGIN_TO_CANCEL) * vehicleCost);
+        Kind.VEHICLE_LESS,
+        vehicleCost - outlook.revenue(),
+        "It will earn only about %s%s. It has %s."
+            .formatted(money.rough(outlook.revenue()), cost(), count(outlook.booked(), "booking")),
+        new ServiceChange.NotRunning(outlook.service(), TravelDates.on(date)));
   }
 
   private String cost() {
