@@ -1,9 +1,11 @@
 package farebox.engine.experiment;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.hipparchus.distribution.continuous.TDistribution;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
@@ -15,32 +17,42 @@ record Comparison(double logRatio, double variance, int clusters) {
   /** With fewer clusters the jackknife is too rough to be trusted. */
   static final int MIN_CLUSTERS = 7;
 
-  /** The places in a pair's row. Those before the difference are what it is regressed on. */
+  /** Places in {@link Row#under}. The entries before the difference are what it is regressed on. */
   private static final int ONE = 0;
 
-  private static final int FORECAST = 1;
   private static final int LUCK = 2;
   private static final int DIFFERENCE = 3;
   private static final int REVENUE = 4;
 
   /** Empty with too few clusters, or where one arm has next to no revenue. */
   static Optional<Comparison> of(List<List<Pair>> clusters, Assignment assignment) {
+    return underEach(clusters, Stream.of(assignment)).findFirst();
+  }
+
+  /** The comparisons that these assignments give, leaving out those that give none. */
+  static Stream<Comparison> underEach(List<List<Pair>> clusters, Stream<Assignment> assignments) {
     List<Pair> pairs = clusters.stream().flatMap(List::stream).toList();
     double revenue = sum(pairs, Pair::revenue);
-    int count = clusters.size();
-    if (count < MIN_CLUSTERS || revenue == 0) {
-      return Optional.empty();
+    if (clusters.size() < MIN_CLUSTERS || revenue == 0) {
+      return Stream.empty();
     }
     double forecast = sum(pairs, Pair::forecast);
     var units = new Units(revenue / pairs.size(), forecast == 0 ? 1 : forecast / pairs.size());
-    List<RealMatrix> parts =
-        clusters.stream().map(cluster -> crossProducts(cluster, assignment, units)).toList();
+    List<List<Row>> rows = clusters.stream().map(cluster -> rows(cluster, units)).toList();
+    return assignments
+        .map(
+            assignment ->
+                jackknife(rows.stream().map(own -> crossProducts(own, assignment)).toList()))
+        .filter(each -> Double.isFinite(each.logRatio + each.variance));
+  }
+
+  private static Comparison jackknife(List<RealMatrix> parts) {
+    int count = parts.size();
     RealMatrix all = parts.stream().reduce(RealMatrix::add).orElseThrow();
     double[] without = parts.stream().mapToDouble(part -> logRatio(all.subtract(part))).toArray();
     double mean = Arrays.stream(without).sum() / count;
     double squares = Arrays.stream(without).map(each -> (each - mean) * (each - mean)).sum();
-    var comparison = new Comparison(logRatio(all), squares * (count - 1) / count, count);
-    return Optional.of(comparison).filter(each -> Double.isFinite(each.logRatio + each.variance));
+    return new Comparison(logRatio(all), squares * (count - 1) / count, count);
   }
 
   /** Those of the mean pair. They put forecasts on the scale of revenue, whatever the currency. */
@@ -50,24 +62,44 @@ record Comparison(double logRatio, double variance, int clusters) {
     }
   }
 
-  /** The sums over a cluster of the products of each two entries of a pair's row. */
-  private static RealMatrix crossProducts(List<Pair> cluster, Assignment assignment, Units units) {
+  /** A pair's figures, as they are if Farebox has its first departure. */
+  private record Row(Pair pair, double forecast, double luck, double difference, double revenue) {
+    double[] under(Assignment assignment) {
+      int sign = pair.sign(assignment);
+      return new double[] {1, sign * forecast, sign * luck, sign * difference, revenue};
+    }
+  }
+
+  private static List<Row> rows(List<Pair> cluster, Units units) {
     double surprise = sum(cluster, units::surprise);
     double forecast = sum(cluster, Pair::forecast);
-    double[][] rows = new double[cluster.size()][REVENUE + 1];
-    for (int at = 0; at < rows.length; at++) {
-      Pair pair = cluster.get(at);
-      int sign = pair.sign(assignment);
+    List<Row> rows = new ArrayList<>();
+    for (Pair pair : cluster) {
       // A small service says little of a large one, so its luck is not magnified.
       double weight = pair.forecast() / Math.max(pair.forecast(), forecast - pair.forecast());
-      rows[at][ONE] = 1;
-      rows[at][FORECAST] = sign * pair.forecastDifference() / units.forecast;
-      rows[at][LUCK] = forecast == 0 ? 0 : sign * weight * (surprise - units.surprise(pair));
-      rows[at][DIFFERENCE] = sign * pair.difference() / units.revenue;
-      rows[at][REVENUE] = pair.revenue() / units.revenue;
+      rows.add(
+          new Row(
+              pair,
+              pair.forecastDifference() / units.forecast,
+              forecast == 0 ? 0 : weight * (surprise - units.surprise(pair)),
+              pair.difference() / units.revenue,
+              pair.revenue() / units.revenue));
     }
-    RealMatrix matrix = MatrixUtils.createRealMatrix(rows);
-    return matrix.transpose().multiply(matrix);
+    return rows;
+  }
+
+  /** The sums over a cluster of the products of each two entries of a pair's row. */
+  private static RealMatrix crossProducts(List<Row> cluster, Assignment assignment) {
+    double[][] sums = new double[REVENUE + 1][REVENUE + 1];
+    for (Row row : cluster) {
+      double[] entries = row.under(assignment);
+      for (int one = 0; one < entries.length; one++) {
+        for (int other = 0; other < entries.length; other++) {
+          sums[one][other] += entries[one] * entries[other];
+        }
+      }
+    }
+    return MatrixUtils.createRealMatrix(sums);
   }
 
   /** The pseudo-inverse gives no weight to a covariate that is always 0, as with one service. */

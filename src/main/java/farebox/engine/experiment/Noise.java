@@ -40,9 +40,8 @@ public record Noise(double deviation, int daysAWeek) {
             .map(pairs -> pairs.get(0).first().date().getDayOfWeek())
             .distinct()
             .count();
-    return LongStream.range(0, ASSIGNMENTS)
-        .mapToObj(seed -> Comparison.of(clusters, new Assignment(seed)))
-        .flatMap(Optional::stream)
+    return Comparison.underEach(
+            clusters, LongStream.range(0, ASSIGNMENTS).mapToObj(Assignment::new))
         .mapToDouble(comparison -> comparison.variance() * comparison.clusters())
         .average()
         .stream()
