@@ -50,7 +50,7 @@ final class LadderBenchmark implements Benchmark {
     for (Published published : TABLE_2) {
       report.figure(
           "bus line: solve " + published.policy() + ", warm",
-          1000 * Report.warmSeconds(25, () -> Fixtures.solve(busLine, published.policy())),
+          1000 * Report.warmSeconds(301, () -> Fixtures.solve(busLine, published.policy())),
           "ms",
           String.format(
               Locale.ROOT,
