@@ -21,6 +21,7 @@ import org.apache.commons.io.FileUtils;
  * FAREBOX_OTHER_BUILD} names another build's launcher, each is run there too, straight afterwards.
  */
 final class CommandBenchmark implements Benchmark {
+  private static final int RUNS = 3;
   private static final String OTHER_BUILD = "FAREBOX_OTHER_BUILD";
   private static final String EXAMPLES = "src/main/resources/examples/";
   private static final String FIXTURES = "src/test/resources/scenarios/";
@@ -66,11 +67,18 @@ final class CommandBenchmark implements Benchmark {
   }
 
   private static void measure(Report report, String... arguments) {
-    double seconds = fastest("./farebox", List.of(arguments));
     String other = System.getenv(OTHER_BUILD);
+    double seconds = Double.POSITIVE_INFINITY;
+    double theirs = Double.POSITIVE_INFINITY;
+    // The builds take turns and the fastest run counts, since a shared machine has slow spells.
+    for (int run = 0; run < RUNS; run++) {
+      seconds = Math.min(seconds, seconds("./farebox", List.of(arguments)));
+      if (other != null) {
+        theirs = Math.min(theirs, seconds(other, List.of(arguments)));
+      }
+    }
     String beside = OTHER_BUILD + " is not set";
     if (other != null) {
-      double theirs = fastest(other, List.of(arguments));
       beside =
           String.format(
               Locale.ROOT,
@@ -79,11 +87,6 @@ final class CommandBenchmark implements Benchmark {
               theirs / seconds);
     }
     report.figure(arguments[0] + " " + Path.of(arguments[1]).getFileName(), seconds, "s", beside);
-  }
-
-  /** The faster of two runs, since a shared machine only ever slows a command down. */
-  private static double fastest(String launcher, List<String> arguments) {
-    return Math.min(seconds(launcher, arguments), seconds(launcher, arguments));
   }
 
   private static double seconds(String launcher, List<String> arguments) {
